@@ -1,0 +1,29 @@
+using System.Collections;
+
+namespace NegotiationApp.Core.Bundles;
+
+/// <summary>One value for each party, so that a rule is written once.</summary>
+internal sealed record ByParty<T>(T First, T Second) : IEnumerable<T>
+{
+    public T this[Party party] => party == Party.First ? First : Second;
+
+    public ByParty<T> With(Party party, T value) => party == Party.First ? new(value, Second) : new(First, value);
+
+    public ByParty<TResult> Map<TResult>(Func<T, TResult> map) => new(map(First), map(Second));
+
+    public IEnumerator<T> GetEnumerator()
+    {
+        yield return First;
+        yield return Second;
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}
+
+internal static class ByParty
+{
+    public static ByParty<T> Each<T>(Func<Party, T> make) => new(make(Party.First), make(Party.Second));
+
+    /// <summary>The split of a pile in which one party holds the given side.</summary>
+    public static ByParty<Bundle> Split(Bundle pile, Party holder, Bundle side) => Each(party => party == holder ? side : pile - side);
+}

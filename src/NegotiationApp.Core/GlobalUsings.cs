@@ -1,0 +1,9 @@
+global using System.Collections.Immutable;
+global using System.Text.Json.Serialization;
+global using NegotiationApp.Core.Bundles;
+global using NegotiationApp.Core.Lists;
+global using NegotiationApp.Core.Preferences;
+global using NegotiationApp.Core.Procedures;
+global using NegotiationApp.Core.Search;
+global using NegotiationApp.Core.Sessions;
+global using NegotiationApp.Core.Settlement;

@@ -1,0 +1,18 @@
+namespace NegotiationApp.Core.Preferences;
+
+internal sealed record QuestionAnswered(Party Party, Answer Answer) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Answers = own.Answers.Add(Answer), Answered = own.Answered + 1 });
+}
+
+internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with
+    {
+        Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId),
+        Answered = own.Answered - 1,
+        Ready = false,
+        Prompt = null,
+    });
+}

@@ -1,0 +1,71 @@
+namespace NegotiationApp.Core.Preferences;
+
+/// <summary>Giving private answers, and taking them back.</summary>
+internal static class AnswerRules
+{
+    public static Prompt Question(Bundle pile, Bundle bundle) => new(MoveKind.Compare) { Bundle = bundle, Rest = pile - bundle };
+
+    public static Refusal? Compare(Decision decision, Party party, Prompt prompt, Move move) => move.Answer switch
+    {
+        Preferred.Bundle => Record(decision, party, prompt, Verdict.Better),
+        Preferred.Rest => Record(decision, party, prompt, Verdict.Worse),
+        Preferred.Equal => Record(decision, party, prompt, Verdict.Equal),
+        _ => Refusal.Missing("answer", "bundle, rest or equal"),
+    };
+
+    /// <summary>Allowed until something built on both parties' answers has been shown to either.</summary>
+    public static bool CanTakeBack(SessionState state, Party party) =>
+        state.Phase == Phase.Questions && state[party].Answers.Count > 0 && state[party].Answers[^1].IsAbout(state.Play.Pile);
+
+    public static Refusal? TakeBack(Decision decision, Party party, Move move)
+    {
+        var state = decision.State;
+        if (!CanTakeBack(state, party))
+        {
+            return Refusal.Conflict(state.Phase is Phase.List or Phase.Questions
+                ? "There is no answer to take back."
+                : "Answers can no longer be taken back: something that rests on them has been shown.");
+        }
+
+        var answers = state.KnowledgeOf(party).Answers;
+        if (answers.LastOrDefault(answer => move.AnswerId is null || answer.Id == move.AnswerId) is not { } taken)
+        {
+            return Refusal.Conflict("That answer is not one of yours, or has been taken back already.");
+        }
+
+        decision.Emit(new AnswerTakenBack(party, taken.Id));
+        var left = decision.State.KnowledgeOf(party);
+        if (taken.Facts().Any(fact => left.Judge(fact.Side) is null))
+        {
+            decision.Ask(party, Question(state.Play.Pile, taken.Bundle));
+        }
+
+        return null;
+    }
+
+    /// <summary>Refuses an answer that the party's earlier ones rule out, naming the one in the way.</summary>
+    public static Refusal? Contradiction(SessionState state, Party party, Answer answer)
+    {
+        if (new Knowledge(answer.Bundle | answer.Rest, state[party].Answers).Against(answer) is not { } fact)
+        {
+            return null;
+        }
+
+        if (fact.Because is not { } earlier)
+        {
+            return Refusal.Conflict("Having everything cannot be worse than having nothing.");
+        }
+
+        var canTakeBack = CanTakeBack(state, party);
+        var advice = canTakeBack ? "Choose differently, or take that answer back." : "Please choose differently.";
+        return Refusal.Conflict($"That goes against an earlier answer, since more items are never worse. {Wording.Recall(earlier, state.Items)} {advice}")
+            with
+        { Contradicts = earlier, CanTakeBack = canTakeBack };
+    }
+
+    private static Refusal? Record(Decision decision, Party party, Prompt prompt, Verdict verdict)
+    {
+        var answer = new Answer(prompt.Id, prompt.Bundle!, prompt.Rest!, verdict);
+        return Contradiction(decision.State, party, answer) ?? decision.Accept(new QuestionAnswered(party, answer));
+    }
+}

@@ -1,0 +1,45 @@
+namespace NegotiationApp.Core.Procedures;
+
+/// <summary>A procedure starts afresh on this pile.</summary>
+internal sealed record PileSet(Bundle Pile, Procedure Procedure) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Prompt = null, Ready = false, Picked = [] }) with
+        {
+            Phase = Phase.Questions,
+            Play = new Play(Pile, Procedure),
+        };
+}
+
+internal sealed record QuestionsFinished(Party Party) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Ready = true });
+}
+
+/// <summary>Both have answered, and a coin says who goes first.</summary>
+internal sealed record CoinTossed(Party Winner) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state with { Phase = Phase.Proposals, Play = state.Play with { Turn = Winner } };
+}
+
+internal sealed record BundlePicked(Party Party, Bundle Bundle) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Picked = own.Picked.Add(Bundle) }) with { Play = state.Play with { Turn = Party.Other() } };
+}
+
+internal sealed record Proposed(Party Proposer, Bundle Bundle) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) =>
+        state with { Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null } };
+}
+
+internal sealed record ProposalAccepted(Party Responder) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state;
+}
+
+internal sealed record ProposalUndercut(Party Responder, Bundle Take) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state with { Play = state.Play with { Undercut = Take } };
+}

@@ -1,0 +1,44 @@
+namespace NegotiationApp.Core.Procedures;
+
+/// <summary>A well-formed response, and the side that it asks for.</summary>
+internal sealed record Reply(Response Response, Bundle Side)
+{
+    public SessionEvent ToEvent(Party responder) =>
+        Response == Response.Undercut ? new ProposalUndercut(responder, Side) : new ProposalAccepted(responder);
+}
+
+/// <summary>What every procedure shares of a proposal and its response.</summary>
+internal static class Responses
+{
+    public static void Offer(Decision decision, Party proposer, Bundle bundle, IReadOnlyList<Bundle> undercuts)
+    {
+        decision.Emit(new Proposed(proposer, bundle));
+        decision.Ask(proposer.Other(), new Prompt(MoveKind.Respond) { Proposal = bundle, Rest = decision.State.Play.Pile - bundle, Undercuts = undercuts });
+    }
+
+    public static Refusal? Respond(Decision decision, Party party, Prompt prompt, Move move)
+    {
+        if (move.Response is not { } response)
+        {
+            return Refusal.Missing("response", "accept, undercut or pass");
+        }
+
+        var side = prompt.Rest!;
+        if (response == Response.Undercut)
+        {
+            if (move.Take is null)
+            {
+                return Refusal.Missing("take", "the items that you take");
+            }
+
+            if (prompt.Proposal!.Subset(move.Take) is not { } take || take == prompt.Proposal)
+            {
+                return Refusal.Conflict("An undercut takes only items of the proposed side, each once, and leaves at least one of them.");
+            }
+
+            side = take;
+        }
+
+        return Simplified.Respond(decision, party, prompt, new Reply(response, side));
+    }
+}

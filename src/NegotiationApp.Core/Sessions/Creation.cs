@@ -1,0 +1,83 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>A request for a new session, not yet checked.</summary>
+internal sealed record NewSession
+{
+    public string? Title { get; init; }
+
+    public IReadOnlyList<string?>? Parties { get; init; }
+
+    public IReadOnlyList<ItemDraft?>? Items { get; init; }
+
+    public Procedure? Procedure { get; init; }
+
+    public IReadOnlyList<int>? Claims { get; init; }
+
+    public bool? Mediator { get; init; }
+}
+
+/// <summary>What is fixed when a session is made.</summary>
+internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, bool HasMediator);
+
+internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = new ItemList(Items) };
+}
+
+internal static class Creation
+{
+    public static Result<Step> Decide(Guid id, NewSession request, DateTimeOffset now, Random random)
+    {
+        var terms = TermsOf(request);
+        if (terms.Refused)
+        {
+            return terms.Refusal;
+        }
+
+        var items = request.Items switch
+        {
+            null or [] => Refusal.Invalid("The list is empty. Add at least one item to divide."),
+            { Count: > Limits.SimplifiedPile and var count } =>
+                Refusal.Invalid($"There are {count} items, and this procedure takes up to {Limits.SimplifiedPile}. Put things that belong together on one line."),
+            var drafts => ItemChecks.Admit(drafts),
+        };
+        if (items.Refused)
+        {
+            return items.Refusal;
+        }
+
+        var decision = new Decision(new SessionState(id), now, random);
+        decision.Emit(new SessionCreated(terms.Value, items.Value));
+        return Rules.Conclude(decision);
+    }
+
+    private static Result<Terms> TermsOf(NewSession request)
+    {
+        if (request.Parties is not [var first, var second])
+        {
+            return Refusal.Invalid("A session needs the names of exactly two parties.");
+        }
+
+        var refusal = Typed.Required(first, "The first person's name", Limits.PartyName)
+            ?? Typed.Required(second, "The second person's name", Limits.PartyName)
+            ?? Typed.Optional(request.Title, "The title", Limits.Title);
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        var names = new ByParty<string>(first!.Trim(), second!.Trim());
+        if (string.Equals(names.First, names.Second, StringComparison.OrdinalIgnoreCase))
+        {
+            return Refusal.Invalid("The two names are the same. Add an initial or a surname, so that everyone can tell who gets what.");
+        }
+
+        if (request.Claims is not (null or [1, 1]))
+        {
+            return Refusal.Invalid("Claims must be [1, 1].");
+        }
+
+        var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
+        return new Terms(title, names, request.Procedure ?? Procedure.Simplified, request.Mediator ?? true);
+    }
+}

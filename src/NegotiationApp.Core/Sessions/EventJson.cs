@@ -1,0 +1,45 @@
+using System.Text.Json;
+
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>How events are written down.</summary>
+internal static class EventJson
+{
+    public const int FormatVersion = 1;
+
+    public static JsonSerializerOptions Options { get; } = new(JsonSerializerOptions.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        AllowOutOfOrderMetadataProperties = true,
+        RespectNullableAnnotations = true,
+        Converters = { new BundleConverter(), new PairConverter<Bundle>(), new PairConverter<string>(), new PairConverter<int>() },
+    };
+
+    private sealed class BundleConverter : JsonConverter<Bundle>
+    {
+        private const int HighestId = 1 << 17;
+
+        public override Bundle Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            JsonSerializer.Deserialize<int[]>(ref reader, options) is { } ids && ids.All(id => id is >= 0 and <= HighestId)
+                ? Bundle.Of(ids)
+                : throw new JsonException("A bundle is an array of item ids.");
+
+        public override void Write(Utf8JsonWriter writer, Bundle value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize<IEnumerable<int>>(writer, value, options);
+    }
+
+    private sealed class PairConverter<T> : JsonConverter<ByParty<T>>
+    {
+        public override ByParty<T> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            JsonSerializer.Deserialize<T[]>(ref reader, options) is [{ } first, { } second]
+                ? new ByParty<T>(first, second)
+                : throw new JsonException("Expected one value for each of the two parties.");
+
+        public override void Write(Utf8JsonWriter writer, ByParty<T> value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize<IEnumerable<T>>(writer, value, options);
+    }
+}
+
+/// <summary>Writes an enum by its camel-case name, and refuses numbers.</summary>
+internal sealed class CamelCase<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase, allowIntegerValues: false)
+    where T : struct, Enum;

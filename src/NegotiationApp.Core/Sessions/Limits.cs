@@ -1,0 +1,13 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>The bounds on a session, all well above real use.</summary>
+internal static class Limits
+{
+    public const int SimplifiedPile = 12;
+    public const int Title = 120;
+    public const int PartyName = 60;
+    public const int ItemName = 200;
+    public const int Category = 80;
+    public const int MoveId = 100;
+    public const decimal Amount = 1_000_000_000_000;
+}

@@ -1,0 +1,57 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>A prompt has the kind of the move that answers it. The other kinds answer no prompt.</summary>
+[JsonConverter(typeof(CamelCase<MoveKind>))]
+internal enum MoveKind
+{
+    ConfirmList,
+    Compare,
+    PickBundle,
+    Respond,
+    TakeBack,
+}
+
+[JsonConverter(typeof(CamelCase<Preferred>))]
+internal enum Preferred
+{
+    Bundle,
+    Rest,
+    Equal,
+}
+
+[JsonConverter(typeof(CamelCase<Response>))]
+internal enum Response
+{
+    Accept,
+    Undercut,
+    Pass,
+}
+
+/// <summary>Something that a viewer asks for, as it arrives from a page, the API or the hub. Its kind says which fields count.</summary>
+internal sealed record Move
+{
+    public required MoveKind Kind { get; init; }
+
+    /// <summary>The prompt answered or, for a move that answers none, an id of the client's own. It makes repeats harmless.</summary>
+    public string? PromptId { get; init; }
+
+    public Preferred? Answer { get; init; }
+
+    public IReadOnlyList<int>? Bundle { get; init; }
+
+    public Response? Response { get; init; }
+
+    public IReadOnlyList<int>? Take { get; init; }
+
+    public string? AnswerId { get; init; }
+
+    /// <summary>Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.</summary>
+    public string Digest()
+    {
+        var sorted = this with { Bundle = Bundle?.Order().ToList(), Take = Take?.Order().ToList() };
+        return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(sorted, EventJson.Options)), 0, 12);
+    }
+}

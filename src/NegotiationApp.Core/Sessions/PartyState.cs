@@ -1,0 +1,20 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>What one party has done and said. Most of it is private.</summary>
+internal sealed record PartyState
+{
+    public Prompt? Prompt { get; init; }
+
+    public bool Confirmed { get; init; }
+
+    /// <summary>Has no private questions left on this pile.</summary>
+    public bool Ready { get; init; }
+
+    /// <summary>The count of questions answered, which is public.</summary>
+    public int Answered { get; init; }
+
+    public ImmutableList<Answer> Answers { get; init; } = [];
+
+    /// <summary>Favourite minimal bundles already considered.</summary>
+    public ImmutableList<Bundle> Picked { get; init; } = [];
+}

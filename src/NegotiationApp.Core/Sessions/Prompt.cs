@@ -1,0 +1,34 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>What one party is asked to do next. Its kind says which fields are set.</summary>
+internal sealed record Prompt(MoveKind Kind)
+{
+    private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingNull;
+
+    [JsonPropertyOrder(-1)]
+    public string Id { get; init; } = "";
+
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Bundle { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Proposal { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Rest { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public IReadOnlyList<Bundle>? Bundles { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public IReadOnlyList<Bundle>? Undercuts { get; init; }
+
+    /// <summary>An estimate of the private questions left, this one included.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public int? Remaining { get; init; }
+}
+
+internal sealed record Prompted(Party Party, Prompt Prompt) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Prompt = Prompt });
+}

@@ -1,0 +1,44 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace NegotiationApp.Core.Sessions;
+
+internal enum RefusalKind
+{
+    Invalid,
+    UnknownLink,
+    Forbidden,
+    Conflict,
+}
+
+/// <summary>Why something was not done, in words for the person who tried. A refusal changes nothing.</summary>
+internal sealed record Refusal(RefusalKind Kind, string Message)
+{
+    /// <summary>The party's own earlier answer that stands in the way.</summary>
+    public Answer? Contradicts { get; init; }
+
+    public bool CanTakeBack { get; init; }
+
+    public static Refusal UnknownLink { get; } = new(RefusalKind.UnknownLink, "This link does not open a session. It may be incomplete, or it may have been replaced by a newer one.");
+
+    public static Refusal Invalid(string message) => new(RefusalKind.Invalid, message);
+
+    public static Refusal Missing(string field, string expected) => Invalid($"This move needs '{field}': {expected}.");
+
+    public static Refusal Forbidden(string message) => new(RefusalKind.Forbidden, message);
+
+    public static Refusal Conflict(string message) => new(RefusalKind.Conflict, message);
+}
+
+/// <summary>A value, or the reason why there is none.</summary>
+internal readonly record struct Result<T>(T? Value, Refusal? Refusal)
+{
+    [MemberNotNullWhen(true, nameof(Refusal))]
+    [MemberNotNullWhen(false, nameof(Value))]
+    public bool Refused => Refusal is not null;
+
+    public static implicit operator Result<T>(T value) => new(value, null);
+
+    public static implicit operator Result<T>(Refusal refusal) => new(default, refusal);
+
+    public Result<TNext> Map<TNext>(Func<T, TNext> map) => Refused ? Refusal : map(Value);
+}

@@ -1,0 +1,65 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>The rule table: who may make which move, and what the session does next.</summary>
+internal static class Rules
+{
+    /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already. A null party is the mediator.</summary>
+    public static Result<Step?> Decide(SessionState state, Party? mover, Move move, DateTimeOffset now, Random random)
+    {
+        if (Typed.Required(move.PromptId, "The move's promptId", Limits.MoveId) is { } malformed)
+        {
+            return malformed;
+        }
+
+        var receipt = new Receipt(mover, move.PromptId!, move.Digest());
+        if (state.Digests.TryGetValue((mover, receipt.PromptId), out var digest))
+        {
+            return digest == receipt.Digest ? (Step?)null : Refusal.Conflict("That has already been answered differently, perhaps on another device.");
+        }
+
+        var decision = new Decision(state, now, random, receipt);
+        var refusal = mover is { } party
+            ? ByParty(decision, party, state[party].Prompt, move)
+            : Refusal.Forbidden("Only the two parties can make this move.");
+        return refusal is null ? Conclude(decision) : refusal;
+    }
+
+    /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
+    public static Step Conclude(Decision decision)
+    {
+        for (SessionState? before = null; !ReferenceEquals(before, decision.State);)
+        {
+            before = decision.State;
+            Advance(decision);
+        }
+
+        return decision.Step;
+    }
+
+    private static Refusal? ByParty(Decision decision, Party party, Prompt? prompt, Move move) => (move.Kind, prompt) switch
+    {
+        (MoveKind.TakeBack, _) => AnswerRules.TakeBack(decision, party, move),
+
+        (_, null) => Refusal.Conflict("It is not your turn: nothing is being asked of you at the moment."),
+        _ when prompt.Id != move.PromptId => Refusal.Conflict("That question is no longer open. Please look at the current one."),
+        _ when prompt.Kind != move.Kind => Refusal.Conflict("That is not the kind of reply that this prompt asks for."),
+
+        (MoveKind.ConfirmList, _) => ListRules.Confirm(decision, party),
+        (MoveKind.Compare, _) => AnswerRules.Compare(decision, party, prompt, move),
+        (MoveKind.PickBundle, _) => Simplified.Pick(decision, party, prompt, move),
+        (MoveKind.Respond, _) => Responses.Respond(decision, party, prompt, move),
+        _ => throw new InvalidOperationException($"No rule answers a prompt of kind {move.Kind}."),
+    };
+
+    private static void Advance(Decision decision)
+    {
+        Action<Decision>? advance = decision.State.Phase switch
+        {
+            Phase.List => ListRules.Advance,
+            Phase.Questions => PrivateQuestions.Advance,
+            Phase.Proposals => Simplified.Advance,
+            _ => null,
+        };
+        advance?.Invoke(decision);
+    }
+}

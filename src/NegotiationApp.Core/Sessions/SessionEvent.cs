@@ -1,0 +1,31 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>
+/// Something that happened, visible to everyone in the session unless it is a <see cref="PrivateEvent"/>.
+/// The names below and each event's fields are the stored format: add to them, never change them.
+/// </summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
+[JsonDerivedType(typeof(SessionCreated), "sessionCreated")]
+[JsonDerivedType(typeof(SeatTaken), "seatTaken")]
+[JsonDerivedType(typeof(LinkReplaced), "linkReplaced")]
+[JsonDerivedType(typeof(InvitationReplaced), "invitationReplaced")]
+[JsonDerivedType(typeof(Prompted), "prompted")]
+[JsonDerivedType(typeof(ListConfirmed), "listConfirmed")]
+[JsonDerivedType(typeof(PileSet), "pileSet")]
+[JsonDerivedType(typeof(QuestionAnswered), "questionAnswered")]
+[JsonDerivedType(typeof(AnswerTakenBack), "answerTakenBack")]
+[JsonDerivedType(typeof(QuestionsFinished), "questionsFinished")]
+[JsonDerivedType(typeof(CoinTossed), "coinTossed")]
+[JsonDerivedType(typeof(BundlePicked), "bundlePicked")]
+[JsonDerivedType(typeof(Proposed), "proposed")]
+[JsonDerivedType(typeof(ProposalAccepted), "proposalAccepted")]
+[JsonDerivedType(typeof(ProposalUndercut), "proposalUndercut")]
+[JsonDerivedType(typeof(OutcomeReached), "outcomeReached")]
+internal abstract record SessionEvent
+{
+    /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>
+    public abstract SessionState Apply(SessionState state);
+}
+
+/// <summary>An event that only <paramref name="Party"/> may see.</summary>
+internal abstract record PrivateEvent(Party Party) : SessionEvent;

@@ -1,0 +1,70 @@
+namespace NegotiationApp.Core.Sessions;
+
+[JsonConverter(typeof(CamelCase<Phase>))]
+internal enum Phase
+{
+    List,
+    Questions,
+    Proposals,
+    Deadlock,
+    Settled,
+}
+
+/// <summary>A public event, with the list as it stood just before, since that is where its item names are.</summary>
+internal sealed record Happening(int Version, DateTimeOffset At, SessionEvent Event, ItemList Items);
+
+/// <summary>Everything about a session, secrets included. It leaves the core only through <see cref="Views.Viewing"/>.</summary>
+internal sealed record SessionState(Guid Id)
+{
+    public int Version { get; init; }
+
+    /// <summary>When the latest step happened.</summary>
+    public DateTimeOffset At { get; init; }
+
+    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Simplified, HasMediator: false);
+
+    public ItemList Items { get; init; } = ItemList.Empty;
+
+    public Phase Phase { get; init; }
+
+    public ByParty<Seat> Seats { get; init; } = new(new(), new());
+
+    public ByParty<PartyState> Parties { get; init; } = new(new(), new());
+
+    public Play Play { get; init; } = new(Bundle.Empty, Procedure.Simplified);
+
+    public Outcome? Outcome { get; init; }
+
+    public ImmutableList<Happening> Timeline { get; init; } = [];
+
+    public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } = ImmutableDictionary<(Party?, string), string>.Empty;
+
+    public PartyState this[Party party] => Parties[party];
+
+    public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
+
+    public SessionState With(Party party, Func<PartyState, PartyState> change) => this with { Parties = Parties.With(party, change(this[party])) };
+
+    public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
+
+    public SessionState WithSeat(Party party, Func<Seat, Seat> change) => this with { Seats = Seats.With(party, change(Seats[party])) };
+
+    /// <summary>The one fold, for live play and replay alike.</summary>
+    public SessionState Evolve(Step step) => step.Events.Aggregate(Begin(step), (state, happened) => state.Evolve(happened));
+
+    /// <summary>Opens a step: its move is now spent, and the prompt that it answered leaves.</summary>
+    public SessionState Begin(Step step)
+    {
+        var state = this with { Version = step.Version, At = step.At };
+        if (step.Receipt is not { } receipt)
+        {
+            return state;
+        }
+
+        state = state with { Digests = Digests.SetItem((receipt.Party, receipt.PromptId), receipt.Digest) };
+        return receipt.Party is { } party && this[party].Prompt?.Id == receipt.PromptId ? state.With(party, own => own with { Prompt = null }) : state;
+    }
+
+    public SessionState Evolve(SessionEvent happened) =>
+        happened.Apply(happened is PrivateEvent ? this : this with { Timeline = Timeline.Add(new Happening(Version, At, happened, Items)) });
+}

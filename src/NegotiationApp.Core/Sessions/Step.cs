@@ -1,0 +1,7 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>Which move a step came from, so that a repeat of it is recognised. A null party is the mediator.</summary>
+internal sealed record Receipt(Party? Party, string PromptId, string Digest);
+
+/// <summary>One move and all that followed from it. Steps are stored whole, and numbered by the session's version.</summary>
+internal sealed record Step(int Version, DateTimeOffset At, Receipt? Receipt, IReadOnlyList<SessionEvent> Events);

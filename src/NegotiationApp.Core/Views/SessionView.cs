@@ -1,0 +1,69 @@
+namespace NegotiationApp.Core.Views;
+
+/// <summary>A session as one viewer may see it.</summary>
+internal sealed record SessionView
+{
+    public required Guid Id { get; init; }
+
+    public required int Version { get; init; }
+
+    public required string Title { get; init; }
+
+    public required Phase Phase { get; init; }
+
+    public required Procedure Procedure { get; init; }
+
+    public required bool HasMediator { get; init; }
+
+    /// <summary>The viewer's party, or null for the mediator.</summary>
+    public required Party? You { get; init; }
+
+    public required ByParty<PartyView> Parties { get; init; }
+
+    public required ItemList Items { get; init; }
+
+    public required Bundle Pile { get; init; }
+
+    public required int ExpectedQuestions { get; init; }
+
+    public required Proposal? Proposal { get; init; }
+
+    public required Prompt? Prompt { get; init; }
+
+    public required Outcome? Outcome { get; init; }
+
+    /// <summary>What only this party sees. Null for the mediator.</summary>
+    public required OwnView? Own { get; init; }
+
+    /// <summary>For pages. Programs read the events route, so that a view does not grow with the session.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Happening> Timeline { get; init; } = [];
+}
+
+/// <summary>What everyone may know of a party.</summary>
+internal sealed record PartyView
+{
+    public required string Name { get; init; }
+
+    public required DateTimeOffset? SeatTakenAt { get; init; }
+
+    public required bool Confirmed { get; init; }
+
+    public required int Answered { get; init; }
+
+    public required bool WaitedFor { get; init; }
+}
+
+internal sealed record OwnView
+{
+    public required bool CanTakeBack { get; init; }
+
+    /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>
+    public required Answer? FairBecause { get; init; }
+
+    [JsonIgnore]
+    public IReadOnlyList<Answer> Answers { get; init; } = [];
+}
+
+/// <summary>An event as the events route gives it. <paramref name="OnlyFor"/> is null where everyone may see it.</summary>
+internal sealed record EventView(int Version, DateTimeOffset At, Party? OnlyFor, SessionEvent Event);
