@@ -37,7 +37,7 @@ internal static class AnswerRules
         var left = decision.State.KnowledgeOf(party);
         if (taken.Facts().Any(fact => left.Judge(fact.Side) is null))
         {
-            decision.Ask(party, Question(state.Play.Pile, taken.Bundle));
+            decision.Ask(party, Question(state.Play.Pile, taken.Bundle) with { Remaining = 1 + (state[party].Prompt?.Remaining ?? 0) });
         }
 
         return null;

@@ -8,6 +8,7 @@ internal enum RefusalKind
     UnknownLink,
     Forbidden,
     Conflict,
+    Unavailable,
 }
 
 /// <summary>Why something was not done, in words for the person who tried. A refusal changes nothing.</summary>

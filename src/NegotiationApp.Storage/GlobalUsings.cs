@@ -1,0 +1,4 @@
+global using Microsoft.EntityFrameworkCore;
+global using NegotiationApp.Core.Bundles;
+global using NegotiationApp.Core.Sessions;
+global using NegotiationApp.Storage.Tables;

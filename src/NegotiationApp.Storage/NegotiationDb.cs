@@ -1,0 +1,26 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+
+namespace NegotiationApp.Storage;
+
+/// <summary>The tables. Each provider has a subclass, because each needs its own migrations.</summary>
+internal abstract class NegotiationDb(DbContextOptions options) : DbContext(options), IDataProtectionKeyContext
+{
+    public DbSet<SessionRow> Sessions => Set<SessionRow>();
+
+    public DbSet<StepRow> Steps => Set<StepRow>();
+
+    public DbSet<KeyRow> Keys => Set<KeyRow>();
+
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        // Two moves that race for one version cannot both be stored.
+        modelBuilder.Entity<StepRow>().HasKey(step => new { step.SessionId, step.Version });
+        modelBuilder.Entity<KeyRow>().HasKey(key => key.Hash);
+        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow) })
+        {
+            modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));
+        }
+    }
+}

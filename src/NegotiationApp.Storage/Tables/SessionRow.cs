@@ -1,0 +1,7 @@
+namespace NegotiationApp.Storage.Tables;
+
+/// <summary>What every other row of a session hangs from, so that one delete removes them all.</summary>
+internal sealed class SessionRow
+{
+    public Guid Id { get; init; }
+}

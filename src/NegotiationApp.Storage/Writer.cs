@@ -1,0 +1,95 @@
+namespace NegotiationApp.Storage;
+
+/// <summary>
+/// This process's one way of writing. Inserts that wait together share a commit, so a busy server
+/// syncs the disk less often than it takes moves, and SQLite's writers never sleep on each other's lock.
+/// </summary>
+internal sealed class Writer(Database database) : IDisposable
+{
+    private const int LargestBatch = 128;
+
+    private readonly SemaphoreSlim turn = new(1);
+    private readonly Queue<Insert> waiting = new();
+    private bool draining;
+
+    /// <summary>Stores all the rows durably, or none. False if they clash with rows already there.</summary>
+    public Task<bool> InsertAsync(IEnumerable<object> rows)
+    {
+        var insert = new Insert([.. rows], new(TaskCreationOptions.RunContinuationsAsynchronously));
+        lock (waiting)
+        {
+            waiting.Enqueue(insert);
+            if (!draining)
+            {
+                draining = true;
+                _ = Task.Run(DrainAsync);
+            }
+        }
+
+        return insert.Done.Task;
+    }
+
+    public async Task<T> RunAsync<T>(Func<NegotiationDb, Task<T>> write)
+    {
+        await turn.WaitAsync();
+        try
+        {
+            await using var db = database.Open();
+            return await write(db);
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    public void Dispose() => turn.Dispose();
+
+    private async Task DrainAsync()
+    {
+        while (NextBatch() is { Count: > 0 } batch)
+        {
+            await CommitAsync(batch);
+        }
+    }
+
+    private List<Insert> NextBatch()
+    {
+        lock (waiting)
+        {
+            draining = waiting.Count > 0;
+            return [.. Enumerable.Range(0, Math.Min(waiting.Count, LargestBatch)).Select(_ => waiting.Dequeue())];
+        }
+    }
+
+    private async Task CommitAsync(List<Insert> batch)
+    {
+        try
+        {
+            await RunAsync(db =>
+            {
+                db.AddRange(batch.SelectMany(insert => insert.Rows));
+                return db.SaveChangesAsync();
+            });
+            batch.ForEach(insert => insert.Done.SetResult(true));
+        }
+        catch (Exception) when (batch.Count > 1)
+        {
+            // One insert's clash must not fail its neighbours.
+            foreach (var insert in batch)
+            {
+                await CommitAsync([insert]);
+            }
+        }
+        catch (DbUpdateException failure) when (database.IsConflict(failure))
+        {
+            batch[0].Done.SetResult(false);
+        }
+        catch (Exception failure)
+        {
+            batch[0].Done.SetException(failure);
+        }
+    }
+
+    private sealed record Insert(object[] Rows, TaskCompletionSource<bool> Done);
+}

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.OpenApi;
+
+namespace NegotiationApp.Web.Api;
+
+internal static class ApiSetup
+{
+    public static IServiceCollection AddApi(this IServiceCollection services)
+    {
+        services.AddAuthentication(TokenAuthentication.Name).AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
+        services.AddAuthorization().AddProblemDetails().AddSignalR();
+        services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+        return services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new OpenApiInfo { Title = "Undercut", Version = "1", Description = "Envy-free division between two parties." };
+            document.Servers = [];
+            document.AddComponent(TokenAuthentication.Name, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+            var secured = document.Paths.Where(path => $"{path.Key}/".StartsWith("/api/v1/session/", StringComparison.Ordinal));
+            foreach (var operation in secured.SelectMany(path => path.Value.Operations!.Values))
+            {
+                operation.Security = [new() { [new OpenApiSecuritySchemeReference(TokenAuthentication.Name, document)] = [] }];
+            }
+
+            return Task.CompletedTask;
+        }));
+    }
+
+    public static void MapApi(this WebApplication app)
+    {
+        app.MapOpenApi();
+        var api = app.MapGroup("/api/v1").WithTags("Undercut").ProducesProblem(400);
+        var session = api.MapGroup("/session").RequireAuthorization().ProducesProblem(401);
+        SeatRoutes.Map(api, session);
+        SessionRoutes.Map(session);
+        app.MapHub<NegotiationHub>("/hubs/negotiation").RequireAuthorization();
+    }
+}

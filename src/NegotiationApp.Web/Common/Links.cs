@@ -1,0 +1,16 @@
+using Microsoft.AspNetCore.Components;
+
+namespace NegotiationApp.Web.Common;
+
+/// <summary>Secrets travel after the #, which browsers never send in a request or a referrer. Each tab thus has its own seat.</summary>
+internal sealed class Links(NavigationManager navigation)
+{
+    /// <summary>The secret in this page's address, without punctuation that a chat app may have added.</summary>
+    public string Secret => new Uri(navigation.Uri).Fragment.Trim('#', '.', ',', ')', '!');
+
+    public static string Session(string token) => $"s#{token}";
+
+    public static string Invitation(string secret) => $"join#{secret}";
+
+    public string Absolute(string link) => navigation.BaseUri + link;
+}

@@ -1,0 +1,16 @@
+namespace NegotiationApp.Web.Hosting;
+
+internal static class Listening
+{
+    public static void ListenOnLoopbackByDefault(this WebApplicationBuilder builder)
+    {
+        string[] settings = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+        if (settings.All(setting => string.IsNullOrEmpty(builder.Configuration[setting])))
+        {
+            builder.WebHost.UseUrls("http://localhost:5080");
+        }
+
+        // Without this, a build that was not published serves every asset with an empty body.
+        builder.WebHost.UseStaticWebAssets();
+    }
+}

@@ -1,0 +1,43 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.SignalR;
+using NegotiationApp.Web.Api;
+
+namespace NegotiationApp.Web.Live;
+
+/// <summary>Sends each client <c>Changed</c> with its own view, and takes moves.</summary>
+internal sealed class NegotiationHub(SessionService sessions, Presence presence, IHubContext<NegotiationHub> hub) : Hub
+{
+    public override Task OnConnectedAsync()
+    {
+        _ = PushAsync(Context, hub.Clients.Client(Context.ConnectionId));
+        return Task.CompletedTask;
+    }
+
+    /// <summary>Takes raw JSON, since SignalR would report a malformed argument without naming the cause.</summary>
+    public async Task<SessionView> Move(JsonElement move)
+    {
+        var parsed = Problems.Parse<Move>(move);
+        var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value);
+        return view.Refused ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {view.Refusal.Message}") : view.Value;
+    }
+
+    private async Task PushAsync(HubCallerContext connection, IClientProxy client)
+    {
+        try
+        {
+            var viewer = connection.User!.Viewer();
+            using var here = presence.Enter(viewer);
+            await foreach (var view in sessions.WatchAsync(viewer, connection.ConnectionAborted))
+            {
+                if (!view.Refused)
+                {
+                    await client.SendAsync("Changed", view.Value);
+                }
+            }
+        }
+        finally
+        {
+            connection.Abort();
+        }
+    }
+}

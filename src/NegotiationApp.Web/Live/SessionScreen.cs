@@ -1,0 +1,21 @@
+using Microsoft.AspNetCore.Components;
+
+namespace NegotiationApp.Web.Live;
+
+/// <summary>A part of a page inside a <see cref="SessionHost"/>.</summary>
+public abstract class SessionScreen : ComponentBase
+{
+    [CascadingParameter]
+    private protected LiveSession Session { get; set; } = null!;
+
+    private protected SessionView View => Session.View;
+
+    /// <summary>Only for screens that a party sees.</summary>
+    private protected Party You => View.You!.Value;
+
+    private protected string Other => Name(You.Other());
+
+    private protected string Name(Party party) => View.Parties[party].Name;
+
+    private protected string Names(IReadOnlyCollection<int> items) => Wording.Names(items, View.Items);
+}

@@ -1,0 +1,26 @@
+using NegotiationApp.Storage;
+using NegotiationApp.Web.Api;
+using NegotiationApp.Web.Hosting;
+using NegotiationApp.Web.Shell;
+
+var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+
+builder.ListenOnLoopbackByDefault();
+builder.KeepSecretsOutOfLogs();
+builder.Services.AddStorage().AddSessions().AddApi().AddPages();
+
+var app = builder.Build();
+await app.Services.GetRequiredService<Database>().PrepareAsync();
+
+app.UseSecurityHeaders();
+app.UseNotFoundPage();
+app.UseApiProblems();
+app.UseAuthentication();
+app.UseAuthorization();
+app.UseAntiforgery();
+
+app.MapHealthChecks("/healthz");
+app.MapApi();
+app.MapPages();
+
+await app.RunAsync();

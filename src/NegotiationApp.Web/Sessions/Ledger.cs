@@ -1,0 +1,111 @@
+using Microsoft.Extensions.Caching.Memory;
+using NegotiationApp.Storage;
+
+namespace NegotiationApp.Web.Sessions;
+
+/// <summary>A step to store, and the rows that come into being with it.</summary>
+internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
+
+/// <summary>
+/// The one path by which a session changes: catch up with the log, decide, commit, notify.
+/// Folded states are cached, but the database is always asked whether there is more.
+/// </summary>
+internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock) : IDisposable
+{
+    private const int Attempts = 10;
+
+    private readonly MemoryCache slots = new(new MemoryCacheOptions { SizeLimit = 5000 });
+
+    /// <summary>Now, as precisely as it is stored.</summary>
+    public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
+
+    public Task<Result<SessionState>> LoadAsync(Guid session) => InTurnAsync(session, slot => CatchUpAsync(session, slot));
+
+    public Task<Result<SessionState>> StartAsync(Guid session, Entry first) => InTurnAsync(session, async slot =>
+        await TryAppendAsync(slot, new SessionState(session), first) ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
+
+    /// <summary>Commits what <paramref name="decide"/> returns, if anything. It is asked again if another node moved first.</summary>
+    public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) => InTurnAsync(session, async slot =>
+    {
+        for (var attempt = 0; attempt < Attempts; attempt++)
+        {
+            var state = await CatchUpAsync(session, slot);
+            if (state.Refused)
+            {
+                return state;
+            }
+
+            var decided = decide(state.Value);
+            if (decided.Value is not { } entry)
+            {
+                return decided.Map(_ => state.Value);
+            }
+
+            if (await TryAppendAsync(slot, state.Value, entry) is { } next)
+            {
+                return next;
+            }
+        }
+
+        return Refusal.Conflict("The session is changing too quickly just now. Please try again.");
+    });
+
+    public void Dispose() => slots.Dispose();
+
+    private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, Entry entry)
+    {
+        var next = state.Evolve(entry.Step);
+        if (!await store.AppendAsync(state.Id, entry.Step, entry.Alongside))
+        {
+            return null;
+        }
+
+        slot.State = next;
+        notifier.Publish(state.Id, next);
+        return next;
+    }
+
+    private async Task<Result<SessionState>> CatchUpAsync(Guid session, Slot slot)
+    {
+        var version = await store.VersionAsync(session);
+        if (version == 0)
+        {
+            slots.Remove(session);
+            notifier.Publish(session, null);
+            return Refusal.UnknownLink;
+        }
+
+        var state = slot.State ?? new SessionState(session);
+        if (version > state.Version)
+        {
+            slot.State = state = (await store.ReadAsync(session, state.Version)).Aggregate(state, (folded, step) => folded.Evolve(step));
+            notifier.Publish(session, state);
+        }
+
+        return state;
+    }
+
+    // Each session has its own queue, so a slow one holds up no other.
+    private async Task<Result<SessionState>> InTurnAsync(Guid session, Func<Slot, Task<Result<SessionState>>> work)
+    {
+        var slot = slots.GetOrCreate(session, entry =>
+        {
+            entry.SetSize(1).SetSlidingExpiration(TimeSpan.FromMinutes(10));
+            return new Slot(new SemaphoreSlim(1));
+        })!;
+        await slot.Turn.WaitAsync();
+        try
+        {
+            return await outages.GuardAsync(() => work(slot));
+        }
+        finally
+        {
+            slot.Turn.Release();
+        }
+    }
+
+    private sealed record Slot(SemaphoreSlim Turn)
+    {
+        public SessionState? State { get; set; }
+    }
+}

@@ -1,0 +1,130 @@
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Web.Sessions;
+
+internal sealed record CreatedSession(Guid Id, string? MediatorToken, ByParty<string> Invitations);
+
+/// <summary>What an invitation shows before it is claimed.</summary>
+internal sealed record InvitationView(Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);
+
+/// <summary>Making sessions, and all that hands out or checks a secret.</summary>
+internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages)
+{
+    public Task<Result<CreatedSession>> CreateAsync(NewSession request) => CreateAsync(request, Secrets.New());
+
+    /// <summary>For a party who starts a session: they get the first seat, and can show the other invitation again.</summary>
+    public async Task<Result<string>> CreateAndSitAsync(NewSession request)
+    {
+        var token = Secrets.New();
+        var created = await CreateAsync(request with { Mediator = false }, token);
+        return created.Refused ? created.Refusal : await ClaimAsync(created.Value.Invitations.First, token);
+    }
+
+    public async Task<Result<Viewer>> OpenAsync(string? token)
+    {
+        var key = await FindAsync(token, invitation: false);
+        if (key.Refused)
+        {
+            return key.Refusal;
+        }
+
+        var viewer = new Viewer(key.Value.SessionId, key.Value.Party, key.Value.Link);
+        var state = await ledger.LoadAsync(viewer.Session);
+        return state.Refused ? state.Refusal : viewer.Admit(state.Value).Map(_ => viewer);
+    }
+
+    public async Task<Result<InvitationView>> PeekAsync(string? invitation)
+    {
+        var found = await FindAsync(invitation, invitation: true);
+        if (found.Value is not { Party: { } party } key)
+        {
+            return found.Refusal ?? Refusal.UnknownLink;
+        }
+
+        var loaded = await ledger.LoadAsync(key.SessionId);
+        return loaded.Value is { } state && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
+            ? new InvitationView(state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
+            : loaded.Refusal ?? Refusal.UnknownLink;
+    }
+
+    public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, Secrets.New());
+
+    public Task<Result<string>> ReplaceLinkAsync(Viewer viewer) => IssueAsync(
+        viewer.Session,
+        viewer.Party.GetValueOrDefault(),
+        decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
+        _ => Secrets.New());
+
+    public Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => IssueAsync(
+        viewer.Session,
+        seat,
+        decision => viewer.Admit(decision.State).Refusal ?? SeatRules.Invite(decision, viewer.Party, seat),
+        link => Secrets.Invitation(token, seat, link));
+
+    /// <summary>The open invitation to a seat, if the bearer of this token made it.</summary>
+    public async Task<string?> ShowInvitationAsync(Viewer viewer, string token, Party seat)
+    {
+        if ((await ledger.LoadAsync(viewer.Session)).Value?.Seats[seat] is not { TakenAt: null, Link: var link })
+        {
+            return null;
+        }
+
+        var invitation = Secrets.Invitation(token, seat, link);
+        return (await FindAsync(invitation, invitation: true)).Refused ? null : invitation;
+    }
+
+    private static KeyRow Key(string secret, Guid session, Party? party, Seat? seat) => new()
+    {
+        Hash = Secrets.Hash(secret),
+        SessionId = session,
+        Party = party,
+        Link = seat?.Link ?? 0,
+        IsInvitation = seat is { TakenAt: null },
+    };
+
+    private async Task<Result<CreatedSession>> CreateAsync(NewSession request, string makersSecret)
+    {
+        var id = Guid.CreateVersion7();
+        var first = Creation.Decide(id, request, ledger.Now, Random.Shared);
+        if (first.Refused)
+        {
+            return first.Refusal;
+        }
+
+        var created = new CreatedSession(id, request.Mediator is false ? null : makersSecret, ByParty.Each(party => Secrets.Invitation(makersSecret, party, 0)));
+        var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
+        var entry = new Entry(first.Value, created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys);
+        return (await ledger.StartAsync(id, entry)).Map(_ => created);
+    }
+
+    private async Task<Result<string>> ClaimAsync(string? invitation, string token)
+    {
+        var found = await FindAsync(invitation, invitation: true);
+        return found.Value is { Party: { } party } key
+            ? await IssueAsync(key.SessionId, party, decision => SeatRules.Take(decision, party, key.Link), _ => token)
+            : found.Refusal ?? Refusal.UnknownLink;
+    }
+
+    /// <summary>Applies a seat rule and, in the same commit, stores the key to the seat as that rule leaves it.</summary>
+    private async Task<Result<string>> IssueAsync(Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
+    {
+        var secret = "";
+        var committed = await ledger.CommitAsync(session, state =>
+        {
+            var decision = new Decision(state, ledger.Now, Random.Shared);
+            if (rule(decision) is { } refusal)
+            {
+                return refusal;
+            }
+
+            var seat = decision.State.Seats[party];
+            secret = secretForLink(seat.Link);
+            return new Entry(Rules.Conclude(decision), Key(secret, session, party, seat));
+        });
+        return committed.Map(_ => secret);
+    }
+
+    private Task<Result<KeyRow>> FindAsync(string? secret, bool invitation) => outages.GuardAsync<KeyRow>(async () =>
+        secret is not null && await store.FindKeyAsync(Secrets.Hash(secret)) is { } key && key.IsInvitation == invitation ? key : Refusal.UnknownLink);
+}

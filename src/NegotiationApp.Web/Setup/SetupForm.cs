@@ -1,0 +1,15 @@
+namespace NegotiationApp.Web.Setup;
+
+/// <summary>The set-up page's fields, kept in the tab until the session exists.</summary>
+internal sealed class SetupForm
+{
+    public bool Mediator { get; set; }
+
+    public string? First { get; set; }
+
+    public string? Second { get; set; }
+
+    public string? Title { get; set; }
+
+    public NewSession ToRequest(IReadOnlyList<ItemDraft> items) => new() { Title = Title, Parties = [First, Second], Items = items, Mediator = Mediator };
+}

@@ -1,0 +1,56 @@
+// What the server asks of the browser, through Common/Browser.cs.
+(() => {
+  // Storage can be blocked or full. The app then works without its memory.
+  const read = (storage, key) => { try { return JSON.parse(window[storage].getItem(`undercut.${key}`)); } catch { return null; } };
+  const write = (storage, key, value) => {
+    try {
+      if (value === null) window[storage].removeItem(`undercut.${key}`);
+      else window[storage].setItem(`undercut.${key}`, JSON.stringify(value));
+    } catch { /* see above */ }
+  };
+  // Blazor cannot stream nothing, hence the line break.
+  const stream = text => new TextEncoder().encode(text || '\n');
+  const seats = () => read('localStorage', 'seats') ?? [];
+
+  window.undercut = {
+    seats: () => stream(JSON.stringify(seats())),
+    remembers: token => seats().some(seat => seat.token === token),
+    remember: seat => write('localStorage', 'seats', [seat, ...seats().filter(old => old.session !== seat.session || old.party !== seat.party)]),
+    forget: token => write('localStorage', 'seats', seats().filter(seat => seat.token !== token)),
+    showSecret: token => history.replaceState(history.state, '', `${location.pathname}#${token}`),
+    keepDraft: (key, draft) => write('sessionStorage', key, draft),
+    draft: key => stream(JSON.stringify(read('sessionStorage', key))),
+    field: id => stream(document.getElementById(id).value),
+  };
+
+  // A field marked data-draft is the browser's own, and survives a reload.
+  document.addEventListener('input', ({ target }) => {
+    if (target.matches('[data-draft]')) write('sessionStorage', target.id, target.value);
+  });
+  new MutationObserver(() => document.querySelectorAll('[data-draft]').forEach(field => {
+    if (!field.restored) field.value ||= read('sessionStorage', field.id) ?? '';
+    field.restored = true;
+  })).observe(document.documentElement, { childList: true, subtree: true });
+
+  // Safari copies only within the tap itself, and a plain-HTTP page has no clipboard API.
+  document.addEventListener('click', async ({ target }) => {
+    if (target.closest('[data-reload]')) location.reload();
+    const button = target.closest('[data-copy]');
+    if (!button) return;
+    button.parentElement.querySelector('input')?.select();
+    if (navigator.clipboard) await navigator.clipboard.writeText(button.dataset.copy);
+    else if (!document.execCommand('copy')) return;
+    button.dataset.copied = '';
+    setTimeout(() => delete button.dataset.copied, 2000);
+  });
+
+  // Single keys work only while the focus is in the screen that shows them.
+  document.addEventListener('keydown', event => {
+    if (event.repeat || event.ctrlKey || event.metaKey || event.altKey || event.target.matches('input, textarea, select')) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const button = event.target.closest('[data-keys]')?.querySelector(`[data-key~="${CSS.escape(key)}"]`);
+    if (!button) return;
+    event.preventDefault();
+    button.click();
+  });
+})();

@@ -1,0 +1,15 @@
+// Runs before the first paint, so that a dark screen never flashes white.
+(() => {
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const page = document.documentElement;
+  const chosen = () => { try { return localStorage.getItem('undercut.theme'); } catch { return null; } };
+  const apply = () => { page.dataset.theme = chosen() ?? (system.matches ? 'dark' : 'light'); };
+
+  apply();
+  system.addEventListener('change', apply);
+  document.addEventListener('click', event => {
+    if (!event.target.closest('[data-switch-theme]')) return;
+    page.dataset.theme = page.dataset.theme === 'dark' ? 'light' : 'dark';
+    localStorage.setItem('undercut.theme', page.dataset.theme);
+  });
+})();
