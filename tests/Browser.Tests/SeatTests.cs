@@ -1,0 +1,46 @@
+namespace Browser.Tests;
+
+public class SeatTests(Chromium chromium) : Journey(chromium)
+{
+    [Fact]
+    public async Task A_party_starts_alone_loses_nothing_to_a_mistake_and_two_seats_work_in_two_tabs()
+    {
+        var ada = await OpenAsync("/");
+        await ada.InspectAsync("home");
+        await ada.GetByText("Start a division").ClickAsync();
+        await ada.GetByLabel("Your name").FillAsync("Ada");
+        await ada.GetByLabel("What is to be divided?").FillAsync("Piano\nCar");
+        await ada.PressAsync("Create the session");
+        await ada.ShowsAsync("name is blank");
+        await ada.InspectAsync("setup");
+
+        await ada.ReloadAsync();
+        await Expect(ada.GetByLabel("What is to be divided?")).ToHaveValueAsync("Piano\nCar");
+        await ada.GetByLabel("The other person's name").FillAsync("Ben");
+        await ada.PressAsync("Create the session");
+        await ada.ShowsAsync("Invite Ben");
+        await ada.InspectAsync("invite");
+        var ben = await SitAsync(ada, "Ben", ada.Context);
+
+        await Person.PlayAsync(new(ada, 2, 1), new(ben, 1, 2), "Settled");
+        await ada.ShowsAsync("Ada (you)");
+        await ben.ShowsAsync("Ben (you)");
+    }
+
+    [Fact]
+    public async Task A_link_opened_on_a_new_device_can_be_replaced_which_shuts_out_the_first()
+    {
+        var (_, first, _) = await SetUpAsync("Piano\nCar");
+        var second = await OpenAsync(first.Url);
+        await second.ShowsAsync("Your seat was first taken on");
+        await second.InspectAsync("new-device");
+
+        await second.PressAsync("Replace my link");
+        await first.ShowsAsync("may have been replaced");
+        await first.InspectAsync("wrong-link");
+        await Expect(second).Not.ToHaveURLAsync(first.Url);
+        await second.ReloadAsync();
+        await second.ShowsAsync("Is this the right list?");
+        await Expect(second.GetByText("This link is new to this browser")).ToHaveCountAsync(0);
+    }
+}

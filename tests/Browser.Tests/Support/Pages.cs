@@ -1,0 +1,45 @@
+using System.Globalization;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+
+namespace Browser.Tests.Support;
+
+internal static class Pages
+{
+    private static readonly AxeRunOptions Wcag = new() { RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] } };
+
+    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name }).First;
+
+    public static Task PressAsync(this IPage page, string name) => page.Button(name).ClickAsync();
+
+    public static Task ShowsAsync(this IPage page, string text) => Expect(page.Locator("main")).ToContainTextAsync(text);
+
+    public static async Task<int> VersionAsync(this IPage page) =>
+        int.Parse(await page.Locator("[data-version]").First.GetAttributeAsync("data-version"), CultureInfo.InvariantCulture);
+
+    public static Task ReachAsync(this IPage page, int version) =>
+        page.WaitForFunctionAsync("version => +document.querySelector('[data-version]')?.dataset.version >= version", version);
+
+    /// <summary>
+    /// Checks the screen for WCAG 2.2 AA violations in both themes, and for sideways scrolling on a phone.
+    /// With SCREENSHOTS set to a folder, also saves it at phone and desktop width.
+    /// </summary>
+    public static async Task InspectAsync(this IPage page, string name)
+    {
+        await page.Locator("main h1:not(.visually-hidden)").First.WaitForAsync();
+        await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
+        foreach (var (theme, width) in new[] { ("dark", 1280), ("light", 360) })
+        {
+            await page.SetViewportSizeAsync(width, 740);
+            await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
+            if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
+            {
+                await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
+            }
+
+            var violations = (await page.RunAxe(Wcag)).Violations;
+            Assert.True(violations.Length == 0, $"{name}, {theme}: {string.Join('\n', violations.SelectMany(v => v.Nodes.Take(3).Select(node => $"{v.Id}: {node.Html}")))}");
+            Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways at {width} px.");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace Browser.Tests.Support;
+
+/// <summary>Someone who reads their screen and answers truthfully. Items are worth what the function says of their ids.</summary>
+internal sealed class Person(IPage page, Func<int, int> worth)
+{
+    public Person(IPage page, params int[] values)
+        : this(page, id => values[id - 1])
+    {
+    }
+
+    public IPage Page => page;
+
+    /// <summary>How a button gets pressed.</summary>
+    public Func<string, Task> Press { get; init; } = page.PressAsync;
+
+    /// <summary>Takes turns until one of them is on one of the given screens.</summary>
+    public static async Task<Person> PlayAsync(Person first, Person second, params IReadOnlyList<string> until)
+    {
+        for (var (mover, other, idle) = (first, second, 0); idle < 2; (mover, other, idle) = (other, mover, idle + 1))
+        {
+            await mover.Page.ReachAsync(await other.Page.VersionAsync());
+            while (!until.Contains(await mover.ScreenAsync()) && await mover.TryMoveAsync())
+            {
+                idle = -1;
+            }
+
+            if (until.Contains(await mover.ScreenAsync()))
+            {
+                await other.Page.ReachAsync(await mover.Page.VersionAsync());
+                return mover;
+            }
+        }
+
+        throw new InvalidOperationException($"Stuck on {await first.ScreenAsync()} and {await second.ScreenAsync()}.");
+    }
+
+    public Task<string> ScreenAsync() => page.Locator("[data-screen]").GetAttributeAsync("data-screen");
+
+    public async Task<bool> TryMoveAsync()
+    {
+        var version = await page.VersionAsync();
+        if (await ScreenAsync() == "PickBundle")
+        {
+            var offered = await page.Locator("[data-items]").EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
+            await page.Locator("[data-items] button").Nth(offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index).ClickAsync();
+            await page.ReachAsync(version + 1);
+            return true;
+        }
+
+        var button = await ScreenAsync() switch
+        {
+            "ConfirmList" => "Yes, this list is right",
+            "Compare" => (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Side A", < 0 => "Side B", _ => "Equally good" },
+            "Respond" => await WorthAsync("(you)") * 2 >= await WorthAsync("") ? "Accept my side" : "Undercut",
+            _ => null,
+        };
+        if (button is not null)
+        {
+            await Press(button);
+            await page.ReachAsync(version + 1);
+        }
+
+        return button is not null;
+    }
+
+    private async Task<int> WorthAsync(string side) =>
+        (await page.Locator($".side:has(h2:has-text('{side}')) [data-item]").EvaluateAllAsync<int[]>("items => items.map(item => +item.dataset.item)")).Sum(worth);
+}

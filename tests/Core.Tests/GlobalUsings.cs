@@ -1,0 +1,9 @@
+global using NegotiationApp.Core.Bundles;
+global using NegotiationApp.Core.Lists;
+global using NegotiationApp.Core.Preferences;
+global using NegotiationApp.Core.Procedures;
+global using NegotiationApp.Core.Sessions;
+global using NegotiationApp.Core.Settlement;
+global using NegotiationApp.Core.Views;
+global using Simulation;
+global using static NegotiationApp.Core.Bundles.Party;

@@ -1,0 +1,110 @@
+namespace Simulation;
+
+/// <summary>A session played in memory, through the same rules and views as on a server.</summary>
+internal sealed class Table
+{
+    private readonly Random random;
+
+    public Table(NewSession request, int seed = 1)
+    {
+        random = new Random(seed);
+        var created = Creation.Decide(Guid.Empty, request, Now, random);
+        Commit(created.Value ?? throw new InvalidOperationException(created.Refusal.Message));
+    }
+
+    public Table(Case tastes, Procedure procedure, int seed = 1)
+        : this(Request(tastes, procedure), seed) => Players = ByParty.Each(party => new SimulatedParty(tastes, party));
+
+    public SessionState State { get; private set; } = new(Guid.Empty);
+
+    public List<Step> Steps { get; } = [];
+
+    public ByParty<SimulatedParty> Players { get; init; }
+
+    /// <summary>How often each party had to come back, the first visit included.</summary>
+    public int[] Visits { get; } = [0, 0];
+
+    /// <summary>Called after every step.</summary>
+    public Action<Table> Watch { get; init; }
+
+    private DateTimeOffset Now => DateTimeOffset.UnixEpoch.AddMinutes(Steps.Count);
+
+    public static NewSession Request(Case tastes, Procedure procedure) => new()
+    {
+        Parties = ["Ada", "Ben"],
+        Items = [.. tastes.Everything.Select(id => new ItemDraft($"Item {id}"))],
+        Procedure = procedure,
+        Claims = [tastes.FirstClaim, tastes.SecondClaim],
+    };
+
+    public SessionView View(Party? viewer = null) => Viewing.ViewFor(State, viewer);
+
+    public Prompt Prompt(Party party) => View(party).Prompt;
+
+    public Move Reply(Party party) => new() { Kind = Prompt(party).Kind, PromptId = Prompt(party).Id };
+
+    public Refusal Try(Party? mover, Move move)
+    {
+        var step = Rules.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
+        if (step.Value is not null)
+        {
+            Commit(step.Value);
+        }
+
+        return step.Refusal;
+    }
+
+    public Table Do(Party? mover, Move move) => Try(mover, move) is { } refusal ? throw new InvalidOperationException($"{move.Kind}: {refusal.Message}") : this;
+
+    /// <summary>Applies a rule that is not a move, such as taking a seat.</summary>
+    public Refusal Apply(Func<Decision, Refusal> rule)
+    {
+        var decision = new Decision(State, Now, random);
+        var refusal = rule(decision);
+        if (refusal is null)
+        {
+            Commit(Rules.Conclude(decision));
+        }
+
+        return refusal;
+    }
+
+    public Table Answer(Party party) => Do(party, Players[party].Reply(Prompt(party), View(party).Pile));
+
+    public Table Confirm() => Do(Party.First, Reply(Party.First)).Do(Party.Second, Reply(Party.Second));
+
+    /// <summary>Lets the parties take turns until there is an outcome.</summary>
+    public Table Play() => PlayUntil(table => table.State.Outcome is not null);
+
+    public Table PlayUntil(Func<Table, bool> done, int patience = 5000)
+    {
+        if (State.Phase == Phase.List && Prompt(Party.First) is not null && Prompt(Party.Second) is not null)
+        {
+            Confirm();
+        }
+
+        for (var (party, idle) = (Party.First, 0); !done(this); party = party.Other())
+        {
+            idle = Prompt(party) is null ? idle + 1 : 0;
+            Visits[(int)party] += idle == 0 ? 1 : 0;
+            while (Prompt(party) is not null && !done(this) && patience-- > 0)
+            {
+                Answer(party);
+            }
+
+            if (idle == 2 || patience < 0)
+            {
+                throw new InvalidOperationException($"The session is stuck in {State.Phase} at version {State.Version}.");
+            }
+        }
+
+        return this;
+    }
+
+    private void Commit(Step step)
+    {
+        Steps.Add(step);
+        State = State.Evolve(step);
+        Watch?.Invoke(this);
+    }
+}

@@ -1,0 +1,47 @@
+namespace Web.Tests;
+
+public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
+{
+    [Fact]
+    public async Task Marked_secrets_reach_neither_the_other_party_nor_the_mediator_by_page_API_or_hub()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await using var screens = new Screens(server);
+        Client[] viewers = [session[First], session[Second], session.Mediator];
+        var hubs = await Task.WhenAll(viewers.Select(viewer => viewer.ConnectAsync()));
+        var pages = viewers.Select(screens.Open).ToList();
+
+        // Every private prompt and answer carries its prompt's id, which is unique and so marks it.
+        List<string> secrets = [session[First].Token];
+        var view = await session[First].ViewAsync();
+        while (view["outcome"] is null)
+        {
+            var mover = view["prompt"] is null ? Second : First;
+            secrets.AddRange(mover == First ? [(string)view["prompt"]["id"]] : []);
+            await session.AnswerAsync(mover);
+            view = await session[First].ViewAsync();
+            foreach (var (viewer, page) in viewers.Zip(pages))
+            {
+                page.WaitFor(view);
+                await page.UnfoldAsync();
+                viewer.Seen.Append(page.Markup);
+                await viewer.ViewAsync();
+                await viewer.GetAsync("session/events");
+            }
+        }
+
+        foreach (var (viewer, hub) in viewers.Zip(hubs))
+        {
+            viewer.Seen.AppendJoin('\n', (await hub.UpToAsync((int)view["version"])).Select(pushed => pushed.ToJsonString()));
+            await hub.DisposeAsync();
+        }
+
+        Assert.All(secrets, secret =>
+        {
+            Assert.Contains(secret, session[First].Seen.ToString());
+            Assert.DoesNotContain(secret, session[Second].Seen.ToString());
+            Assert.DoesNotContain(secret, session.Mediator.Seen.ToString());
+        });
+        Assert.All(["verdict", "You chose"], word => Assert.DoesNotContain(word, session.Mediator.Seen.ToString()));
+    }
+}

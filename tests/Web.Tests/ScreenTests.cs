@@ -1,0 +1,75 @@
+using Bunit;
+
+namespace Web.Tests;
+
+public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, IAsyncDisposable
+{
+    private readonly Screens screens = new(server);
+
+    public ValueTask DisposeAsync() => screens.DisposeAsync();
+
+    [Fact]
+    public async Task Confirming_the_list_leads_to_waiting_and_then_live_to_a_question()
+    {
+        var session = await Session.StartAsync(server.Address);
+        var page = screens.Open(session[First]);
+        Assert.Matches(@"roughly \d+ private questions", page.Text());
+
+        await page.PressAsync("Yes, this list is right");
+        page.WaitForText("Ben has not confirmed the list yet");
+        await session.AnswerAsync(Second);
+
+        page.WaitForText("Which would you rather have?");
+    }
+
+    [Fact]
+    public async Task A_question_marks_what_moved_and_an_answer_can_be_taken_back()
+    {
+        var session = await (await Session.StartAsync(server.Address)).ConfirmAsync();
+        var page = screens.Open(session[First]);
+        var first = await session[First].PromptAsync();
+
+        await page.PressAsync("Side A");
+        page.WaitForText("Question 2");
+        var second = await session[First].PromptAsync();
+        Assert.Equal(first.Bundle ^ second.Bundle, Bundle.Of(page.FindAll(".marked").Select(item => int.Parse(item.GetAttribute("data-item"), null))));
+
+        await page.PressAsync("Take back my last answer");
+        page.WaitForText("Question 1");
+    }
+
+    [Fact]
+    public async Task The_outcome_gives_a_party_their_own_reason_and_the_mediator_none()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await session.PlayAsync();
+
+        Assert.Matches("Why this is fair for you ?You chose", screens.Open(session[Second]).Text());
+        Assert.DoesNotContain("chose", screens.Open(session.Mediator).Text());
+    }
+
+    [Fact]
+    public async Task A_deadlock_is_explained_in_plain_words()
+    {
+        var session = await Session.StartAsync(server.Address, Session.House);
+        await session.PlayAsync();
+
+        Assert.Contains("You both want Item 1 more than everything else together", screens.Open(session[First]).Text());
+    }
+
+    [Fact]
+    public async Task What_people_typed_stays_text()
+    {
+        const string Typed = "<img src=x onerror=alert(1)>";
+        var session = await Session.StartAsync(server.Address, change: request => request with { Title = Typed, Parties = [Typed, "Ben"], Items = [new(Typed)] });
+
+        Assert.All([screens.Open(session[First]), screens.Open(session.Mediator)], page =>
+        {
+            Assert.Contains(Typed, page.Text());
+            Assert.Empty(page.FindAll("img[onerror]"));
+        });
+    }
+
+    [Fact]
+    public void A_wrong_link_says_so() => Assert.Contains("does not open a session", screens.Open(new Client(server.Address, "wrong")).Text());
+}

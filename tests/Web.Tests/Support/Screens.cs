@@ -1,0 +1,52 @@
+using Bunit;
+using Microsoft.AspNetCore.Components;
+using MudBlazor.Services;
+using NegotiationApp.Web.Common;
+using NegotiationApp.Web.Live;
+using NegotiationApp.Web.Shell;
+
+namespace Web.Tests.Support;
+
+/// <summary>Renders the real pages with bUnit, over a test server's own services.</summary>
+internal sealed class Screens : BunitContext
+{
+    public Screens(TestServer server)
+    {
+        JSInterop.Mode = JSRuntimeMode.Loose;
+        JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
+        Services.AddMudServices().AddScoped<Browser>().AddScoped<Links>().AddScoped<CircuitConnection>();
+        Services.AddFallbackServiceProvider(server.Services);
+        DefaultWaitTimeout = HubClient.Deadline;
+    }
+
+    public IRenderedComponent<SessionHost> Open(Client viewer)
+    {
+        var page = Render<SessionHost>(host => host.Add(h => h.Token, viewer.Token).AddChildContent<ViewerPage>());
+        page.WaitForElement("[data-version], .card h1");
+        return page;
+    }
+}
+
+internal static class Rendered
+{
+    public static void WaitFor<T>(this IRenderedComponent<T> page, JsonNode view)
+        where T : IComponent => page.WaitForElement($"[data-version='{view["version"]}']");
+
+    public static void WaitForText<T>(this IRenderedComponent<T> page, string text)
+        where T : IComponent => page.WaitForAssertion(() => Assert.Contains(text, page.Text()));
+
+    public static string Text<T>(this IRenderedComponent<T> page)
+        where T : IComponent => string.Join(' ', string.Concat(page.Nodes.Select(node => node.TextContent)).Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
+
+    public static Task PressAsync<T>(this IRenderedComponent<T> page, string label)
+        where T : IComponent => page.InvokeAsync(() => page.FindAll("button").First(button => button.TextContent.Trim().StartsWith(label, StringComparison.Ordinal)).ClickAsync());
+
+    public static Task UnfoldAsync<T>(this IRenderedComponent<T> page)
+        where T : IComponent => page.InvokeAsync(() =>
+        {
+            while (page.FindAll(".fold > button[aria-expanded=false]") is [var closed, ..])
+            {
+                closed.Click();
+            }
+        });
+}
