@@ -5,7 +5,11 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
     [Fact]
     public async Task Two_people_settle_by_an_undercut_while_a_mediator_watches()
     {
-        var (mediator, ada, ben) = await SetUpAsync("Piano\nCar\nDog\nPhoto albums");
+        var (mediator, ada, ben) = await SetUpAsync("Piano\nCar\nDog\nPhoto albums", async setup =>
+        {
+            await setup.PressAsync("Procedure");
+            await setup.GetByLabel("Simplified").CheckAsync();
+        });
         await ada.InspectAsync("list");
         await Expect(ada).ToHaveTitleAsync("● Your turn · Undercut");
 
@@ -13,6 +17,7 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
         Person[] people = [new(ada, 11, 8, 9, 7), new(ben, 9, 3, 12, 7)];
         await Person.PlayAsync(people[0], people[1], "Compare");
         await ada.InspectAsync("question");
+        await Person.PlayAsync(people[1], people[0], "Compare");
         await people[1].TryMoveAsync();
         await ben.ReloadAsync();
         await mediator.ShowsAsync("1 question answered");

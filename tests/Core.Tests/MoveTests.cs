@@ -7,7 +7,7 @@ public class MoveTests
     private static readonly Case Tastes = new(Taste.Adding(5, 4, 3, 1), Taste.Adding(1, 3, 4, 6));
     private static readonly Move TakeBack = new() { Kind = MoveKind.TakeBack };
 
-    private readonly Table table = new Table(Tastes, Procedure.Simplified).Confirm();
+    private readonly Table table = new Table(Tastes, Procedure.Simplified).Start();
 
     [Fact]
     public void The_same_move_twice_counts_once_and_a_different_reply_is_refused()
@@ -83,7 +83,7 @@ public class MoveTests
     {
         string SeenAfter(Preferred answer)
         {
-            var session = new Table(Tastes, Procedure.Simplified).Confirm();
+            var session = new Table(Families.FlatPrices(new Random(1), 8), Procedure.Simplified).Start();
             session.Do(First, session.Reply(First) with { Answer = answer });
             return Oracle.Json(new Party?[] { Second, null }.Select(viewer => new object[] { session.View(viewer), Viewing.EventsFor(session.Steps, viewer) }));
         }

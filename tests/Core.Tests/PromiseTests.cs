@@ -4,6 +4,7 @@ public class PromiseTests
 {
     [Theory]
     [InlineData("simplified")]
+    [InlineData("guided")]
     public void A_truthful_party_never_ends_up_envious_however_the_other_answers(string procedure)
     {
         var settled = 0;
@@ -41,6 +42,7 @@ public class PromiseTests
         var prompt = table.Prompt(party);
         return random.Next(12) == 0 ? new Move { Kind = MoveKind.TakeBack } : table.Reply(party) with
         {
+            Skip = true,
             Answer = Any(Enum.GetValues<Preferred>()),
             Bundle = Any(prompt.Bundles)?.ToList(),
             Response = Any(Enum.GetValues<Response>()),

@@ -1,7 +1,16 @@
 namespace Simulation;
 
+/// <summary>How a simulated party rates the items.</summary>
+internal enum Hint
+{
+    Stars,
+    Ranking,
+    Amounts,
+    None,
+}
+
 /// <summary>A truthful party who knows only their own taste and their prompts, and counts the splits that they had to weigh.</summary>
-internal sealed class SimulatedParty(Case tastes, Party party)
+internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.Stars, int seed = 0)
 {
     private readonly HashSet<(Bundle, Bundle)> weighed = [];
 
@@ -15,10 +24,25 @@ internal sealed class SimulatedParty(Case tastes, Party party)
         return prompt.Kind switch
         {
             MoveKind.ConfirmList => move,
+            MoveKind.RateItems => Rate(move, prompt.Items),
             MoveKind.Compare => move with { Answer = Compare(prompt.Bundle, prompt.Rest) },
             MoveKind.PickBundle => move with { Bundle = [.. prompt.Bundles.Where(bundle => Weigh(bundle, pile - bundle)).MaxBy(Taste.Worth)] },
             MoveKind.Respond => Respond(move, prompt),
             _ => throw new NotSupportedException($"No reply to {prompt.Kind}."),
+        };
+    }
+
+    private Move Rate(Move move, Bundle items)
+    {
+        // Five equal tiers, sorted with errors of about a third of an item's worth.
+        var random = new Random((2 * seed) + (int)party);
+        var hurried = items.OrderByDescending(id => Taste.Of(id) * Math.Exp(0.3 * Families.Normal(random))).Index();
+        return hint switch
+        {
+            Hint.Stars => move with { Tiers = [.. hurried.GroupBy(ranked => 5 * ranked.Index / items.Count, ranked => ranked.Item).Select(tier => tier.ToList())] },
+            Hint.Ranking => move with { Tiers = [.. items.GroupBy(Taste.Of).OrderByDescending(tier => tier.Key).Select(tier => tier.ToList())] },
+            Hint.Amounts => move with { Amounts = [.. items.Select(id => new ItemAmount(id, Taste.Of(id)))] },
+            _ => move with { Skip = true },
         };
     }
 

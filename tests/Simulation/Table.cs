@@ -12,8 +12,8 @@ internal sealed class Table
         Commit(created.Value ?? throw new InvalidOperationException(created.Refusal.Message));
     }
 
-    public Table(Case tastes, Procedure procedure, int seed = 1)
-        : this(Request(tastes, procedure), seed) => Players = ByParty.Each(party => new SimulatedParty(tastes, party));
+    public Table(Case tastes, Procedure procedure, int seed = 1, Hint hint = Hint.Stars)
+        : this(Request(tastes, procedure), seed) => Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint, seed));
 
     public SessionState State { get; private set; } = new(Guid.Empty);
 
@@ -32,7 +32,7 @@ internal sealed class Table
     public static NewSession Request(Case tastes, Procedure procedure) => new()
     {
         Parties = ["Ada", "Ben"],
-        Items = [.. tastes.Everything.Select(id => new ItemDraft($"Item {id}"))],
+        Items = [.. tastes.Everything.Select(id => new ItemDraft($"Item {id}", tastes.Prices?[id - 1]))],
         Procedure = procedure,
         Claims = [tastes.FirstClaim, tastes.SecondClaim],
     };
@@ -72,6 +72,9 @@ internal sealed class Table
     public Table Answer(Party party) => Do(party, Players[party].Reply(Prompt(party), View(party).Pile));
 
     public Table Confirm() => Do(Party.First, Reply(Party.First)).Do(Party.Second, Reply(Party.Second));
+
+    /// <summary>Confirms and rates, so that each party has their first question.</summary>
+    public Table Start() => Confirm().Answer(Party.First).Answer(Party.Second);
 
     /// <summary>Lets the parties take turns until there is an outcome.</summary>
     public Table Play() => PlayUntil(table => table.State.Outcome is not null);

@@ -16,6 +16,9 @@ internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int S
 {
     public int Size => First.Size;
 
+    /// <summary>Market values, where the list shows them.</summary>
+    public long[] Prices { get; init; }
+
     public Bundle Everything => Bundle.Of(Enumerable.Range(1, Size));
 
     public Taste this[Party party] => party == Party.First ? First : Second;

@@ -12,8 +12,10 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
         var pages = viewers.Select(screens.Open).ToList();
 
         // Every private prompt and answer carries its prompt's id, which is unique and so marks it.
-        List<string> secrets = [session[First].Token];
-        var view = await session[First].ViewAsync();
+        List<string> secrets = [session[First].Token, "987654.25"];
+        await session.AnswerAsync(First);
+        await session.AnswerAsync(Second);
+        var view = await session[First].MoveAsync(await session.ReplyAsync(First) with { Tiers = null, Amounts = [new(1, 987654.25m)] });
         while (view["outcome"] is null)
         {
             var mover = view["prompt"] is null ? Second : First;

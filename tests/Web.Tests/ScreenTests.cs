@@ -9,7 +9,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     public ValueTask DisposeAsync() => screens.DisposeAsync();
 
     [Fact]
-    public async Task Confirming_the_list_leads_to_waiting_and_then_live_to_a_question()
+    public async Task Confirming_the_list_leads_to_waiting_and_then_live_to_the_rating()
     {
         var session = await Session.StartAsync(server.Address);
         var page = screens.Open(session[First]);
@@ -19,7 +19,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         page.WaitForText("Ben has not confirmed the list yet");
         await session.AnswerAsync(Second);
 
-        page.WaitForText("Which would you rather have?");
+        page.WaitForText("How much do you want each thing?");
     }
 
     [Fact]
@@ -39,12 +39,31 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     }
 
     [Fact]
+    public async Task A_rating_is_saved_as_it_is_filled_in_and_own_amounts_are_totalled_in_the_questions()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await session.AnswerAsync(First);
+        await session.AnswerAsync(Second);
+        var phone = screens.Open(session[First]);
+        await phone.Find("[data-rate='2'] [aria-label='4 stars']").ChangeAsync(new());
+        await phone.FindAll("[name=mode]")[2].ChangeAsync(new());
+        await phone.Find("[data-rate='1'] input").ChangeAsync(new() { Value = "4321.5" });
+
+        var laptop = screens.Open(session[First]);
+        Assert.Equal("4321.5", laptop.Find("[data-rate='1'] input").GetAttribute("value"));
+        Assert.Equal("[[],[2],[],[],[]]", (await session[First].ViewAsync())["own"]["ratingDraft"]["tiers"].ToJsonString());
+
+        await laptop.PressAsync("Continue");
+        laptop.WaitForText("Your amounts: 4,321.5");
+    }
+
+    [Fact]
     public async Task The_outcome_gives_a_party_their_own_reason_and_the_mediator_none()
     {
         var session = await Session.StartAsync(server.Address);
         await session.PlayAsync();
 
-        Assert.Matches("Why this is fair for you ?You chose", screens.Open(session[Second]).Text());
+        Assert.Matches("Why this is fair for you ?You (chose|said)", screens.Open(session[Second]).Text());
         Assert.DoesNotContain("chose", screens.Open(session.Mediator).Text());
     }
 

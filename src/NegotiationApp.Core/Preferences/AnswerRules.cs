@@ -3,7 +3,8 @@ namespace NegotiationApp.Core.Preferences;
 /// <summary>Giving private answers, and taking them back.</summary>
 internal static class AnswerRules
 {
-    public static Prompt Question(Bundle pile, Bundle bundle) => new(MoveKind.Compare) { Bundle = bundle, Rest = pile - bundle };
+    public static Prompt Question(SessionState state, Bundle pile, Bundle bundle) =>
+        new(MoveKind.Compare) { Bundle = bundle, Rest = pile - bundle };
 
     public static Refusal? Compare(Decision decision, Party party, Prompt prompt, Move move) => move.Answer switch
     {
@@ -37,7 +38,7 @@ internal static class AnswerRules
         var left = decision.State.KnowledgeOf(party);
         if (taken.Facts().Any(fact => left.Judge(fact.Side) is null))
         {
-            decision.Ask(party, Question(state.Play.Pile, taken.Bundle) with { Remaining = 1 + (state[party].Prompt?.Remaining ?? 0) });
+            decision.Ask(party, Question(state, state.Play.Pile, taken.Bundle) with { Remaining = 1 + (state[party].Prompt?.Remaining ?? 0) });
         }
 
         return null;

@@ -3,6 +3,7 @@ namespace NegotiationApp.Core.Procedures;
 [JsonConverter(typeof(CamelCase<Procedure>))]
 internal enum Procedure
 {
+    Guided,
     Simplified,
 }
 
@@ -19,4 +20,8 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
 
     /// <summary>What the responder took, until its fate is known.</summary>
     public Bundle? Undercut { get; init; }
+
+    public int FruitlessRounds { get; init; }
+
+    public ImmutableList<UndercutTurnedDown> TurnedDown { get; init; } = [];
 }

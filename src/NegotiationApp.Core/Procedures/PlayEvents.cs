@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Procedures;
 internal sealed record PileSet(Bundle Pile, Procedure Procedure) : SessionEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Prompt = null, Ready = false, Picked = [] }) with
+        state.WithBoth(own => own with { Prompt = null, Ready = false, Picked = [], AskedThisRound = 0 }) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),
@@ -19,7 +19,8 @@ internal sealed record QuestionsFinished(Party Party) : SessionEvent
 /// <summary>Both have answered, and a coin says who goes first.</summary>
 internal sealed record CoinTossed(Party Winner) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state with { Phase = Phase.Proposals, Play = state.Play with { Turn = Winner } };
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { AskedThisRound = 0 }) with { Phase = Phase.Proposals, Play = state.Play with { Turn = Winner } };
 }
 
 internal sealed record BundlePicked(Party Party, Bundle Bundle) : PrivateEvent(Party)

@@ -1,18 +1,22 @@
 namespace NegotiationApp.Core.Procedures;
 
-/// <summary>The phase in which each party answers alone. Nothing asked here depends on the other party's answers.</summary>
+/// <summary>The phase in which each party rates and answers alone. Nothing asked here depends on the other party's answers.</summary>
 internal static class PrivateQuestions
 {
-    /// <summary>Roughly how many questions a person should expect. docs/figures.md has the measurements.</summary>
-    public static int Expected(int pileSize) => (int)Math.Ceiling(0.36 * Math.Pow(1.69, pileSize));
+    /// <summary>Roughly how many questions a person should expect: a curve through the measurements in docs/figures.md.</summary>
+    public static int Expected(Procedure procedure, int pileSize)
+    {
+        var toListAll = (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
+        return procedure == Procedure.Guided ? Math.Min(8, toListAll) : toListAll;
+    }
 
     public static void Advance(Decision decision)
     {
         foreach (var party in Parties.Both.Where(party => decision.State[party] is { Ready: false, Prompt: null }))
         {
-            if (BoundarySearch.Next(decision.State, party, decision.Random) is { } next)
+            if (Next(decision.State, party, decision.Random) is { } prompt)
             {
-                decision.Ask(party, AnswerRules.Question(decision.State.Play.Pile, next.Bundle) with { Remaining = next.Remaining });
+                decision.Ask(party, prompt);
             }
             else
             {
@@ -20,9 +24,30 @@ internal static class PrivateQuestions
             }
         }
 
-        if (decision.State.Parties.All(party => party.Ready))
+        if (!decision.State.Parties.All(party => party.Ready))
+        {
+            return;
+        }
+
+        if (OpenSplits.Of(decision.State).Any)
         {
             decision.Emit(new CoinTossed(decision.Random.TossCoin()));
         }
+        else
+        {
+            Endings.Deadlock(decision);
+        }
+    }
+
+    private static Prompt? Next(SessionState state, Party party, Random random)
+    {
+        var pile = state.Play.Pile;
+        if (state[party].Rating is null && pile.Count > 1)
+        {
+            return new Prompt(MoveKind.RateItems) { Items = pile };
+        }
+
+        var next = state.Play.Procedure == Procedure.Guided ? LineSearch.Next(state, party, random) : BoundarySearch.Next(state, party, random);
+        return next is null ? null : AnswerRules.Question(state, pile, next.Bundle) with { Remaining = next.Remaining };
     }
 }

@@ -3,8 +3,12 @@ namespace NegotiationApp.Core.Procedures;
 /// <summary>A well-formed response, and the side that it asks for.</summary>
 internal sealed record Reply(Response Response, Bundle Side)
 {
-    public SessionEvent ToEvent(Party responder) =>
-        Response == Response.Undercut ? new ProposalUndercut(responder, Side) : new ProposalAccepted(responder);
+    public SessionEvent ToEvent(Party responder) => Response switch
+    {
+        Response.Accept => new ProposalAccepted(responder),
+        Response.Undercut => new ProposalUndercut(responder, Side),
+        _ => new ProposalPassed(responder),
+    };
 }
 
 /// <summary>What every procedure shares of a proposal and its response.</summary>
@@ -39,6 +43,7 @@ internal static class Responses
             side = take;
         }
 
-        return Simplified.Respond(decision, party, prompt, new Reply(response, side));
+        var reply = new Reply(response, side);
+        return decision.State.Play.Procedure == Procedure.Guided ? Guided.Respond(decision, party, prompt, reply) : Simplified.Respond(decision, party, prompt, reply);
     }
 }

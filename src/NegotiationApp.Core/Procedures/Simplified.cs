@@ -15,15 +15,11 @@ internal static class Simplified
         var minimal = tables.Map(table => table.MinimalBundles().ToList());
         var left = ByParty.Each(party => minimal[party].Except(state[party].Picked).ToList());
         var picker = left[state.Play.Turn].Count > 0 ? state.Play.Turn : state.Play.Turn.Other();
-
-        // A rest that is enough, not one that is minimal: a worthless item would hide the tie.
-        var acceptable = minimal[picker].Where(bundle => tables[picker.Other()].IsEnough(tables.First.Index.Mask(state.Play.Pile - bundle))).ToList();
-        if (acceptable.Count == 0)
+        if (minimal.First.SequenceEqual(minimal.Second) || left[picker].Count == 0)
         {
-            Endings.Deadlock(decision);
-        }
-        else if (minimal.First.SequenceEqual(minimal.Second) || left[picker].Count == 0)
-        {
+            // Some split is open, or the questions would have ended in a deadlock.
+            // Look for a rest that is enough, not one that is minimal: a worthless item would hide the tie.
+            var acceptable = minimal[picker].Where(bundle => tables[picker.Other()].IsEnough(tables.First.Index.Mask(state.Play.Pile - bundle))).ToList();
             Propose(decision, tables, picker, acceptable[decision.Random.Next(acceptable.Count)]);
         }
         else if (left[picker] is [var only])

@@ -1,12 +1,10 @@
-using System.Numerics;
-
 namespace NegotiationApp.Core.Search;
 
 /// <summary>
 /// Guesses at what each item is worth to a party, as shares of the pile that add up to one.
 /// A belief only chooses what to ask. It never answers a question, since values need not add up.
 /// </summary>
-internal sealed class Belief(PileIndex index, float[][] shares)
+internal sealed class Belief(PileIndex index, float[][] shares, float claim)
 {
     public const int Guesses = 256;
 
@@ -15,11 +13,17 @@ internal sealed class Belief(PileIndex index, float[][] shares)
     /// <summary>For the item at each position, its share in every guess.</summary>
     public float[][] Shares => shares;
 
+    /// <summary>The share that is enough.</summary>
+    public float Claim => claim;
+
     /// <summary>From one party's own evidence alone.</summary>
-    public static Belief Of(SessionState state, Party party, Random random)
+    public static Belief Of(SessionState state, Party party, Random random) => BeliefSampler.Sample(state, state.Play.Pile, [party], random)[0];
+
+    /// <summary>From both parties' evidence. Whatever is built on this ends their chance to take answers back.</summary>
+    public static ByParty<Belief> OfBoth(SessionState state, Bundle pile, Random random)
     {
-        var index = new PileIndex(state.Play.Pile);
-        return BeliefSampler.Sample(index, [new Evidence(index, state, party)], random)[0];
+        var beliefs = BeliefSampler.Sample(state, pile, [.. Parties.Both], random);
+        return new(beliefs[0], beliefs[1]);
     }
 
     public float[] ShareOf(Bundle bundle)
@@ -29,7 +33,7 @@ internal sealed class Belief(PileIndex index, float[][] shares)
         {
             if (bundle.Contains(index.Ids[at]))
             {
-                Add(total, shares[at], 1);
+                Vectors.Add(total, shares[at], 1);
             }
         }
 
@@ -37,12 +41,4 @@ internal sealed class Belief(PileIndex index, float[][] shares)
     }
 
     public float MeanShare(Bundle bundle) => ShareOf(bundle).Average();
-
-    public static void Add(Span<float> total, ReadOnlySpan<float> term, float times)
-    {
-        for (var i = 0; i < total.Length; i += Vector<float>.Count)
-        {
-            (new Vector<float>(total[i..]) + (new Vector<float>(term[i..]) * times)).CopyTo(total[i..]);
-        }
-    }
 }

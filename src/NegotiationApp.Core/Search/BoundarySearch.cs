@@ -24,7 +24,7 @@ internal static class BoundarySearch
 
         var belief = Belief.Of(state, party, random);
         var last = knowledge.Answers is [.., var latest] ? table.Index.Mask(latest.Bundle) : 1;
-        var chances = open.Select(mask => (Mask: Nearer(mask, table.Everything ^ mask, last), Chance: ChanceOnBoundary(belief, mask, 0.5f))).ToList();
+        var chances = open.Select(mask => (Mask: Nearer(mask, table.Everything ^ mask, last), Chance: ChanceOnBoundary(belief, mask))).ToList();
         var best = chances.MaxBy(c => c.Chance - (CostOfMovingAnItem * int.PopCount(c.Mask ^ last)));
         return new NextQuestion(table.Index.BundleOf(best.Mask), Math.Min(open.Count, 1 + (int)(1.1 * chances.Sum(c => c.Chance))));
     }
@@ -32,12 +32,12 @@ internal static class BoundarySearch
     private static int Nearer(int mask, int rest, int last) => int.PopCount(mask ^ last) <= int.PopCount(rest ^ last) ? mask : rest;
 
     /// <summary>The chance that a bundle is enough but not without any one item, or the reverse.</summary>
-    private static float ChanceOnBoundary(Belief belief, int mask, float claim)
+    private static float ChanceOnBoundary(Belief belief, int mask)
     {
         var hits = Vector<int>.Zero;
         for (var guess = 0; guess < Belief.Guesses; guess += Vector<float>.Count)
         {
-            var (margin, leastIn, leastOut) = (new Vector<float>(-claim), Vector<float>.One, Vector<float>.One);
+            var (margin, leastIn, leastOut) = (new Vector<float>(-belief.Claim), Vector<float>.One, Vector<float>.One);
             for (var at = 0; at < belief.Shares.Length; at++)
             {
                 var share = new Vector<float>(belief.Shares[at], guess);

@@ -6,13 +6,17 @@ internal sealed record Constraint(float[] Weights, bool IsTie);
 /// <summary>All that is known of one party's taste. Each item has a score, its log value on a standard scale.</summary>
 internal sealed class Evidence
 {
-    public Evidence(PileIndex index, SessionState state, Party party)
+    public Evidence(PileIndex index, MarketPrior market, SessionState state, Party party)
     {
-        Market = new MarketPrior(index, state.Items);
-        Constraints = [.. state[party].Answers.Where(answer => answer.IsAbout(index.Pile)).Select(answer => Read(index, answer, 0.5f))];
+        (Bands, Spread) = Band.From(state[party].Rating, index, market);
+        Constraints = [.. state[party].Answers.Where(answer => answer.IsAbout(index.Pile)).Select(answer => Read(index, answer, state.Terms.ShareOf(party)))];
     }
 
-    public MarketPrior Market { get; }
+    /// <summary>Where the rating puts each item's score.</summary>
+    public Band[] Bands { get; }
+
+    /// <summary>The factor from score to log value, where amounts fix it.</summary>
+    public float? Spread { get; }
 
     public IReadOnlyList<Constraint> Constraints { get; }
 

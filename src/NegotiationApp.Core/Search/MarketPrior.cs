@@ -28,6 +28,25 @@ internal sealed class MarketPrior
 
     public double SpreadDoubt { get; }
 
+    /// <summary>The score that this fraction of the items is expected to fall below.</summary>
+    public float Quantile(double fraction)
+    {
+        var (low, high) = (-8f, 8f);
+        while (high - low > 0.005f)
+        {
+            var (middle, below) = ((low + high) / 2, 0f);
+            for (var at = 0; at < Means.Length; at++)
+            {
+                // The logistic curve is close enough to the normal one.
+                below += 1 / (1 + MathF.Exp(-1.702f * (middle - Means[at]) / Deviations[at]));
+            }
+
+            (low, high) = below < fraction * Means.Length ? (middle, high) : (low, middle);
+        }
+
+        return (low + high) / 2;
+    }
+
     /// <summary>Logs of amounts. Zero counts as a small fraction of the typical amount.</summary>
     public static double?[] Logs(decimal?[] amounts)
     {

@@ -14,13 +14,12 @@ internal sealed class TasteChain
     private readonly float[] values;
     private float total;
 
-    public TasteChain(Evidence evidence)
+    public TasteChain(IReadOnlyList<Constraint> constraints, float[] scores)
     {
-        var constraints = evidence.Constraints;
         Vector<float>[] Pack(Func<Constraint, float> read) =>
             [.. constraints.Select(read).Chunk(Vector<float>.Count).Select(chunk => new Vector<float>([.. chunk, .. new float[Vector<float>.Count]]))];
 
-        Scores = [.. evidence.Market.Means];
+        Scores = scores;
         weights = [.. Scores.Select((_, at) => Pack(constraint => constraint.Weights[at]))];
         ties = Pack(constraint => constraint.IsTie ? 1 : 0);
         margins = new Vector<float>[ties.Length];

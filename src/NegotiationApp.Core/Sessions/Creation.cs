@@ -16,9 +16,6 @@ internal sealed record NewSession
     public bool? Mediator { get; init; }
 }
 
-/// <summary>What is fixed when a session is made.</summary>
-internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, bool HasMediator);
-
 internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = new ItemList(Items) };
@@ -37,8 +34,7 @@ internal static class Creation
         var items = request.Items switch
         {
             null or [] => Refusal.Invalid("The list is empty. Add at least one item to divide."),
-            { Count: > Limits.SimplifiedPile and var count } =>
-                Refusal.Invalid($"There are {count} items, and this procedure takes up to {Limits.SimplifiedPile}. Put things that belong together on one line."),
+            _ when ListRules.TooMany(terms.Value.Procedure, request.Items.Count) is { } advice => Refusal.Invalid(advice),
             var drafts => ItemChecks.Admit(drafts),
         };
         if (items.Refused)
@@ -78,6 +74,6 @@ internal static class Creation
         }
 
         var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
-        return new Terms(title, names, request.Procedure ?? Procedure.Simplified, request.Mediator ?? true);
+        return new Terms(title, names, request.Procedure ?? Procedure.Guided, new(1, 1), request.Mediator ?? true);
     }
 }

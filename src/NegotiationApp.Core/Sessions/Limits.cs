@@ -4,6 +4,8 @@ namespace NegotiationApp.Core.Sessions;
 internal static class Limits
 {
     public const int SimplifiedPile = 12;
+    public const int Pile = 200;
+    public const int ComfortablePile = 30;
     public const int Title = 120;
     public const int PartyName = 60;
     public const int ItemName = 200;

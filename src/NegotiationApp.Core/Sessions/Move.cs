@@ -8,10 +8,12 @@ namespace NegotiationApp.Core.Sessions;
 internal enum MoveKind
 {
     ConfirmList,
+    RateItems,
     Compare,
     PickBundle,
     Respond,
     TakeBack,
+    SaveRating,
 }
 
 [JsonConverter(typeof(CamelCase<Preferred>))]
@@ -37,6 +39,12 @@ internal sealed record Move
 
     /// <summary>The prompt answered or, for a move that answers none, an id of the client's own. It makes repeats harmless.</summary>
     public string? PromptId { get; init; }
+
+    public IReadOnlyList<IReadOnlyList<int>>? Tiers { get; init; }
+
+    public IReadOnlyList<ItemAmount>? Amounts { get; init; }
+
+    public bool? Skip { get; init; }
 
     public Preferred? Answer { get; init; }
 

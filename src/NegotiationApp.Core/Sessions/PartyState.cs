@@ -15,6 +15,12 @@ internal sealed record PartyState
 
     public ImmutableList<Answer> Answers { get; init; } = [];
 
+    public int AskedThisRound { get; init; }
+
+    public Rating? Rating { get; init; }
+
+    public Rating? RatingDraft { get; init; }
+
     /// <summary>Favourite minimal bundles already considered.</summary>
     public ImmutableList<Bundle> Picked { get; init; } = [];
 }

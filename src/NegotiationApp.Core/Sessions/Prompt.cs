@@ -9,6 +9,9 @@ internal sealed record Prompt(MoveKind Kind)
     public string Id { get; init; } = "";
 
     [JsonIgnore(Condition = IfSet)]
+    public Bundle? Items { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
     public Bundle? Bundle { get; init; }
 
     [JsonIgnore(Condition = IfSet)]

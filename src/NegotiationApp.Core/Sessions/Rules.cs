@@ -39,12 +39,14 @@ internal static class Rules
     private static Refusal? ByParty(Decision decision, Party party, Prompt? prompt, Move move) => (move.Kind, prompt) switch
     {
         (MoveKind.TakeBack, _) => AnswerRules.TakeBack(decision, party, move),
+        (MoveKind.SaveRating, _) => RatingRules.SaveDraft(decision, party, move),
 
         (_, null) => Refusal.Conflict("It is not your turn: nothing is being asked of you at the moment."),
         _ when prompt.Id != move.PromptId => Refusal.Conflict("That question is no longer open. Please look at the current one."),
         _ when prompt.Kind != move.Kind => Refusal.Conflict("That is not the kind of reply that this prompt asks for."),
 
         (MoveKind.ConfirmList, _) => ListRules.Confirm(decision, party),
+        (MoveKind.RateItems, _) => RatingRules.Rate(decision, party, prompt, move),
         (MoveKind.Compare, _) => AnswerRules.Compare(decision, party, prompt, move),
         (MoveKind.PickBundle, _) => Simplified.Pick(decision, party, prompt, move),
         (MoveKind.Respond, _) => Responses.Respond(decision, party, prompt, move),
@@ -57,7 +59,7 @@ internal static class Rules
         {
             Phase.List => ListRules.Advance,
             Phase.Questions => PrivateQuestions.Advance,
-            Phase.Proposals => Simplified.Advance,
+            Phase.Proposals => decision.State.Play.Procedure == Procedure.Guided ? Guided.Advance : Simplified.Advance,
             _ => null,
         };
         advance?.Invoke(decision);

@@ -21,6 +21,12 @@ namespace NegotiationApp.Core.Sessions;
 [JsonDerivedType(typeof(ProposalAccepted), "proposalAccepted")]
 [JsonDerivedType(typeof(ProposalUndercut), "proposalUndercut")]
 [JsonDerivedType(typeof(OutcomeReached), "outcomeReached")]
+[JsonDerivedType(typeof(RatingDrafted), "ratingDrafted")]
+[JsonDerivedType(typeof(ItemsRated), "itemsRated")]
+[JsonDerivedType(typeof(AnswerImplied), "answerImplied")]
+[JsonDerivedType(typeof(NothingProposed), "nothingProposed")]
+[JsonDerivedType(typeof(ProposalPassed), "proposalPassed")]
+[JsonDerivedType(typeof(UndercutTurnedDown), "undercutTurnedDown")]
 internal abstract record SessionEvent
 {
     /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>

@@ -21,7 +21,7 @@ internal sealed record SessionState(Guid Id)
     /// <summary>When the latest step happened.</summary>
     public DateTimeOffset At { get; init; }
 
-    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Simplified, HasMediator: false);
+    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Guided, new(1, 1), HasMediator: false);
 
     public ItemList Items { get; init; } = ItemList.Empty;
 
@@ -31,7 +31,7 @@ internal sealed record SessionState(Guid Id)
 
     public ByParty<PartyState> Parties { get; init; } = new(new(), new());
 
-    public Play Play { get; init; } = new(Bundle.Empty, Procedure.Simplified);
+    public Play Play { get; init; } = new(Bundle.Empty, Procedure.Guided);
 
     public Outcome? Outcome { get; init; }
 

@@ -20,6 +20,9 @@ internal sealed class Narrator(SessionView view)
             Proposed e => $"It was proposed that {Name(e.Proposer)} keeps {List(e.Bundle)}, and {Name(e.Proposer.Other())} gets the rest.",
             ProposalAccepted e => $"{Name(e.Responder)} accepted the rest.",
             ProposalUndercut e => $"{Name(e.Responder)} undercut: they take {List(e.Take)}, and leave all else to {Name(e.Responder.Other())}.",
+            ProposalPassed e => $"{Name(e.Responder)} passed: no reply on offer was enough for them.",
+            UndercutTurnedDown e => $"The undercut did not leave enough for {Name(e.Responder.Other())}.",
+            NothingProposed e => $"{Name(e.Proposer)} made no proposal this round, so it is {Name(e.Proposer.Other())}'s turn.",
             OutcomeReached e => Tell(e.Outcome, happening.Items),
             _ => throw new ArgumentException($"No sentence tells {happening.Event.GetType().Name}.", nameof(happening)),
         };

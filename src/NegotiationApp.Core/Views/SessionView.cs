@@ -26,7 +26,12 @@ internal sealed record SessionView
 
     public required int ExpectedQuestions { get; init; }
 
+    public required int Round { get; init; }
+
     public required Proposal? Proposal { get; init; }
+
+    /// <summary>What the responder took, while the proposer weighs what that leaves.</summary>
+    public required Bundle? Undercut { get; init; }
 
     public required Prompt? Prompt { get; init; }
 
@@ -57,6 +62,10 @@ internal sealed record PartyView
 internal sealed record OwnView
 {
     public required bool CanTakeBack { get; init; }
+
+    public required Rating? Rating { get; init; }
+
+    public required Rating? RatingDraft { get; init; }
 
     /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>
     public required Answer? FairBecause { get; init; }

@@ -18,8 +18,10 @@ internal static class Viewing
             Parties = ByParty.Each(party => PublicOf(state, party)),
             Items = state.Items,
             Pile = pile,
-            ExpectedQuestions = PrivateQuestions.Expected(pile.Count),
+            ExpectedQuestions = PrivateQuestions.Expected(state.Terms.Procedure, pile.Count),
+            Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
+            Undercut = state.Play.Undercut,
             Outcome = state.Outcome,
             Timeline = state.Timeline,
             Prompt = viewer is null ? null : state[viewer.Value].Prompt,
@@ -46,6 +48,8 @@ internal static class Viewing
     private static OwnView OwnOf(SessionState state, Party party) => new()
     {
         CanTakeBack = AnswerRules.CanTakeBack(state, party),
+        Rating = state[party].Rating,
+        RatingDraft = state[party].RatingDraft,
         FairBecause = state.Outcome is { Kind: OutcomeKind.EnvyFree, Bundles: { } sides } ? state.KnowledgeOf(party).Judge(sides[party])?.Because : null,
         Answers = state[party].Answers,
     };

@@ -10,7 +10,7 @@ internal static class Doing
         (_, Phase.List) => "has confirmed the list",
         ({ WaitedFor: true } seat, Phase.Questions) => $"is on their private questions, with {seat.Answered} answered so far",
         (_, Phase.Questions) => "has finished their private questions",
-        ({ WaitedFor: true }, Phase.Proposals) => view.Proposal is null ? "is choosing a side to propose" : "is weighing the proposal",
+        ({ WaitedFor: true }, Phase.Proposals) => view.Proposal is null ? "is choosing a side to propose" : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",
         (_, Phase.Proposals) => "is waiting",
         _ => "has nothing left to do",
     };

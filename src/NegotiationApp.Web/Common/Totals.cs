@@ -8,6 +8,17 @@ internal static class Totals
         var values = side.Select(view.Items.ValueOf).OfType<decimal>().ToList();
         var count = Wording.Count(side.Count, "item");
         var unvalued = values.Count < side.Count ? $" + {side.Count - values.Count} without a value" : "";
-        return values.Count == 0 ? count : $"{count} · {values.Sum():#,0.##}{unvalued}";
+        return values.Count == 0 ? count : $"{count} · {Money.Plain(values.Sum())}{unvalued}";
+    }
+
+    public static string? Own(IReadOnlyCollection<int> side, SessionView view)
+    {
+        if (view.Own?.Rating?.Amounts is not { Count: > 0 } amounts)
+        {
+            return null;
+        }
+
+        var given = amounts.Where(entry => side.Contains(entry.Item)).ToList();
+        return $"Your amounts: {Money.Plain(given.Sum(entry => entry.Amount))}{(given.Count < side.Count ? $" + {side.Count - given.Count} unrated" : "")}";
     }
 }

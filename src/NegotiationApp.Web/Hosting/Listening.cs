@@ -12,5 +12,8 @@ internal static class Listening
 
         // Without this, a build that was not published serves every asset with an empty body.
         builder.WebHost.UseStaticWebAssets();
+
+        // Browsers hold idle connections open, and every acknowledged move is on disk already.
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(3));
     }
 }

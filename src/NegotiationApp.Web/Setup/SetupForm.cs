@@ -11,5 +11,14 @@ internal sealed class SetupForm
 
     public string? Title { get; set; }
 
-    public NewSession ToRequest(IReadOnlyList<ItemDraft> items) => new() { Title = Title, Parties = [First, Second], Items = items, Mediator = Mediator };
+    public Procedure Procedure { get; set; }
+
+    public NewSession ToRequest(IReadOnlyList<ItemDraft> items) => new()
+    {
+        Title = Title,
+        Parties = [First, Second],
+        Items = items,
+        Mediator = Mediator,
+        Procedure = Procedure,
+    };
 }

@@ -50,8 +50,9 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         var button = await ScreenAsync() switch
         {
             "ConfirmList" => "Yes, this list is right",
+            "RateItems" => "Skip",
             "Compare" => (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Side A", < 0 => "Side B", _ => "Equally good" },
-            "Respond" => await WorthAsync("(you)") * 2 >= await WorthAsync("") ? "Accept my side" : "Undercut",
+            "Respond" => await WorthAsync("(you)") * 2 >= await WorthAsync("") ? "Accept my side" : await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut",
             _ => null,
         };
         if (button is not null)

@@ -10,7 +10,7 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
 
     public Client this[Party party] => Seats[party];
 
-    public static async Task<Session> StartAsync(Uri server, Case tastes = null, Procedure procedure = Procedure.Simplified, Func<NewSession, NewSession> change = null)
+    public static async Task<Session> StartAsync(Uri server, Case tastes = null, Procedure procedure = Procedure.Guided, Func<NewSession, NewSession> change = null)
     {
         tastes ??= Easy;
         var anyone = new Client(server);
@@ -29,10 +29,14 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
 
     public async Task<JsonNode> AnswerAsync(Party party) => await this[party].MoveAsync(await ReplyAsync(party));
 
+    /// <summary>Confirms and rates, so that each party has their first question.</summary>
     public async Task<Session> ConfirmAsync()
     {
-        await AnswerAsync(First);
-        await AnswerAsync(Second);
+        foreach (var party in new[] { First, Second, First, Second })
+        {
+            await AnswerAsync(party);
+        }
+
         return this;
     }
 

@@ -1,0 +1,45 @@
+namespace NegotiationApp.Core.Preferences;
+
+/// <summary>Rating the items. Some may be left unrated.</summary>
+internal static class RatingRules
+{
+    public static Refusal? Rate(Decision decision, Party party, Prompt prompt, Move move)
+    {
+        if (new[] { move.Tiers is not null, move.Amounts is not null, move.Skip is true }.Count(given => given) != 1)
+        {
+            return Refusal.Invalid("This move needs exactly one of 'tiers', 'amounts' or 'skip'.");
+        }
+
+        var rating = Read(move, prompt.Items!);
+        return rating.Refusal ?? decision.Accept(new ItemsRated(party, rating.Value!));
+    }
+
+    /// <summary>Keeps a rating that is still being filled in, so that it is there on any device.</summary>
+    public static Refusal? SaveDraft(Decision decision, Party party, Move move)
+    {
+        if (decision.State[party].Prompt is not { Kind: MoveKind.RateItems, Items: { } items })
+        {
+            return Refusal.Conflict("You are not being asked to rate the items.");
+        }
+
+        var draft = Read(move, items);
+        return draft.Refusal ?? decision.Accept(new RatingDrafted(party, draft.Value!));
+    }
+
+    private static Result<Rating> Read(Move move, Bundle items)
+    {
+        if (move.Tiers is { } tiers && (tiers.Count > items.Count + 5 || tiers.Any(tier => tier is null) || items.Subset([.. tiers.SelectMany(tier => tier)]) is null))
+        {
+            return Refusal.Invalid("Tiers may hold only the items being rated, each once.");
+        }
+
+        if (move.Amounts is { } amounts && items.Subset([.. amounts.Select(entry => entry?.Item ?? -1)]) is null)
+        {
+            return Refusal.Invalid("Amounts may be given only for the items being rated, each once.");
+        }
+
+        return move.Amounts?.Any(entry => entry.Amount is < 0 or > Limits.Amount) is true
+            ? Refusal.Invalid("An amount cannot be negative, or over a trillion.")
+            : new Rating(move.Tiers?.Select(tier => Bundle.Of(tier)).ToList(), move.Amounts);
+    }
+}

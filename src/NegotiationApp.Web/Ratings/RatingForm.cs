@@ -1,0 +1,70 @@
+namespace NegotiationApp.Web.Ratings;
+
+internal enum RatingMode
+{
+    Stars,
+    Order,
+    Amounts,
+}
+
+/// <summary>A rating being filled in. Its draft has five tiers for stars, more for an order, and amounts beside either.</summary>
+internal sealed class RatingForm
+{
+    public const int TierCount = 5;
+
+    private readonly Bundle items;
+
+    public RatingForm(Bundle items, Rating? draft)
+    {
+        this.items = items;
+        Amounts = draft?.Amounts?.ToDictionary(entry => entry.Item, entry => entry.Amount) ?? [];
+        var tiers = draft?.Tiers ?? [];
+        Stars = tiers.Take(TierCount).Index().SelectMany(tier => tier.Item.Select(id => (id, TierCount - tier.Index))).ToDictionary();
+        if (tiers.Count > TierCount)
+        {
+            (Order, Mode) = ([.. tiers.SelectMany(tier => tier)], RatingMode.Order);
+        }
+        else if (Amounts.Count > 0)
+        {
+            Mode = RatingMode.Amounts;
+        }
+    }
+
+    public RatingMode Mode { get; private set; }
+
+    public Dictionary<int, int> Stars { get; }
+
+    public Dictionary<int, decimal> Amounts { get; }
+
+    public List<int> Order { get; private set; } = [];
+
+    public int Rated => Mode switch
+    {
+        RatingMode.Stars => Stars.Count,
+        RatingMode.Amounts => Amounts.Count,
+        _ => items.Count,
+    };
+
+    public void Choose(RatingMode mode)
+    {
+        Mode = mode;
+        Order = Order.Count > 0 || mode != RatingMode.Order ? Order : [.. items.OrderByDescending(id => Stars.GetValueOrDefault(id, 3))];
+    }
+
+    public void Place(int item, int position)
+    {
+        Order.Remove(item);
+        Order.Insert(Math.Clamp(position, 0, Order.Count), item);
+    }
+
+    public Move Draft() => new() { Kind = MoveKind.SaveRating, Tiers = Tiers(), Amounts = AmountList() };
+
+    public Move Finish(Move reply) => Mode == RatingMode.Amounts ? reply with { Amounts = AmountList() } : reply with { Tiers = [.. Tiers().Where(tier => tier.Count > 0)] };
+
+    private List<ItemAmount> AmountList() => [.. Amounts.Select(entry => new ItemAmount(entry.Key, entry.Value))];
+
+    // An order follows five empty tiers, which tells it from stars however few the items are.
+    private List<IReadOnlyList<int>> Tiers() => Mode == RatingMode.Order
+        ? [.. Enumerable.Repeat<IReadOnlyList<int>>([], TierCount), .. Order.Select(id => new[] { id })]
+        : [.. Enumerable.Range(0, TierCount).Select(tier => items.Where(id => Stars.GetValueOrDefault(id) == TierCount - tier).ToList())];
+}

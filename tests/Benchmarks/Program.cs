@@ -1,0 +1,16 @@
+using BenchmarkDotNet.Running;
+using Benchmarks.Effort;
+using Benchmarks.Speed;
+
+switch (args)
+{
+    case [] or ["effort", ..]:
+        EffortBenchmark.Run(chartFile: args.ElementAtOrDefault(1));
+        return 0;
+    case ["search"]:
+        BenchmarkRunner.Run<NextQuestion>(Timing.Config);
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage: Benchmarks [effort [CHART.svg] | search]");
+        return 2;
+}
