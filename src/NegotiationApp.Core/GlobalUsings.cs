@@ -7,3 +7,4 @@ global using NegotiationApp.Core.Procedures;
 global using NegotiationApp.Core.Search;
 global using NegotiationApp.Core.Sessions;
 global using NegotiationApp.Core.Settlement;
+global using NegotiationApp.Core.WaysOut;

@@ -5,6 +5,7 @@ global using NegotiationApp.Core.Procedures;
 global using NegotiationApp.Core.Sessions;
 global using NegotiationApp.Core.Settlement;
 global using NegotiationApp.Core.Views;
+global using NegotiationApp.Core.WaysOut;
 global using NegotiationApp.Web.Common;
 global using NegotiationApp.Web.Live;
 global using NegotiationApp.Web.Sessions;

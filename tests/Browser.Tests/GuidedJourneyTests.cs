@@ -22,7 +22,7 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.InspectAsync("rating");
         await ada.GetByLabel("In order").CheckAsync();
         await ada.PressAsync("Move Kitchen thing 2 up");
-        await Expect(ada.GetByLabel("Place of Kitchen thing 2", new() { Exact = true })).ToHaveValueAsync("3");
+        await Expect(ada.GetByLabel("Place of Kitchen thing 2", new() { Exact = true })).ToHaveValueAsync("1");
         await ada.InspectAsync("rating-order");
         await ada.PressAsync("Continue");
         await ada.ShowsAsync("Question 1");
@@ -34,6 +34,6 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
         await responder.Page.PressAsync("Make an undercut of your own");
         await responder.Page.InspectAsync("response-40");
         await Person.PlayAsync(people[0], people[1], "Settled");
-        await ben.ShowsAsync("You have a fair split");
+        await ben.ShowsAsync("A fair split");
     }
 }

@@ -48,7 +48,7 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
             await Expect(page.GetByText("Reconnecting…")).ToBeHiddenAsync();
         }
 
-        await Person.PlayAsync(people[0], people[1], "Deadlock");
+        await Person.PlayAsync(people[0], people[1], "WayOut");
         await ada.ShowsAsync("You both want House more than everything else together");
         await mediator.ShowsAsync("They both want House");
         await ben.InspectAsync("deadlock");

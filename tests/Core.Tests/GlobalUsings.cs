@@ -5,5 +5,6 @@ global using NegotiationApp.Core.Procedures;
 global using NegotiationApp.Core.Sessions;
 global using NegotiationApp.Core.Settlement;
 global using NegotiationApp.Core.Views;
+global using NegotiationApp.Core.WaysOut;
 global using Simulation;
 global using static NegotiationApp.Core.Bundles.Party;

@@ -84,8 +84,7 @@ public class MoveTests
         string SeenAfter(Preferred answer)
         {
             var session = new Table(Families.FlatPrices(new Random(1), 8), Procedure.Simplified).Start();
-            session.Do(First, session.Reply(First) with { Answer = answer });
-            return Oracle.Json(new Party?[] { Second, null }.Select(viewer => new object[] { session.View(viewer), Viewing.EventsFor(session.Steps, viewer) }));
+            return session.Do(First, session.Reply(First) with { Answer = answer }).SeenByOthersThan(First);
         }
 
         Assert.Single(Enum.GetValues<Preferred>().Select(SeenAfter).Distinct());

@@ -26,6 +26,11 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
             MoveKind.ConfirmList => move,
             MoveKind.RateItems => Rate(move, prompt.Items),
             MoveKind.Compare => move with { Answer = Compare(prompt.Bundle, prompt.Rest) },
+            MoveKind.Enough => move with { Enough = Weigh(prompt.Bundle, prompt.Rest) },
+            MoveKind.PickItem => move with { Item = prompt.Items.MaxBy(Taste.Of) },
+            MoveKind.WayOut => move with { Choice = prompt.Options.Contains(WayOut.Continue) ? WayOut.Continue : WayOut.Payment },
+            MoveKind.Bid => move with { BundleAmount = Taste.Worth(prompt.Bundle), RestAmount = Taste.Worth(prompt.Rest) },
+            MoveKind.Trade => move with { Trade = Judge(prompt), Enough = Weigh(prompt.Bundle, prompt.Rest) },
             MoveKind.PickBundle => move with { Bundle = [.. prompt.Bundles.Where(bundle => Weigh(bundle, pile - bundle)).MaxBy(Taste.Worth)] },
             MoveKind.Respond => Respond(move, prompt),
             _ => throw new NotSupportedException($"No reply to {prompt.Kind}."),
@@ -57,6 +62,13 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
         (true, true) => Preferred.Equal,
         (true, false) => Preferred.Bundle,
         _ => Preferred.Rest,
+    };
+
+    private TradeVerdict Judge(Prompt trade) => (Taste.Worth(trade.Bundle) - Taste.Worth((trade.Bundle - trade.Get) | trade.Give)) switch
+    {
+        > 0 => TradeVerdict.Better,
+        0 => TradeVerdict.Same,
+        _ => TradeVerdict.Worse,
     };
 
     private Move Respond(Move move, Prompt prompt)

@@ -79,6 +79,8 @@ internal sealed class Table
     /// <summary>Lets the parties take turns until there is an outcome.</summary>
     public Table Play() => PlayUntil(table => table.State.Outcome is not null);
 
+    public Table LookForBetter() => Do(Party.First, new Move { Kind = MoveKind.LookForBetter }).PlayUntil(table => table.State.Trading is null);
+
     public Table PlayUntil(Func<Table, bool> done, int patience = 5000)
     {
         if (State.Phase == Phase.List && Prompt(Party.First) is not null && Prompt(Party.Second) is not null)

@@ -14,12 +14,12 @@ customElements.define('local-time', class extends HTMLElement {
   }
 });
 
-// Moves the focus to a new screen's heading, unless the person is typing somewhere.
+// Moves the focus to a new screen's heading, or to the button inside, unless the person is typing somewhere.
 customElements.define('take-focus', class extends HTMLElement {
   connectedCallback() {
     queueMicrotask(() => {
       if (document.activeElement?.matches('input, textarea, select')) return;
-      this.parentElement?.focus({ preventScroll: true });
+      (this.querySelector('button') ?? this.parentElement)?.focus({ preventScroll: true });
       if (this.getBoundingClientRect().top < 0) scrollTo(0, 0);
     });
   }

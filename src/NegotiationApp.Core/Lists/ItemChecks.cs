@@ -3,14 +3,14 @@ namespace NegotiationApp.Core.Lists;
 /// <summary>Turns what people entered into items, or says what is wrong with it.</summary>
 internal static class ItemChecks
 {
-    public static Result<ImmutableArray<Item>> Admit(IReadOnlyList<ItemDraft?> drafts)
+    public static Result<ImmutableArray<Item>> Admit(IReadOnlyList<ItemDraft?> drafts, ItemList list)
     {
-        var names = new DistinctNames([]);
+        var names = new DistinctNames(list.Select(item => item.Name));
         var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
         foreach (var draft in drafts)
         {
-            var id = items.Count + 1;
-            if (Check(draft, $"item {id}") is { } refusal)
+            var id = list.NextId + items.Count;
+            if (Check(draft, $"item {items.Count + 1}") is { } refusal)
             {
                 return refusal;
             }

@@ -8,14 +8,23 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public static readonly ItemList Empty = new([]);
 
     private readonly ImmutableArray<Item> items;
+
+    // Items that have left the list stay here: answers may still name them, and their ids are never used again.
     private readonly Dictionary<int, Item> byId;
 
-    public ItemList(IEnumerable<Item> items)
+    public ItemList(IEnumerable<Item> items, ItemList? earlier = null)
     {
         this.items = [.. items];
-        byId = this.items.ToDictionary(item => item.Id);
-        ToDivide = Bundle.Of(byId.Keys);
+        byId = new(earlier?.byId ?? []);
+        foreach (var item in this.items)
+        {
+            byId[item.Id] = item;
+        }
+
+        ToDivide = Bundle.Of(this.items.Select(item => item.Id));
     }
+
+    public int NextId => byId.Keys.DefaultIfEmpty().Max() + 1;
 
     public int Count => items.Length;
 
@@ -24,6 +33,8 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public Item this[int id] => byId[id];
 
     public decimal? ValueOf(int id) => byId[id].Value;
+
+    public ItemList Replace(int id, IEnumerable<Item> others) => new(items.SelectMany(item => item.Id == id ? others : [item]), this);
 
     public IEnumerator<Item> GetEnumerator() => items.AsEnumerable().GetEnumerator();
 

@@ -20,7 +20,7 @@ internal static class ListRules
         var state = decision.State;
         if (state.Parties.All(party => party.Confirmed))
         {
-            decision.Emit(new PileSet(state.Items.ToDivide, state.Terms.Procedure));
+            Piles.Begin(decision, state.Items.ToDivide);
             return;
         }
 

@@ -3,8 +3,9 @@ namespace NegotiationApp.Core.Preferences;
 /// <summary>Giving private answers, and taking them back.</summary>
 internal static class AnswerRules
 {
+    /// <summary>With unequal claims, preference alone cannot tell whether a side is enough.</summary>
     public static Prompt Question(SessionState state, Bundle pile, Bundle bundle) =>
-        new(MoveKind.Compare) { Bundle = bundle, Rest = pile - bundle };
+        new(state.Terms.EqualClaims ? MoveKind.Compare : MoveKind.Enough) { Bundle = bundle, Rest = pile - bundle };
 
     public static Refusal? Compare(Decision decision, Party party, Prompt prompt, Move move) => move.Answer switch
     {
@@ -13,6 +14,9 @@ internal static class AnswerRules
         Preferred.Equal => Record(decision, party, prompt, Verdict.Equal),
         _ => Refusal.Missing("answer", "bundle, rest or equal"),
     };
+
+    public static Refusal? Enough(Decision decision, Party party, Prompt prompt, Move move) =>
+        move.Enough is { } enough ? Record(decision, party, prompt, enough ? Verdict.Enough : Verdict.NotEnough) : Refusal.Missing("enough", "true or false");
 
     /// <summary>Allowed until something built on both parties' answers has been shown to either.</summary>
     public static bool CanTakeBack(SessionState state, Party party) =>

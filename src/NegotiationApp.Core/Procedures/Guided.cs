@@ -22,6 +22,10 @@ internal static class Guided
         {
             Endings.Deadlock(decision);
         }
+        else if (state.Play.FruitlessRounds >= state.Play.StallsAfter)
+        {
+            decision.Emit(new RoundsStalled());
+        }
         else
         {
             SeekProposal(decision, state.Play.Turn);
@@ -39,7 +43,7 @@ internal static class Guided
         }
 
         var (sides, verdict) = reply.Response == Response.Pass
-            ? (prompt.Undercuts!.Prepend(reply.Side), state.Terms.EqualClaims ? Verdict.Worse : Verdict.NotEnough)
+            ? (prompt.Undercuts!.Prepend(reply.Side), state.Terms.TooLittle())
             : ([reply.Side], Verdict.Enough);
         foreach (var answer in sides.Select(side => new Answer(prompt.Id, side, pile - side, verdict)))
         {

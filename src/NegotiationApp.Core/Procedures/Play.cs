@@ -5,6 +5,7 @@ internal enum Procedure
 {
     Guided,
     Simplified,
+    Original,
 }
 
 /// <summary>The side that the proposer would keep. The responder is offered the rest.</summary>
@@ -22,6 +23,14 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     public Bundle? Undercut { get; init; }
 
     public int FruitlessRounds { get; init; }
+
+    public int StallsAfter { get; init; } = WayOutOffer.AfterRounds;
+
+    /// <summary>In the generation phase, the items that both have named so far.</summary>
+    public Bundle Contested { get; init; } = Bundle.Empty;
+
+    /// <summary>The split of the pile, while the whole is being checked.</summary>
+    public ByParty<Bundle> Divided { get; init; } = Allotment.Nothing;
 
     public ImmutableList<UndercutTurnedDown> TurnedDown { get; init; } = [];
 }

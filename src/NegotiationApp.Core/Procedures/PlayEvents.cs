@@ -4,10 +4,11 @@ namespace NegotiationApp.Core.Procedures;
 internal sealed record PileSet(Bundle Pile, Procedure Procedure) : SessionEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Prompt = null, Ready = false, Picked = [], AskedThisRound = 0 }) with
+        state.WithoutOutcome().WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0 }) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),
+            Trading = null,
         };
 }
 

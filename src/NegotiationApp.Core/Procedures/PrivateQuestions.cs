@@ -7,7 +7,12 @@ internal static class PrivateQuestions
     public static int Expected(Procedure procedure, int pileSize)
     {
         var toListAll = (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
-        return procedure == Procedure.Guided ? Math.Min(8, toListAll) : toListAll;
+        return procedure switch
+        {
+            Procedure.Guided => Math.Min(8, toListAll),
+            Procedure.Original => (2 * pileSize / 3) + Expected(pileSize > 3 * Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified, pileSize / 3),
+            _ => toListAll,
+        };
     }
 
     public static void Advance(Decision decision)

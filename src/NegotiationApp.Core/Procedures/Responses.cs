@@ -44,6 +44,11 @@ internal static class Responses
         }
 
         var reply = new Reply(response, side);
-        return decision.State.Play.Procedure == Procedure.Guided ? Guided.Respond(decision, party, prompt, reply) : Simplified.Respond(decision, party, prompt, reply);
+        return decision.State switch
+        {
+            { Phase: Phase.CoinToss } => LastResort.Respond(decision, party, reply),
+            { Play.Procedure: Procedure.Guided } => Guided.Respond(decision, party, prompt, reply),
+            _ => Simplified.Respond(decision, party, prompt, reply),
+        };
     }
 }

@@ -6,10 +6,28 @@ internal sealed record Constraint(float[] Weights, bool IsTie);
 /// <summary>All that is known of one party's taste. Each item has a score, its log value on a standard scale.</summary>
 internal sealed class Evidence
 {
+    // Bounds the cost of a move in a very long session.
+    private const int MostAnswers = 160;
+
+    // A few items are compared more exactly than two halves of the pile.
+    private const float TradeSharpness = 2;
+
     public Evidence(PileIndex index, MarketPrior market, SessionState state, Party party)
     {
         (Bands, Spread) = Band.From(state[party].Rating, index, market);
-        Constraints = [.. state[party].Answers.Where(answer => answer.IsAbout(index.Pile)).Select(answer => Read(index, answer, state.Terms.ShareOf(party)))];
+        var claim = state.Terms.ShareOf(party);
+        Constraint Weigh(Bundle more, float times, Bundle less, float lessTimes, bool isTie) =>
+            new([.. index.Ids.Select(id => more.Contains(id) ? times : less.Contains(id) ? -lessTimes : 0)], isTie);
+
+        var answers = state[party].Answers.Where(answer => (answer.Bundle | answer.Rest).IsSubsetOf(index.Pile)).TakeLast(MostAnswers).Select(answer =>
+            answer.Verdict is Verdict.Worse or Verdict.NotEnough
+                ? Weigh(answer.Rest, claim, answer.Bundle, 1 - claim, isTie: false)
+                : Weigh(answer.Bundle, 1 - claim, answer.Rest, claim, answer.Verdict == Verdict.Equal));
+        var trades = state[party].Trades.Where(trade => (trade.Get | trade.Give).IsSubsetOf(index.Pile)).TakeLast(MostAnswers).Select(trade =>
+            trade.Verdict == TradeVerdict.Worse
+                ? Weigh(trade.Give, TradeSharpness, trade.Get, TradeSharpness, isTie: false)
+                : Weigh(trade.Get, TradeSharpness, trade.Give, TradeSharpness, trade.Verdict == TradeVerdict.Same));
+        Constraints = [.. answers, .. trades];
     }
 
     /// <summary>Where the rating puts each item's score.</summary>
@@ -19,10 +37,4 @@ internal sealed class Evidence
     public float? Spread { get; }
 
     public IReadOnlyList<Constraint> Constraints { get; }
-
-    private static Constraint Read(PileIndex index, Answer answer, float claim)
-    {
-        var sign = answer.Verdict is Verdict.Worse or Verdict.NotEnough ? -1 : 1;
-        return new Constraint([.. index.Ids.Select(id => sign * (answer.Bundle.Contains(id) ? 1 - claim : -claim))], answer.Verdict == Verdict.Equal);
-    }
 }

@@ -13,6 +13,8 @@ internal sealed record NewSession
 
     public IReadOnlyList<int>? Claims { get; init; }
 
+    public string? Currency { get; init; }
+
     public bool? Mediator { get; init; }
 }
 
@@ -35,7 +37,7 @@ internal static class Creation
         {
             null or [] => Refusal.Invalid("The list is empty. Add at least one item to divide."),
             _ when ListRules.TooMany(terms.Value.Procedure, request.Items.Count) is { } advice => Refusal.Invalid(advice),
-            var drafts => ItemChecks.Admit(drafts),
+            var drafts => ItemChecks.Admit(drafts, ItemList.Empty),
         };
         if (items.Refused)
         {
@@ -68,12 +70,23 @@ internal static class Creation
             return Refusal.Invalid("The two names are the same. Add an initial or a surname, so that everyone can tell who gets what.");
         }
 
-        if (request.Claims is not (null or [1, 1]))
+        if ((request.Claims ?? [1, 1]) is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
         {
-            return Refusal.Invalid("Claims must be [1, 1].");
+            return Refusal.Invalid("Claims must be two whole numbers from 1 to a million, such as [3, 2].");
+        }
+
+        if (mine != theirs && request.Procedure == Procedure.Original)
+        {
+            return Refusal.Invalid("The original procedure hands out items one each in turn, which is fair only with equal shares. For unequal shares, use the guided or simplified procedure.");
+        }
+
+        var currency = Typed.OrNull(request.Currency)?.ToUpperInvariant() ?? Currency.Default;
+        if (currency.Length != 3 || !currency.All(char.IsAsciiLetter))
+        {
+            return Refusal.Invalid("The currency must be a three-letter code, such as USD or EUR.");
         }
 
         var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
-        return new Terms(title, names, request.Procedure ?? Procedure.Guided, new(1, 1), request.Mediator ?? true);
+        return new Terms(title, names, request.Procedure ?? Procedure.Guided, new(mine, theirs), currency, request.Mediator ?? true);
     }
 }

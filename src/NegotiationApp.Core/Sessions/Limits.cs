@@ -11,5 +11,6 @@ internal static class Limits
     public const int ItemName = 200;
     public const int Category = 80;
     public const int MoveId = 100;
+    public const int Claim = 1_000_000;
     public const decimal Amount = 1_000_000_000_000;
 }

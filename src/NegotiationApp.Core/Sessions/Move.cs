@@ -3,17 +3,32 @@ using System.Text.Json;
 
 namespace NegotiationApp.Core.Sessions;
 
-/// <summary>A prompt has the kind of the move that answers it. The other kinds answer no prompt.</summary>
+/// <summary>A prompt has the kind of the move that answers it.</summary>
 [JsonConverter(typeof(CamelCase<MoveKind>))]
 internal enum MoveKind
 {
     ConfirmList,
     RateItems,
+    PickItem,
     Compare,
+    Enough,
     PickBundle,
     Respond,
+    WayOut,
+    Bid,
+    Trade,
+
+    // From here on, moves answer no prompt.
     TakeBack,
     SaveRating,
+    ChangeWayOut,
+    End,
+    LookForBetter,
+    StopLooking,
+    SuggestChange,
+    AnswerSuggestion,
+    ConfirmEnough,
+    Sign,
 }
 
 [JsonConverter(typeof(CamelCase<Preferred>))]
@@ -56,10 +71,36 @@ internal sealed record Move
 
     public string? AnswerId { get; init; }
 
+    public int? Item { get; init; }
+
+    public bool? Enough { get; init; }
+
+    public WayOut? Choice { get; init; }
+
+    public IReadOnlyList<int>? Items { get; init; }
+
+    public IReadOnlyList<Part>? Parts { get; init; }
+
+    public decimal? BundleAmount { get; init; }
+
+    public decimal? RestAmount { get; init; }
+
+    public TradeVerdict? Trade { get; init; }
+
+    public Payment? Payment { get; init; }
+
+    public int? Suggestion { get; init; }
+
+    public bool? Agree { get; init; }
+
+    public string? Name { get; init; }
+
+    public int? Revision { get; init; }
+
     /// <summary>Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.</summary>
     public string Digest()
     {
-        var sorted = this with { Bundle = Bundle?.Order().ToList(), Take = Take?.Order().ToList() };
+        var sorted = this with { Bundle = Bundle?.Order().ToList(), Take = Take?.Order().ToList(), Items = Items?.Order().ToList() };
         return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(sorted, EventJson.Options)), 0, 12);
     }
 }

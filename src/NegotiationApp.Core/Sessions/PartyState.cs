@@ -21,6 +21,19 @@ internal sealed record PartyState
 
     public Rating? RatingDraft { get; init; }
 
+    /// <summary>The item named in this turn of the generation phase.</summary>
+    public int? Pick { get; init; }
+
+    public WayOutChoice? WayOut { get; init; }
+
+    public Bid? Bid { get; init; }
+
+    public ImmutableList<TradeAnswer> Trades { get; init; } = [];
+
+    public bool ConfirmedEnough { get; init; }
+
+    public Signature? Signature { get; init; }
+
     /// <summary>Favourite minimal bundles already considered.</summary>
     public ImmutableList<Bundle> Picked { get; init; } = [];
 }

@@ -26,6 +26,19 @@ internal sealed record Prompt(MoveKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public IReadOnlyList<Bundle>? Undercuts { get; init; }
 
+    [JsonIgnore(Condition = IfSet)]
+    public IReadOnlyList<WayOut>? Options { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Get { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Give { get; init; }
+
+    /// <summary>In a trade, whether earlier answers leave open that the new side is enough.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? AsksEnough { get; init; }
+
     /// <summary>An estimate of the private questions left, this one included.</summary>
     [JsonIgnore(Condition = IfSet)]
     public int? Remaining { get; init; }

@@ -3,7 +3,7 @@ namespace NegotiationApp.Core.Sessions;
 /// <summary>The rule table: who may make which move, and what the session does next.</summary>
 internal static class Rules
 {
-    /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already. A null party is the mediator.</summary>
+    /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already. A null mover is the mediator.</summary>
     public static Result<Step?> Decide(SessionState state, Party? mover, Move move, DateTimeOffset now, Random random)
     {
         if (Typed.Required(move.PromptId, "The move's promptId", Limits.MoveId) is { } malformed)
@@ -30,7 +30,7 @@ internal static class Rules
         for (SessionState? before = null; !ReferenceEquals(before, decision.State);)
         {
             before = decision.State;
-            Advance(decision);
+            Advancer(before)?.Invoke(decision);
         }
 
         return decision.Step;
@@ -38,8 +38,20 @@ internal static class Rules
 
     private static Refusal? ByParty(Decision decision, Party party, Prompt? prompt, Move move) => (move.Kind, prompt) switch
     {
+        ( >= MoveKind.TakeBack, not null) when prompt.Id == move.PromptId => Refusal.Invalid("This move answers no prompt, so it needs a promptId of your own."),
+        _ when decision.State.Phase == Phase.Signed => Refusal.Conflict("Both have signed, so this session is closed."),
+        _ when decision.State.Phase == Phase.Ended => Refusal.Conflict("This session was ended without agreement."),
+
+        (MoveKind.End, _) => WayOutRules.End(decision, party),
         (MoveKind.TakeBack, _) => AnswerRules.TakeBack(decision, party, move),
         (MoveKind.SaveRating, _) => RatingRules.SaveDraft(decision, party, move),
+        (MoveKind.ChangeWayOut, _) => WayOutRules.Choose(decision, party, move),
+        (MoveKind.LookForBetter, _) => TradeRules.Begin(decision, party),
+        (MoveKind.StopLooking, _) => TradeRules.Stop(decision, party),
+        (MoveKind.SuggestChange, _) => SuggestionRules.SuggestChange(decision, party, move),
+        (MoveKind.AnswerSuggestion, _) => SuggestionRules.Answer(decision, party, move),
+        (MoveKind.ConfirmEnough, _) => SuggestionRules.ConfirmEnough(decision, party, move),
+        (MoveKind.Sign, _) => Signing.Sign(decision, party, move),
 
         (_, null) => Refusal.Conflict("It is not your turn: nothing is being asked of you at the moment."),
         _ when prompt.Id != move.PromptId => Refusal.Conflict("That question is no longer open. Please look at the current one."),
@@ -47,21 +59,27 @@ internal static class Rules
 
         (MoveKind.ConfirmList, _) => ListRules.Confirm(decision, party),
         (MoveKind.RateItems, _) => RatingRules.Rate(decision, party, prompt, move),
+        (MoveKind.PickItem, _) => Original.Pick(decision, party, prompt, move),
         (MoveKind.Compare, _) => AnswerRules.Compare(decision, party, prompt, move),
+        (MoveKind.Enough, _) => AnswerRules.Enough(decision, party, prompt, move),
         (MoveKind.PickBundle, _) => Simplified.Pick(decision, party, prompt, move),
         (MoveKind.Respond, _) => Responses.Respond(decision, party, prompt, move),
+        (MoveKind.WayOut, _) => WayOutRules.Choose(decision, party, move),
+        (MoveKind.Bid, _) => BidRules.Bid(decision, party, prompt, move),
+        (MoveKind.Trade, _) => TradeRules.Answer(decision, party, prompt, move),
         _ => throw new InvalidOperationException($"No rule answers a prompt of kind {move.Kind}."),
     };
 
-    private static void Advance(Decision decision)
+    private static Action<Decision>? Advancer(SessionState state) => state.Phase switch
     {
-        Action<Decision>? advance = decision.State.Phase switch
-        {
-            Phase.List => ListRules.Advance,
-            Phase.Questions => PrivateQuestions.Advance,
-            Phase.Proposals => decision.State.Play.Procedure == Procedure.Guided ? Guided.Advance : Simplified.Advance,
-            _ => null,
-        };
-        advance?.Invoke(decision);
-    }
+        Phase.List => ListRules.Advance,
+        Phase.Picks => Original.AdvancePicks,
+        Phase.Questions => PrivateQuestions.Advance,
+        Phase.Proposals => state.Play.Procedure == Procedure.Guided ? Guided.Advance : Simplified.Advance,
+        Phase.WholeSplit => Original.AdvanceWholeSplit,
+        Phase.Stalled or Phase.Deadlock => WayOutRules.Advance,
+        Phase.Bids => BidRules.Advance,
+        Phase.Settled => TradeRules.Advance,
+        _ => null,
+    };
 }

@@ -4,10 +4,17 @@ namespace NegotiationApp.Core.Sessions;
 internal enum Phase
 {
     List,
+    Picks,
     Questions,
     Proposals,
+    WholeSplit,
+    Stalled,
     Deadlock,
+    Bids,
+    CoinToss,
     Settled,
+    Signed,
+    Ended,
 }
 
 /// <summary>A public event, with the list as it stood just before, since that is where its item names are.</summary>
@@ -21,7 +28,7 @@ internal sealed record SessionState(Guid Id)
     /// <summary>When the latest step happened.</summary>
     public DateTimeOffset At { get; init; }
 
-    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Guided, new(1, 1), HasMediator: false);
+    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
 
     public ItemList Items { get; init; } = ItemList.Empty;
 
@@ -34,6 +41,17 @@ internal sealed record SessionState(Guid Id)
     public Play Play { get; init; } = new(Bundle.Empty, Procedure.Guided);
 
     public Outcome? Outcome { get; init; }
+
+    /// <summary>The version at which the outcome last changed.</summary>
+    public int Revision { get; init; }
+
+    public Allotment Allotment { get; init; } = new();
+
+    public Auction? Auction { get; init; }
+
+    public Trading? Trading { get; init; }
+
+    public Suggestion? Suggestion { get; init; }
 
     public ImmutableList<Happening> Timeline { get; init; } = [];
 
@@ -48,6 +66,14 @@ internal sealed record SessionState(Guid Id)
     public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
 
     public SessionState WithSeat(Party party, Func<Seat, Seat> change) => this with { Seats = Seats.With(party, change(Seats[party])) };
+
+    /// <summary>Drops the outcome, and all that was being done about it.</summary>
+    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = false }) with
+    {
+        Outcome = null,
+        Revision = Version,
+        Suggestion = null,
+    };
 
     /// <summary>The one fold, for live play and replay alike.</summary>
     public SessionState Evolve(Step step) => step.Events.Aggregate(Begin(step), (state, happened) => state.Evolve(happened));

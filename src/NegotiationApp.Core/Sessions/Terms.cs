@@ -1,10 +1,13 @@
 namespace NegotiationApp.Core.Sessions;
 
 /// <summary>What is fixed when a session is made.</summary>
-internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, bool HasMediator)
+internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, string Currency, bool HasMediator)
 {
     [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
+
+    /// <summary>With equal claims, a side that is not enough is worse than the rest, which says that the rest is enough.</summary>
+    public Verdict TooLittle() => EqualClaims ? Verdict.Worse : Verdict.NotEnough;
 
     public float ShareOf(Party party) => Claims[party] / ((float)Claims.First + Claims.Second);
 }

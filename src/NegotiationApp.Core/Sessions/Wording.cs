@@ -14,6 +14,11 @@ internal static class Wording
             names.Add($"{bundle.Count - shown} more items");
         }
 
+        return Join(names);
+    }
+
+    public static string Join(List<string> names)
+    {
         // Semicolons, where a name has a comma of its own.
         var separator = names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
         return names switch

@@ -4,26 +4,57 @@ namespace NegotiationApp.Core.Settlement;
 internal enum OutcomeKind
 {
     EnvyFree,
+    EnvyFreeWithPayment,
     Deadlock,
+    CoinToss,
+    Adjusted,
+    Ended,
 }
 
-/// <summary>How a procedure ended.</summary>
+/// <summary>What an outcome rests on.</summary>
+[JsonConverter(typeof(CamelCase<Basis>))]
+internal enum Basis
+{
+    Answers,
+    Bids,
+
+    /// <summary>Both parties' verdicts on the whole split, as it stands.</summary>
+    WholeSplit,
+}
+
 internal sealed record Outcome(OutcomeKind Kind)
 {
+    private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingNull;
+
     /// <summary>Each party's items, in party order.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    [JsonIgnore(Condition = IfSet)]
     public ByParty<Bundle>? Bundles { get; init; }
 
+    [JsonIgnore(Condition = IfSet)]
+    public Payment? Payment { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Basis? Basis { get; init; }
+
+    /// <summary>The items that the guarantee or the deadlock concerns, where that is not all that was divided.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Concerns { get; init; }
+
     /// <summary>In a deadlock, an item without which nothing is enough for either party.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    [JsonIgnore(Condition = IfSet)]
     public int? StickingItem { get; init; }
+
+    public Bundle Divided() => Bundles is null ? Bundle.Empty : Bundles.First | Bundles.Second;
+
+    public Bundle Covered() => Concerns ?? Divided();
 }
 
+/// <summary>The outcome is set or changed. Signatures were for the one before.</summary>
 internal sealed record OutcomeReached(Outcome Outcome) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Prompt = null }) with
+    public override SessionState Apply(SessionState state) => state.WithoutOutcome() with
     {
-        Phase = Outcome.Kind == OutcomeKind.Deadlock ? Phase.Deadlock : Phase.Settled,
+        Phase = Outcome.Kind switch { OutcomeKind.Deadlock => Phase.Deadlock, OutcomeKind.Ended => Phase.Ended, _ => Phase.Settled },
         Outcome = Outcome,
         Play = state.Play with { Proposal = null, Undercut = null },
     };

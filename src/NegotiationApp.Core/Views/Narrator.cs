@@ -23,17 +23,43 @@ internal sealed class Narrator(SessionView view)
             ProposalPassed e => $"{Name(e.Responder)} passed: no reply on offer was enough for them.",
             UndercutTurnedDown e => $"The undercut did not leave enough for {Name(e.Responder.Other())}.",
             NothingProposed e => $"{Name(e.Proposer)} made no proposal this round, so it is {Name(e.Proposer.Other())}'s turn.",
+            GenerationBegan => "Both began to name their favourite items, in secret.",
+            ItemsNamed { Items: var named } when named.First == named.Second => $"{List(Bundle.Of(named.First))} went to the contested pile.",
+            ItemsNamed { Items: var named } => $"{Name(Party.First)} named and got {List(Bundle.Of(named.First))}; {Name(Party.Second)}, {List(Bundle.Of(named.Second))}.",
+            PileDivided => "Every item has a place. Each is now asked about the split as a whole.",
+            RoundsStalled => "Several rounds found no split, so both were offered the ways out. A fair split may still exist.",
+            WayOutChosen e => $"{Name(e.Party)} chose “{Guarantee.Name(e.Choice.Choice)}”.",
+            WayOutAgreed e => $"Both agreed on “{Guarantee.Name(e.Choice)}”.",
+            ItemsSetAside e => $"Set aside, to be sold or shared: {List(e.Items)}.",
+            ItemBrokenUp e => $"{List(Bundle.Of(e.Item))} was broken into {Wording.Join([.. e.Parts.Select(part => part.Name)])}.",
+            Reopened e => $"All {e.Pile.Count} items went back into the pile.",
+            SessionEnded e => $"{Name(e.Party)} ended the session.",
+            BidsOpened { Auction: var lot } => $"Sealed bids opened on {List(lot.Bundle)}{(lot.Rest.Count > 0 ? ", and on the rest" : "")}.",
+            BidsCalledOff e => $"{Name(e.Party)} called off the bids. None was shown.",
+            ItemBought e => $"By the bids, {Name(e.Buyer)} gets {List(Bundle.Of(e.Item))}. {Guarantee.Payment(e.Payment, view)}",
+            TradingBegan e => $"{Name(e.Party)} asked to look for a better split.",
+            TradeOffered e => $"A trade was put to both, in which {List(e.Moved)} would change sides.",
+            TradeDecided e => e.Made ? $"The trade was made: {List(e.Moved)} changed sides." : "That trade was not made.",
+            TradingEnded e => e.Party is { } party ? $"{Name(party)} stopped the search for a better split." : "There were no more trades worth asking about.",
+            Suggested e => $"{Name(e.Suggestion.By)} suggested a change.",
+            SuggestionAnswered e => $"{Name(e.Party)} {(e.Taken ? "took" : e.Withdrawn ? "withdrew" : "declined")} the suggestion.",
+            Signed e => $"{Name(e.Party)} signed, as “{e.Name}”.",
+            SessionClosed => "Both have signed. The agreement is final.",
             OutcomeReached e => Tell(e.Outcome, happening.Items),
             _ => throw new ArgumentException($"No sentence tells {happening.Event.GetType().Name}.", nameof(happening)),
         };
     }
 
-    private static string Tell(Outcome outcome, ItemList items) => outcome switch
+    private string Tell(Outcome outcome, ItemList items)
     {
-        { Kind: OutcomeKind.EnvyFree } => "A fair split was found: by their own answers, neither would rather have the other's side.",
-        { StickingItem: { } id } => $"No fair split exists: nothing is enough for either without {items[id].Name}.",
-        _ => "No fair split exists: the answers rule out every way of dividing these items.",
-    };
+        var detail = outcome switch
+        {
+            { StickingItem: { } id } => $" Nothing is enough for either without {items[id].Name}.",
+            { Payment: { } payment } => $" {Guarantee.Payment(payment, view)}",
+            _ => "",
+        };
+        return $"{Guarantee.Title(outcome)}. {Guarantee.Of(outcome, view.Claims)}{detail}";
+    }
 
     private string Name(Party party) => view.Parties[party].Name;
 }

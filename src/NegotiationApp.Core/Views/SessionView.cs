@@ -13,6 +13,13 @@ internal sealed record SessionView
 
     public required Procedure Procedure { get; init; }
 
+    /// <summary>The procedure on the current pile, which for the original one is simplified or guided.</summary>
+    public required Procedure PileProcedure { get; init; }
+
+    public required ByParty<int> Claims { get; init; }
+
+    public required string Currency { get; init; }
+
     public required bool HasMediator { get; init; }
 
     /// <summary>The viewer's party, or null for the mediator.</summary>
@@ -23,6 +30,11 @@ internal sealed record SessionView
     public required ItemList Items { get; init; }
 
     public required Bundle Pile { get; init; }
+
+    /// <summary>Items outside the pile that have gone to each party.</summary>
+    public required ByParty<Bundle> Awarded { get; init; }
+
+    public required Bundle SetAside { get; init; }
 
     public required int ExpectedQuestions { get; init; }
 
@@ -37,12 +49,28 @@ internal sealed record SessionView
 
     public required Outcome? Outcome { get; init; }
 
+    /// <summary>The version at which the outcome last changed. A signature names it.</summary>
+    public required int Revision { get; init; }
+
+    public required WayOutOffer? WaysOut { get; init; }
+
+    public required bool CanLookForBetter { get; init; }
+
+    public required Trading? Trading { get; init; }
+
+    public required Suggestion? Suggestion { get; init; }
+
     /// <summary>What only this party sees. Null for the mediator.</summary>
     public required OwnView? Own { get; init; }
 
     /// <summary>For pages. Programs read the events route, so that a view does not grow with the session.</summary>
     [JsonIgnore]
     public IReadOnlyList<Happening> Timeline { get; init; } = [];
+
+    [JsonIgnore]
+    public bool EqualClaims => Claims.First == Claims.Second;
+
+    public string Money(decimal amount) => new Currency(Currency).Format(amount);
 }
 
 /// <summary>What everyone may know of a party.</summary>
@@ -56,6 +84,10 @@ internal sealed record PartyView
 
     public required int Answered { get; init; }
 
+    public required WayOutChoice? WayOut { get; init; }
+
+    public required Signature? Signature { get; init; }
+
     public required bool WaitedFor { get; init; }
 }
 
@@ -66,6 +98,10 @@ internal sealed record OwnView
     public required Rating? Rating { get; init; }
 
     public required Rating? RatingDraft { get; init; }
+
+    public required Bid? Bid { get; init; }
+
+    public required bool ConfirmedEnough { get; init; }
 
     /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>
     public required Answer? FairBecause { get; init; }

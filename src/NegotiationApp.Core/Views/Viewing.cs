@@ -13,16 +13,26 @@ internal static class Viewing
             Title = state.Terms.Title,
             Phase = state.Phase,
             Procedure = state.Terms.Procedure,
+            PileProcedure = state.Phase == Phase.List ? state.Terms.Procedure : state.Play.Procedure,
+            Claims = state.Terms.Claims,
+            Currency = state.Terms.Currency,
             HasMediator = state.Terms.HasMediator,
             You = viewer,
             Parties = ByParty.Each(party => PublicOf(state, party)),
             Items = state.Items,
             Pile = pile,
+            Awarded = state.Allotment.With(Allotment.Nothing),
+            SetAside = state.Allotment.SetAside,
             ExpectedQuestions = PrivateQuestions.Expected(state.Terms.Procedure, pile.Count),
             Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,
             Outcome = state.Outcome,
+            Revision = state.Revision,
+            WaysOut = WayOutOffer.In(state),
+            CanLookForBetter = TradeRules.CanBegin(state),
+            Trading = state.Trading,
+            Suggestion = state.Suggestion,
             Timeline = state.Timeline,
             Prompt = viewer is null ? null : state[viewer.Value].Prompt,
             Own = viewer is null ? null : OwnOf(state, viewer.Value),
@@ -42,7 +52,14 @@ internal static class Viewing
         SeatTakenAt = state.Seats[party].TakenAt,
         Confirmed = state[party].Confirmed,
         Answered = state[party].Answered,
-        WaitedFor = state[party].Prompt is not null,
+        WayOut = state[party].WayOut,
+        Signature = state[party].Signature,
+        WaitedFor = state[party].Prompt is not null || state switch
+        {
+            { Suggestion: { } suggestion } => suggestion.By != party,
+            { Phase: Phase.Settled, Trading: null } => state[party].Signature is null,
+            _ => state.Phase is Phase.Deadlock or Phase.Stalled && state.Parties.All(each => each.WayOut is not null),
+        },
     };
 
     private static OwnView OwnOf(SessionState state, Party party) => new()
@@ -50,7 +67,11 @@ internal static class Viewing
         CanTakeBack = AnswerRules.CanTakeBack(state, party),
         Rating = state[party].Rating,
         RatingDraft = state[party].RatingDraft,
-        FairBecause = state.Outcome is { Kind: OutcomeKind.EnvyFree, Bundles: { } sides } ? state.KnowledgeOf(party).Judge(sides[party])?.Because : null,
+        Bid = state[party].Bid,
+        ConfirmedEnough = state[party].ConfirmedEnough,
+        FairBecause = state.Outcome is { Basis: Basis.Answers, Bundles: { } sides } outcome
+            ? new Knowledge(outcome.Covered(), state[party].Answers).Judge(sides[party] & outcome.Covered())?.Because
+            : null,
         Answers = state[party].Answers,
     };
 }

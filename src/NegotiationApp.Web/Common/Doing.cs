@@ -10,8 +10,15 @@ internal static class Doing
         (_, Phase.List) => "has confirmed the list",
         ({ WaitedFor: true } seat, Phase.Questions) => $"is on their private questions, with {seat.Answered} answered so far",
         (_, Phase.Questions) => "has finished their private questions",
-        ({ WaitedFor: true }, Phase.Proposals) => view.Proposal is null ? "is choosing a side to propose" : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",
-        (_, Phase.Proposals) => "is waiting",
-        _ => "has nothing left to do",
+        ({ WaitedFor: true }, Phase.Proposals or Phase.CoinToss) => view.Proposal is null ? "is choosing a side to propose" : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",
+        ({ WaitedFor: true }, Phase.Picks) => "is naming their favourite item",
+        ({ WaitedFor: true }, Phase.WholeSplit) => "is weighing the split as a whole",
+        ({ WayOut: { } chosen }, Phase.Deadlock or Phase.Stalled) => $"chose “{Guarantee.Name(chosen.Choice)}”",
+        (_, Phase.Deadlock or Phase.Stalled) => "is choosing a way forward",
+        (var seat, Phase.Bids) => seat.WaitedFor ? "has not sealed their bid yet" : "has sealed their bid",
+        ({ WaitedFor: true }, Phase.Settled) when view.Trading is not null || view.Suggestion is not null => "is weighing a change",
+        (var seat, Phase.Settled or Phase.Signed) => seat.Signature is null ? "has not signed yet" : "has signed",
+        (_, Phase.Ended) => "has nothing left to do",
+        _ => "is waiting",
     };
 }

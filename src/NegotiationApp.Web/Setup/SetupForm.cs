@@ -13,12 +13,18 @@ internal sealed class SetupForm
 
     public Procedure Procedure { get; set; }
 
-    public NewSession ToRequest(IReadOnlyList<ItemDraft> items) => new()
+    public string? Shares { get; set; }
+
+    public string? Currency { get; set; } = Core.Settlement.Currency.Default;
+
+    public Result<NewSession> ToRequest(IReadOnlyList<ItemDraft> items) => Claims.Parse(Shares).Map(claims => new NewSession
     {
         Title = Title,
         Parties = [First, Second],
         Items = items,
         Mediator = Mediator,
         Procedure = Procedure,
-    };
+        Claims = claims,
+        Currency = Currency,
+    });
 }

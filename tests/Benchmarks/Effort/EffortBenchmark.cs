@@ -15,7 +15,7 @@ internal static class EffortBenchmark
 
         if (chartFile is not null)
         {
-            File.WriteAllText(chartFile, Chart.Draw([.. trials.Where(trial => trial is { Family: nameof(Families.Household), Hint: Hint.Stars })]));
+            File.WriteAllText(chartFile, Chart.Draw([.. trials.Where(trial => trial is { Family: nameof(Families.Household), Hint: Hint.Stars, Trades: false })]));
         }
     }
 
@@ -26,6 +26,7 @@ internal static class EffortBenchmark
             yield return new(Procedure.Guided, Families.Household, size);
         }
 
+        yield return new(Procedure.Guided, Families.Household, 30, trades: true);
         foreach (var hint in new[] { Hint.Ranking, Hint.Amounts, Hint.None })
         {
             yield return new(Procedure.Guided, Families.Household, 30, hint);
@@ -39,6 +40,11 @@ internal static class EffortBenchmark
         foreach (var size in new[] { 4, 8, 12 })
         {
             yield return new(Procedure.Simplified, Families.Household, size);
+        }
+
+        foreach (var size in new[] { 4, 8, 12, 30 })
+        {
+            yield return new(Procedure.Original, Families.Household, size);
         }
     }
 }

@@ -10,13 +10,14 @@ internal sealed class Trial
 
     private readonly List<(Table Table, Baselines Exact)> played;
 
-    public Trial(Procedure procedure, Func<Random, int, Case> family, int size, Hint hint = Hint.Stars)
+    public Trial(Procedure procedure, Func<Random, int, Case> family, int size, Hint hint = Hint.Stars, bool trades = false)
     {
-        (Procedure, Family, Size, Hint) = (procedure, family.Method.Name, size, hint);
+        (Procedure, Family, Size, Hint, Trades) = (procedure, family.Method.Name, size, hint, trades);
         played = [.. Enumerable.Range(0, Cases).AsParallel().Select(seed =>
         {
             var tastes = family(new Random(seed), size);
-            return (new Table(tastes, procedure, seed, hint).PlayUntil(table => table.State.Outcome is not null || table.State.Version > Patience), new Baselines(tastes));
+            var table = new Table(tastes, procedure, seed, hint).PlayUntil(t => t.State.Outcome is not null || t.State.Version > Patience);
+            return (trades && table.View().CanLookForBetter ? table.LookForBetter() : table, new Baselines(tastes));
         })];
     }
 
@@ -33,6 +34,8 @@ internal sealed class Trial
 
     public Hint Hint { get; }
 
+    public bool Trades { get; }
+
     public double MinimalBundles => played.SelectMany(one => Parties.Both.Select(one.Exact.MinimalBundles)).Percentile(0.5);
 
     public double Questions(double share) => played.SelectMany(one => one.Table.Players.Select(player => (double)player.Questions)).Percentile(share);
@@ -43,7 +46,7 @@ internal sealed class Trial
         var quality = split.Select(one => one.Exact.Quality(one.Table.State.Outcome.Bundles)).Mean();
         var nash = split.Select(one => one.Exact.MaximumNashWelfare().Quality).Mean();
         var nashFair = played.Count(one => one.Exact.MaximumNashWelfare().EnvyFree);
-        return $"| {Procedure} | {Family} | {Size} | {Hint} | {Questions(0.5)} / {Questions(0.9)} | {split.Count}% | {quality:0.000} | {MinimalBundles:G3} | {nash:0.000} | {nashFair}% |"
+        return $"| {Procedure}{(Trades ? ", then trades" : "")} | {Family} | {Size} | {Hint} | {Questions(0.5)} / {Questions(0.9)} | {split.Count}% | {quality:0.000} | {MinimalBundles:G3} | {nash:0.000} | {nashFair}% |"
             .Replace("NaN", "–", StringComparison.Ordinal);
     }
 }

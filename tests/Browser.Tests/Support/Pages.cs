@@ -1,18 +1,29 @@
 using System.Globalization;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace Browser.Tests.Support;
 
 internal static class Pages
 {
-    private static readonly AxeRunOptions Wcag = new() { RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] } };
+    private const string FindViolations = """
+        async () => (await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] }))
+            .violations.flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id}: ${node.html}`))
+        """;
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name }).First;
 
     public static Task PressAsync(this IPage page, string name) => page.Button(name).ClickAsync();
 
     public static Task ShowsAsync(this IPage page, string text) => Expect(page.Locator("main")).ToContainTextAsync(text);
+
+    public static async Task SignAsync(this IPage page, string name)
+    {
+        await page.GetByLabel("Type your full name to sign").FillAsync(name);
+        await page.PressAsync("Sign this split");
+        await page.ShowsAsync($"signed as “{name}”");
+    }
 
     public static async Task<int> VersionAsync(this IPage page) =>
         int.Parse(await page.Locator("[data-version]").First.GetAttributeAsync("data-version"), CultureInfo.InvariantCulture);
@@ -28,6 +39,11 @@ internal static class Pages
     {
         await page.Locator("main h1:not(.visually-hidden)").First.WaitForAsync();
         await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.EvaluateAsync(Axe);
+        }
+
         foreach (var (theme, width) in new[] { ("dark", 1280), ("light", 360) })
         {
             await page.SetViewportSizeAsync(width, 740);
@@ -37,8 +53,8 @@ internal static class Pages
                 await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
             }
 
-            var violations = (await page.RunAxe(Wcag)).Violations;
-            Assert.True(violations.Length == 0, $"{name}, {theme}: {string.Join('\n', violations.SelectMany(v => v.Nodes.Take(3).Select(node => $"{v.Id}: {node.Html}")))}");
+            var violations = await page.EvaluateAsync<string[]>(FindViolations);
+            Assert.True(violations.Length == 0, $"{name}, {theme}: {string.Join('\n', violations)}");
             Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways at {width} px.");
         }
     }

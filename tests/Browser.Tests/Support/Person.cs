@@ -39,7 +39,7 @@ internal sealed class Person(IPage page, Func<int, int> worth)
     public async Task<bool> TryMoveAsync()
     {
         var version = await page.VersionAsync();
-        if (await ScreenAsync() == "PickBundle")
+        if (await ScreenAsync() is "PickBundle" or "PickItem")
         {
             var offered = await page.Locator("[data-items]").EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
             await page.Locator("[data-items] button").Nth(offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index).ClickAsync();

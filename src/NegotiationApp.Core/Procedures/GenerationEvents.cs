@@ -1,0 +1,34 @@
+namespace NegotiationApp.Core.Procedures;
+
+internal sealed record GenerationBegan(Bundle Items) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
+}
+
+internal sealed record ItemPicked(Party Party, int Item) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Pick = Item });
+}
+
+/// <summary>Both picks, shown together. Different items go to those who named them; the same one is contested.</summary>
+internal sealed record ItemsNamed(ByParty<int> Items) : SessionEvent
+{
+    public override SessionState Apply(SessionState state)
+    {
+        state = state.WithBoth(own => own with { Pick = null });
+        return Items.First == Items.Second
+            ? state with { Play = state.Play with { Contested = state.Play.Contested.With(Items.First) } }
+            : state with
+            {
+                Play = state.Play with { Pile = state.Play.Pile - Bundle.Of(Items) },
+                Allotment = state.Allotment with { Named = ByParty.Each(party => state.Allotment.Named[party].With(Items[party])) },
+            };
+    }
+}
+
+/// <summary>The contested pile is split, and the whole is still to be checked.</summary>
+internal sealed record PileDivided(ByParty<Bundle> Split) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) =>
+        state with { Phase = Phase.WholeSplit, Play = state.Play with { Divided = Split, Proposal = null, Undercut = null } };
+}

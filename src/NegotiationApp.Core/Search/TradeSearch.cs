@@ -1,0 +1,82 @@
+using System.Numerics;
+
+namespace NegotiationApp.Core.Search;
+
+/// <summary>Looks for a small trade that both are likely to welcome, and that does most for the worse-off party.</summary>
+internal sealed class TradeSearch
+{
+    private const int MostItems = 6;
+    private const int Starts = 40;
+    private const int Tries = 400;
+    private const float WorthAsking = 0.0005f;
+
+    // A gain for the better-off party counts for a little too, and every extra item to weigh costs a little.
+    private const float WorthOfAnyGain = 0.1f;
+    private const float CostOfAnItem = 0.02f;
+
+    private readonly PileIndex index;
+    private readonly ByParty<float[]> fills;
+    private readonly ByParty<float[][]> gains;
+
+    private TradeSearch(ByParty<Belief> beliefs, ByParty<Bundle> sides)
+    {
+        index = beliefs.First.Index;
+        fills = ByParty.Each<float[]>(party => [.. beliefs[party].ShareOf(sides[party]).Select(share => share / beliefs[party].Claim)]);
+        gains = ByParty.Each<float[][]>(party =>
+            [.. beliefs[party].Shares.Select((shares, at) => shares.Select(share => (sides[party].Contains(index.Ids[at]) ? -share : share) / beliefs[party].Claim).ToArray())]);
+    }
+
+    /// <summary>The items that would change sides, or null if no trade is worth asking about.</summary>
+    public static Bundle? Next(SessionState state, ByParty<Bundle> sides, Random random)
+    {
+        var pile = sides.First | sides.Second;
+        var search = new TradeSearch(Belief.OfBoth(state, pile, random), sides);
+        var knowledge = ByParty.Each(party => new Knowledge(pile, state[party].Answers));
+
+        // Not one that is ruled out, nor one that a party's answer about an earlier trade already decides.
+        bool IsOpen(Bundle moved) => Parties.Both.All(party => knowledge[party].IsEnough(sides[party] ^ moved) != false && !state[party].Trades.Any(earlier =>
+            (earlier.Get | earlier.Give) == moved
+            || (earlier.Verdict == TradeVerdict.Worse && (moved - sides[party]).IsSubsetOf(earlier.Get) && earlier.Give.IsSubsetOf(moved & sides[party]))));
+
+        return Enumerable.Range(0, Starts).Select(_ => search.Climb(random, IsOpen)).Where(found => found.Score > WorthAsking)
+            .OrderByDescending(found => found.Score).Select(found => found.Moved).FirstOrDefault();
+    }
+
+    private (Bundle Moved, float Score) Climb(Random random, Func<Bundle, bool> isOpen)
+    {
+        var (moved, score) = (Array.Empty<int>(), 0f);
+        for (var tries = 0; tries < Tries; tries++)
+        {
+            // Drop up to two items, and bring in up to two.
+            random.Shuffle(moved);
+            int[] tried = [.. moved.Skip(random.Next(3)).Concat(Enumerable.Range(0, random.Next(3)).Select(_ => random.Next(index.Size))).Distinct()];
+            if (tried.Length is > 0 and <= MostItems && Score(tried) is var better && better > score && isOpen(BundleOf(tried)))
+            {
+                (moved, score) = (tried, better);
+            }
+        }
+
+        return (BundleOf(moved), score);
+    }
+
+    private Bundle BundleOf(int[] positions) => Bundle.Of(positions.Select(at => index.Ids[at]));
+
+    private float Score(int[] moved)
+    {
+        var sum = Vector<float>.Zero;
+        for (var i = 0; i < Belief.Guesses; i += Vector<float>.Count)
+        {
+            var (first, second) = (Vector<float>.Zero, Vector<float>.Zero);
+            foreach (var at in moved)
+            {
+                (first, second) = (first + new Vector<float>(gains.First[at], i), second + new Vector<float>(gains.Second[at], i));
+            }
+
+            var (wasFirst, wasSecond) = (new Vector<float>(fills.First, i), new Vector<float>(fills.Second, i));
+            var gain = Vector.MinNative(wasFirst + first, wasSecond + second) - Vector.MinNative(wasFirst, wasSecond) + ((first + second) * WorthOfAnyGain);
+            sum += Vector.GreaterThanOrEqual(Vector.MinNative(first, second), Vector<float>.Zero).As<int, float>() & gain;
+        }
+
+        return Vector.Sum(sum) / Belief.Guesses * (1 - (CostOfAnItem * moved.Length));
+    }
+}

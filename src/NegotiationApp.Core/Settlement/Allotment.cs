@@ -1,0 +1,29 @@
+namespace NegotiationApp.Core.Settlement;
+
+internal sealed record Payment(Party From, decimal Amount)
+{
+    /// <summary>Two payments as one.</summary>
+    public static Payment? Net(Payment? earlier, Payment? later) => earlier is null || later is null ? earlier ?? later : FromFirst(earlier.Signed() + later.Signed());
+
+    public static Payment FromFirst(decimal amount) => new(amount < 0 ? Party.Second : Party.First, Math.Abs(amount));
+
+    private decimal Signed() => From == Party.First ? Amount : -Amount;
+}
+
+/// <summary>What has been settled outside the pile.</summary>
+internal sealed record Allotment
+{
+    public static readonly ByParty<Bundle> Nothing = new(Bundle.Empty, Bundle.Empty);
+
+    /// <summary>Named by one party alone in the original procedure.</summary>
+    public ByParty<Bundle> Named { get; init; } = Nothing;
+
+    /// <summary>Won by bids on a single item, for <see cref="Payment"/>.</summary>
+    public ByParty<Bundle> Bought { get; init; } = Nothing;
+
+    public Payment? Payment { get; init; }
+
+    public Bundle SetAside { get; init; } = Bundle.Empty;
+
+    public ByParty<Bundle> With(ByParty<Bundle> split) => ByParty.Each(party => split[party] | Named[party] | Bought[party]);
+}

@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>A currency, by its ISO 4217 code.</summary>
+internal readonly record struct Currency(string Code)
+{
+    public const string Default = "USD";
+
+    public int Decimals => Code switch
+    {
+        "BIF" or "CLP" or "DJF" or "GNF" or "ISK" or "JPY" or "KMF" or "KRW" or "PYG" or "RWF" or "UGX" or "VND" or "VUV" or "XAF" or "XOF" or "XPF" => 0,
+        "BHD" or "IQD" or "JOD" or "KWD" or "LYD" or "OMR" or "TND" => 3,
+        _ => 2,
+    };
+
+    public decimal SmallestUnit => new(1, 0, 0, false, (byte)Decimals);
+
+    public string Format(decimal amount)
+    {
+        var sign = Code switch { "USD" => "$", "EUR" => "€", "GBP" => "£", _ => $"{Code}\u00A0" };
+        var number = Math.Abs(amount).ToString(decimal.IsInteger(amount) ? "N0" : $"N{Decimals}", CultureInfo.InvariantCulture);
+        return $"{(amount < 0 ? "−" : "")}{sign}{number}";
+    }
+
+    /// <summary>Refuses a sum that nobody could pay.</summary>
+    public Refusal? Check(decimal amount, string what) => amount switch
+    {
+        < 0 or > Limits.Amount => Refusal.Invalid($"{what} must be between zero and a trillion."),
+        _ when amount % SmallestUnit != 0 => Refusal.Invalid($"{what} is finer than the smallest unit of {Code}, which has {Wording.Count(Decimals, "decimal place")}."),
+        _ => null,
+    };
+}

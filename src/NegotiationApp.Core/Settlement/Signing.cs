@@ -1,0 +1,44 @@
+namespace NegotiationApp.Core.Settlement;
+
+internal sealed record Signature(string Name, DateTimeOffset At);
+
+internal sealed record Signed(Party Party, string Name) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
+}
+
+internal sealed record SessionClosed : SessionEvent
+{
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Prompt = null }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
+}
+
+/// <summary>Each signs by typing their name. Both signatures close the session for good.</summary>
+internal static class Signing
+{
+    public static Refusal? Sign(Decision decision, Party party, Move move)
+    {
+        var state = decision.State;
+        var refusal = state switch
+        {
+            { Phase: not Phase.Settled } => Refusal.Conflict("There is no split to sign yet."),
+            _ when state[party].Signature is not null => Refusal.Conflict("You have signed this already."),
+            _ => Typed.Required(move.Name, "Your name", Limits.Title) ?? Stale(state, move),
+        };
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        decision.Emit(new Signed(party, move.Name!.Trim()));
+        return state[party.Other()].Signature is null ? null : decision.Accept(new SessionClosed());
+    }
+
+    /// <summary>Nobody may sign, or vouch for, a split that changed after they read it.</summary>
+    public static Refusal? Stale(SessionState state, Move move) => move.Revision switch
+    {
+        null => Refusal.Missing("revision", "the view's revision, which says which split you mean"),
+        var revision when revision != state.Revision => Refusal.Conflict("The split has changed since you looked. Please read it again."),
+        _ => null,
+    };
+}

@@ -1,0 +1,94 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>Changes of the parties' own making.</summary>
+internal static class SuggestionRules
+{
+    public static Refusal? SuggestChange(Decision decision, Party party, Move move)
+    {
+        var state = decision.State;
+        if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
+        {
+            return Refusal.Conflict("A change can be suggested only once there is a split.");
+        }
+
+        if (move.Bundle is null || outcome.Divided().Subset(move.Bundle) is not { } side)
+        {
+            return Refusal.Missing("bundle", "the items of the split that you would have, each once");
+        }
+
+        if (move.Payment is { } paid && (Enum.IsDefined(paid.From) ? new Currency(state.Terms.Currency).Check(paid.Amount, "The payment") : Refusal.Invalid("A payment is from party 0 or 1.")) is { } refusal)
+        {
+            return refusal;
+        }
+
+        static Payment? Real(Payment? payment) => payment is { Amount: > 0 } ? payment : null;
+        var change = new Suggestion(state.Version, party) { Bundles = ByParty.Split(outcome.Divided(), party, side), Payment = Real(move.Payment ?? outcome.Payment) };
+        return change.Bundles == outcome.Bundles && change.Payment == Real(outcome.Payment) ? Refusal.Invalid("That is the split as it stands: nothing would change.") : Suggest(decision, change);
+    }
+
+    public static Refusal? Suggest(Decision decision, Suggestion suggestion)
+    {
+        if (decision.State.Suggestion is not null)
+        {
+            return Refusal.Conflict("Another suggestion is waiting for an answer.");
+        }
+
+        if (decision.State.Trading is not null)
+        {
+            decision.Emit(new TradingEnded(suggestion.By));
+        }
+
+        return decision.Accept(new Suggested(suggestion));
+    }
+
+    public static Refusal? Answer(Decision decision, Party party, Move move)
+    {
+        if (move is not { Suggestion: { } id, Agree: { } agree })
+        {
+            return Refusal.Invalid("This move needs 'suggestion', the id of the one that you are answering, and 'agree'.");
+        }
+
+        if (decision.State.Suggestion is not { } suggestion || suggestion.Id != id)
+        {
+            return Refusal.Conflict("That suggestion is no longer open.");
+        }
+
+        if (agree && suggestion.By == party)
+        {
+            return Refusal.Forbidden("Only the other party can take your suggestion.");
+        }
+
+        decision.Emit(new SuggestionAnswered(party, agree, Withdrawn: suggestion.By == party));
+        if (agree)
+        {
+            decision.Emit(new OutcomeReached(new Outcome(OutcomeKind.Adjusted) { Bundles = suggestion.Bundles, Payment = suggestion.Payment }));
+        }
+
+        return null;
+    }
+
+    /// <summary>An adjusted split is envy-free again once both say that their side is enough. Until then, each confirmation is private.</summary>
+    public static Refusal? ConfirmEnough(Decision decision, Party party, Move move)
+    {
+        var state = decision.State;
+        if (state is not { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted, Bundles: { } sides } outcome })
+        {
+            return Refusal.Conflict("Only a split adjusted by agreement can be confirmed as enough.");
+        }
+
+        // Earlier answers were about items alone, and say nothing once money changes hands.
+        var answer = new Answer(move.PromptId!, sides[party], sides[party.Other()], Verdict.Enough);
+        if ((Signing.Stale(state, move) ?? (outcome.Payment is null ? AnswerRules.Contradiction(state, party, answer) : null)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        decision.Emit(new EnoughConfirmed(party));
+        if (state[party.Other()].ConfirmedEnough)
+        {
+            decision.Emit(new OutcomeReached(outcome with { Kind = outcome.Payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment, Basis = Basis.WholeSplit }));
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,25 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>Something that one party suggests and the other takes or declines. <paramref name="Id"/> is the version at which it was made.</summary>
+internal sealed record Suggestion(int Id, Party By)
+{
+    public ByParty<Bundle>? Bundles { get; init; }
+
+    public Payment? Payment { get; init; }
+}
+
+internal sealed record Suggested(Suggestion Suggestion) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state with { Suggestion = Suggestion };
+}
+
+/// <summary>Declined by its own maker, it was withdrawn.</summary>
+internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdrawn) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state with { Suggestion = null };
+}
+
+internal sealed record EnoughConfirmed(Party Party) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { ConfirmedEnough = true });
+}

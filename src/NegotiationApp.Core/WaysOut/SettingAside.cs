@@ -1,0 +1,52 @@
+namespace NegotiationApp.Core.WaysOut;
+
+/// <summary>Agreed items leave the pile or are broken into parts, and the procedure runs on what is left.</summary>
+internal static class SettingAside
+{
+    private const int MostParts = 20;
+
+    public static Result<WayOutChoice> Read(SessionState state, Party party, Move move)
+    {
+        if (move is { Items: null, Parts: null })
+        {
+            // A bare choice means what the other has named, or else the item in the way.
+            return state[party.Other()].WayOut is { Choice: WayOut.SetAside } theirs
+                ? theirs
+                : new WayOutChoice(WayOut.SetAside, state.Outcome?.StickingItem is { } item ? Bundle.Of(item) : Bundle.Empty, []);
+        }
+
+        var parts = move.Parts ?? [];
+        var broken = parts.GroupBy(part => part?.Of ?? -1).ToList();
+        if (state.Play.Pile.Subset([.. move.Items ?? [], .. broken.Select(group => group.Key)]) is not { Count: > 0 })
+        {
+            return Refusal.Invalid("Name at least one item of the pile, and each either to set aside or to break into parts.");
+        }
+
+        if (broken.Any(group => group.Count() < 2) || parts.Count > MostParts || Reopened.PileOf(state).Count + parts.Count - broken.Count > Limits.Pile)
+        {
+            return Refusal.Invalid($"An item breaks into at least two parts. There can be {MostParts} parts at a time, and {Limits.Pile} items in the pile.");
+        }
+
+        return ItemChecks.Admit([.. parts.Select(part => new ItemDraft(part.Name, part.Value))], state.Items)
+            .Map(_ => new WayOutChoice(WayOut.SetAside, Bundle.Of(move.Items ?? []), [.. parts.Select(part => part with { Name = part.Name.Trim() })]));
+    }
+
+    public static void CarryOut(Decision decision, WayOutChoice agreed)
+    {
+        var pile = decision.State.Play.Pile - agreed.Items;
+        if (agreed.Items.Count > 0)
+        {
+            decision.Emit(new ItemsSetAside(agreed.Items));
+        }
+
+        foreach (var broken in agreed.Parts.GroupBy(part => part.Of))
+        {
+            var list = decision.State.Items;
+            var parts = ItemChecks.Admit([.. broken.Select(part => new ItemDraft(part.Name, part.Value, list[broken.Key].Category))], list).Value;
+            decision.Emit(new ItemBrokenUp(broken.Key, parts));
+            pile = pile.Without(broken.Key) | Bundle.Of(parts.Select(part => part.Id));
+        }
+
+        Piles.Start(decision, pile);
+    }
+}

@@ -1,0 +1,60 @@
+namespace NegotiationApp.Core.WaysOut;
+
+[JsonConverter(typeof(CamelCase<WayOut>))]
+internal enum WayOut
+{
+    Continue,
+    Reopen,
+    PaymentForItem,
+    Payment,
+    SetAside,
+    CoinToss,
+    End,
+}
+
+/// <summary>One of the parts into which the item <paramref name="Of"/> would be broken.</summary>
+internal sealed record Part(int Of, string Name, decimal? Value = null);
+
+/// <summary>A party's choice, which the other sees. To set aside, both must also name the same items and parts.</summary>
+internal sealed record WayOutChoice(WayOut Choice, Bundle Items, IReadOnlyList<Part> Parts)
+{
+    public bool Matches(WayOutChoice other) => Choice == other.Choice && Items == other.Items && Parts.SequenceEqual(other.Parts);
+
+    public bool IsComplete() => Choice != WayOut.SetAside || Items.Count + Parts.Count > 0;
+}
+
+/// <summary>The ways out on offer, and the one that fits best.</summary>
+internal sealed record WayOutOffer(IReadOnlyList<WayOut> Options, WayOut Recommended)
+{
+    /// <summary>Guided rounds have dragged on after this many without a split.</summary>
+    public const int AfterRounds = 6;
+
+    public const int AgainAfterRounds = 3;
+
+    public static WayOutOffer? In(SessionState state)
+    {
+        var dragging = state.Outcome is null && state.Play.FruitlessRounds >= AfterRounds;
+        if (state.Phase is not (Phase.Deadlock or Phase.Stalled or Phase.Proposals or Phase.Bids) || !(dragging || state.Outcome is { Kind: OutcomeKind.Deadlock }))
+        {
+            return null;
+        }
+
+        var pileIsAtFault = state.Outcome?.Basis != Basis.WholeSplit;
+        var options = Enum.GetValues<WayOut>().Where(option => option switch
+        {
+            WayOut.Continue => dragging,
+            WayOut.Reopen => Reopened.PileOf(state) != state.Play.Pile,
+            WayOut.PaymentForItem => state.Outcome?.StickingItem is not null && state.Play.Pile.Count > 1,
+            WayOut.End => true,
+            _ => pileIsAtFault,
+        }).ToList();
+
+        // In order of how little each gives up, except that rounds should not go on for ever, nor two items take two auctions.
+        return new(options, options.First(option => option switch
+        {
+            WayOut.Continue => state.Play.FruitlessRounds < AfterRounds + AgainAfterRounds,
+            WayOut.PaymentForItem => state.Play.Pile.Count > 2,
+            _ => true,
+        }));
+    }
+}

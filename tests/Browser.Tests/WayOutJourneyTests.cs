@@ -1,0 +1,56 @@
+namespace Browser.Tests;
+
+public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
+{
+    [Fact]
+    public async Task A_house_deadlock_goes_through_bids_and_a_change_to_two_signatures()
+    {
+        var (mediator, ada, ben) = await SetUpAsync("House\nCar\nDog");
+        await Person.PlayAsync(new(ada, 90, 5, 3), new(ben, 70, 2, 6), "WayOut");
+        await ada.PressAsync("Choose this: Balance it with a payment");
+        await ben.ShowsAsync("Ada chose “Balance it with a payment”");
+        await ben.PressAsync("Choose the items");
+        await ben.InspectAsync("ways-out");
+        await ben.PressAsync("Choose this: Balance it with a payment");
+
+        foreach (var (page, house, rest, most) in new[] { (ada, "310000", "8000", "$151,000"), (ben, "280000", "9000", "$135,500") })
+        {
+            await page.GetByLabel("Side A (USD)").FillAsync(house);
+            await page.GetByLabel("Side B (USD)").FillAsync(rest);
+            await page.ShowsAsync($"The most you could have to pay: {most}");
+            await (page == ada ? page.InspectAsync("bid") : Task.CompletedTask);
+            await page.PressAsync("Seal my bid");
+        }
+
+        await mediator.ShowsAsync("Ada pays Ben $143,250.");
+        await Expect(mediator.Locator("body")).Not.ToContainTextAsync("310,000");
+        await ada.PressAsync("Suggest a change of your own");
+        await ada.GetByRole(AriaRole.Checkbox, new() { Name = "Dog" }).CheckAsync();
+        await ada.InspectAsync("payment");
+        await ada.PressAsync("Suggest this to Ben");
+        await ben.ShowsAsync("Ada would also get Dog");
+        await ben.InspectAsync("suggestion");
+        await ben.PressAsync("Decline");
+
+        await ada.SignAsync("Ada Marsh");
+        await ben.SignAsync("Ben Marsh");
+        await ada.ShowsAsync("Your agreement is signed");
+        await mediator.ShowsAsync("Both have signed. The agreement is final.");
+        await ada.InspectAsync("signed");
+    }
+
+    [Fact]
+    public async Task Unequal_shares_are_confirmed_with_the_list_and_asked_about_in_plain_words()
+    {
+        var (_, ada, ben) = await SetUpAsync("Shop\nVan\nStock\nWebsite", async setup =>
+        {
+            await setup.PressAsync("Shares");
+            await setup.GetByLabel("Shares, first person to second").FillAsync("3:2");
+        });
+        await ben.ShowsAsync("40% for you, and 60% for Ada");
+
+        await Person.PlayAsync(new(ada), new(ben), "Enough");
+        await ben.ShowsAsync("Is side A at least your 40% of the whole?");
+        await ben.InspectAsync("enough");
+    }
+}

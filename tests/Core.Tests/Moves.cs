@@ -1,0 +1,24 @@
+namespace Core.Tests;
+
+/// <summary>Shorthand for moves that many tests make.</summary>
+internal static class Moves
+{
+    public static readonly Case Easy = new(Taste.Adding(9, 5, 3, 2), Taste.Adding(2, 4, 6, 9));
+    public static readonly Case House = new(Taste.Adding(900, 50, 30, 20), Taste.Adding(700, 20, 60, 90));
+
+    public static Move Choose(WayOut way) => new() { Kind = MoveKind.ChangeWayOut, Choice = way };
+
+    public static Table Both(this Table table, Move move) => table.Do(First, move).Do(Second, move);
+
+    public static Table Agree(this Table table, WayOut way) => table.Both(Choose(way));
+
+    public static Table Settle(this Table table) => table.PlayUntil(t => t.State.Phase == Phase.Settled);
+
+    public static Table Sign(this Table table, Party party) => table.Do(party, new Move { Kind = MoveKind.Sign, Name = "A name", Revision = table.View().Revision });
+
+    public static Table Take(this Table table, Party party, bool agree = true) =>
+        table.Do(party, new Move { Kind = MoveKind.AnswerSuggestion, Suggestion = table.View().Suggestion.Id, Agree = agree });
+
+    public static string SeenByOthersThan(this Table table, Party party) =>
+        Oracle.Json(new Party?[] { party.Other(), null }.Select(viewer => new object[] { table.View(viewer), Viewing.EventsFor(table.Steps, viewer) }));
+}
