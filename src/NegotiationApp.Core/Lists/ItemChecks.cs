@@ -3,31 +3,70 @@ namespace NegotiationApp.Core.Lists;
 /// <summary>Turns what people entered into items, or says what is wrong with it.</summary>
 internal static class ItemChecks
 {
+    /// <summary>New items for a list, numbered on from its last.</summary>
     public static Result<ImmutableArray<Item>> Admit(IReadOnlyList<ItemDraft?> drafts, ItemList list)
     {
+        if (list.Count + drafts.Count > Limits.Items || list.NextId + drafts.Count > Limits.ItemId)
+        {
+            return Refusal.Invalid($"That would make {list.Count + drafts.Count} items, and a list holds up to {Limits.Items}. Group small things, such as “books”, into one item.");
+        }
+
         var names = new DistinctNames(list.Select(item => item.Name));
         var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
         foreach (var draft in drafts)
         {
-            var id = list.NextId + items.Count;
-            if (Check(draft, $"item {items.Count + 1}") is { } refusal)
+            if (Check(draft, drafts.Count == 1 ? "the item" : $"item {items.Count + 1}") is { } refusal)
             {
                 return refusal;
             }
 
-            items.Add(new Item(id, names.Take(draft!.Name!.Trim()), draft.Value, Typed.OrNull(draft.Category)));
+            items.Add(Make(list.NextId + items.Count, draft!, names));
         }
 
-        return items.MoveToImmutable();
+        var added = items.MoveToImmutable();
+        return CheckLots(list.Add(added)) ?? (Result<ImmutableArray<Item>>)added;
     }
+
+    public static Result<Item> Revise(Item item, ItemDraft? draft, ItemList list)
+    {
+        if (Check(draft, "the item") is { } refusal)
+        {
+            return refusal;
+        }
+
+        var revised = Make(item.Id, draft!, new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name))) with { Photo = item.Photo };
+        return CheckLots(list.Change(revised)) ?? (Result<Item>)revised;
+    }
+
+    public static Refusal? CheckLots(ItemList list)
+    {
+        var heads = list.Where(item => item.PartOf is null).Select(item => item.Id).ToHashSet();
+        if (list.FirstOrDefault(item => item.PartOf is { } head && !heads.Contains(head)) is { } stray)
+        {
+            return Refusal.Invalid($"“{stray.Name}” can go only with another item of the list, and one that does not itself go with something else.");
+        }
+
+        return list.ToDivide.Where(id => list.ValueOf(id) < 0).Select(id => Refusal.Invalid(
+            $"“{list.Label(id)}” has a negative value. A debt cannot be an item of the pile, because the questions assume that more is never worse. "
+            + "Attach it to an asset that is worth more, or list it apart.")).FirstOrDefault();
+    }
+
+    private static Item Make(int id, ItemDraft draft, DistinctNames names) =>
+        new(id, names.Take(draft.Name!.Trim()), draft.Value, Typed.OrNull(draft.Category), draft.Quantity ?? 1)
+        {
+            Notes = Typed.OrNull(draft.Notes),
+            Place = draft.PartOf is null ? draft.Place ?? Place.Divide : Place.Divide,
+            PartOf = draft.PartOf,
+        };
 
     private static Refusal? Check(ItemDraft? draft, string which) =>
         Typed.Required(draft?.Name, $"The name of {which}", Limits.ItemName)
         ?? Typed.Optional(draft!.Category, $"The room or category of {which}", Limits.Category)
-        ?? draft.Value switch
+        ?? Typed.Optional(draft.Notes, $"The note on {which}", Limits.Note, manyLines: true)
+        ?? draft switch
         {
-            < 0 => Refusal.Invalid($"“{draft.Name}” has a negative value. A debt cannot be divided as an item, because nobody would rather have it."),
-            > Limits.Amount => Refusal.Invalid($"The value of “{draft.Name}” is too large."),
+            { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid($"The value of “{draft.Name}” is too large."),
+            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid($"The quantity of “{draft.Name}” must be a whole number from 1 to {Limits.Quantity}."),
             _ => null,
         };
 }

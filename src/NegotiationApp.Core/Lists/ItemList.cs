@@ -5,38 +5,66 @@ namespace NegotiationApp.Core.Lists;
 /// <summary>The items of a session, in the order given.</summary>
 internal sealed class ItemList : IReadOnlyCollection<Item>
 {
-    public static readonly ItemList Empty = new([]);
+    public static readonly ItemList Empty = new([], ImmutableDictionary<int, Item>.Empty, 1);
 
-    private readonly ImmutableArray<Item> items;
+    private readonly ImmutableList<Item> items;
 
-    // Items that have left the list stay here: answers may still name them, and their ids are never used again.
-    private readonly Dictionary<int, Item> byId;
+    // Items that have left the list stay here: answers may still name them.
+    private readonly ImmutableDictionary<int, Item> byId;
 
-    public ItemList(IEnumerable<Item> items, ItemList? earlier = null)
-    {
-        this.items = [.. items];
-        byId = new(earlier?.byId ?? []);
-        foreach (var item in this.items)
-        {
-            byId[item.Id] = item;
-        }
+    // Worked out when first needed, since the timeline keeps every version of a list that may be long.
+    private ILookup<int?, Item>? byLot;
+    private Bundle? toDivide;
 
-        ToDivide = Bundle.Of(this.items.Select(item => item.Id));
-    }
+    private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Item> byId, int nextId) => (this.items, this.byId, NextId) = (items, byId, nextId);
 
-    public int NextId => byId.Keys.DefaultIfEmpty().Max() + 1;
+    /// <summary>An id is never used twice.</summary>
+    public int NextId { get; }
 
-    public int Count => items.Length;
+    public int Count => items.Count;
 
-    public Bundle ToDivide { get; }
+    public Bundle ToDivide => toDivide ??= Bundle.Of(items.Where(item => item is { Place: Place.Divide, PartOf: null }).Select(item => item.Id));
 
     public Item this[int id] => byId[id];
 
-    public decimal? ValueOf(int id) => byId[id].Value;
+    /// <summary>The item, if it is on the list now.</summary>
+    public Item? Find(int? id) => items.Find(item => item.Id == id);
 
-    public ItemList Replace(int id, IEnumerable<Item> others) => new(items.SelectMany(item => item.Id == id ? others : [item]), this);
+    /// <summary>An item and all that go with it.</summary>
+    public IEnumerable<Item> Lot(int id) => (byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf))[id].Prepend(byId[id]);
 
-    public IEnumerator<Item> GetEnumerator() => items.AsEnumerable().GetEnumerator();
+    /// <summary>The value of an item's whole lot, net of debts. A debt on something of unknown value leaves it unknown.</summary>
+    public decimal? ValueOf(int id)
+    {
+        var values = Lot(id).Select(item => item.Value * item.Quantity).OfType<decimal>().ToList();
+        return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
+    }
+
+    /// <summary>"Table (with 6 × Chair)".</summary>
+    public string Label(int id) => Lot(id).Select(item => item.Quantity > 1 ? $"{item.Quantity} × {item.Name}" : item.Name).ToList() switch
+    {
+        [var only] => only,
+        { Count: <= 4 } names => $"{names[0]} (with {Wording.Join(names[1..])})",
+        var names => $"{names[0]} (with {names.Count - 1} more items)",
+    };
+
+    public ItemList Add(IReadOnlyList<Item> added) => With(items.AddRange(added), added);
+
+    public ItemList Change(Item changed) => With(items.SetItem(items.FindIndex(item => item.Id == changed.Id), changed), [changed]);
+
+    /// <summary>Puts other items, or none, in an item's place. What went with it goes with the first of them.</summary>
+    public ItemList Replace(int id, IReadOnlyList<Item> others)
+    {
+        var at = items.FindIndex(item => item.Id == id);
+        return Lot(id).Skip(1).Aggregate(
+            With(items.RemoveAt(at).InsertRange(at, others), others),
+            (list, orphan) => list.Change(others is [var heir, ..] ? orphan with { PartOf = heir.Id } : orphan with { PartOf = null, Place = orphan.Value < 0 ? Place.Apart : Place.Divide }));
+    }
+
+    public IEnumerator<Item> GetEnumerator() => items.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private ItemList With(ImmutableList<Item> all, IReadOnlyList<Item> fresh) =>
+        new(all, byId.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, item))), fresh.Select(item => item.Id + 1).Append(NextId).Max());
 }

@@ -15,12 +15,14 @@ internal sealed record NewSession
 
     public string? Currency { get; init; }
 
+    public bool? FirstPass { get; init; }
+
     public bool? Mediator { get; init; }
 }
 
-internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items) : SessionEvent
+internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = new ItemList(Items) };
+    public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
 }
 
 internal static class Creation
@@ -36,7 +38,6 @@ internal static class Creation
         var items = request.Items switch
         {
             null or [] => Refusal.Invalid("The list is empty. Add at least one item to divide."),
-            _ when ListRules.TooMany(terms.Value.Procedure, request.Items.Count) is { } advice => Refusal.Invalid(advice),
             var drafts => ItemChecks.Admit(drafts, ItemList.Empty),
         };
         if (items.Refused)
@@ -45,8 +46,8 @@ internal static class Creation
         }
 
         var decision = new Decision(new SessionState(id), now, random);
-        decision.Emit(new SessionCreated(terms.Value, items.Value));
-        return Rules.Conclude(decision);
+        decision.Emit(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false));
+        return ListRules.Obstacle(decision.State) is { } obstacle ? Refusal.Invalid(obstacle) : Rules.Conclude(decision);
     }
 
     private static Result<Terms> TermsOf(NewSession request)

@@ -17,10 +17,8 @@ internal static class EventJson
 
     private sealed class BundleConverter : JsonConverter<Bundle>
     {
-        private const int HighestId = 1 << 17;
-
         public override Bundle Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonSerializer.Deserialize<int[]>(ref reader, options) is { } ids && ids.All(id => id is >= 0 and <= HighestId)
+            JsonSerializer.Deserialize<int[]>(ref reader, options) is { } ids && ids.All(id => id is >= 0 and <= Limits.ItemId)
                 ? Bundle.Of(ids)
                 : throw new JsonException("A bundle is an array of item ids.");
 

@@ -6,6 +6,11 @@ internal static class Limits
     public const int SimplifiedPile = 12;
     public const int Pile = 200;
     public const int ComfortablePile = 30;
+    public const int Items = 2000;
+    public const int ItemId = 20_000;
+    public const int Quantity = 1_000_000;
+    public const int Photos = 500;
+    public const int Note = 1000;
     public const int Title = 120;
     public const int PartyName = 60;
     public const int ItemName = 200;

@@ -8,6 +8,7 @@ namespace NegotiationApp.Core.Sessions;
 internal enum MoveKind
 {
     ConfirmList,
+    MarkWanted,
     RateItems,
     PickItem,
     Compare,
@@ -29,6 +30,14 @@ internal enum MoveKind
     AnswerSuggestion,
     ConfirmEnough,
     Sign,
+    SaveWanted,
+    SuggestItem,
+    AddItems,
+    EditItem,
+    RemoveItem,
+    RemovePhoto,
+    SplitQuantity,
+    SetFirstPass,
 }
 
 [JsonConverter(typeof(CamelCase<Preferred>))]
@@ -96,6 +105,10 @@ internal sealed record Move
     public string? Name { get; init; }
 
     public int? Revision { get; init; }
+
+    public ItemDraft? Draft { get; init; }
+
+    public IReadOnlyList<ItemDraft?>? Drafts { get; init; }
 
     /// <summary>Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.</summary>
     public string Digest()

@@ -7,7 +7,12 @@ internal sealed record PartyState
 
     public bool Confirmed { get; init; }
 
-    /// <summary>Has no private questions left on this pile.</summary>
+    /// <summary>The version at which this party last confirmed the list.</summary>
+    public int? ConfirmedAt { get; init; }
+
+    public Bundle Wanted { get; init; } = Bundle.Empty;
+
+    /// <summary>Has nothing more to say in the first pass, or no private questions left on this pile.</summary>
     public bool Ready { get; init; }
 
     /// <summary>The count of questions answered, which is public.</summary>

@@ -8,6 +8,7 @@ internal enum RefusalKind
     UnknownLink,
     Forbidden,
     Conflict,
+    TooLarge,
     Unavailable,
 }
 
@@ -26,6 +27,8 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
     public static Refusal Missing(string field, string expected) => Invalid($"This move needs '{field}': {expected}.");
 
     public static Refusal Forbidden(string message) => new(RefusalKind.Forbidden, message);
+
+    public static Refusal TooLarge(string message) => new(RefusalKind.TooLarge, message);
 
     public static Refusal Conflict(string message) => new(RefusalKind.Conflict, message);
 }

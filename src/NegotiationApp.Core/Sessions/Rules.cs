@@ -18,9 +18,15 @@ internal static class Rules
         }
 
         var decision = new Decision(state, now, random, receipt);
-        var refusal = mover is { } party
-            ? ByParty(decision, party, state[party].Prompt, move)
-            : Refusal.Forbidden("Only the two parties can make this move.");
+        var prompt = mover is { } asked ? state[asked].Prompt : null;
+        var refusal = (move.Kind, mover) switch
+        {
+            ( >= MoveKind.TakeBack, _) when prompt?.Id == move.PromptId => Refusal.Invalid("This move answers no prompt, so it needs a promptId of your own."),
+            (MoveKind.AddItems or MoveKind.EditItem or MoveKind.RemoveItem or MoveKind.RemovePhoto or MoveKind.SplitQuantity or MoveKind.SetFirstPass, _) =>
+                ListEditing.Edit(decision, mover, move),
+            (_, { } party) => ByParty(decision, party, prompt, move),
+            _ => Refusal.Forbidden("Only the two parties can make this move."),
+        };
         return refusal is null ? Conclude(decision) : refusal;
     }
 
@@ -38,13 +44,14 @@ internal static class Rules
 
     private static Refusal? ByParty(Decision decision, Party party, Prompt? prompt, Move move) => (move.Kind, prompt) switch
     {
-        ( >= MoveKind.TakeBack, not null) when prompt.Id == move.PromptId => Refusal.Invalid("This move answers no prompt, so it needs a promptId of your own."),
         _ when decision.State.Phase == Phase.Signed => Refusal.Conflict("Both have signed, so this session is closed."),
         _ when decision.State.Phase == Phase.Ended => Refusal.Conflict("This session was ended without agreement."),
 
         (MoveKind.End, _) => WayOutRules.End(decision, party),
         (MoveKind.TakeBack, _) => AnswerRules.TakeBack(decision, party, move),
         (MoveKind.SaveRating, _) => RatingRules.SaveDraft(decision, party, move),
+        (MoveKind.SaveWanted, _) => FirstPass.Mark(decision, party, move),
+        (MoveKind.SuggestItem, _) => LateItems.Suggest(decision, party, move),
         (MoveKind.ChangeWayOut, _) => WayOutRules.Choose(decision, party, move),
         (MoveKind.LookForBetter, _) => TradeRules.Begin(decision, party),
         (MoveKind.StopLooking, _) => TradeRules.Stop(decision, party),
@@ -58,6 +65,7 @@ internal static class Rules
         _ when prompt.Kind != move.Kind => Refusal.Conflict("That is not the kind of reply that this prompt asks for."),
 
         (MoveKind.ConfirmList, _) => ListRules.Confirm(decision, party),
+        (MoveKind.MarkWanted, _) => FirstPass.Mark(decision, party, move),
         (MoveKind.RateItems, _) => RatingRules.Rate(decision, party, prompt, move),
         (MoveKind.PickItem, _) => Original.Pick(decision, party, prompt, move),
         (MoveKind.Compare, _) => AnswerRules.Compare(decision, party, prompt, move),
@@ -73,6 +81,7 @@ internal static class Rules
     private static Action<Decision>? Advancer(SessionState state) => state.Phase switch
     {
         Phase.List => ListRules.Advance,
+        Phase.FirstPass => FirstPass.Advance,
         Phase.Picks => Original.AdvancePicks,
         Phase.Questions => PrivateQuestions.Advance,
         Phase.Proposals => state.Play.Procedure == Procedure.Guided ? Guided.Advance : Simplified.Advance,

@@ -52,6 +52,15 @@ namespace NegotiationApp.Core.Sessions;
 [JsonDerivedType(typeof(EnoughConfirmed), "enoughConfirmed")]
 [JsonDerivedType(typeof(Signed), "signed")]
 [JsonDerivedType(typeof(SessionClosed), "sessionClosed")]
+[JsonDerivedType(typeof(ItemsAdded), "itemsAdded")]
+[JsonDerivedType(typeof(ItemChanged), "itemChanged")]
+[JsonDerivedType(typeof(ItemRemoved), "itemRemoved")]
+[JsonDerivedType(typeof(QuantitySplit), "quantitySplit")]
+[JsonDerivedType(typeof(FirstPassSet), "firstPassSet")]
+[JsonDerivedType(typeof(FirstPassBegan), "firstPassBegan")]
+[JsonDerivedType(typeof(WantedMarked), "wantedMarked")]
+[JsonDerivedType(typeof(FirstPassSettled), "firstPassSettled")]
+[JsonDerivedType(typeof(ListReopened), "listReopened")]
 internal abstract record SessionEvent
 {
     /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>

@@ -4,6 +4,7 @@ namespace NegotiationApp.Core.Sessions;
 internal enum Phase
 {
     List,
+    FirstPass,
     Picks,
     Questions,
     Proposals,
@@ -31,6 +32,10 @@ internal sealed record SessionState(Guid Id)
     public Terms Terms { get; init; } = new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
 
     public ItemList Items { get; init; } = ItemList.Empty;
+
+    public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
+
+    public bool FirstPass { get; init; }
 
     public Phase Phase { get; init; }
 
@@ -72,7 +77,7 @@ internal sealed record SessionState(Guid Id)
     {
         Outcome = null,
         Revision = Version,
-        Suggestion = null,
+        Suggestion = Suggestion?.Item is null ? null : Suggestion,
     };
 
     /// <summary>The one fold, for live play and replay alike.</summary>

@@ -8,7 +8,7 @@ internal static class Wording
     public static string Names(IReadOnlyCollection<int> bundle, ItemList items, int most = 5)
     {
         var shown = bundle.Count <= most ? bundle.Count : most - 1;
-        var names = bundle.Take(shown).Select(id => items[id].Name).ToList();
+        var names = bundle.Take(shown).Select(id => items.Label(id)).ToList();
         if (shown < bundle.Count)
         {
             names.Add($"{bundle.Count - shown} more items");

@@ -15,6 +15,9 @@ internal sealed record Allotment
 {
     public static readonly ByParty<Bundle> Nothing = new(Bundle.Empty, Bundle.Empty);
 
+    /// <summary>Wanted by one party alone in the first pass.</summary>
+    public ByParty<Bundle> Uncontested { get; init; } = Nothing;
+
     /// <summary>Named by one party alone in the original procedure.</summary>
     public ByParty<Bundle> Named { get; init; } = Nothing;
 
@@ -25,5 +28,5 @@ internal sealed record Allotment
 
     public Bundle SetAside { get; init; } = Bundle.Empty;
 
-    public ByParty<Bundle> With(ByParty<Bundle> split) => ByParty.Each(party => split[party] | Named[party] | Bought[party]);
+    public ByParty<Bundle> With(ByParty<Bundle> split) => ByParty.Each(party => split[party] | Uncontested[party] | Named[party] | Bought[party]);
 }

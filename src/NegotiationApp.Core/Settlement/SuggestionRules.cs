@@ -59,12 +59,12 @@ internal static class SuggestionRules
         }
 
         decision.Emit(new SuggestionAnswered(party, agree, Withdrawn: suggestion.By == party));
-        if (agree)
+        return (agree, suggestion.Item) switch
         {
-            decision.Emit(new OutcomeReached(new Outcome(OutcomeKind.Adjusted) { Bundles = suggestion.Bundles, Payment = suggestion.Payment }));
-        }
-
-        return null;
+            (false, _) => null,
+            (_, { } item) => LateItems.Add(decision, suggestion.By, item),
+            _ => decision.Accept(new OutcomeReached(new Outcome(OutcomeKind.Adjusted) { Bundles = suggestion.Bundles, Payment = suggestion.Payment })),
+        };
     }
 
     /// <summary>An adjusted split is envy-free again once both say that their side is enough. Until then, each confirmation is private.</summary>

@@ -6,6 +6,9 @@ internal sealed record Suggestion(int Id, Party By)
     public ByParty<Bundle>? Bundles { get; init; }
 
     public Payment? Payment { get; init; }
+
+    /// <summary>An item remembered late, in place of a change to the split.</summary>
+    public ItemDraft? Item { get; init; }
 }
 
 internal sealed record Suggested(Suggestion Suggestion) : SessionEvent

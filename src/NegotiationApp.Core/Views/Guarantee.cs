@@ -23,9 +23,9 @@ internal static class Guarantee
             (OutcomeKind.Ended, _) => "Nothing was agreed.",
             (OutcomeKind.Deadlock, Basis.WholeSplit) => "Taken as a whole, the split was not enough for both. Another may be.",
             (OutcomeKind.Deadlock, _) => "The answers rule out every way of dividing the items.",
-            (_, Basis.Bids) => $"By their own sealed bids, and counting the payment, {fair}.",
+            (_, Basis.Bids) => $"By each person's own sealed bids, and counting the payment, {fair}.",
             (_, Basis.WholeSplit) => $"Both confirmed, after agreeing this split, that {fair}.",
-            _ => $"By their own answers, {fair}.",
+            _ => $"By each person's own answers, {fair}.",
         };
         var bought = outcome is { Basis: Basis.Answers, Payment: not null } ? " The payment balances what was settled by sealed bids." : "";
         var scope = outcome.Concerns is { Count: > 0 } pile ? $" That concerns only the {Wording.Count(pile.Count, "contested item")}, not the whole list." : "";

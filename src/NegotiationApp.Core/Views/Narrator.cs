@@ -13,6 +13,16 @@ internal sealed class Narrator(SessionView view)
             SeatTaken e => $"{Name(e.Party)} took their seat.",
             LinkReplaced e => $"{Name(e.Party)} replaced their personal link.",
             InvitationReplaced e => $"A new invitation was made for {Name(e.Party)}.",
+            ItemsAdded e => $"{Name(e.By)} added {(e.Items.Count > 4 ? $"{e.Items.Count} items" : Wording.Join([.. e.Items.Select(item => item.Name)]))}.",
+            ItemChanged e => $"{Name(e.By)} changed {happening.Items[e.Item.Id].Name}: {Changes(happening.Items[e.Item.Id], e.Item)}.",
+            ItemRemoved e => $"{Name(e.By)} removed {happening.Items[e.Item].Name}.",
+            QuantitySplit e => $"{Name(e.By)} split {List(Bundle.Of(e.Item))} into single items.",
+            FirstPassSet e => $"{Name(e.By)} turned the first pass {(e.On ? "on" : "off")}.",
+            FirstPassBegan => "Both began to mark, in private, what they want.",
+            FirstPassSettled e =>
+                $"The first pass gave {Wording.Count(e.Uncontested.First.Count, "item")} to {Name(Party.First)} and {e.Uncontested.Second.Count} to {Name(Party.Second)}. "
+                + $"{Wording.Count(e.Unwanted.Count, "item")} that neither wanted {(e.Unwanted.Count == 1 ? "was" : "were")} set aside.",
+            ListReopened e => $"Both want {e.Contested} of the items, and {Limits.Pile} is the most. The list is open again, so that things can be grouped.",
             ListConfirmed e => $"{Name(e.Party)} confirmed the list.",
             PileSet e => $"Private questions began on {Wording.Count(e.Pile.Count, "item")}.",
             QuestionsFinished e => $"{Name(e.Party)} finished their private questions.",
@@ -41,7 +51,7 @@ internal sealed class Narrator(SessionView view)
             TradeOffered e => $"A trade was put to both, in which {List(e.Moved)} would change sides.",
             TradeDecided e => e.Made ? $"The trade was made: {List(e.Moved)} changed sides." : "That trade was not made.",
             TradingEnded e => e.Party is { } party ? $"{Name(party)} stopped the search for a better split." : "There were no more trades worth asking about.",
-            Suggested e => $"{Name(e.Suggestion.By)} suggested a change.",
+            Suggested e => $"{Name(e.Suggestion.By)} suggested {(e.Suggestion.Item is { } item ? $"adding {item.Name}" : "a change")}.",
             SuggestionAnswered e => $"{Name(e.Party)} {(e.Taken ? "took" : e.Withdrawn ? "withdrew" : "declined")} the suggestion.",
             Signed e => $"{Name(e.Party)} signed, as “{e.Name}”.",
             SessionClosed => "Both have signed. The agreement is final.",
@@ -61,5 +71,16 @@ internal sealed class Narrator(SessionView view)
         return $"{Guarantee.Title(outcome)}. {Guarantee.Of(outcome, view.Claims)}{detail}";
     }
 
-    private string Name(Party party) => view.Parties[party].Name;
+    private string Changes(Item was, Item now) => Wording.Join([.. new (bool Differs, string Words)[]
+    {
+        (was.Name != now.Name, $"renamed it {now.Name}"),
+        (was.Value != now.Value, now.Value is { } value ? $"set its value to {view.Money(value)}" : "cleared its value"),
+        (was.Quantity != now.Quantity, $"set its quantity to {now.Quantity}"),
+        (was.Category != now.Category, $"set its room to {now.Category ?? "none"}"),
+        (was.Notes != now.Notes, "changed its note"),
+        (was.Photo != now.Photo, now.Photo is null ? "removed its photo" : "added a photo"),
+        (was.Place != now.Place || was.PartOf != now.PartOf, $"marked it “{Places.Of(now, view)}”"),
+    }.Where(change => change.Differs).Select(change => change.Words)]);
+
+    private string Name(Party? party) => view.NameOf(party);
 }

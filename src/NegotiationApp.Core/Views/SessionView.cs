@@ -29,6 +29,8 @@ internal sealed record SessionView
 
     public required ItemList Items { get; init; }
 
+    public required bool FirstPass { get; init; }
+
     public required Bundle Pile { get; init; }
 
     /// <summary>Items outside the pile that have gone to each party.</summary>
@@ -68,7 +70,15 @@ internal sealed record SessionView
     public IReadOnlyList<Happening> Timeline { get; init; } = [];
 
     [JsonIgnore]
+    public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
+
+    /// <summary>Why the list cannot be confirmed as it is.</summary>
+    public required string? ListObstacle { get; init; }
+
+    [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
+
+    public string NameOf(Party? party) => party is { } known ? Parties[known].Name : "The mediator";
 
     public string Money(decimal amount) => new Currency(Currency).Format(amount);
 }
@@ -82,6 +92,8 @@ internal sealed record PartyView
 
     public required bool Confirmed { get; init; }
 
+    public required int? ConfirmedAt { get; init; }
+
     public required int Answered { get; init; }
 
     public required WayOutChoice? WayOut { get; init; }
@@ -94,6 +106,8 @@ internal sealed record PartyView
 internal sealed record OwnView
 {
     public required bool CanTakeBack { get; init; }
+
+    public required Bundle Wanted { get; init; }
 
     public required Rating? Rating { get; init; }
 

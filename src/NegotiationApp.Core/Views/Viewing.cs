@@ -20,6 +20,9 @@ internal static class Viewing
             You = viewer,
             Parties = ByParty.Each(party => PublicOf(state, party)),
             Items = state.Items,
+            Edits = state.Edits,
+            FirstPass = state.FirstPass,
+            ListObstacle = state.Phase == Phase.List ? ListRules.Obstacle(state) : null,
             Pile = pile,
             Awarded = state.Allotment.With(Allotment.Nothing),
             SetAside = state.Allotment.SetAside,
@@ -51,6 +54,7 @@ internal static class Viewing
         Name = state.Terms.Names[party],
         SeatTakenAt = state.Seats[party].TakenAt,
         Confirmed = state[party].Confirmed,
+        ConfirmedAt = state[party].ConfirmedAt,
         Answered = state[party].Answered,
         WayOut = state[party].WayOut,
         Signature = state[party].Signature,
@@ -65,6 +69,7 @@ internal static class Viewing
     private static OwnView OwnOf(SessionState state, Party party) => new()
     {
         CanTakeBack = AnswerRules.CanTakeBack(state, party),
+        Wanted = state[party].Wanted,
         Rating = state[party].Rating,
         RatingDraft = state[party].RatingDraft,
         Bid = state[party].Bid,

@@ -22,7 +22,7 @@ internal static class SettingAside
             return Refusal.Invalid("Name at least one item of the pile, and each either to set aside or to break into parts.");
         }
 
-        if (broken.Any(group => group.Count() < 2) || parts.Count > MostParts || Reopened.PileOf(state).Count + parts.Count - broken.Count > Limits.Pile)
+        if (broken.Any(group => group.Count() < 2) || parts.Count > MostParts || Piles.InPlay(state).Count + parts.Count - broken.Count > Limits.Pile)
         {
             return Refusal.Invalid($"An item breaks into at least two parts. There can be {MostParts} parts at a time, and {Limits.Pile} items in the pile.");
         }

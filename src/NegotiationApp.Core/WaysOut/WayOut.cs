@@ -49,10 +49,12 @@ internal sealed record WayOutOffer(IReadOnlyList<WayOut> Options, WayOut Recomme
             _ => pileIsAtFault,
         }).ToList();
 
-        // In order of how little each gives up, except that rounds should not go on for ever, nor two items take two auctions.
+        // In order of how little each gives up. But rounds should not go on for ever, two items need no two auctions,
+        // and what only one party wanted seldom breaks a deadlock.
         return new(options, options.First(option => option switch
         {
             WayOut.Continue => state.Play.FruitlessRounds < AfterRounds + AgainAfterRounds,
+            WayOut.Reopen => state.Allotment.Named != Allotment.Nothing,
             WayOut.PaymentForItem => state.Play.Pile.Count > 2,
             _ => true,
         }));

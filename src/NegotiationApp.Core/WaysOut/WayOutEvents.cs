@@ -37,12 +37,19 @@ internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : Sessi
 /// <summary>Items that had gone to a party come back into the pile.</summary>
 internal sealed record Reopened(Bundle Pile) : SessionEvent
 {
-    public static Bundle PileOf(SessionState state) => state.Play.Pile | state.Allotment.Named.First | state.Allotment.Named.Second;
+    /// <summary>What the first pass settled comes back too, unless that would make the pile too large.</summary>
+    public static Bundle PileOf(SessionState state)
+    {
+        var named = Piles.InPlay(state);
+        var all = named | state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+        return all.Count <= Limits.Pile ? all : named;
+    }
 
-    public override SessionState Apply(SessionState state) => state with { Allotment = state.Allotment with { Named = Allotment.Nothing } };
+    public override SessionState Apply(SessionState state) =>
+        state with { Allotment = state.Allotment with { Named = Allotment.Nothing, Uncontested = state.Allotment.Uncontested.Map(side => side - Pile) } };
 }
 
 internal sealed record SessionEnded(Party Party) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state;
+    public override SessionState Apply(SessionState state) => state with { Suggestion = null, Trading = null };
 }

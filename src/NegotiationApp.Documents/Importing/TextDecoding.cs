@@ -1,0 +1,77 @@
+using System.Text.Unicode;
+
+namespace NegotiationApp.Documents.Importing;
+
+/// <summary>Bytes to text, with every line ending as a line feed.</summary>
+internal static class TextDecoding
+{
+    public static IReadOnlyDictionary<int, string> CodePages { get; } = new Dictionary<int, string>
+    {
+        [1252] = "Western European",
+        [1250] = "Central European",
+        [1251] = "Cyrillic",
+        [1253] = "Greek",
+        [1254] = "Turkish",
+        [1257] = "Baltic",
+        [936] = "Chinese",
+        [932] = "Japanese",
+        [949] = "Korean",
+        [10000] = "Mac Roman",
+        [850] = "DOS",
+    };
+
+    public static Result<string> Decode(byte[] file, Reading reading)
+    {
+        if (reading.Options.CodePage is { } chosen && !CodePages.ContainsKey(chosen))
+        {
+            return Refusal.Invalid($"The code page must be one of {string.Join(", ", CodePages.Keys)}.");
+        }
+
+        var encoding = Unicode(file);
+        var guess = encoding is null ? reading.Options.CodePage ?? GuessCodePage(file) : (int?)null;
+        var text = (encoding ?? Encoding.GetEncoding(guess!.Value)).GetString(file).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
+        if (text.Count(c => c == '\uFFFD' || (char.IsControl(c) && !char.IsWhiteSpace(c))) > 2 + (text.Length / 50))
+        {
+            return Refusal.Invalid("This is not a list that can be read. Use a spreadsheet saved as xlsx or CSV, or plain text.");
+        }
+
+        if (text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!' or 'h', ..])
+        {
+            return Refusal.Invalid("This is a formatted document, not plain text. Copy the list out of it and paste that, or save it as xlsx or CSV.");
+        }
+
+        if (guess is { } page && reading.Options.CodePage is null)
+        {
+            reading.Warn($"The file does not say how its letters are stored, and was read as {CodePages[page]}. If accents look wrong, choose another alphabet.");
+        }
+
+        if (text.Contains('\uFFFD', StringComparison.Ordinal))
+        {
+            reading.Warn("Some characters in the file are damaged, and show as \uFFFD.");
+        }
+
+        return text;
+    }
+
+    private static Encoding? Unicode(byte[] file) => file switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+
+        // Without a mark, UTF-16 shows as every other byte being tiny.
+        _ when Tiny(file, 1) > 0.6 => Encoding.Unicode,
+        _ when Tiny(file, 0) > 0.6 => Encoding.BigEndianUnicode,
+        _ => Utf8.IsValid(file) || IsDamagedUtf8(file) ? Encoding.UTF8 : null,
+    };
+
+    private static double Tiny(byte[] file, int offset) => file.Take(2000).Where((_, at) => at % 2 == offset).Select(b => b < 8 ? 1.0 : 0).DefaultIfEmpty().Average();
+
+    // Old code pages hardly ever form valid UTF-8 by chance.
+    private static bool IsDamagedUtf8(byte[] file) => Encoding.UTF8.GetString(file) is var text && text.Count(c => c is > '\x7F' and not '\uFFFD') > 2 * text.Count(c => c == '\uFFFD');
+
+    // Cyrillic words are runs of high bytes, where Western ones have an accent here and there.
+    private static int GuessCodePage(byte[] file) => file.Zip(file.Skip(1)).Count(pair => pair is ( >= 0xC0, >= 0xC0)) * 5 > file.Count(b => b >= 0xC0) * 3 ? 1251 : 1252;
+}
