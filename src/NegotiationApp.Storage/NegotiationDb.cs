@@ -11,6 +11,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
+    public DbSet<PhotoRow> Photos => Set<PhotoRow>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -18,7 +20,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         // Two moves that race for one version cannot both be stored.
         modelBuilder.Entity<StepRow>().HasKey(step => new { step.SessionId, step.Version });
         modelBuilder.Entity<KeyRow>().HasKey(key => key.Hash);
-        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow) })
+        modelBuilder.Entity<PhotoRow>().HasKey(photo => new { photo.SessionId, photo.Id });
+        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow), typeof(PhotoRow) })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));
         }

@@ -21,6 +21,12 @@ internal sealed class SessionStore(Database database, Writer writer)
         return [.. rows.Select(row => row.ToStep())];
     }
 
+    public async Task<byte[]?> FindPhotoAsync(Guid session, string id)
+    {
+        await using var db = database.Open();
+        return await db.Photos.Where(photo => photo.SessionId == session && photo.Id == id).Select(photo => photo.Bytes).SingleOrDefaultAsync();
+    }
+
     public async Task<KeyRow?> FindKeyAsync(string hash)
     {
         await using var db = database.Open();

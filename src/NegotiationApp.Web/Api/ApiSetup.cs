@@ -32,6 +32,7 @@ internal static class ApiSetup
         var session = api.MapGroup("/session").RequireAuthorization().ProducesProblem(401);
         SeatRoutes.Map(api, session);
         SessionRoutes.Map(session);
+        DocumentRoutes.Map(api, session);
         app.MapHub<NegotiationHub>("/hubs/negotiation").RequireAuthorization();
     }
 }

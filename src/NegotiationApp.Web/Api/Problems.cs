@@ -17,6 +17,7 @@ internal static class Problems
         RefusalKind.UnknownLink => StatusCodes.Status401Unauthorized,
         RefusalKind.Forbidden => StatusCodes.Status403Forbidden,
         RefusalKind.Conflict => StatusCodes.Status409Conflict,
+        RefusalKind.TooLarge => StatusCodes.Status413PayloadTooLarge,
         _ => StatusCodes.Status503ServiceUnavailable,
     };
 
@@ -53,6 +54,7 @@ internal static class Problems
                 {
                     { InnerException: JsonException malformed } => Explain(malformed),
                     { StatusCode: StatusCodes.Status413PayloadTooLarge } => bad.Message,
+                    _ when context.Request.QueryString.HasValue => "A query parameter has a value of the wrong type. /openapi/v1.json lists them.",
                     _ => "This route needs a JSON object as its body, sent as application/json.",
                 };
                 await TypedResults.Problem(detail, statusCode: bad.StatusCode).ExecuteAsync(context);

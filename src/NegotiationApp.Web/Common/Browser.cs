@@ -30,6 +30,9 @@ internal sealed class Browser(IJSRuntime js)
     /// <summary>The text of a field as UTF-8, or null if it is over the limit. A bound field would drop the connection on a long paste.</summary>
     public Task<byte[]?> ReadFieldAsync(string id, int limit) => ReadAsync("undercut.field", id, limit);
 
+    /// <summary>The picture chosen in a file field, as a small JPEG.</summary>
+    public Task<byte[]?> ReadPhotoAsync(string id, int limit) => ReadAsync("undercut.photo", id, limit);
+
     private async Task<T?> ReadJsonAsync<T>(string function, string? argument = null) =>
         await ReadAsync(function, argument, 5_000_000) is { } json ? System.Text.Json.JsonSerializer.Deserialize<T>(json, System.Text.Json.JsonSerializerOptions.Web) : default;
 

@@ -10,6 +10,8 @@ internal sealed class Links(NavigationManager navigation)
 
     public static string Session(string token) => $"s#{token}";
 
+    public static string Print(string token) => $"print#{token}";
+
     public static string Invitation(string secret) => $"join#{secret}";
 
     public string Absolute(string link) => navigation.BaseUri + link;

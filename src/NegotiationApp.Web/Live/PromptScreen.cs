@@ -8,8 +8,5 @@ public abstract class PromptScreen : SessionScreen
     /// <summary>A reply to this prompt, to be completed with <c>with</c>.</summary>
     private protected Move Reply => new() { Kind = Prompt.Kind, PromptId = Prompt.Id };
 
-    /// <summary>In a question, the items that are on another side than in the last one.</summary>
-    private protected Bundle Moved => View.Own!.Answers is [.., var last] && last.IsAbout(Prompt.Bundle! | Prompt.Rest!) ? last.Bundle ^ Prompt.Bundle! : Bundle.Empty;
-
     protected override void OnInitialized() => Prompt = View.Prompt!;
 }

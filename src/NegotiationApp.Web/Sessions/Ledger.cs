@@ -50,6 +50,13 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
         return Refusal.Conflict("The session is changing too quickly just now. Please try again.");
     });
 
+    /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>
+    public Task<Result<SessionState>> ApplyAsync(Guid session, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
+    {
+        var decision = new Decision(state, Now, Random.Shared);
+        return rule(decision) ?? (Result<Entry?>)new Entry(Rules.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+    });
+
     public void Dispose() => slots.Dispose();
 
     private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, Entry entry)

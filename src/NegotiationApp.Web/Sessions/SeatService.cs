@@ -110,18 +110,7 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
     private async Task<Result<string>> IssueAsync(Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
     {
         var secret = "";
-        var committed = await ledger.CommitAsync(session, state =>
-        {
-            var decision = new Decision(state, ledger.Now, Random.Shared);
-            if (rule(decision) is { } refusal)
-            {
-                return refusal;
-            }
-
-            var seat = decision.State.Seats[party];
-            secret = secretForLink(seat.Link);
-            return new Entry(Rules.Conclude(decision), Key(secret, session, party, seat));
-        });
+        var committed = await ledger.ApplyAsync(session, rule, state => [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
         return committed.Map(_ => secret);
     }
 

@@ -9,5 +9,6 @@ internal static class SessionsSetup
         .AddSingleton<Presence>()
         .AddSingleton<Ledger>()
         .AddSingleton<SeatService>()
+        .AddSingleton<PhotoService>()
         .AddSingleton<SessionService>();
 }

@@ -1,3 +1,5 @@
+using NegotiationApp.Documents.Importing;
+
 namespace NegotiationApp.Web.Setup;
 
 /// <summary>The set-up page's fields, kept in the tab until the session exists.</summary>
@@ -15,16 +17,17 @@ internal sealed class SetupForm
 
     public string? Shares { get; set; }
 
-    public string? Currency { get; set; } = Core.Settlement.Currency.Default;
+    public string? Currency { get; set; }
 
-    public Result<NewSession> ToRequest(IReadOnlyList<ItemDraft> items) => Claims.Parse(Shares).Map(claims => new NewSession
+    public Result<NewSession> ToRequest(ImportedList list) => Claims.Parse(Shares).Map(claims => new NewSession
     {
         Title = Title,
         Parties = [First, Second],
-        Items = items,
+        Items = [.. list.Items.Select(item => item.ToDraft())],
+        FirstPass = list.Items.Count > Limits.Pile,
         Mediator = Mediator,
         Procedure = Procedure,
         Claims = claims,
-        Currency = Currency,
+        Currency = Typed.OrNull(Currency) ?? list.Currency,
     });
 }

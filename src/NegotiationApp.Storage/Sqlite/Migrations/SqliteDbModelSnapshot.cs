@@ -58,6 +58,23 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.ToTable("Keys");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.PhotoRow", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("SessionId", "Id");
+
+                    b.ToTable("Photos");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.SessionRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -102,6 +119,15 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.PhotoRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()

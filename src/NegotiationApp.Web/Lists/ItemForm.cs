@@ -1,0 +1,21 @@
+namespace NegotiationApp.Web.Lists;
+
+/// <summary>An item's fields while someone types in them.</summary>
+internal sealed class ItemForm(ItemDraft start)
+{
+    public string? Name { get; set; } = start.Name;
+
+    public decimal? Value { get; set; } = start.Value;
+
+    public int? Quantity { get; set; } = start.Quantity;
+
+    public string? Category { get; set; } = start.Category;
+
+    public string? Notes { get; set; } = start.Notes;
+
+    public Place Place { get; set; } = start.Place ?? Place.Divide;
+
+    public int? PartOf { get; set; } = start.PartOf;
+
+    public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place, PartOf);
+}

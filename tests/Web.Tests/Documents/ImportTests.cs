@@ -1,0 +1,163 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ClosedXML.Excel;
+using NegotiationApp.Documents.Importing;
+
+namespace Web.Tests.Documents;
+
+public class ImportTests
+{
+    private const string Clean = "Café table|1250.5|1|Kitchen; Stool, tall|45|4|Kitchen; 1972 radio||1|Study";
+    private const string Csv = "Item,Room,Value,Quantity\nCafé table,Kitchen,1250.50,1\n\"Stool, tall\",Kitchen,45,4\n1972 radio,Study,,1\n";
+
+    public ImportTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    [Theory]
+    [InlineData(Csv)]
+    [InlineData("sep=;\nQTY;VALUE (EUR);ITEM NAME;ROOM\r1;1 250,50 €;Café table;Kitchen\r4;45,-;Stool, tall;Kitchen\r;n/a;1972 radio;Study")]
+    [InlineData("Our flat\nDate:;3.5.2026\n;;\nNr.;Bezeichnung;Anzahl;Wert;Zimmer\n1;Café table;1;1.250,50;Kitchen\n\n2;Stool, tall;4 Stk.;45;Kitchen\n3;1972 radio;1;;Study\n;Gesamt;;1.430,50;")]
+    [InlineData("Désignation\tPièce\tQuantité\tPrix unitaire\tPrix total\nCafé table\tKitchen\t1\tCHF 1'250.50\t1250.50\nStool, tall\tKitchen\t4\t45\t180\n1972 radio\tStudy\t1\t-\t")]
+    [InlineData("Café table\tKitchen\t1250.50\t1\nStool, tall\tKitchen\t45\t4\n1972 radio\tStudy\t\t1")]
+    [InlineData("Esine;Huone;Arvo;Määrä\nCafé table;Kitchen;1250,50;1\nStool, tall;Kitchen;45;4\n1972 radio;Study;;1")]
+    [InlineData("| Item | Value | Qty |\n|---|---|---|\n| Kitchen | | |\n| Café table | $1,250.50 | 1 |\n| Stool, tall | $45 | 4 |\n| Total for the kitchen | $1,430.50 | |\n| Study: | | |\n| 1972 radio | | |")]
+    [InlineData("Kitchen:\n- Café table - $1,250.50\n- 4x Stool, tall ($45 each)\n\nStudy:\n- 1972 radio")]
+    [InlineData("Our list\n\n# Kitchen\n☐ Café table: 1.250,50 €\n☑ Stool, tall x4 45€\n## Study\n- [ ] 1972 radio\nTotal: 1.430,50 €")]
+    [InlineData("Kitchen\nCafé table     1250.50\n4 × Stool, tall, 45\n\nStudy\n1972 radio")]
+    [InlineData("Kitchen\n\t1. Café table – 1250.50\n\t2) Stool, tall (x4) = 45\n\nStudy\n\t•\t1972 radio")]
+    public void A_list_reads_the_same_however_it_is_written(string text) => Assert.Equal(Clean, Show(Read(text)));
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-32", true)]
+    [InlineData("windows-1252", false)]
+    public void And_however_it_is_encoded(string name, bool mark)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        Assert.Equal(Clean, Show(ListImporter.Read([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Csv.ReplaceLineEndings("\r\n"))]).Value));
+    }
+
+    [Fact]
+    public void A_workbook_with_a_title_merged_rooms_and_another_sheet_reads_the_same()
+    {
+        var list = ListImporter.Read(Workbook()).Value;
+
+        Assert.Equal(Clean, Show(list));
+        Assert.Contains(list.Warnings, warning => warning.Contains("2 sheets", StringComparison.Ordinal));
+        Assert.Contains(list.Warnings, warning => warning.Contains("Cell D7", StringComparison.Ordinal));
+        Assert.Equal([(1, "A title above the list"), (7, "A total")], list.Skipped.Select(line => (line.Line, line.Reason)));
+    }
+
+    [Theory]
+    [InlineData("Sofa, grey\nTable, oak", "Sofa, grey||1|; Table, oak||1|")]
+    [InlineData("Sofa $1,200\nPiano $3,200", "Sofa|1200|1|; Piano|3200|1|")]
+    [InlineData("Sofa,1200\nPiano,3200", "Sofa|1200|1|; Piano|3200|1|")]
+    [InlineData("Golf, 2019\nPlayStation 5\nBMW X5\n2x4 timber\nChair (2)", "Golf, 2019||1|; PlayStation 5||1|; BMW X5||1|; 2x4 timber||1|; Chair (2)||1|")]
+    [InlineData("House\nGarage\nCar", "House||1|; Garage||1|; Car||1|")]
+    [InlineData("Room divider\nTotal Gym - 300", "Room divider||1|; Total Gym|300|1|")]
+    [InlineData("Item\tValue\n55\" television\t400\n\"Big sofa\t300\nLamp\t20", "55\" television|400|1|; \"Big sofa|300|1|; Lamp|20|1|")]
+    [InlineData("Item,Value\nLoan,\"($1,500)\"\nBike,1.2k\nPen,１２", "Loan|-1500|1|; Bike|1200|1|; Pen|12|1|")]
+    public void Names_that_look_like_something_else_are_kept(string text, string expected) => Assert.Equal(expected, Show(Read(text)));
+
+    [Theory]
+    [InlineData("Item;Value\nSofa;1.250", "thousands or decimals")]
+    [InlineData("Item,Value\nSofa,100-200", "“100-200” was not understood")]
+    [InlineData("Item,Value,Bought from\nSofa,100,Aunt May", "“Bought from” was not read")]
+    [InlineData("Item,Value\nSofa,$100\nRug,€50", "several currencies")]
+    [InlineData("Item,Value\nSofa,100\nRug, blue,50", "more columns than the header")]
+    [InlineData("Item,Value\nSofa,100\n,50", "no name")]
+    [InlineData("2x lamp - $30", "one of the 2")]
+    [InlineData("Mortgage ($90,000)", "minus sign")]
+    public void What_is_ambiguous_or_left_out_is_said(string text, string said)
+    {
+        var list = Read(text);
+        Assert.Contains(said, string.Join(' ', list.Warnings.Concat(list.Skipped.Select(line => line.Reason))));
+    }
+
+    [Fact]
+    public void The_persons_choices_override_the_guesses()
+    {
+        var options = new ImportOptions { Columns = [Role.Category, Role.Name, Role.Value], DecimalComma = false, CodePage = 1250, Header = false };
+
+        var list = ListImporter.Read(Encoding.GetEncoding(1250).GetBytes("Salon;Stół;1.250"), options).Value;
+
+        Assert.Equal(("Stół|1.25|1|Salon", 0), (Show(list), list.Warnings.Count));
+    }
+
+    [Theory]
+    [InlineData("separation", 12)]
+    [InlineData("estate", 11)]
+    [InlineData("business", 10)]
+    public void The_samples_read_whole(string sample, int items) =>
+        Assert.Equal(items, ListImporter.Read(File.ReadAllBytes(Needs.RepoFile($"wwwroot/samples/{sample}.csv"))).Value.Items.Count);
+
+    [Fact]
+    public void The_limits_are_exact_and_named()
+    {
+        static byte[] Rows(int count) => Encoding.UTF8.GetBytes("Item,Value\n" + string.Concat(Enumerable.Repeat("Spoon,1\n", count)));
+        using var bomb = new MemoryStream();
+        using (var zip = new ZipArchive(bomb, ZipArchiveMode.Create))
+        using (var part = zip.CreateEntry("xl/workbook.xml").Open())
+        {
+            part.Write(new byte[51 * 1024 * 1024]);
+        }
+
+        Assert.Equal(10_000, ListImporter.Read(Rows(10_000)).Value.Items.Count);
+        Assert.Contains("10,000 rows", ListImporter.Read(Rows(10_001)).Refusal.Message);
+        Assert.Contains("5 MB", ListImporter.Read(new byte[ListImporter.MostBytes + 1]).Refusal.Message);
+        Assert.Contains("50 MB", ListImporter.Read(bomb.ToArray()).Refusal.Message);
+    }
+
+    [Fact]
+    public void Damaged_input_gives_items_that_a_session_accepts_or_a_refusal_and_never_a_crash()
+    {
+        byte[][] sound = [Encoding.UTF8.GetBytes(Csv), Encoding.Unicode.GetBytes(Csv), "Hall:\n- 2x lamp - $1,200.50\n3) Rug (€5)\nTotal: 5"u8.ToArray(), "a\t1\nb\t2e9\n"u8.ToArray(), Workbook()];
+        string[] splinters = ["\"", "\n", ",", ";", "\t", "(", "-", ".", "999999999999999999999999999999", "x", "\0", "€", ":", "😀", " ", "٣"];
+        var read = 0;
+        for (var seed = 0; seed < 4000; seed++)
+        {
+            var random = new Random(seed);
+            var file = sound[seed % sound.Length].ToList();
+            for (var cuts = random.Next(1, 6); cuts > 0 && file.Count > 0; cuts--)
+            {
+                var at = random.Next(file.Count);
+                file.RemoveRange(at, Math.Min(random.Next(3) * random.Next(8), file.Count - at));
+                file.InsertRange(at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(splinters[random.Next(splinters.Length)]));
+            }
+
+            var result = ListImporter.Read([.. file]);
+            read += result.Refused ? 0 : 1;
+            var refusal = result.Refused ? null : NegotiationApp.Core.Lists.ItemChecks.Admit([.. result.Value.Items.Select(item => item.ToDraft())], NegotiationApp.Core.Lists.ItemList.Empty).Refusal;
+            Assert.True(refusal is null && result.Refusal?.Message is null or { Length: > 20 }, $"Seed {seed}: {refusal?.Message}");
+        }
+
+        Assert.InRange(read, 1500, 4000);
+    }
+
+    private static ImportedList Read(string text)
+    {
+        var result = ListImporter.Read(Encoding.UTF8.GetBytes(text));
+        Assert.Null(result.Refusal);
+        return result.Value;
+    }
+
+    private static string Show(ImportedList list) =>
+        string.Join("; ", list.Items.Select(item => string.Create(CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}")));
+
+    private static byte[] Workbook()
+    {
+        using var book = new XLWorkbook();
+        book.AddWorksheet("Read me").Cell("A1").Value = "Made in spring";
+        var sheet = book.AddWorksheet("Flat");
+        sheet.Cell("B1").Value = "Everything we own";
+        sheet.Cell("B3").InsertData(new object[][] { ["Room", "Item", "Value", "Qty"], ["Kitchen", "Café table", 1250.5, 1], [null, "Stool, tall", "45", 4], ["Study", "1972 radio"], [null, "TOTAL"] });
+        sheet.Range("B4:B5").Merge();
+        sheet.Cell("D7").FormulaA1 = "SUM(D4:D6)";
+        using var file = new MemoryStream();
+        book.SaveAs(file);
+        return file.ToArray();
+    }
+}
