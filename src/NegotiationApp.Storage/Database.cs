@@ -11,6 +11,9 @@ internal abstract class Database
     /// <summary>Makes or migrates the database.</summary>
     public abstract Task PrepareAsync();
 
+    /// <summary>Clears what deleted rows have left behind in the files, as far as the provider allows.</summary>
+    public virtual Task ScrubAsync(NegotiationDb db) => Task.CompletedTask;
+
     /// <summary>Whether a write failed because another got there first, or the session has gone.</summary>
     public abstract bool IsConflict(DbUpdateException failure);
 

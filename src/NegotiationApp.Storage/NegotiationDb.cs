@@ -13,6 +13,10 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<PhotoRow> Photos => Set<PhotoRow>();
 
+    public DbSet<DeskRow> Desks => Set<DeskRow>();
+
+    public DbSet<DeskCaseRow> DeskCases => Set<DeskCaseRow>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -21,7 +25,10 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         modelBuilder.Entity<StepRow>().HasKey(step => new { step.SessionId, step.Version });
         modelBuilder.Entity<KeyRow>().HasKey(key => key.Hash);
         modelBuilder.Entity<PhotoRow>().HasKey(photo => new { photo.SessionId, photo.Id });
-        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow), typeof(PhotoRow) })
+        modelBuilder.Entity<DeskRow>().HasKey(desk => desk.Hash);
+        modelBuilder.Entity<DeskCaseRow>().HasKey(row => new { row.DeskHash, row.SessionId });
+        modelBuilder.Entity<SessionRow>().HasIndex(session => session.ExpiresAt);
+        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow), typeof(PhotoRow), typeof(DeskCaseRow) })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));
         }

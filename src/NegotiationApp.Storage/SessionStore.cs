@@ -5,7 +5,7 @@ internal sealed class SessionStore(Database database, Writer writer)
 {
     /// <summary>Stores a step, with any rows that come into being with it. False if that version exists already.</summary>
     public Task<bool> AppendAsync(Guid session, Step step, IEnumerable<object> alongside) =>
-        writer.InsertAsync([.. step.Version == 1 ? [new SessionRow { Id = session }] : Array.Empty<object>(), StepRow.From(session, step), .. alongside]);
+        writer.InsertAsync([StepRow.From(session, step), .. alongside]);
 
     /// <summary>The session's latest version, or 0 if there is no such session.</summary>
     public async Task<int> VersionAsync(Guid session)
@@ -20,6 +20,28 @@ internal sealed class SessionStore(Database database, Writer writer)
         var rows = await db.Steps.Where(step => step.SessionId == session && step.Version > after).OrderBy(step => step.Version).ToListAsync();
         return [.. rows.Select(row => row.ToStep())];
     }
+
+    public async Task<IReadOnlyList<RecordStep>> ReadPublicAsync(Guid session, int upTo)
+    {
+        await using var db = database.Open();
+        var rows = await db.Steps.Where(step => step.SessionId == session && step.Version <= upTo && step.Hash != null).OrderBy(step => step.Version).ToListAsync();
+        return [.. rows.Select(row => row.ToRecordStep())];
+    }
+
+    public async Task<IReadOnlyList<Guid>> ExpiredAsync(DateTimeOffset now)
+    {
+        await using var db = database.Open();
+        var stamp = now.ToUnixTimeMilliseconds();
+        return await db.Sessions.Where(session => session.ExpiresAt <= stamp).Select(session => session.Id).ToListAsync();
+    }
+
+    /// <summary>Removes a session with all its steps, keys and photos, from the files as well as the tables.</summary>
+    public Task DeleteAsync(Guid id) => writer.RunAsync(async db =>
+    {
+        var deleted = await db.Sessions.Where(session => session.Id == id).ExecuteDeleteAsync();
+        await database.ScrubAsync(db);
+        return deleted;
+    });
 
     public async Task<byte[]?> FindPhotoAsync(Guid session, string id)
     {

@@ -1,7 +1,13 @@
 using NegotiationApp.Storage;
 using NegotiationApp.Web.Api;
+using NegotiationApp.Web.CommandLine;
 using NegotiationApp.Web.Hosting;
 using NegotiationApp.Web.Shell;
+
+if (Commands.Handles(args))
+{
+    return await Commands.RunAsync(args);
+}
 
 var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
 
@@ -24,3 +30,4 @@ app.MapApi();
 app.MapPages();
 
 await app.RunAsync();
+return 0;

@@ -1,4 +1,4 @@
-using static Core.Tests.Moves;
+using static Simulation.Moves;
 
 namespace Core.Tests;
 

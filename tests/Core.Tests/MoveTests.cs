@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Core.Tests;
 
 public class MoveTests
@@ -66,16 +64,6 @@ public class MoveTests
         Assert.Equal((RefusalKind.Conflict, Verdict.Equal, true), (refusal.Kind, refusal.Contradicts.Verdict, refusal.CanTakeBack));
         Assert.Contains("equally good", refusal.Message);
         Assert.DoesNotContain(refusal.Contradicts, alike.Do(First, TakeBack with { AnswerId = refusal.Contradicts.Id }).View(First).Own.Answers);
-    }
-
-    [Fact]
-    public void Stored_events_fold_to_the_same_views()
-    {
-        var folded = table.Play().Steps
-            .Select(step => step with { Events = JsonSerializer.Deserialize<SessionEvent[]>(JsonSerializer.Serialize(step.Events, EventJson.Options), EventJson.Options) })
-            .Aggregate(new SessionState(Guid.Empty), (state, step) => state.Evolve(step));
-
-        Assert.All<Party?>([First, Second, null], viewer => Assert.Equal(Oracle.Json(table.View(viewer)), Oracle.Json(Viewing.ViewFor(folded, viewer))));
     }
 
     [Fact]

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Core.Tests;
 
 /// <summary>Checks a played session against brute force.</summary>
@@ -41,8 +39,6 @@ internal static class Oracle
             .Select(code => Taste.Adding([.. Enumerable.Range(0, size).Select(at => (long)(code / (int)Math.Pow(below, at) % below))])).ToList();
         return from first in tastes from second in tastes select new Case(first, second);
     }
-
-    public static string Json(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web);
 
     private static void AskedNothingImplied(Table table)
     {

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using NegotiationApp.Web.Sessions;
 
 namespace Tests.Fixtures;
 
@@ -60,7 +61,7 @@ public sealed class TestServer : IAsyncDisposable, ILoggerProvider
         protected override void ConfigureWebHost(IWebHostBuilder builder)
         {
             builder.UseEnvironment("Production").UseContentRoot(AppContext.BaseDirectory).ConfigureLogging(logging => logging.ClearProviders().AddProvider(server));
-            builder.ConfigureServices(all => server.services?.Invoke(all));
+            builder.ConfigureServices(all => all.AddSingleton<Chance>(version => new Random(version))).ConfigureServices(all => server.services?.Invoke(all));
             foreach (var (key, value) in server.settings.Prepend(("Storage:Directory", server.Directory)).Prepend(("RateLimits:Enabled", "false")))
             {
                 builder.UseSetting(key, value);

@@ -5,29 +5,30 @@ internal sealed class Table
 {
     private readonly Random random;
 
-    public Table(NewSession request, int seed = 1)
+    public Table(NewSession request, int seed = 1, Guid id = default)
     {
-        random = new Random(seed);
-        var created = Creation.Decide(Guid.Empty, request, Now, random);
+        (random, State) = (new Random(seed), new SessionState(id));
+        var created = Creation.Decide(id, request, Now, random);
         Commit(created.Value ?? throw new InvalidOperationException(created.Refusal.Message));
+        foreach (var party in Parties.Both)
+        {
+            Apply(decision => SeatRules.Take(decision, party, 0));
+        }
     }
 
     public Table(Case tastes, Procedure procedure, int seed = 1, Hint hint = Hint.Stars)
         : this(Request(tastes, procedure), seed) => Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint, seed));
 
-    public SessionState State { get; private set; } = new(Guid.Empty);
+    public SessionState State { get; private set; }
 
     public List<Step> Steps { get; } = [];
 
     public ByParty<SimulatedParty> Players { get; init; }
 
-    /// <summary>How often each party had to come back, the first visit included.</summary>
-    public int[] Visits { get; } = [0, 0];
+    /// <summary>The state as it was live after each step.</summary>
+    public List<SessionState> History { get; } = [];
 
-    /// <summary>Called after every step.</summary>
-    public Action<Table> Watch { get; init; }
-
-    private DateTimeOffset Now => DateTimeOffset.UnixEpoch.AddMinutes(Steps.Count);
+    private DateTimeOffset Now => new DateTimeOffset(2026, 1, 1, 9, 0, 0, TimeSpan.Zero).AddMinutes(Steps.Count);
 
     public static NewSession Request(Case tastes, Procedure procedure) => new()
     {
@@ -91,7 +92,6 @@ internal sealed class Table
         for (var (party, idle) = (Party.First, 0); !done(this); party = party.Other())
         {
             idle = Prompt(party) is null ? idle + 1 : 0;
-            Visits[(int)party] += idle == 0 ? 1 : 0;
             while (Prompt(party) is not null && !done(this) && patience-- > 0)
             {
                 Answer(party);
@@ -110,6 +110,6 @@ internal sealed class Table
     {
         Steps.Add(step);
         State = State.Evolve(step);
-        Watch?.Invoke(this);
+        History.Add(State);
     }
 }

@@ -13,7 +13,7 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         var view = await session.Mediator.ViewAsync();
         var sides = view["outcome"]["bundles"].AsArray().Select(side => Bundle.Of(side.AsArray().Select(id => (int)id))).ToList();
         Assert.Equal("envyFree", (string)view["outcome"]["kind"]);
-        Assert.True(Session.Easy.IsEnvyFree(sides[0], sides[1]));
+        Assert.True(Moves.Easy.IsEnvyFree(sides[0], sides[1]));
         Assert.True(view.AsObject().ContainsKey("you") && view["you"] is null && view["prompt"] is null);
     }
 
@@ -77,7 +77,7 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task An_invitation_is_claimed_once_and_is_not_a_token()
     {
-        var created = (await anyone.PostAsync("sessions", Table.Request(Session.Easy, Procedure.Simplified) with { Mediator = false })).Json;
+        var created = (await anyone.PostAsync("sessions", Table.Request(Moves.Easy, Procedure.Simplified) with { Mediator = false })).Json;
         var invitation = (string)created["invitations"][0];
 
         var claims = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => anyone.PostAsync("seats", new { invitation })));

@@ -25,7 +25,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     [Fact]
     public async Task A_question_marks_what_moved_and_an_answer_can_be_taken_back()
     {
-        var session = await (await Session.StartAsync(server.Address)).ConfirmAsync();
+        var session = await (await Session.StartAsync(server.Address, Families.FlatPrices(new Random(1), 10))).ConfirmAsync();
         var page = screens.Open(session[First]);
         var first = await session[First].PromptAsync();
 
@@ -46,7 +46,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         await session.AnswerAsync(Second);
         var phone = screens.Open(session[First]);
         await phone.Find("[data-rate='2'] [aria-label='4 stars']").ChangeAsync(new());
-        await phone.FindAll("[name=mode]")[2].ChangeAsync(new());
+        await phone.FindAll("[name^=mode]")[2].ChangeAsync(new());
         await phone.Find("[data-rate='1'] input").ChangeAsync(new() { Value = "4321.5" });
 
         var laptop = screens.Open(session[First]);
@@ -70,7 +70,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     [Fact]
     public async Task A_deadlock_is_explained_in_plain_words()
     {
-        var session = await Session.StartAsync(server.Address, Session.House);
+        var session = await Session.StartAsync(server.Address, Moves.House);
         await session.PlayAsync();
 
         Assert.Contains("You both want Item 1 more than everything else together", screens.Open(session[First]).Text());

@@ -28,3 +28,27 @@ customElements.define('take-focus', class extends HTMLElement {
 customElements.define('come-into-view', class extends HTMLElement {
   connectedCallback() { queueMicrotask(() => this.scrollIntoView({ block: 'nearest' })); }
 });
+
+// Slides each item from where it was to where it is now.
+customElements.define('moving-items', class extends HTMLElement {
+  connectedCallback() {
+    let places = new Map();
+    const slide = () => {
+      const origin = this.getBoundingClientRect();
+      const items = [...this.querySelectorAll('[data-item]')].map(item => {
+        item.getAnimations().forEach(running => running.cancel());
+        const { x, y } = item.getBoundingClientRect();
+        return { item, x: x - origin.x, y: y - origin.y };
+      });
+      for (const { item, x, y } of matchMedia('(prefers-reduced-motion: reduce)').matches ? [] : items) {
+        const was = places.get(item.dataset.item);
+        if (was && (was.x !== x || was.y !== y)) item.animate({ translate: [`${was.x - x}px ${was.y - y}px`, '0 0'] }, { duration: 450, easing: 'ease-in-out' });
+      }
+      places = new Map(items.map(place => [place.item.dataset.item, place]));
+    };
+    this.watcher = new MutationObserver(slide);
+    this.watcher.observe(this, { childList: true, subtree: true, characterData: true });
+    queueMicrotask(slide);
+  }
+  disconnectedCallback() { this.watcher.disconnect(); }
+});

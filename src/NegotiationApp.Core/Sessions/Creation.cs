@@ -18,6 +18,12 @@ internal sealed record NewSession
     public bool? FirstPass { get; init; }
 
     public bool? Mediator { get; init; }
+
+    [JsonIgnore]
+    public bool Practice { get; init; }
+
+    [JsonIgnore]
+    public Party? Computer { get; init; }
 }
 
 internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : SessionEvent
@@ -88,6 +94,10 @@ internal static class Creation
         }
 
         var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
-        return new Terms(title, names, request.Procedure ?? Procedure.Guided, new(mine, theirs), currency, request.Mediator ?? true);
+        return new Terms(title, names, request.Procedure ?? Procedure.Guided, new(mine, theirs), currency, request.Mediator ?? true)
+        {
+            Practice = request.Practice,
+            Computer = request.Computer,
+        };
     }
 }

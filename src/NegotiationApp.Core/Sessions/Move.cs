@@ -38,6 +38,10 @@ internal enum MoveKind
     RemovePhoto,
     SplitQuantity,
     SetFirstPass,
+    OpenAnswers,
+    Pause,
+    Resume,
+    PostNote,
 }
 
 [JsonConverter(typeof(CamelCase<Preferred>))]
@@ -109,6 +113,8 @@ internal sealed record Move
     public ItemDraft? Draft { get; init; }
 
     public IReadOnlyList<ItemDraft?>? Drafts { get; init; }
+
+    public string? Text { get; init; }
 
     /// <summary>Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.</summary>
     public string Digest()

@@ -5,6 +5,10 @@ internal sealed record PartyState
 {
     public Prompt? Prompt { get; init; }
 
+    public DateTimeOffset? WaitedSince { get; init; }
+
+    public bool AgreesToOpen { get; init; }
+
     public bool Confirmed { get; init; }
 
     /// <summary>The version at which this party last confirmed the list.</summary>

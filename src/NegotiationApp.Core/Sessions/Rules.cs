@@ -22,6 +22,9 @@ internal static class Rules
         var refusal = (move.Kind, mover) switch
         {
             ( >= MoveKind.TakeBack, _) when prompt?.Id == move.PromptId => Refusal.Invalid("This move answers no prompt, so it needs a promptId of your own."),
+            (MoveKind.Pause or MoveKind.Resume or MoveKind.PostNote, _) => mover is null ? Mediation.Decide(decision, move) : Refusal.Forbidden("Only the mediator can make this move."),
+            (MoveKind.OpenAnswers, { } party) => OpenAnswers.Consent(decision, party, move),
+            (not MoveKind.End, not null) when state.Paused => Refusal.Conflict("The mediator has paused this session. Nothing is lost, and you can go on once it is resumed."),
             (MoveKind.AddItems or MoveKind.EditItem or MoveKind.RemoveItem or MoveKind.RemovePhoto or MoveKind.SplitQuantity or MoveKind.SetFirstPass, _) =>
                 ListEditing.Edit(decision, mover, move),
             (_, { } party) => ByParty(decision, party, prompt, move),
@@ -39,7 +42,7 @@ internal static class Rules
             Advancer(before)?.Invoke(decision);
         }
 
-        return decision.Step;
+        return decision.Step with { Hash = Chain.After(decision.State.Head, decision.Step) };
     }
 
     private static Refusal? ByParty(Decision decision, Party party, Prompt? prompt, Move move) => (move.Kind, prompt) switch

@@ -7,6 +7,11 @@ internal sealed record Seat
     public int Link { get; init; }
 
     public DateTimeOffset? TakenAt { get; init; }
+
+    public DateTimeOffset? ReissuedAt { get; init; }
+
+    /// <summary>The version at which the seat was last reissued. Private events before it are shown to no one.</summary>
+    public int HeldSince { get; init; }
 }
 
 internal sealed record SeatTaken(Party Party) : SessionEvent
@@ -22,6 +27,20 @@ internal sealed record LinkReplaced(Party Party) : SessionEvent
 internal sealed record InvitationReplaced(Party Party) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
+}
+
+/// <summary>Whoever takes the seat next may be anyone, the mediator included. So all that was private to it goes, and so does all consent.</summary>
+internal sealed record SeatReissued(Party Party) : SessionEvent
+{
+    public override SessionState Apply(SessionState state) => state
+        .WithSeat(Party, seat => new Seat { Link = seat.Link + 1, ReissuedAt = state.At, HeldSince = state.Version })
+        .With(Party, own => new PartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
+        .WithBoth(own => own with { AgreesToOpen = false }) with
+    {
+        OpenUpTo = 0,
+        Suggestion = null,
+        Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
+    };
 }
 
 internal static class SeatRules
@@ -44,8 +63,33 @@ internal static class SeatRules
             return Refusal.Forbidden("Only the mediator can make a new invitation.");
         }
 
-        return decision.State.Seats[seat].TakenAt is null
-            ? decision.Accept(new InvitationReplaced(seat))
-            : Refusal.Forbidden("That seat has been taken, so its invitation cannot be replaced.");
+        return (decision.State.Seats[seat].TakenAt, mover) switch
+        {
+            (null, _) => decision.Accept(new InvitationReplaced(seat)),
+            (_, null) => Reissue(decision, seat),
+            _ => Refusal.Forbidden("That seat has been taken, and only a mediator could reissue it."),
+        };
+    }
+
+    /// <summary>What was built on the dropped answers starts again. A split already found stays, but has to be signed afresh.</summary>
+    private static Refusal? Reissue(Decision decision, Party seat)
+    {
+        var state = decision.State;
+        decision.Emit(new SeatReissued(seat));
+        if (state.Trading is not null)
+        {
+            decision.Emit(new TradingEnded());
+        }
+
+        if (state is { Phase: Phase.Settled, Outcome: { } outcome })
+        {
+            decision.Emit(new OutcomeReached(outcome));
+        }
+        else if (state is { Phase: Phase.Proposals or Phase.Stalled or Phase.Deadlock or Phase.Bids or Phase.CoinToss, Play.Pile.Count: > 0 })
+        {
+            Piles.Start(decision, state.Play.Pile);
+        }
+
+        return null;
     }
 }

@@ -61,6 +61,11 @@ namespace NegotiationApp.Core.Sessions;
 [JsonDerivedType(typeof(WantedMarked), "wantedMarked")]
 [JsonDerivedType(typeof(FirstPassSettled), "firstPassSettled")]
 [JsonDerivedType(typeof(ListReopened), "listReopened")]
+[JsonDerivedType(typeof(SeatReissued), "seatReissued")]
+[JsonDerivedType(typeof(PauseSet), "pauseSet")]
+[JsonDerivedType(typeof(NotePosted), "notePosted")]
+[JsonDerivedType(typeof(OpeningConsented), "openingConsented")]
+[JsonDerivedType(typeof(AnswersOpened), "answersOpened")]
 internal abstract record SessionEvent
 {
     /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>

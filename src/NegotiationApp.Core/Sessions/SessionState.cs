@@ -50,6 +50,19 @@ internal sealed record SessionState(Guid Id)
     /// <summary>The version at which the outcome last changed.</summary>
     public int Revision { get; init; }
 
+    /// <summary>The head of the chain of public events.</summary>
+    public string Head { get; init; } = Chain.Start(Id);
+
+    /// <summary>The head as it was at the last change of outcome.</summary>
+    public string? Fingerprint { get; init; }
+
+    public bool Paused { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>The version up to which both have opened their answers.</summary>
+    public int OpenUpTo { get; init; }
+
     public Allotment Allotment { get; init; } = new();
 
     public Auction? Auction { get; init; }
@@ -62,7 +75,16 @@ internal sealed record SessionState(Guid Id)
 
     public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } = ImmutableDictionary<(Party?, string), string>.Empty;
 
+    public bool IsOver => Phase is Phase.Signed or Phase.Ended;
+
     public PartyState this[Party party] => Parties[party];
+
+    public bool WaitsFor(Party party) => !Paused && (this[party].Prompt is not null || this switch
+    {
+        { Suggestion: { } suggestion } => suggestion.By != party,
+        { Phase: Phase.Settled, Trading: null } => this[party].Signature is null,
+        _ => Phase is Phase.Deadlock or Phase.Stalled && Parties.All(each => each.WayOut is not null),
+    });
 
     public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
 
@@ -73,7 +95,7 @@ internal sealed record SessionState(Guid Id)
     public SessionState WithSeat(Party party, Func<Seat, Seat> change) => this with { Seats = Seats.With(party, change(Seats[party])) };
 
     /// <summary>Drops the outcome, and all that was being done about it.</summary>
-    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = false }) with
+    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = false, AgreesToOpen = false }) with
     {
         Outcome = null,
         Revision = Version,
@@ -81,7 +103,19 @@ internal sealed record SessionState(Guid Id)
     };
 
     /// <summary>The one fold, for live play and replay alike.</summary>
-    public SessionState Evolve(Step step) => step.Events.Aggregate(Begin(step), (state, happened) => state.Evolve(happened));
+    public SessionState Evolve(Step step)
+    {
+        var next = step.Events.Aggregate(Begin(step), (state, happened) => state.Evolve(happened));
+        return next with
+        {
+            Head = step.Hash ?? Head,
+            Fingerprint = next.Outcome is null ? null : next.Revision == step.Version ? step.Hash : Fingerprint,
+            Parties = ByParty.Each(party => next[party] with
+            {
+                WaitedSince = !next.WaitsFor(party) ? null : step.Receipt?.Party == party ? step.At : this[party].WaitedSince ?? step.At,
+            }),
+        };
+    }
 
     /// <summary>Opens a step: its move is now spent, and the prompt that it answered leaves.</summary>
     public SessionState Begin(Step step)

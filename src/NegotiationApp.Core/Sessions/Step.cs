@@ -4,4 +4,5 @@ namespace NegotiationApp.Core.Sessions;
 internal sealed record Receipt(Party? Party, string PromptId, string Digest);
 
 /// <summary>One move and all that followed from it. Steps are stored whole, and numbered by the session's version.</summary>
-internal sealed record Step(int Version, DateTimeOffset At, Receipt? Receipt, IReadOnlyList<SessionEvent> Events);
+/// <param name="Hash">The head of the public chain after this step, or null if nothing public happened.</param>
+internal sealed record Step(int Version, DateTimeOffset At, Receipt? Receipt, IReadOnlyList<SessionEvent> Events, string? Hash = null);

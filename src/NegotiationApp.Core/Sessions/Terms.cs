@@ -3,6 +3,12 @@ namespace NegotiationApp.Core.Sessions;
 /// <summary>What is fixed when a session is made.</summary>
 internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, string Currency, bool HasMediator)
 {
+    /// <summary>A session for trying things out, which deletes itself.</summary>
+    public bool Practice { get; init; }
+
+    /// <summary>The seat that the computer plays in a practice session.</summary>
+    public Party? Computer { get; init; }
+
     [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
 

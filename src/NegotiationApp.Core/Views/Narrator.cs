@@ -1,6 +1,6 @@
 namespace NegotiationApp.Core.Views;
 
-/// <summary>One plain sentence for each public event.</summary>
+/// <summary>One plain sentence for each event.</summary>
 internal sealed class Narrator(SessionView view)
 {
     public string Tell(Happening happening)
@@ -13,6 +13,11 @@ internal sealed class Narrator(SessionView view)
             SeatTaken e => $"{Name(e.Party)} took their seat.",
             LinkReplaced e => $"{Name(e.Party)} replaced their personal link.",
             InvitationReplaced e => $"A new invitation was made for {Name(e.Party)}.",
+            SeatReissued e => $"The mediator reissued {Name(e.Party)}'s seat. Its old link no longer works, and its private answers were dropped.",
+            PauseSet e => $"The mediator {(e.Paused ? "paused" : "resumed")} the session.",
+            NotePosted e => $"The mediator wrote: “{e.Text}”",
+            OpeningConsented e => $"{Name(e.Party)} {(e.Agrees ? "offered" : "withdrew their offer")} to open their answers.",
+            AnswersOpened => "Both agreed, so their answers so far are open to each other and the mediator.",
             ItemsAdded e => $"{Name(e.By)} added {(e.Items.Count > 4 ? $"{e.Items.Count} items" : Wording.Join([.. e.Items.Select(item => item.Name)]))}.",
             ItemChanged e => $"{Name(e.By)} changed {happening.Items[e.Item.Id].Name}: {Changes(happening.Items[e.Item.Id], e.Item)}.",
             ItemRemoved e => $"{Name(e.By)} removed {happening.Items[e.Item].Name}.",
@@ -57,6 +62,28 @@ internal sealed class Narrator(SessionView view)
             SessionClosed => "Both have signed. The agreement is final.",
             OutcomeReached e => Tell(e.Outcome, happening.Items),
             _ => throw new ArgumentException($"No sentence tells {happening.Event.GetType().Name}.", nameof(happening)),
+        };
+    }
+
+    /// <summary>Null for what is not worth a step of a replay, such as a question being put.</summary>
+    public string? Tell(PrivateEvent happened)
+    {
+        var who = happened.Party == view.You ? "You" : Name(happened.Party);
+        string List(Bundle bundle) => Wording.Names(bundle, view.Items);
+
+        return happened switch
+        {
+            QuestionAnswered e => Wording.Recall(e.Answer, view.Items, who),
+            AnswerTakenBack => $"{who} took an answer back.",
+            ItemsRated e => e.Rating is { Tiers: null, Amounts: null } ? $"{who} skipped rating the items." : $"{who} rated the items.",
+            WantedMarked { Finished: true } => $"{who} finished ticking items.",
+            ItemPicked e => $"{who} named {List(Bundle.Of(e.Item))}.",
+            BundlePicked e => $"{who} put forward {List(e.Bundle)}.",
+            BidMade e => $"{who} bid {view.Money(e.Bid.BundleAmount)}{(e.Bid.RestAmount > 0 ? $", and {view.Money(e.Bid.RestAmount)} on the rest" : "")}.",
+            TradeAnswered { Answer: var trade } =>
+                $"{who} found getting {List(trade.Get)} for {List(trade.Give)} {trade.Verdict switch { TradeVerdict.Better => "better", TradeVerdict.Same => "no different", _ => "worse" }}.",
+            EnoughConfirmed => $"{who} confirmed that the adjusted side is enough.",
+            _ => null,
         };
     }
 

@@ -54,6 +54,19 @@ internal sealed record SessionView
     /// <summary>The version at which the outcome last changed. A signature names it.</summary>
     public required int Revision { get; init; }
 
+    public required string? Fingerprint { get; init; }
+
+    public required bool Paused { get; init; }
+
+    /// <summary>The mediator's latest note.</summary>
+    public required string? Note { get; init; }
+
+    public required bool Practice { get; init; }
+
+    public required bool AnswersOpen { get; init; }
+
+    public required bool CanOpenAnswers { get; init; }
+
     public required WayOutOffer? WaysOut { get; init; }
 
     public required bool CanLookForBetter { get; init; }
@@ -90,6 +103,14 @@ internal sealed record PartyView
 
     public required DateTimeOffset? SeatTakenAt { get; init; }
 
+    public required DateTimeOffset? SeatReissuedAt { get; init; }
+
+    public required bool IsComputer { get; init; }
+
+    public required bool AgreesToOpen { get; init; }
+
+    public required DateTimeOffset? WaitedSince { get; init; }
+
     public required bool Confirmed { get; init; }
 
     public required int? ConfirmedAt { get; init; }
@@ -124,5 +145,5 @@ internal sealed record OwnView
     public IReadOnlyList<Answer> Answers { get; init; } = [];
 }
 
-/// <summary>An event as the events route gives it. <paramref name="OnlyFor"/> is null where everyone may see it.</summary>
-internal sealed record EventView(int Version, DateTimeOffset At, Party? OnlyFor, SessionEvent Event);
+/// <summary>An event as the events route gives it. <paramref name="PrivateTo"/> is null for a public one.</summary>
+internal sealed record EventView(int Version, DateTimeOffset At, Party? PrivateTo, SessionEvent Event);

@@ -32,6 +32,12 @@ internal static class Viewing
             Undercut = state.Play.Undercut,
             Outcome = state.Outcome,
             Revision = state.Revision,
+            Fingerprint = state.Fingerprint,
+            Paused = state.Paused,
+            Note = state.Note,
+            Practice = state.Terms.Practice,
+            AnswersOpen = state.OpenUpTo > 0,
+            CanOpenAnswers = OpenAnswers.CanConsent(state),
             WaysOut = WayOutOffer.In(state),
             CanLookForBetter = TradeRules.CanBegin(state),
             Trading = state.Trading,
@@ -42,12 +48,19 @@ internal static class Viewing
         };
     }
 
-    public static IEnumerable<EventView> EventsFor(IEnumerable<Step> steps, Party? viewer) =>
+    /// <summary>The view of an earlier state. Of the time before their seat was reissued, a party sees what the mediator does.</summary>
+    public static SessionView ViewAsItWas(SessionState now, SessionState then, Party? viewer) =>
+        ViewFor(then, viewer is { } party && then.Seats[party].HeldSince == now.Seats[party].HeldSince ? party : null);
+
+    public static bool MaySee(SessionState now, Party? viewer, int version, SessionEvent happened) =>
+        happened is not PrivateEvent { Party: var owner } secret
+        || (version >= now.Seats[owner].HeldSince && (owner == viewer || (version <= now.OpenUpTo && OpenAnswers.Covers(secret))));
+
+    public static IEnumerable<EventView> EventsFor(SessionState now, IEnumerable<Step> steps, Party? viewer) =>
         from step in steps
         from happened in step.Events
-        let owner = (happened as PrivateEvent)?.Party
-        where owner is null || owner == viewer
-        select new EventView(step.Version, step.At, owner, happened);
+        where MaySee(now, viewer, step.Version, happened)
+        select new EventView(step.Version, step.At, (happened as PrivateEvent)?.Party, happened);
 
     private static PartyView PublicOf(SessionState state, Party party) => new()
     {
@@ -58,12 +71,11 @@ internal static class Viewing
         Answered = state[party].Answered,
         WayOut = state[party].WayOut,
         Signature = state[party].Signature,
-        WaitedFor = state[party].Prompt is not null || state switch
-        {
-            { Suggestion: { } suggestion } => suggestion.By != party,
-            { Phase: Phase.Settled, Trading: null } => state[party].Signature is null,
-            _ => state.Phase is Phase.Deadlock or Phase.Stalled && state.Parties.All(each => each.WayOut is not null),
-        },
+        WaitedFor = state.WaitsFor(party),
+        WaitedSince = state[party].WaitedSince,
+        SeatReissuedAt = state.Seats[party].ReissuedAt,
+        IsComputer = state.Terms.Computer == party,
+        AgreesToOpen = state[party].AgreesToOpen,
     };
 
     private static OwnView OwnOf(SessionState state, Party party) => new()

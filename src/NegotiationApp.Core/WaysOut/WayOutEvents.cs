@@ -51,5 +51,5 @@ internal sealed record Reopened(Bundle Pile) : SessionEvent
 
 internal sealed record SessionEnded(Party Party) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state with { Suggestion = null, Trading = null };
+    public override SessionState Apply(SessionState state) => state with { Suggestion = null, Trading = null, Paused = false };
 }

@@ -1,4 +1,5 @@
 using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.Records;
 using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Documents.Agreements;
@@ -47,7 +48,7 @@ internal sealed record AgreementText(
             .Select(place => Section(Places.Of(place.Key, view), place.Select(item => item.Id)))
             .Prepend(Section("Set aside, to be sold or shared", view.SetAside));
         return new AgreementText(
-            view.Title,
+            view.Practice ? $"{view.Title} (practice only)" : view.Title,
             view.Phase != Phase.Signed,
             new Currency(view.Currency),
             [.. TermsOf(view, outcome)],
@@ -77,6 +78,12 @@ internal sealed record AgreementText(
         }
 
         yield return ("Payment", outcome.Payment is { } payment ? Guarantee.Payment(payment, view) : "None");
+        foreach (var party in view.Parties.Where(party => party.SeatReissuedAt is not null))
+        {
+            yield return ("Seat reissued", $"The mediator reissued {party.Name}'s seat on {Date(party.SeatReissuedAt!.Value)}. Whoever took the new invitation has acted for {party.Name} since.");
+        }
+
+        yield return ("Fingerprint", Chain.Readable(view.Fingerprint!));
         yield return ("Not guaranteed", $"That the sides are equal in market value, or that no better split exists. Values are in {view.Currency}, as listed by the parties, and were not checked.");
     }
 }

@@ -45,7 +45,7 @@ internal static partial class Vocabulary
             ([], _) => null,
             (_, [Role.Value, ..]) when roles.Contains(Role.LineTotal) => (Role.LineTotal, 0, false),
             (_, [Role.Name, Role.Name]) => (Role.Name, ranks[1], false),
-            _ => (roles[0], ranks[0], words.Count == 1),
+            _ => (roles[0], ranks[0], words.Count == 1 && !heading.Any(char.IsDigit)),
         };
     }
 

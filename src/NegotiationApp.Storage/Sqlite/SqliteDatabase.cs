@@ -43,6 +43,9 @@ internal sealed class SqliteDatabase : Database, IDisposable
         await db.Database.MigrateAsync();
     }
 
+    // secure_delete has zeroed the pages, but the write-ahead log still holds their earlier copies.
+    public override Task ScrubAsync(NegotiationDb db) => db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+
     public override bool IsConflict(DbUpdateException failure) => failure.InnerException is SqliteException { SqliteErrorCode: ConstraintFailed };
 
     public void Dispose()

@@ -4,4 +4,7 @@ namespace NegotiationApp.Storage.Tables;
 internal sealed class SessionRow
 {
     public Guid Id { get; init; }
+
+    /// <summary>When a practice session goes, in Unix milliseconds.</summary>
+    public long? ExpiresAt { get; init; }
 }

@@ -22,6 +22,8 @@ internal sealed class StepRow
 
     public required string Events { get; init; }
 
+    public string? Hash { get; init; }
+
     public static StepRow From(Guid session, Step step) => new()
     {
         SessionId = session,
@@ -31,6 +33,7 @@ internal sealed class StepRow
         Mover = step.Receipt?.Party,
         PromptId = step.Receipt?.PromptId,
         Digest = step.Receipt?.Digest,
+        Hash = step.Hash,
         Events = JsonSerializer.Serialize(step.Events, EventJson.Options),
     };
 
@@ -42,6 +45,14 @@ internal sealed class StepRow
         }
 
         var receipt = PromptId is null || Digest is null ? null : new Receipt(Mover, PromptId, Digest);
-        return new Step(Version, DateTimeOffset.FromUnixTimeMilliseconds(At), receipt, JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!);
+        return new Step(Version, DateTimeOffset.FromUnixTimeMilliseconds(At), receipt, JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!, Hash);
+    }
+
+    /// <summary>The public events as stored. Writing them out anew could, in a later release, give other text than was hashed.</summary>
+    public RecordStep ToRecordStep()
+    {
+        var step = ToStep();
+        var stored = JsonSerializer.Deserialize<JsonElement[]>(Events)!;
+        return new RecordStep(Version, step.At, [.. stored.Where((_, at) => step.Events[at] is not PrivateEvent)], Hash!);
     }
 }

@@ -15,7 +15,7 @@ internal static class ApiSetup
             document.Info = new OpenApiInfo { Title = "Undercut", Version = "1", Description = "Envy-free division between two parties." };
             document.Servers = [];
             document.AddComponent(TokenAuthentication.Name, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-            var secured = document.Paths.Where(path => $"{path.Key}/".StartsWith("/api/v1/session/", StringComparison.Ordinal));
+            var secured = document.Paths.Where(path => path.Key.Split('/') is [_, "api", "v1", "session" or "desk", ..]);
             foreach (var operation in secured.SelectMany(path => path.Value.Operations!.Values))
             {
                 operation.Security = [new() { [new OpenApiSecuritySchemeReference(TokenAuthentication.Name, document)] = [] }];
@@ -33,6 +33,7 @@ internal static class ApiSetup
         SeatRoutes.Map(api, session);
         SessionRoutes.Map(session);
         DocumentRoutes.Map(api, session);
+        DeskRoutes.Map(api);
         app.MapHub<NegotiationHub>("/hubs/negotiation").RequireAuthorization();
     }
 }

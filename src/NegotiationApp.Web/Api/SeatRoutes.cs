@@ -36,6 +36,6 @@ internal static class SeatRoutes
                     : Refusal.Invalid("The party must be 0 or 1.");
                 return invitation.Map(value => new IssuedInvitation(value)).Created();
             })
-            .WithSummary("Make a new invitation to a seat.").ProducesProblem(403);
+            .WithSummary("Make a new invitation to a seat. For a seat already taken, this is the mediator's reissue.").ProducesProblem(403);
     }
 }

@@ -20,7 +20,15 @@ internal sealed class Browser(IJSRuntime js)
 
     public ValueTask ForgetAsync(string token) => js.InvokeVoidAsync("undercut.forget", token);
 
-    public ValueTask ShowSecretAsync(string token) => js.InvokeVoidAsync("undercut.showSecret", token);
+    /// <summary>The secret of the desk last opened in this browser.</summary>
+    public ValueTask<string?> DeskAsync() => js.InvokeAsync<string?>("undercut.desk");
+
+    public ValueTask RememberDeskAsync(string? secret) => js.InvokeVoidAsync("undercut.rememberDesk", secret);
+
+    /// <summary>The token with which this tab, or else this browser, last had a session open.</summary>
+    public ValueTask<string?> TokenForAsync(Guid session) => js.InvokeAsync<string?>("undercut.tokenFor", session);
+
+    public ValueTask ShowAddressAsync(string link) => js.InvokeVoidAsync("undercut.showAddress", link);
 
     /// <summary>Keeps unsent input through a reload of this tab. Null discards it.</summary>
     public ValueTask KeepDraftAsync<T>(string key, T? draft) => js.InvokeVoidAsync("undercut.keepDraft", key, draft);

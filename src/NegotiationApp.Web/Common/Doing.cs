@@ -3,6 +3,16 @@ namespace NegotiationApp.Web.Common;
 /// <summary>What a party is doing, from public facts alone.</summary>
 internal static class Doing
 {
+    public static string Stage(Phase phase) => phase switch
+    {
+        Phase.FirstPass => "First pass",
+        Phase.Picks => "Naming items",
+        Phase.WholeSplit => "Last check",
+        Phase.CoinToss => "Coin toss",
+        Phase.Settled => "To be signed",
+        _ => phase.ToString(),
+    };
+
     public static string Describe(SessionView view, Party party) => (view.Parties[party], view.Phase) switch
     {
         ({ SeatTakenAt: null }, _) => "has not taken their seat yet",

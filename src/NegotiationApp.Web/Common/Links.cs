@@ -12,6 +12,13 @@ internal sealed class Links(NavigationManager navigation)
 
     public static string Print(string token) => $"print#{token}";
 
+    /// <summary>Holds no secret, so that it can be passed around: whoever opens it sees the replay through their own seat.</summary>
+    public static string Replay(Guid session, string? step = null) => $"replay/{session}{(step is null ? "" : $"?step={step}")}";
+
+    public static string Teaching(string mediatorToken) => $"teach#{mediatorToken}";
+
+    public static string Desk(string secret) => $"desk#{secret}";
+
     public static string Invitation(string secret) => $"join#{secret}";
 
     public string Absolute(string link) => navigation.BaseUri + link;

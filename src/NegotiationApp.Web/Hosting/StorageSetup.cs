@@ -10,7 +10,7 @@ internal static class StorageSetup
     public static IServiceCollection AddStorage(this IServiceCollection services)
     {
         services.AddSingleton<Database>(provider => new SqliteDatabase(DirectoryOf(provider.GetRequiredService<IConfiguration>())));
-        services.AddSingleton<Writer>().AddSingleton<SessionStore>();
+        services.AddSingleton<Writer>().AddSingleton<SessionStore>().AddSingleton<DeskStore>();
         services.AddHealthChecks().AddCheck<DatabaseAnswers>("database");
 
         // Blazor's keys live in the database, so that open pages outlive a restart and work on every node.

@@ -14,6 +14,10 @@ internal sealed class LiveSession(string token, Viewer viewer, SessionView view,
 
     public ByParty<bool> Here { get; set; } = new(false, false);
 
+    /// <summary>A moment of a replay, in which nobody can move.</summary>
+    public static LiveSession Still(SessionView view) =>
+        new("", new Viewer(view.Id, view.You, 0), view, _ => Task.FromResult<Result<SessionView>>(Refusal.Conflict("This is a replay.")), () => { });
+
     public void Show(SessionView latest)
     {
         if (latest.Version > View.Version)

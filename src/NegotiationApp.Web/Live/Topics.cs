@@ -7,6 +7,9 @@ internal class Topics<T>
 {
     private ImmutableDictionary<Guid, ImmutableArray<Action<T>>> listeners = ImmutableDictionary<Guid, ImmutableArray<Action<T>>>.Empty;
 
+    /// <summary>Hears every session.</summary>
+    public event Action<Guid, T>? Published;
+
     public IDisposable Subscribe(Guid session, Action<T> listener)
     {
         ImmutableInterlocked.Update(ref listeners, all => all.SetItem(session, all.GetValueOrDefault(session, []).Add(listener)));
@@ -16,6 +19,7 @@ internal class Topics<T>
 
     public void Publish(Guid session, T message)
     {
+        Published?.Invoke(session, message);
         foreach (var listener in listeners.GetValueOrDefault(session, []))
         {
             listener(message);

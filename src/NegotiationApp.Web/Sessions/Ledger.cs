@@ -3,6 +3,9 @@ using NegotiationApp.Storage;
 
 namespace NegotiationApp.Web.Sessions;
 
+/// <summary>The source of chance for the step after a version. Tests make it repeatable.</summary>
+internal delegate Random Chance(int version);
+
 /// <summary>A step to store, and the rows that come into being with it.</summary>
 internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
 
@@ -10,7 +13,7 @@ internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
 /// Folded states are cached, but the database is always asked whether there is more.
 /// </summary>
-internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock) : IDisposable
+internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock, Chance chance) : IDisposable
 {
     private const int Attempts = 10;
 
@@ -53,8 +56,14 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>
     public Task<Result<SessionState>> ApplyAsync(Guid session, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
     {
-        var decision = new Decision(state, Now, Random.Shared);
+        var decision = new Decision(state, Now, chance(state.Version));
         return rule(decision) ?? (Result<Entry?>)new Entry(Rules.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+    });
+
+    public Task DeleteAsync(Guid session) => InTurnAsync(session, async slot =>
+    {
+        await store.DeleteAsync(session);
+        return await CatchUpAsync(session, slot);
     });
 
     public void Dispose() => slots.Dispose();

@@ -9,7 +9,7 @@ internal sealed record CreatedSession(Guid Id, string? MediatorToken, ByParty<st
 internal sealed record InvitationView(Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);
 
 /// <summary>Making sessions, and all that hands out or checks a secret.</summary>
-internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages)
+internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages, Chance chance)
 {
     public Task<Result<CreatedSession>> CreateAsync(NewSession request) => CreateAsync(request, Secrets.New());
 
@@ -86,7 +86,7 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
     private async Task<Result<CreatedSession>> CreateAsync(NewSession request, string makersSecret)
     {
         var id = Guid.CreateVersion7();
-        var first = Creation.Decide(id, request, ledger.Now, Random.Shared);
+        var first = Creation.Decide(id, request, ledger.Now, chance(0));
         if (first.Refused)
         {
             return first.Refusal;
@@ -94,11 +94,12 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
 
         var created = new CreatedSession(id, request.Mediator is false ? null : makersSecret, ByParty.Each(party => Secrets.Invitation(makersSecret, party, 0)));
         var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
-        var entry = new Entry(first.Value, created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys);
+        var row = new SessionRow { Id = id, ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null };
+        var entry = new Entry(first.Value, [row, .. created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys]);
         return (await ledger.StartAsync(id, entry)).Map(_ => created);
     }
 
-    private async Task<Result<string>> ClaimAsync(string? invitation, string token)
+    public async Task<Result<string>> ClaimAsync(string? invitation, string token)
     {
         var found = await FindAsync(invitation, invitation: true);
         return found.Value is { Party: { } party } key

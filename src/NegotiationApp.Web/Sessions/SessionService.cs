@@ -1,23 +1,16 @@
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
-using NegotiationApp.Storage;
 
 namespace NegotiationApp.Web.Sessions;
 
 /// <summary>Looking and moving, for pages, API and hub alike. Only views leave it.</summary>
-internal sealed class SessionService(Ledger ledger, SessionStore store, Notifier notifier, Outages outages)
+internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance chance)
 {
     public async Task<Result<SessionView>> ViewAsync(Viewer viewer) => Show(viewer, await ledger.LoadAsync(viewer.Session));
 
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
     public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move) => Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
-        viewer.Admit(state).Refusal ?? Rules.Decide(state, viewer.Party, move, ledger.Now, Random.Shared).Map(step => step is null ? null : new Entry(step))));
-
-    public Task<Result<List<EventView>>> EventsAsync(Viewer viewer) => outages.GuardAsync(async () =>
-    {
-        var steps = await store.ReadAsync(viewer.Session);
-        return (await ViewAsync(viewer)).Map(_ => Viewing.EventsFor(steps, viewer.Party).ToList());
-    });
+        viewer.Admit(state).Refusal ?? Rules.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version)).Map(step => step is null ? null : new Entry(step))));
 
     /// <summary>The view now and after every move. It ends with a refusal if the link stops opening the session.</summary>
     public async IAsyncEnumerable<Result<SessionView>> WatchAsync(Viewer viewer, [EnumeratorCancellation] CancellationToken stop)

@@ -68,7 +68,7 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
 
     protected async Task<IPage> SitAsync(IPage inviter, string name, IBrowserContext device = null)
     {
-        var page = await OpenAsync(await inviter.GetByLabel($"Invitation for {name}", new() { Exact = true }).InputValueAsync(), device);
+        var page = await OpenAsync(await inviter.Locator($"input[aria-label^='Invitation for {name}']").InputValueAsync(), device);
         await page.PressAsync("Take my seat");
         await page.Locator("[data-screen]").WaitForAsync();
         return page;

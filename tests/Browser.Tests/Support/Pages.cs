@@ -18,6 +18,24 @@ internal static class Pages
 
     public static Task ShowsAsync(this IPage page, string text) => Expect(page.Locator("main")).ToContainTextAsync(text);
 
+    /// <summary>Moves the focus to a control by the Tab key alone.</summary>
+    public static async Task TabToAsync(this IPage page, string name)
+    {
+        await page.GetByText(name).Or(page.GetByLabel(name)).First.WaitForAsync();
+        const string Reached = "name => { const at = document.activeElement; return at.matches('a, button, input') && (at.ariaLabel ?? at.labels?.[0]?.innerText ?? at.innerText).trim().startsWith(name); }";
+        for (var presses = 0; !await page.EvaluateAsync<bool>(Reached, name); presses++)
+        {
+            Assert.True(presses < 100, $"“{name}” cannot be reached by keyboard.");
+            await page.Keyboard.PressAsync("Tab");
+        }
+    }
+
+    public static async Task TabToAndPressAsync(this IPage page, string name)
+    {
+        await page.TabToAsync(name);
+        await page.Keyboard.PressAsync("Enter");
+    }
+
     public static async Task SignAsync(this IPage page, string name)
     {
         await page.GetByLabel("Type your full name to sign").FillAsync(name);

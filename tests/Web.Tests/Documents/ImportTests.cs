@@ -56,6 +56,7 @@ public class ImportTests
     [InlineData("Sofa $1,200\nPiano $3,200", "Sofa|1200|1|; Piano|3200|1|")]
     [InlineData("Sofa,1200\nPiano,3200", "Sofa|1200|1|; Piano|3200|1|")]
     [InlineData("Golf, 2019\nPlayStation 5\nBMW X5\n2x4 timber\nChair (2)", "Golf, 2019||1|; PlayStation 5||1|; BMW X5||1|; 2x4 timber||1|; Chair (2)||1|")]
+    [InlineData("Item 1\nItem 2", "Item 1||1|; Item 2||1|")]
     [InlineData("House\nGarage\nCar", "House||1|; Garage||1|; Car||1|")]
     [InlineData("Room divider\nTotal Gym - 300", "Room divider||1|; Total Gym|300|1|")]
     [InlineData("Item\tValue\n55\" television\t400\n\"Big sofa\t300\nLamp\t20", "55\" television|400|1|; \"Big sofa|300|1|; Lamp|20|1|")]

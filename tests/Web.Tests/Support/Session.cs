@@ -5,14 +5,11 @@ namespace Web.Tests.Support;
 /// <summary>A session on a real server, with both seats taken by simulated parties.</summary>
 internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<SimulatedParty> Players)
 {
-    public static readonly Case Easy = new(Taste.Adding(9, 5, 3, 2), Taste.Adding(2, 4, 6, 9));
-    public static readonly Case House = new(Taste.Adding(900, 50, 30, 20), Taste.Adding(700, 20, 60, 90));
-
     public Client this[Party party] => Seats[party];
 
     public static async Task<Session> StartAsync(Uri server, Case tastes = null, Procedure procedure = Procedure.Guided, Func<NewSession, NewSession> change = null)
     {
-        tastes ??= Easy;
+        tastes ??= Moves.Easy;
         var anyone = new Client(server);
         var request = Table.Request(tastes, procedure);
         var created = (await anyone.PostAsync("sessions", change?.Invoke(request) ?? request)).Expect(HttpStatusCode.Created);

@@ -34,6 +34,38 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.ToTable("DataProtectionKeys");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
+                {
+                    b.Property<string>("DeskHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Archived")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Sealed")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("DeskHash", "SessionId");
+
+                    b.HasIndex("SessionId");
+
+                    b.ToTable("DeskCases");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskRow", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("Desks");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -81,7 +113,12 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("ExpiresAt");
 
                     b.ToTable("Sessions");
                 });
@@ -107,6 +144,9 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.Property<int>("Format")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("Mover")
                         .HasColumnType("INTEGER");
 
@@ -116,6 +156,15 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.HasKey("SessionId", "Version");
 
                     b.ToTable("Steps");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>

@@ -11,7 +11,7 @@ using NegotiationApp.Storage.Sqlite;
 namespace NegotiationApp.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220072311_Initial")]
+    [Migration("20261220073734_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -35,6 +35,38 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("DataProtectionKeys");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
+                {
+                    b.Property<string>("DeskHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Archived")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Sealed")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("DeskHash", "SessionId");
+
+                    b.HasIndex("SessionId");
+
+                    b.ToTable("DeskCases");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskRow", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("Desks");
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>
@@ -84,7 +116,12 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("ExpiresAt");
 
                     b.ToTable("Sessions");
                 });
@@ -110,6 +147,9 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.Property<int>("Format")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("Mover")
                         .HasColumnType("INTEGER");
 
@@ -119,6 +159,15 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.HasKey("SessionId", "Version");
 
                     b.ToTable("Steps");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>

@@ -1,4 +1,7 @@
-namespace Core.Tests;
+using System.Text.Json;
+using static NegotiationApp.Core.Bundles.Party;
+
+namespace Simulation;
 
 /// <summary>Shorthand for moves that many tests make.</summary>
 internal static class Moves
@@ -19,6 +22,8 @@ internal static class Moves
     public static Table Take(this Table table, Party party, bool agree = true) =>
         table.Do(party, new Move { Kind = MoveKind.AnswerSuggestion, Suggestion = table.View().Suggestion.Id, Agree = agree });
 
+    public static string Json(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web);
+
     public static string SeenByOthersThan(this Table table, Party party) =>
-        Oracle.Json(new Party?[] { party.Other(), null }.Select(viewer => new object[] { table.View(viewer), Viewing.EventsFor(table.Steps, viewer) }));
+        Json(new Party?[] { party.Other(), null }.Select(viewer => new object[] { table.View(viewer), Viewing.EventsFor(table.State, table.Steps, viewer) }));
 }

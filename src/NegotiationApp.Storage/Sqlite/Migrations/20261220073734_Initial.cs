@@ -26,14 +26,46 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Desks",
+                columns: table => new
+                {
+                    Hash = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Desks", x => x.Hash);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Sessions",
                 columns: table => new
                 {
-                    Id = table.Column<Guid>(type: "TEXT", nullable: false)
+                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    ExpiresAt = table.Column<long>(type: "INTEGER", nullable: true)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Sessions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DeskCases",
+                columns: table => new
+                {
+                    DeskHash = table.Column<string>(type: "TEXT", nullable: false),
+                    SessionId = table.Column<Guid>(type: "TEXT", nullable: false),
+                    Sealed = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Archived = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DeskCases", x => new { x.DeskHash, x.SessionId });
+                    table.ForeignKey(
+                        name: "FK_DeskCases_Sessions_SessionId",
+                        column: x => x.SessionId,
+                        principalTable: "Sessions",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
                 });
 
             migrationBuilder.CreateTable(
@@ -87,7 +119,8 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     Mover = table.Column<int>(type: "INTEGER", nullable: true),
                     PromptId = table.Column<string>(type: "TEXT", nullable: true),
                     Digest = table.Column<string>(type: "TEXT", nullable: true),
-                    Events = table.Column<string>(type: "TEXT", nullable: false)
+                    Events = table.Column<string>(type: "TEXT", nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -101,9 +134,19 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_DeskCases_SessionId",
+                table: "DeskCases",
+                column: "SessionId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Keys_SessionId",
                 table: "Keys",
                 column: "SessionId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Sessions_ExpiresAt",
+                table: "Sessions",
+                column: "ExpiresAt");
         }
 
         /// <inheritdoc />
@@ -111,6 +154,12 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
         {
             migrationBuilder.DropTable(
                 name: "DataProtectionKeys");
+
+            migrationBuilder.DropTable(
+                name: "DeskCases");
+
+            migrationBuilder.DropTable(
+                name: "Desks");
 
             migrationBuilder.DropTable(
                 name: "Keys");

@@ -1,0 +1,12 @@
+using System.Text.Json;
+
+namespace NegotiationApp.Core.Records;
+
+/// <summary>A step's public events exactly as they were stored, which is what was hashed.</summary>
+internal sealed record RecordStep(int Version, DateTimeOffset At, IReadOnlyList<JsonElement> Events, string Hash);
+
+/// <summary>All the public events of a session, and nothing else.</summary>
+internal sealed record PublicRecord(int Format, Guid Session, string? Fingerprint, IReadOnlyList<RecordStep> Steps)
+{
+    public const int MostBytes = 32 * 1024 * 1024;
+}

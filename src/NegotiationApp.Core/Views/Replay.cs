@@ -1,0 +1,79 @@
+namespace NegotiationApp.Core.Views;
+
+/// <summary>
+/// One event of a replay. <paramref name="Key"/> counts public events, then the viewer's own after the last of those ("7", "7.2"),
+/// so it means the same to everyone and tells nothing of what is hidden.
+/// </summary>
+internal sealed record Frame(string Key, DateTimeOffset At, string Sentence, bool IsPrivate, SessionView View, ByParty<Bundle> Sides);
+
+/// <summary>A bundle that is enough for <paramref name="EnoughFor"/> and not for the other.</summary>
+internal sealed record Parting(Party EnoughFor, Bundle Bundle);
+
+internal sealed record Replay(IReadOnlyList<Frame> Frames, IReadOnlyList<Parting>? Partings)
+{
+    /// <summary>The stored events folded again, through the same filter as the live view.</summary>
+    public static Replay Of(SessionState now, IEnumerable<Step> steps, Party? viewer)
+    {
+        var (state, frames, ownSince) = (new SessionState(now.Id), new List<Frame>(), 0);
+        var opened = ByParty.Each(_ => new List<Answer>());
+        foreach (var step in steps)
+        {
+            var within = state.Begin(step);
+            foreach (var happened in step.Events)
+            {
+                within = within.Evolve(happened);
+                if (!Viewing.MaySee(now, viewer, step.Version, happened))
+                {
+                    continue;
+                }
+
+                var view = Viewing.ViewAsItWas(now, within, viewer);
+                var sentence = happened is PrivateEvent own ? new Narrator(view).Tell(own) : new Narrator(view).Tell(within.Timeline[^1]);
+                if (sentence is not null)
+                {
+                    ownSince = happened is PrivateEvent ? ownSince + 1 : 0;
+                    frames.Add(new Frame($"{within.Timeline.Count}{(ownSince > 0 ? $".{ownSince}" : "")}", step.At, sentence, ownSince > 0, view, SidesAfter(happened, view)));
+                }
+
+                Collect(opened, step.Version <= now.OpenUpTo ? happened : null);
+            }
+
+            state = state.Evolve(step);
+        }
+
+        return new Replay(frames, now.OpenUpTo == 0 ? null : PartingsOf(opened));
+    }
+
+    private static void Collect(ByParty<List<Answer>> opened, SessionEvent? happened)
+    {
+        if (happened is PrivateEvent { Party: var party })
+        {
+            opened[party].AddRange(new[] { (happened as QuestionAnswered)?.Answer ?? (happened as AnswerImplied)?.Answer }.OfType<Answer>());
+            opened[party].RemoveAll(answer => answer.Id == (happened as AnswerTakenBack)?.AnswerId);
+        }
+    }
+
+    private static List<Parting> PartingsOf(ByParty<List<Answer>> answers) => [.. (
+        from pile in answers.First.Select(answer => answer.Bundle | answer.Rest).Distinct()
+        let knowledge = answers.Map(own => new Knowledge(pile, own))
+        from party in Parties.Both
+        from side in knowledge[party].Sides(enough: true)
+        where knowledge[party.Other()].IsEnough(side) == false
+        orderby side.Count
+        select new Parting(party, side)).Distinct()];
+
+    /// <summary>Where the items stand at this moment. Those on neither side are still on the table.</summary>
+    private static ByParty<Bundle> SidesAfter(SessionEvent happened, SessionView view)
+    {
+        var split = (happened, view) switch
+        {
+            (QuestionAnswered { Answer: var answer } e, _) => ByParty.Split(answer.Bundle | answer.Rest, e.Party, answer.Verdict == Verdict.Worse ? answer.Rest : answer.Bundle),
+            (BundlePicked e, _) => ByParty.Split(view.Pile, e.Party, e.Bundle),
+            (PileDivided e, _) => e.Split,
+            (_, { Proposal: { } proposal }) => ByParty.Split(view.Pile, proposal.Proposer, view.Undercut is { } take ? view.Pile - take : proposal.Bundle),
+            _ => Allotment.Nothing,
+        };
+        return view.Outcome?.Bundles?.Map(side => side ^ (happened is TradeDecided { Made: true } trade ? trade.Moved : Bundle.Empty))
+            ?? ByParty.Each(party => split[party] | (view.Awarded[party] - split[party.Other()]));
+    }
+}

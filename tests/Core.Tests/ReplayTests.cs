@@ -1,0 +1,118 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using static Simulation.Moves;
+
+namespace Core.Tests;
+
+public class ReplayTests
+{
+    private static readonly Party?[] Viewers = [First, Second, null];
+    private static readonly Move Consent = new() { Kind = MoveKind.OpenAnswers, Agree = true };
+
+    [Fact]
+    public void The_stories_use_every_kind_of_event_and_each_has_a_stored_name()
+    {
+        var all = typeof(SessionEvent).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(SessionEvent)) && !type.IsAbstract).ToList();
+
+        Assert.Empty(all.Except(typeof(SessionEvent).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(named => named.DerivedType)));
+        Assert.Empty(all.Except(Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
+    }
+
+    [Fact]
+    public void Replaying_stored_events_to_each_step_gives_the_view_that_was_live_for_all_three_viewers()
+    {
+        foreach (var story in Stories.All)
+        {
+            var state = new SessionState(story.State.Id);
+            foreach (var (step, live) in story.Steps.Zip(story.History))
+            {
+                state = state.Evolve(step with { Events = JsonSerializer.Deserialize<SessionEvent[]>(JsonSerializer.Serialize(step.Events, EventJson.Options), EventJson.Options) });
+                foreach (var viewer in Viewers)
+                {
+                    var beforeReissue = viewer is { } party && step.Version < story.State.Seats[party].HeldSince;
+                    Assert.Equal(Json(Viewing.ViewFor(live, beforeReissue ? null : viewer)), Json(Viewing.ViewAsItWas(story.State, state, viewer)));
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Every_step_has_a_sentence_a_key_of_its_own_and_no_item_on_both_sides()
+    {
+        foreach (var (story, viewer) in Stories.All.SelectMany(story => Viewers.Select(viewer => (story, viewer))))
+        {
+            var frames = Replay.Of(story.State, story.Steps, viewer).Frames;
+
+            Assert.Distinct(frames.Select(frame => frame.Key));
+            Assert.All(frames, frame => Assert.True(frame.Sentence.Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
+            Assert.Equal(story.State.Timeline.Count, frames.Count(frame => !frame.IsPrivate));
+            Assert.True(story.State.Outcome.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
+        }
+    }
+
+    [Fact]
+    public void Answers_open_only_when_both_agree_and_then_show_where_preferences_parted()
+    {
+        var table = new Table(Easy, Procedure.Simplified).Play().Do(First, Consent);
+        Assert.DoesNotContain(Replay.Of(table.State, table.Steps, null).Frames, frame => frame.IsPrivate);
+
+        var replay = Replay.Of(table.Do(Second, Consent).State, table.Steps, null);
+
+        Assert.Contains(replay.Frames, frame => frame.Sentence.StartsWith("Ben chose", StringComparison.Ordinal));
+        Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Event is ItemsRated);
+        Assert.NotEmpty(replay.Partings);
+        Assert.All(replay.Partings, parting => Assert.True(
+            Easy.IsEnough(parting.EnoughFor, parting.Bundle, Easy.Everything - parting.Bundle) && !Easy.IsEnough(parting.EnoughFor.Other(), parting.Bundle, Easy.Everything - parting.Bundle)));
+    }
+
+    [Fact]
+    public void Consent_does_not_cover_answers_given_after_it()
+    {
+        var table = new Table(House, Procedure.Guided).Play().Both(Consent);
+        var opened = table.State.Version;
+
+        table.Agree(WayOut.SetAside).Play();
+
+        Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Version > opened && seen.PrivateTo is not null);
+    }
+
+    [Fact]
+    public void A_reissue_cancels_an_offer_to_open_answers()
+    {
+        var table = new Table(Easy, Procedure.Guided).Play().Do(First, Consent);
+
+        table.Apply(decision => SeatRules.Invite(decision, null, Second));
+
+        Assert.False(table.Do(Second, Consent).View().AnswersOpen);
+    }
+
+    [Fact]
+    public void A_reissue_at_any_moment_leaves_a_session_that_still_ends_rightly()
+    {
+        foreach (var (procedure, tastes) in Enum.GetValues<Procedure>().SelectMany(procedure => new[] { Easy, House }.Select(tastes => (procedure, tastes))))
+        {
+            for (var version = 3; version <= new Table(tastes, procedure).Settle().State.Version; version++)
+            {
+                var table = new Table(tastes, procedure).PlayUntil(t => t.State.Version >= version);
+                Assert.Null(table.Apply(decision => SeatRules.Invite(decision, null, Parties.Both[version % 2])));
+
+                var outcome = table.Settle().View().Outcome;
+
+                Assert.True(tastes == Easy ? tastes.IsEnvyFree(outcome.Bundles.First, outcome.Bundles.Second) : outcome.Kind == OutcomeKind.EnvyFreeWithPayment);
+            }
+        }
+    }
+
+    [Fact]
+    public void Only_the_mediator_pauses_and_then_a_party_can_only_leave()
+    {
+        var table = new Table(Easy, Procedure.Guided).Start();
+        Assert.Equal(RefusalKind.Forbidden, table.Try(First, new Move { Kind = MoveKind.Pause }).Kind);
+
+        table.Do(null, new Move { Kind = MoveKind.Pause });
+
+        Assert.Contains("paused", table.Try(First, table.Reply(First) with { Answer = Preferred.Bundle }).Message);
+        Assert.Null(table.Try(First, new Move { Kind = MoveKind.End }));
+    }
+}

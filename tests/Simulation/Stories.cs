@@ -1,0 +1,83 @@
+using static NegotiationApp.Core.Bundles.Party;
+using static Simulation.Moves;
+
+namespace Simulation;
+
+/// <summary>Sessions that between them use every procedure, every ending and every kind of event.</summary>
+internal static class Stories
+{
+    public const string Photo = "0123456789abcdef01234567";
+
+    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Undercut()];
+
+    private static Move Make(MoveKind kind) => new() { Kind = kind };
+
+    private static Table Open(int number, Case tastes, Procedure procedure, Func<NewSession, NewSession> change = null)
+    {
+        var request = Table.Request(tastes, procedure);
+        return new Table(change?.Invoke(request) ?? request, 1, new Guid(number, 0, 0, new byte[8])) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, Hint.None)) };
+    }
+
+    private static Table Rule(this Table table, Func<Decision, Refusal> rule) => table.Apply(rule) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
+
+    /// <summary>An edited list, a first pass, a mediator's part, trades, a change, and two signatures.</summary>
+    private static Table Household()
+    {
+        var table = Open(1, Families.FlatPrices(new Random(3), 18), Procedure.Guided, request => request with { Items = [.. request.Items.Take(14)], Currency = "EUR" })
+            .Do(null, Make(MoveKind.AddItems) with { Drafts = [new("Stühle \"alt\"", 12.50m, "Küche", 2, "Two\nlines"), new("Loan", -40, Place: Place.Apart)] })
+            .Do(First, Make(MoveKind.SplitQuantity) with { Item = 15 })
+            .Do(Second, Make(MoveKind.EditItem) with { Item = 2, Draft = new("Lamp", 30, PartOf: 1) })
+            .Do(Second, Make(MoveKind.RemoveItem) with { Item = 3 })
+            .Rule(decision => ListEditing.AttachPhoto(decision, First, 1, Photo))
+            .Do(null, Make(MoveKind.SetFirstPass) with { Agree = true })
+            .Rule(decision => SeatRules.ReplaceLink(decision, First))
+            .Confirm();
+        var pile = table.View().Pile.Without(4);
+        table.Do(First, Make(MoveKind.SaveWanted) with { Items = [1] })
+            .Do(First, table.Reply(First) with { Items = [.. pile.Without(5)] })
+            .Do(Second, table.Reply(Second) with { Items = [.. pile] })
+            .Do(First, Make(MoveKind.SaveRating) with { Tiers = [[1], [], [6]] })
+            .Answer(First).Answer(First).Do(First, Make(MoveKind.TakeBack))
+            .Do(null, Make(MoveKind.Pause)).Do(null, Make(MoveKind.PostNote) with { Text = "Take your time." }).Do(null, Make(MoveKind.Resume))
+            .Play().LookForBetter();
+        table.Do(First, Make(MoveKind.SuggestChange) with { Bundle = [.. table.View().Outcome.Bundles.First], Payment = new(First, 5) }).Take(Second);
+        return table.Both(Make(MoveKind.ConfirmEnough) with { Revision = table.View().Revision }).Sign(First).Sign(Second).Both(Make(MoveKind.OpenAnswers) with { Agree = true });
+    }
+
+    /// <summary>Unequal claims, a deadlock, a reissued seat, and bids on one item.</summary>
+    private static Table Cottage() => Open(2, House with { FirstClaim = 3, SecondClaim = 2 }, Procedure.Simplified).Play()
+        .Rule(decision => SeatRules.Invite(decision, null, Second)).Rule(decision => SeatRules.Invite(decision, null, Second)).Rule(decision => SeatRules.Take(decision, Second, 2))
+        .Play().Agree(WayOut.Payment).Answer(First).Agree(WayOut.PaymentForItem).Settle();
+
+    /// <summary>The original procedure: its check of the whole, a late item, and a reopening.</summary>
+    private static Table Heirs()
+    {
+        var table = Open(3, new Case(Taste.Adding(9, 5, 3, 2, 7), Taste.Adding(2, 4, 6, 9, 8)), Procedure.Original, request => request with { Items = [.. request.Items.Take(4)] }).Play();
+        return table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Agree(WayOut.Reopen).Play();
+    }
+
+    /// <summary>Rounds that drag on, parts set aside, and a coin toss.</summary>
+    private static Table Quarrel()
+    {
+        // The total is odd, so no split exists, and the worthless items invite undercuts that fail.
+        var alike = Taste.Adding([.. Enumerable.Range(0, 10).Select(at => 1001L + (2 * at * at)), 777, 0, 0, 90_000, 1]);
+        var table = Open(4, new Case(alike, alike), Procedure.Guided, request => request with { Items = [.. request.Items.Take(13)] }).PlayUntil(t => t.State.Phase == Phase.Stalled);
+        return table.Both(Choose(WayOut.SetAside) with { Items = [1], Parts = [new(2, "Land"), new(2, "Gate")] }).Play().Agree(WayOut.CoinToss).Toss();
+    }
+
+    private static Table Toss(this Table table)
+    {
+        var responder = table.View().Proposal.Proposer.Other();
+        return table.Do(responder, table.Reply(responder) with { Response = Response.Accept });
+    }
+
+    /// <summary>Too much contested, and an end without agreement.</summary>
+    private static Table TooMuch()
+    {
+        var table = Open(5, Families.Ties(new Random(1), 201), Procedure.Guided, request => request with { FirstPass = true }).Confirm();
+        return table.Do(First, table.Reply(First) with { Items = [.. table.View().Pile] }).Do(Second, table.Reply(Second) with { Items = [.. table.View().Pile] }).Do(Second, Make(MoveKind.End));
+    }
+
+    /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>
+    private static Table Undercut() => Open(6, new Case(Taste.Adding(11, 8, 9, 7), Taste.Adding(9, 3, 12, 7)), Procedure.Simplified).Play();
+}
