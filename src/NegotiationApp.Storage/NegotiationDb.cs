@@ -17,6 +17,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<DeskCaseRow> DeskCases => Set<DeskCaseRow>();
 
+    public DbSet<PresenceRow> Presence => Set<PresenceRow>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -28,7 +30,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         modelBuilder.Entity<DeskRow>().HasKey(desk => desk.Hash);
         modelBuilder.Entity<DeskCaseRow>().HasKey(row => new { row.DeskHash, row.SessionId });
         modelBuilder.Entity<SessionRow>().HasIndex(session => session.ExpiresAt);
-        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow), typeof(PhotoRow), typeof(DeskCaseRow) })
+        modelBuilder.Entity<PresenceRow>().HasKey(row => new { row.SessionId, row.Party, row.Node });
+        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow), typeof(PhotoRow), typeof(DeskCaseRow), typeof(PresenceRow) })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));
         }

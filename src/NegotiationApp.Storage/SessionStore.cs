@@ -14,6 +14,14 @@ internal sealed class SessionStore(Database database, Writer writer)
         return await db.Steps.Where(step => step.SessionId == session).OrderByDescending(step => step.Version).Select(step => step.Version).FirstOrDefaultAsync();
     }
 
+    public async Task<Dictionary<Guid, int>> VersionsAsync(List<Guid> sessions)
+    {
+        await using var db = database.Open();
+        return await db.Sessions.Where(session => sessions.Contains(session.Id))
+            .Select(session => new { session.Id, Version = db.Steps.Where(step => step.SessionId == session.Id).Max(step => step.Version) })
+            .ToDictionaryAsync(row => row.Id, row => row.Version);
+    }
+
     public async Task<IReadOnlyList<Step>> ReadAsync(Guid session, int after = 0)
     {
         await using var db = database.Open();
@@ -26,13 +34,6 @@ internal sealed class SessionStore(Database database, Writer writer)
         await using var db = database.Open();
         var rows = await db.Steps.Where(step => step.SessionId == session && step.Version <= upTo && step.Hash != null).OrderBy(step => step.Version).ToListAsync();
         return [.. rows.Select(row => row.ToRecordStep())];
-    }
-
-    public async Task<IReadOnlyList<Guid>> ExpiredAsync(DateTimeOffset now)
-    {
-        await using var db = database.Open();
-        var stamp = now.ToUnixTimeMilliseconds();
-        return await db.Sessions.Where(session => session.ExpiresAt <= stamp).Select(session => session.Id).ToListAsync();
     }
 
     /// <summary>Removes a session with all its steps, keys and photos, from the files as well as the tables.</summary>

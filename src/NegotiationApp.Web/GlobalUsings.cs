@@ -8,5 +8,6 @@ global using NegotiationApp.Core.Settlement;
 global using NegotiationApp.Core.Views;
 global using NegotiationApp.Core.WaysOut;
 global using NegotiationApp.Web.Common;
+global using NegotiationApp.Web.Guards;
 global using NegotiationApp.Web.Live;
 global using NegotiationApp.Web.Sessions;

@@ -1,7 +1,7 @@
-using NegotiationApp.Storage;
 using NegotiationApp.Web.Api;
 using NegotiationApp.Web.CommandLine;
 using NegotiationApp.Web.Hosting;
+using NegotiationApp.Web.Nodes;
 using NegotiationApp.Web.Shell;
 
 if (Commands.Handles(args))
@@ -13,21 +13,23 @@ var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = ar
 
 builder.ListenOnLoopbackByDefault();
 builder.KeepSecretsOutOfLogs();
-builder.Services.AddStorage().AddSessions().AddApi().AddPages();
+builder.AddTelemetry();
+builder.Services.AddStorage().AddSessions().AddNodes().AddGuards().AddApi().AddPages();
 
 var app = builder.Build();
-await app.Services.GetRequiredService<Database>().PrepareAsync();
 
+app.UseTrustedProxies();
 app.UseSecurityHeaders();
 app.UseNotFoundPage();
 app.UseApiProblems();
+app.UseLimits();
 app.UseAuthentication();
 app.UseAuthorization();
 app.UseAntiforgery();
 
 app.MapHealthChecks("/healthz");
+app.MapHealthChecks("/livez", new() { Predicate = _ => false });
 app.MapApi();
 app.MapPages();
 
-await app.RunAsync();
-return 0;
+return await app.ServeAsync();

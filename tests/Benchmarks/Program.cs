@@ -1,20 +1,44 @@
+using System.Globalization;
 using BenchmarkDotNet.Running;
 using Benchmarks.Effort;
+using Benchmarks.Load;
 using Benchmarks.Speed;
 
-System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
-switch (args)
+namespace Benchmarks;
+
+internal static class Program
 {
-    case [] or ["effort", ..]:
-        EffortBenchmark.Run(chartFile: args.ElementAtOrDefault(1));
+    private static async Task<int> Main(string[] args)
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        switch (args)
+        {
+            case [] or ["effort", ..]:
+                EffortBenchmark.Run(chartFile: args.ElementAtOrDefault(1));
+                break;
+            case ["search"]:
+                BenchmarkRunner.Run<NextQuestion>(Timing.Config);
+                break;
+            case ["import"]:
+                BenchmarkRunner.Run<ReadList>(Timing.Quick);
+                break;
+            case ["load"]:
+                await LoadBenchmark.RunAsync();
+                break;
+            case ["growth"]:
+                await GrowthBenchmark.RunAsync();
+                break;
+            case ["pages"]:
+                await PageMemory.RunAsync();
+                break;
+            case [BareHub.Verb, var directory]:
+                await BareHub.ServeAsync(directory);
+                break;
+            default:
+                await Console.Error.WriteLineAsync("Usage: Benchmarks [effort [CHART.svg] | search | import | load | growth | pages]");
+                return 2;
+        }
+
         return 0;
-    case ["search"]:
-        BenchmarkRunner.Run<NextQuestion>(Timing.Config);
-        return 0;
-    case ["import"]:
-        BenchmarkRunner.Run<ReadList>(Timing.Quick);
-        return 0;
-    default:
-        Console.Error.WriteLine("Usage: Benchmarks [effort [CHART.svg] | search | import]");
-        return 2;
+    }
 }

@@ -71,11 +71,12 @@ internal static class Stories
         return table.Do(responder, table.Reply(responder) with { Response = Response.Accept });
     }
 
-    /// <summary>Too much contested, and an end without agreement.</summary>
+    /// <summary>Too much contested, an end without agreement, and talk of deletion.</summary>
     private static Table TooMuch()
     {
         var table = Open(5, Families.Ties(new Random(1), 201), Procedure.Guided, request => request with { FirstPass = true }).Confirm();
-        return table.Do(First, table.Reply(First) with { Items = [.. table.View().Pile] }).Do(Second, table.Reply(Second) with { Items = [.. table.View().Pile] }).Do(Second, Make(MoveKind.End));
+        return table.Do(First, table.Reply(First) with { Items = [.. table.View().Pile] }).Do(Second, table.Reply(Second) with { Items = [.. table.View().Pile] }).Do(Second, Make(MoveKind.End))
+            .Do(First, Make(MoveKind.Delete) with { Agree = true }).Rule(decision => decision.Accept(new DeletionAnnounced(decision.State.At.AddDays(30)))).Do(null, Make(MoveKind.Keep));
     }
 
     /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>

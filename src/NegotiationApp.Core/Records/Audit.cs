@@ -19,6 +19,7 @@ internal sealed class Audit
         PrivateEvent => "it holds a private event",
         _ when happened is SessionCreated != state.Timeline.IsEmpty => "a session is created once, at the start",
         SeatTaken or LinkReplaced or InvitationReplaced or SeatReissued or NotePosted or OpeningConsented or AnswersOpened => null,
+        DeletionConsented or DeletionAnnounced or SessionKept => null,
         _ when state.IsOver => "a move was made after the session was over",
         ListConfirmed e when state.Phase != Phase.List || state.Seats[e.Party].TakenAt is null => "the list was confirmed out of turn",
         ListEdited when state.Phase != Phase.List && !(happened is ItemsAdded && state.Timeline[^1].Event is SuggestionAnswered { Taken: true }) => "the confirmed list was changed without consent",

@@ -10,6 +10,8 @@ internal static class Verifier
 {
     public const string Caveat = "Whether the split is fair rests on private answers, which a record does not hold and this check cannot see.";
 
+    public static Refusal TooLarge => Refusal.TooLarge("A record can be up to 32 MB.");
+
     public static Result<VerifiedRecord> Verify(byte[] file)
     {
         PublicRecord? record;
@@ -25,6 +27,7 @@ internal static class Verifier
         return record switch
         {
             { Format: > EventJson.FormatVersion } => Refusal.Invalid($"This record is in format {record.Format}, from a later release. Upgrade the app to read it."),
+            { Steps.Count: > 2 * Limits.Steps } => Refusal.TooLarge("This record has more steps than any session can."),
             { Format: > 0, Steps.Count: > 0 } when record.Steps.All(step => step is { Events: not null, Hash: not null }) => Verify(record),
             _ => Refusal.Invalid("This is not an Undercut record: expected JSON with 'format', 'session' and 'steps'."),
         };

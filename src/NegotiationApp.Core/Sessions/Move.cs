@@ -42,6 +42,8 @@ internal enum MoveKind
     Pause,
     Resume,
     PostNote,
+    Delete,
+    Keep,
 }
 
 [JsonConverter(typeof(CamelCase<Preferred>))]

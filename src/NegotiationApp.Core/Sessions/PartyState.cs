@@ -9,6 +9,8 @@ internal sealed record PartyState
 
     public bool AgreesToOpen { get; init; }
 
+    public bool AgreesToDelete { get; init; }
+
     public bool Confirmed { get; init; }
 
     /// <summary>The version at which this party last confirmed the list.</summary>

@@ -9,6 +9,7 @@ internal enum RefusalKind
     Forbidden,
     Conflict,
     TooLarge,
+    TooFast,
     Unavailable,
 }
 
@@ -20,7 +21,7 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
 
     public bool CanTakeBack { get; init; }
 
-    public static Refusal UnknownLink { get; } = new(RefusalKind.UnknownLink, "This link does not open a session. It may be incomplete, or it may have been replaced by a newer one.");
+    public static Refusal UnknownLink { get; } = new(RefusalKind.UnknownLink, "This link does not open a session. It may be incomplete, it may have been replaced by a newer one, or its session may have been deleted.");
 
     public static Refusal Invalid(string message) => new(RefusalKind.Invalid, message);
 

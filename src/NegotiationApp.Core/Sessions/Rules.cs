@@ -22,6 +22,9 @@ internal static class Rules
         var refusal = (move.Kind, mover) switch
         {
             ( >= MoveKind.TakeBack, _) when prompt?.Id == move.PromptId => Refusal.Invalid("This move answers no prompt, so it needs a promptId of your own."),
+            (MoveKind.Keep, _) => Deletion.Keep(decision, mover, announced: state.DeleteOn is not null),
+            _ when TooLong(state, closing: move.Kind is MoveKind.End or MoveKind.Sign or MoveKind.Delete) is { } tooLong => tooLong,
+            (MoveKind.Delete, { } party) => Deletion.Consent(decision, party, move),
             (MoveKind.Pause or MoveKind.Resume or MoveKind.PostNote, _) => mover is null ? Mediation.Decide(decision, move) : Refusal.Forbidden("Only the mediator can make this move."),
             (MoveKind.OpenAnswers, { } party) => OpenAnswers.Consent(decision, party, move),
             (not MoveKind.End, not null) when state.Paused => Refusal.Conflict("The mediator has paused this session. Nothing is lost, and you can go on once it is resumed."),
@@ -32,6 +35,11 @@ internal static class Rules
         };
         return refusal is null ? Conclude(decision) : refusal;
     }
+
+    /// <summary>A session's length is bounded. Past the bound there is still room to bring it to a close.</summary>
+    public static Refusal? TooLong(SessionState state, bool closing) => state.Version < Limits.Steps + (closing ? 100 : 0)
+        ? null
+        : Refusal.Conflict($"This session has reached its limit of {Limits.Steps} steps. It can still be signed, ended or deleted.");
 
     /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
     public static Step Conclude(Decision decision)

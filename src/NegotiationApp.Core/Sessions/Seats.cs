@@ -35,7 +35,7 @@ internal sealed record SeatReissued(Party Party) : SessionEvent
     public override SessionState Apply(SessionState state) => state
         .WithSeat(Party, seat => new Seat { Link = seat.Link + 1, ReissuedAt = state.At, HeldSince = state.Version })
         .With(Party, own => new PartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
-        .WithBoth(own => own with { AgreesToOpen = false }) with
+        .WithBoth(own => own with { AgreesToOpen = false, AgreesToDelete = false }) with
     {
         OpenUpTo = 0,
         Suggestion = null,

@@ -66,6 +66,9 @@ namespace NegotiationApp.Core.Sessions;
 [JsonDerivedType(typeof(NotePosted), "notePosted")]
 [JsonDerivedType(typeof(OpeningConsented), "openingConsented")]
 [JsonDerivedType(typeof(AnswersOpened), "answersOpened")]
+[JsonDerivedType(typeof(DeletionConsented), "deletionConsented")]
+[JsonDerivedType(typeof(DeletionAnnounced), "deletionAnnounced")]
+[JsonDerivedType(typeof(SessionKept), "sessionKept")]
 internal abstract record SessionEvent
 {
     /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>

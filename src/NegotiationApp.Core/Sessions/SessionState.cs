@@ -63,6 +63,8 @@ internal sealed record SessionState(Guid Id)
     /// <summary>The version up to which both have opened their answers.</summary>
     public int OpenUpTo { get; init; }
 
+    public DateTimeOffset? DeleteOn { get; init; }
+
     public Allotment Allotment { get; init; } = new();
 
     public Auction? Auction { get; init; }
@@ -117,10 +119,10 @@ internal sealed record SessionState(Guid Id)
         };
     }
 
-    /// <summary>Opens a step: its move is now spent, and the prompt that it answered leaves.</summary>
+    /// <summary>Opens a step: its move is now spent, the prompt that it answered leaves, and an announced deletion is off.</summary>
     public SessionState Begin(Step step)
     {
-        var state = this with { Version = step.Version, At = step.At };
+        var state = this with { Version = step.Version, At = step.At, DeleteOn = null };
         if (step.Receipt is not { } receipt)
         {
             return state;

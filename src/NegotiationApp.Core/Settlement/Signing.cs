@@ -7,10 +7,11 @@ internal sealed record Signed(Party Party, string Name) : SessionEvent
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
 }
 
+/// <summary>A request to delete, made before there was an agreement, is no consent to destroying one.</summary>
 internal sealed record SessionClosed : SessionEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Prompt = null }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
+        state.WithBoth(own => own with { Prompt = null, AgreesToDelete = false }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
 }
 
 /// <summary>Each signs by typing their name. Both signatures close the session for good.</summary>

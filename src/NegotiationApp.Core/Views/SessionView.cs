@@ -67,6 +67,8 @@ internal sealed record SessionView
 
     public required bool CanOpenAnswers { get; init; }
 
+    public required DateTimeOffset? DeleteOn { get; init; }
+
     public required WayOutOffer? WaysOut { get; init; }
 
     public required bool CanLookForBetter { get; init; }
@@ -110,6 +112,8 @@ internal sealed record PartyView
     public required bool AgreesToOpen { get; init; }
 
     public required DateTimeOffset? WaitedSince { get; init; }
+
+    public required bool AgreesToDelete { get; init; }
 
     public required bool Confirmed { get; init; }
 

@@ -38,6 +38,7 @@ internal static class Viewing
             Practice = state.Terms.Practice,
             AnswersOpen = state.OpenUpTo > 0,
             CanOpenAnswers = OpenAnswers.CanConsent(state),
+            DeleteOn = state.DeleteOn,
             WaysOut = WayOutOffer.In(state),
             CanLookForBetter = TradeRules.CanBegin(state),
             Trading = state.Trading,
@@ -75,6 +76,7 @@ internal static class Viewing
         WaitedSince = state[party].WaitedSince,
         SeatReissuedAt = state.Seats[party].ReissuedAt,
         IsComputer = state.Terms.Computer == party,
+        AgreesToDelete = state[party].AgreesToDelete,
         AgreesToOpen = state[party].AgreesToOpen,
     };
 

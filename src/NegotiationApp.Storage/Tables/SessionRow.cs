@@ -5,6 +5,6 @@ internal sealed class SessionRow
 {
     public Guid Id { get; init; }
 
-    /// <summary>When a practice session goes, in Unix milliseconds.</summary>
+    /// <summary>When to see whether the session should go, in Unix milliseconds. The log has the last word.</summary>
     public long? ExpiresAt { get; init; }
 }

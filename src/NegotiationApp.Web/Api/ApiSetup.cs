@@ -8,7 +8,8 @@ internal static class ApiSetup
     public static IServiceCollection AddApi(this IServiceCollection services)
     {
         services.AddAuthentication(TokenAuthentication.Name).AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
-        services.AddAuthorization().AddProblemDetails().AddSignalR();
+        services.AddAuthorization().AddProblemDetails(options => options.CustomizeProblemDetails = Problems.AddDetail);
+        services.AddSignalR().AddHubOptions<NegotiationHub>(options => options.MaximumReceiveMessageSize = GuardsSetup.MostMessageBytes);
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         return services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
         {
@@ -28,7 +29,7 @@ internal static class ApiSetup
     public static void MapApi(this WebApplication app)
     {
         app.MapOpenApi();
-        var api = app.MapGroup("/api/v1").WithTags("Undercut").ProducesProblem(400);
+        var api = app.MapGroup("/api/v1").WithTags("Undercut").ProducesProblem(400).ProducesProblem(429).ProducesProblem(503);
         var session = api.MapGroup("/session").RequireAuthorization().ProducesProblem(401);
         SeatRoutes.Map(api, session);
         SessionRoutes.Map(session);

@@ -13,8 +13,8 @@ internal static class DeskRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapPost("/desks", async (DeskService desks) => (await desks.CreateAsync()).Map(token => new IssuedToken(token)).Created())
-            .WithSummary("Create an empty desk.");
+        api.MapPost("/desks", async (DeskService desks, Caller caller) => (await desks.CreateAsync(caller)).Map(token => new IssuedToken(token)).Created())
+            .WithSummary("Create an empty desk.").ProducesProblem(403);
 
         var cases = api.MapGroup("/desk/cases").ProducesProblem(401);
         cases.MapGet("", async (bool? archived, HttpRequest request, DeskService desks) => (await desks.CasesAsync(DeskOf(request), archived ?? false)).Ok())

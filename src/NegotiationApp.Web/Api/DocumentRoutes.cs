@@ -2,6 +2,7 @@ using System.Security.Claims;
 using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Documents.Importing;
 using NegotiationApp.Documents.Photos;
+using NegotiationApp.Web.Lists;
 
 namespace NegotiationApp.Web.Api;
 
@@ -17,10 +18,10 @@ internal static class DocumentRoutes
 
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder session)
     {
-        api.MapPost("/imports", async (HttpRequest request, [AsParameters] ImportQuery query) =>
+        api.MapPost("/imports", async (HttpRequest request, [AsParameters] ImportQuery query, ImportService imports) =>
             {
                 var (options, file) = (query.ToOptions(), await ReadAsync(request, ListImporter.MostBytes));
-                return (options.Refusal ?? (file is null ? ListImporter.TooManyBytes : ListImporter.Read(file, options.Value))).Ok();
+                return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
             })
             .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.").ProducesProblem(413);
 
@@ -38,9 +39,9 @@ internal static class DocumentRoutes
         foreach (var (extension, mediaType, write) in Formats)
         {
             // The file's name is fixed, so that nothing typed reaches a header.
-            session.MapGet($"/agreement.{extension}", async (ClaimsPrincipal user, SessionService sessions) =>
+            session.MapGet($"/agreement.{extension}", async (ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
             {
-                var view = await sessions.ViewAsync(user.Viewer());
+                var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party)) ?? await sessions.ViewAsync(user.Viewer());
                 var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value);
                 return agreement.Refused ? Problems.Of(agreement.Refusal) : Results.File(write(agreement.Value), mediaType, $"agreement.{extension}");
             }).WithSummary("The agreement, marked as a draft until both have signed.").Produces<byte[]>(200, mediaType).ProducesProblem(409);

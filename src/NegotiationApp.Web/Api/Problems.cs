@@ -18,6 +18,7 @@ internal static class Problems
         RefusalKind.Forbidden => StatusCodes.Status403Forbidden,
         RefusalKind.Conflict => StatusCodes.Status409Conflict,
         RefusalKind.TooLarge => StatusCodes.Status413PayloadTooLarge,
+        RefusalKind.TooFast => StatusCodes.Status429TooManyRequests,
         _ => StatusCodes.Status503ServiceUnavailable,
     };
 
@@ -38,6 +39,14 @@ internal static class Problems
         }
     }
 
+    /// <summary>Words for what the framework refuses before any route sees it.</summary>
+    public static void AddDetail(ProblemDetailsContext context) => context.ProblemDetails.Detail ??= context.ProblemDetails.Status switch
+    {
+        StatusCodes.Status400BadRequest or StatusCodes.Status415UnsupportedMediaType => "This route needs a JSON object as its body, sent as application/json.",
+        StatusCodes.Status413PayloadTooLarge => "The body is too large: up to 5 MB for a list or a new session, and 1 MB for anything else.",
+        _ => null,
+    };
+
     public static void UseApiProblems(this WebApplication app) => app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api =>
     {
         api.UseExceptionHandler().UseStatusCodePages();
@@ -53,9 +62,8 @@ internal static class Problems
                 var detail = bad switch
                 {
                     { InnerException: JsonException malformed } => Explain(malformed),
-                    { StatusCode: StatusCodes.Status413PayloadTooLarge } => bad.Message,
-                    _ when context.Request.QueryString.HasValue => "A query parameter has a value of the wrong type. /openapi/v1.json lists them.",
-                    _ => "This route needs a JSON object as its body, sent as application/json.",
+                    { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue => "A query parameter has a value of the wrong type. /openapi/v1.json lists them.",
+                    _ => null,
                 };
                 await TypedResults.Problem(detail, statusCode: bad.StatusCode).ExecuteAsync(context);
             }

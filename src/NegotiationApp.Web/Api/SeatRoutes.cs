@@ -15,8 +15,8 @@ internal static class SeatRoutes
 {
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder session)
     {
-        api.MapPost("/sessions", async (NewSession request, SeatService seats) => (await seats.CreateAsync(request)).Created())
-            .WithSummary("Create a session.");
+        api.MapPost("/sessions", async (NewSession request, SeatService seats, Caller caller) => (await seats.CreateAsync(request, caller)).Created())
+            .WithSummary("Create a session. A server may ask for its key in the header X-Creation-Key.").ProducesProblem(403).ProducesProblem(413);
 
         api.MapPost("/seats", async (SeatRequest request, SeatService seats) =>
             {

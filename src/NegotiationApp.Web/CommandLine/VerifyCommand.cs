@@ -14,7 +14,7 @@ internal static class VerifyCommand
 
     private static int Run(FileInfo file, InvocationConfiguration console)
     {
-        var verified = file.Length > PublicRecord.MostBytes ? Refusal.TooLarge("A record can be up to 32 MB.") : Verifier.Verify(File.ReadAllBytes(file.FullName));
+        var verified = file.Length > PublicRecord.MostBytes ? Verifier.TooLarge : Verifier.Verify(File.ReadAllBytes(file.FullName));
         if (verified.Refused)
         {
             console.Error.WriteLine($"The record does not check out. {verified.Refusal.Message}");

@@ -1,9 +1,10 @@
 using Microsoft.AspNetCore.Components;
+using NegotiationApp.Web.Hosting;
 
 namespace NegotiationApp.Web.Common;
 
 /// <summary>Secrets travel after the #, which browsers never send in a request or a referrer. Each tab thus has its own seat.</summary>
-internal sealed class Links(NavigationManager navigation)
+internal sealed class Links(NavigationManager navigation, PublicAddress address)
 {
     /// <summary>The secret in this page's address, without punctuation that a chat app may have added.</summary>
     public string Secret => new Uri(navigation.Uri).Fragment.Trim('#', '.', ',', ')', '!');
@@ -21,5 +22,8 @@ internal sealed class Links(NavigationManager navigation)
 
     public static string Invitation(string secret) => $"join#{secret}";
 
-    public string Absolute(string link) => navigation.BaseUri + link;
+    /// <summary>Where links for other devices begin.</summary>
+    public Uri Base => field ??= address.For(new Uri(navigation.BaseUri));
+
+    public string Absolute(string link) => Base.AbsoluteUri + link;
 }

@@ -6,13 +6,14 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Web.Desk;
 
 /// <summary>A case as a desk lists it.</summary>
-internal sealed record DeskCase(Guid Id, string MediatorToken, bool Archived, string Title, Phase Phase, bool Paused, ByParty<PartyView> Parties, OutcomeKind? Outcome)
+internal sealed record DeskCase(Guid Id, string MediatorToken, bool Archived, string Title, Phase Phase, bool Paused, ByParty<PartyView> Parties, OutcomeKind? Outcome, DateTimeOffset? DeleteOn)
 {
-    public static DeskCase Of(SessionView view, string token, bool archived) => new(view.Id, token, archived, view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind);
+    public static DeskCase Of(SessionView view, string token, bool archived) =>
+        new(view.Id, token, archived, view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn);
 }
 
 /// <summary>One secret that opens all of a mediator's cases. It gives no more sight of any of them than that case's own link.</summary>
-internal sealed class DeskService(DeskStore store, SeatService seats, SessionService sessions, Outages outages)
+internal sealed class DeskService(DeskStore store, SeatService seats, SessionService sessions, Outages outages, Doorkeeper doorkeeper)
 {
     private const int MostCases = 2000;
     private const int NonceBytes = 12;
@@ -25,8 +26,13 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
 
     public static Guid TopicOf(string desk) => new(Secrets.Derive(desk, "topic").AsSpan(0, 16));
 
-    public Task<Result<string>> CreateAsync() => outages.GuardAsync<string>(async () =>
+    public Task<Result<string>> CreateAsync(Caller caller) => outages.GuardAsync<string>(async () =>
     {
+        if (doorkeeper.Admit(caller) is { } refusal)
+        {
+            return refusal;
+        }
+
         var secret = Secrets.New();
         await store.CreateAsync(Secrets.Hash(secret));
         return secret;

@@ -15,5 +15,6 @@ internal static class Listening
 
         // Browsers hold idle connections open, and every acknowledged move is on disk already.
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(3));
+        builder.Services.AddSingleton<PublicAddress>();
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using NegotiationApp.Storage;
+using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Sqlite;
 
 namespace NegotiationApp.Web.Hosting;
@@ -9,8 +10,12 @@ internal static class StorageSetup
 {
     public static IServiceCollection AddStorage(this IServiceCollection services)
     {
-        services.AddSingleton<Database>(provider => new SqliteDatabase(DirectoryOf(provider.GetRequiredService<IConfiguration>())));
-        services.AddSingleton<Writer>().AddSingleton<SessionStore>().AddSingleton<DeskStore>();
+        services.AddSingleton<Database>(provider =>
+        {
+            var settings = provider.GetRequiredService<IConfiguration>();
+            return PostgresOf(settings) is { } shared ? new PostgresDatabase(shared) : new SqliteDatabase(DirectoryOf(settings));
+        });
+        services.AddSingleton<Writer>().AddSingleton<SessionStore>().AddSingleton<DeskStore>().AddSingleton<RetentionStore>();
         services.AddHealthChecks().AddCheck<DatabaseAnswers>("database");
 
         // Blazor's keys live in the database, so that open pages outlive a restart and work on every node.
@@ -18,6 +23,8 @@ internal static class StorageSetup
         services.AddDataProtection().SetApplicationName("Undercut").PersistKeysToDbContext<NegotiationDb>();
         return services;
     }
+
+    public static string? PostgresOf(IConfiguration settings) => Typed.OrNull(settings.GetConnectionString("Postgres"));
 
     public static string DirectoryOf(IConfiguration settings) =>
         Typed.OrNull(settings["Storage:Directory"])

@@ -5,7 +5,7 @@ using NegotiationApp.Web.Api;
 namespace NegotiationApp.Web.Live;
 
 /// <summary>Sends each client <c>Changed</c> with its own view, and takes moves.</summary>
-internal sealed class NegotiationHub(SessionService sessions, Presence presence, IHubContext<NegotiationHub> hub) : Hub
+internal sealed partial class NegotiationHub(SessionService sessions, Presence presence, IHubContext<NegotiationHub> hub, ILogger<NegotiationHub> logger) : Hub
 {
     public override Task OnConnectedAsync()
     {
@@ -16,10 +16,21 @@ internal sealed class NegotiationHub(SessionService sessions, Presence presence,
     /// <summary>Takes raw JSON, since SignalR would report a malformed argument without naming the cause.</summary>
     public async Task<SessionView> Move(JsonElement move)
     {
-        var parsed = Problems.Parse<Move>(move);
-        var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value);
-        return view.Refused ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {view.Refusal.Message}") : view.Value;
+        try
+        {
+            var parsed = Problems.Parse<Move>(move);
+            var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value);
+            return view.Refused ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {view.Refusal.Message}") : view.Value;
+        }
+        catch (Exception failure) when (failure is not HubException)
+        {
+            LogFailure(failure);
+            throw;
+        }
     }
+
+    [LoggerMessage(LogLevel.Error, "A hub call failed.")]
+    private partial void LogFailure(Exception failure);
 
     private async Task PushAsync(HubCallerContext connection, IClientProxy client)
     {
@@ -34,6 +45,10 @@ internal sealed class NegotiationHub(SessionService sessions, Presence presence,
                     await client.SendAsync("Changed", view.Value);
                 }
             }
+        }
+        catch (Exception failure)
+        {
+            LogFailure(failure);
         }
         finally
         {

@@ -6,10 +6,24 @@ namespace NegotiationApp.Web.Live;
 internal sealed class Presence
 {
     private ImmutableDictionary<(Guid Session, Party Party), int> open = ImmutableDictionary<(Guid, Party), int>.Empty;
+    private HashSet<(Guid Session, Party Party)> elsewhere = [];
 
     public Topics<Party> Changes { get; } = new();
 
-    public bool IsHere(Guid session, Party party) => open.ContainsKey((session, party));
+    public HashSet<(Guid Session, Party Party)> Local => [.. open.Keys];
+
+    public bool IsHere(Guid session, Party party) => open.ContainsKey((session, party)) || elsewhere.Contains((session, party));
+
+    /// <summary>Takes note of who is online at other nodes.</summary>
+    public void SetElsewhere(HashSet<(Guid Session, Party Party)> seats)
+    {
+        var changed = Interlocked.Exchange(ref elsewhere, seats).ToHashSet();
+        changed.SymmetricExceptWith(seats);
+        foreach (var (session, party) in changed)
+        {
+            Changes.Publish(session, party);
+        }
+    }
 
     public IDisposable? Enter(Viewer viewer)
     {

@@ -10,6 +10,10 @@ internal class Topics<T>
     /// <summary>Hears every session.</summary>
     public event Action<Guid, T>? Published;
 
+    public IEnumerable<Guid> Watched => listeners.Keys;
+
+    public bool IsWatched(Guid session) => listeners.ContainsKey(session);
+
     public IDisposable Subscribe(Guid session, Action<T> listener)
     {
         ImmutableInterlocked.Update(ref listeners, all => all.SetItem(session, all.GetValueOrDefault(session, []).Add(listener)));

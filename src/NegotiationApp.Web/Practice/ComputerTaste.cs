@@ -16,6 +16,7 @@ internal sealed class ComputerTaste(SessionView view)
             // It waits for the person to confirm, or it would do so again after each of their edits.
             { Prompt: { Kind: not MoveKind.WayOut } prompt } when prompt.Kind != MoveKind.ConfirmList || theirs.Confirmed => Reply(prompt),
             { CanOpenAnswers: true } when theirs.AgreesToOpen => new() { Kind = MoveKind.OpenAnswers, Agree = true },
+            _ when theirs.AgreesToDelete => new() { Kind = MoveKind.Delete, Agree = true },
             { Phase: Phase.Settled } when theirs.Signature is not null => new() { Kind = MoveKind.Sign, Name = mine.Name, Revision = view.Revision },
             _ => null,
         };

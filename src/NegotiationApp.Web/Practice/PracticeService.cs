@@ -3,7 +3,7 @@ using System.Buffers.Text;
 namespace NegotiationApp.Web.Practice;
 
 /// <summary>Sessions for trying things out. They are ordinary sessions that delete themselves.</summary>
-internal sealed class PracticeService(SeatService seats)
+internal sealed class PracticeService(SeatService seats, Caller caller)
 {
     private static readonly NewSession Flat = new()
     {
@@ -22,14 +22,14 @@ internal sealed class PracticeService(SeatService seats)
     /// <summary>Returns the token of the person's seat.</summary>
     public async Task<Result<string>> AgainstComputerAsync()
     {
-        var created = await seats.CreateAsync(Flat with { Parties = ["Guest", "Robin (computer)"], Mediator = false, Computer = Party.Second });
+        var created = await seats.CreateAsync(Flat with { Parties = ["Guest", "Robin (computer)"], Mediator = false, Computer = Party.Second }, caller);
         return created.Refused ? created.Refusal : (await seats.ClaimAsync(created.Value.Invitations.Second)).Refusal ?? await seats.ClaimAsync(created.Value.Invitations.First);
     }
 
     /// <summary>Returns the mediator's token.</summary>
     public async Task<Result<string>> SideBySideAsync()
     {
-        var created = await seats.CreateAsync(Flat with { Parties = ["Alex", "Sam"] });
+        var created = await seats.CreateAsync(Flat with { Parties = ["Alex", "Sam"] }, caller);
         if (created.Value is not { MediatorToken: { } token } session)
         {
             return created.Refusal!;

@@ -3,7 +3,7 @@ using NegotiationApp.Storage;
 namespace NegotiationApp.Web.Sessions;
 
 /// <summary>A session's past, filtered by what the viewer may see now.</summary>
-internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages outages)
+internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages outages, Throttle throttle)
 {
     public Task<Result<List<EventView>>> EventsAsync(Viewer viewer) => WithStepsAsync<List<EventView>>(viewer, (now, steps) => Viewing.EventsFor(now, steps, viewer.Party).ToList());
 
@@ -22,7 +22,7 @@ internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages 
 
     private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) => outages.GuardAsync(async () =>
     {
-        var loaded = await ledger.LoadAsync(viewer.Session);
+        var loaded = throttle.Spend(Allowance.Histories, (viewer.Session, viewer.Party)) ?? await ledger.LoadAsync(viewer.Session);
         var admitted = loaded.Refused ? loaded : viewer.Admit(loaded.Value);
         return admitted.Refused ? admitted.Refusal : await work(admitted.Value);
     });

@@ -11,13 +11,16 @@ internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
 
 /// <summary>
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
-/// Folded states are cached, but the database is always asked whether there is more.
+/// Folded states are cached, but the database always has the last word.
 /// </summary>
 internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock, Chance chance) : IDisposable
 {
     private const int Attempts = 10;
 
-    private readonly MemoryCache slots = new(new MemoryCacheOptions { SizeLimit = 5000 });
+    private readonly MemoryCache slots = new(new MemoryCacheOptions { SizeLimit = 20_000 });
+
+    /// <summary>This node has brought a session to a version.</summary>
+    public event Action<Guid, int>? Committed;
 
     /// <summary>Now, as precisely as it is stored.</summary>
     public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
@@ -27,24 +30,28 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     public Task<Result<SessionState>> StartAsync(Guid session, Entry first) => InTurnAsync(session, async slot =>
         await TryAppendAsync(slot, new SessionState(session), first) ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
 
+    /// <summary>Catches up with a version that another node is said to have written.</summary>
+    public Task RefreshAsync(Guid session, int version) => slots.Get<Slot>(session)?.State?.Version >= version ? Task.CompletedTask : LoadAsync(session);
+
     /// <summary>Commits what <paramref name="decide"/> returns, if anything. It is asked again if another node moved first.</summary>
     public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) => InTurnAsync(session, async slot =>
     {
+        // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is never trusted from it.
+        if (slot.State is { } cached && !Deletion.IsAgreed(cached) && decide(cached).Value is { } hopeful && await TryAppendAsync(slot, cached, hopeful) is { } quick)
+        {
+            return quick;
+        }
+
         for (var attempt = 0; attempt < Attempts; attempt++)
         {
             var state = await CatchUpAsync(session, slot);
-            if (state.Refused)
-            {
-                return state;
-            }
-
-            var decided = decide(state.Value);
+            var decided = state.Refused ? state.Refusal : decide(state.Value);
             if (decided.Value is not { } entry)
             {
-                return decided.Map(_ => state.Value);
+                return decided.Refusal ?? state;
             }
 
-            if (await TryAppendAsync(slot, state.Value, entry) is { } next)
+            if (await TryAppendAsync(slot, state.Value!, entry) is { } next)
             {
                 return next;
             }
@@ -57,14 +64,12 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     public Task<Result<SessionState>> ApplyAsync(Guid session, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
     {
         var decision = new Decision(state, Now, chance(state.Version));
-        return rule(decision) ?? (Result<Entry?>)new Entry(Rules.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+        return Rules.TooLong(state, closing: true) ?? rule(decision) ?? (Result<Entry?>)new Entry(Rules.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
     });
 
-    public Task DeleteAsync(Guid session) => InTurnAsync(session, async slot =>
-    {
-        await store.DeleteAsync(session);
-        return await CatchUpAsync(session, slot);
-    });
+    /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>
+    public Task<Result<SessionState>> DeleteAsync(Guid session, Func<SessionState, bool> isDue) => InTurnAsync(session, async slot =>
+        await CatchUpAsync(session, slot) is var state && !state.Refused && isDue(state.Value) ? await DestroyAsync(session, slot) : state);
 
     public void Dispose() => slots.Dispose();
 
@@ -78,7 +83,28 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
 
         slot.State = next;
         notifier.Publish(state.Id, next);
+        Committed?.Invoke(state.Id, next.Version);
+        if (Deletion.IsAgreed(next))
+        {
+            await DestroyAsync(state.Id, slot);
+        }
+
         return next;
+    }
+
+    private async Task<Refusal> DestroyAsync(Guid session, Slot slot)
+    {
+        await store.DeleteAsync(session);
+        Committed?.Invoke(session, int.MaxValue);
+        return Forget(session, slot);
+    }
+
+    private Refusal Forget(Guid session, Slot slot)
+    {
+        slot.State = null;
+        slots.Remove(session);
+        notifier.Publish(session, null);
+        return Refusal.UnknownLink;
     }
 
     private async Task<Result<SessionState>> CatchUpAsync(Guid session, Slot slot)
@@ -86,9 +112,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
         var version = await store.VersionAsync(session);
         if (version == 0)
         {
-            slots.Remove(session);
-            notifier.Publish(session, null);
-            return Refusal.UnknownLink;
+            return Forget(session, slot);
         }
 
         var state = slot.State ?? new SessionState(session);
@@ -98,7 +122,8 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
             notifier.Publish(session, state);
         }
 
-        return state;
+        // A crash may have come between the second request for deletion and the deleting.
+        return Deletion.IsAgreed(state) ? await DestroyAsync(session, slot) : state;
     }
 
     // Each session has its own queue, so a slow one holds up no other.

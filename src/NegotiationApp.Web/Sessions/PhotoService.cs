@@ -6,11 +6,11 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Web.Sessions;
 
 /// <summary>Items' photos, which only a session's own tokens can fetch.</summary>
-internal sealed class PhotoService(Ledger ledger, SessionStore store, SessionService sessions, Outages outages)
+internal sealed class PhotoService(Ledger ledger, SessionStore store, SessionService sessions, Outages outages, Throttle throttle)
 {
     public async Task<Result<SessionView>> AttachAsync(Viewer viewer, int item, byte[]? file)
     {
-        var photo = file is null ? Jpeg.TooLarge : Jpeg.Clean(file);
+        var photo = throttle.Spend(Allowance.Files, (viewer.Session, viewer.Party)) ?? (file is null ? Jpeg.TooLarge : Jpeg.Clean(file));
         if (photo.Refused)
         {
             return photo.Refusal;

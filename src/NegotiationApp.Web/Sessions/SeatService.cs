@@ -9,15 +9,15 @@ internal sealed record CreatedSession(Guid Id, string? MediatorToken, ByParty<st
 internal sealed record InvitationView(Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);
 
 /// <summary>Making sessions, and all that hands out or checks a secret.</summary>
-internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages, Chance chance)
+internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
 {
-    public Task<Result<CreatedSession>> CreateAsync(NewSession request) => CreateAsync(request, Secrets.New());
+    public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) => CreateAsync(request, caller, Secrets.New());
 
     /// <summary>For a party who starts a session: they get the first seat, and can show the other invitation again.</summary>
-    public async Task<Result<string>> CreateAndSitAsync(NewSession request)
+    public async Task<Result<string>> CreateAndSitAsync(NewSession request, Caller caller)
     {
         var token = Secrets.New();
-        var created = await CreateAsync(request with { Mediator = false }, token);
+        var created = await CreateAsync(request with { Mediator = false }, caller, token);
         return created.Refused ? created.Refusal : await ClaimAsync(created.Value.Invitations.First, token);
     }
 
@@ -83,10 +83,10 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
         IsInvitation = seat is { TakenAt: null },
     };
 
-    private async Task<Result<CreatedSession>> CreateAsync(NewSession request, string makersSecret)
+    private async Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller, string makersSecret)
     {
         var id = Guid.CreateVersion7();
-        var first = Creation.Decide(id, request, ledger.Now, chance(0));
+        var first = doorkeeper.Admit(caller) ?? Creation.Decide(id, request, ledger.Now, chance(0));
         if (first.Refused)
         {
             return first.Refusal;
@@ -110,6 +110,11 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
     /// <summary>Applies a seat rule and, in the same commit, stores the key to the seat as that rule leaves it.</summary>
     private async Task<Result<string>> IssueAsync(Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
     {
+        if (throttle.Spend(Allowance.Moves, (session, party, "links")) is { } tooFast)
+        {
+            return tooFast;
+        }
+
         var secret = "";
         var committed = await ledger.ApplyAsync(session, rule, state => [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
         return committed.Map(_ => secret);

@@ -1,16 +1,24 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
+using NegotiationApp.Web.Hosting;
 
 namespace NegotiationApp.Web.Sessions;
 
 /// <summary>Looking and moving, for pages, API and hub alike. Only views leave it.</summary>
-internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance chance)
+internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance chance, Throttle throttle, Telemetry telemetry)
 {
     public async Task<Result<SessionView>> ViewAsync(Viewer viewer) => Show(viewer, await ledger.LoadAsync(viewer.Session));
 
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
-    public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move) => Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
-        viewer.Admit(state).Refusal ?? Rules.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version)).Map(step => step is null ? null : new Entry(step))));
+    public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
+    {
+        var started = Stopwatch.GetTimestamp();
+        var view = throttle.Spend(Allowance.Moves, (viewer.Session, viewer.Party)) ?? Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
+            viewer.Admit(state).Refusal ?? Rules.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version)).Map(step => step is null ? null : new Entry(step))));
+        telemetry.Moved(move.Kind, view.Refusal, started);
+        return view;
+    }
 
     /// <summary>The view now and after every move. It ends with a refusal if the link stops opening the session.</summary>
     public async IAsyncEnumerable<Result<SessionView>> WatchAsync(Viewer viewer, [EnumeratorCancellation] CancellationToken stop)
@@ -19,7 +27,8 @@ internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance ch
         var states = Channel.CreateBounded<SessionState?>(new BoundedChannelOptions(64) { FullMode = BoundedChannelFullMode.DropOldest });
         using var subscription = notifier.Subscribe(viewer.Session, state => states.Writer.TryWrite(state));
         using var stopping = stop.Register(() => states.Writer.TryComplete());
-        var view = await ViewAsync(viewer);
+        using var place = throttle.Watch(viewer);
+        var view = place.IsAcquired ? await ViewAsync(viewer) : Throttle.TooManyWatchers;
         yield return view;
         while (!view.Refused && await states.Reader.WaitToReadAsync(CancellationToken.None))
         {

@@ -1,4 +1,5 @@
 using NegotiationApp.Web.Desk;
+using NegotiationApp.Web.Lists;
 using NegotiationApp.Web.Practice;
 
 namespace NegotiationApp.Web.Sessions;
@@ -17,7 +18,8 @@ internal static class SessionsSetup
         .AddSingleton<SessionService>()
         .AddSingleton<HistoryService>()
         .AddSingleton<DeskService>()
-        .AddSingleton<PracticeService>()
+        .AddScoped<ImportService>()
+        .AddScoped<PracticeService>()
         .AddHostedService<ComputerParty>()
         .AddSingleton<Janitor>()
         .AddHostedService(provider => provider.GetRequiredService<Janitor>());

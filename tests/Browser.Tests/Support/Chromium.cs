@@ -16,7 +16,7 @@ public sealed class Chromium : IAsyncDisposable
     public async Task<IBrowserContext> DeviceAsync(Uri server)
     {
         _ = Path;
-        return await (await started.Value).Browser.NewContextAsync(new() { BaseURL = server.ToString(), ViewportSize = new() { Width = 360, Height = 740 } });
+        return await (await started.Value).Browser.NewContextAsync(new() { BaseURL = server.ToString(), IgnoreHTTPSErrors = true, ViewportSize = new() { Width = 360, Height = 740 } });
     }
 
     public async ValueTask DisposeAsync()

@@ -7,19 +7,22 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
 {
     private readonly List<IBrowserContext> devices = [];
     private readonly ConcurrentQueue<string> errors = [];
+    private TestServer server;
 
-    protected TestServer Server { get; } = new();
+    protected TestServer Server => server ??= new();
+
+    protected virtual Uri Address => Server.Address;
 
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        var logged = Server.Log.Where(line => line.StartsWith("Error", StringComparison.Ordinal)).ToList();
+        var logged = server?.Log.Where(line => line.StartsWith("Error", StringComparison.Ordinal)).ToList() ?? [];
         foreach (var device in devices)
         {
             await device.DisposeAsync();
         }
 
-        await Server.DisposeAsync();
+        await (server?.DisposeAsync() ?? default);
         Assert.True(errors.IsEmpty && logged.Count == 0, string.Join('\n', errors.Concat(logged)));
     }
 
@@ -33,7 +36,7 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
 
     protected async Task<IBrowserContext> NewDeviceAsync()
     {
-        var device = await chromium.DeviceAsync(Server.Address);
+        var device = await chromium.DeviceAsync(Address);
         devices.Add(device);
         device.WebError += (_, error) => errors.Enqueue(error.Error);
         device.Console += (_, message) =>
@@ -45,7 +48,7 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
         };
         device.Request += (_, request) =>
         {
-            if (request.Url.StartsWith("http", StringComparison.Ordinal) && !Server.Address.IsBaseOf(new Uri(request.Url)))
+            if (request.Url.StartsWith("http", StringComparison.Ordinal) && !Address.IsBaseOf(new Uri(request.Url)))
             {
                 errors.Enqueue($"Loaded from another host: {request.Url}");
             }

@@ -2,6 +2,7 @@ using Bunit;
 using Microsoft.AspNetCore.Components;
 using MudBlazor.Services;
 using NegotiationApp.Web.Common;
+using NegotiationApp.Web.Hosting;
 using NegotiationApp.Web.Live;
 using NegotiationApp.Web.Shell;
 
@@ -14,8 +15,8 @@ internal sealed class Screens : BunitContext
     {
         JSInterop.Mode = JSRuntimeMode.Loose;
         JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
-        Services.AddMudServices().AddScoped<Browser>().AddScoped<Links>().AddScoped<CircuitConnection>();
-        Services.AddFallbackServiceProvider(server.Services);
+        Services.AddMudServices().AddScoped<Browser>().AddScoped<Links>().AddSingleton(server.Services.GetRequiredService<PublicAddress>()).AddScoped<CircuitConnection>();
+        Services.AddFallbackServiceProvider(server.Services.CreateScope().ServiceProvider);
         DefaultWaitTimeout = HubClient.Deadline;
     }
 

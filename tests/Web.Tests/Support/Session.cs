@@ -19,6 +19,9 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
         return new(new Client(server, (string)created["mediatorToken"]), new(await SitAsync(0), await SitAsync(1)), ByParty.Each(party => new SimulatedParty(tastes, party)));
     }
 
+    /// <summary>The same people, at another server.</summary>
+    public Session At(Uri server) => new(new Client(server, Mediator.Token), Seats.Map(seat => new Client(server, seat.Token)), Players);
+
     public Move ReplyTo(Party party, JsonNode view) =>
         Players[party].Reply(view["prompt"].Deserialize<Prompt>(EventJson.Options), view["pile"].Deserialize<Bundle>(EventJson.Options));
 

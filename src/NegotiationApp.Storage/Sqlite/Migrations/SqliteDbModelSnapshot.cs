@@ -107,6 +107,25 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.ToTable("Photos");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.PresenceRow", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Party")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("Node")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Until")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("SessionId", "Party", "Node");
+
+                    b.ToTable("Presence");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.SessionRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -177,6 +196,15 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.PhotoRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.PresenceRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Web.Hosting;
+namespace NegotiationApp.Web.Guards;
 
 internal static class SecurityHeaders
 {

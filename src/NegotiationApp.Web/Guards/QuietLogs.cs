@@ -1,7 +1,10 @@
-namespace NegotiationApp.Web.Hosting;
+namespace NegotiationApp.Web.Guards;
 
 internal static class QuietLogs
 {
+    // Logs each refused move as an error, and a refusal can quote a private answer. The hub logs its own failures.
+    private const string HubDispatcher = "Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher";
+
     /// <summary>
     /// Below warnings, ASP.NET Core logs addresses and message bodies, which hold tokens and answers.
     /// No logging setting can turn that on.
@@ -13,7 +16,7 @@ internal static class QuietLogs
         {
             var rule = options.Rules[i];
             options.Rules[i] = new LoggerFilterRule(rule.ProviderName, rule.CategoryName, rule.LogLevel, (provider, category, level) =>
-                (level >= LogLevel.Warning || !MayHoldSecrets(category)) && (rule.Filter?.Invoke(provider, category, level) ?? true));
+                category != HubDispatcher && (level >= LogLevel.Warning || !MayHoldSecrets(category)) && (rule.Filter?.Invoke(provider, category, level) ?? true));
         }
     });
 

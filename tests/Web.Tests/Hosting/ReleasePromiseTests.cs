@@ -1,0 +1,114 @@
+using System.Reflection;
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using NegotiationApp.Core.Records;
+using NegotiationApp.Documents.Importing;
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Sqlite;
+
+namespace Web.Tests.Hosting;
+
+/// <summary>
+/// What a release stored or promised, pinned. With PIN=1 these tests rewrite the two listings, for a change that only adds,
+/// and write the folder for a new format version. A released folder is never written again.
+/// </summary>
+public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
+{
+    private static readonly string Released = Needs.RepoFile("tests/Released");
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
+
+    private static bool Pinning => Environment.GetEnvironmentVariable("PIN") == "1";
+
+    [Fact]
+    public async Task The_OpenAPI_document_is_the_pinned_one() =>
+        AssertPinned("openapi.json", (await new Client(server.Address).GetAsync("/openapi/v1.json")).Json.ToJsonString(Indented));
+
+    [Fact]
+    public void The_public_CSharp_surface_is_the_pinned_one()
+    {
+        Assembly[] product = [typeof(Move).Assembly, typeof(ListImporter).Assembly, typeof(Database).Assembly, typeof(Program).Assembly];
+        var surface = product.SelectMany(assembly => assembly.GetExportedTypes()).SelectMany(type => type
+            .GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
+            .Where(member => member is not MethodBase { IsSpecialName: true })
+            .Select(member => $"{type.FullName}: {member}").Prepend(type.FullName));
+
+        AssertPinned("public-surface.txt", string.Join('\n', surface.Order(StringComparer.Ordinal)));
+    }
+
+    [Fact]
+    public async Task What_each_release_stored_opens_and_replays_unchanged()
+    {
+        var current = Path.Combine(Released, $"format-{EventJson.FormatVersion}");
+        await (Pinning && !Directory.Exists(current) ? WriteAsync(current) : Task.CompletedTask);
+        Assert.True(Directory.Exists(current));
+
+        foreach (var release in Directory.GetDirectories(Released))
+        {
+            using var copy = new TempFolder();
+            File.Copy(Path.Combine(release, SqliteDatabase.FileName), copy[SqliteDatabase.FileName]);
+            await using var opened = new TestServer(null, ("Storage:Directory", copy.Path));
+            foreach (var line in File.ReadLines(Path.Combine(release, "answers.jsonl")).Select(line => JsonNode.Parse(line)))
+            {
+                AssertWithin(line["answer"], (await new Client(opened.Address, (string)line["token"]).GetAsync((string)line["path"])).Expect(HttpStatusCode.OK), $"{line["token"]} {line["path"]}");
+            }
+
+            Assert.Equal(StoredStories.Photo, (await new Client(opened.Address, "00000001-First").GetAsync($"session/photos/{Stories.Photo}")).Bytes);
+            Assert.All(Directory.GetFiles(release, "record-*.json"), record => Assert.Null(Verifier.Verify(File.ReadAllBytes(record)).Refusal));
+
+            // A session that was left half way can be played on.
+            await new Client(opened.Address, "00000006-First").MoveAsync(new Move { Kind = MoveKind.End });
+            Assert.Null(Verifier.Verify((await new Client(opened.Address, "00000006-Mediator").GetAsync("session/record")).Bytes).Refusal);
+        }
+    }
+
+    private static void AssertPinned(string name, string actual)
+    {
+        if (Pinning)
+        {
+            Directory.CreateDirectory(Released);
+            File.WriteAllText(Path.Combine(Released, name), actual + "\n");
+        }
+
+        Assert.Equal(File.ReadAllText(Path.Combine(Released, name)), actual + "\n");
+    }
+
+    /// <summary>A later release may add fields, but must keep every one.</summary>
+    private static void AssertWithin(JsonNode pinned, JsonNode actual, string where)
+    {
+        switch (pinned, actual)
+        {
+            case (JsonObject fields, JsonObject now):
+                fields.ToList().ForEach(field => AssertWithin(field.Value, now.ContainsKey(field.Key) ? now[field.Key] : "missing", $"{where}.{field.Key}"));
+                break;
+            case (JsonArray elements, JsonArray now) when elements.Count == now.Count:
+                elements.Zip(now).Index().ToList().ForEach(pair => AssertWithin(pair.Item.First, pair.Item.Second, $"{where}[{pair.Index}]"));
+                break;
+            default:
+                Assert.True(JsonNode.DeepEquals(pinned, actual), $"{where} was {pinned?.ToJsonString()}, and is {actual?.ToJsonString()}.");
+                break;
+        }
+    }
+
+    private static async Task WriteAsync(string folder)
+    {
+        await using var fresh = new TestServer();
+        Directory.CreateDirectory(folder);
+        var desk = (string)(await new Client(fresh.Address).PostAsync("desks")).Json["token"];
+        List<(string Token, string Path)> asked = [(desk, "desk/cases")];
+        foreach (var (at, story) in Stories.All.Index())
+        {
+            await StoredStories.WriteAsync(fresh.Services.GetRequiredService<SessionStore>(), story);
+            var tokens = StoredStories.Viewers.Select(viewer => StoredStories.Token(story.State.Id, viewer)).ToList();
+            await new Client(fresh.Address, desk).PostAsync("desk/cases", new { mediatorToken = tokens[^1] });
+            await File.WriteAllBytesAsync(Path.Combine(folder, $"record-{at + 1}.json"), (await new Client(fresh.Address, tokens[0]).GetAsync("session/record")).Bytes);
+            asked.AddRange(tokens.SelectMany(token => new[] { (token, "session"), (token, "session/events") }));
+            asked.AddRange(story.Steps.Where(step => step.Hash is not null && story.State.Items.Count < 50).Select(step => (tokens[step.Version % 3], $"session/replay/{step.Version}")));
+        }
+
+        var lines = await Task.WhenAll(asked.Select(async each =>
+            new JsonObject { ["token"] = each.Token, ["path"] = each.Path, ["answer"] = (await new Client(fresh.Address, each.Token).GetAsync(each.Path)).Expect(HttpStatusCode.OK) }.ToJsonString()));
+        await File.WriteAllLinesAsync(Path.Combine(folder, "answers.jsonl"), lines);
+        await fresh.Services.GetRequiredService<Writer>().RunAsync(db => db.DataProtectionKeys.ExecuteDeleteAsync());
+        SqliteBackup.Write(Path.Combine(fresh.Directory, SqliteDatabase.FileName), Path.Combine(folder, SqliteDatabase.FileName));
+    }
+}
