@@ -99,5 +99,5 @@ internal sealed class LiveParty : IAsyncDisposable
         return view;
     }
 
-    private sealed record Seen(int Version, Prompt Prompt);
+    private sealed record Seen(int Version, Prompt? Prompt);
 }
