@@ -15,8 +15,7 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
 
         // With these tastes the reply is an undercut, whoever wins the coin toss.
         Person[] people = [new(ada, 11, 8, 9, 7), new(ben, 9, 3, 12, 7)];
-        await Person.PlayAsync(people[0], people[1], "Compare");
-        await ada.InspectAsync("question");
+        await (await Person.PlayAsync(people[0], people[1], "Compare")).Page.InspectAsync("question");
         await Person.PlayAsync(people[1], people[0], "Compare");
         await people[1].TryMoveAsync();
         await ben.ReloadAsync();
@@ -37,8 +36,9 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
     {
         var (mediator, ada, ben) = await SetUpAsync("House\nCar\nDog");
         Person[] people = [new(ada, 90, 5, 3), new(ben, 70, 2, 6)];
-        await Person.PlayAsync(people[0], people[1], "Questions");
-        await ada.InspectAsync("waiting");
+        var waiting = (await Person.PlayAsync(people[0], people[1], "Questions")).Page;
+        await waiting.ShowsAsync("safe to close this page");
+        await waiting.InspectAsync("waiting");
 
         await Server.StopAsync();
         await Expect(ben.GetByText("Reconnecting…")).ToBeVisibleAsync();
