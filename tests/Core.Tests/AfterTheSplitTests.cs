@@ -62,10 +62,24 @@ public class AfterTheSplitTests
     public void An_adjusted_split_is_envy_free_again_only_when_both_confirm()
     {
         table.Do(First, Swap).Take(Second);
-        var confirm = new Move { Kind = MoveKind.ConfirmEnough, Revision = table.View().Revision };
+        var confirm = new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision };
 
         Assert.Equal(OutcomeKind.Adjusted, table.Do(First, confirm).View().Outcome.Kind);
+        Assert.Equal(OutcomeKind.Adjusted, table.Do(Second, confirm with { Enough = false }).View().Outcome.Kind);
         Assert.Equal(OutcomeKind.EnvyFree, table.Do(Second, confirm).View().Outcome.Kind);
+    }
+
+    [Fact]
+    public void Others_cannot_tell_whether_a_party_found_an_adjusted_side_enough()
+    {
+        string SeenAfter(bool enough)
+        {
+            var adjusted = new Table(Easy, Procedure.Guided).Play();
+            adjusted.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = new(First, 5) }).Take(Second);
+            return adjusted.Do(First, new Move { Kind = MoveKind.ConfirmEnough, Enough = enough, Revision = adjusted.View().Revision }).SeenByOthersThan(First);
+        }
+
+        Assert.Equal(SeenAfter(true), SeenAfter(false));
     }
 
     [Fact]

@@ -78,6 +78,18 @@ public class ReplayTests
     }
 
     [Fact]
+    public void An_offer_does_not_cover_answers_given_while_it_waits_for_the_other()
+    {
+        var table = new Table(Families.FlatPrices(new Random(3), 18), Procedure.Guided, hint: Hint.None).Play().Do(First, Consent);
+
+        table.Do(Second, new Move { Kind = MoveKind.LookForBetter }).Answer(First).Do(Second, Consent);
+
+        Assert.True(table.View().AnswersOpen);
+        Assert.Contains(Viewing.EventsFor(table.State, table.Steps, First), seen => seen.Event is TradeAnswered);
+        Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, Second), seen => seen.Event is TradeAnswered);
+    }
+
+    [Fact]
     public void A_reissue_cancels_an_offer_to_open_answers()
     {
         var table = new Table(Easy, Procedure.Guided).Play().Do(First, Consent);
@@ -95,13 +107,25 @@ public class ReplayTests
             for (var version = 3; version <= new Table(tastes, procedure).Settle().State.Version; version++)
             {
                 var table = new Table(tastes, procedure).PlayUntil(t => t.State.Version >= version);
+                var restsOnOldHolder = table.State.Phase == Phase.Settled;
                 Assert.Null(table.Apply(decision => SeatRules.Invite(decision, null, Parties.Both[version % 2])));
 
                 var outcome = table.Settle().View().Outcome;
 
-                Assert.True(tastes == Easy ? tastes.IsEnvyFree(outcome.Bundles.First, outcome.Bundles.Second) : outcome.Kind == OutcomeKind.EnvyFreeWithPayment);
+                Assert.Equal(restsOnOldHolder ? OutcomeKind.Adjusted : tastes == Easy ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment, outcome.Kind);
+                Assert.True(tastes != Easy || tastes.IsEnvyFree(outcome.Bundles.First, outcome.Bundles.Second));
             }
         }
+    }
+
+    [Fact]
+    public void A_payment_fixed_by_an_earlier_holders_bid_is_envy_free_only_once_both_confirm()
+    {
+        var table = new Table(House, Procedure.Guided).Play().Agree(WayOut.PaymentForItem).Answer(First).Answer(Second);
+        table.Apply(decision => SeatRules.Invite(decision, null, First));
+
+        Assert.Equal((OutcomeKind.Adjusted, new Payment(First, 400)), (table.Settle().View().Outcome.Kind, table.View().Outcome.Payment));
+        Assert.Equal(OutcomeKind.EnvyFreeWithPayment, table.Both(new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision }).View().Outcome.Kind);
     }
 
     [Fact]

@@ -116,6 +116,18 @@ public class WayOutTests
     }
 
     [Fact]
+    public void An_item_is_not_broken_up_so_that_its_debt_outweighs_a_part()
+    {
+        var request = Table.Request(House, Procedure.Guided);
+        var mortgaged = new Table(request with { Items = [new("House", 500), .. request.Items.Skip(1)] }) { Players = table.Players }
+            .Do(null, new Move { Kind = MoveKind.AddItems, Drafts = [new("Mortgage", -300, PartOf: 1)] }).Play();
+        Move Break(decimal upstairs) => Choose(WayOut.SetAside) with { Parts = [new(1, "Upstairs", upstairs), new(1, "Downstairs", 500 - upstairs), new(2, "Left"), new(2, "Right")] };
+
+        Assert.Contains("“Upstairs (with Mortgage)” has a negative value", mortgaged.Try(First, Break(250)).Message);
+        Assert.Equal(50, mortgaged.Both(Break(350)).View().Items.ValueOf(6));
+    }
+
+    [Fact]
     public void A_coin_toss_proposes_a_smallest_bundle_and_is_never_called_envy_free()
     {
         var proposal = table.Agree(WayOut.CoinToss).View().Proposal;

@@ -41,7 +41,7 @@ internal static class Stories
             .Do(null, Make(MoveKind.Pause)).Do(null, Make(MoveKind.PostNote) with { Text = "Take your time." }).Do(null, Make(MoveKind.Resume))
             .Play().LookForBetter();
         table.Do(First, Make(MoveKind.SuggestChange) with { Bundle = [.. table.View().Outcome.Bundles.First], Payment = new(First, 5) }).Take(Second);
-        return table.Both(Make(MoveKind.ConfirmEnough) with { Revision = table.View().Revision }).Sign(First).Sign(Second).Both(Make(MoveKind.OpenAnswers) with { Agree = true });
+        return table.Both(Make(MoveKind.ConfirmEnough) with { Enough = true, Revision = table.View().Revision }).Sign(First).Sign(Second).Both(Make(MoveKind.OpenAnswers) with { Agree = true });
     }
 
     /// <summary>Unequal claims, a deadlock, a reissued seat, and bids on one item.</summary>

@@ -57,7 +57,7 @@ internal sealed class Audit
         (null, true) => null,
         (null, _) or (_, true) => "the outcome's kind does not fit its bundles",
         ({ } sides, _) when (sides.First & sides.Second).Count > 0 || outcome.Divided() != state.Items.ToDivide - state.Allotment.SetAside => "not every item is placed exactly once",
-        _ when outcome.Basis == Basis.Bids && state.Phase == Phase.Bids => null,
+        _ when state.Phase == Phase.Bids && (outcome.Basis == Basis.Bids || state.Allotment.BidDropped) => null,
         _ when state.Phase == Phase.CoinToss && outcome.Kind != OutcomeKind.CoinToss => "a coin toss was called something else",
         ({ } sides, _) => sides == due ? null : "the outcome is not the split that the moves led to",
     };

@@ -2,12 +2,14 @@ namespace NegotiationApp.Core.Sessions;
 
 internal sealed record OpeningConsented(Party Party, bool Agrees) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreesToOpen = Agrees });
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
 }
 
 internal sealed record AnswersOpened : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { AgreesToOpen = false }) with { OpenUpTo = state.Version };
+    // Up to the earlier offer, which could not cover answers not yet given.
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { AgreedToOpenAt = null }) with { OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0) };
 }
 
 /// <summary>Both parties together may open their answers to each other and the mediator. Ratings, bids and later answers stay private.</summary>
@@ -30,6 +32,6 @@ internal static class OpenAnswers
         }
 
         decision.Emit(new OpeningConsented(party, agrees));
-        return decision.State.Parties.All(each => each.AgreesToOpen) ? decision.Accept(new AnswersOpened()) : null;
+        return decision.State.Parties.All(each => each.AgreedToOpenAt is not null) ? decision.Accept(new AnswersOpened()) : null;
     }
 }

@@ -7,7 +7,8 @@ internal sealed record PartyState
 
     public DateTimeOffset? WaitedSince { get; init; }
 
-    public bool AgreesToOpen { get; init; }
+    /// <summary>The version at which this party offered to open their answers.</summary>
+    public int? AgreedToOpenAt { get; init; }
 
     public bool AgreesToDelete { get; init; }
 
@@ -41,7 +42,8 @@ internal sealed record PartyState
 
     public ImmutableList<TradeAnswer> Trades { get; init; } = [];
 
-    public bool ConfirmedEnough { get; init; }
+    /// <summary>Whether an adjusted side is enough, once they have said.</summary>
+    public bool? ConfirmedEnough { get; init; }
 
     public Signature? Signature { get; init; }
 

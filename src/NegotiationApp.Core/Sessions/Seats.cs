@@ -35,9 +35,10 @@ internal sealed record SeatReissued(Party Party) : SessionEvent
     public override SessionState Apply(SessionState state) => state
         .WithSeat(Party, seat => new Seat { Link = seat.Link + 1, ReissuedAt = state.At, HeldSince = state.Version })
         .With(Party, own => new PartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
-        .WithBoth(own => own with { AgreesToOpen = false, AgreesToDelete = false }) with
+        .WithBoth(own => own with { AgreedToOpenAt = null, AgreesToDelete = false }) with
     {
         OpenUpTo = 0,
+        Allotment = state.Allotment with { BidDropped = state.Allotment.Payment is not null },
         Suggestion = null,
         Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
     };
@@ -71,7 +72,7 @@ internal static class SeatRules
         };
     }
 
-    /// <summary>What was built on the dropped answers starts again. A split already found stays, but has to be signed afresh.</summary>
+    /// <summary>What was built on the dropped answers starts again. A split already found stays, but has to be confirmed and signed afresh.</summary>
     private static Refusal? Reissue(Decision decision, Party seat)
     {
         var state = decision.State;
@@ -83,7 +84,7 @@ internal static class SeatRules
 
         if (state is { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            decision.Emit(new OutcomeReached(outcome));
+            decision.Emit(new OutcomeReached(outcome.Unvouched()));
         }
         else if (state is { Phase: Phase.Proposals or Phase.Stalled or Phase.Deadlock or Phase.Bids or Phase.CoinToss, Play.Pile.Count: > 0 })
         {

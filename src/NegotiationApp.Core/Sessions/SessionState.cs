@@ -97,7 +97,7 @@ internal sealed record SessionState(Guid Id)
     public SessionState WithSeat(Party party, Func<Seat, Seat> change) => this with { Seats = Seats.With(party, change(Seats[party])) };
 
     /// <summary>Drops the outcome, and all that was being done about it.</summary>
-    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = false, AgreesToOpen = false }) with
+    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = null, AgreedToOpenAt = null }) with
     {
         Outcome = null,
         Revision = Version,

@@ -27,14 +27,17 @@ internal static class Endings
         }
 
         var payment = state.Allotment.Payment;
-        decision.Emit(new OutcomeReached(new Outcome(payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment)
+        Reach(decision, new Outcome(payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment)
         {
             Bundles = whole,
             Payment = payment,
             Basis = Basis.Answers,
             Concerns = judged == whole ? null : pile,
-        }));
+        });
     }
+
+    /// <summary>An envy-free outcome, unless part of it rests on a bid that has been dropped.</summary>
+    public static void Reach(Decision decision, Outcome fair) => decision.Emit(new OutcomeReached(decision.State.Allotment.BidDropped ? fair.Unvouched() : fair));
 
     public static void Deadlock(Decision decision)
     {

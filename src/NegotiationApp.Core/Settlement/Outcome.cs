@@ -47,6 +47,9 @@ internal sealed record Outcome(OutcomeKind Kind)
     public Bundle Divided() => Bundles is null ? Bundle.Empty : Bundles.First | Bundles.Second;
 
     public Bundle Covered() => Concerns ?? Divided();
+
+    /// <summary>The same split, no longer called envy-free. Both can confirm that it is.</summary>
+    public Outcome Unvouched() => Basis is null ? this : new(OutcomeKind.Adjusted) { Bundles = Bundles, Payment = Payment };
 }
 
 /// <summary>The outcome is set or changed. Signatures were for the one before.</summary>

@@ -67,7 +67,7 @@ internal static class SuggestionRules
         };
     }
 
-    /// <summary>An adjusted split is envy-free again once both say that their side is enough. Until then, each confirmation is private.</summary>
+    /// <summary>An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private.</summary>
     public static Refusal? ConfirmEnough(Decision decision, Party party, Move move)
     {
         var state = decision.State;
@@ -76,15 +76,20 @@ internal static class SuggestionRules
             return Refusal.Conflict("Only a split adjusted by agreement can be confirmed as enough.");
         }
 
+        if (move.Enough is not { } enough)
+        {
+            return Refusal.Missing("enough", "whether your side is enough");
+        }
+
         // Earlier answers were about items alone, and say nothing once money changes hands.
         var answer = new Answer(move.PromptId!, sides[party], sides[party.Other()], Verdict.Enough);
-        if ((Signing.Stale(state, move) ?? (outcome.Payment is null ? AnswerRules.Contradiction(state, party, answer) : null)) is { } refusal)
+        if ((Signing.Stale(state, move) ?? (enough && outcome.Payment is null ? AnswerRules.Contradiction(state, party, answer) : null)) is { } refusal)
         {
             return refusal;
         }
 
-        decision.Emit(new EnoughConfirmed(party));
-        if (state[party.Other()].ConfirmedEnough)
+        decision.Emit(new EnoughConfirmed(party, enough));
+        if (enough && state[party.Other()].ConfirmedEnough is true)
         {
             decision.Emit(new OutcomeReached(outcome with { Kind = outcome.Payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment, Basis = Basis.WholeSplit }));
         }

@@ -22,7 +22,8 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
     public override SessionState Apply(SessionState state) => state with { Suggestion = null };
 }
 
-internal sealed record EnoughConfirmed(Party Party) : PrivateEvent(Party)
+/// <summary>It can say no as well, since the others can tell that a move was made.</summary>
+internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { ConfirmedEnough = true });
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { ConfirmedEnough = Enough });
 }

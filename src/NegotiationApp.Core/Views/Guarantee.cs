@@ -19,7 +19,7 @@ internal static class Guarantee
         var promise = (outcome.Kind, outcome.Basis) switch
         {
             (OutcomeKind.CoinToss, _) => "Chance decided who proposed. There is no guarantee: one may prefer the other's side.",
-            (OutcomeKind.Adjusted, _) => "This split stands because both agreed to it. They have not both confirmed that their side is enough.",
+            (OutcomeKind.Adjusted, _) => "This split stands only by agreement. The two have not both confirmed that their side is enough.",
             (OutcomeKind.Ended, _) => "Nothing was agreed.",
             (OutcomeKind.Deadlock, Basis.WholeSplit) => "Taken as a whole, the split was not enough for both. Another may be.",
             (OutcomeKind.Deadlock, _) => "The answers rule out every way of dividing the items.",

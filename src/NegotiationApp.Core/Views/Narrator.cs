@@ -85,7 +85,7 @@ internal sealed class Narrator(SessionView view)
             BidMade e => $"{who} bid {view.Money(e.Bid.BundleAmount)}{(e.Bid.RestAmount > 0 ? $", and {view.Money(e.Bid.RestAmount)} on the rest" : "")}.",
             TradeAnswered { Answer: var trade } =>
                 $"{who} found getting {List(trade.Get)} for {List(trade.Give)} {trade.Verdict switch { TradeVerdict.Better => "better", TradeVerdict.Same => "no different", _ => "worse" }}.",
-            EnoughConfirmed => $"{who} confirmed that the adjusted side is enough.",
+            EnoughConfirmed e => $"{who} said that the adjusted side is {(e.Enough ? "" : "not ")}enough.",
             _ => null,
         };
     }

@@ -140,7 +140,7 @@ internal sealed record OwnView
 
     public required Bid? Bid { get; init; }
 
-    public required bool ConfirmedEnough { get; init; }
+    public required bool? ConfirmedEnough { get; init; }
 
     /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>
     public required Answer? FairBecause { get; init; }

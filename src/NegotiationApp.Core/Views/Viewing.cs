@@ -77,7 +77,7 @@ internal static class Viewing
         SeatReissuedAt = state.Seats[party].ReissuedAt,
         IsComputer = state.Terms.Computer == party,
         AgreesToDelete = state[party].AgreesToDelete,
-        AgreesToOpen = state[party].AgreesToOpen,
+        AgreesToOpen = state[party].AgreedToOpenAt is not null,
     };
 
     private static OwnView OwnOf(SessionState state, Party party) => new()

@@ -44,12 +44,12 @@ internal static class BidRules
             return;
         }
 
-        decision.Emit(new OutcomeReached(new Outcome(OutcomeKind.EnvyFreeWithPayment)
+        Endings.Reach(decision, new Outcome(OutcomeKind.EnvyFreeWithPayment)
         {
             Bundles = state.Allotment.With(sides),
             Payment = Payment.Net(state.Allotment.Payment, payment),
             Basis = Basis.Bids,
             Concerns = Endings.PartOnly(state),
-        }));
+        });
     }
 }

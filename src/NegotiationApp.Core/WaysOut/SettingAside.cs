@@ -11,7 +11,7 @@ internal static class SettingAside
         {
             // A bare choice means what the other has named, or else the item in the way.
             return state[party.Other()].WayOut is { Choice: WayOut.SetAside } theirs
-                ? theirs
+                ? BreakUp(state.Items, theirs.Parts).Map(_ => theirs)
                 : new WayOutChoice(WayOut.SetAside, state.Outcome?.StickingItem is { } item ? Bundle.Of(item) : Bundle.Empty, []);
         }
 
@@ -27,7 +27,7 @@ internal static class SettingAside
             return Refusal.Invalid($"An item breaks into at least two parts. There can be {MostParts} parts at a time, and {Limits.Pile} items in the pile.");
         }
 
-        return ItemChecks.Admit([.. parts.Select(part => new ItemDraft(part.Name, part.Value))], state.Items)
+        return BreakUp(state.Items, parts)
             .Map(_ => new WayOutChoice(WayOut.SetAside, Bundle.Of(move.Items ?? []), [.. parts.Select(part => part with { Name = part.Name.Trim() })]));
     }
 
@@ -39,14 +39,30 @@ internal static class SettingAside
             decision.Emit(new ItemsSetAside(agreed.Items));
         }
 
-        foreach (var broken in agreed.Parts.GroupBy(part => part.Of))
+        foreach (var broken in BreakUp(decision.State.Items, agreed.Parts).Value!)
         {
-            var list = decision.State.Items;
-            var parts = ItemChecks.Admit([.. broken.Select(part => new ItemDraft(part.Name, part.Value, list[broken.Key].Category))], list).Value;
-            decision.Emit(new ItemBrokenUp(broken.Key, parts));
-            pile = pile.Without(broken.Key) | Bundle.Of(parts.Select(part => part.Id));
+            decision.Emit(broken);
+            pile = pile.Without(broken.Item) | Bundle.Of(broken.Parts.Select(part => part.Id));
         }
 
         Piles.Start(decision, pile);
+    }
+
+    /// <summary>Checks the list after each item, since a debt that went with it goes with its first part.</summary>
+    private static Result<List<ItemBrokenUp>> BreakUp(ItemList list, IReadOnlyList<Part> parts)
+    {
+        var all = new List<ItemBrokenUp>();
+        foreach (var broken in parts.GroupBy(part => part.Of))
+        {
+            var admitted = ItemChecks.Admit([.. broken.Select(part => new ItemDraft(part.Name, part.Value, list[broken.Key].Category))], list);
+            if ((admitted.Refusal ?? ItemChecks.CheckLots(list = list.Replace(broken.Key, admitted.Value))) is { } refusal)
+            {
+                return refusal;
+            }
+
+            all.Add(new ItemBrokenUp(broken.Key, admitted.Value));
+        }
+
+        return all;
     }
 }
