@@ -26,6 +26,14 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.InspectAsync("rating-order");
         await ada.PressAsync("Continue");
         await ada.ShowsAsync("Question 1");
+
+        // The second half of a double click lands on the next question, and must not answer it.
+        await ada.PressAsync("Side A");
+        await ada.ShowsAsync("Question 2");
+        await ada.Button("Side A").DispatchEventAsync("click", new { detail = 2 });
+        await ada.PressAsync("Take back my last answer");
+        await ada.ShowsAsync("Question 1");
+
         await people[0].TryMoveAsync();
         await Expect(ada.Button("Equally good")).ToBeInViewportAsync();
         await ada.InspectAsync("question-40");

@@ -28,6 +28,26 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
     }
 
     [Fact]
+    public async Task A_seat_is_not_lost_when_the_page_closes_before_it_hears_back()
+    {
+        var ada = await OpenAsync("/new");
+        await ada.GetByLabel("Your name").FillAsync("Ada");
+        await ada.GetByLabel("The other person's name").FillAsync("Ben");
+        await ada.GetByLabel("What is to be divided?").FillAsync("Piano\nCar");
+        await ada.PressAsync("Create the session");
+        var ben = await OpenAsync(await ada.Locator("input[aria-label^='Invitation for Ben']").InputValueAsync());
+
+        // The step that would keep the new link and open it never finishes.
+        await ben.EvaluateAsync("() => { undercut.remember = () => new Promise(() => {}); }");
+        await ben.PressAsync("Take my seat");
+        await Expect(ada.GetByText("Invite Ben")).ToHaveCountAsync(0);
+        await ben.ReloadAsync();
+
+        await ben.GetByRole(AriaRole.Link, new() { Name = "Go on where you left off" }).ClickAsync();
+        await ben.ShowsAsync("Ben (you)");
+    }
+
+    [Fact]
     public async Task A_link_opened_on_a_new_device_can_be_replaced_which_shuts_out_the_first()
     {
         var (_, first, _) = await SetUpAsync("Piano\nCar");

@@ -1,4 +1,8 @@
 using Bunit;
+using Microsoft.AspNetCore.Components;
+using NegotiationApp.Core.Views;
+using NegotiationApp.Web.Live;
+using NegotiationApp.Web.Shell;
 
 namespace Web.Tests;
 
@@ -55,6 +59,66 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
 
         await laptop.PressAsync("Continue");
         laptop.WaitForText("Your amounts: 4,321.5");
+    }
+
+    [Fact]
+    public async Task A_device_left_open_takes_up_what_another_has_saved_and_does_not_erase_it()
+    {
+        var session = await Session.StartAsync(server.Address, change: request => request with { FirstPass = true });
+        await session.AnswerAsync(First);
+        await session.AnswerAsync(Second);
+        var laptop = screens.Open(session[First]);
+
+        laptop.WaitFor(await session[First].MoveAsync(new Move { Kind = MoveKind.SaveWanted, Items = [1, 2] }));
+        await laptop.FindAll("[type=checkbox]")[3].ChangeAsync(new());
+
+        Assert.Equal("[1,2,4]", (await session[First].ViewAsync())["own"]["wanted"].ToJsonString());
+    }
+
+    [Fact]
+    public async Task A_pause_keeps_a_bid_that_was_being_typed()
+    {
+        var session = await Session.StartAsync(server.Address, Moves.House);
+        await session.PlayAsync(view => (string)view["phase"] == "bids");
+        var page = screens.Open(session[First]);
+        await page.FindAll("[type=number]")[0].InputAsync(new() { Value = "900" });
+        await page.FindAll("[type=number]")[1].InputAsync(new() { Value = "100" });
+
+        page.WaitFor(await session.Mediator.MoveAsync(new Move { Kind = MoveKind.Pause }));
+        Assert.NotNull(page.Find("[data-screen]").GetAttribute("hidden"));
+        page.WaitFor(await session.Mediator.MoveAsync(new Move { Kind = MoveKind.Resume }));
+
+        Assert.Contains("The most you could have to pay: $400", page.Text());
+    }
+
+    [Fact]
+    public void An_open_page_follows_every_story_to_its_end_for_all_three_viewers()
+    {
+        var walkedOut = new Table(Moves.House, Procedure.Guided).Play().Do(Second, new Move { Kind = MoveKind.End });
+        foreach (var (story, viewer) in Stories.All.Append(walkedOut).SelectMany(story => StoredStories.Viewers.Select(viewer => (story, viewer))))
+        {
+            var live = LiveSession.Still(Viewing.ViewFor(story.History[2], viewer));
+            var page = screens.Render<CascadingValue<LiveSession>>(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
+            foreach (var state in story.History.Skip(3))
+            {
+                live.Show(Viewing.ViewFor(state, viewer));
+                page.Render(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
+            }
+
+            Assert.Contains(story.State.Phase == Phase.Ended ? "Ended without agreement" : Guarantee.Of(story.State.Outcome, story.State.Terms.Claims), page.Text());
+        }
+    }
+
+    [Fact]
+    public async Task A_search_can_still_be_cleared_after_the_list_has_become_short()
+    {
+        var session = await Session.StartAsync(server.Address, Families.FlatPrices(new Random(1), 16));
+        var page = screens.Open(session[First]);
+        await page.Find("[type=search]").InputAsync(new() { Value = "Item 16" });
+
+        page.WaitFor(await session[Second].MoveAsync(new Move { Kind = MoveKind.RemoveItem, Item = 16 }));
+
+        Assert.Equal("Item 16", page.Find("[type=search]").GetAttribute("value"));
     }
 
     [Fact]

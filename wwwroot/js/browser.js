@@ -11,12 +11,22 @@
   // Blazor cannot stream nothing, hence the line break.
   const stream = text => new TextEncoder().encode(text || '\n');
   const seats = () => read('localStorage', 'seats') ?? [];
+  const handover = () => read('localStorage', 'handover');
 
   window.undercut = {
     seats: () => stream(JSON.stringify(seats())),
     remembers: token => seats().some(seat => seat.token === token),
-    remember: seat => write('localStorage', 'seats', [seat, ...seats().filter(old => old.session !== seat.session || old.party !== seat.party)]),
-    forget: token => write('localStorage', 'seats', seats().filter(seat => seat.token !== token)),
+    remember: seat => {
+      write('localStorage', 'seats', [seat, ...seats().filter(old => old.session !== seat.session || old.party !== seat.party)]);
+      if (handover()?.to === seat.token) write('localStorage', 'handover', null);
+    },
+    forget: token => {
+      for (const seat of seats().filter(seat => seat.token === token)) write('sessionStorage', seat.session, null);
+      write('localStorage', 'seats', seats().filter(seat => seat.token !== token));
+      if (handover()?.from === token) write('localStorage', 'handover', null);
+    },
+    beginHandover: (from, to) => write('localStorage', 'handover', { from, to }),
+    handedOver: from => handover()?.from === from ? handover().to : null,
     tokenFor: session => read('sessionStorage', session) ?? seats().find(seat => seat.session === session)?.token ?? null,
     desk: () => read('localStorage', 'desk'),
     rememberDesk: secret => write('localStorage', 'desk', secret),
@@ -46,6 +56,14 @@
     button.dataset.copied = '';
     setTimeout(() => delete button.dataset.copied, 2000);
   });
+
+  // The next question can arrive between the two halves of a double click, with its buttons in the same place.
+  let clicked;
+  addEventListener('click', event => {
+    const button = event.target.closest('[data-keys] button');
+    if (event.detail > 1 && button && clicked && !clicked.isConnected) event.stopImmediatePropagation();
+    else clicked = button;
+  }, { capture: true });
 
   // Single keys work only while the focus is in the screen that shows them.
   document.addEventListener('keydown', event => {

@@ -20,6 +20,10 @@ internal sealed class Browser(IJSRuntime js)
 
     public ValueTask ForgetAsync(string token) => js.InvokeVoidAsync("undercut.forget", token);
 
+    public ValueTask BeginHandoverAsync(string from, string to) => js.InvokeVoidAsync("undercut.beginHandover", from, to);
+
+    public ValueTask<string?> HandedOverAsync(string from) => js.InvokeAsync<string?>("undercut.handedOver", from);
+
     /// <summary>The secret of the desk last opened in this browser.</summary>
     public ValueTask<string?> DeskAsync() => js.InvokeAsync<string?>("undercut.desk");
 

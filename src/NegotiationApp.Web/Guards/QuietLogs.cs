@@ -2,8 +2,14 @@ namespace NegotiationApp.Web.Guards;
 
 internal static class QuietLogs
 {
-    // Logs each refused move as an error, and a refusal can quote a private answer. The hub logs its own failures.
-    private const string HubDispatcher = "Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher";
+    private static readonly string[] Silenced =
+    [
+        // Logs each refused move as an error, and a refusal can quote a private answer. The hub logs its own failures.
+        "Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher",
+
+        // Logs the address, secret and all, when a connection drops on the way to it.
+        "Microsoft.AspNetCore.Components.Server.Circuits.RemoteNavigationManager",
+    ];
 
     /// <summary>
     /// Below warnings, ASP.NET Core logs addresses and message bodies, which hold tokens and answers.
@@ -16,7 +22,7 @@ internal static class QuietLogs
         {
             var rule = options.Rules[i];
             options.Rules[i] = new LoggerFilterRule(rule.ProviderName, rule.CategoryName, rule.LogLevel, (provider, category, level) =>
-                category != HubDispatcher && (level >= LogLevel.Warning || !MayHoldSecrets(category)) && (rule.Filter?.Invoke(provider, category, level) ?? true));
+                !Silenced.Contains(category) && (level >= LogLevel.Warning || !MayHoldSecrets(category)) && (rule.Filter?.Invoke(provider, category, level) ?? true));
         }
     });
 

@@ -50,11 +50,11 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
 
     public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, Secrets.New());
 
-    public Task<Result<string>> ReplaceLinkAsync(Viewer viewer) => IssueAsync(
+    public Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null) => IssueAsync(
         viewer.Session,
         viewer.Party.GetValueOrDefault(),
         decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
-        _ => Secrets.New());
+        _ => token ?? Secrets.New());
 
     public Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => IssueAsync(
         viewer.Session,

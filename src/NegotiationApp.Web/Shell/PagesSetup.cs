@@ -11,6 +11,7 @@ internal static class PagesSetup
         services.AddRazorComponents().AddInteractiveServerComponents();
         return services.AddMudServices()
             .AddScoped<Browser>()
+            .AddScoped<Handover>()
             .AddScoped<Links>()
             .AddScoped<CircuitConnection>()
             .AddScoped<CircuitHandler>(provider => provider.GetRequiredService<CircuitConnection>());

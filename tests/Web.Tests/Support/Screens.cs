@@ -15,7 +15,7 @@ internal sealed class Screens : BunitContext
     {
         JSInterop.Mode = JSRuntimeMode.Loose;
         JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
-        Services.AddMudServices().AddScoped<Browser>().AddScoped<Links>().AddSingleton(server.Services.GetRequiredService<PublicAddress>()).AddScoped<CircuitConnection>();
+        Services.AddMudServices().AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddSingleton(server.Services.GetRequiredService<PublicAddress>()).AddScoped<CircuitConnection>();
         Services.AddFallbackServiceProvider(server.Services.CreateScope().ServiceProvider);
         DefaultWaitTimeout = HubClient.Deadline;
     }
