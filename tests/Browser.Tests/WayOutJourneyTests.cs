@@ -30,7 +30,10 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Suggest this to Ben");
         await ben.ShowsAsync("Ada would also get Dog");
         await ben.InspectAsync("suggestion");
-        await ben.PressAsync("Decline");
+        await ben.PressAsync("Take it");
+        await ben.PressAsync("It is not enough");
+        await ben.ShowsAsync("You said that your side is not enough");
+        await ada.InspectAsync("adjusted");
 
         await ada.SignAsync("Ada Marsh");
         await ben.SignAsync("Ben Marsh");

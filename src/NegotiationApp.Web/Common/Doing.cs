@@ -18,6 +18,7 @@ internal static class Doing
         ({ SeatTakenAt: null }, _) => "has not taken their seat yet",
         ({ WaitedFor: true }, Phase.List) => "has not confirmed the list yet",
         (_, Phase.List) => "has confirmed the list",
+        ({ WaitedFor: true, Answered: 0 }, Phase.Questions) => "has not answered any questions yet",
         ({ WaitedFor: true } seat, Phase.Questions) => $"is on their private questions, with {seat.Answered} answered so far",
         (_, Phase.Questions) => "has finished their private questions",
         ({ WaitedFor: true }, Phase.Proposals or Phase.CoinToss) => view.Proposal is null ? "is choosing a side to propose" : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",

@@ -7,7 +7,7 @@ internal static class Totals
     {
         var values = side.Select(view.Items.ValueOf).OfType<decimal>().ToList();
         var count = Wording.Count(side.Count, "item");
-        var unvalued = values.Count < side.Count ? $" + {side.Count - values.Count} without a value" : "";
+        var unvalued = values.Count < side.Count ? $" ({side.Count - values.Count} unpriced)" : "";
         return values.Count == 0 ? count : $"{count} · {view.Money(values.Sum())}{unvalued}";
     }
 
