@@ -4,6 +4,7 @@ using MudBlazor.Services;
 using NegotiationApp.Web.Common;
 using NegotiationApp.Web.Hosting;
 using NegotiationApp.Web.Live;
+using NegotiationApp.Web.Sessions;
 using NegotiationApp.Web.Shell;
 
 namespace Web.Tests.Support;
@@ -15,7 +16,14 @@ internal sealed class Screens : BunitContext
     {
         JSInterop.Mode = JSRuntimeMode.Loose;
         JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
-        Services.AddMudServices().AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddSingleton(server.Services.GetRequiredService<PublicAddress>()).AddScoped<CircuitConnection>();
+        Services.AddMudServices().AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddScoped<CircuitConnection>();
+
+        // The fallback serves components, but not the constructors of the services above.
+        foreach (var shared in new[] { typeof(PublicAddress), typeof(SeatService), typeof(SessionService) })
+        {
+            Services.AddSingleton(shared, server.Services.GetRequiredService(shared));
+        }
+
         Services.AddFallbackServiceProvider(server.Services.CreateScope().ServiceProvider);
         DefaultWaitTimeout = HubClient.Deadline;
     }
