@@ -55,7 +55,13 @@ internal static class SettingAside
         foreach (var broken in parts.GroupBy(part => part.Of))
         {
             var admitted = ItemChecks.Admit([.. broken.Select(part => new ItemDraft(part.Name, part.Value, list[broken.Key].Category))], list);
-            if ((admitted.Refusal ?? ItemChecks.CheckLots(list = list.Replace(broken.Key, admitted.Value))) is { } refusal)
+            if (admitted.Refused)
+            {
+                return admitted.Refusal;
+            }
+
+            list = list.Replace(broken.Key, admitted.Value);
+            if (ItemChecks.CheckLots(list) is { } refusal)
             {
                 return refusal;
             }
