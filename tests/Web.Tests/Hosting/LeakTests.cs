@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.SignalR.Client;
@@ -45,6 +46,18 @@ public class LeakTests(TestServer plain) : IClassFixture<TestServer>
         Assert.Contains("Zenobia", stored);
         Assert.All([.. tokens, id, "Zenobia", "Quillon", "Yurt", "98765432", "verdict"], secret => Assert.DoesNotContain(secret, log + exported));
         Assert.All(tokens, token => Assert.DoesNotContain(token, stored));
+    }
+
+    [Fact]
+    public async Task The_navigation_log_which_quotes_secret_addresses_is_off_even_for_errors()
+    {
+        // The category comes from the framework's own type, so a rename there fails here.
+        await using var scope = plain.Services.CreateAsyncScope();
+        var navigation = scope.ServiceProvider.GetRequiredService<NavigationManager>().GetType();
+        var logs = plain.Services.GetRequiredService<ILoggerFactory>();
+
+        Assert.False(logs.CreateLogger(navigation).IsEnabled(LogLevel.Error));
+        Assert.True(logs.CreateLogger<NavigationManager>().IsEnabled(LogLevel.Error));
     }
 
     [Theory]
