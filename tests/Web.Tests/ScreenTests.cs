@@ -49,9 +49,9 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         await session.AnswerAsync(First);
         await session.AnswerAsync(Second);
         var phone = screens.Open(session[First]);
-        await phone.Find("[data-rate='2'] [aria-label='4 stars']").ChangeAsync(new());
-        await phone.FindAll("[name^=mode]")[2].ChangeAsync(new());
-        await phone.Find("[data-rate='1'] input").ChangeAsync(new() { Value = "4321.5" });
+        await phone.ChangeAsync("[data-rate='2'] [aria-label='4 stars']");
+        await phone.ChangeAsync("[name^=mode]", index: 2);
+        await phone.ChangeAsync("[data-rate='1'] input", "4321.5");
 
         var laptop = screens.Open(session[First]);
         Assert.Equal("4321.5", laptop.Find("[data-rate='1'] input").GetAttribute("value"));
@@ -70,7 +70,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var laptop = screens.Open(session[First]);
 
         laptop.WaitFor(await session[First].MoveAsync(new Move { Kind = MoveKind.SaveWanted, Items = [1, 2] }));
-        await laptop.FindAll("[type=checkbox]")[3].ChangeAsync(new());
+        await laptop.ChangeAsync("[type=checkbox]", index: 3);
 
         Assert.Equal("[1,2,4]", (await session[First].ViewAsync())["own"]["wanted"].ToJsonString());
     }
@@ -81,8 +81,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var session = await Session.StartAsync(server.Address, Moves.House);
         await session.PlayAsync(view => (string)view["phase"] == "bids");
         var page = screens.Open(session[First]);
-        await page.FindAll("[type=number]")[0].InputAsync(new() { Value = "900" });
-        await page.FindAll("[type=number]")[1].InputAsync(new() { Value = "100" });
+        await page.TypeAsync("[type=number]", "900");
+        await page.TypeAsync("[type=number]", "100", index: 1);
 
         page.WaitFor(await session.Mediator.MoveAsync(new Move { Kind = MoveKind.Pause }));
         Assert.NotNull(page.Find("[data-screen]").GetAttribute("hidden"));
@@ -114,7 +114,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     {
         var session = await Session.StartAsync(server.Address, Families.FlatPrices(new Random(1), 16));
         var page = screens.Open(session[First]);
-        await page.Find("[type=search]").InputAsync(new() { Value = "Item 16" });
+        await page.TypeAsync("[type=search]", "Item 16");
 
         page.WaitFor(await session[Second].MoveAsync(new Move { Kind = MoveKind.RemoveItem, Item = 16 }));
 
