@@ -11,15 +11,18 @@ internal sealed class Handover(Browser browser, SeatService seats, SessionServic
     public async Task<Result<string>> ReplaceLinkAsync(LiveSession session) => await seats.ReplaceLinkAsync(session.Viewer, await BeginAsync(session.Token));
 
     /// <summary>The link for which this browser swapped a secret without hearing back, if that went through.</summary>
-    public async Task<string?> ResumeAsync(string spent)
+    public async Task<string?> ResumeAsync(string spent) => await browser.HandedOverAsync(spent) is { } token && await RememberAsync(token) ? token : null;
+
+    /// <summary>Has this browser remember a new link. False if it opens no session.</summary>
+    public async Task<bool> RememberAsync(string token)
     {
-        if (await browser.HandedOverAsync(spent) is not { } token || (await seats.OpenAsync(token)).Value is not { } viewer || (await sessions.ViewAsync(viewer)).Value is not { } view)
+        if ((await seats.OpenAsync(token)).Value is not { } viewer || (await sessions.ViewAsync(viewer)).Value is not { } view)
         {
-            return null;
+            return false;
         }
 
         await browser.RememberAsync(view, token);
-        return token;
+        return true;
     }
 
     private async Task<string> BeginAsync(string secret)
