@@ -1,5 +1,6 @@
 global using System.Collections.Immutable;
 global using System.Text.Json.Serialization;
+global using NegotiationApp.Core.Beliefs;
 global using NegotiationApp.Core.Bundles;
 global using NegotiationApp.Core.Lists;
 global using NegotiationApp.Core.Preferences;

@@ -8,7 +8,7 @@ internal static class Stories
 {
     public const string Photo = "0123456789abcdef01234567";
 
-    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Undercut()];
+    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Choosy(), Undercut()];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
 
@@ -81,4 +81,17 @@ internal static class Stories
 
     /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>
     private static Table Undercut() => Open(6, new Case(Taste.Adding(11, 8, 9, 7), Taste.Adding(9, 3, 12, 7)), Procedure.Simplified).Play();
+
+    /// <summary>A proposer for whom no side is enough, until the turn passes.</summary>
+    private static Table Choosy()
+    {
+        var table = Open(7, Families.FlatPrices(new Random(1), 20), Procedure.Guided).PlayUntil(t => t.State.Phase == Phase.Proposals);
+        while (!table.State.Timeline.Any(happening => happening.Event is NothingProposed))
+        {
+            var party = table.Prompt(First) is null ? Second : First;
+            table.Do(party, table.Reply(party) with { Answer = Preferred.Rest, Response = Response.Pass });
+        }
+
+        return table.Play();
+    }
 }

@@ -28,8 +28,8 @@ internal static class Simplified
         }
         else
         {
-            var belief = Belief.Of(state, picker, decision.Random);
-            decision.Ask(picker, new Prompt(MoveKind.PickBundle) { Bundles = [.. left[picker].OrderByDescending(belief.MeanShare)] });
+            var guesses = state.BeliefOf(picker).Draw(decision.Random);
+            decision.Ask(picker, new Prompt(MoveKind.PickBundle) { Bundles = [.. left[picker].OrderByDescending(guesses.MeanShare)] });
         }
     }
 

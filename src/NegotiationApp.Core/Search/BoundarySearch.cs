@@ -25,8 +25,8 @@ internal static class BoundarySearch
             return null;
         }
 
-        var belief = Belief.Of(state, party, random);
-        var chances = open.Select(mask => (Mask: mask, Chance: ChanceOnBoundary(belief, mask))).ToList();
+        var guesses = state.BeliefOf(party).Draw(random);
+        var chances = open.Select(mask => (Mask: mask, Chance: ChanceOnBoundary(guesses, mask))).ToList();
         var best = chances.MaxBy(c => c.Chance - (CostOfMovingAnItem * int.PopCount(c.Mask ^ last)));
         return new NextQuestion(table.Index.BundleOf(best.Mask), Math.Min(open.Count, 1 + (int)(1.1 * chances.Sum(c => c.Chance))));
     }
@@ -34,15 +34,15 @@ internal static class BoundarySearch
     private static int Nearer(int mask, int rest, int last) => (int.PopCount(mask ^ last), mask).CompareTo((int.PopCount(rest ^ last), rest)) < 0 ? mask : rest;
 
     /// <summary>The chance that a bundle is enough but not without any one item, or the reverse.</summary>
-    private static float ChanceOnBoundary(Belief belief, int mask)
+    private static float ChanceOnBoundary(Guesses guesses, int mask)
     {
         var hits = Vector<int>.Zero;
-        for (var guess = 0; guess < Belief.Guesses; guess += Vector<float>.Count)
+        for (var guess = 0; guess < Guesses.Count; guess += Vector<float>.Count)
         {
-            var (margin, leastIn, leastOut) = (new Vector<float>(-belief.Claim), Vector<float>.One, Vector<float>.One);
-            for (var at = 0; at < belief.Shares.Length; at++)
+            var (margin, leastIn, leastOut) = (new Vector<float>(-guesses.Claim), Vector<float>.One, Vector<float>.One);
+            for (var at = 0; at < guesses.Shares.Length; at++)
             {
-                var share = new Vector<float>(belief.Shares[at], guess);
+                var share = new Vector<float>(guesses.Shares[at], guess);
                 if ((mask >> at & 1) == 1)
                 {
                     (margin, leastIn) = (margin + share, Vector.MinNative(leastIn, share));
@@ -56,6 +56,6 @@ internal static class BoundarySearch
             hits -= Vector.LessThan(margin, leastIn) & Vector.GreaterThan(margin, -leastOut);
         }
 
-        return (float)Vector.Sum(hits) / Belief.Guesses;
+        return (float)Vector.Sum(hits) / Guesses.Count;
     }
 }

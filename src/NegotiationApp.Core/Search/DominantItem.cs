@@ -11,7 +11,7 @@ internal static class DominantItem
     private const double PriorOdds = 0.3;
 
     /// <summary>Items that might be indispensable and have not been tested, likeliest first.</summary>
-    public static IReadOnlyList<Suspect> Suspects(SessionState state, Party party, Knowledge knowledge, Belief belief)
+    public static IReadOnlyList<Suspect> Suspects(SessionState state, Party party, Knowledge knowledge, Guesses guesses)
     {
         var possible = knowledge.Sides(enough: true).Aggregate((common, side) => common & side);
         if (knowledge.Indispensable().Count > 0)
@@ -27,7 +27,7 @@ internal static class DominantItem
             : PriorOdds * Math.Pow(2, Math.Min(knowledge.Answers.Count, 30)) * (favourites.Contains(item) ? 1.0 / favourites.Count : 0.02 / knowledge.Pile.Count)
                 * (state.Items.ValueOf(item) is null ? 1 : 0.2);
 
-        double Believed(int item) => belief.ShareOf(Bundle.Of(item)).Count(share => share > 1 - belief.Claim) / (double)Belief.Guesses;
+        double Believed(int item) => guesses.ShareOf(Bundle.Of(item)).Count(share => share > 1 - guesses.Claim) / (double)Guesses.Count;
 
         var total = 1 + possible.Sum(Odds);
         return [.. possible.Select(item => new Suspect(item, Math.Max(Odds(item) / total, Believed(item)))).OrderByDescending(suspect => suspect.Chance)];

@@ -13,7 +13,7 @@ internal static class LineSearch
     public static NextQuestion? Next(SessionState state, Party party, Random random)
     {
         var knowledge = state.KnowledgeOf(party);
-        var belief = Belief.Of(state, party, random);
+        var guesses = state.BeliefOf(party).Draw(random);
         var asked = knowledge.Answers.Count;
         var budget = state[party].Rating switch
         {
@@ -23,7 +23,7 @@ internal static class LineSearch
         };
         var remaining = Math.Max(1, Math.Min(budget, PrivateQuestions.Expected(Procedure.Simplified, knowledge.Pile.Count)) - asked);
 
-        var suspects = DominantItem.Suspects(state, party, knowledge, belief);
+        var suspects = DominantItem.Suspects(state, party, knowledge, guesses);
         if (suspects is [var likeliest, ..] && likeliest.Chance > (asked + 1 < budget ? 0.55 : 0.3))
         {
             var alone = Bundle.Of(likeliest.Item);
@@ -36,7 +36,7 @@ internal static class LineSearch
         }
 
         var last = knowledge.Answers is [.., var latest] ? latest.Bundle : null;
-        var best = new QuestionScorer(belief).Best(last, bundle => knowledge.Judge(bundle) is null, random);
+        var best = new QuestionScorer(guesses).Best(last, bundle => knowledge.Judge(bundle) is null, random);
         return best is { } found && (asked < 2 || found.Gain > WorthAsking) ? new NextQuestion(found.Bundle, remaining) : null;
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace NegotiationApp.Core.Search;
 
 /// <summary>
@@ -13,36 +15,36 @@ internal sealed class QuestionScorer
     private const float CostOfMovingAll = 0.4f;
     private const float CostOfEvenSides = 0.1f;
 
-    private readonly Belief belief;
+    private readonly Guesses guesses;
     private readonly int size;
     private readonly float[] means;
     private readonly float[][] covariance;
     private readonly float[][] squared;
 
-    public QuestionScorer(Belief belief)
+    public QuestionScorer(Guesses guesses)
     {
-        (this.belief, size) = (belief, belief.Index.Size);
-        means = [.. belief.Shares.Select(shares => shares.Average())];
-        float[][] centred = [.. belief.Shares.Select((shares, at) => shares.Select(share => (share - means[at]) / MathF.Sqrt(Belief.Guesses)).ToArray())];
-        covariance = Vectors.Gram(centred);
-        squared = Vectors.Gram(covariance);
+        (this.guesses, size) = (guesses, guesses.Index.Size);
+        means = [.. guesses.Shares.Select(shares => shares.Average())];
+        float[][] centred = [.. guesses.Shares.Select((shares, at) => shares.Select(share => (share - means[at]) / MathF.Sqrt(Guesses.Count)).ToArray())];
+        covariance = Gram.Of(centred);
+        squared = Gram.Of(covariance);
     }
 
     public (Bundle Bundle, float Gain)? Best(Bundle? last, Func<Bundle, bool> isOpen, Random random)
     {
-        var previous = last is null ? null : belief.Index.Flags(last);
+        var previous = last is null ? null : guesses.Index.Flags(last);
         (Bundle Bundle, float Gain)? best = null;
         var bestScore = 0f;
         for (var start = 0; start < Starts; start++)
         {
             var walk = new Walk(this, previous);
-            foreach (var at in Enumerable.Range(0, size).Where(at => previous is not null && start < Starts / 2 ? previous[at] : random.NextSingle() < belief.Claim))
+            foreach (var at in Enumerable.Range(0, size).Where(at => previous is not null && start < Starts / 2 ? previous[at] : random.NextSingle() < guesses.Claim))
             {
                 walk.Flip(at);
             }
 
             walk.Climb(random);
-            var bundle = belief.Index.BundleOf(walk.Inside);
+            var bundle = guesses.Index.BundleOf(walk.Inside);
             if (isOpen(bundle) && Gain(bundle) is var gain && gain * walk.Ease > bestScore)
             {
                 (best, bestScore) = ((bundle, gain), gain * walk.Ease);
@@ -55,11 +57,11 @@ internal sealed class QuestionScorer
     /// <summary>The variance that an answer removes, counted on the guesses themselves, which are often far from normal.</summary>
     private float Gain(Bundle bundle)
     {
-        float[] enough = [.. belief.ShareOf(bundle).Select(share => share >= belief.Claim ? 1f / Belief.Guesses : 0)];
+        float[] enough = [.. guesses.ShareOf(bundle).Select(share => share >= guesses.Claim ? 1f / Guesses.Count : 0)];
         var chance = enough.Sum();
         return chance is < 0.02f or > 0.98f
             ? 0
-            : belief.Shares.Select((shares, at) => MathF.Pow(Vectors.Dot(shares, enough) - (chance * means[at]), 2)).Sum() / (chance * (1 - chance));
+            : guesses.Shares.Select((shares, at) => MathF.Pow(TensorPrimitives.Dot(shares, enough) - (chance * means[at]), 2)).Sum() / (chance * (1 - chance));
     }
 
     /// <summary>A bundle with running sums, so that moving one or two items is scored in constant time.</summary>
@@ -67,7 +69,7 @@ internal sealed class QuestionScorer
     {
         private readonly float[] pull = new float[scorer.covariance[0].Length];
         private readonly float[] squaredPull = new float[scorer.covariance[0].Length];
-        private Sums sums = new(-scorer.belief.Claim, 0, 0, 0, previous?.Count(inside => inside) ?? 0);
+        private Sums sums = new(-scorer.guesses.Claim, 0, 0, 0, previous?.Count(inside => inside) ?? 0);
 
         public bool[] Inside { get; } = new bool[scorer.size];
 
@@ -96,8 +98,8 @@ internal sealed class QuestionScorer
         public void Flip(int at)
         {
             sums = With(sums, at);
-            Vectors.Add(pull, scorer.covariance[at], Sign(at));
-            Vectors.Add(squaredPull, scorer.squared[at], Sign(at));
+            TensorPrimitives.MultiplyAdd(scorer.covariance[at], Sign(at), pull, pull);
+            TensorPrimitives.MultiplyAdd(scorer.squared[at], Sign(at), squaredPull, squaredPull);
             Inside[at] = !Inside[at];
         }
 

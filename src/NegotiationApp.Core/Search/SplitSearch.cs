@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 
 namespace NegotiationApp.Core.Search;
 
@@ -10,11 +11,11 @@ internal sealed class SplitSearch(SessionState state, Random random)
     private const int Restarts = 6;
     private const int TriesPerItem = 40;
 
-    private readonly ByParty<Belief> beliefs = Belief.OfBoth(state, state.Play.Pile, random);
+    private readonly ByParty<Guesses> guesses = state.GuessesOfBoth(state.Play.Pile, random);
     private readonly ByParty<Knowledge> knowledge = ByParty.Each(state.KnowledgeOf);
     private readonly OpenSplits open = OpenSplits.Of(state);
 
-    private PileIndex Index => beliefs.First.Index;
+    private PileIndex Index => guesses.First.Index;
 
     /// <summary>The best split that the answers have not ruled out. There must be one.</summary>
     public ByParty<Bundle> BestOpen()
@@ -43,9 +44,9 @@ internal sealed class SplitSearch(SessionState state, Random random)
     /// <summary>Items in order of how much more the first party wants them, cut at the best place.</summary>
     private Bundle ByRatio()
     {
-        var walk = new Walk(beliefs, Bundle.Empty);
+        var walk = new Walk(guesses, Bundle.Empty);
         var (best, bestScore) = (Bundle.Empty, walk.ScoreWith(-1, -1));
-        foreach (var at in Enumerable.Range(0, Index.Size).OrderByDescending(at => beliefs.First.Shares[at].Average() / beliefs.Second.Shares[at].Average()))
+        foreach (var at in Enumerable.Range(0, Index.Size).OrderByDescending(at => guesses.First.Shares[at].Average() / guesses.Second.Shares[at].Average()))
         {
             var score = walk.ScoreWith(at, -1);
             walk.Flip(at);
@@ -64,7 +65,7 @@ internal sealed class SplitSearch(SessionState state, Random random)
         var bestScore = float.MinValue;
         for (var restart = 0; restart < Restarts; restart++)
         {
-            var walk = new Walk(beliefs, start ^ Bundle.Of(random.GetItems(Index.Ids.AsSpan(), restart)));
+            var walk = new Walk(guesses, start ^ Bundle.Of(random.GetItems(Index.Ids.AsSpan(), restart)));
             var score = float.MinValue;
             for (var tries = 0; tries < TriesPerItem * Index.Size; tries++)
             {
@@ -94,25 +95,25 @@ internal sealed class SplitSearch(SessionState state, Random random)
         var fills = ByParty.Each(party =>
         {
             var least = knowledge[party].IsEnough(sides[party]) is true ? 1f : 0;
-            return beliefs[party].ShareOf(sides[party]).Select(share => Math.Max(least, share / beliefs[party].Claim));
+            return guesses[party].ShareOf(sides[party]).Select(share => Math.Max(least, share / guesses[party].Claim));
         });
         var worseOff = fills.First.Zip(fills.Second, Math.Min).ToList();
-        var chance = worseOff.Count(fill => fill >= 1) / (float)Belief.Guesses;
+        var chance = worseOff.Count(fill => fill >= 1) / (float)Guesses.Count;
         return (worseOff.Average() + (WorthOfCertainty * chance), chance);
     }
 
     /// <summary>The first party's side, with each party's share over their claim in every guess.</summary>
     private sealed class Walk
     {
-        private readonly ByParty<Belief> beliefs;
+        private readonly ByParty<Guesses> guesses;
         private readonly float[] first;
         private readonly float[] second;
 
-        public Walk(ByParty<Belief> beliefs, Bundle side)
+        public Walk(ByParty<Guesses> guesses, Bundle side)
         {
-            this.beliefs = beliefs;
-            Inside = beliefs.First.Index.Flags(side);
-            (first, second) = (beliefs.First.ShareOf(side), beliefs.Second.ShareOf(beliefs.First.Index.Pile - side));
+            this.guesses = guesses;
+            Inside = guesses.First.Index.Flags(side);
+            (first, second) = (guesses.First.ShareOf(side), guesses.Second.ShareOf(guesses.First.Index.Pile - side));
         }
 
         public bool[] Inside { get; }
@@ -121,8 +122,8 @@ internal sealed class SplitSearch(SessionState state, Random random)
         {
             if (at >= 0)
             {
-                Vectors.Add(first, beliefs.First.Shares[at], Sign(at));
-                Vectors.Add(second, beliefs.Second.Shares[at], -Sign(at));
+                TensorPrimitives.MultiplyAdd(guesses.First.Shares[at], Sign(at), first, first);
+                TensorPrimitives.MultiplyAdd(guesses.Second.Shares[at], -Sign(at), second, second);
                 Inside[at] = !Inside[at];
             }
         }
@@ -132,10 +133,10 @@ internal sealed class SplitSearch(SessionState state, Random random)
         {
             var (signOne, signOther) = (Sign(one), Sign(other));
             (one, other) = (Math.Max(one, 0), Math.Max(other, 0));
-            var (a1, a2, b1, b2) = (beliefs.First.Shares[one], beliefs.First.Shares[other], beliefs.Second.Shares[one], beliefs.Second.Shares[other]);
-            var (perFirst, perSecond) = (1 / beliefs.First.Claim, 1 / beliefs.Second.Claim);
+            var (a1, a2, b1, b2) = (guesses.First.Shares[one], guesses.First.Shares[other], guesses.Second.Shares[one], guesses.Second.Shares[other]);
+            var (perFirst, perSecond) = (1 / guesses.First.Claim, 1 / guesses.Second.Claim);
             var sum = Vector<float>.Zero;
-            for (var i = 0; i < Belief.Guesses; i += Vector<float>.Count)
+            for (var i = 0; i < Guesses.Count; i += Vector<float>.Count)
             {
                 var worseOff = Vector.MinNative(
                     (new Vector<float>(first, i) + (new Vector<float>(a1, i) * signOne) + (new Vector<float>(a2, i) * signOther)) * perFirst,
@@ -143,7 +144,7 @@ internal sealed class SplitSearch(SessionState state, Random random)
                 sum += worseOff + (Vector.GreaterThanOrEqual(worseOff, Vector<float>.One).As<int, float>() & new Vector<float>(WorthOfCertainty));
             }
 
-            return Vector.Sum(sum) / Belief.Guesses;
+            return Vector.Sum(sum) / Guesses.Count;
         }
 
         private float Sign(int at) => at < 0 ? 0 : Inside[at] ? -1 : 1;

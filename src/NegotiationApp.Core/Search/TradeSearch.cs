@@ -18,19 +18,19 @@ internal sealed class TradeSearch
     private readonly ByParty<float[]> fills;
     private readonly ByParty<float[][]> gains;
 
-    private TradeSearch(ByParty<Belief> beliefs, ByParty<Bundle> sides)
+    private TradeSearch(ByParty<Guesses> guesses, ByParty<Bundle> sides)
     {
-        index = beliefs.First.Index;
-        fills = ByParty.Each<float[]>(party => [.. beliefs[party].ShareOf(sides[party]).Select(share => share / beliefs[party].Claim)]);
+        index = guesses.First.Index;
+        fills = ByParty.Each<float[]>(party => [.. guesses[party].ShareOf(sides[party]).Select(share => share / guesses[party].Claim)]);
         gains = ByParty.Each<float[][]>(party =>
-            [.. beliefs[party].Shares.Select((shares, at) => shares.Select(share => (sides[party].Contains(index.Ids[at]) ? -share : share) / beliefs[party].Claim).ToArray())]);
+            [.. guesses[party].Shares.Select((shares, at) => shares.Select(share => (sides[party].Contains(index.Ids[at]) ? -share : share) / guesses[party].Claim).ToArray())]);
     }
 
     /// <summary>The items that would change sides, or null if no trade is worth asking about.</summary>
     public static Bundle? Next(SessionState state, ByParty<Bundle> sides, Random random)
     {
         var pile = sides.First | sides.Second;
-        var search = new TradeSearch(Belief.OfBoth(state, pile, random), sides);
+        var search = new TradeSearch(state.GuessesOfBoth(pile, random), sides);
         var knowledge = ByParty.Each(party => new Knowledge(pile, state[party].Answers));
 
         // Not one that is ruled out, nor one that a party's answer about an earlier trade already decides.
@@ -64,7 +64,7 @@ internal sealed class TradeSearch
     private float Score(int[] moved)
     {
         var sum = Vector<float>.Zero;
-        for (var i = 0; i < Belief.Guesses; i += Vector<float>.Count)
+        for (var i = 0; i < Guesses.Count; i += Vector<float>.Count)
         {
             var (first, second) = (Vector<float>.Zero, Vector<float>.Zero);
             foreach (var at in moved)
@@ -77,6 +77,6 @@ internal sealed class TradeSearch
             sum += Vector.GreaterThanOrEqual(Vector.MinNative(first, second), Vector<float>.Zero).As<int, float>() & gain;
         }
 
-        return Vector.Sum(sum) / Belief.Guesses * (1 - (CostOfAnItem * moved.Length));
+        return Vector.Sum(sum) / Guesses.Count * (1 - (CostOfAnItem * moved.Length));
     }
 }

@@ -9,7 +9,15 @@ internal enum TradeVerdict
 }
 
 /// <summary>What a party said of getting some items and giving others.</summary>
-internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict);
+internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict)
+{
+    public Answer AsAnswer() => new("", Get, Give, Verdict switch
+    {
+        TradeVerdict.Better => Preferences.Verdict.Better,
+        TradeVerdict.Same => Preferences.Verdict.Equal,
+        _ => Preferences.Verdict.Worse,
+    });
+}
 
 /// <summary>A search for a better split. <paramref name="Moved"/> is the trade now put to both: the items that would change sides.</summary>
 internal sealed record Trading(int Offered = 0, Bundle? Moved = null);

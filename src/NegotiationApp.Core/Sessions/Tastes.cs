@@ -1,0 +1,19 @@
+namespace NegotiationApp.Core.Sessions;
+
+/// <summary>The beliefs about the parties of a session.</summary>
+internal static class Tastes
+{
+    public static Belief BeliefOf(this SessionState state, Party party) => state.BeliefOf(party, state.Play.Pile);
+
+    /// <summary>From one party's own evidence alone.</summary>
+    public static Belief BeliefOf(this SessionState state, Party party, Bundle pile) =>
+        new(new Evidence(pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state[party].Testimony()));
+
+    /// <summary>From both parties' evidence. Whatever is built on this ends their chance to take answers back.</summary>
+    public static ByParty<Guesses> GuessesOfBoth(this SessionState state, Bundle pile, Random random) =>
+        JointBelief.Draw(ByParty.Each(party => state.BeliefOf(party, pile)), random);
+
+    private static Judgement Judgement(this Terms terms) => Beliefs.Judgement.Careful;
+
+    private static Testimony Testimony(this PartyState own) => new(own.Rating, own.Trades.Select(trade => trade.AsAnswer()), own.Answers);
+}
