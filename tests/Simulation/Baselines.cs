@@ -30,6 +30,12 @@ internal sealed class Baselines
         return (best / efficient.Max(WorseOff), best >= 0.5);
     }
 
+    /// <summary>The most that any split gives the worse-off party, as a multiple of their due.</summary>
+    public double BestFill => 2 * efficient.Max(WorseOff);
+
+    /// <summary>The worse-off party's share, as a multiple of their due.</summary>
+    public double Fill(ByParty<Bundle> sides) => Quality(sides) * BestFill;
+
     /// <summary>The worse-off party's share, over the most that any split could give the worse-off party.</summary>
     public double Quality(ByParty<Bundle> sides) => WorseOff((tastes.First.Worth(sides.First), tastes.Second.Worth(sides.Second))) / efficient.Max(WorseOff);
 

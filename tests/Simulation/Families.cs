@@ -64,8 +64,9 @@ internal static class Families
     {
         var apart = 0.15 + (0.7 * random.NextDouble());
         var prices = Enumerable.Range(0, size).Select(_ => 1000 * price()).ToList();
+        long[] market = [.. prices.Select(each => (long)Math.Ceiling(each))];
         return Both(() => Taste.Adding([.. prices.Select(each => (long)Math.Ceiling(each * Math.Exp(apart * Normal(random))))]))
             with
-        { Prices = listed ? [.. prices.Select(each => (long)each)] : null };
+        { Prices = listed ? market : null, Market = market };
     }
 }

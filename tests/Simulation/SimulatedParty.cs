@@ -9,12 +9,18 @@ internal enum Hint
     None,
 }
 
-/// <summary>A truthful party who knows only their own taste and their prompts, and counts the splits that they had to weigh.</summary>
-internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.Stars, int seed = 0)
+/// <summary>An honest party who knows only their own taste and their prompts, and counts what they had to weigh.</summary>
+internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.Stars, int seed = 0, Fallibility errs = null)
 {
-    private readonly HashSet<(Bundle, Bundle)> weighed = [];
+    private readonly Senses senses = new(tastes, party, errs ?? Fallibility.None, seed);
+    private readonly HashSet<(Bundle, Bundle)> met = [];
 
-    public int Questions => weighed.Count / 2;
+    /// <summary>The number of items in each question. To someone who never errs, one met before costs nothing more.</summary>
+    public List<int> Weighed { get; } = [];
+
+    public int Questions => Weighed.Count;
+
+    public bool Errs => errs is { IsExact: false };
 
     private Taste Taste => tastes[party];
 
@@ -37,39 +43,39 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
         };
     }
 
-    private Move Rate(Move move, Bundle items)
+    private Move Rate(Move move, Bundle items) => hint switch
     {
-        // Five equal tiers, sorted with errors of about a third of an item's worth.
-        var random = new Random((2 * seed) + (int)party);
-        var hurried = items.OrderByDescending(id => Taste.Of(id) * Math.Exp(0.3 * Families.Normal(random))).Index();
-        return hint switch
+        Hint.Stars => move with { Tiers = senses.Stars(items) },
+        Hint.Ranking => move with { Tiers = senses.Order(items) },
+        Hint.Amounts => move with { Amounts = senses.Amounts(items) },
+        _ => move with { Skip = true },
+    };
+
+    private int Lead(Bundle side, Bundle rest, int times = 1, int restTimes = 1)
+    {
+        if ((met.Add((side, rest)) && !met.Contains((rest, side))) || Errs)
         {
-            Hint.Stars => move with { Tiers = [.. hurried.GroupBy(ranked => 5 * ranked.Index / items.Count, ranked => ranked.Item).Select(tier => tier.ToList())] },
-            Hint.Ranking => move with { Tiers = [.. items.GroupBy(Taste.Of).OrderByDescending(tier => tier.Key).Select(tier => tier.ToList())] },
-            Hint.Amounts => move with { Amounts = [.. items.Select(id => new ItemAmount(id, Taste.Of(id)))] },
-            _ => move with { Skip = true },
-        };
+            Weighed.Add(side.Count + rest.Count);
+        }
+
+        return senses.Lead(side, rest, times, restTimes);
     }
 
-    private bool Weigh(Bundle side, Bundle rest)
-    {
-        weighed.UnionWith([(side, rest), (rest, side)]);
-        return tastes.IsEnough(party, side, rest);
-    }
+    private bool Weigh(Bundle side, Bundle rest) => Lead(side, rest, tastes.Claim(party.Other()), tastes.Claim(party)) >= 0;
 
-    private Preferred Compare(Bundle bundle, Bundle rest) => (Weigh(bundle, rest), Weigh(rest, bundle)) switch
+    private Preferred Compare(Bundle bundle, Bundle rest) => Lead(bundle, rest) switch
     {
-        (true, true) => Preferred.Equal,
-        (true, false) => Preferred.Bundle,
+        > 0 => Preferred.Bundle,
+        0 => Preferred.Equal,
         _ => Preferred.Rest,
     };
 
-    private TradeVerdict Judge(Prompt trade) => (Taste.Worth(trade.Bundle) - Taste.Worth((trade.Bundle - trade.Get) | trade.Give)) switch
+    private TradeVerdict Judge(Prompt trade)
     {
-        > 0 => TradeVerdict.Better,
-        0 => TradeVerdict.Same,
-        _ => TradeVerdict.Worse,
-    };
+        // Values need not add up, so someone exact compares the whole of their side before and after.
+        var lead = Errs ? senses.Lead(trade.Get, trade.Give) : senses.Lead(trade.Bundle, (trade.Bundle - trade.Get) | trade.Give);
+        return lead > 0 ? TradeVerdict.Better : lead == 0 ? TradeVerdict.Same : TradeVerdict.Worse;
+    }
 
     private Move Respond(Move move, Prompt prompt)
     {

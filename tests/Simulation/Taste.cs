@@ -19,6 +19,9 @@ internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int S
     /// <summary>Market values, where the list shows them.</summary>
     public long[] Prices { get; init; }
 
+    /// <summary>Market values, whether the list shows them or not.</summary>
+    public long[] Market { get; init; }
+
     public Bundle Everything => Bundle.Of(Enumerable.Range(1, Size));
 
     public Taste this[Party party] => party == Party.First ? First : Second;
