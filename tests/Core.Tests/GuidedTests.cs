@@ -74,7 +74,7 @@ public class GuidedTests
     {
         var (table, responder) = AtAProposal(t => t.State.KnowledgeOf(t.View().Proposal.Proposer.Other()).Judge(t.View().Pile - t.View().Proposal.Bundle) is null);
 
-        table.Do(responder, table.Reply(responder) with { Response = Response.Pass });
+        table.Do(responder, table.Reply(responder) with { Response = Response.Pass }).Insist(responder);
 
         Assert.Equal((2, responder), (table.View().Round, table.State.Play.Turn));
     }
@@ -86,7 +86,7 @@ public class GuidedTests
         var (table, responder) = AtAProposal(t => Parties.Both.All(party => t.State.KnowledgeOf(party).Judge(TakeOf(t)) is null));
         var (take, proposal) = (TakeOf(table), table.View().Proposal.Bundle);
 
-        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] });
+        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] }).Insist(responder);
         Assert.Equal(table.View().Pile - take, table.Prompt(responder.Other()).Bundle);
         table.Do(responder.Other(), table.Reply(responder.Other()) with { Answer = Preferred.Rest });
         Assert.Contains(table.View().Timeline, happening => happening.Event is UndercutTurnedDown);
@@ -126,7 +126,7 @@ public class GuidedTests
     private static (Table, Party Responder) AtAProposal(Func<Table, bool> suits)
     {
         var table = Enumerable.Range(0, 30)
-            .Select(seed => new Table(Families.FlatPrices(new Random(seed), 20), Procedure.Guided, seed).PlayUntil(t => t.View().Proposal is not null))
+            .Select(seed => new Table(Families.FlatPrices(new Random(seed), 20), Procedure.Guided, seed).PlayUntil(t => t.State.Parties.Any(party => party.Prompt?.Kind == MoveKind.Respond)))
             .First(suits);
         return (table, table.View().Proposal.Proposer.Other());
     }

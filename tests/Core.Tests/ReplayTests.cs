@@ -47,7 +47,7 @@ public class ReplayTests
             Assert.Distinct(frames.Select(frame => frame.Key));
             Assert.All(frames, frame => Assert.True(frame.Sentence.Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
             Assert.Equal(story.State.Timeline.Count, frames.Count(frame => !frame.IsPrivate));
-            Assert.True(story.State.Outcome.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
+            Assert.True(story.State.Outcome?.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
         }
     }
 

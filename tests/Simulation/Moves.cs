@@ -22,6 +22,14 @@ internal static class Moves
     public static Table Take(this Table table, Party party, bool agree = true) =>
         table.Do(party, new Move { Kind = MoveKind.AnswerSuggestion, Suggestion = table.View().Suggestion.Id, Agree = agree });
 
+    /// <summary>Stands by the answer that is being checked, if one is.</summary>
+    public static Table Insist(this Table table, Party party) => table.Prompt(party) is { Check: { } check } prompt
+        ? table.Do(party, table.Reply(party) with { Answer = check.Side == prompt.Bundle == check.Enough ? Preferred.Bundle : Preferred.Rest, Enough = check.Enough })
+        : table;
+
+    public static bool AsksWhole(this Table table, Party party) =>
+        table.State.Phase == Phase.Proposals && table.Prompt(party) is { Kind: MoveKind.Compare or MoveKind.Enough, Short: null, Check: null };
+
     public static string Json(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web);
 
     public static string SeenByOthersThan(this Table table, Party party) =>

@@ -8,14 +8,14 @@ internal static class Stories
 {
     public const string Photo = "0123456789abcdef01234567";
 
-    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Choosy(), Undercut()];
+    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Undercut(), Choosy(), Slip()];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
 
-    private static Table Open(int number, Case tastes, Procedure procedure, Func<NewSession, NewSession> change = null)
+    private static Table Open(int number, Case tastes, Procedure procedure, Func<NewSession, NewSession> change = null, Hint hint = Hint.None)
     {
         var request = Table.Request(tastes, procedure);
-        return new Table(change?.Invoke(request) ?? request, 1, new Guid(number, 0, 0, new byte[8])) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, Hint.None)) };
+        return new Table(change?.Invoke(request) ?? request, 1, new Guid(number, 0, 0, new byte[8])) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint)) };
     }
 
     private static Table Rule(this Table table, Func<Decision, Refusal> rule) => table.Apply(rule) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
@@ -82,16 +82,28 @@ internal static class Stories
     /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>
     private static Table Undercut() => Open(6, new Case(Taste.Adding(11, 8, 9, 7), Taste.Adding(9, 3, 12, 7)), Procedure.Simplified).Play();
 
-    /// <summary>A proposer for whom no side is enough, until the turn passes.</summary>
+    /// <summary>Short questions, a second rating, and a proposer for whom no side is enough, until the turn passes.</summary>
     private static Table Choosy()
     {
-        var table = Open(7, Families.FlatPrices(new Random(1), 20), Procedure.Guided).PlayUntil(t => t.State.Phase == Phase.Proposals);
-        while (!table.State.Timeline.Any(happening => happening.Event is NothingProposed))
+        var tastes = Families.FlatPrices(new Random(1), 20);
+        var table = Open(7, tastes, Procedure.Guided, request => request with { Questions = Questions.Short }, Hint.Stars);
+        table.PlayUntil(t => t.View(First).Own.CanAskMore).Do(First, Make(MoveKind.AskMore)).PlayUntil(t => t.AsksWhole(t.State.Play.Turn));
+        for (var proposer = table.State.Play.Turn; table.State.Play.Turn == proposer;)
         {
-            var party = table.Prompt(First) is null ? Second : First;
-            table.Do(party, table.Reply(party) with { Answer = Preferred.Rest, Response = Response.Pass });
+            table.Do(proposer, table.Reply(proposer) with { Answer = Preferred.Rest });
         }
 
-        return table.Play();
+        return table;
+    }
+
+    /// <summary>Two who want the same things, and a slip that a check finds out.</summary>
+    private static Table Slip()
+    {
+        var alike = Taste.Adding(50, 41, 33, 20, 14, 9, 6, 3);
+        var table = Open(8, new Case(alike, alike), Procedure.Guided, request => request with { Questions = Questions.Short })
+            .PlayUntil(t => Parties.Both.Any(party => t.Prompt(party)?.Kind == MoveKind.Respond));
+        var responder = table.View().Proposal.Proposer.Other();
+        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [table.View().Proposal.Bundle.Last()] });
+        return table.PlayUntil(t => t.Prompt(responder)?.Check is null);
     }
 }

@@ -16,8 +16,9 @@ internal sealed class Table
         }
     }
 
-    public Table(Case tastes, Procedure procedure, int seed = 1, Hint hint = Hint.Stars)
-        : this(Request(tastes, procedure), seed) => Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint, seed));
+    public Table(Case tastes, Procedure procedure, int seed = 1, Hint hint = Hint.Stars, Questions questions = Questions.Whole, Fallibility errs = null)
+        : this(Request(tastes, procedure) with { Questions = questions }, seed) =>
+        Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint, seed, errs));
 
     public SessionState State { get; private set; }
 
@@ -27,6 +28,9 @@ internal sealed class Table
 
     /// <summary>The state as it was live after each step.</summary>
     public List<SessionState> History { get; } = [];
+
+    /// <summary>How often each party found that it was their turn, when they took turns.</summary>
+    public int[] Visits { get; } = [0, 0];
 
     private DateTimeOffset Now => new DateTimeOffset(2026, 1, 1, 9, 0, 0, TimeSpan.Zero).AddMinutes(Steps.Count);
 
@@ -70,7 +74,12 @@ internal sealed class Table
         return refusal;
     }
 
-    public Table Answer(Party party) => Do(party, Players[party].Reply(Prompt(party), View(party).Pile));
+    /// <summary>Someone who errs and is told of a contradiction looks again. Someone exact is never refused.</summary>
+    public Table Answer(Party party)
+    {
+        var refusal = Try(party, Players[party].Reply(Prompt(party), View(party).Pile));
+        return refusal is null || (refusal.Kind == RefusalKind.Conflict && Players[party].Errs) ? this : throw new InvalidOperationException(refusal.Message);
+    }
 
     public Table Confirm() => Do(Party.First, Reply(Party.First)).Do(Party.Second, Reply(Party.Second));
 
@@ -92,6 +101,7 @@ internal sealed class Table
         for (var (party, idle) = (Party.First, 0); !done(this); party = party.Other())
         {
             idle = Prompt(party) is null ? idle + 1 : 0;
+            Visits[(int)party] += Prompt(party) is null ? 0 : 1;
             while (Prompt(party) is not null && !done(this) && patience-- > 0)
             {
                 Answer(party);

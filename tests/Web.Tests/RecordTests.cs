@@ -50,7 +50,7 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
     [InlineData("unknown or malformed")]
     public void A_forgery_with_a_sound_chain_is_caught_by_the_rules(string fault)
     {
-        var forged = RecordOf(Stories.All[^1], happened => (fault, happened) switch
+        var forged = RecordOf(Stories.All[5], happened => (fault, happened) switch
         {
             ("out of turn", ProposalUndercut e) => e with { Responder = e.Responder.Other() },
             ("not inside its proposal", ProposalUndercut e) => e with { Take = Bundle.Of(1, 2, 3, 4) },
@@ -60,7 +60,7 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
             _ => happened,
         });
 
-        Assert.Matches($"step {Stories.All[^1].State.Version}: .*{fault}", Verifier.Verify(forged).Refusal.Message);
+        Assert.Matches($"step {Stories.All[5].State.Version}: .*{fault}", Verifier.Verify(forged).Refusal.Message);
     }
 
     /// <summary>A story's record, with its events changed at will and its chain made anew.</summary>

@@ -1,5 +1,6 @@
 using Bunit;
 using Microsoft.AspNetCore.Components;
+using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.Views;
 using NegotiationApp.Web.Live;
 using NegotiationApp.Web.Shell;
@@ -105,7 +106,13 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
                 page.Render(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
             }
 
-            Assert.Contains(story.State.Phase == Phase.Ended ? "Ended without agreement" : Guarantee.Of(story.State.Outcome, story.State.Terms.Claims), page.Text());
+            var expected = story.State.Outcome switch
+            {
+                null => story.State.Terms.Title,
+                { Kind: OutcomeKind.Ended } => "Ended without agreement",
+                var outcome => Guarantee.Of(outcome, story.State.Terms.Claims),
+            };
+            Assert.Contains(expected, page.Text());
         }
     }
 

@@ -6,7 +6,7 @@ namespace NegotiationApp.Core.Beliefs;
 /// </summary>
 internal sealed class Belief
 {
-    private static readonly int Sweeps = 2;
+    private const int Sweeps = 2;
 
     // The kinds of person that are tried, and how common each is taken to be.
     private static readonly (Temperament Kind, double Share)[] Temperaments =
@@ -42,12 +42,7 @@ internal sealed class Belief
     public PileIndex Index => Evidence.Index;
 
     /// <summary>The expected share of the pile of the item at each position.</summary>
-    public float[] Shares()
-    {
-        var values = Enumerable.Range(0, Index.Size).Select(Values.ValueAt).ToArray();
-        var total = values.Sum();
-        return [.. values.Select(value => value / total)];
-    }
+    public float[] Shares() => Values.Shares(Index.Size);
 
     /// <summary>The log of the ratio of one side's worth to another's. Neither may be empty.</summary>
     public (double Mean, double Deviation) Lead(Bundle side, Bundle other)

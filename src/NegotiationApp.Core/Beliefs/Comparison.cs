@@ -6,7 +6,7 @@ namespace NegotiationApp.Core.Beliefs;
 /// </summary>
 internal sealed record Comparison(int[] More, int[] Less, bool IsTie = false)
 {
-    private static readonly double Slip = 0.03f;
+    private const double Slip = 0.03;
 
     /// <summary>The log of the ratio that <see cref="More"/> had to beat, which unequal claims set.</summary>
     public float Handicap { get; init; }

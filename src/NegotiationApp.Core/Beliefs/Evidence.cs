@@ -13,7 +13,7 @@ internal sealed class Evidence
 
     public Evidence(Bundle pile, ItemList items, float claim, Judgement judgement, Testimony said)
     {
-        (Index, Claim, Judgement, Rating) = (new PileIndex(pile), claim, judgement, said.Rating);
+        (Index, Claim, Judgement, Ratings) = (new PileIndex(pile), claim, judgement, said.Ratings);
         var handfuls = said.Handfuls.Where(HasTwoSides).TakeLast(MostAnswers).ToList();
         var wholes = said.Wholes.Where(HasTwoSides).TakeLast(MostAnswers).ToList();
         var named = handfuls.Concat(wholes).Aggregate(pile, (all, answer) => all | answer.Bundle | answer.Rest);
@@ -35,7 +35,7 @@ internal sealed class Evidence
 
     public Judgement Judgement { get; }
 
-    public Rating? Rating { get; }
+    public IReadOnlyList<Rating> Ratings { get; }
 
     public IReadOnlyList<Comparison> Comparisons { get; }
 
@@ -58,5 +58,5 @@ internal sealed class Evidence
     }
 }
 
-/// <summary>A party's rating, their comparisons of a few items, and their answers about whole piles.</summary>
-internal sealed record Testimony(Rating? Rating, IEnumerable<Answer> Handfuls, IEnumerable<Answer> Wholes);
+/// <summary>A party's ratings, their comparisons of a few items, and their answers about whole piles.</summary>
+internal sealed record Testimony(IReadOnlyList<Rating> Ratings, IEnumerable<Answer> Handfuls, IEnumerable<Answer> Wholes);

@@ -21,6 +21,26 @@ internal sealed class Gaussian(int size)
     /// <summary>The expected value of an item, which lies above the exponential of its mean log.</summary>
     public float ValueAt(int at) => MathF.Exp(Mean[at] + (Covariance[at][at] / 2));
 
+    /// <summary>The expected shares of the first so many items in their total.</summary>
+    public float[] Shares(int count)
+    {
+        float[] shares = [.. Enumerable.Range(0, count).Select(ValueAt)];
+        TensorPrimitives.Divide(shares, TensorPrimitives.Sum(shares), shares);
+        return shares;
+    }
+
+    public Gaussian Part(int start, int length)
+    {
+        var part = new Gaussian(length);
+        Mean.AsSpan(start, length).CopyTo(part.Mean);
+        for (var i = 0; i < length; i++)
+        {
+            Covariance[start + i].AsSpan(start, length).CopyTo(part.Covariance[i]);
+        }
+
+        return part;
+    }
+
     /// <summary>Adds one unknown that moves all the values together, each by its loading.</summary>
     public void AddFactor(float[] loadings) => AddOuter(loadings, 1);
 

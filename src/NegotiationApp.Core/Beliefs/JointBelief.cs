@@ -4,30 +4,35 @@ namespace NegotiationApp.Core.Beliefs;
 /// Both parties' beliefs as one. What is large for one tends to be large for the other, so a small difference between
 /// two rough ratings is mostly error, and a split should not be built on it.
 /// </summary>
-internal static class JointBelief
+internal sealed class JointBelief
 {
     // The correlations between two tastes that are tried, and how common each is taken to be.
     private static readonly (double Likeness, double Share)[] Likenesses =
-        [(0, 0.1), (0.3, 0.15), (0.5, 0.2), (0.65, 0.2), (0.8, 0.2), (0.9, 0.1), (0.96, 0.05)];
+        [(0, 0.05), (0.3, 0.08), (0.5, 0.15), (0.65, 0.2), (0.8, 0.25), (0.9, 0.19), (0.96, 0.08)];
 
-    public static ByParty<Guesses> Draw(ByParty<Belief> beliefs, Random random)
+    private readonly ByParty<Evidence> evidence;
+    private readonly ByParty<int> starts;
+    private readonly Gaussian values;
+
+    public JointBelief(ByParty<Belief> beliefs)
     {
-        var secondStarts = beliefs.First.Prior.Items.Length;
-        var values = PriorOf(beliefs, Likeness(beliefs));
-        foreach (var site in beliefs.First.Sites)
+        (evidence, starts) = (beliefs.Map(belief => belief.Evidence), new(0, beliefs.First.Prior.Items.Length));
+        values = PriorOf(beliefs, Likeness(beliefs));
+        foreach (var party in Parties.Both)
         {
-            values.Absorb(site);
+            foreach (var site in beliefs[party].Sites)
+            {
+                values.Absorb(site with { Line = site.Line with { At = [.. site.Line.At.Select(at => starts[party] + at)] } });
+            }
         }
+    }
 
-        foreach (var site in beliefs.Second.Sites)
-        {
-            values.Absorb(site with { Line = site.Line with { At = [.. site.Line.At.Select(at => secondStarts + at)] } });
-        }
+    public Gaussian ValuesOf(Party party) => values.Part(starts[party], evidence[party].Index.Size);
 
+    public ByParty<Guesses> Draw(Random random)
+    {
         var draws = values.Draw(Guesses.Count, random);
-        return new(
-            new Guesses(beliefs.First.Index, draws, beliefs.First.Evidence.Claim),
-            new Guesses(beliefs.Second.Index, draws.AsSpan(secondStarts), beliefs.Second.Evidence.Claim));
+        return ByParty.Each(party => new Guesses(evidence[party].Index, draws.AsSpan(starts[party]), evidence[party].Claim));
     }
 
     /// <summary>The first party's items and then the second's, with each item of the pile tied to itself across the two.</summary>

@@ -5,7 +5,7 @@ internal sealed class Market
 {
     // How far, in logs, worth usually strays from a listed value, and how far apart items with none usually are.
     private const double UsualLiking = 0.6;
-    private static readonly double UsualSpread = 1.0f;
+    private const double UsualSpread = 1.0;
 
     private readonly double?[] logs;
     private readonly double unpricedDeviation;

@@ -6,20 +6,22 @@ namespace NegotiationApp.Core.Beliefs;
 internal readonly record struct Temperament(double Spread, double Whim);
 
 /// <summary>One item's log value: its listed part, and a personal part, before and after the rating.</summary>
-internal readonly record struct ItemPrior(double Listed, double Deviation, double RatedMean, double RatedVariance);
+internal readonly record struct ItemPrior(double Listed, double Deviation, double RatedMean, double RatedVariance)
+{
+    public static ItemPrior Unrated(double listed, double deviation) => new(listed, deviation, 0, deviation * deviation);
+}
 
 /// <summary>What the listed values and the rating suggest, before any answer.</summary>
 internal sealed class Prior
 {
     // Doubt about how much the rating and the prices say, shared by all the items.
-    private static readonly double RatingDoubt = 0.2f;
+    private const double RatingDoubt = 0.2;
     private const double PriceDoubt = 0.15;
 
     public Prior(Evidence evidence, Market market, Temperament temperament)
     {
         var reading = new RatingReading(evidence, market, temperament);
-        Items = [.. Enumerable.Range(0, evidence.Ids.Length).Select(reading.Read)];
-        LogChance = reading.LogChance;
+        (Items, LogChance) = (reading.Items, reading.LogChance);
     }
 
     public ItemPrior[] Items { get; }

@@ -23,5 +23,12 @@ internal sealed record Answer(string Id, Bundle Bundle, Bundle Rest, Verdict Ver
         _ => [(Bundle, Verdict == Verdict.Enough)],
     };
 
+    public bool Says(Bundle side, bool enough) => Facts().Contains((side, enough));
+
+    /// <summary>Whether this comparison already shows that one handful is at least as good as another.</summary>
+    public bool Decides(Bundle better, Bundle worse) =>
+        (Verdict != Verdict.Worse && Bundle.IsSubsetOf(better) && worse.IsSubsetOf(Rest))
+        || (Verdict != Verdict.Better && Rest.IsSubsetOf(better) && worse.IsSubsetOf(Bundle));
+
     public bool IsAbout(Bundle pile) => Bundle.Count + Rest.Count == pile.Count && Bundle.IsSubsetOf(pile) && Rest.IsSubsetOf(pile);
 }

@@ -3,9 +3,13 @@ namespace NegotiationApp.Core.Preferences;
 /// <summary>Giving private answers, and taking them back.</summary>
 internal static class AnswerRules
 {
+    private static readonly Refusal EverythingIsEnough = Refusal.Conflict("Having everything cannot be worse than having nothing.");
+
     /// <summary>With unequal claims, preference alone cannot tell whether a side is enough.</summary>
     public static Prompt Question(SessionState state, Bundle pile, Bundle bundle) =>
         new(state.Terms.EqualClaims ? MoveKind.Compare : MoveKind.Enough) { Bundle = bundle, Rest = pile - bundle };
+
+    public static Prompt ShortQuestion(Bundle bundle, Bundle rest) => new(MoveKind.Compare) { Bundle = bundle, Rest = rest, Short = true };
 
     public static Refusal? Compare(Decision decision, Party party, Prompt prompt, Move move) => move.Answer switch
     {
@@ -20,29 +24,33 @@ internal static class AnswerRules
 
     /// <summary>Allowed until something built on both parties' answers has been shown to either.</summary>
     public static bool CanTakeBack(SessionState state, Party party) =>
-        state.Phase == Phase.Questions && state[party].Answers.Count > 0 && state[party].Answers[^1].IsAbout(state.Play.Pile);
+        state.Phase == Phase.Questions && !state.Parties.All(each => each.Ready) && Revocable(state, party).Any();
 
     public static Refusal? TakeBack(Decision decision, Party party, Move move)
     {
         var state = decision.State;
         if (!CanTakeBack(state, party))
         {
-            return Refusal.Conflict(state.Phase is Phase.List or Phase.Questions
+            return Refusal.Conflict(state.Phase == Phase.List || (state.Phase == Phase.Questions && !Revocable(state, party).Any())
                 ? "There is no answer to take back."
                 : "Answers can no longer be taken back: something that rests on them has been shown.");
         }
 
-        var answers = state.KnowledgeOf(party).Answers;
-        if (answers.LastOrDefault(answer => move.AnswerId is null || answer.Id == move.AnswerId) is not { } taken)
+        if (Revocable(state, party).LastOrDefault(answer => move.AnswerId is null || answer.Id == move.AnswerId) is not { } taken)
         {
             return Refusal.Conflict("That answer is not one of yours, or has been taken back already.");
         }
 
         decision.Emit(new AnswerTakenBack(party, taken.Id));
         var left = decision.State.KnowledgeOf(party);
-        if (taken.Facts().Any(fact => left.Judge(fact.Side) is null))
+        var remaining = 1 + (state[party].Prompt?.Remaining ?? 0);
+        if (state[party].ShortAnswers.Contains(taken))
         {
-            decision.Ask(party, Question(state, state.Play.Pile, taken.Bundle) with { Remaining = 1 + (state[party].Prompt?.Remaining ?? 0) });
+            decision.Ask(party, ShortQuestion(taken.Bundle, taken.Rest) with { Remaining = remaining });
+        }
+        else if (taken.Facts().Any(fact => left.Judge(fact.Side) is null))
+        {
+            decision.Ask(party, Question(state, state.Play.Pile, taken.Bundle) with { Remaining = remaining });
         }
 
         return null;
@@ -58,7 +66,7 @@ internal static class AnswerRules
 
         if (fact.Because is not { } earlier)
         {
-            return Refusal.Conflict("Having everything cannot be worse than having nothing.");
+            return EverythingIsEnough;
         }
 
         var canTakeBack = CanTakeBack(state, party);
@@ -71,6 +79,30 @@ internal static class AnswerRules
     private static Refusal? Record(Decision decision, Party party, Prompt prompt, Verdict verdict)
     {
         var answer = new Answer(prompt.Id, prompt.Bundle!, prompt.Rest!, verdict);
-        return Contradiction(decision.State, party, answer) ?? decision.Accept(new QuestionAnswered(party, answer));
+        if (prompt.Short is true)
+        {
+            return decision.Accept(new ShortAnswered(party, answer));
+        }
+
+        if (prompt.Check is not { } check)
+        {
+            return Contradiction(decision.State, party, answer) ?? decision.Accept(new QuestionAnswered(party, answer));
+        }
+
+        if (new Knowledge(decision.State.Play.Pile, []).Against(answer) is not null)
+        {
+            return EverythingIsEnough;
+        }
+
+        Rechecks.Record(decision, party, check, answer);
+        return null;
+    }
+
+    /// <summary>The answers that bear on this pile, oldest first.</summary>
+    private static IEnumerable<Answer> Revocable(SessionState state, Party party)
+    {
+        var own = state[party];
+        var handfuls = own.ShortAnswers.Where(answer => (answer.Bundle | answer.Rest).IsSubsetOf(state.Play.Pile));
+        return handfuls.Concat(state.KnowledgeOf(party).Answers).OrderBy(answer => own.Given.IndexOf(answer.Id));
     }
 }

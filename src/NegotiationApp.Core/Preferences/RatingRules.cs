@@ -3,6 +3,10 @@ namespace NegotiationApp.Core.Preferences;
 /// <summary>Rating the items. Some may be left unrated.</summary>
 internal static class RatingRules
 {
+    private const int Stars = 5;
+    private const int LongList = 20;
+    private const double FavouriteShare = 0.3;
+
     public static Refusal? Rate(Decision decision, Party party, Prompt prompt, Move move)
     {
         if (new[] { move.Tiers is not null, move.Amounts is not null, move.Skip is true }.Count(given => given) != 1)
@@ -11,7 +15,28 @@ internal static class RatingRules
         }
 
         var rating = Read(move, prompt.Items!);
-        return rating.Refusal ?? decision.Accept(new ItemsRated(party, rating.Value!));
+        return rating.Refusal ?? decision.Accept(prompt.Favourites is true ? new FavouritesRated(party, rating.Value!) : new ItemsRated(party, rating.Value!));
+    }
+
+    /// <summary>
+    /// On a long list five tiers are too coarse at the top, where most of the worth is. These items are rated again,
+    /// among themselves. Null if the rating needs no second one.
+    /// </summary>
+    public static Bundle? Favourites(Rating rating, Bundle pile)
+    {
+        var tiers = rating.Tiers?.Select(tier => tier & pile).Where(tier => tier.Count > 0).ToList();
+        if (pile.Count < LongList || tiers is not { Count: > 0 and <= Stars })
+        {
+            return null;
+        }
+
+        var favourites = Bundle.Empty;
+        foreach (var tier in tiers.TakeWhile(_ => favourites.Count < pile.Count * FavouriteShare))
+        {
+            favourites |= tier;
+        }
+
+        return favourites.Count > Stars && favourites != pile ? favourites : null;
     }
 
     /// <summary>Keeps a rating that is still being filled in, so that it is there on any device.</summary>

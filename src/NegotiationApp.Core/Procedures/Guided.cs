@@ -8,19 +8,23 @@ internal static class Guided
 
     public static void Advance(Decision decision)
     {
+        CloserLook.Advance(decision);
         var state = decision.State;
-        if (state.Parties.Any(party => party.Prompt is not null))
+        if (state.Play.Proposal is null && !OpenSplits.Of(state).Any)
+        {
+            ProvenDeadlock.CheckOrDeclare(decision);
+        }
+        else if (state.Parties.Any(party => party.Prompt is not null))
         {
             return;
         }
-
-        if (state.Play is { Proposal: { } proposal, Undercut: { } take })
+        else if (state.Play is { Proposal: { } undercut, Undercut: { } take })
         {
-            SettleUndercut(decision, proposal.Proposer, take);
+            SettleUndercut(decision, undercut.Proposer, take);
         }
-        else if (!OpenSplits.Of(state).Any)
+        else if (state.Play.Proposal is { } proposal)
         {
-            Endings.Deadlock(decision);
+            ResumeResponse(decision, proposal);
         }
         else if (state.Play.FruitlessRounds >= state.Play.StallsAfter)
         {
@@ -55,13 +59,57 @@ internal static class Guided
             decision.Emit(new AnswerImplied(party, answer));
         }
 
-        decision.Emit(reply.ToEvent(party));
-        if (reply.Response == Response.Accept)
+        if (Recheck(decision, party, reply))
         {
-            Endings.Divide(decision, party, reply.Side);
+            decision.Emit(new ReplyHeld(party, reply.Response, reply.Side));
+        }
+        else
+        {
+            Publish(decision, party, reply);
         }
 
         return null;
+    }
+
+    private static bool Recheck(Decision decision, Party responder, Reply reply)
+    {
+        var fact = decision.State.KnowledgeOf(responder).Judge(reply.Side)!;
+        return fact.Enough ? Rechecks.AskIfUnsupported(decision, responder, fact) : Rechecks.AskIfSurprising(decision, responder, fact);
+    }
+
+    private static void Publish(Decision decision, Party responder, Reply reply)
+    {
+        decision.Emit(reply.ToEvent(responder));
+        if (reply.Response == Response.Accept)
+        {
+            Endings.Divide(decision, responder, reply.Side);
+        }
+    }
+
+    /// <summary>After a check, a reply that stood is made. Otherwise the proposal is put again.</summary>
+    private static void ResumeResponse(Decision decision, Proposal proposal)
+    {
+        var (state, responder) = (decision.State, proposal.Proposer.Other());
+        if (state.Play.HeldReply is { } held && state.KnowledgeOf(responder).IsEnough(held.Side) == (held.Response != Response.Pass))
+        {
+            Publish(decision, responder, held);
+        }
+        else
+        {
+            PutProposal(decision, proposal, new SplitSearch(state, decision.Random));
+        }
+    }
+
+    /// <summary>An earlier "enough" would bar the responder from passing, so it is checked first.</summary>
+    private static void PutProposal(Decision decision, Proposal proposal, SplitSearch search)
+    {
+        var (state, responder) = (decision.State, proposal.Proposer.Other());
+        var undercuts = search.Undercuts(responder, proposal.Bundle);
+        var binding = undercuts.Prepend(state.Play.Pile - proposal.Bundle).Select(state.KnowledgeOf(responder).Judge);
+        if (!binding.Any(fact => fact is { Enough: true } && Rechecks.AskIfUnsupported(decision, responder, fact)))
+        {
+            Responses.Ask(decision, proposal, undercuts);
+        }
     }
 
     private static void SeekProposal(Decision decision, Party proposer)
@@ -69,7 +117,13 @@ internal static class Guided
         var state = decision.State;
         var knowledge = state.KnowledgeOf(proposer);
         var tries = state[proposer].AskedThisRound;
-        var confirmed = tries > 0 && knowledge.IsEnough(knowledge.Answers[^1].Bundle) is true ? knowledge.Answers[^1].Bundle : null;
+        var latest = tries > 0 ? knowledge.Judge(knowledge.Answers[^1].Bundle) : null;
+        if (latest is { Enough: false } && Rechecks.AskIfSurprising(decision, proposer, latest))
+        {
+            return;
+        }
+
+        var confirmed = latest is { Enough: true } ? latest.Side : null;
         if (confirmed is null && tries >= TriesInARound)
         {
             decision.Emit(new NothingProposed(proposer));
@@ -77,30 +131,36 @@ internal static class Guided
         }
 
         var search = new SplitSearch(state, decision.Random);
-        var side = confirmed ?? search.BestOpen()[proposer];
-        if (knowledge.IsEnough(side) is true)
+        var best = confirmed is null ? search.BestOpen() : ByParty.Split(state.Play.Pile, proposer, confirmed);
+        if (tries == 0 && CloserLook.Begin(decision, search, best))
         {
-            Responses.Offer(decision, proposer, side, search.Undercuts(proposer.Other(), side));
+            return;
         }
-        else
+
+        if (knowledge.Judge(best[proposer]) is not { } fact)
         {
-            decision.Ask(proposer, AnswerRules.Question(state, state.Play.Pile, side));
+            decision.Ask(proposer, AnswerRules.Question(state, state.Play.Pile, best[proposer]));
+        }
+        else if (!Rechecks.AskIfUnsupported(decision, proposer, fact))
+        {
+            decision.Emit(new Proposed(proposer, best[proposer]));
+            PutProposal(decision, new Proposal(proposer, best[proposer]), search);
         }
     }
 
     private static void SettleUndercut(Decision decision, Party proposer, Bundle take)
     {
         var left = decision.State.Play.Pile - take;
-        switch (decision.State.KnowledgeOf(proposer).IsEnough(left))
+        switch (decision.State.KnowledgeOf(proposer).Judge(left))
         {
-            case true:
-                Endings.Divide(decision, proposer, left);
+            case null:
+                decision.Ask(proposer, AnswerRules.Question(decision.State, decision.State.Play.Pile, left));
                 break;
-            case false:
+            case { Enough: false }:
                 decision.Emit(new UndercutTurnedDown(proposer.Other(), take));
                 break;
-            default:
-                decision.Ask(proposer, AnswerRules.Question(decision.State, decision.State.Play.Pile, left));
+            case var fact when !Rechecks.AskIfUnsupported(decision, proposer, fact):
+                Endings.Divide(decision, proposer, left);
                 break;
         }
     }

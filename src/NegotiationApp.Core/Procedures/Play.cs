@@ -22,6 +22,9 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     /// <summary>What the responder took, until its fate is known.</summary>
     public Bundle? Undercut { get; init; }
 
+    /// <summary>The response to this proposal, while it is being checked.</summary>
+    public Reply? HeldReply { get; init; }
+
     public int FruitlessRounds { get; init; }
 
     public int StallsAfter { get; init; } = WayOutOffer.AfterRounds;

@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Procedures;
 internal sealed record PileSet(Bundle Pile, Procedure Procedure) : SessionEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state.WithoutOutcome().WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0 }) with
+        state.WithoutOutcome().WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0, Inquiry = new() }) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),
@@ -14,7 +14,8 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : SessionEvent
 
 internal sealed record QuestionsFinished(Party Party) : SessionEvent
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Ready = true });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Ready = true, Inquiry = own.Inquiry with { Left = 0 } });
 }
 
 /// <summary>Both have answered, and a coin says who goes first.</summary>
@@ -33,7 +34,13 @@ internal sealed record BundlePicked(Party Party, Bundle Bundle) : PrivateEvent(P
 internal sealed record Proposed(Party Proposer, Bundle Bundle) : SessionEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state with { Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null } };
+        state with { Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null, HeldReply = null } };
+}
+
+/// <summary>A response waits, unseen by the proposer, until the answer in it has been checked.</summary>
+internal sealed record ReplyHeld(Party Party, Response Response, Bundle Side) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state with { Play = state.Play with { HeldReply = new Reply(Response, Side) } };
 }
 
 internal sealed record ProposalAccepted(Party Responder) : SessionEvent

@@ -4,13 +4,14 @@ namespace NegotiationApp.Core.Procedures;
 internal static class PrivateQuestions
 {
     /// <summary>Roughly how many questions a person should expect: a curve through the measurements in docs/figures.md.</summary>
-    public static int Expected(Procedure procedure, int pileSize)
+    public static int Expected(Procedure procedure, Questions questions, int pileSize)
     {
         var toListAll = (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
         return procedure switch
         {
+            Procedure.Guided when questions == Questions.Short && pileSize > 3 => 1 + (int)Math.Ceiling(StoppingRule.For(questions).PatienceFor(pileSize)),
             Procedure.Guided => Math.Min(8, toListAll),
-            Procedure.Original => (2 * pileSize / 3) + Expected(pileSize > 3 * Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified, pileSize / 3),
+            Procedure.Original => (2 * pileSize / 3) + Expected(pileSize > 3 * Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified, questions, pileSize / 3),
             _ => toListAll,
         };
     }
@@ -19,11 +20,7 @@ internal static class PrivateQuestions
     {
         foreach (var party in Parties.Both.Where(party => decision.State[party] is { Ready: false, Prompt: null }))
         {
-            if (Next(decision.State, party, decision.Random) is { } prompt)
-            {
-                decision.Ask(party, prompt);
-            }
-            else
+            if (!Ask(decision, party))
             {
                 decision.Emit(new QuestionsFinished(party));
             }
@@ -34,25 +31,36 @@ internal static class PrivateQuestions
             return;
         }
 
-        if (OpenSplits.Of(decision.State).Any)
+        if (!OpenSplits.Of(decision.State).Any)
+        {
+            ProvenDeadlock.CheckOrDeclare(decision);
+        }
+        else if (decision.State.Parties.All(party => party.Prompt is null))
         {
             decision.Emit(new CoinTossed(decision.Random.TossCoin()));
         }
-        else
-        {
-            Endings.Deadlock(decision);
-        }
     }
 
-    private static Prompt? Next(SessionState state, Party party, Random random)
+    private static bool Ask(Decision decision, Party party)
     {
-        var pile = state.Play.Pile;
+        var (state, pile) = (decision.State, decision.State.Play.Pile);
         if (state[party].Rating is null && pile.Count > 1)
         {
-            return new Prompt(MoveKind.RateItems) { Items = pile };
+            decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
+            return true;
         }
 
-        var next = state.Play.Procedure == Procedure.Guided ? LineSearch.Next(state, party, random) : BoundarySearch.Next(state, party, random);
-        return next is null ? null : AnswerRules.Question(state, pile, next.Bundle) with { Remaining = next.Remaining };
+        if (state.Play.Procedure == Procedure.Guided)
+        {
+            return GuidedQuestions.Ask(decision, party);
+        }
+
+        if (BoundarySearch.Next(state, party, decision.Random) is not { } next)
+        {
+            return false;
+        }
+
+        decision.Ask(party, AnswerRules.Question(state, pile, next.Bundle) with { Remaining = next.Remaining });
+        return true;
     }
 }

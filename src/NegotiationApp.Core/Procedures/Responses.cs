@@ -17,8 +17,16 @@ internal static class Responses
     public static void Offer(Decision decision, Party proposer, Bundle bundle, IReadOnlyList<Bundle> undercuts)
     {
         decision.Emit(new Proposed(proposer, bundle));
-        decision.Ask(proposer.Other(), new Prompt(MoveKind.Respond) { Proposal = bundle, Rest = decision.State.Play.Pile - bundle, Undercuts = undercuts });
+        Ask(decision, new Proposal(proposer, bundle), undercuts);
     }
+
+    public static void Ask(Decision decision, Proposal proposal, IReadOnlyList<Bundle> undercuts) =>
+        decision.Ask(proposal.Proposer.Other(), new Prompt(MoveKind.Respond)
+        {
+            Proposal = proposal.Bundle,
+            Rest = decision.State.Play.Pile - proposal.Bundle,
+            Undercuts = undercuts,
+        });
 
     public static Refusal? Respond(Decision decision, Party party, Prompt prompt, Move move)
     {

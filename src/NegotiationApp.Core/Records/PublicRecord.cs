@@ -8,5 +8,8 @@ internal sealed record RecordStep(int Version, DateTimeOffset At, IReadOnlyList<
 /// <summary>All the public events of a session, and nothing else.</summary>
 internal sealed record PublicRecord(int Format, Guid Session, string? Fingerprint, IReadOnlyList<RecordStep> Steps)
 {
+    /// <summary>Grows only with public events that an earlier release could not check.</summary>
+    public const int LatestFormat = 1;
+
     public const int MostBytes = 32 * 1024 * 1024;
 }

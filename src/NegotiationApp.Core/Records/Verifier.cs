@@ -26,7 +26,7 @@ internal static class Verifier
 
         return record switch
         {
-            { Format: > EventJson.FormatVersion } => Refusal.Invalid($"This record is in format {record.Format}, from a later release. Upgrade the app to read it."),
+            { Format: > PublicRecord.LatestFormat } => Refusal.Invalid($"This record is in format {record.Format}, from a later release. Upgrade the app to read it."),
             { Steps.Count: > 2 * Limits.Steps } => Refusal.TooLarge("This record has more steps than any session can."),
             { Format: > 0, Steps.Count: > 0 } when record.Steps.All(step => step is { Events: not null, Hash: not null }) => Verify(record),
             _ => Refusal.Invalid("This is not an Undercut record: expected JSON with 'format', 'session' and 'steps'."),

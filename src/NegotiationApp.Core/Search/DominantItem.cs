@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.Search;
 
-internal sealed record Suspect(int Item, double Chance);
+/// <param name="Chance">That the item outweighs the rest, by the belief or beyond it.</param>
+/// <param name="BeyondBelief">That it does so in a way that the belief does not foresee.</param>
+internal sealed record Suspect(int Item, double Chance, double BeyondBelief);
 
 /// <summary>
 /// One item that outweighs all the rest is the commonest deadlock, and one question proves it.
@@ -8,28 +10,48 @@ internal sealed record Suspect(int Item, double Chance);
 /// </summary>
 internal static class DominantItem
 {
-    private const double PriorOdds = 0.3;
+    private const double PriorOdds = 0.25;
 
-    /// <summary>Items that might be indispensable and have not been tested, likeliest first.</summary>
-    public static IReadOnlyList<Suspect> Suspects(SessionState state, Party party, Knowledge knowledge, Guesses guesses)
+    // How much likelier a win, and a loss, are for such an item than for an ordinary favourite.
+    private const double Win = 1.6;
+    private const double Loss = 0.05;
+
+    public static Suspect? Likeliest(Belief belief)
     {
-        var possible = knowledge.Sides(enough: true).Aggregate((common, side) => common & side);
-        if (knowledge.Indispensable().Count > 0)
+        var evidence = belief.Evidence;
+        var odds = OddsBeforeAnswers(belief);
+        foreach (var comparison in evidence.Comparisons)
         {
-            return [];
+            Scale(odds, comparison.More, comparison.IsTie ? Loss : Win);
+            Scale(odds, comparison.Less, Loss);
         }
 
-        // Each balanced question that an item survives doubles its odds. Amounts and prices already speak through the belief.
-        var rating = state[party].Rating;
-        var favourites = rating?.Tiers?.Select(tier => tier & knowledge.Pile).FirstOrDefault(tier => tier.Count > 0) ?? knowledge.Pile;
-        double Odds(int item) => rating?.Amounts?.Any(entry => entry.Item == item) is true
-            ? 0
-            : PriorOdds * Math.Pow(2, Math.Min(knowledge.Answers.Count, 30)) * (favourites.Contains(item) ? 1.0 / favourites.Count : 0.02 / knowledge.Pile.Count)
-                * (state.Items.ValueOf(item) is null ? 1 : 0.2);
+        var likeliest = odds.Index().MaxBy(entry => entry.Item).Index;
+        var item = evidence.Ids[likeliest];
+        var believed = 1 - belief.ChanceEnough(belief.Index.Pile.Without(item));
+        var beyond = odds[likeliest] / (1 + odds.Sum());
+        return belief.Index.Size < 2 ? null : new Suspect(item, Math.Max(believed, beyond), beyond);
+    }
 
-        double Believed(int item) => guesses.ShareOf(Bundle.Of(item)).Count(share => share > 1 - guesses.Claim) / (double)Guesses.Count;
+    private static double[] OddsBeforeAnswers(Belief belief)
+    {
+        var (evidence, pile) = (belief.Evidence, belief.Index.Pile);
+        var favourites = evidence.Ratings.Select(rating => rating.TopTier(pile)).LastOrDefault(tier => tier is not null) ?? pile;
+        var withAmounts = evidence.Ratings.SelectMany(rating => rating.Amounts ?? []).Select(entry => entry.Item).ToHashSet();
 
-        var total = 1 + possible.Sum(Odds);
-        return [.. possible.Select(item => new Suspect(item, Math.Max(Odds(item) / total, Believed(item)))).OrderByDescending(suspect => suspect.Chance)];
+        // Amounts and prices already speak through the belief.
+        double Odds(int item, int at) => PriorOdds
+            * (favourites.Contains(item) ? 1.0 / favourites.Count : 0.02 / pile.Count)
+            * (withAmounts.Contains(item) ? 0.01 : evidence.Prices[at] is null ? 1 : 0.1);
+
+        return [.. belief.Index.Ids.Select(Odds)];
+    }
+
+    private static void Scale(double[] odds, int[] side, double factor)
+    {
+        foreach (var at in side.Where(at => at < odds.Length))
+        {
+            odds[at] *= factor;
+        }
     }
 }

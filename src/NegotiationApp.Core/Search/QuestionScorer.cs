@@ -30,10 +30,10 @@ internal sealed class QuestionScorer
         squared = Gram.Of(covariance);
     }
 
-    public (Bundle Bundle, float Gain)? Best(Bundle? last, Func<Bundle, bool> isOpen, Random random)
+    public Candidate? Best(Bundle? last, Func<Bundle, bool> isOpen, Random random)
     {
         var previous = last is null ? null : guesses.Index.Flags(last);
-        (Bundle Bundle, float Gain)? best = null;
+        Candidate? best = null;
         var bestScore = 0f;
         for (var start = 0; start < Starts; start++)
         {
@@ -47,7 +47,7 @@ internal sealed class QuestionScorer
             var bundle = guesses.Index.BundleOf(walk.Inside);
             if (isOpen(bundle) && Gain(bundle) is var gain && gain * walk.Ease > bestScore)
             {
-                (best, bestScore) = ((bundle, gain), gain * walk.Ease);
+                (best, bestScore) = (new Candidate(bundle, guesses.Index.Pile - bundle, gain), gain * walk.Ease);
             }
         }
 

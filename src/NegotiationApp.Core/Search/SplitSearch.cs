@@ -11,7 +11,7 @@ internal sealed class SplitSearch(SessionState state, Random random)
     private const int Restarts = 6;
     private const int TriesPerItem = 40;
 
-    private readonly ByParty<Guesses> guesses = state.GuessesOfBoth(state.Play.Pile, random);
+    private readonly ByParty<Guesses> guesses = state.BeliefOfBoth(state.Play.Pile).Draw(random);
     private readonly ByParty<Knowledge> knowledge = ByParty.Each(state.KnowledgeOf);
     private readonly OpenSplits open = OpenSplits.Of(state);
 
@@ -39,6 +39,22 @@ internal sealed class SplitSearch(SessionState state, Random random)
             .Select(take => (Take: take, Judged: Judge(responder == Party.First ? take : Index.Pile - take)))
             .OrderByDescending(undercut => undercut.Judged.Score);
         return [.. ranked.Take(2).Where((undercut, rank) => rank == 0 || undercut.Judged.Chance > 0.15f).Select(undercut => undercut.Take)];
+    }
+
+    public float ChanceEnough(Party party, Bundle side) =>
+        guesses[party].ShareOf(side).Count(share => share >= guesses[party].Claim) / (float)Guesses.Count;
+
+    /// <summary>The items that the party who would not get them may well want more.</summary>
+    public Bundle Borderline(ByParty<Bundle> split)
+    {
+        bool IsInDoubt(int id, int at)
+        {
+            var holder = split.First.Contains(id) ? Party.First : Party.Second;
+            var outbid = guesses[holder].Shares[at].Zip(guesses[holder.Other()].Shares[at]).Count(shares => shares.First < shares.Second);
+            return outbid > Guesses.Count / 4;
+        }
+
+        return Bundle.Of(Index.Ids.Where(IsInDoubt));
     }
 
     /// <summary>Items in order of how much more the first party wants them, cut at the best place.</summary>

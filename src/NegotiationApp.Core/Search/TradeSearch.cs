@@ -30,7 +30,7 @@ internal sealed class TradeSearch
     public static Bundle? Next(SessionState state, ByParty<Bundle> sides, Random random)
     {
         var pile = sides.First | sides.Second;
-        var search = new TradeSearch(state.GuessesOfBoth(pile, random), sides);
+        var search = new TradeSearch(state.BeliefOfBoth(pile).Draw(random), sides);
         var knowledge = ByParty.Each(party => new Knowledge(pile, state[party].Answers));
 
         // Not one that is ruled out, nor one that a party's answer about an earlier trade already decides.

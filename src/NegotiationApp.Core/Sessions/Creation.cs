@@ -11,6 +11,8 @@ internal sealed record NewSession
 
     public Procedure? Procedure { get; init; }
 
+    public Questions? Questions { get; init; }
+
     public IReadOnlyList<int>? Claims { get; init; }
 
     public string? Currency { get; init; }
@@ -96,6 +98,8 @@ internal static class Creation
         var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
         return new Terms(title, names, request.Procedure ?? Procedure.Guided, new(mine, theirs), currency, request.Mediator ?? true)
         {
+            // The published procedures are made of whole questions.
+            Questions = request.Procedure is null or Procedure.Guided ? request.Questions ?? default : Questions.Whole,
             Practice = request.Practice,
             Computer = request.Computer,
         };

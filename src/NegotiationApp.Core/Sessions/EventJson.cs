@@ -5,7 +5,8 @@ namespace NegotiationApp.Core.Sessions;
 /// <summary>How events are written down.</summary>
 internal static class EventJson
 {
-    public const int FormatVersion = 1;
+    /// <summary>Grows with each release that stores something that the one before could not read.</summary>
+    public const int FormatVersion = 2;
 
     public static JsonSerializerOptions Options { get; } = new(JsonSerializerOptions.Web)
     {

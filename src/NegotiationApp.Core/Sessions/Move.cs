@@ -44,6 +44,7 @@ internal enum MoveKind
     PostNote,
     Delete,
     Keep,
+    AskMore,
 }
 
 [JsonConverter(typeof(CamelCase<Preferred>))]

@@ -17,7 +17,8 @@ internal static class OpenAnswers
 {
     public static bool CanConsent(SessionState state) => state.Phase is Phase.Deadlock or Phase.Settled or Phase.Signed or Phase.Ended && state.OpenUpTo < state.Revision;
 
-    public static bool Covers(PrivateEvent happened) => happened is QuestionAnswered or AnswerImplied or AnswerTakenBack or TradeAnswered;
+    public static bool Covers(PrivateEvent happened) =>
+        happened is QuestionAnswered or ShortAnswered or AnswerImplied or AnswerChecked or AnswerOverruled or AnswerTakenBack or TradeAnswered;
 
     public static Refusal? Consent(Decision decision, Party party, Move move)
     {

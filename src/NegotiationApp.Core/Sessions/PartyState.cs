@@ -27,9 +27,22 @@ internal sealed record PartyState
 
     public ImmutableList<Answer> Answers { get; init; } = [];
 
+    /// <summary>Answers about handfuls. They outlive a change of pile.</summary>
+    public ImmutableList<Answer> ShortAnswers { get; init; } = [];
+
+    /// <summary>Second and third answers to whole questions, and the first ones that those overruled.</summary>
+    public ImmutableList<Answer> Checks { get; init; } = [];
+
+    /// <summary>The ids of the answers to questions of either kind, oldest first.</summary>
+    public ImmutableList<string> Given { get; init; } = [];
+
+    public Inquiry Inquiry { get; init; } = new();
+
     public int AskedThisRound { get; init; }
 
     public Rating? Rating { get; init; }
+
+    public Rating? SecondRating { get; init; }
 
     public Rating? RatingDraft { get; init; }
 

@@ -39,6 +39,18 @@ internal sealed record Prompt(MoveKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public bool? AsksEnough { get; init; }
 
+    /// <summary>True when the items to rate are those that the first rating put at the top.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Favourites { get; init; }
+
+    /// <summary>True when the two sides are a handful, not the whole pile.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Short { get; init; }
+
+    /// <summary>Set when the question is put again, to check an earlier answer.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Recheck? Check { get; init; }
+
     /// <summary>An estimate of the private questions left, this one included.</summary>
     [JsonIgnore(Condition = IfSet)]
     public int? Remaining { get; init; }
@@ -46,5 +58,6 @@ internal sealed record Prompt(MoveKind Kind)
 
 internal sealed record Prompted(Party Party, Prompt Prompt) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Prompt = Prompt });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Prompt = Prompt, Inquiry = own.Inquiry with { Expected = Prompt.Remaining } });
 }

@@ -60,6 +60,7 @@ internal static class Rules
 
         (MoveKind.End, _) => WayOutRules.End(decision, party),
         (MoveKind.TakeBack, _) => AnswerRules.TakeBack(decision, party, move),
+        (MoveKind.AskMore, _) => GuidedQuestions.AskMore(decision, party),
         (MoveKind.SaveRating, _) => RatingRules.SaveDraft(decision, party, move),
         (MoveKind.SaveWanted, _) => FirstPass.Mark(decision, party, move),
         (MoveKind.SuggestItem, _) => LateItems.Suggest(decision, party, move),

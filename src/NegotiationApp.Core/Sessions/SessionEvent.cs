@@ -69,6 +69,13 @@ namespace NegotiationApp.Core.Sessions;
 [JsonDerivedType(typeof(DeletionConsented), "deletionConsented")]
 [JsonDerivedType(typeof(DeletionAnnounced), "deletionAnnounced")]
 [JsonDerivedType(typeof(SessionKept), "sessionKept")]
+[JsonDerivedType(typeof(FavouritesRated), "favouritesRated")]
+[JsonDerivedType(typeof(ShortAnswered), "shortAnswered")]
+[JsonDerivedType(typeof(QuestionsCounted), "questionsCounted")]
+[JsonDerivedType(typeof(CloserLookBegan), "closerLookBegan")]
+[JsonDerivedType(typeof(AnswerChecked), "answerChecked")]
+[JsonDerivedType(typeof(AnswerOverruled), "answerOverruled")]
+[JsonDerivedType(typeof(ReplyHeld), "replyHeld")]
 internal abstract record SessionEvent
 {
     /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>

@@ -10,10 +10,12 @@ internal static class Tastes
         new(new Evidence(pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state[party].Testimony()));
 
     /// <summary>From both parties' evidence. Whatever is built on this ends their chance to take answers back.</summary>
-    public static ByParty<Guesses> GuessesOfBoth(this SessionState state, Bundle pile, Random random) =>
-        JointBelief.Draw(ByParty.Each(party => state.BeliefOf(party, pile)), random);
+    public static JointBelief BeliefOfBoth(this SessionState state, Bundle pile) => new(ByParty.Each(party => state.BeliefOf(party, pile)));
 
-    private static Judgement Judgement(this Terms terms) => Beliefs.Judgement.Careful;
+    private static Judgement Judgement(this Terms terms) => terms.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
 
-    private static Testimony Testimony(this PartyState own) => new(own.Rating, own.Trades.Select(trade => trade.AsAnswer()), own.Answers);
+    private static Testimony Testimony(this PartyState own) => new(
+        Ratings: [.. new[] { own.Rating, own.SecondRating }.OfType<Rating>()],
+        Handfuls: own.ShortAnswers.Concat(own.Trades.Select(trade => trade.AsAnswer())),
+        Wholes: own.Answers.Concat(own.Checks));
 }

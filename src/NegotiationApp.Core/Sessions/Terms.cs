@@ -9,6 +9,12 @@ internal sealed record Terms(string Title, ByParty<string> Names, Procedure Proc
     /// <summary>The seat that the computer plays in a practice session.</summary>
     public Party? Computer { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Questions Questions { get; init; }
+
+    [JsonIgnore]
+    public bool AsksShort => Questions == Questions.Short;
+
     [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
 

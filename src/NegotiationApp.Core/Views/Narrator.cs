@@ -77,6 +77,10 @@ internal sealed class Narrator(SessionView view)
         return happened switch
         {
             QuestionAnswered e => Wording.Recall(e.Answer, view.Items, who),
+            ShortAnswered e => Wording.Recall(e.Answer, view.Items, who),
+            AnswerChecked e => $"Asked again, to be sure. {Wording.Recall(e.Answer, view.Items, who)}",
+            AnswerOverruled => "Two answers went against the first, so they count instead.",
+            FavouritesRated e => e.Rating is { Tiers: null, Amounts: null } ? null : $"{who} rated the most wanted items again.",
             AnswerTakenBack => $"{who} took an answer back.",
             ItemsRated e => e.Rating is { Tiers: null, Amounts: null } ? $"{who} skipped rating the items." : $"{who} rated the items.",
             WantedMarked { Finished: true } => $"{who} finished ticking items.",

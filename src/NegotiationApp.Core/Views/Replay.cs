@@ -50,6 +50,11 @@ internal sealed record Replay(IReadOnlyList<Frame> Frames, IReadOnlyList<Parting
         {
             opened[party].AddRange(new[] { (happened as QuestionAnswered)?.Answer ?? (happened as AnswerImplied)?.Answer }.OfType<Answer>());
             opened[party].RemoveAll(answer => answer.Id == (happened as AnswerTakenBack)?.AnswerId);
+            if (happened is AnswerOverruled overruled)
+            {
+                opened[party].RemoveAll(overruled.Dropped.Contains);
+                opened[party].Add(overruled.Answer);
+            }
         }
     }
 

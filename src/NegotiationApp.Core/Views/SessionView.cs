@@ -16,6 +16,8 @@ internal sealed record SessionView
     /// <summary>The procedure on the current pile, which for the original one is simplified or guided.</summary>
     public required Procedure PileProcedure { get; init; }
 
+    public required Questions Questions { get; init; }
+
     public required ByParty<int> Claims { get; init; }
 
     public required string Currency { get; init; }
@@ -132,6 +134,8 @@ internal sealed record OwnView
 {
     public required bool CanTakeBack { get; init; }
 
+    public required bool CanAskMore { get; init; }
+
     public required Bundle Wanted { get; init; }
 
     public required Rating? Rating { get; init; }
@@ -147,6 +151,16 @@ internal sealed record OwnView
 
     [JsonIgnore]
     public IReadOnlyList<Answer> Answers { get; init; } = [];
+
+    [JsonIgnore]
+    public IReadOnlyList<Answer> ShortAnswers { get; init; } = [];
+
+    /// <summary>How many of the questions that steer the search have been answered on this pile.</summary>
+    [JsonIgnore]
+    public int Asked { get; init; }
+
+    [JsonIgnore]
+    public Hunch Hunch { get; init; } = null!;
 }
 
 /// <summary>An event as the events route gives it. <paramref name="PrivateTo"/> is null for a public one.</summary>

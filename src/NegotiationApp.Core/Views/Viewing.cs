@@ -14,6 +14,7 @@ internal static class Viewing
             Phase = state.Phase,
             Procedure = state.Terms.Procedure,
             PileProcedure = state.Phase == Phase.List ? state.Terms.Procedure : state.Play.Procedure,
+            Questions = state.Terms.Questions,
             Claims = state.Terms.Claims,
             Currency = state.Terms.Currency,
             HasMediator = state.Terms.HasMediator,
@@ -26,7 +27,7 @@ internal static class Viewing
             Pile = pile,
             Awarded = state.Allotment.With(Allotment.Nothing),
             SetAside = state.Allotment.SetAside,
-            ExpectedQuestions = PrivateQuestions.Expected(state.Terms.Procedure, pile.Count),
+            ExpectedQuestions = PrivateQuestions.Expected(state.Terms.Procedure, state.Terms.Questions, pile.Count),
             Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,
@@ -55,7 +56,7 @@ internal static class Viewing
 
     public static bool MaySee(SessionState now, Party? viewer, int version, SessionEvent happened) =>
         happened is not PrivateEvent { Party: var owner } secret
-        || (version >= now.Seats[owner].HeldSince && (owner == viewer || (version <= now.OpenUpTo && OpenAnswers.Covers(secret))));
+        || (happened is not CloserLookBegan && version >= now.Seats[owner].HeldSince && (owner == viewer || (version <= now.OpenUpTo && OpenAnswers.Covers(secret))));
 
     public static IEnumerable<EventView> EventsFor(SessionState now, IEnumerable<Step> steps, Party? viewer) =>
         from step in steps
@@ -83,6 +84,7 @@ internal static class Viewing
     private static OwnView OwnOf(SessionState state, Party party) => new()
     {
         CanTakeBack = AnswerRules.CanTakeBack(state, party),
+        CanAskMore = GuidedQuestions.CanAskMore(state, party),
         Wanted = state[party].Wanted,
         Rating = state[party].Rating,
         RatingDraft = state[party].RatingDraft,
@@ -92,5 +94,8 @@ internal static class Viewing
             ? new Knowledge(outcome.Covered(), state[party].Answers).Judge(sides[party] & outcome.Covered())?.Because
             : null,
         Answers = state[party].Answers,
+        ShortAnswers = state[party].ShortAnswers,
+        Asked = state[party].Inquiry.Asked,
+        Hunch = new Hunch(pile => state.BeliefOf(party, pile)),
     };
 }

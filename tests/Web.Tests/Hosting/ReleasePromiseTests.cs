@@ -9,22 +9,27 @@ using NegotiationApp.Storage.Sqlite;
 namespace Web.Tests.Hosting;
 
 /// <summary>
-/// What a release stored or promised, pinned. With PIN=1 these tests rewrite the two listings, for a change that only adds,
-/// and write the folder for a new format version. A released folder is never written again.
+/// What each release stored or promised, pinned. With PIN=1 these tests write the folder of the current format:
+/// its two listings afresh, and its stored sessions if it has none. The folder of an earlier format is never written.
 /// </summary>
 public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
 {
     private static readonly string Released = Needs.RepoFile("tests/Released");
+    private static readonly string Current = Path.Combine(Released, $"format-{EventJson.FormatVersion}");
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
     private static bool Pinning => Environment.GetEnvironmentVariable("PIN") == "1";
 
     [Fact]
-    public async Task The_OpenAPI_document_is_the_pinned_one() =>
-        AssertPinned("openapi.json", (await new Client(server.Address).GetAsync("/openapi/v1.json")).Json.ToJsonString(Indented));
+    public async Task The_OpenAPI_document_is_the_pinned_one_and_keeps_all_that_earlier_ones_held()
+    {
+        var document = (await new Client(server.Address).GetAsync("/openapi/v1.json")).Json;
+        AssertPinned("openapi.json", document.ToJsonString(Indented));
+        Assert.All(Listings("openapi.json"), earlier => Assert.Empty(Leaves(JsonNode.Parse(earlier)).Except(Leaves(document))));
+    }
 
     [Fact]
-    public void The_public_CSharp_surface_is_the_pinned_one()
+    public void The_public_CSharp_surface_is_the_pinned_one_and_keeps_all_that_earlier_ones_held()
     {
         Assembly[] product = [typeof(Move).Assembly, typeof(ListImporter).Assembly, typeof(Database).Assembly, typeof(Program).Assembly];
         var surface = product.SelectMany(assembly => assembly.GetExportedTypes()).SelectMany(type => type
@@ -33,14 +38,15 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             .Select(member => $"{type.FullName}: {member}").Prepend(type.FullName));
 
         AssertPinned("public-surface.txt", string.Join('\n', surface.Order(StringComparer.Ordinal)));
+        Assert.All(Listings("public-surface.txt"), earlier => Assert.Empty(earlier.TrimEnd().Split('\n').Except(surface)));
     }
 
     [Fact]
     public async Task What_each_release_stored_opens_and_replays_unchanged()
     {
-        var current = Path.Combine(Released, $"format-{EventJson.FormatVersion}");
-        await (Pinning && !Directory.Exists(current) ? WriteAsync(current) : Task.CompletedTask);
-        Assert.True(Directory.Exists(current));
+        var database = Path.Combine(Current, SqliteDatabase.FileName);
+        await (Pinning && !File.Exists(database) ? WriteAsync(Current) : Task.CompletedTask);
+        Assert.True(File.Exists(database));
 
         foreach (var release in Directory.GetDirectories(Released))
         {
@@ -61,15 +67,25 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
         }
     }
 
+    private static IEnumerable<string> Listings(string name) => Directory.GetFiles(Released, name, SearchOption.AllDirectories).Select(File.ReadAllText);
+
+    /// <summary>Every value with its path. Places in arrays do not count, so that an enum may gain a member.</summary>
+    private static IEnumerable<string> Leaves(JsonNode node) => node switch
+    {
+        JsonObject fields => fields.SelectMany(field => Leaves(field.Value).Select(leaf => $"{field.Key}/{leaf}")),
+        JsonArray elements => elements.SelectMany(Leaves),
+        _ => [node?.ToJsonString()],
+    };
+
     private static void AssertPinned(string name, string actual)
     {
         if (Pinning)
         {
-            Directory.CreateDirectory(Released);
-            File.WriteAllText(Path.Combine(Released, name), actual + "\n");
+            Directory.CreateDirectory(Current);
+            File.WriteAllText(Path.Combine(Current, name), actual + "\n");
         }
 
-        Assert.Equal(File.ReadAllText(Path.Combine(Released, name)), actual + "\n");
+        Assert.Equal(File.ReadAllText(Path.Combine(Current, name)), actual + "\n");
     }
 
     /// <summary>A later release may add fields, but must keep every one.</summary>

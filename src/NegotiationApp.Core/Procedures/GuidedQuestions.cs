@@ -1,0 +1,106 @@
+namespace NegotiationApp.Core.Procedures;
+
+/// <summary>The guided procedure's private questions. They go on until another answer would change little.</summary>
+internal static class GuidedQuestions
+{
+    public const int AFewMore = 5;
+
+    private const double WorthTesting = 0.45;
+    private const double WorthARival = 0.3;
+
+    /// <summary>Asks the party's next question. False if there is none.</summary>
+    public static bool Ask(Decision decision, Party party)
+    {
+        var state = decision.State;
+        if (state.Terms.AsksShort && state[party] is { Rating: { } rating, SecondRating: null, ShortAnswers: [] }
+            && RatingRules.Favourites(rating, state.Play.Pile) is { } favourites)
+        {
+            decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });
+            return true;
+        }
+
+        var belief = state.BeliefOf(party);
+        var left = state[party].Inquiry.Left;
+        if (DominanceTest(state, party, belief) is { } test)
+        {
+            decision.Ask(party, test with { Remaining = Math.Max(1, left ?? state[party].Inquiry.Expected ?? 1) });
+            return true;
+        }
+
+        if (left == 0 || Best(state, party, belief, decision.Random) is not { } best)
+        {
+            return state.KnowledgeOf(party).Facts.Any(fact => IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
+        }
+
+        var remaining = left ?? StoppingRule.For(state.Terms.Questions).Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count);
+        if (left is null && remaining == 1)
+        {
+            decision.Emit(new QuestionsCounted(party, 1));
+        }
+
+        var question = state.Terms.AsksShort ? AnswerRules.ShortQuestion(best.Bundle, best.Rest) : AnswerRules.Question(state, state.Play.Pile, best.Bundle);
+        decision.Ask(party, question with { Remaining = remaining });
+        return true;
+    }
+
+    /// <summary>Only while the parties answer alone: later, a new search would show more of the other's ratings.</summary>
+    public static bool CanAskMore(SessionState state, Party party) =>
+        state is { Phase: Phase.Questions, Play: { Procedure: Procedure.Guided, Pile.Count: > 3 } }
+        && !state.Parties.All(each => each.Ready)
+        && state[party].Inquiry.Left <= 1
+        && state[party].Prompt?.Check is null;
+
+    public static Refusal? AskMore(Decision decision, Party party)
+    {
+        var own = decision.State[party];
+        if (!CanAskMore(decision.State, party))
+        {
+            return Refusal.Conflict("You can ask for more questions at the end of your own, until you have both finished.");
+        }
+
+        var left = own.Inquiry.Left!.Value + AFewMore;
+        decision.Emit(new QuestionsCounted(party, left));
+        if (own.Prompt is { } open)
+        {
+            decision.Ask(party, open with { Remaining = left });
+        }
+
+        return null;
+    }
+
+    private static Candidate? Best(SessionState state, Party party, Belief belief, Random random)
+    {
+        if (state.Terms.AsksShort)
+        {
+            return new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement).Best(state[party].ShortAnswers, random);
+        }
+
+        var knowledge = state.KnowledgeOf(party);
+        var last = knowledge.Answers is [.., var latest] ? latest.Bundle : null;
+        return new QuestionScorer(belief.Draw(random)).Best(last, bundle => knowledge.Judge(bundle) is null, random);
+    }
+
+    private static bool IsIndispensable(SessionState state, Fact fact) => !fact.Enough && fact.Side.Count == state.Play.Pile.Count - 1;
+
+    /// <summary>An item that keeps winning meets its three strongest rivals, and if it beats those, all the rest.</summary>
+    private static Prompt? DominanceTest(SessionState state, Party party, Belief belief)
+    {
+        var (knowledge, pile) = (state.KnowledgeOf(party), state.Play.Pile);
+        if (DominantItem.Likeliest(belief) is not { } suspect || suspect.Chance < WorthARival || knowledge.Judge(pile.Without(suspect.Item)) is not null)
+        {
+            return null;
+        }
+
+        var alone = Bundle.Of(suspect.Item);
+        var shares = belief.Shares();
+        var rivals = Bundle.Of(belief.Index.Ids.Index().Where(entry => entry.Item != suspect.Item)
+            .OrderByDescending(entry => shares[entry.Index]).Take(HandfulSearch.MostASide).Select(entry => entry.Item));
+        var hasMetThree = state[party].ShortAnswers.Any(answer => answer.Bundle == alone && answer.Rest.Count == HandfulSearch.MostASide);
+        if (state.Terms.AsksShort && rivals != pile - alone && !hasMetThree && HandfulSearch.IsOpen(state[party].ShortAnswers, alone, rivals))
+        {
+            return AnswerRules.ShortQuestion(alone, rivals);
+        }
+
+        return suspect.Chance > WorthTesting ? AnswerRules.Question(state, pile, state.Terms.EqualClaims ? alone : pile - alone) : null;
+    }
+}
