@@ -27,13 +27,13 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         online = false;
         await Task.WhenAll(sockets.ToList().Select(socket => socket.CloseAsync()));
         await Expect(ada.GetByText("Reconnecting…")).ToBeVisibleAsync();
-        await Expect(mediator.Locator("section[aria-label=Ada]")).ToContainTextAsync("Away");
+        await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Away");
         await ben.PressAsync("Yes, this list is right");
         online = true;
 
-        await ada.ShowsAsync("How much do you want each thing?");
+        await ada.ShowsAsync("How much is each thing worth to you?");
         await Expect(ada.Locator("html")).ToHaveAttributeAsync("data-notified", "It is your turn.");
-        await Expect(mediator.Locator("section[aria-label=Ada]")).ToContainTextAsync("Online");
+        await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Online");
         await Person.PlayAsync(new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19)), "Settled");
         await ada.PressAsync("Look for a better split");
         await ben.ShowsAsync("Would this trade suit you?");

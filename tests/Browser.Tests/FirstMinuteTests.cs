@@ -26,7 +26,8 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
         await page.Keyboard.TypeAsync("A Guest\n");
         await page.ShowsAsync("Your agreement is signed");
 
-        await page.TabToAndPressAsync("What has happened so far");
+        await page.TabToAndPressAsync("Menu");
+        await page.ArrowToAndPressAsync("What has happened so far");
         await page.TabToAndPressAsync("Replay step by step");
         await page.TabToAsync("Next step");
         await page.Keyboard.PressAsync("End");

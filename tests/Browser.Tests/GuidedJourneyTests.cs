@@ -20,7 +20,7 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.ReloadAsync();
         await ada.ShowsAsync("5 of 40 rated");
         await ada.InspectAsync("rating");
-        await ada.GetByLabel("In order").CheckAsync();
+        await ada.GetByRole(AriaRole.Tab, new() { Name = "In order" }).ClickAsync();
         await ada.PressAsync("Move Kitchen thing 2 up");
         await Expect(ada.GetByLabel("Place of Kitchen thing 2", new() { Exact = true })).ToHaveValueAsync("1");
         await ada.InspectAsync("rating-order");

@@ -52,8 +52,8 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         });
         await ben.ShowsAsync("40% for you, and 60% for Ada");
 
-        await Person.PlayAsync(new(ada), new(ben), "Enough");
-        await ben.ShowsAsync("Is side A at least your 40% of the whole?");
-        await ben.InspectAsync("enough");
+        var asked = (await Person.PlayAsync(new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9), "Enough")).Page;
+        await asked.ShowsAsync($"Is side A at least your {(asked == ada ? 60 : 40)}% of the whole?");
+        await asked.InspectAsync("enough");
     }
 }

@@ -27,6 +27,7 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
                 page.WaitFor(view);
                 await page.UnfoldAsync();
                 viewer.Seen.Append(page.Markup);
+                viewer.Seen.Append(viewer == session.Mediator ? "" : await screens.ReadMenuAsync(page));
                 await viewer.ViewAsync();
                 await viewer.GetAsync("session/events");
             }
@@ -44,6 +45,7 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
             Assert.DoesNotContain(secret, session[Second].Seen.ToString());
             Assert.DoesNotContain(secret, session.Mediator.Seen.ToString());
         });
+        Assert.Contains("You chose", session[First].Seen.ToString());
         Assert.All(["verdict", "You chose"], word => Assert.DoesNotContain(word, session.Mediator.Seen.ToString()));
     }
 }

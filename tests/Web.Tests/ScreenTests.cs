@@ -24,7 +24,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         page.WaitForText("Ben has not confirmed the list yet");
         await session.AnswerAsync(Second);
 
-        page.WaitForText("How much do you want each thing?");
+        page.WaitForText("How much is each thing worth to you?");
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         await session.AnswerAsync(Second);
         var phone = screens.Open(session[First]);
         await phone.ChangeAsync("[data-rate='2'] [aria-label='4 stars']");
-        await phone.ChangeAsync("[name^=mode]", index: 2);
+        await phone.PressAsync("Amounts");
         await phone.ChangeAsync("[data-rate='1'] input", "4321.5");
 
         var laptop = screens.Open(session[First]);
@@ -134,8 +134,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var session = await Session.StartAsync(server.Address);
         await session.PlayAsync();
 
-        Assert.Matches("Why this is fair for you ?You (chose|said)", screens.Open(session[Second]).Text());
-        Assert.DoesNotContain("chose", screens.Open(session.Mediator).Text());
+        Assert.Matches("Why this is fair for you ?You get Item .* You give up Item .* [Yy]ou said", screens.Open(session[Second]).Text());
+        Assert.DoesNotContain("You get", screens.Open(session.Mediator).Text());
     }
 
     [Fact]

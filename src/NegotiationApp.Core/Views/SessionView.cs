@@ -160,6 +160,9 @@ internal sealed record OwnView
     public int Asked { get; init; }
 
     [JsonIgnore]
+    public bool HasSaidAnything => Rating is { Tiers.Count: > 1 } or { Amounts.Count: > 1 } || ShortAnswers.Count + Answers.Count > 0;
+
+    [JsonIgnore]
     public Hunch Hunch { get; init; } = null!;
 }
 

@@ -21,7 +21,7 @@ internal static class Doing
         ({ WaitedFor: true, Answered: 0 }, Phase.Questions) => "has not answered any questions yet",
         ({ WaitedFor: true } seat, Phase.Questions) => $"is on their private questions, with {seat.Answered} answered so far",
         (_, Phase.Questions) => "has finished their private questions",
-        ({ WaitedFor: true }, Phase.Proposals or Phase.CoinToss) => view.Proposal is null ? "is choosing a side to propose" : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",
+        ({ WaitedFor: true }, Phase.Proposals or Phase.CoinToss) => view.Proposal is null ? "is on a private question" : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",
         (var seat, Phase.FirstPass) => seat.WaitedFor ? "is ticking what they want" : "has finished the first pass",
         ({ WaitedFor: true }, Phase.Picks) => "is naming their favourite item",
         ({ WaitedFor: true }, Phase.WholeSplit) => "is weighing the split as a whole",

@@ -11,6 +11,10 @@ internal static class Totals
         return values.Count == 0 ? count : $"{count} · {view.Money(values.Sum())}{unvalued}";
     }
 
+    /// <summary>The listed values' sum, unless none has one.</summary>
+    public static string? Listed(IEnumerable<int> items, SessionView view) =>
+        items.Select(view.Items.ValueOf).OfType<decimal>().ToList() is { Count: > 0 } values ? view.Money(values.Sum()) : null;
+
     public static string? Own(IReadOnlyCollection<int> side, SessionView view)
     {
         if (view.Own?.Rating?.Amounts is not { Count: > 0 } amounts)

@@ -9,6 +9,7 @@ internal sealed class PracticeService(SeatService seats, Caller caller)
     {
         Title = "Sample: a shared flat",
         Practice = true,
+        Questions = Questions.Short,
         Items =
         [
             new("Sofa", 900), new("Record player", 450), new("Bicycle", 600), new("Coffee machine", 350),

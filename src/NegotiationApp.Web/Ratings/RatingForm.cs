@@ -45,6 +45,10 @@ internal sealed class RatingForm
         _ => items.Count,
     };
 
+    /// <summary>The stars that a rating gave an item, if it was by stars.</summary>
+    public static int? StarsOf(Rating? rating, int item) =>
+        rating?.Tiers is { Count: TierCount } tiers && tiers.TakeWhile(tier => !tier.Contains(item)).Count() is < TierCount and var above ? TierCount - above : null;
+
     public void Choose(RatingMode mode)
     {
         Mode = mode;
@@ -59,7 +63,7 @@ internal sealed class RatingForm
 
     public Move Draft() => new() { Kind = MoveKind.SaveRating, Tiers = Tiers(), Amounts = AmountList() };
 
-    public Move Finish(Move reply) => Mode == RatingMode.Amounts ? reply with { Amounts = AmountList() } : reply with { Tiers = [.. Tiers().Where(tier => tier.Count > 0)] };
+    public Move Finish(Move reply) => Mode == RatingMode.Amounts ? reply with { Amounts = AmountList() } : reply with { Tiers = Tiers() };
 
     private List<ItemAmount> AmountList() => [.. Amounts.Select(entry => new ItemAmount(entry.Key, entry.Value))];
 

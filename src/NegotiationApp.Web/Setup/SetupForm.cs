@@ -27,6 +27,7 @@ internal sealed class SetupForm
         FirstPass = list.Items.Count > Limits.Pile,
         Mediator = Mediator,
         Procedure = Procedure,
+        Questions = Questions.Short,
         Claims = claims,
         Currency = Typed.OrNull(Currency) ?? list.Currency,
     });

@@ -9,7 +9,12 @@ internal static class PagesSetup
     public static IServiceCollection AddPages(this IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents();
-        return services.AddMudServices()
+        return services.AddMudServices(options =>
+            {
+                // At the top, clear of the answer buttons.
+                options.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.TopCenter;
+                options.SnackbarConfiguration.ShowTransitionDuration = options.SnackbarConfiguration.HideTransitionDuration = 150;
+            })
             .AddScoped<Browser>()
             .AddScoped<Handover>()
             .AddScoped<Links>()

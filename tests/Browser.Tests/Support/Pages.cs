@@ -16,6 +16,13 @@ internal static class Pages
 
     public static Task PressAsync(this IPage page, string name) => page.Button(name).ClickAsync();
 
+    public static async Task OpenFromMenuAsync(this IPage page, string title)
+    {
+        await page.PressAsync("Menu");
+        await page.GetByRole(AriaRole.Menuitem, new() { Name = title }).ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync(title);
+    }
+
     public static Task ShowsAsync(this IPage page, string text) => Expect(page.Locator("main")).ToContainTextAsync(text);
 
     /// <summary>Moves the focus to a control by the Tab key alone.</summary>
@@ -33,6 +40,21 @@ internal static class Pages
     public static async Task TabToAndPressAsync(this IPage page, string name)
     {
         await page.TabToAsync(name);
+        await page.Keyboard.PressAsync("Enter");
+    }
+
+    /// <summary>Chooses from an open menu by the arrow keys alone.</summary>
+    public static async Task ArrowToAndPressAsync(this IPage page, string name)
+    {
+        var items = page.GetByRole(AriaRole.Menuitem);
+        await Expect(items.First).ToBeFocusedAsync();
+        var names = await items.AllInnerTextsAsync();
+        for (var at = 1; names[at - 1].Trim() != name; at++)
+        {
+            await page.Keyboard.PressAsync("ArrowDown");
+            await Expect(items.Nth(at)).ToBeFocusedAsync();
+        }
+
         await page.Keyboard.PressAsync("Enter");
     }
 

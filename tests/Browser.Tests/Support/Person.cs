@@ -10,6 +10,9 @@ internal sealed class Person(IPage page, Func<int, int> worth)
 
     public IPage Page => page;
 
+    /// <summary>Gives stars, in five equal tiers, where others skip the rating.</summary>
+    public bool Rates { get; init; }
+
     /// <summary>How a button gets pressed.</summary>
     public Func<string, Task> Press { get; init; } = page.PressAsync;
 
@@ -38,12 +41,17 @@ internal sealed class Person(IPage page, Func<int, int> worth)
 
     public async Task<bool> TryMoveAsync()
     {
-        var version = await page.VersionAsync();
         if (await ScreenAsync() is "PickBundle" or "PickItem")
         {
             var offered = await page.Locator("[data-items]").EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
-            await page.Locator("[data-items] button").Nth(offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index).ClickAsync();
-            await page.ReachAsync(version + 1);
+            var best = offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index;
+            await MoveAsync(() => page.Locator("[data-items] button").Nth(best).ClickAsync());
+            return true;
+        }
+
+        if (Rates && await ScreenAsync() is "RateItems")
+        {
+            await RateAsync();
             return true;
         }
 
@@ -52,16 +60,34 @@ internal sealed class Person(IPage page, Func<int, int> worth)
             "ConfirmList" => "Yes, this list is right",
             "RateItems" => "Skip",
             "Compare" => (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Side A", < 0 => "Side B", _ => "Equally good" },
+            "Recheck" => (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Yes, I take side A", < 0 => "No, I want side B", _ => "They are equally good" },
             "Respond" => await WorthAsync("(you)") * 2 >= await WorthAsync("") ? "Accept my side" : await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut",
             _ => null,
         };
         if (button is not null)
         {
-            await Press(button);
-            await page.ReachAsync(version + 1);
+            await MoveAsync(() => Press(button));
         }
 
         return button is not null;
+    }
+
+    private async Task RateAsync()
+    {
+        var items = await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
+        foreach (var (place, id) in items.OrderBy(worth).Index())
+        {
+            await MoveAsync(() => page.Locator($"[data-rate='{id}']").GetByLabel($"{1 + (5 * place / items.Length)} star").CheckAsync());
+        }
+
+        await MoveAsync(() => Press("Continue"));
+    }
+
+    private async Task MoveAsync(Func<Task> act)
+    {
+        var version = await page.VersionAsync();
+        await act();
+        await page.ReachAsync(version + 1);
     }
 
     private async Task<int> WorthAsync(string side) =>

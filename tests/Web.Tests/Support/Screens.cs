@@ -1,3 +1,4 @@
+using System.Text;
 using Bunit;
 using Microsoft.AspNetCore.Components;
 using MudBlazor.Services;
@@ -26,8 +27,30 @@ internal sealed class Screens : BunitContext
 
         Services.AddFallbackServiceProvider(server.Services.CreateScope().ServiceProvider);
         DefaultWaitTimeout = HubClient.Deadline;
+        Overlays = Render<MainLayout>();
     }
 
+    public IRenderedComponent<MainLayout> Overlays { get; }
+
+    /// <summary>Everything that can be opened from a party's menu.</summary>
+    public async Task<string> ReadMenuAsync(IRenderedComponent<SessionHost> page)
+    {
+        var seen = new StringBuilder();
+        for (var (at, count) = (0, 1); at < count; at++)
+        {
+            await page.PressAsync("Menu");
+            var items = Overlays.WaitForElements("[role=menuitem]");
+            count = items.Count;
+            await Overlays.PressAsync(items[at].TextContent.Trim());
+            seen.Append(Overlays.WaitForElement("[role=dialog]").OuterHtml);
+            await Overlays.PressAsync("Close");
+            Overlays.WaitForState(() => Overlays.FindAll("[role=dialog]") is []);
+        }
+
+        return seen.ToString();
+    }
+
+    /// <summary>A viewer's page. Its menus and dialogs are drawn in <see cref="Overlays"/>.</summary>
     public IRenderedComponent<SessionHost> Open(Client viewer)
     {
         var page = Render<SessionHost>(host => host.Add(h => h.Token, viewer.Token).AddChildContent<ViewerPage>());
@@ -49,7 +72,7 @@ internal static class Rendered
 
     // These find and act in one turn of the renderer, because a live update in between would retire the element's handler.
     public static Task PressAsync<T>(this IRenderedComponent<T> page, string label)
-        where T : IComponent => page.InvokeAsync(() => page.FindAll("button").First(button => button.TextContent.Trim().StartsWith(label, StringComparison.Ordinal)).ClickAsync());
+        where T : IComponent => page.InvokeAsync(() => page.FindAll("button, [role=tab], [role=menuitem]").First(button => button.TextContent.Trim().StartsWith(label, StringComparison.Ordinal)).ClickAsync());
 
     public static Task ChangeAsync<T>(this IRenderedComponent<T> page, string selector, string value = null, int index = 0)
         where T : IComponent => page.InvokeAsync(() => page.FindAll(selector)[index].ChangeAsync(new() { Value = value }));
