@@ -32,7 +32,8 @@ internal static class GuidedQuestions
             return state.KnowledgeOf(party).Facts.Any(fact => IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
         }
 
-        var remaining = left ?? StoppingRule.For(state.Terms.Questions).Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count);
+        var rated = state[party].Rating is { Tiers: not null } or { Amounts: not null };
+        var remaining = left ?? StoppingRule.For(state.Terms.Questions).Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count, rated);
         if (left is null && remaining == 1)
         {
             decision.Emit(new QuestionsCounted(party, 1));

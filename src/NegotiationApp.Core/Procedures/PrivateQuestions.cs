@@ -9,7 +9,8 @@ internal static class PrivateQuestions
         var toListAll = (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
         return procedure switch
         {
-            Procedure.Guided when questions == Questions.Short && pileSize > 3 => 1 + (int)Math.Ceiling(StoppingRule.For(questions).PatienceFor(pileSize)),
+            Procedure.Guided when questions == Questions.Short && pileSize > 3 =>
+                1 + Math.Min(StoppingRule.Supply(pileSize), (int)Math.Ceiling(StoppingRule.For(questions).PatienceFor(pileSize))),
             Procedure.Guided => Math.Min(8, toListAll),
             Procedure.Original => (2 * pileSize / 3) + Expected(pileSize > 3 * Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified, questions, pileSize / 3),
             _ => toListAll,

@@ -12,8 +12,9 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
     // The power of the number asked with which a question's cost grows.
     private const double Tiring = 3.35;
 
-    // Gains fall off as one over the number asked, plus this share of the usual patience.
+    // Gains fall off as one over the number asked, plus this share of the usual patience. With no rating they last longer.
     private const double HeadStart = 0.15;
+    private const double HeadStartUnrated = 2;
 
     // Even the shortest list is worth the patience of this many items.
     private const double Floor = 12;
@@ -26,10 +27,11 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
     public double PatienceFor(int pileSize) => Patience * Math.Pow((pileSize + Floor) / (30 + Floor), Growth);
 
     /// <summary>The questions to expect, the next one included, if gains fall off as they usually do.</summary>
-    public int Remaining(double gain, int asked, int pileSize)
+    public int Remaining(double gain, int asked, int pileSize, bool rated)
     {
         var patience = PatienceFor(pileSize);
-        double GainOf(int question) => gain * (asked + (HeadStart * patience)) / (question - 1 + (HeadStart * patience));
+        var headStart = patience * (rated ? HeadStart : HeadStartUnrated);
+        double GainOf(int question) => gain * (asked + headStart) / (question - 1 + headStart);
         double CostOf(int question) => Bar * Math.Pow(question / patience, Tiring);
 
         var last = asked + 1;
@@ -38,6 +40,9 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
             last++;
         }
 
-        return last - asked;
+        return Math.Min(last - asked, Math.Max(2, Supply(pileSize) - asked));
     }
+
+    /// <summary>About how many questions a tiny pile has, before the answers decide all the others.</summary>
+    public static int Supply(int pileSize) => pileSize * pileSize / 3;
 }
