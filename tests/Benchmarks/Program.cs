@@ -2,6 +2,7 @@ using System.Globalization;
 using BenchmarkDotNet.Running;
 using Benchmarks.Effort;
 using Benchmarks.Load;
+using Benchmarks.People;
 using Benchmarks.Speed;
 
 namespace Benchmarks;
@@ -13,7 +14,10 @@ internal static class Program
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         switch (args)
         {
-            case [] or ["effort", ..]:
+            case [] or ["people"]:
+                PeopleBenchmark.Run();
+                break;
+            case ["effort", ..]:
                 EffortBenchmark.Run(chartFile: args.ElementAtOrDefault(1));
                 break;
             case ["search"]:
@@ -35,7 +39,7 @@ internal static class Program
                 await BareHub.ServeAsync(directory);
                 break;
             default:
-                await Console.Error.WriteLineAsync("Usage: Benchmarks [effort [CHART.svg] | search | import | load | growth | pages]");
+                await Console.Error.WriteLineAsync("Usage: Benchmarks [people | effort [CHART.svg] | search | import | load | growth | pages]");
                 return 2;
         }
 

@@ -35,6 +35,13 @@ internal static class Families
         return new(WithHouse(small.First), WithHouse(small.Second));
     }
 
+    /// <summary>Not log-normal at all: each party alone spreads points evenly at random, and gives a third of the items none.</summary>
+    public static Case Points(Random random, int size) =>
+        Both(() => Taste.Adding([.. Enumerable.Range(0, size).Select(at => at > 0 && random.Next(3) == 0 ? 0 : 1 + random.NextInt64(100))]));
+
+    /// <summary>Two heaps of prices and nothing between: one item in five is dear, and the rest are trinkets.</summary>
+    public static Case TwoHeaps(Random random, int size) => Liking(random, size, () => (random.Next(5) == 0 ? 15 : 1) * (0.5 + random.NextDouble()));
+
     /// <summary>Small whole numbers, so that ties and worthless items abound.</summary>
     public static Case Ties(Random random, int size) => Both(() => Taste.Adding([.. Enumerable.Range(0, size).Select(_ => random.NextInt64(4))]));
 

@@ -20,6 +20,12 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
 
     public int Questions => Weighed.Count;
 
+    /// <summary>Items rated, those of a second rating included.</summary>
+    public int Rated { get; private set; }
+
+    /// <summary>At each private question, how many the prompt said were left.</summary>
+    public List<int> Promised { get; } = [];
+
     public bool Errs => errs is { IsExact: false };
 
     private Taste Taste => tastes[party];
@@ -27,6 +33,8 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
     public Move Reply(Prompt prompt, Bundle pile)
     {
         var move = new Move { Kind = prompt.Kind, PromptId = prompt.Id };
+        Rated += prompt.Kind == MoveKind.RateItems && hint != Hint.None ? prompt.Items.Count : 0;
+        Promised.AddRange(prompt.Remaining is { } left ? [left] : []);
         return prompt.Kind switch
         {
             MoveKind.ConfirmList => move,

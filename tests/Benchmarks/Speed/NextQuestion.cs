@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 
 namespace Benchmarks.Speed;
@@ -5,7 +6,9 @@ namespace Benchmarks.Speed;
 /// <summary>A whole move, with the choice of what to ask next, taken in turn from twenty recorded sessions.</summary>
 public class NextQuestion
 {
-    private readonly List<(SessionState State, Party Party, Move Move, bool Last)> recorded = [];
+    private List<Recorded> shortOnes;
+    private List<Recorded> wholeOnes;
+    private List<Recorded> lastOnes;
     private int next;
 
     [Params(30, 100, 200)]
@@ -14,28 +17,53 @@ public class NextQuestion
     [GlobalSetup]
     public void Record()
     {
-        for (var seed = 0; seed < 20; seed++)
+        var recorded = Play(Questions.Short);
+        shortOnes = recorded.FindAll(move => move is { Last: false, Move.Kind: MoveKind.Compare });
+        lastOnes = recorded.FindAll(move => move.Last);
+        wholeOnes = Play(Questions.Whole).FindAll(move => !move.Last);
+
+        // A server has run for longer than the runtime takes to optimise its hot code.
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 3;)
         {
-            var table = new Table(Families.Household(new Random(seed), Items), Procedure.Guided, seed).Confirm();
-            while (table.State.Phase == Phase.Questions)
-            {
-                var (state, party) = (table.State, table.Prompt(Party.First) is null ? Party.Second : Party.First);
-                var move = table.Players[party].Reply(table.Prompt(party), state.Play.Pile);
-                recorded.Add((state, party, move, table.Do(party, move).State.Phase != Phase.Questions));
-            }
+            _ = (ShortQuestion(), WholeQuestion(), QuestionOfARound());
         }
     }
 
     [Benchmark]
-    public object PrivateQuestion() => Replay(last: false);
+    public object ShortQuestion() => Replay(shortOnes);
 
     [Benchmark]
-    public object QuestionOfARound() => Replay(last: true);
+    public object WholeQuestion() => Replay(wholeOnes);
 
-    private Step Replay(bool last)
+    [Benchmark]
+    public object QuestionOfARound() => Replay(lastOnes);
+
+    private List<Recorded> Play(Questions questions)
     {
-        var moves = recorded.Where(move => move.Last == last).ToList();
-        var (state, party, move, _) = moves[next++ % moves.Count];
+        var recorded = new List<Recorded>();
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var table = new Table(Families.Household(new Random(seed), Items), Procedure.Guided, seed, Hint.Stars, questions, Fallibility.Usual).Confirm();
+            while (table.State.Phase == Phase.Questions)
+            {
+                var (state, party) = (table.State, table.Prompt(Party.First) is null ? Party.Second : Party.First);
+                var move = table.Players[party].Reply(table.Prompt(party), state.Play.Pile);
+                if (table.Try(party, move) is null)
+                {
+                    recorded.Add(new Recorded(state, party, move, table.State.Phase != Phase.Questions));
+                }
+            }
+        }
+
+        return recorded;
+    }
+
+    // A prime stride takes moves from all over the sessions, early and late.
+    private Step Replay(List<Recorded> moves)
+    {
+        var (state, party, move, _) = moves[next++ * 7919 % moves.Count];
         return Rules.Decide(state, party, move, DateTimeOffset.UnixEpoch, Random.Shared).Value;
     }
+
+    private sealed record Recorded(SessionState State, Party Party, Move Move, bool Last);
 }

@@ -13,6 +13,6 @@ internal static class Timing
     /// <summary>One call an iteration and no outliers dropped, so that the 95th percentile is that of single calls.</summary>
     public static IConfig Config => DefaultConfig.Instance
         .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithInvocationCount(1).WithUnrollFactor(1)
-            .WithWarmupCount(30).WithIterationCount(100).WithOutlierMode(OutlierMode.DontRemove))
+            .WithWarmupCount(100).WithIterationCount(300).WithGcForce(false).WithOutlierMode(OutlierMode.DontRemove))
         .AddColumn(StatisticColumn.P95);
 }
