@@ -33,7 +33,9 @@ internal sealed class RatingReading
             }
             else
             {
-                ReadTiers(rating.Tiers ?? [], blur * blur);
+                // Stars are a glance from anyone, but a whole order is as good as the care that went into it.
+                var isOrder = rating.Tiers?.Count(tier => tier.Count > 0) > Rating.Stars;
+                ReadTiers(rating.Tiers ?? [], Math.Pow(blur * (isOrder ? evidence.Judgement.Roughness : 1), 2));
             }
         }
     }

@@ -3,7 +3,6 @@ namespace NegotiationApp.Core.Preferences;
 /// <summary>Rating the items. Some may be left unrated.</summary>
 internal static class RatingRules
 {
-    private const int Stars = 5;
     private const int LongList = 20;
     private const double FavouriteShare = 0.3;
 
@@ -25,7 +24,7 @@ internal static class RatingRules
     public static Bundle? Favourites(Rating rating, Bundle pile)
     {
         var tiers = rating.Tiers?.Select(tier => tier & pile).Where(tier => tier.Count > 0).ToList();
-        if (pile.Count < LongList || tiers is not { Count: > 0 and <= Stars })
+        if (pile.Count < LongList || tiers is not { Count: > 0 and <= Rating.Stars })
         {
             return null;
         }
@@ -36,7 +35,7 @@ internal static class RatingRules
             favourites |= tier;
         }
 
-        return favourites.Count > Stars && favourites != pile ? favourites : null;
+        return favourites.Count > Rating.Stars && favourites != pile ? favourites : null;
     }
 
     /// <summary>Keeps a rating that is still being filled in, so that it is there on any device.</summary>
@@ -53,7 +52,7 @@ internal static class RatingRules
 
     private static Result<Rating> Read(Move move, Bundle items)
     {
-        if (move.Tiers is { } tiers && (tiers.Count > items.Count + 5 || tiers.Any(tier => tier is null) || items.Subset([.. tiers.SelectMany(tier => tier)]) is null))
+        if (move.Tiers is { } tiers && (tiers.Count > items.Count + Rating.Stars || tiers.Any(tier => tier is null) || items.Subset([.. tiers.SelectMany(tier => tier)]) is null))
         {
             return Refusal.Invalid("Tiers may hold only the items being rated, each once.");
         }

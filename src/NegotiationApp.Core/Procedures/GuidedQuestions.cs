@@ -23,7 +23,8 @@ internal static class GuidedQuestions
         var left = state[party].Inquiry.Left;
         if (DominanceTest(state, party, belief) is { } test)
         {
-            decision.Ask(party, test with { Remaining = Math.Max(1, left ?? state[party].Inquiry.Expected ?? 1) });
+            var expected = state[party].Inquiry.Expected ?? PrivateQuestions.Expected(Procedure.Guided, state.Terms.Questions, state.Play.Pile.Count);
+            decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
             return true;
         }
 
