@@ -1,3 +1,6 @@
+using System.Text.Json;
+using NegotiationApp.Core.Records;
+
 namespace Simulation;
 
 /// <summary>A session played in memory, through the same rules and views as on a server.</summary>
@@ -12,7 +15,7 @@ internal sealed class Table
         Commit(created.Value ?? throw new InvalidOperationException(created.Refusal.Message));
         foreach (var party in Parties.Both)
         {
-            Apply(decision => SeatRules.Take(decision, party, 0));
+            TakeSeat(party);
         }
     }
 
@@ -60,6 +63,35 @@ internal sealed class Table
     }
 
     public Table Do(Party? mover, Move move) => Try(mover, move) is { } refusal ? throw new InvalidOperationException($"{move.Kind}: {refusal.Message}") : this;
+
+    public Refusal TakeSeat(Party party) => Apply(decision => SeatRules.Take(decision, party, State.Seats[party].Link));
+
+    public Refusal ReplaceLink(Party? mover) => Apply(decision => SeatRules.ReplaceLink(decision, mover));
+
+    public Refusal Invite(Party? mover, Party seat) => Apply(decision => SeatRules.Invite(decision, mover, seat));
+
+    public Refusal AttachPhoto(Party? mover, int item, string photo) => Apply(decision => ListEditing.AttachPhoto(decision, mover, item, photo));
+
+    /// <summary>The steps as a record, with its chain made anew.</summary>
+    public static byte[] RecordOf(Guid session, IEnumerable<Step> steps, string fingerprint)
+    {
+        var (head, links) = (Chain.Start(session), new List<RecordStep>());
+        foreach (var step in steps)
+        {
+            var events = step.Events.Where(happened => happened is not PrivateEvent)
+                .Select(happened => JsonSerializer.SerializeToElement(happened, EventJson.Options)).ToList();
+            if (events.Count > 0)
+            {
+                head = Chain.Link(head, step.Version, step.At, events);
+                links.Add(new RecordStep(step.Version, step.At, events, head));
+            }
+        }
+
+        var record = new PublicRecord(PublicRecord.LatestFormat, session, fingerprint, links);
+        return JsonSerializer.SerializeToUtf8Bytes(record, JsonSerializerOptions.Web);
+    }
+
+    public byte[] Record() => RecordOf(State.Id, Steps, State.Fingerprint);
 
     /// <summary>Applies a rule that is not a move, such as taking a seat.</summary>
     public Refusal Apply(Func<Decision, Refusal> rule)

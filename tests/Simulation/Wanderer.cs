@@ -1,0 +1,114 @@
+namespace Simulation;
+
+/// <summary>Three people who try anything. Whatever the rules let them do is, by definition, honest play.</summary>
+internal sealed class Wanderer
+{
+    private static readonly MoveKind[] Kinds = Enum.GetValues<MoveKind>();
+    private static readonly MoveKind[] Final = [MoveKind.End, MoveKind.Pause, MoveKind.Sign, MoveKind.Delete];
+
+    private readonly Random random;
+
+    public Wanderer(int seed)
+    {
+        random = new Random(seed);
+        var procedure = Any(Enum.GetValues<Procedure>());
+        var size = procedure == Procedure.Guided && Sometimes(4) ? 9 : random.Next(1, 6);
+        var request = new NewSession
+        {
+            Parties = ["Ada", "Ben"],
+            Items = [.. Enumerable.Range(0, size).Select(_ => Thing())],
+            Procedure = procedure,
+            Questions = Any(Enum.GetValues<Questions>()),
+            Claims = procedure != Procedure.Original && Sometimes(3) ? [3, 2] : [1, 1],
+            FirstPass = Sometimes(4),
+        };
+        Table = new Table(request, seed);
+    }
+
+    public Table Table { get; }
+
+    public List<Refusal> Refusals { get; } = [];
+
+    public Table Wander(int tries)
+    {
+        for (; tries > 0; tries--)
+        {
+            var mover = Any<Party?>([Party.First, Party.Second, Party.First, Party.Second, null]);
+            var refusal = mover is { } party && Table.State.Seats[party].TakenAt is null ? Table.TakeSeat(party)
+                : Sometimes(60) ? ChangeASeat(mover)
+                : Table.Try(mover, AnyMove(mover));
+            Refusals.AddRange(refusal is null ? [] : [refusal]);
+        }
+
+        return Table;
+    }
+
+    /// <summary>A move of this kind, with every field that it might read filled in at random.</summary>
+    public Move MoveOf(MoveKind kind, Party? mover)
+    {
+        var view = Table.View(mover);
+        var prompt = view.Prompt?.Kind == kind ? view.Prompt : null;
+        var theirs = mover is { } party ? view.Parties[party.Other()].WayOut?.Choice : null;
+        var ways = view.WaysOut?.Options.Where(way => way != WayOut.End || Sometimes(20));
+        var move = new Move
+        {
+            Kind = kind,
+            PromptId = prompt?.Id,
+            Answer = Any(Enum.GetValues<Preferred>()),
+            Enough = !Sometimes(3),
+            Agree = !Sometimes(4),
+            Item = Any(prompt?.Items ?? view.Items.Select(item => item.Id)),
+            Bundle = Any(prompt?.Bundles)?.ToList() ?? Some(view.Outcome?.Divided()),
+            Response = Any(Enum.GetValues<Response>()),
+            Take = Any(prompt?.Undercuts)?.ToList() ?? Some(prompt?.Proposal),
+            Choice = theirs is not null && !Sometimes(4) ? theirs : Any(ways),
+            BundleAmount = random.Next(500),
+            RestAmount = prompt?.Rest?.Count > 0 ? random.Next(500) : 0,
+            Trade = Any(Enum.GetValues<TradeVerdict>()),
+            Payment = Sometimes(2) ? new Payment(Any(Parties.Both), random.Next(50)) : null,
+            Suggestion = view.Suggestion?.Id ?? 0,
+            Name = "A name",
+            Text = "A note",
+            Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough ? view.Revision : null,
+            Draft = Thing() with { Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null },
+            Drafts = [Thing()],
+        };
+        return kind switch
+        {
+            MoveKind.RateItems or MoveKind.SaveRating => move with { Tiers = [Some(view.Prompt?.Items)] },
+            MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
+            _ when theirs == WayOut.SetAside || Sometimes(2) => move,
+            _ when Sometimes(2) => move with { Items = [Any(view.Pile)] },
+            _ => move with { Parts = Any(view.Pile) is var id ? [new(id, "One part"), new(id, "Another")] : null },
+        };
+    }
+
+    private Move AnyMove(Party? mover)
+    {
+        var view = Table.View(mover);
+        var kind = view switch
+        {
+            { Paused: true, You: null } => MoveKind.Resume,
+            { Prompt: { } prompt } when !Sometimes(5) => prompt.Kind,
+            { Suggestion: not null } when Sometimes(2) => MoveKind.AnswerSuggestion,
+            { WaysOut: not null } when Sometimes(2) => MoveKind.ChangeWayOut,
+            _ => Any(Kinds.Where(each => !Final.Contains(each) || Sometimes(each == MoveKind.End ? 20 : 2))),
+        };
+        return MoveOf(kind, mover);
+    }
+
+    private Refusal ChangeASeat(Party? mover) => random.Next(3) switch
+    {
+        0 => Table.ReplaceLink(mover),
+        1 => Table.AttachPhoto(mover, 1, $"{random.Next():x24}"),
+        _ => Table.Invite(mover, Any(Parties.Both)),
+    };
+
+    private ItemDraft Thing() => new("Thing", Sometimes(2) ? null : random.Next(1, 400), Quantity: Sometimes(6) ? 2 : 1);
+
+    private bool Sometimes(int oneIn) => random.Next(oneIn) == 0;
+
+    private T Any<T>(IEnumerable<T> options) => options?.ToList() is { Count: > 0 } all ? all[random.Next(all.Count)] : default;
+
+    private List<int> Some(Bundle items) => [.. (items ?? Bundle.Empty).Where(_ => !Sometimes(3))];
+}
