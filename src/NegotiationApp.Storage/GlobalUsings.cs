@@ -1,5 +1,11 @@
 global using Microsoft.EntityFrameworkCore;
-global using NegotiationApp.Core.Bundles;
+global using NegotiationApp.Contracts;
+global using NegotiationApp.Contracts.Bundles;
+global using NegotiationApp.Contracts.Lists;
+global using NegotiationApp.Contracts.Money;
+global using NegotiationApp.Contracts.Moves;
+global using NegotiationApp.Contracts.Phrases;
+global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Records;
 global using NegotiationApp.Core.Sessions;
 global using NegotiationApp.Storage.Tables;

@@ -1,4 +1,10 @@
-global using NegotiationApp.Core.Bundles;
+global using NegotiationApp.Contracts;
+global using NegotiationApp.Contracts.Bundles;
+global using NegotiationApp.Contracts.Lists;
+global using NegotiationApp.Contracts.Money;
+global using NegotiationApp.Contracts.Moves;
+global using NegotiationApp.Contracts.Phrases;
+global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Lists;
 global using NegotiationApp.Core.Preferences;
 global using NegotiationApp.Core.Procedures;
@@ -8,4 +14,4 @@ global using NegotiationApp.Core.Settlement;
 global using NegotiationApp.Core.Views;
 global using NegotiationApp.Core.WaysOut;
 global using Simulation;
-global using static NegotiationApp.Core.Bundles.Party;
+global using static NegotiationApp.Contracts.Bundles.Party;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using static NegotiationApp.Core.Bundles.Party;
+using static NegotiationApp.Contracts.Bundles.Party;
 
 namespace Simulation;
 

@@ -1,4 +1,4 @@
-using static NegotiationApp.Core.Bundles.Party;
+using static NegotiationApp.Contracts.Bundles.Party;
 using static Simulation.Moves;
 
 namespace Simulation;

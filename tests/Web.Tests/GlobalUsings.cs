@@ -1,9 +1,15 @@
 global using System.Net;
 global using System.Text.Json.Nodes;
 global using Microsoft.Extensions.DependencyInjection;
-global using NegotiationApp.Core.Bundles;
+global using NegotiationApp.Contracts;
+global using NegotiationApp.Contracts.Bundles;
+global using NegotiationApp.Contracts.Lists;
+global using NegotiationApp.Contracts.Money;
+global using NegotiationApp.Contracts.Moves;
+global using NegotiationApp.Contracts.Phrases;
+global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Procedures;
 global using NegotiationApp.Core.Sessions;
 global using Simulation;
 global using Web.Tests.Support;
-global using static NegotiationApp.Core.Bundles.Party;
+global using static NegotiationApp.Contracts.Bundles.Party;

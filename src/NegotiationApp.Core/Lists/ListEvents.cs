@@ -1,8 +1,5 @@
 namespace NegotiationApp.Core.Lists;
 
-/// <summary>Who last changed an item, and at which version. A null party is the mediator.</summary>
-internal sealed record ItemEdit(Party? By, int Version);
-
 internal sealed record ListConfirmed(Party Party) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version });

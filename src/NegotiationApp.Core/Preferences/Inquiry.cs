@@ -1,16 +1,5 @@
 namespace NegotiationApp.Core.Preferences;
 
-/// <summary>Which questions the guided procedure asks before a proposal.</summary>
-[JsonConverter(typeof(CamelCase<Questions>))]
-internal enum Questions
-{
-    /// <summary>About two sides of the whole pile.</summary>
-    Whole,
-
-    /// <summary>About a handful, at most three items a side. They only steer, as ratings do.</summary>
-    Short,
-}
-
 /// <summary>How far a party is with the questions that steer the search on this pile.</summary>
 internal sealed record Inquiry
 {

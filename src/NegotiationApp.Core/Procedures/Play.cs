@@ -1,16 +1,5 @@
 namespace NegotiationApp.Core.Procedures;
 
-[JsonConverter(typeof(CamelCase<Procedure>))]
-internal enum Procedure
-{
-    Guided,
-    Simplified,
-    Original,
-}
-
-/// <summary>The side that the proposer would keep. The responder is offered the rest.</summary>
-internal sealed record Proposal(Party Proposer, Bundle Bundle);
-
 /// <summary>Where the procedure stands on the current pile.</summary>
 internal sealed record Play(Bundle Pile, Procedure Procedure)
 {

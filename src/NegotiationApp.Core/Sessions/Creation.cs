@@ -1,33 +1,5 @@
 namespace NegotiationApp.Core.Sessions;
 
-/// <summary>A request for a new session, not yet checked.</summary>
-internal sealed record NewSession
-{
-    public string? Title { get; init; }
-
-    public IReadOnlyList<string?>? Parties { get; init; }
-
-    public IReadOnlyList<ItemDraft?>? Items { get; init; }
-
-    public Procedure? Procedure { get; init; }
-
-    public Questions? Questions { get; init; }
-
-    public IReadOnlyList<int>? Claims { get; init; }
-
-    public string? Currency { get; init; }
-
-    public bool? FirstPass { get; init; }
-
-    public bool? Mediator { get; init; }
-
-    [JsonIgnore]
-    public bool Practice { get; init; }
-
-    [JsonIgnore]
-    public Party? Computer { get; init; }
-}
-
 internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };

@@ -38,7 +38,3 @@ internal static class EventJson
             JsonSerializer.Serialize<IEnumerable<T>>(writer, value, options);
     }
 }
-
-/// <summary>Writes an enum by its camel-case name, and refuses numbers.</summary>
-internal sealed class CamelCase<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase, allowIntegerValues: false)
-    where T : struct, Enum;

@@ -1,23 +1,5 @@
 namespace NegotiationApp.Core.Sessions;
 
-[JsonConverter(typeof(CamelCase<Phase>))]
-internal enum Phase
-{
-    List,
-    FirstPass,
-    Picks,
-    Questions,
-    Proposals,
-    WholeSplit,
-    Stalled,
-    Deadlock,
-    Bids,
-    CoinToss,
-    Settled,
-    Signed,
-    Ended,
-}
-
 /// <summary>A public event, with the list as it stood just before, since that is where its item names are.</summary>
 internal sealed record Happening(int Version, DateTimeOffset At, SessionEvent Event, ItemList Items);
 

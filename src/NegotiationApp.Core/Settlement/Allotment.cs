@@ -1,15 +1,5 @@
 namespace NegotiationApp.Core.Settlement;
 
-internal sealed record Payment(Party From, decimal Amount)
-{
-    /// <summary>Two payments as one.</summary>
-    public static Payment? Net(Payment? earlier, Payment? later) => earlier is null || later is null ? earlier ?? later : FromFirst(earlier.Signed() + later.Signed());
-
-    public static Payment FromFirst(decimal amount) => new(amount < 0 ? Party.Second : Party.First, Math.Abs(amount));
-
-    private decimal Signed() => From == Party.First ? Amount : -Amount;
-}
-
 /// <summary>What has been settled outside the pile.</summary>
 internal sealed record Allotment
 {

@@ -1,7 +1,5 @@
 namespace NegotiationApp.Core.Settlement;
 
-internal sealed record Signature(string Name, DateTimeOffset At);
-
 internal sealed record Signed(Party Party, string Name) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });

@@ -1,16 +1,5 @@
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>Something that one party suggests and the other takes or declines. <paramref name="Id"/> is the version at which it was made.</summary>
-internal sealed record Suggestion(int Id, Party By)
-{
-    public ByParty<Bundle>? Bundles { get; init; }
-
-    public Payment? Payment { get; init; }
-
-    /// <summary>An item remembered late, in place of a change to the split.</summary>
-    public ItemDraft? Item { get; init; }
-}
-
 internal sealed record Suggested(Suggestion Suggestion) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state with { Suggestion = Suggestion };

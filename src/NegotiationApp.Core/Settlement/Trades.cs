@@ -1,26 +1,15 @@
 namespace NegotiationApp.Core.Settlement;
 
-[JsonConverter(typeof(CamelCase<TradeVerdict>))]
-internal enum TradeVerdict
-{
-    Better,
-    Same,
-    Worse,
-}
-
 /// <summary>What a party said of getting some items and giving others.</summary>
 internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict)
 {
     public Answer AsAnswer() => new("", Get, Give, Verdict switch
     {
-        TradeVerdict.Better => Preferences.Verdict.Better,
-        TradeVerdict.Same => Preferences.Verdict.Equal,
-        _ => Preferences.Verdict.Worse,
+        TradeVerdict.Better => Contracts.Moves.Verdict.Better,
+        TradeVerdict.Same => Contracts.Moves.Verdict.Equal,
+        _ => Contracts.Moves.Verdict.Worse,
     });
 }
-
-/// <summary>A search for a better split. <paramref name="Moved"/> is the trade now put to both: the items that would change sides.</summary>
-internal sealed record Trading(int Offered = 0, Bundle? Moved = null);
 
 internal sealed record TradingBegan(Party Party) : SessionEvent
 {

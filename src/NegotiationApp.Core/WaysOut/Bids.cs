@@ -3,8 +3,6 @@ namespace NegotiationApp.Core.WaysOut;
 /// <summary>The two sides that are bid on. With <paramref name="OneItem"/> the rest is empty, and the procedure divides what is left.</summary>
 internal sealed record Auction(Bundle Bundle, Bundle Rest, bool OneItem);
 
-internal sealed record Bid(decimal BundleAmount, decimal RestAmount);
-
 internal sealed record BidsOpened(Auction Auction) : SessionEvent
 {
     public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Bid = null }) with { Phase = Phase.Bids, Auction = Auction };

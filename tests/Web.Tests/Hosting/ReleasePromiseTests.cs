@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using NegotiationApp.Core.Records;
-using NegotiationApp.Documents.Importing;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Sqlite;
 
@@ -31,7 +30,7 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public void The_public_CSharp_surface_is_the_pinned_one_and_keeps_all_that_earlier_ones_held()
     {
-        Assembly[] product = [typeof(Move).Assembly, typeof(ListImporter).Assembly, typeof(Database).Assembly, typeof(Program).Assembly];
+        var product = Directory.GetFiles(AppContext.BaseDirectory, "NegotiationApp.*.dll").Select(Assembly.LoadFrom);
         var surface = product.SelectMany(assembly => assembly.GetExportedTypes()).SelectMany(type => type
             .GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
             .Where(member => member is not MethodBase { IsSpecialName: true })

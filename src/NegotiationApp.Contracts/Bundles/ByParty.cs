@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace NegotiationApp.Core.Bundles;
+namespace NegotiationApp.Contracts.Bundles;
 
 /// <summary>One value for each party, so that a rule is written once.</summary>
 internal sealed record ByParty<T>(T First, T Second) : IEnumerable<T>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace NegotiationApp.Core.Sessions;
+namespace NegotiationApp.Contracts.Money;
 
 /// <summary>The parties' claims, as people write and read them.</summary>
 internal static partial class Claims

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Sessions;
+namespace NegotiationApp.Contracts.Phrases;
 
 /// <summary>Bundles and answers in plain words.</summary>
 internal static class Wording

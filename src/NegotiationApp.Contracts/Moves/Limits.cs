@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Sessions;
+namespace NegotiationApp.Contracts.Moves;
 
 /// <summary>The bounds on a session, all well above real use.</summary>
 internal static class Limits

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Bundles;
+namespace NegotiationApp.Contracts.Bundles;
 
 /// <summary>One of the two people. Written as 0 and 1 outside.</summary>
 internal enum Party

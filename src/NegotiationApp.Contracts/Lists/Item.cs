@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Lists;
+namespace NegotiationApp.Contracts.Lists;
 
 /// <summary>What happens to an item. All but the first stay out of the pile, and appear in the agreement.</summary>
 [JsonConverter(typeof(CamelCase<Place>))]

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NegotiationApp.Core.Settlement;
+namespace NegotiationApp.Contracts.Money;
 
 /// <summary>A currency, by its ISO 4217 code.</summary>
 internal readonly record struct Currency(string Code)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NegotiationApp.Core.Sessions;
+namespace NegotiationApp.Contracts.Moves;
 
 /// <summary>Checks on text that a person typed.</summary>
 internal static class Typed

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace NegotiationApp.Core.Lists;
+namespace NegotiationApp.Contracts.Lists;
 
 /// <summary>The items of a session, in the order given.</summary>
 internal sealed class ItemList : IReadOnlyCollection<Item>

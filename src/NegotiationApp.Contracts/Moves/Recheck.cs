@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Preferences;
+namespace NegotiationApp.Contracts.Moves;
 
 /// <summary>An earlier answer that is being put again: that <paramref name="Side"/> is, or is not, enough.</summary>
 /// <param name="Deciding">The first two answers differed, so this one decides.</param>

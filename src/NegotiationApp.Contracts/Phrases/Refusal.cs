@@ -1,6 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
-
-namespace NegotiationApp.Core.Sessions;
+namespace NegotiationApp.Contracts.Phrases;
 
 internal enum RefusalKind
 {
@@ -32,18 +30,4 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
     public static Refusal TooLarge(string message) => new(RefusalKind.TooLarge, message);
 
     public static Refusal Conflict(string message) => new(RefusalKind.Conflict, message);
-}
-
-/// <summary>A value, or the reason why there is none.</summary>
-internal readonly record struct Result<T>(T? Value, Refusal? Refusal)
-{
-    [MemberNotNullWhen(true, nameof(Refusal))]
-    [MemberNotNullWhen(false, nameof(Value))]
-    public bool Refused => Refusal is not null;
-
-    public static implicit operator Result<T>(T value) => new(value, null);
-
-    public static implicit operator Result<T>(Refusal refusal) => new(default, refusal);
-
-    public Result<TNext> Map<TNext>(Func<T, TNext> map) => Refused ? Refusal : map(Value);
 }

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Preferences;
+namespace NegotiationApp.Contracts.Moves;
 
 /// <summary>What a party said of a bundle, set against the rest.</summary>
 [JsonConverter(typeof(CamelCase<Verdict>))]

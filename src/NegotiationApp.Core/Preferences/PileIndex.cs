@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Bundles;
+namespace NegotiationApp.Core.Preferences;
 
 /// <summary>Numbers a pile's items from zero, for code that works on arrays and bit masks.</summary>
 internal sealed class PileIndex(Bundle pile)

@@ -1,67 +1,4 @@
-using System.Security.Cryptography;
-using System.Text.Json;
-
-namespace NegotiationApp.Core.Sessions;
-
-/// <summary>A prompt has the kind of the move that answers it.</summary>
-[JsonConverter(typeof(CamelCase<MoveKind>))]
-internal enum MoveKind
-{
-    ConfirmList,
-    MarkWanted,
-    RateItems,
-    PickItem,
-    Compare,
-    Enough,
-    PickBundle,
-    Respond,
-    WayOut,
-    Bid,
-    Trade,
-
-    // From here on, moves answer no prompt.
-    TakeBack,
-    SaveRating,
-    ChangeWayOut,
-    End,
-    LookForBetter,
-    StopLooking,
-    SuggestChange,
-    AnswerSuggestion,
-    ConfirmEnough,
-    Sign,
-    SaveWanted,
-    SuggestItem,
-    AddItems,
-    EditItem,
-    RemoveItem,
-    RemovePhoto,
-    SplitQuantity,
-    SetFirstPass,
-    OpenAnswers,
-    Pause,
-    Resume,
-    PostNote,
-    Delete,
-    Keep,
-    AskMore,
-}
-
-[JsonConverter(typeof(CamelCase<Preferred>))]
-internal enum Preferred
-{
-    Bundle,
-    Rest,
-    Equal,
-}
-
-[JsonConverter(typeof(CamelCase<Response>))]
-internal enum Response
-{
-    Accept,
-    Undercut,
-    Pass,
-}
+namespace NegotiationApp.Contracts.Moves;
 
 /// <summary>Something that a viewer asks for, as it arrives from a page, the API or the hub. Its kind says which fields count.</summary>
 internal sealed record Move
@@ -118,11 +55,4 @@ internal sealed record Move
     public IReadOnlyList<ItemDraft?>? Drafts { get; init; }
 
     public string? Text { get; init; }
-
-    /// <summary>Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.</summary>
-    public string Digest()
-    {
-        var sorted = this with { Bundle = Bundle?.Order().ToList(), Take = Take?.Order().ToList(), Items = Items?.Order().ToList() };
-        return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(sorted, EventJson.Options)), 0, 12);
-    }
 }

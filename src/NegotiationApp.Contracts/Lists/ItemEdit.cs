@@ -1,0 +1,4 @@
+namespace NegotiationApp.Contracts.Lists;
+
+/// <summary>Who last changed an item, and at which version. A null party is the mediator.</summary>
+internal sealed record ItemEdit(Party? By, int Version);

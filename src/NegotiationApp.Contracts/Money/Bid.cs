@@ -1,0 +1,3 @@
+namespace NegotiationApp.Contracts.Money;
+
+internal sealed record Bid(decimal BundleAmount, decimal RestAmount);

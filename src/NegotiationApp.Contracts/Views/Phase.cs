@@ -1,0 +1,19 @@
+namespace NegotiationApp.Contracts.Views;
+
+[JsonConverter(typeof(CamelCase<Phase>))]
+internal enum Phase
+{
+    List,
+    FirstPass,
+    Picks,
+    Questions,
+    Proposals,
+    WholeSplit,
+    Stalled,
+    Deadlock,
+    Bids,
+    CoinToss,
+    Settled,
+    Signed,
+    Ended,
+}

@@ -1,0 +1,3 @@
+namespace NegotiationApp.Contracts.Views;
+
+internal sealed record Signature(string Name, DateTimeOffset At);
