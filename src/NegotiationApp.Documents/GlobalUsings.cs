@@ -8,6 +8,4 @@ global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;
 global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Views;
-global using NegotiationApp.Core.Lists;
-global using NegotiationApp.Core.Sessions;
-global using NegotiationApp.Core.Views;
+global using NegotiationApp.Wording;

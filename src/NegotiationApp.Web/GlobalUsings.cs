@@ -17,3 +17,4 @@ global using NegotiationApp.Web.Common;
 global using NegotiationApp.Web.Guards;
 global using NegotiationApp.Web.Live;
 global using NegotiationApp.Web.Sessions;
+global using NegotiationApp.Wording;

@@ -13,5 +13,6 @@ global using NegotiationApp.Core.Sessions;
 global using NegotiationApp.Core.Settlement;
 global using NegotiationApp.Core.Views;
 global using NegotiationApp.Core.WaysOut;
+global using NegotiationApp.Wording;
 global using Simulation;
 global using static NegotiationApp.Contracts.Bundles.Party;

@@ -89,7 +89,7 @@ public class GuidedTests
         table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] }).Insist(responder);
         Assert.Equal(table.View().Pile - take, table.Prompt(responder.Other()).Bundle);
         table.Do(responder.Other(), table.Reply(responder.Other()) with { Answer = Preferred.Rest });
-        Assert.Contains(table.View().Timeline, happening => happening.Event is UndercutTurnedDown);
+        Assert.Contains(table.View().Timeline, happening => happening.What.Code is Told.UndercutTurnedDown);
 
         table.Apply(decision =>
         {

@@ -17,7 +17,7 @@ public class ListTests
 
         var view = table.Do(null, Edit(1, new("Cottage", 250))).View(First);
 
-        Assert.Equal("The mediator changed House: renamed it Cottage and set its value to $250.", new Narrator(view).Tell(view.Timeline[^1]));
+        Assert.Equal("The mediator changed House: renamed it Cottage and set its value to $250.", Words.English[view.Timeline[^1].What]);
         Assert.Equal((false, MoveKind.ConfirmList), (view.Parties.First.Confirmed, view.Prompt.Kind));
         Assert.Equal(RefusalKind.Conflict, table.Try(Second, stale).Kind);
         Assert.Contains("while you were editing", table.Try(Second, Edit(1, new("Villa")) with { Revision = 1 }).Message);
@@ -31,7 +31,7 @@ public class ListTests
         Assert.Contains("debt cannot", table.Try(First, Edit(2, new("Mortgage", -180, PartOf: 3))).Message);
 
         var view = table.Do(First, Edit(2, new("Mortgage", -180, PartOf: 1))).View();
-        Assert.Equal((Bundle.Of(1, 3), 120m, "House (with Mortgage)"), (view.Pile, view.Items.ValueOf(1), view.Items.Label(1)));
+        Assert.Equal((Bundle.Of(1, 3), 120m, "House (with Mortgage)"), (view.Pile, view.Items.ValueOf(1), Words.English.Label(1, view.Items)));
         Assert.NotNull(table.Try(First, Edit(1, new("House", 300, PartOf: 3))));
 
         Assert.Equal(Place.Apart, table.Do(Second, new Move { Kind = MoveKind.RemoveItem, Item = 1 }).View().Items[2].Place);
@@ -44,7 +44,7 @@ public class ListTests
 
         var view = table.Do(First, new Move { Kind = MoveKind.SplitQuantity, Item = 3 }).View();
 
-        Assert.Equal(["House", "Chair (1 of 3)", "Chair (2 of 3)", "Chair (3 of 3)"], view.Pile.Select(view.Items.Label));
+        Assert.Equal(["House", "Chair (1 of 3)", "Chair (2 of 3)", "Chair (3 of 3)"], view.Pile.Select(id => Words.English.Label(id, view.Items)));
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public class ListTests
         var view = session.Do(Second, Want(session, Second, 2, 4, 5)).Play().View();
 
         Assert.Equal((new ByParty<Bundle>(Bundle.Of(1, 4), Bundle.Of(2, 5)), Bundle.Of(3)), (view.Outcome.Bundles, view.SetAside));
-        Assert.Contains("only the 2 contested items", Guarantee.Of(view.Outcome, view.Claims));
+        Assert.Contains("only the 2 contested items", Words.English[Guarantee.Of(view.Outcome, view.Claims)]);
     }
 
     [Fact]

@@ -42,10 +42,10 @@ public class ReplayTests
     {
         foreach (var (story, viewer) in Stories.All.SelectMany(story => Viewers.Select(viewer => (story, viewer))))
         {
-            var frames = Replay.Of(story.State, story.Steps, viewer).Frames;
+            var frames = Replaying.Of(story.State, story.Steps, viewer).Frames;
 
             Assert.Distinct(frames.Select(frame => frame.Key));
-            Assert.All(frames, frame => Assert.True(frame.Sentence.Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
+            Assert.All(frames, frame => Assert.True(Words.English[frame.Sentence].Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
             Assert.Equal(story.State.Timeline.Count, frames.Count(frame => !frame.IsPrivate));
             Assert.True(story.State.Outcome?.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
         }
@@ -55,11 +55,11 @@ public class ReplayTests
     public void Answers_open_only_when_both_agree_and_then_show_where_preferences_parted()
     {
         var table = new Table(Easy, Procedure.Simplified).Play().Do(First, Consent);
-        Assert.DoesNotContain(Replay.Of(table.State, table.Steps, null).Frames, frame => frame.IsPrivate);
+        Assert.DoesNotContain(Replaying.Of(table.State, table.Steps, null).Frames, frame => frame.IsPrivate);
 
-        var replay = Replay.Of(table.Do(Second, Consent).State, table.Steps, null);
+        var replay = Replaying.Of(table.Do(Second, Consent).State, table.Steps, null);
 
-        Assert.Contains(replay.Frames, frame => frame.Sentence.StartsWith("Ben chose", StringComparison.Ordinal));
+        Assert.Contains(replay.Frames, frame => Words.English[frame.Sentence].StartsWith("Ben chose", StringComparison.Ordinal));
         Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Event is ItemsRated);
         Assert.NotEmpty(replay.Partings);
         Assert.All(replay.Partings, parting => Assert.True(

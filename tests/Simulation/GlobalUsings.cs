@@ -12,3 +12,4 @@ global using NegotiationApp.Core.Sessions;
 global using NegotiationApp.Core.Settlement;
 global using NegotiationApp.Core.Views;
 global using NegotiationApp.Core.WaysOut;
+global using NegotiationApp.Wording;

@@ -10,6 +10,7 @@ global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Procedures;
 global using NegotiationApp.Core.Sessions;
+global using NegotiationApp.Wording;
 global using Simulation;
 global using Web.Tests.Support;
 global using static NegotiationApp.Contracts.Bundles.Party;

@@ -110,7 +110,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
             {
                 null => story.State.Terms.Title,
                 { Kind: OutcomeKind.Ended } => "Ended without agreement",
-                var outcome => Guarantee.Of(outcome, story.State.Terms.Claims),
+                var outcome => Words.English[Guarantee.Of(outcome, story.State.Terms.Claims)],
             };
             Assert.Contains(expected, page.Text());
         }

@@ -31,6 +31,10 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     public string? Photo { get; init; }
 
     public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place, PartOf);
+
+    /// <summary>"6 × Chair".</summary>
+    [JsonIgnore]
+    public string CountedName => Quantity > 1 ? $"{Quantity} × {Name}" : Name;
 }
 
 /// <summary>An item as someone entered it, not yet checked.</summary>

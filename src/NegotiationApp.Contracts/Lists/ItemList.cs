@@ -40,14 +40,6 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
         return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
     }
 
-    /// <summary>"Table (with 6 × Chair)".</summary>
-    public string Label(int id) => Lot(id).Select(item => item.Quantity > 1 ? $"{item.Quantity} × {item.Name}" : item.Name).ToList() switch
-    {
-        [var only] => only,
-        { Count: <= 4 } names => $"{names[0]} (with {Wording.Join(names[1..])})",
-        var names => $"{names[0]} (with {names.Count - 1} more items)",
-    };
-
     public ItemList Add(IReadOnlyList<Item> added) => With(items.AddRange(added), added);
 
     public ItemList Change(Item changed) => With(items.SetItem(items.FindIndex(item => item.Id == changed.Id), changed), [changed]);

@@ -18,19 +18,19 @@ internal static partial class Claims
         decimal Number(string group) => decimal.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
         if (!match.Success)
         {
-            return Refusal.Invalid($"The shares “{text}” were not understood. Write them like 60:40 or 2:1.");
+            return Refusal.Invalid(Why.SharesNotUnderstood, text);
         }
 
         var first = Number("first");
         var second = match.Groups["second"].Success ? Number("second") : 100 - first;
         if (match.Groups["between"].Value.Trim() == "/" && first < second && first + second != 100)
         {
-            return Refusal.Invalid($"“{text}” could be a fraction or a ratio. Write {first}:{second - first} for the fraction, or {first}:{second} for the ratio.");
+            return Refusal.Invalid(Why.SharesAmbiguous, text, first, second - first, second);
         }
 
         if (first <= 0 || second <= 0 || (text.Contains('%', StringComparison.Ordinal) && first + second != 100))
         {
-            return Refusal.Invalid("Both shares must be above zero, and percentages must add up to 100.");
+            return Refusal.Invalid(Why.SharesNotPositive);
         }
 
         var scale = decimal.IsInteger(first) && decimal.IsInteger(second) ? 1 : 100;

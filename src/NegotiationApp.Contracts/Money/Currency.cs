@@ -24,10 +24,10 @@ internal readonly record struct Currency(string Code)
     }
 
     /// <summary>Refuses a sum that nobody could pay.</summary>
-    public Refusal? Check(decimal amount, string what) => amount switch
+    public Refusal? Check(decimal amount, Term what) => amount switch
     {
-        < 0 or > Limits.Amount => Refusal.Invalid($"{what} must be between zero and a trillion."),
-        _ when amount % SmallestUnit != 0 => Refusal.Invalid($"{what} is finer than the smallest unit of {Code}, which has {Wording.Count(Decimals, "decimal place")}."),
+        < 0 or > Limits.Amount => Refusal.Invalid(Why.AmountOutOfRange, what),
+        _ when amount % SmallestUnit != 0 => Refusal.Invalid(Why.AmountTooFine, what, Code, Decimals),
         _ => null,
     };
 }

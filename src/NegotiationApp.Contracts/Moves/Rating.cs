@@ -8,5 +8,8 @@ internal sealed record Rating(IReadOnlyList<Bundle>? Tiers = null, IReadOnlyList
     /// <summary>More tiers than this are an order.</summary>
     public const int Stars = 5;
 
+    [JsonIgnore]
+    public bool IsSkipped => Tiers is null && Amounts is null;
+
     public Bundle? TopTier(Bundle pile) => Tiers?.Select(tier => tier & pile).FirstOrDefault(tier => tier.Count > 0);
 }

@@ -16,3 +16,6 @@ internal sealed record Suggestion(int Id, Party By)
 
 /// <summary>A search for a better split. <paramref name="Moved"/> is the trade now put to both: the items that would change sides.</summary>
 internal sealed record Trading(int Offered = 0, Bundle? Moved = null);
+
+/// <summary>The ways out on offer, and the one that fits best.</summary>
+internal sealed record WayOutOffer(IReadOnlyList<WayOut> Options, WayOut Recommended);

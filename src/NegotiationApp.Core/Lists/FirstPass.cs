@@ -1,26 +1,35 @@
 namespace NegotiationApp.Core.Lists;
 
-internal sealed record FirstPassBegan(Bundle Items) : SessionEvent
+internal sealed record FirstPassBegan(Bundle Items) : PublicEvent
 {
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Wanted = own.Wanted & Items, Ready = false }) with { Phase = Phase.FirstPass, Play = new Play(Items, state.Terms.Procedure) };
+
+    public override Phrase Tell(SessionState before) => Told.FirstPassBegan.With();
 }
 
 /// <summary>Holds only the marks that changed, since a long list is saved at every tap.</summary>
 internal sealed record WantedMarked(Party Party, Bundle Toggled, bool Finished) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Wanted = own.Wanted ^ Toggled, Ready = Finished });
+
+    public override Phrase? Tell(object who, SessionState state) => Finished ? Told.FinishedTicking.With(who) : null;
 }
 
-internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwanted) : SessionEvent
+internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwanted) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Allotment = state.Allotment with { Uncontested = Uncontested, SetAside = Unwanted } };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.FirstPassSettled.With(Uncontested.First.Count, before.NameOf(Party.First), Uncontested.Second.Count, before.NameOf(Party.Second), Unwanted.Count);
 }
 
 /// <summary>Too much is contested to play, so the list is open for grouping again. The marks are kept.</summary>
-internal sealed record ListReopened(int Contested) : SessionEvent
+internal sealed record ListReopened(int Contested) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };
+
+    public override Phrase Tell(SessionState before) => Told.ListReopened.With(Contested, Limits.Pile);
 }
 
 /// <summary>Each privately marks what they want. What only one wants is theirs, what neither wants is set aside, and the rest is the pile.</summary>
@@ -31,12 +40,12 @@ internal static class FirstPass
         var own = decision.State[party];
         if (decision.State.Phase != Phase.FirstPass || own.Ready)
         {
-            return Refusal.Conflict("You are not being asked to mark what you want.");
+            return Refusal.Conflict(Why.NotMarking);
         }
 
         return move.Items is not null && decision.State.Play.Pile.Subset(move.Items) is { } wanted
             ? decision.Accept(new WantedMarked(party, own.Wanted ^ wanted, Finished: move.Kind == MoveKind.MarkWanted))
-            : Refusal.Missing("items", "those of the list that you want, each once");
+            : Refusal.Missing("items", Expected.WantedItems);
     }
 
     public static void Advance(Decision decision)

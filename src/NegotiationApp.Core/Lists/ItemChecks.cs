@@ -8,14 +8,14 @@ internal static class ItemChecks
     {
         if (list.Count + drafts.Count > Limits.Items || list.NextId + drafts.Count > Limits.ItemId)
         {
-            return Refusal.Invalid($"That would make {list.Count + drafts.Count} items, and a list holds up to {Limits.Items}. Group small things, such as “books”, into one item.");
+            return Refusal.Invalid(Why.TooManyItems, list.Count + drafts.Count, Limits.Items);
         }
 
         var names = new DistinctNames(list.Select(item => item.Name));
         var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
         foreach (var draft in drafts)
         {
-            if (Check(draft, drafts.Count == 1 ? "the item" : $"item {items.Count + 1}") is { } refusal)
+            if (Check(draft, drafts.Count == 1 ? Term.TheItem : Term.ItemNumber.With(items.Count + 1)) is { } refusal)
             {
                 return refusal;
             }
@@ -29,7 +29,7 @@ internal static class ItemChecks
 
     public static Result<Item> Revise(Item item, ItemDraft? draft, ItemList list)
     {
-        if (Check(draft, "the item") is { } refusal)
+        if (Check(draft, Term.TheItem) is { } refusal)
         {
             return refusal;
         }
@@ -43,12 +43,11 @@ internal static class ItemChecks
         var heads = list.Where(item => item.PartOf is null).Select(item => item.Id).ToHashSet();
         if (list.FirstOrDefault(item => item.PartOf is { } head && !heads.Contains(head)) is { } stray)
         {
-            return Refusal.Invalid($"“{stray.Name}” can go only with another item of the list, and one that does not itself go with something else.");
+            return Refusal.Invalid(Why.StrayPart, stray.Name);
         }
 
-        return list.ToDivide.Where(id => list.ValueOf(id) < 0).Select(id => Refusal.Invalid(
-            $"“{list.Label(id)}” has a negative value. A debt cannot be an item of the pile, because the questions assume that more is never worse. "
-            + "Attach it to an asset that is worth more, or list it apart.")).FirstOrDefault();
+        var debts = list.ToDivide.Where(id => list.ValueOf(id) < 0);
+        return debts.Select(id => Refusal.Invalid(Why.NegativeValue, new Names([id], list))).FirstOrDefault();
     }
 
     private static Item Make(int id, ItemDraft draft, DistinctNames names) =>
@@ -59,14 +58,14 @@ internal static class ItemChecks
             PartOf = draft.PartOf,
         };
 
-    private static Refusal? Check(ItemDraft? draft, string which) =>
-        Typed.Required(draft?.Name, $"The name of {which}", Limits.ItemName)
-        ?? Typed.Optional(draft!.Category, $"The room or category of {which}", Limits.Category)
-        ?? Typed.Optional(draft.Notes, $"The note on {which}", Limits.Note, manyLines: true)
+    private static Refusal? Check(ItemDraft? draft, object which) =>
+        Typed.Required(draft?.Name, Term.NameOf.With(which), Limits.ItemName)
+        ?? Typed.Optional(draft!.Category, Term.CategoryOf.With(which), Limits.Category)
+        ?? Typed.Optional(draft.Notes, Term.NoteOn.With(which), Limits.Note, manyLines: true)
         ?? draft switch
         {
-            { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid($"The value of “{draft.Name}” is too large."),
-            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid($"The quantity of “{draft.Name}” must be a whole number from 1 to {Limits.Quantity}."),
+            { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(Why.ValueTooLarge, draft.Name),
+            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid(Why.BadQuantity, draft.Name, Limits.Quantity),
             _ => null,
         };
 }

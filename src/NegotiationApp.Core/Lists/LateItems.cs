@@ -7,7 +7,7 @@ internal static class LateItems
 
     public static Refusal? Suggest(Decision decision, Party party, Move move)
     {
-        var item = move.Draft is { } draft ? Admit(decision.State, draft) : Refusal.Missing("draft", "the item to add");
+        var item = move.Draft is { } draft ? Admit(decision.State, draft) : Refusal.Missing("draft", Expected.ItemToAdd);
         return item.Refusal ?? SuggestionRules.Suggest(decision, new Suggestion(decision.State.Version, party) { Item = item.Value!.ToDraft() });
     }
 
@@ -36,9 +36,9 @@ internal static class LateItems
 
     private static Result<Item> Admit(SessionState state, ItemDraft draft) => draft switch
     {
-        _ when !CanSuggest(state.Phase) => Refusal.Conflict(state.Phase == Phase.List ? "The list is still open, so just add the item." : "An item can be added once this step is over."),
-        { PartOf: not null } => Refusal.Invalid("An item added late cannot go with another, since answers about that one would no longer hold."),
-        { Place: null or Place.Divide } when Piles.InPlay(state).Count >= Limits.Pile => Refusal.Conflict($"The pile already has {Limits.Pile} items, which is the most."),
+        _ when !CanSuggest(state.Phase) => Refusal.Conflict(state.Phase == Phase.List ? Why.ListStillOpen : Why.NoLateItemNow),
+        { PartOf: not null } => Refusal.Invalid(Why.LatePart),
+        { Place: null or Place.Divide } when Piles.InPlay(state).Count >= Limits.Pile => Refusal.Conflict(Why.PileFull, Limits.Pile),
         _ => ItemChecks.Admit([draft], state.Items).Map(items => items[0]),
     };
 }

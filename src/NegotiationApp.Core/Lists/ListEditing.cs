@@ -10,13 +10,13 @@ internal static class ListEditing
         var (state, list) = (decision.State, decision.State.Items);
         if (move.Kind == MoveKind.AddItems)
         {
-            var added = move.Drafts is { Count: > 0 } drafts ? ItemChecks.Admit(drafts, list) : Refusal.Missing("drafts", "the items to add");
+            var added = move.Drafts is { Count: > 0 } drafts ? ItemChecks.Admit(drafts, list) : Refusal.Missing("drafts", Expected.ItemsToAdd);
             return Closed(state) ?? added.Refusal ?? decision.Accept(new ItemsAdded(by, added.Value));
         }
 
         if (move.Kind == MoveKind.SetFirstPass)
         {
-            return Closed(state) ?? (move.Agree is { } on ? decision.Accept(new FirstPassSet(by, on)) : Refusal.Missing("agree", "true or false"));
+            return Closed(state) ?? (move.Agree is { } on ? decision.Accept(new FirstPassSet(by, on)) : Refusal.Missing("agree", Expected.TrueOrFalse));
         }
 
         var found = Open(state, move.Item);
@@ -27,7 +27,7 @@ internal static class ListEditing
 
         if (state.Edits.GetValueOrDefault(item.Id)?.Version > move.Revision)
         {
-            return Refusal.Conflict($"Someone changed “{item.Name}” while you were editing it. Look at it again; saving once more replaces their change.");
+            return Refusal.Conflict(Why.EditedMeanwhile, item.Name);
         }
 
         return move.Kind switch
@@ -42,21 +42,21 @@ internal static class ListEditing
     public static Refusal? AttachPhoto(Decision decision, Party? by, int id, string photo)
     {
         var found = Open(decision.State, id);
-        var taken = decision.State.Timeline.Select(happening => (happening.Event as ItemChanged)?.Item.Photo).OfType<string>().Distinct().Count();
+        var taken = decision.State.Photos.Count;
         return found.Refusal
-            ?? (taken >= Limits.Photos ? Refusal.Conflict($"A session holds up to {Limits.Photos} photos.") : null)
+            ?? (taken >= Limits.Photos ? Refusal.Conflict(Why.TooManyPhotos, Limits.Photos) : null)
             ?? decision.Accept(new ItemChanged(by, found.Value! with { Photo = photo }));
     }
 
     private static Refusal? Closed(SessionState state) =>
-        state.Phase == Phase.List ? null : Refusal.Conflict("The list has been confirmed. A party can still suggest an item that was forgotten.");
+        state.Phase == Phase.List ? null : Refusal.Conflict(Why.ListConfirmed);
 
     private static Result<Item> Open(SessionState state, int? id) =>
-        Closed(state) ?? (id is null ? Refusal.Missing("item", "an item's id") : state.Items.Find(id) ?? (Result<Item>)Refusal.Conflict("That item is not on the list. Someone may just have removed it."));
+        Closed(state) ?? (id is null ? Refusal.Missing("item", Expected.ItemId) : state.Items.Find(id) ?? (Result<Item>)Refusal.Conflict(Why.NoSuchItem));
 
     private static Refusal? Revise(Decision decision, Party? by, Item item, ItemDraft? draft)
     {
-        var revised = draft is null ? Refusal.Missing("draft", "the item as it should be") : ItemChecks.Revise(item, draft, decision.State.Items);
+        var revised = draft is null ? Refusal.Missing("draft", Expected.RevisedItem) : ItemChecks.Revise(item, draft, decision.State.Items);
         return revised.Refused || revised.Value == item ? revised.Refusal : decision.Accept(new ItemChanged(by, revised.Value));
     }
 
@@ -64,7 +64,7 @@ internal static class ListEditing
     {
         if (item.Quantity is < 2 or > MostUnits)
         {
-            return Refusal.Conflict($"Only a quantity from 2 to {MostUnits} can be split into single items. For more, list it as a few batches.");
+            return Refusal.Conflict(Why.CannotSplit, MostUnits);
         }
 
         var name = item.Name[..Math.Min(item.Name.Length, Limits.ItemName - 12)];

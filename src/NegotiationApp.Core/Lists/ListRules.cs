@@ -4,19 +4,17 @@ namespace NegotiationApp.Core.Lists;
 internal static class ListRules
 {
     /// <summary>Why this list cannot be played as it is, and what to do about it.</summary>
-    public static string? Obstacle(SessionState state) => (state.Terms.Procedure, state.Items.ToDivide.Count) switch
+    public static Refusal? Obstacle(SessionState state) => (state.Terms.Procedure, state.Items.ToDivide.Count) switch
     {
-        (_, 0) => "Nothing on the list is to be divided. Add at least one item to divide.",
+        (_, 0) => Refusal.Conflict(Why.NothingToDivide),
         _ when state.FirstPass => null,
-        (Procedure.Simplified, > Limits.SimplifiedPile and var size) =>
-            $"There are {size} items to divide, and the simplified procedure takes up to {Limits.SimplifiedPile}. Use the guided procedure, or group things that belong together.",
-        (_, > Limits.Pile and var size) =>
-            $"There are {size} items to divide, and {Limits.Pile} is the most. Start with a first pass, which settles what only one of you wants, or group things that belong together.",
+        (Procedure.Simplified, > Limits.SimplifiedPile and var size) => Refusal.Conflict(Why.TooManyForSimplified, size, Limits.SimplifiedPile),
+        (_, > Limits.Pile and var size) => Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile),
         _ => null,
     };
 
     public static Refusal? Confirm(Decision decision, Party party) =>
-        Obstacle(decision.State) is { } obstacle ? Refusal.Conflict(obstacle) : decision.Accept(new ListConfirmed(party));
+        Obstacle(decision.State) is { } obstacle ? obstacle : decision.Accept(new ListConfirmed(party));
 
     public static void Advance(Decision decision)
     {

@@ -10,6 +10,8 @@ internal sealed record QuestionAnswered(Party Party, Answer Answer) : PrivateEve
         Given = own.Given.Add(Answer.Id),
         Inquiry = state.Terms.AsksShort ? own.Inquiry : own.Inquiry.Counted(1),
     });
+
+    public override Phrase? Tell(object who, SessionState state) => Recall.Of(Answer, state.Items, who);
 }
 
 /// <summary>What a response says of its maker's preferences.</summary>
@@ -35,6 +37,8 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
             Prompt = null,
         };
     });
+
+    public override Phrase? Tell(object who, SessionState state) => Told.TookBack.With(who);
 }
 
 internal sealed record ShortAnswered(Party Party, Answer Answer) : PrivateEvent(Party)
@@ -46,6 +50,8 @@ internal sealed record ShortAnswered(Party Party, Answer Answer) : PrivateEvent(
         Given = own.Given.Add(Answer.Id),
         Inquiry = own.Inquiry.Counted(1),
     });
+
+    public override Phrase? Tell(object who, SessionState state) => Recall.Of(Answer, state.Items, who);
 }
 
 /// <summary>The end of the questions is in sight, or the party has asked for more: this many are left.</summary>
@@ -60,6 +66,9 @@ internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(
 {
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Checks = own.Checks.Add(Answer), Answered = own.Answered + 1 });
+
+    public override Phrase? Tell(object who, SessionState state) =>
+        Told.AskedAgain.With(Recall.Of(Answer, state.Items, who));
 }
 
 /// <summary>Two answers went against the first. The last takes the place of all that it contradicts, which then only steer.</summary>
@@ -71,4 +80,6 @@ internal sealed record AnswerOverruled(Party Party, IReadOnlyList<Answer> Droppe
         Given = own.Given.Add(Answer.Id),
         Checks = own.Checks.Remove(Answer).AddRange(Dropped),
     });
+
+    public override Phrase? Tell(object who, SessionState state) => Told.Overruled.With();
 }

@@ -3,7 +3,7 @@ namespace NegotiationApp.Core.Preferences;
 /// <summary>Giving private answers, and taking them back.</summary>
 internal static class AnswerRules
 {
-    private static readonly Refusal EverythingIsEnough = Refusal.Conflict("Having everything cannot be worse than having nothing.");
+    private static readonly Refusal EverythingIsEnough = Refusal.Conflict(Why.EverythingIsEnough);
 
     /// <summary>With unequal claims, preference alone cannot tell whether a side is enough.</summary>
     public static Prompt Question(SessionState state, Bundle pile, Bundle bundle) =>
@@ -16,11 +16,11 @@ internal static class AnswerRules
         Preferred.Bundle => Record(decision, party, prompt, Verdict.Better),
         Preferred.Rest => Record(decision, party, prompt, Verdict.Worse),
         Preferred.Equal => Record(decision, party, prompt, Verdict.Equal),
-        _ => Refusal.Missing("answer", "bundle, rest or equal"),
+        _ => Refusal.Missing("answer", Expected.Preference),
     };
 
     public static Refusal? Enough(Decision decision, Party party, Prompt prompt, Move move) =>
-        move.Enough is { } enough ? Record(decision, party, prompt, enough ? Verdict.Enough : Verdict.NotEnough) : Refusal.Missing("enough", "true or false");
+        move.Enough is { } enough ? Record(decision, party, prompt, enough ? Verdict.Enough : Verdict.NotEnough) : Refusal.Missing("enough", Expected.TrueOrFalse);
 
     /// <summary>Allowed until something built on both parties' answers has been shown to either.</summary>
     public static bool CanTakeBack(SessionState state, Party party) =>
@@ -32,13 +32,13 @@ internal static class AnswerRules
         if (!CanTakeBack(state, party))
         {
             return Refusal.Conflict(state.Phase == Phase.List || (state.Phase == Phase.Questions && !Revocable(state, party).Any())
-                ? "There is no answer to take back."
-                : "Answers can no longer be taken back: something that rests on them has been shown.");
+                ? Why.NothingToTakeBack
+                : Why.TooLateToTakeBack);
         }
 
         if (Revocable(state, party).LastOrDefault(answer => move.AnswerId is null || answer.Id == move.AnswerId) is not { } taken)
         {
-            return Refusal.Conflict("That answer is not one of yours, or has been taken back already.");
+            return Refusal.Conflict(Why.NoSuchAnswer);
         }
 
         decision.Emit(new AnswerTakenBack(party, taken.Id));
@@ -70,8 +70,8 @@ internal static class AnswerRules
         }
 
         var canTakeBack = CanTakeBack(state, party);
-        var advice = canTakeBack ? "Choose differently, or take that answer back." : "Please choose differently.";
-        return Refusal.Conflict($"That goes against an earlier answer, since more items are never worse. {Wording.Recall(earlier, state.Items)} {advice}")
+        var advice = canTakeBack ? Term.ChooseOrTakeBack : Term.ChooseDifferently;
+        return Refusal.Conflict(Why.Contradiction, Recall.Of(earlier, state.Items), advice)
             with
         { Contradicts = earlier, CanTakeBack = canTakeBack };
     }

@@ -10,7 +10,7 @@ internal static class RatingRules
     {
         if (new[] { move.Tiers is not null, move.Amounts is not null, move.Skip is true }.Count(given => given) != 1)
         {
-            return Refusal.Invalid("This move needs exactly one of 'tiers', 'amounts' or 'skip'.");
+            return Refusal.Invalid(Why.OneKindOfRating);
         }
 
         var rating = Read(move, prompt.Items!);
@@ -43,7 +43,7 @@ internal static class RatingRules
     {
         if (decision.State[party].Prompt is not { Kind: MoveKind.RateItems, Items: { } items })
         {
-            return Refusal.Conflict("You are not being asked to rate the items.");
+            return Refusal.Conflict(Why.NotRating);
         }
 
         var draft = Read(move, items);
@@ -54,16 +54,16 @@ internal static class RatingRules
     {
         if (move.Tiers is { } tiers && (tiers.Count > items.Count + Rating.Stars || tiers.Any(tier => tier is null) || items.Subset([.. tiers.SelectMany(tier => tier)]) is null))
         {
-            return Refusal.Invalid("Tiers may hold only the items being rated, each once.");
+            return Refusal.Invalid(Why.BadTiers);
         }
 
         if (move.Amounts is { } amounts && items.Subset([.. amounts.Select(entry => entry?.Item ?? -1)]) is null)
         {
-            return Refusal.Invalid("Amounts may be given only for the items being rated, each once.");
+            return Refusal.Invalid(Why.BadAmounts);
         }
 
         return move.Amounts?.Any(entry => entry.Amount is < 0 or > Limits.Amount) is true
-            ? Refusal.Invalid("An amount cannot be negative, or over a trillion.")
+            ? Refusal.Invalid(Why.RatingOutOfRange)
             : new Rating(move.Tiers?.Select(tier => Bundle.Of(tier)).ToList(), move.Amounts);
     }
 }

@@ -43,7 +43,7 @@ internal static class Guided
         // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for free.
         if (reply.Response == Response.Undercut && state.Play.TurnedDown.Any(earlier => earlier.Responder == party && earlier.Take.IsSubsetOf(reply.Side)))
         {
-            return Refusal.Conflict($"{state.Terms.Names[party.Other()]} has already turned down an undercut that left them at least as much.");
+            return Refusal.Conflict(Why.UndercutTurnedDown, state.Terms.Names[party.Other()]);
         }
 
         var (sides, verdict) = reply.Response == Response.Pass

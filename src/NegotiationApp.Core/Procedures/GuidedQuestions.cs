@@ -33,7 +33,7 @@ internal static class GuidedQuestions
             return state.KnowledgeOf(party).Facts.Any(fact => IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
         }
 
-        var rated = state[party].Rating is { Tiers: not null } or { Amounts: not null };
+        var rated = state[party].Rating is { IsSkipped: false };
         var remaining = left ?? StoppingRule.For(state.Terms.Questions).Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count, rated);
         if (left is null && remaining == 1)
         {
@@ -57,7 +57,7 @@ internal static class GuidedQuestions
         var own = decision.State[party];
         if (!CanAskMore(decision.State, party))
         {
-            return Refusal.Conflict("You can ask for more questions at the end of your own, until you have both finished.");
+            return Refusal.Conflict(Why.CannotAskMore);
         }
 
         var left = own.Inquiry.Left!.Value + AFewMore;

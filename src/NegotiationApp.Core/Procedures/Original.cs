@@ -5,8 +5,8 @@ internal static class Original
 {
     public static Refusal? Pick(Decision decision, Party party, Prompt prompt, Move move) => move.Item switch
     {
-        null => Refusal.Missing("item", "the id of your favourite remaining item"),
-        { } item when !prompt.Items!.Contains(item) => Refusal.Conflict("That item is not one of those left."),
+        null => Refusal.Missing("item", Expected.FavouriteItem),
+        { } item when !prompt.Items!.Contains(item) => Refusal.Conflict(Why.ItemNotLeft),
         { } item => decision.Accept(new ItemPicked(party, item)),
     };
 

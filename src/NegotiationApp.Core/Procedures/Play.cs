@@ -16,7 +16,7 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
 
     public int FruitlessRounds { get; init; }
 
-    public int StallsAfter { get; init; } = WayOutOffer.AfterRounds;
+    public int StallsAfter { get; init; } = WayOutOffers.AfterRounds;
 
     /// <summary>In the generation phase, the items that both have named so far.</summary>
     public Bundle Contested { get; init; } = Bundle.Empty;

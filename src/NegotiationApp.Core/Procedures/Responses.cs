@@ -32,7 +32,7 @@ internal static class Responses
     {
         if (move.Response is not { } response)
         {
-            return Refusal.Missing("response", "accept, undercut or pass");
+            return Refusal.Missing("response", Expected.Response);
         }
 
         var side = prompt.Rest!;
@@ -40,12 +40,12 @@ internal static class Responses
         {
             if (move.Take is null)
             {
-                return Refusal.Missing("take", "the items that you take");
+                return Refusal.Missing("take", Expected.TakenItems);
             }
 
             if (prompt.Proposal!.Subset(move.Take) is not { } take || take == prompt.Proposal)
             {
-                return Refusal.Conflict("An undercut takes only items of the proposed side, each once, and leaves at least one of them.");
+                return Refusal.Conflict(Why.BadUndercut);
             }
 
             side = take;

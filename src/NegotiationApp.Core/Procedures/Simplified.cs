@@ -37,12 +37,12 @@ internal static class Simplified
     {
         if (move.Bundle is null)
         {
-            return Refusal.Missing("bundle", "one of the bundles offered");
+            return Refusal.Missing("bundle", Expected.OfferedBundle);
         }
 
         if (decision.State.Play.Pile.Subset(move.Bundle) is not { } bundle || !prompt.Bundles!.Contains(bundle))
         {
-            return Refusal.Conflict("That bundle is not one of those offered.");
+            return Refusal.Conflict(Why.BundleNotOffered);
         }
 
         Consider(decision, TablesOf(decision.State), party, bundle);
@@ -53,7 +53,7 @@ internal static class Simplified
     {
         if (reply.Response == Response.Pass)
         {
-            return Refusal.Conflict("Passing is not part of this procedure: your answers show that one of the replies offered is enough for you.");
+            return Refusal.Conflict(Why.NoPassing);
         }
 
         var pile = decision.State.Play.Pile;
@@ -62,7 +62,7 @@ internal static class Simplified
         // Judged by the offer alone, so that a refusal tells the responder nothing new about the proposer.
         if (reply.Response == Response.Undercut && !prompt.Undercuts!.Any(reply.Side.IsSubsetOf))
         {
-            refusal ??= Refusal.Conflict("That undercut is not among those offered.");
+            refusal ??= Refusal.Conflict(Why.UndercutNotOffered);
         }
 
         if (refusal is null)

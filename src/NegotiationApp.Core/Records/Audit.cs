@@ -22,7 +22,7 @@ internal sealed class Audit
         DeletionConsented or DeletionAnnounced or SessionKept => null,
         _ when state.IsOver => "a move was made after the session was over",
         ListConfirmed e when state.Phase != Phase.List || state.Seats[e.Party].TakenAt is null => "the list was confirmed out of turn",
-        ListEdited when state.Phase != Phase.List && !(happened is ItemsAdded && state.Timeline[^1].Event is SuggestionAnswered { Taken: true }) => "the confirmed list was changed without consent",
+        ListEdited when state.Phase != Phase.List && !(happened is ItemsAdded && state.LastEvent is SuggestionAnswered { Taken: true }) => "the confirmed list was changed without consent",
         PileSet or GenerationBegan or FirstPassBegan when !state.Parties.All(party => party.Confirmed) => "play began before both had confirmed the list",
         WayOutAgreed e when state.Parties.Any(party => party.WayOut?.Choice != e.Choice) => "a way out was taken that both had not chosen",
         SuggestionAnswered e when state.Suggestion is null || (e.Taken && state.Suggestion.By == e.Party) => "a suggestion was answered by the wrong party",

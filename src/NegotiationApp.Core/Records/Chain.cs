@@ -30,9 +30,6 @@ internal static class Chain
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())));
     }
 
-    /// <summary>A hash in groups of eight, for people to compare.</summary>
-    public static string Readable(string hash) => string.Join(' ', hash.Chunk(8).Select(group => new string(group)));
-
     private static StringBuilder Write(StringBuilder text, JsonElement json) => json.ValueKind switch
     {
         JsonValueKind.Object => Join(text.Append('{'), json.EnumerateObject().OrderBy(field => field.Name, StringComparer.Ordinal), field => Write(Quote(text, field.Name).Append(':'), field.Value)).Append('}'),

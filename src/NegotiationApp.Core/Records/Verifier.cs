@@ -1,5 +1,4 @@
 using System.Text.Json;
-using NegotiationApp.Core.Views;
 
 namespace NegotiationApp.Core.Records;
 
@@ -8,9 +7,7 @@ internal sealed record VerifiedRecord(SessionState State, IReadOnlyList<Step> St
 /// <summary>Checks a record's chain, and all that its public moves alone can show.</summary>
 internal static class Verifier
 {
-    public const string Caveat = "Whether the split is fair rests on private answers, which a record does not hold and this check cannot see.";
-
-    public static Refusal TooLarge => Refusal.TooLarge("A record can be up to 32 MB.");
+    public static Refusal TooLarge => Refusal.TooLarge(Why.RecordTooLarge);
 
     public static Result<VerifiedRecord> Verify(byte[] file)
     {
@@ -26,10 +23,10 @@ internal static class Verifier
 
         return record switch
         {
-            { Format: > PublicRecord.LatestFormat } => Refusal.Invalid($"This record is in format {record.Format}, from a later release. Upgrade the app to read it."),
-            { Steps.Count: > 2 * Limits.Steps } => Refusal.TooLarge("This record has more steps than any session can."),
+            { Format: > PublicRecord.LatestFormat } => Refusal.Invalid(Why.RecordTooNew, record.Format),
+            { Steps.Count: > 2 * Limits.Steps } => Refusal.TooLarge(Why.RecordTooLong),
             { Format: > 0, Steps.Count: > 0 } when record.Steps.All(step => step is { Events: not null, Hash: not null }) => Verify(record),
-            _ => Refusal.Invalid("This is not an Undercut record: expected JSON with 'format', 'session' and 'steps'."),
+            _ => Refusal.Invalid(Why.NotARecord),
         };
     }
 
@@ -46,12 +43,12 @@ internal static class Verifier
             catch (Exception nonsense) when (nonsense is not OutOfMemoryException)
             {
                 // Anyone can write a file, and the fold trusts its events.
-                step = Refusal.Invalid("it holds an event that is unknown or malformed");
+                step = Refusal.Invalid(Why.MalformedEvent);
             }
 
             if (step.Refused)
             {
-                return Refusal.Invalid($"The first bad step is step {link.Version}: {step.Refusal.Message}.");
+                return Refusal.Invalid(Why.BadStep, link.Version, step.Refusal);
             }
 
             steps.Add(step.Value);
@@ -60,14 +57,14 @@ internal static class Verifier
 
         return record.Fingerprint == state.Fingerprint
             ? new VerifiedRecord(state, steps)
-            : Refusal.Invalid($"The fingerprint that the record states is not that of its steps, which end at step {state.Version}. It was changed, or steps are missing after that one.");
+            : Refusal.Invalid(Why.WrongFingerprint, state.Version);
     }
 
     private static Result<Step> Check(SessionState state, RecordStep link, Audit audit)
     {
         if (link.Version <= state.Version || link.Hash != Chain.Link(state.Head, link.Version, link.At, link.Events))
         {
-            return Refusal.Invalid("its hash does not follow from the steps before it, so something was changed, added or removed");
+            return Refusal.Invalid(Why.BrokenChain);
         }
 
         var step = new Step(link.Version, link.At, null, [.. link.Events.Select(json => json.Deserialize<SessionEvent>(EventJson.Options)!)], link.Hash);
@@ -76,12 +73,10 @@ internal static class Verifier
         {
             if (audit.Fault(state, happened) is { } fault)
             {
-                return Refusal.Invalid(fault);
+                return Refusal.Invalid(Why.RuleBroken, fault);
             }
 
-            // What cannot be told in words cannot be replayed either.
             state = state.Evolve(happened);
-            new Narrator(Viewing.ViewFor(state, null)).Tell(state.Timeline[^1]);
         }
 
         return step;

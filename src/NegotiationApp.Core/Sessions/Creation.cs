@@ -1,8 +1,10 @@
 namespace NegotiationApp.Core.Sessions;
 
-internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : SessionEvent
+internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
+
+    public override Phrase Tell(SessionState before) => Told.SessionCreated.With(Items.Count);
 }
 
 internal static class Creation
@@ -17,7 +19,7 @@ internal static class Creation
 
         var items = request.Items switch
         {
-            null or [] => Refusal.Invalid("The list is empty. Add at least one item to divide."),
+            null or [] => Refusal.Invalid(Why.EmptyList),
             var drafts => ItemChecks.Admit(drafts, ItemList.Empty),
         };
         if (items.Refused)
@@ -27,19 +29,19 @@ internal static class Creation
 
         var decision = new Decision(new SessionState(id), now, random);
         decision.Emit(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false));
-        return ListRules.Obstacle(decision.State) is { } obstacle ? Refusal.Invalid(obstacle) : Rules.Conclude(decision);
+        return ListRules.Obstacle(decision.State) is { } obstacle ? obstacle with { Kind = RefusalKind.Invalid } : Rules.Conclude(decision);
     }
 
     private static Result<Terms> TermsOf(NewSession request)
     {
         if (request.Parties is not [var first, var second])
         {
-            return Refusal.Invalid("A session needs the names of exactly two parties.");
+            return Refusal.Invalid(Why.NotTwoParties);
         }
 
-        var refusal = Typed.Required(first, "The first person's name", Limits.PartyName)
-            ?? Typed.Required(second, "The second person's name", Limits.PartyName)
-            ?? Typed.Optional(request.Title, "The title", Limits.Title);
+        var refusal = Typed.Required(first, Term.FirstName, Limits.PartyName)
+            ?? Typed.Required(second, Term.SecondName, Limits.PartyName)
+            ?? Typed.Optional(request.Title, Term.Title, Limits.Title);
         if (refusal is not null)
         {
             return refusal;
@@ -48,23 +50,23 @@ internal static class Creation
         var names = new ByParty<string>(first!.Trim(), second!.Trim());
         if (string.Equals(names.First, names.Second, StringComparison.OrdinalIgnoreCase))
         {
-            return Refusal.Invalid("The two names are the same. Add an initial or a surname, so that everyone can tell who gets what.");
+            return Refusal.Invalid(Why.SameNames);
         }
 
         if ((request.Claims ?? [1, 1]) is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
         {
-            return Refusal.Invalid("Claims must be two whole numbers from 1 to a million, such as [3, 2].");
+            return Refusal.Invalid(Why.BadClaims);
         }
 
         if (mine != theirs && request.Procedure == Procedure.Original)
         {
-            return Refusal.Invalid("The original procedure hands out items one each in turn, which is fair only with equal shares. For unequal shares, use the guided or simplified procedure.");
+            return Refusal.Invalid(Why.NeedsEqualClaims);
         }
 
         var currency = Typed.OrNull(request.Currency)?.ToUpperInvariant() ?? Currency.Default;
         if (currency.Length != 3 || !currency.All(char.IsAsciiLetter))
         {
-            return Refusal.Invalid("The currency must be a three-letter code, such as USD or EUR.");
+            return Refusal.Invalid(Why.BadCurrency);
         }
 
         var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";

@@ -1,19 +1,26 @@
 namespace NegotiationApp.Core.Sessions;
 
-internal sealed record DeletionConsented(Party Party, bool Agrees) : SessionEvent
+internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreesToDelete = Agrees });
+
+    public override Phrase Tell(SessionState before) =>
+        (Agrees ? Told.DeletionAsked : Told.DeletionWithdrawn).With(before.NameOf(Party));
 }
 
 /// <summary>The session has lain unused, and goes on this date unless there is another step.</summary>
-internal sealed record DeletionAnnounced(DateTimeOffset On) : SessionEvent
+internal sealed record DeletionAnnounced(DateTimeOffset On) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { DeleteOn = On };
+
+    public override Phrase Tell(SessionState before) => Told.DeletionAnnounced.With();
 }
 
-internal sealed record SessionKept(Party? By = null) : SessionEvent
+internal sealed record SessionKept(Party? By = null) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state;
+
+    public override Phrase Tell(SessionState before) => Told.SessionKept.With(before.NameOf(By));
 }
 
 /// <summary>A session is deleted when both parties ask, or when it has lain unused and nobody answers the announcement.</summary>
@@ -23,13 +30,13 @@ internal static class Deletion
 
     public static Refusal? Consent(Decision decision, Party party, Move move) => (move.Agree, decision.State) switch
     {
-        (null, _) => Refusal.Missing("agree", "true or false"),
+        (null, _) => Refusal.Missing("agree", Expected.TrueOrFalse),
         (true, { Phase: Phase.Signed } state) when state.Seats[party].ReissuedAt is not null =>
-            Refusal.Forbidden("A reissued seat cannot consent to deleting a signed agreement, since someone else could be holding it."),
-        ({ } agrees, var state) when agrees == state[party].AgreesToDelete => Refusal.Conflict(agrees ? "You have asked for that already." : "You have not asked for deletion."),
+            Refusal.Forbidden(Why.ReissuedCannotDelete),
+        ({ } agrees, var state) when agrees == state[party].AgreesToDelete => Refusal.Conflict(agrees ? Why.AskedAlready : Why.DeletionNotAsked),
         ({ } agrees, _) => decision.Accept(new DeletionConsented(party, agrees)),
     };
 
     public static Refusal? Keep(Decision decision, Party? by, bool announced) =>
-        announced ? decision.Accept(new SessionKept(by)) : Refusal.Conflict("This session is not about to be deleted.");
+        announced ? decision.Accept(new SessionKept(by)) : Refusal.Conflict(Why.NotAboutToBeDeleted);
 }

@@ -1,13 +1,17 @@
 namespace NegotiationApp.Core.Sessions;
 
-internal sealed record PauseSet(bool Paused) : SessionEvent
+internal sealed record PauseSet(bool Paused) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Paused = Paused };
+
+    public override Phrase Tell(SessionState before) => (Paused ? Told.Paused : Told.Resumed).With();
 }
 
-internal sealed record NotePosted(string Text) : SessionEvent
+internal sealed record NotePosted(string Text) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Note = Text };
+
+    public override Phrase Tell(SessionState before) => Told.NotePosted.With(Text);
 }
 
 /// <summary>The moves that only the mediator makes.</summary>
@@ -15,10 +19,10 @@ internal static class Mediation
 {
     public static Refusal? Decide(Decision decision, Move move) => (move.Kind, decision.State) switch
     {
-        (MoveKind.PostNote, _) => Typed.Required(move.Text, "The note", Limits.Note, manyLines: true) ?? decision.Accept(new NotePosted(move.Text!.Trim())),
-        (_, { IsOver: true }) => Refusal.Conflict("This session is over."),
-        (MoveKind.Pause, { Paused: true }) => Refusal.Conflict("The session is paused already."),
-        (MoveKind.Resume, { Paused: false }) => Refusal.Conflict("The session is not paused."),
+        (MoveKind.PostNote, _) => Typed.Required(move.Text, Term.Note, Limits.Note, manyLines: true) ?? decision.Accept(new NotePosted(move.Text!.Trim())),
+        (_, { IsOver: true }) => Refusal.Conflict(Why.Over),
+        (MoveKind.Pause, { Paused: true }) => Refusal.Conflict(Why.PausedAlready),
+        (MoveKind.Resume, { Paused: false }) => Refusal.Conflict(Why.NotPaused),
         _ => decision.Accept(new PauseSet(move.Kind == MoveKind.Pause)),
     };
 }

@@ -1,15 +1,20 @@
 namespace NegotiationApp.Core.Sessions;
 
-internal sealed record OpeningConsented(Party Party, bool Agrees) : SessionEvent
+internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
+
+    public override Phrase Tell(SessionState before) =>
+        (Agrees ? Told.OpeningOffered : Told.OpeningWithdrawn).With(before.NameOf(Party));
 }
 
-internal sealed record AnswersOpened : SessionEvent
+internal sealed record AnswersOpened : PublicEvent
 {
     // Up to the earlier offer, which could not cover answers not yet given.
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { AgreedToOpenAt = null }) with { OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0) };
+
+    public override Phrase Tell(SessionState before) => Told.AnswersOpened.With();
 }
 
 /// <summary>Both parties together may open their answers to each other and the mediator. Ratings, bids and later answers stay private.</summary>
@@ -24,12 +29,12 @@ internal static class OpenAnswers
     {
         if (move.Agree is not { } agrees)
         {
-            return Refusal.Missing("agree", "true or false");
+            return Refusal.Missing("agree", Expected.TrueOrFalse);
         }
 
         if (!CanConsent(decision.State))
         {
-            return Refusal.Conflict(decision.State.OpenUpTo > decision.State.Revision ? "The answers are open already." : "Answers can be opened only once there is a result.");
+            return Refusal.Conflict(decision.State.OpenUpTo > decision.State.Revision ? Why.OpenAlready : Why.NoResultYet);
         }
 
         decision.Emit(new OpeningConsented(party, agrees));

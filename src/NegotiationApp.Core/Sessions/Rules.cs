@@ -6,7 +6,7 @@ internal static class Rules
     /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already. A null mover is the mediator.</summary>
     public static Result<Step?> Decide(SessionState state, Party? mover, Move move, DateTimeOffset now, Random random)
     {
-        if (Typed.Required(move.PromptId, "The move's promptId", Limits.MoveId) is { } malformed)
+        if (Typed.Required(move.PromptId, Term.PromptId, Limits.MoveId) is { } malformed)
         {
             return malformed;
         }
@@ -14,24 +14,24 @@ internal static class Rules
         var receipt = new Receipt(mover, move.PromptId!, move.Digest());
         if (state.Digests.TryGetValue((mover, receipt.PromptId), out var digest))
         {
-            return digest == receipt.Digest ? (Step?)null : Refusal.Conflict("That has already been answered differently, perhaps on another device.");
+            return digest == receipt.Digest ? (Step?)null : Refusal.Conflict(Why.AnsweredDifferently);
         }
 
         var decision = new Decision(state, now, random, receipt);
         var prompt = mover is { } asked ? state[asked].Prompt : null;
         var refusal = (move.Kind, mover) switch
         {
-            ( >= MoveKind.TakeBack, _) when prompt?.Id == move.PromptId => Refusal.Invalid("This move answers no prompt, so it needs a promptId of your own."),
+            ( >= MoveKind.TakeBack, _) when prompt?.Id == move.PromptId => Refusal.Invalid(Why.NeedsOwnId),
             (MoveKind.Keep, _) => Deletion.Keep(decision, mover, announced: state.DeleteOn is not null),
             _ when TooLong(state, closing: move.Kind is MoveKind.End or MoveKind.Sign or MoveKind.Delete) is { } tooLong => tooLong,
             (MoveKind.Delete, { } party) => Deletion.Consent(decision, party, move),
-            (MoveKind.Pause or MoveKind.Resume or MoveKind.PostNote, _) => mover is null ? Mediation.Decide(decision, move) : Refusal.Forbidden("Only the mediator can make this move."),
+            (MoveKind.Pause or MoveKind.Resume or MoveKind.PostNote, _) => mover is null ? Mediation.Decide(decision, move) : Refusal.Forbidden(Why.OnlyTheMediator),
             (MoveKind.OpenAnswers, { } party) => OpenAnswers.Consent(decision, party, move),
-            (not MoveKind.End, not null) when state.Paused => Refusal.Conflict("The mediator has paused this session. Nothing is lost, and you can go on once it is resumed."),
+            (not MoveKind.End, not null) when state.Paused => Refusal.Conflict(Why.Paused),
             (MoveKind.AddItems or MoveKind.EditItem or MoveKind.RemoveItem or MoveKind.RemovePhoto or MoveKind.SplitQuantity or MoveKind.SetFirstPass, _) =>
                 ListEditing.Edit(decision, mover, move),
             (_, { } party) => ByParty(decision, party, prompt, move),
-            _ => Refusal.Forbidden("Only the two parties can make this move."),
+            _ => Refusal.Forbidden(Why.OnlyTheParties),
         };
         return refusal is null ? Conclude(decision) : refusal;
     }
@@ -39,7 +39,7 @@ internal static class Rules
     /// <summary>A session's length is bounded. Past the bound there is still room to bring it to a close.</summary>
     public static Refusal? TooLong(SessionState state, bool closing) => state.Version < Limits.Steps + (closing ? 100 : 0)
         ? null
-        : Refusal.Conflict($"This session has reached its limit of {Limits.Steps} steps. It can still be signed, ended or deleted.");
+        : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
 
     /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
     public static Step Conclude(Decision decision)
@@ -55,8 +55,8 @@ internal static class Rules
 
     private static Refusal? ByParty(Decision decision, Party party, Prompt? prompt, Move move) => (move.Kind, prompt) switch
     {
-        _ when decision.State.Phase == Phase.Signed => Refusal.Conflict("Both have signed, so this session is closed."),
-        _ when decision.State.Phase == Phase.Ended => Refusal.Conflict("This session was ended without agreement."),
+        _ when decision.State.Phase == Phase.Signed => Refusal.Conflict(Why.Closed),
+        _ when decision.State.Phase == Phase.Ended => Refusal.Conflict(Why.Ended),
 
         (MoveKind.End, _) => WayOutRules.End(decision, party),
         (MoveKind.TakeBack, _) => AnswerRules.TakeBack(decision, party, move),
@@ -72,9 +72,9 @@ internal static class Rules
         (MoveKind.ConfirmEnough, _) => SuggestionRules.ConfirmEnough(decision, party, move),
         (MoveKind.Sign, _) => Signing.Sign(decision, party, move),
 
-        (_, null) => Refusal.Conflict("It is not your turn: nothing is being asked of you at the moment."),
-        _ when prompt.Id != move.PromptId => Refusal.Conflict("That question is no longer open. Please look at the current one."),
-        _ when prompt.Kind != move.Kind => Refusal.Conflict("That is not the kind of reply that this prompt asks for."),
+        (_, null) => Refusal.Conflict(Why.NotYourTurn),
+        _ when prompt.Id != move.PromptId => Refusal.Conflict(Why.StalePrompt),
+        _ when prompt.Kind != move.Kind => Refusal.Conflict(Why.WrongKindOfReply),
 
         (MoveKind.ConfirmList, _) => ListRules.Confirm(decision, party),
         (MoveKind.MarkWanted, _) => FirstPass.Mark(decision, party, move),

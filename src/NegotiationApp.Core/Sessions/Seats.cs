@@ -14,23 +14,29 @@ internal sealed record Seat
     public int HeldSince { get; init; }
 }
 
-internal sealed record SeatTaken(Party Party) : SessionEvent
+internal sealed record SeatTaken(Party Party) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { TakenAt = state.At });
+
+    public override Phrase Tell(SessionState before) => Told.SeatTaken.With(before.NameOf(Party));
 }
 
-internal sealed record LinkReplaced(Party Party) : SessionEvent
+internal sealed record LinkReplaced(Party Party) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
+
+    public override Phrase Tell(SessionState before) => Told.LinkReplaced.With(before.NameOf(Party));
 }
 
-internal sealed record InvitationReplaced(Party Party) : SessionEvent
+internal sealed record InvitationReplaced(Party Party) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
+
+    public override Phrase Tell(SessionState before) => Told.InvitationReplaced.With(before.NameOf(Party));
 }
 
 /// <summary>Whoever takes the seat next may be anyone, the mediator included. So all that was private to it goes, and so does all consent.</summary>
-internal sealed record SeatReissued(Party Party) : SessionEvent
+internal sealed record SeatReissued(Party Party) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state
         .WithSeat(Party, seat => new Seat { Link = seat.Link + 1, ReissuedAt = state.At, HeldSince = state.Version })
@@ -42,33 +48,35 @@ internal sealed record SeatReissued(Party Party) : SessionEvent
         Suggestion = null,
         Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
     };
+
+    public override Phrase Tell(SessionState before) => Told.SeatReissued.With(before.NameOf(Party));
 }
 
 internal static class SeatRules
 {
     public static Refusal? Take(Decision decision, Party party, int link) => decision.State.Seats[party] switch
     {
-        { TakenAt: not null } => Refusal.Conflict("This seat has already been taken. If that was you, use your personal link. If not, tell whoever invited you."),
+        { TakenAt: not null } => Refusal.Conflict(Why.SeatTaken),
         var seat when seat.Link != link => Refusal.UnknownLink,
         _ => decision.Accept(new SeatTaken(party)),
     };
 
     public static Refusal? ReplaceLink(Decision decision, Party? mover) =>
-        mover is { } party ? decision.Accept(new LinkReplaced(party)) : Refusal.Forbidden("Only a party can replace their own link.");
+        mover is { } party ? decision.Accept(new LinkReplaced(party)) : Refusal.Forbidden(Why.OnlyOwnLink);
 
     /// <summary>A new invitation to a seat, asked for by the mediator or, where there is none, by the party already seated.</summary>
     public static Refusal? Invite(Decision decision, Party? mover, Party seat)
     {
         if (mover is not null && decision.State.Terms.HasMediator)
         {
-            return Refusal.Forbidden("Only the mediator can make a new invitation.");
+            return Refusal.Forbidden(Why.OnlyMediatorInvites);
         }
 
         return (decision.State.Seats[seat].TakenAt, mover) switch
         {
             (null, _) => decision.Accept(new InvitationReplaced(seat)),
             (_, null) => Reissue(decision, seat),
-            _ => Refusal.Forbidden("That seat has been taken, and only a mediator could reissue it."),
+            _ => Refusal.Forbidden(Why.OnlyMediatorReissues),
         };
     }
 

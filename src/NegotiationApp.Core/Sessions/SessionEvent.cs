@@ -82,5 +82,16 @@ internal abstract record SessionEvent
     public abstract SessionState Apply(SessionState state);
 }
 
+/// <summary>An event that everyone in the session sees, and that goes into the record.</summary>
+internal abstract record PublicEvent : SessionEvent
+{
+    /// <summary>Its entry in the timeline.</summary>
+    public abstract Phrase Tell(SessionState before);
+}
+
 /// <summary>An event that only <paramref name="Party"/> may see.</summary>
-internal abstract record PrivateEvent(Party Party) : SessionEvent;
+internal abstract record PrivateEvent(Party Party) : SessionEvent
+{
+    /// <summary>Its step in a replay. Null for what is not worth one, such as a question being put.</summary>
+    public virtual Phrase? Tell(object who, SessionState state) => null;
+}

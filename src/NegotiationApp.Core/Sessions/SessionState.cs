@@ -1,8 +1,5 @@
 namespace NegotiationApp.Core.Sessions;
 
-/// <summary>A public event, with the list as it stood just before, since that is where its item names are.</summary>
-internal sealed record Happening(int Version, DateTimeOffset At, SessionEvent Event, ItemList Items);
-
 /// <summary>Everything about a session, secrets included. It leaves the core only through <see cref="Views.Viewing"/>.</summary>
 internal sealed record SessionState(Guid Id)
 {
@@ -54,6 +51,11 @@ internal sealed record SessionState(Guid Id)
     public Trading? Trading { get; init; }
 
     public Suggestion? Suggestion { get; init; }
+
+    public PublicEvent? LastEvent { get; init; }
+
+    /// <summary>Every photo that an item has had, since all of them are stored.</summary>
+    public ImmutableHashSet<string> Photos { get; init; } = [];
 
     public ImmutableList<Happening> Timeline { get; init; } = [];
 
@@ -114,6 +116,16 @@ internal sealed record SessionState(Guid Id)
         return receipt.Party is { } party && this[party].Prompt?.Id == receipt.PromptId ? state.With(party, own => own with { Prompt = null }) : state;
     }
 
-    public SessionState Evolve(SessionEvent happened) =>
-        happened.Apply(happened is PrivateEvent ? this : this with { Timeline = Timeline.Add(new Happening(Version, At, happened, Items)) });
+    public SessionState Evolve(SessionEvent happened) => happened is PublicEvent seen
+        ? seen.Apply(this with { Timeline = Timeline.Add(new Happening(Version, At, seen.Tell(this))), LastEvent = seen })
+        : happened.Apply(this);
+
+    /// <summary>A null party is the mediator.</summary>
+    public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : Term.TheMediator;
+
+    public Names Names(IReadOnlyCollection<int> items) => new(items, Items);
+
+    public Sum Money(decimal amount) => new(amount, new Currency(Terms.Currency));
+
+    public Phrase Tell(Payment payment) => Guarantee.Payment(payment, Terms.Names, new Currency(Terms.Currency));
 }

@@ -1,15 +1,19 @@
 namespace NegotiationApp.Core.Settlement;
 
-internal sealed record Signed(Party Party, string Name) : SessionEvent
+internal sealed record Signed(Party Party, string Name) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
+
+    public override Phrase Tell(SessionState before) => Told.Signed.With(before.NameOf(Party), Name);
 }
 
 /// <summary>A request to delete, made before there was an agreement, is no consent to destroying one.</summary>
-internal sealed record SessionClosed : SessionEvent
+internal sealed record SessionClosed : PublicEvent
 {
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Prompt = null, AgreesToDelete = false }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
+
+    public override Phrase Tell(SessionState before) => Told.SessionClosed.With();
 }
 
 /// <summary>Each signs by typing their name. Both signatures close the session for good.</summary>
@@ -20,9 +24,9 @@ internal static class Signing
         var state = decision.State;
         var refusal = state switch
         {
-            { Phase: not Phase.Settled } => Refusal.Conflict("There is no split to sign yet."),
-            _ when state[party].Signature is not null => Refusal.Conflict("You have signed this already."),
-            _ => Typed.Required(move.Name, "Your name", Limits.Title) ?? Stale(state, move),
+            { Phase: not Phase.Settled } => Refusal.Conflict(Why.NoSplitToSign),
+            _ when state[party].Signature is not null => Refusal.Conflict(Why.SignedAlready),
+            _ => Typed.Required(move.Name, Term.YourName, Limits.Title) ?? Stale(state, move),
         };
         if (refusal is not null)
         {
@@ -36,8 +40,8 @@ internal static class Signing
     /// <summary>Nobody may sign, or vouch for, a split that changed after they read it.</summary>
     public static Refusal? Stale(SessionState state, Move move) => move.Revision switch
     {
-        null => Refusal.Missing("revision", "the view's revision, which says which split you mean"),
-        var revision when revision != state.Revision => Refusal.Conflict("The split has changed since you looked. Please read it again."),
+        null => Refusal.Missing("revision", Expected.Revision),
+        var revision when revision != state.Revision => Refusal.Conflict(Why.StaleRevision),
         _ => null,
     };
 }

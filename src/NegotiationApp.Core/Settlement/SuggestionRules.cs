@@ -8,29 +8,29 @@ internal static class SuggestionRules
         var state = decision.State;
         if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            return Refusal.Conflict("A change can be suggested only once there is a split.");
+            return Refusal.Conflict(Why.NoSplitToChange);
         }
 
         if (move.Bundle is null || outcome.Divided().Subset(move.Bundle) is not { } side)
         {
-            return Refusal.Missing("bundle", "the items of the split that you would have, each once");
+            return Refusal.Missing("bundle", Expected.OwnSide);
         }
 
-        if (move.Payment is { } paid && (Enum.IsDefined(paid.From) ? new Currency(state.Terms.Currency).Check(paid.Amount, "The payment") : Refusal.Invalid("A payment is from party 0 or 1.")) is { } refusal)
+        if (move.Payment is { } paid && (Enum.IsDefined(paid.From) ? new Currency(state.Terms.Currency).Check(paid.Amount, Term.Payment) : Refusal.Invalid(Why.BadPayer)) is { } refusal)
         {
             return refusal;
         }
 
         static Payment? Real(Payment? payment) => payment is { Amount: > 0 } ? payment : null;
         var change = new Suggestion(state.Version, party) { Bundles = ByParty.Split(outcome.Divided(), party, side), Payment = Real(move.Payment ?? outcome.Payment) };
-        return change.Bundles == outcome.Bundles && change.Payment == Real(outcome.Payment) ? Refusal.Invalid("That is the split as it stands: nothing would change.") : Suggest(decision, change);
+        return change.Bundles == outcome.Bundles && change.Payment == Real(outcome.Payment) ? Refusal.Invalid(Why.NothingWouldChange) : Suggest(decision, change);
     }
 
     public static Refusal? Suggest(Decision decision, Suggestion suggestion)
     {
         if (decision.State.Suggestion is not null)
         {
-            return Refusal.Conflict("Another suggestion is waiting for an answer.");
+            return Refusal.Conflict(Why.SuggestionWaiting);
         }
 
         if (decision.State.Trading is not null)
@@ -45,17 +45,17 @@ internal static class SuggestionRules
     {
         if (move is not { Suggestion: { } id, Agree: { } agree })
         {
-            return Refusal.Invalid("This move needs 'suggestion', the id of the one that you are answering, and 'agree'.");
+            return Refusal.Invalid(Why.IncompleteAnswer);
         }
 
         if (decision.State.Suggestion is not { } suggestion || suggestion.Id != id)
         {
-            return Refusal.Conflict("That suggestion is no longer open.");
+            return Refusal.Conflict(Why.StaleSuggestion);
         }
 
         if (agree && suggestion.By == party)
         {
-            return Refusal.Forbidden("Only the other party can take your suggestion.");
+            return Refusal.Forbidden(Why.OwnSuggestion);
         }
 
         decision.Emit(new SuggestionAnswered(party, agree, Withdrawn: suggestion.By == party));
@@ -73,12 +73,12 @@ internal static class SuggestionRules
         var state = decision.State;
         if (state is not { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted, Bundles: { } sides } outcome })
         {
-            return Refusal.Conflict("Only a split adjusted by agreement can be confirmed as enough.");
+            return Refusal.Conflict(Why.NotAdjusted);
         }
 
         if (move.Enough is not { } enough)
         {
-            return Refusal.Missing("enough", "whether your side is enough");
+            return Refusal.Missing("enough", Expected.SideEnough);
         }
 
         // Earlier answers were about items alone, and say nothing once money changes hands.

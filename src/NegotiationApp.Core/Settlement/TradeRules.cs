@@ -10,23 +10,23 @@ internal static class TradeRules
 
     public static Refusal? Begin(Decision decision, Party party) => CanBegin(decision.State)
         ? decision.Accept(new TradingBegan(party))
-        : Refusal.Conflict("A better split can be looked for only from a fair split found by your answers, while no other change is being weighed.");
+        : Refusal.Conflict(Why.CannotLookForBetter);
 
     public static Refusal? Stop(Decision decision, Party party) =>
-        decision.State.Trading is null ? Refusal.Conflict("No better split is being looked for.") : decision.Accept(new TradingEnded(party));
+        decision.State.Trading is null ? Refusal.Conflict(Why.NotLooking) : decision.Accept(new TradingEnded(party));
 
     public static Refusal? Answer(Decision decision, Party party, Prompt prompt, Move move)
     {
         if (move.Trade is not { } verdict)
         {
-            return Refusal.Missing("trade", "better, same or worse");
+            return Refusal.Missing("trade", Expected.TradeVerdict);
         }
 
         if (verdict != TradeVerdict.Worse && prompt.AsksEnough is true)
         {
             if (move.Enough is not { } enough)
             {
-                return Refusal.Missing("enough", "whether your side would still be enough");
+                return Refusal.Missing("enough", Expected.StillEnough);
             }
 
             var answer = new Answer(prompt.Id, prompt.Bundle!, prompt.Rest!, enough ? Verdict.Enough : decision.State.Terms.TooLittle());

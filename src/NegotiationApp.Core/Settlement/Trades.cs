@@ -11,28 +11,41 @@ internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict
     });
 }
 
-internal sealed record TradingBegan(Party Party) : SessionEvent
+internal sealed record TradingBegan(Party Party) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading() };
+
+    public override Phrase Tell(SessionState before) => Told.TradingBegan.With(before.NameOf(Party));
 }
 
-internal sealed record TradeOffered(Bundle Moved) : SessionEvent
+internal sealed record TradeOffered(Bundle Moved) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading((state.Trading?.Offered ?? 0) + 1, Moved) };
+
+    public override Phrase Tell(SessionState before) => Told.TradeOffered.With(before.Names(Moved));
 }
 
 internal sealed record TradeAnswered(Party Party, TradeAnswer Answer) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Trades = own.Trades.Add(Answer) });
+
+    public override Phrase? Tell(object who, SessionState state) =>
+        Told.JudgedTrade.With(who, state.Names(Answer.Get), state.Names(Answer.Give), Answer.Verdict);
 }
 
-internal sealed record TradeDecided(Bundle Moved, bool Made) : SessionEvent
+internal sealed record TradeDecided(Bundle Moved, bool Made) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading(state.Trading?.Offered ?? 0) };
+
+    public override Phrase Tell(SessionState before) =>
+        Made ? Told.TradeMade.With(before.Names(Moved)) : Told.TradeNotMade.With();
 }
 
 /// <summary>A null party means that the app ran out of trades to suggest.</summary>
-internal sealed record TradingEnded(Party? Party = null) : SessionEvent
+internal sealed record TradingEnded(Party? Party = null) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Prompt = null }) with { Trading = null };
+
+    public override Phrase Tell(SessionState before) =>
+        Party is null ? Told.NoMoreTrades.With() : Told.TradingStopped.With(before.NameOf(Party));
 }

@@ -23,7 +23,7 @@ internal static class Viewing
             Items = state.Items,
             Edits = state.Edits,
             FirstPass = state.FirstPass,
-            ListObstacle = state.Phase == Phase.List ? ListRules.Obstacle(state) : null,
+            Obstacle = state.Phase == Phase.List ? ListRules.Obstacle(state) : null,
             Pile = pile,
             Awarded = state.Allotment.With(Allotment.Nothing),
             SetAside = state.Allotment.SetAside,
@@ -40,7 +40,7 @@ internal static class Viewing
             AnswersOpen = state.OpenUpTo > 0,
             CanOpenAnswers = OpenAnswers.CanConsent(state),
             DeleteOn = state.DeleteOn,
-            WaysOut = WayOutOffer.In(state),
+            WaysOut = WayOutOffers.In(state),
             CanLookForBetter = TradeRules.CanBegin(state),
             Trading = state.Trading,
             Suggestion = state.Suggestion,
@@ -93,6 +93,8 @@ internal static class Viewing
         FairBecause = state.Outcome is { Basis: Basis.Answers, Bundles: { } sides } outcome
             ? new Knowledge(outcome.Covered(), state[party].Answers).Judge(sides[party] & outcome.Covered())?.Because
             : null,
+        AgainstTheOffer = state[party].Prompt is { Kind: MoveKind.Respond, Rest: { } offer }
+            && state.KnowledgeOf(party).Judge(offer) is { Enough: false } fact ? fact.Because : null,
         Answers = state[party].Answers,
         ShortAnswers = state[party].ShortAnswers,
         Asked = state[party].Inquiry.Asked,

@@ -14,12 +14,12 @@ internal static class BidRules
     {
         if (move.BundleAmount is not { } bundle || (move.RestAmount ?? (prompt.Rest!.Count == 0 ? 0 : null)) is not { } rest)
         {
-            return Refusal.Invalid("A bid needs 'bundleAmount' and 'restAmount': what each side is worth to you.");
+            return Refusal.Invalid(Why.IncompleteBid);
         }
 
         var currency = new Currency(decision.State.Terms.Currency);
-        return currency.Check(bundle, "A bid") ?? currency.Check(rest, "A bid")
-            ?? (prompt.Rest!.Count == 0 && rest != 0 ? Refusal.Invalid("The other side is empty, so its amount must be 0.") : null)
+        return currency.Check(bundle, Term.Bid) ?? currency.Check(rest, Term.Bid)
+            ?? (prompt.Rest!.Count == 0 && rest != 0 ? Refusal.Invalid(Why.BidOnNothing) : null)
             ?? decision.Accept(new BidMade(party, new Bid(bundle, rest)));
     }
 

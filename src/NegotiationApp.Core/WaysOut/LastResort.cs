@@ -16,7 +16,7 @@ internal static class LastResort
     {
         if (reply.Response == Response.Pass)
         {
-            return Refusal.Conflict("After a coin toss you accept or undercut. You can still end the session instead of signing.");
+            return Refusal.Conflict(Why.NoPassingAfterToss);
         }
 
         decision.Emit(reply.ToEvent(party));

@@ -19,12 +19,12 @@ internal static class SettingAside
         var broken = parts.GroupBy(part => part?.Of ?? -1).ToList();
         if (state.Play.Pile.Subset([.. move.Items ?? [], .. broken.Select(group => group.Key)]) is not { Count: > 0 })
         {
-            return Refusal.Invalid("Name at least one item of the pile, and each either to set aside or to break into parts.");
+            return Refusal.Invalid(Why.BadSetAside);
         }
 
         if (broken.Any(group => group.Count() < 2) || parts.Count > MostParts || Piles.InPlay(state).Count + parts.Count - broken.Count > Limits.Pile)
         {
-            return Refusal.Invalid($"An item breaks into at least two parts. There can be {MostParts} parts at a time, and {Limits.Pile} items in the pile.");
+            return Refusal.Invalid(Why.BadParts, MostParts, Limits.Pile);
         }
 
         return BreakUp(state.Items, parts)

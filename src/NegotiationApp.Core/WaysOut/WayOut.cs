@@ -1,7 +1,6 @@
 namespace NegotiationApp.Core.WaysOut;
 
-/// <summary>The ways out on offer, and the one that fits best.</summary>
-internal sealed record WayOutOffer(IReadOnlyList<WayOut> Options, WayOut Recommended)
+internal static class WayOutOffers
 {
     /// <summary>Guided rounds have dragged on after this many without a split.</summary>
     public const int AfterRounds = 6;

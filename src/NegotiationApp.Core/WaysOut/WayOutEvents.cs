@@ -1,19 +1,23 @@
 namespace NegotiationApp.Core.WaysOut;
 
 /// <summary>Guided rounds pause so that both can choose to go on, or a way out. A split may still exist.</summary>
-internal sealed record RoundsStalled : SessionEvent
+internal sealed record RoundsStalled : PublicEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state with { Phase = Phase.Stalled, Play = state.Play with { StallsAfter = state.Play.FruitlessRounds + WayOutOffer.AgainAfterRounds } };
+        state with { Phase = Phase.Stalled, Play = state.Play with { StallsAfter = state.Play.FruitlessRounds + WayOutOffers.AgainAfterRounds } };
+
+    public override Phrase Tell(SessionState before) => Told.RoundsStalled.With();
 }
 
-internal sealed record WayOutChosen(Party Party, WayOutChoice Choice) : SessionEvent
+internal sealed record WayOutChosen(Party Party, WayOutChoice Choice) : PublicEvent
 {
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { WayOut = Choice, Prompt = own.Prompt is { Kind: MoveKind.WayOut } ? null : own.Prompt });
+
+    public override Phrase Tell(SessionState before) => Told.WayOutChosen.With(before.NameOf(Party), Choice.Choice);
 }
 
-internal sealed record WayOutAgreed(WayOut Choice) : SessionEvent
+internal sealed record WayOutAgreed(WayOut Choice) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => Choice == WayOut.Continue
         ? state.WithBoth(own => own with { WayOut = null }) with { Phase = Phase.Proposals }
@@ -22,20 +26,27 @@ internal sealed record WayOutAgreed(WayOut Choice) : SessionEvent
             Phase = Choice == WayOut.CoinToss ? Phase.CoinToss : state.Phase,
             Play = state.Play with { Proposal = null, Undercut = null },
         };
+
+    public override Phrase Tell(SessionState before) => Told.WayOutAgreed.With(Choice);
 }
 
-internal sealed record ItemsSetAside(Bundle Items) : SessionEvent
+internal sealed record ItemsSetAside(Bundle Items) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Allotment = state.Allotment with { SetAside = state.Allotment.SetAside | Items } };
+
+    public override Phrase Tell(SessionState before) => Told.ItemsSetAside.With(before.Names(Items));
 }
 
-internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : SessionEvent
+internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Items = state.Items.Replace(Item, Parts) };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.ItemBrokenUp.With(before.Names([Item]), new Series([.. Parts.Select(part => part.Name)]));
 }
 
 /// <summary>Items that had gone to a party come back into the pile.</summary>
-internal sealed record Reopened(Bundle Pile) : SessionEvent
+internal sealed record Reopened(Bundle Pile) : PublicEvent
 {
     /// <summary>What the first pass settled comes back too, unless that would make the pile too large.</summary>
     public static Bundle PileOf(SessionState state)
@@ -47,9 +58,13 @@ internal sealed record Reopened(Bundle Pile) : SessionEvent
 
     public override SessionState Apply(SessionState state) =>
         state with { Allotment = state.Allotment with { Named = Allotment.Nothing, Uncontested = state.Allotment.Uncontested.Map(side => side - Pile) } };
+
+    public override Phrase Tell(SessionState before) => Told.Reopened.With(Pile.Count);
 }
 
-internal sealed record SessionEnded(Party Party) : SessionEvent
+internal sealed record SessionEnded(Party Party) : PublicEvent
 {
     public override SessionState Apply(SessionState state) => state with { Suggestion = null, Trading = null, Paused = false };
+
+    public override Phrase Tell(SessionState before) => Told.SessionEnded.With(before.NameOf(Party));
 }

@@ -14,12 +14,12 @@ internal static class WayOutRules
         var state = decision.State;
         if (move.Choice is not { } choice)
         {
-            return Refusal.Missing("choice", "one of the options offered");
+            return Refusal.Missing("choice", Expected.OfferedOption);
         }
 
-        if (WayOutOffer.In(state)?.Options.Contains(choice) is not true)
+        if (WayOutOffers.In(state)?.Options.Contains(choice) is not true)
         {
-            return Refusal.Conflict("That way out is not on offer at the moment.");
+            return Refusal.Conflict(Why.WayOutNotOffered);
         }
 
         if (choice == WayOut.End)
@@ -49,7 +49,7 @@ internal static class WayOutRules
 
     public static void Advance(Decision decision)
     {
-        var offer = WayOutOffer.In(decision.State)!;
+        var offer = WayOutOffers.In(decision.State)!;
         foreach (var party in Parties.Both.Where(party => decision.State[party] is { WayOut: null, Prompt: null }))
         {
             decision.Ask(party, new Prompt(MoveKind.WayOut) { Options = offer.Options });

@@ -1,7 +1,3 @@
-using NegotiationApp.Core.Procedures;
-using NegotiationApp.Core.Records;
-using NegotiationApp.Core.Settlement;
-
 namespace NegotiationApp.Documents.Agreements;
 
 internal sealed record AgreementLine(string? Room, string Name, int Quantity, decimal? Value, string? Remark);
@@ -11,7 +7,7 @@ internal sealed record AgreementSection(string Heading, IReadOnlyList<AgreementL
     public decimal? Total => Lines.Any(line => line.Value is not null) ? Lines.Sum(line => line.Value) : null;
 
     public string TotalLabel =>
-        $"Total, {Wording.Count(Lines.Count, "item")}{(Total is not null && Lines.Count(line => line.Value is null) is > 0 and var blank ? $" ({blank} without a value)" : "")}";
+        $"Total, {Words.Count(Lines.Count, "item")}{(Total is not null && Lines.Count(line => line.Value is null) is > 0 and var blank ? $" ({blank} without a value)" : "")}";
 
     public IEnumerable<IGrouping<string?, AgreementLine>> Rooms => Lines.GroupBy(line => line.Room).OrderBy(room => room.Key is null);
 
@@ -35,17 +31,17 @@ internal sealed record AgreementText(
     {
         if (view.Outcome is not { Bundles: { } sides } outcome)
         {
-            return Refusal.Conflict("There is no split to put in an agreement.");
+            return Refusal.Conflict(Why.NoSplitForAgreement);
         }
 
         AgreementSection Section(string heading, IEnumerable<int> heads) => new(heading, [..
             from head in heads
             from item in view.Items.Lot(head)
-            let remark = string.Join(". ", new[] { item.PartOf is null ? null : Places.Of(item, view), item.Notes }.OfType<string>())
+            let remark = string.Join(". ", new[] { item.PartOf is null ? null : Words.English[Places.Of(item, view)], item.Notes }.OfType<string>())
             select new AgreementLine(view.Items[head].Category, item.Name, item.Quantity, item.Value * item.Quantity, Typed.OrNull(remark))]);
 
         var outside = view.Items.Where(item => item is { Place: not Place.Divide, PartOf: null }).GroupBy(item => item.Place).OrderBy(place => place.Key)
-            .Select(place => Section(Places.Of(place.Key, view), place.Select(item => item.Id)))
+            .Select(place => Section(Words.English[Places.Of(place.Key, view)], place.Select(item => item.Id)))
             .Prepend(Section("Set aside, to be sold or shared", view.SetAside));
         return new AgreementText(
             view.Practice ? $"{view.Title} (practice only)" : view.Title,
@@ -71,19 +67,19 @@ internal sealed record AgreementText(
             _ => "The guided undercut procedure",
         };
         yield return ("Procedure", procedure + (view.FirstPass ? ", after a first pass in which each marked what they wanted" : ""));
-        yield return ("Result", $"{Guarantee.Title(outcome)}. {Guarantee.Of(outcome, view.Claims)}");
+        yield return ("Result", $"{Words.English[outcome.Kind]}. {Words.English[Guarantee.Of(outcome, view.Claims)]}");
         if (outcome is { Concerns: { Count: > 0 } contested })
         {
-            yield return ("Contested items", Wording.Names(contested, view.Items, most: Limits.Pile));
+            yield return ("Contested items", Words.English.Names(contested, view.Items, most: Limits.Pile));
         }
 
-        yield return ("Payment", outcome.Payment is { } payment ? Guarantee.Payment(payment, view) : "None");
+        yield return ("Payment", outcome.Payment is { } payment ? Words.English[Guarantee.Payment(payment, view)] : "None");
         foreach (var party in view.Parties.Where(party => party.SeatReissuedAt is not null))
         {
             yield return ("Seat reissued", $"The mediator reissued {party.Name}'s seat on {Date(party.SeatReissuedAt!.Value)}. Whoever took the new invitation has acted for {party.Name} since.");
         }
 
-        yield return ("Fingerprint", Chain.Readable(view.Fingerprint!));
+        yield return ("Fingerprint", Hashes.Readable(view.Fingerprint!));
         yield return ("Not guaranteed", $"That the sides are equal in market value, or that no better split exists. Values are in {view.Currency}, as listed by the parties, and were not checked.");
     }
 }

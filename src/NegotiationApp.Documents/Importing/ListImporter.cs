@@ -8,9 +8,9 @@ internal static class ListImporter
 
     static ListImporter() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static Refusal TooManyBytes => Refusal.TooLarge("The file is over 5 MB. If it holds pictures, save just the list as CSV.");
+    public static Refusal TooManyBytes => Refusal.TooLarge(Why.FileTooLarge);
 
-    public static Refusal TooManyRows => Refusal.TooLarge($"The list has more than {MostRows:N0} rows, which is the most that can be read.");
+    public static Refusal TooManyRows => Refusal.TooLarge(Why.TooManyRows, MostRows);
 
     public static Result<ImportedList> Read(byte[] file, ImportOptions? options = null)
     {
@@ -19,8 +19,8 @@ internal static class ListImporter
         {
             { Length: > MostBytes } => TooManyBytes,
             [(byte)'P', (byte)'K', 3 or 5, ..] => ReadWorkbook(file, reading),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => Refusal.Invalid("This is an old Office file, or one with a password. Save it as xlsx or CSV, without a password."),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => Refusal.Invalid("This is a PDF. Copy the list out of it and paste that, or use the spreadsheet that it came from."),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => Refusal.Invalid(Why.OldOfficeFile),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => Refusal.Invalid(Why.IsPdf),
             _ => ReadText(file, reading),
         };
         return refusal ?? reading.Finish();
@@ -62,13 +62,13 @@ internal static class ListImporter
         var chosen = sheets.Where(sheet => reading.Options.Sheet is { } name ? sheet.Name == name : !sheet.Hidden && Layout.FindHeader(sheet.Rows) is not null).ToList();
         if (chosen.Count == 0 && reading.Options.Sheet is { } missing)
         {
-            return Refusal.Invalid($"The workbook has no sheet called “{missing}” with anything in it.");
+            return Refusal.Invalid(Why.NoSuchSheet, missing);
         }
 
         chosen = chosen.Count > 0 ? chosen : [.. sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).Take(1)];
         if (sheets.Count > 1 && reading.Options.Sheet is null)
         {
-            reading.Warn($"The workbook has {sheets.Count} sheets. Read: {Wording.Join([.. chosen.Select(sheet => $"“{sheet.Name}”")])}. You can choose a sheet.");
+            reading.Warn($"The workbook has {sheets.Count} sheets. Read: {Words.English.Join([.. chosen.Select(sheet => $"“{sheet.Name}”")])}. You can choose a sheet.");
         }
 
         return chosen.Select(sheet => TableReader.Read(sheet.Rows, reading, chosen.Count > 1 ? sheet.Name : null)).ToList().FirstOrDefault(refusal => refusal is not null);

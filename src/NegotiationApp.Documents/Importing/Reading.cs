@@ -94,7 +94,7 @@ internal sealed class Reading(ImportOptions options)
 
         if (items.Count == 0)
         {
-            return Refusal.Invalid(skipped is [.., var last] ? $"No items were found. Line {last.Line} was skipped: {last.Reason}." : "The list is empty. Add at least one item to divide.");
+            return skipped is [.., var last] ? Refusal.Invalid(Why.NoItemsFound, last.Line, last.Reason) : Refusal.Invalid(Why.EmptyList);
         }
 
         string[] closing =

@@ -15,7 +15,7 @@ internal sealed class TableReader(Layout layout, Reading reading, Func<Amount, d
         var layout = rows.Count == 0 ? new Layout(null, []) : Layout.Of(rows, reading);
         if (layout[Role.Name] < 0)
         {
-            return Refusal.Invalid("One of the columns must hold the items' names.");
+            return Refusal.Invalid(Why.NoNameColumn);
         }
 
         var values = Math.Max(layout[Role.Value], layout[Role.LineTotal]);

@@ -24,7 +24,7 @@ internal static class TextDecoding
     {
         if (reading.Options.CodePage is { } chosen && !CodePages.ContainsKey(chosen))
         {
-            return Refusal.Invalid($"The code page must be one of {string.Join(", ", CodePages.Keys)}.");
+            return Refusal.Invalid(Why.BadCodePage, string.Join(", ", CodePages.Keys));
         }
 
         var encoding = Unicode(file);
@@ -32,12 +32,12 @@ internal static class TextDecoding
         var text = (encoding ?? Encoding.GetEncoding(guess!.Value)).GetString(file).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
         if (text.Count(c => c == '\uFFFD' || (char.IsControl(c) && !char.IsWhiteSpace(c))) > 2 + (text.Length / 50))
         {
-            return Refusal.Invalid("This is not a list that can be read. Use a spreadsheet saved as xlsx or CSV, or plain text.");
+            return Refusal.Invalid(Why.NotAList);
         }
 
         if (text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!' or 'h', ..])
         {
-            return Refusal.Invalid("This is a formatted document, not plain text. Copy the list out of it and paste that, or save it as xlsx or CSV.");
+            return Refusal.Invalid(Why.FormattedDocument);
         }
 
         if (guess is { } page && reading.Options.CodePage is null)

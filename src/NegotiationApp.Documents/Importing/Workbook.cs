@@ -21,12 +21,12 @@ internal static partial class Workbook
             using var zip = new ZipArchive(new MemoryStream(file));
             if (zip.Entries.Sum(entry => (decimal)entry.Length) > MostUnpackedBytes)
             {
-                return Refusal.TooLarge("The workbook unpacks to more than 50 MB. Save just the list as CSV.");
+                return Refusal.TooLarge(Why.WorkbookTooLarge);
             }
 
             if (!zip.Entries.Any(entry => entry.FullName.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)))
             {
-                return Refusal.Invalid("This is not an Excel workbook. From Numbers, LibreOffice or Word, save the list as xlsx or CSV, or paste it.");
+                return Refusal.Invalid(Why.NotAWorkbook);
             }
 
             var sheets = ReadSheets(file, reading);
@@ -40,7 +40,7 @@ internal static partial class Workbook
         catch (Exception damage) when (damage is not OutOfMemoryException)
         {
             // The libraries report damage by many kinds of exception.
-            return Refusal.Invalid("The workbook is damaged and cannot be read. Open it in a spreadsheet program and save it again.");
+            return Refusal.Invalid(Why.DamagedWorkbook);
         }
     }
 
@@ -52,7 +52,7 @@ internal static partial class Workbook
         {
             if ((cells += (long)reader.RowCount * Math.Max(reader.FieldCount, 20)) > MostCells)
             {
-                return Refusal.TooLarge("The workbook has cells very far from its list. Copy the list into a new workbook.");
+                return Refusal.TooLarge(Why.StrayCells);
             }
 
             if (reader.FieldCount > Row.MostColumns)

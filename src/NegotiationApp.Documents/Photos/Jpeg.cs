@@ -8,11 +8,11 @@ internal static class Jpeg
     public const int MostBytes = 1024 * 1024;
     public const int MostPixels = 1600;
 
-    public static Refusal TooLarge => Refusal.TooLarge($"A photo can be up to 1 MB, and {MostPixels} pixels a side. Shrink it first.");
+    public static Refusal TooLarge => Refusal.TooLarge(Why.PhotoTooLarge, MostPixels);
 
     public static Result<byte[]> Clean(ReadOnlySpan<byte> file)
     {
-        var notAPhoto = Refusal.Invalid("That is not a photo that can be read. Try a JPEG.");
+        var notAPhoto = Refusal.Invalid(Why.NotAPhoto);
         if (file.Length > MostBytes || file is not [0xFF, 0xD8, ..])
         {
             return file.Length > MostBytes ? TooLarge : notAPhoto;

@@ -69,8 +69,8 @@ internal static class DocumentRoutes
             var roles = Columns?.Split(',').Select(name => Enum.TryParse<Role>(name, ignoreCase: true, out var role) && Enum.IsDefined(role) ? role : (Role?)null).ToList();
             return (roles?.Contains(null), Separator is null or "none" || Delimited.Separators.ContainsKey(Separator)) switch
             {
-                (true, _) => Refusal.Invalid("'columns' lists, for each column, one of: ignore, name, value, lineTotal, quantity, category, notes."),
-                (_, false) => Refusal.Invalid("'separator' is one of: comma, semicolon, tab, bar, none."),
+                (true, _) => Refusal.Invalid(Why.BadColumns),
+                (_, false) => Refusal.Invalid(Why.BadSeparator),
                 _ => new ImportOptions { Columns = roles?.Cast<Role>().ToList(), Header = Header, DecimalComma = DecimalComma, CodePage = CodePage, Separator = Separator, Sheet = Sheet },
             };
         }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -22,30 +23,43 @@ internal static class Problems
         _ => StatusCodes.Status503ServiceUnavailable,
     };
 
-    public static ProblemHttpResult Of(Refusal refusal) => TypedResults.Problem(
-        refusal.Message,
-        statusCode: StatusOf(refusal),
-        extensions: refusal.Contradicts is null ? null : new Dictionary<string, object?> { ["contradicts"] = refusal.Contradicts, ["canTakeBack"] = refusal.CanTakeBack });
+    public static ProblemHttpResult Of(Refusal refusal)
+    {
+        var extensions = new Dictionary<string, object?> { ["code"] = CodeOf(refusal.Why) };
+        if (refusal.Contradicts is { } earlier)
+        {
+            extensions["contradicts"] = earlier;
+            extensions["canTakeBack"] = refusal.CanTakeBack;
+        }
+
+        return TypedResults.Problem(Words.English[refusal], statusCode: StatusOf(refusal), extensions: extensions);
+    }
 
     public static Result<T> Parse<T>(JsonElement json)
     {
         try
         {
-            return json.Deserialize<T>(JsonSerializerOptions.Web) is { } value ? value : Refusal.Invalid("Expected a JSON object.");
+            return json.Deserialize<T>(JsonSerializerOptions.Web) is { } value ? value : Refusal.Invalid(Why.NotAnObject);
         }
         catch (JsonException malformed)
         {
-            return Refusal.Invalid(Explain(malformed));
+            return Explain(malformed);
         }
     }
 
     /// <summary>Words for what the framework refuses before any route sees it.</summary>
-    public static void AddDetail(ProblemDetailsContext context) => context.ProblemDetails.Detail ??= context.ProblemDetails.Status switch
+    public static void AddDetail(ProblemDetailsContext context)
     {
-        StatusCodes.Status400BadRequest or StatusCodes.Status415UnsupportedMediaType => "This route needs a JSON object as its body, sent as application/json.",
-        StatusCodes.Status413PayloadTooLarge => "The body is too large: up to 5 MB for a list or a new session, and 1 MB for anything else.",
-        _ => null,
-    };
+        var (problem, status) = (context.ProblemDetails, (HttpStatusCode)context.ProblemDetails.Status.GetValueOrDefault());
+        Why? why = status switch
+        {
+            HttpStatusCode.BadRequest or HttpStatusCode.UnsupportedMediaType => Why.NeedsJson,
+            HttpStatusCode.RequestEntityTooLarge => Why.BodyTooLarge,
+            _ => null,
+        };
+        problem.Detail ??= why is null ? null : Words.English[why];
+        problem.Extensions.TryAdd("code", CodeOf((Enum?)why ?? status));
+    }
 
     public static void UseApiProblems(this WebApplication app) => app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api =>
     {
@@ -59,24 +73,27 @@ internal static class Problems
             catch (BadHttpRequestException bad)
             {
                 // Handled here, since the exception quotes the request and must not reach a log.
-                var detail = bad switch
+                var answer = bad switch
                 {
-                    { InnerException: JsonException malformed } => Explain(malformed),
-                    { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue => "A query parameter has a value of the wrong type. /openapi/v1.json lists them.",
-                    _ => null,
+                    { InnerException: JsonException malformed } => Of(Explain(malformed)),
+                    { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue =>
+                        Of(Refusal.Invalid(Why.BadQuery)),
+                    _ => TypedResults.Problem(statusCode: bad.StatusCode),
                 };
-                await TypedResults.Problem(detail, statusCode: bad.StatusCode).ExecuteAsync(context);
+                await answer.ExecuteAsync(context);
             }
         });
     });
 
-    private static string Explain(JsonException malformed) => malformed switch
+    private static string CodeOf(Enum cause) => JsonNamingPolicy.CamelCase.ConvertName(cause.ToString());
+
+    private static Refusal Explain(JsonException malformed) => malformed switch
     {
-        { InnerException: JsonException } => $"The body is not valid JSON, or is nested too deeply, at line {malformed.LineNumber + 1}, byte {malformed.BytePositionInLine + 1}.",
-        { Path: "$.procedure" } => $"The procedure must be one of: {Allowed<Procedure>()}.",
-        { Path: "$.kind" } => $"The kind must be one of: {Allowed<MoveKind>()}.",
-        { Path: ['$', '.', .. var field] } => $"The field '{field}' has a value of the wrong type, or one that is not allowed. /openapi/v1.json lists what is.",
-        _ => "Expected a JSON object with all its required fields. A move needs 'kind' and 'promptId'.",
+        { InnerException: JsonException } => Refusal.Invalid(Why.InvalidJson, malformed.LineNumber + 1, malformed.BytePositionInLine + 1),
+        { Path: "$.procedure" } => Refusal.Invalid(Why.NotOneOf, "procedure", Allowed<Procedure>()),
+        { Path: "$.kind" } => Refusal.Invalid(Why.NotOneOf, "kind", Allowed<MoveKind>()),
+        { Path: ['$', '.', .. var field] } => Refusal.Invalid(Why.BadField, field),
+        _ => Refusal.Invalid(Why.FieldsMissing),
     };
 
     private static string Allowed<T>()

@@ -20,7 +20,7 @@ internal static class SeatRoutes
 
         api.MapPost("/seats", async (SeatRequest request, SeatService seats) =>
             {
-                var token = Typed.OrNull(request.Invitation) is { } invitation ? await seats.ClaimAsync(invitation) : Refusal.Invalid("The invitation is missing.");
+                var token = Typed.OrNull(request.Invitation) is { } invitation ? await seats.ClaimAsync(invitation) : Refusal.Invalid(Why.InvitationMissing);
                 return token.Map(value => new IssuedToken(value)).Created();
             })
             .WithSummary("Claim an invitation, once.").ProducesProblem(401).ProducesProblem(409);
@@ -33,7 +33,7 @@ internal static class SeatRoutes
             {
                 var invitation = request.Party is { } party && Enum.IsDefined(party)
                     ? await seats.InviteAsync(user.Viewer(), user.Token(), party)
-                    : Refusal.Invalid("The party must be 0 or 1.");
+                    : Refusal.Invalid(Why.BadParty);
                 return invitation.Map(value => new IssuedInvitation(value)).Created();
             })
             .WithSummary("Make a new invitation to a seat. For a seat already taken, this is the mediator's reissue.").ProducesProblem(403);

@@ -11,7 +11,7 @@ internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOp
 {
     public const string Name = "Bearer";
 
-    private Refusal refusal = new(RefusalKind.UnknownLink, "This route needs a token, sent as 'Authorization: Bearer'.");
+    private Refusal refusal = new(RefusalKind.UnknownLink, Why.NoToken);
 
     public static string? TokenOf(HttpRequest request) => request.Headers.Authorization.ToString() switch
     {

@@ -17,7 +17,7 @@ internal static class VerifyCommand
         var verified = file.Length > PublicRecord.MostBytes ? Verifier.TooLarge : Verifier.Verify(File.ReadAllBytes(file.FullName));
         if (verified.Refused)
         {
-            console.Error.WriteLine($"The record does not check out. {verified.Refusal.Message}");
+            console.Error.WriteLine($"The record does not check out. {Words.English[verified.Refusal]}");
             return 1;
         }
 
@@ -36,21 +36,21 @@ internal static class VerifyCommand
         yield return $"Fingerprint: {view.Fingerprint ?? "none, as there is no outcome yet"}";
         if (view.Outcome is { } outcome)
         {
-            yield return $"Outcome: {System.Text.Json.JsonSerializer.SerializeToElement(outcome.Kind).GetString()} ({Guarantee.Title(outcome)})";
+            yield return $"Outcome: {System.Text.Json.JsonSerializer.SerializeToElement(outcome.Kind).GetString()} ({Words.English[outcome.Kind]})";
             foreach (var party in Parties.Both.Where(_ => outcome.Bundles is not null))
             {
                 var signed = view.Parties[party].Signature is null ? "not signed" : "signed";
-                yield return $"  {view.NameOf(party)} ({signed}): {Wording.Names(outcome.Bundles![party], view.Items, Limits.Items)}";
+                yield return $"  {view.NameOf(party)} ({signed}): {Words.English.Names(outcome.Bundles![party], view.Items, Limits.Items)}";
             }
 
             if (outcome.Payment is { } payment)
             {
-                yield return $"  {Guarantee.Payment(payment, view)}";
+                yield return $"  {Words.English[Guarantee.Payment(payment, view)]}";
             }
 
             yield return "Compare the fingerprint with the one on the agreement: only that shows this to be the same session.";
         }
 
-        yield return Verifier.Caveat;
+        yield return Words.English[Term.RecordCaveat];
     }
 }

@@ -25,7 +25,7 @@ internal static class Doing
         (var seat, Phase.FirstPass) => seat.WaitedFor ? "is ticking what they want" : "has finished the first pass",
         ({ WaitedFor: true }, Phase.Picks) => "is naming their favourite item",
         ({ WaitedFor: true }, Phase.WholeSplit) => "is weighing the split as a whole",
-        ({ WayOut: { } chosen }, Phase.Deadlock or Phase.Stalled) => $"chose “{Guarantee.Name(chosen.Choice)}”",
+        ({ WayOut: { } chosen }, Phase.Deadlock or Phase.Stalled) => $"chose “{Words.English[chosen.Choice]}”",
         (_, Phase.Deadlock or Phase.Stalled) => "is choosing a way forward",
         (var seat, Phase.Bids) => seat.WaitedFor ? "has not sealed their bid yet" : "has sealed their bid",
         ({ WaitedFor: true }, Phase.Settled) when view.Trading is not null || view.Suggestion is not null => "is weighing a change",

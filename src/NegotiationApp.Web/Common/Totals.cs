@@ -6,7 +6,7 @@ internal static class Totals
     public static string Describe(IReadOnlyCollection<int> side, SessionView view)
     {
         var values = side.Select(view.Items.ValueOf).OfType<decimal>().ToList();
-        var count = Wording.Count(side.Count, "item");
+        var count = Words.Count(side.Count, "item");
         var unvalued = values.Count < side.Count ? $" ({side.Count - values.Count} unpriced)" : "";
         return values.Count == 0 ? count : $"{count} · {view.Money(values.Sum())}{unvalued}";
     }

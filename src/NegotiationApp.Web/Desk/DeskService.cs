@@ -22,7 +22,7 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
     /// <summary>Says that a desk, by <see cref="TopicOf"/>, has gained or archived a case.</summary>
     public Topics<bool> Changes { get; } = new();
 
-    private static Refusal Unknown => Refusal.UnknownLink with { Message = "This link does not open a desk. It may be incomplete." };
+    private static Refusal Unknown => new(RefusalKind.UnknownLink, Why.UnknownDesk);
 
     public static Guid TopicOf(string desk) => new(Secrets.Derive(desk, "topic").AsSpan(0, 16));
 
@@ -60,12 +60,12 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
     {
         if ((await seats.OpenAsync(mediatorToken)).Value is not { Party: null } mediator)
         {
-            return Refusal.Invalid("That is not a mediator's link to a case.");
+            return Refusal.Invalid(Why.NotAMediatorLink);
         }
 
         if (rows.Count >= MostCases)
         {
-            return Refusal.Conflict($"A desk holds up to {MostCases} cases. Please start another desk.");
+            return Refusal.Conflict(Why.DeskFull, MostCases);
         }
 
         await store.AddAsync(new DeskCaseRow { DeskHash = Secrets.Hash(desk), SessionId = mediator.Session, Sealed = Seal(desk, mediatorToken!) });
@@ -77,7 +77,7 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
     {
         var found = await store.ArchiveAsync(Secrets.Hash(desk), session, archived) > 0;
         Changes.Publish(TopicOf(desk), true);
-        return found ? session : Refusal.Conflict("That case is not on this desk.");
+        return found ? session : Refusal.Conflict(Why.NotOnDesk);
     });
 
     private static byte[] Seal(string desk, string token)

@@ -12,5 +12,5 @@ internal sealed class Doorkeeper(IConfiguration settings, Throttle throttle)
     public Refusal? Admit(Caller caller) => throttle.Spend(Allowance.Creations, caller.Network)
         ?? (key is null || CryptographicOperations.FixedTimeEquals(Secrets.Derive(key, "creation"), Secrets.Derive(caller.CreationKey?.Trim() ?? "", "creation"))
             ? null
-            : Refusal.Forbidden("This server lets only people with its key start something new, and the key is missing or wrong. Ask whoever runs it."));
+            : Refusal.Forbidden(Why.WrongCreationKey));
 }

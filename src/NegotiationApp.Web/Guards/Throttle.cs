@@ -3,14 +3,14 @@ using System.Threading.RateLimiting;
 namespace NegotiationApp.Web.Guards;
 
 /// <summary>So many at once, and then so many a minute.</summary>
-internal sealed record Allowance(string Of, int Burst, int AMinute)
+internal sealed record Allowance(Term Of, int Burst, int AMinute)
 {
-    public static readonly Allowance Requests = new("requests", 1500, 6000);
-    public static readonly Allowance Creations = new("new sessions", 30, 6);
-    public static readonly Allowance Files = new("files", 120, 60);
-    public static readonly Allowance Histories = new("readings of the history", 600, 300);
-    public static readonly Allowance Moves = new("moves", 400, 600);
-    public static readonly Allowance PageEvents = new("taps and keys", 2000, 12_000);
+    public static readonly Allowance Requests = new(Term.Requests, 1500, 6000);
+    public static readonly Allowance Creations = new(Term.NewSessions, 30, 6);
+    public static readonly Allowance Files = new(Term.Files, 120, 60);
+    public static readonly Allowance Histories = new(Term.Histories, 600, 300);
+    public static readonly Allowance Moves = new(Term.Moves, 400, 600);
+    public static readonly Allowance PageEvents = new(Term.PageEvents, 2000, 12_000);
 }
 
 /// <summary>The rate limits. Services ask it, not routes, so that pages, API and hub draw on the same allowances. Each node counts for itself.</summary>
@@ -31,13 +31,13 @@ internal sealed class Throttle(bool enabled, TimeSpan minute) : IDisposable
     private readonly PartitionedRateLimiter<Viewer> watchers = PartitionedRateLimiter.Create((Viewer viewer) =>
         RateLimitPartition.GetConcurrencyLimiter(viewer, _ => new ConcurrencyLimiterOptions { PermitLimit = MostWatchersOfALink }));
 
-    public static Refusal TooManyWatchers => new(RefusalKind.TooFast, $"This link is open in {MostWatchersOfALink} places already. Close some, or replace the link.");
+    public static Refusal TooManyWatchers => new(RefusalKind.TooFast, Why.TooManyWatchers, MostWatchersOfALink);
 
     public Refusal? Spend(Allowance allowance, object who)
     {
         using var lease = enabled ? buckets.AttemptAcquire((allowance, who)) : null;
         return lease is { IsAcquired: false }
-            ? new Refusal(RefusalKind.TooFast, $"Too many {allowance.Of} in a short time: the limit is {allowance.AMinute} a minute. Nothing is lost. Please wait {RefillSeconds} seconds.")
+            ? new Refusal(RefusalKind.TooFast, Why.TooFast, allowance.Of, allowance.AMinute, RefillSeconds)
             : null;
     }
 

@@ -16,7 +16,7 @@ internal sealed class LiveSession(string token, Viewer viewer, SessionView view,
 
     /// <summary>A moment of a replay, in which nobody can move.</summary>
     public static LiveSession Still(SessionView view) =>
-        new("", new Viewer(view.Id, view.You, 0), view, _ => Task.FromResult<Result<SessionView>>(Refusal.Conflict("This is a replay.")), () => { });
+        new("", new Viewer(view.Id, view.You, 0), view, _ => Task.FromResult<Result<SessionView>>(Refusal.Conflict(Why.IsReplay)), () => { });
 
     public void Show(SessionView latest)
     {

@@ -20,7 +20,7 @@ internal sealed partial class NegotiationHub(SessionService sessions, Presence p
         {
             var parsed = Problems.Parse<Move>(move);
             var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value);
-            return view.Refused ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {view.Refusal.Message}") : view.Value;
+            return view.Refused ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {Words.English[view.Refusal]}") : view.Value;
         }
         catch (Exception failure) when (failure is not HubException)
         {

@@ -8,6 +8,9 @@ public abstract class SessionScreen : ComponentBase
     [CascadingParameter]
     private protected LiveSession Session { get; set; } = null!;
 
+    [Inject]
+    private Words Language { get; set; } = null!;
+
     private protected SessionView View => Session.View;
 
     /// <summary>Only for screens that a party sees.</summary>
@@ -17,5 +20,5 @@ public abstract class SessionScreen : ComponentBase
 
     private protected string Name(Party party) => View.Parties[party].Name;
 
-    private protected string Names(IReadOnlyCollection<int> items) => Wording.Names(items, View.Items);
+    private protected string Names(IReadOnlyCollection<int> items) => Language.Names(items, View.Items);
 }

@@ -10,7 +10,7 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
     public static IEnumerable<Extra> For(SessionView view)
     {
         var (own, other) = (view.Own!, view.Parties[view.You!.Value.Other()]);
-        var wayOutRequest = other.WayOut is { } theirs ? $"{other.Name} would rather: {Guarantee.Name(theirs.Choice)}." : null;
+        var wayOutRequest = other.WayOut is { } theirs ? $"{other.Name} would rather: {Words.English[theirs.Choice]}." : null;
         var openRequest = other.AgreesToOpen ? $"{other.Name} offers to open the answers." : null;
         var deleteRequest = other.AgreesToDelete ? $"{other.Name} asks to delete this session." : null;
         (bool Offered, Extra Extra)[] all =

@@ -7,11 +7,11 @@ internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages 
 {
     public Task<Result<List<EventView>>> EventsAsync(Viewer viewer) => WithStepsAsync<List<EventView>>(viewer, (now, steps) => Viewing.EventsFor(now, steps, viewer.Party).ToList());
 
-    public Task<Result<Replay>> ReplayAsync(Viewer viewer) => WithStepsAsync<Replay>(viewer, (now, steps) => Replay.Of(now, steps, viewer.Party));
+    public Task<Result<Replay>> ReplayAsync(Viewer viewer) => WithStepsAsync<Replay>(viewer, (now, steps) => Replaying.Of(now, steps, viewer.Party));
 
     public Task<Result<SessionView>> ViewAtAsync(Viewer viewer, int version) => WithStepsAsync<SessionView>(viewer, (now, steps) => version < 1 || version > now.Version
-        ? Refusal.Invalid($"The session's versions run from 1 to {now.Version}.")
-        : Viewing.ViewAsItWas(now, steps.Take(version).Aggregate(new SessionState(now.Id), (state, step) => state.Evolve(step)), viewer.Party));
+        ? Refusal.Invalid(Why.NoSuchVersion, now.Version)
+        : Viewing.ViewAsItWas(now, steps.Take(version).Aggregate(new SessionState(now.Id), (state, step) => state.Evolve(step)), viewer.Party).Worded());
 
     public Task<Result<PublicRecord>> RecordAsync(Viewer viewer) => AdmittedAsync<PublicRecord>(viewer, async now =>
         new PublicRecord(PublicRecord.LatestFormat, now.Id, now.Fingerprint, await store.ReadPublicAsync(now.Id, now.Version)));

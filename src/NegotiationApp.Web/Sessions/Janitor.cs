@@ -30,7 +30,7 @@ internal sealed class Janitor(RetentionStore store, Ledger ledger, Outages outag
             {
                 var on = ledger.Now + notice;
                 await store.SetExpiryAsync(session, on);
-                await ledger.ApplyAsync(session, decision => decision.State.Version == version + 1 ? decision.Accept(new DeletionAnnounced(on)) : Refusal.Conflict("In use again."));
+                await ledger.ApplyAsync(session, decision => decision.State.Version == version + 1 ? decision.Accept(new DeletionAnnounced(on)) : Refusal.Conflict(Why.InUseAgain));
             }
         }
 

@@ -57,7 +57,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
             }
         }
 
-        return Refusal.Conflict("The session is changing too quickly just now. Please try again.");
+        return Refusal.Conflict(Why.ChangingTooFast);
     });
 
     /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>

@@ -5,10 +5,7 @@ namespace NegotiationApp.Web.Sessions;
 /// <summary>Turns a database that cannot be used into a refusal that says so.</summary>
 internal sealed partial class Outages(ILogger<Outages> logger)
 {
-    public static Refusal Refusal { get; } = new(
-        RefusalKind.Unavailable,
-        "The server cannot use its storage just now: its disk may be full or read-only, or its database may be down. "
-        + "Nothing saved earlier is lost. Please try again in a moment.");
+    public static Refusal Refusal { get; } = new(RefusalKind.Unavailable, Why.StorageUnavailable);
 
     public async Task<Result<T>> GuardAsync<T>(Func<Task<Result<T>>> work)
     {

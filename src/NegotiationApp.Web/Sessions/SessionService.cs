@@ -40,5 +40,5 @@ internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance ch
     }
 
     private static Result<SessionView> Show(Viewer viewer, Result<SessionState> state) =>
-        state.Refused ? state.Refusal : viewer.Admit(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party));
+        state.Refused ? state.Refusal : viewer.Admit(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party).Worded());
 }

@@ -15,6 +15,7 @@ internal static class PagesSetup
                 options.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.TopCenter;
                 options.SnackbarConfiguration.ShowTransitionDuration = options.SnackbarConfiguration.HideTransitionDuration = 150;
             })
+            .AddSingleton(Words.English)
             .AddScoped<Browser>()
             .AddScoped<Handover>()
             .AddScoped<Links>()

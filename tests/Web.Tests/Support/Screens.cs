@@ -17,7 +17,7 @@ internal sealed class Screens : BunitContext
     {
         JSInterop.Mode = JSRuntimeMode.Loose;
         JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
-        Services.AddMudServices().AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddScoped<CircuitConnection>();
+        Services.AddMudServices().AddSingleton(Words.English).AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddScoped<CircuitConnection>();
 
         // The fallback serves components, but not the constructors of the services above.
         foreach (var shared in new[] { typeof(PublicAddress), typeof(SeatService), typeof(SessionService) })

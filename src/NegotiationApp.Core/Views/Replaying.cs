@@ -1,15 +1,6 @@
 namespace NegotiationApp.Core.Views;
 
-/// <summary>
-/// One event of a replay. <paramref name="Key"/> counts public events, then the viewer's own after the last of those ("7", "7.2"),
-/// so it means the same to everyone and tells nothing of what is hidden.
-/// </summary>
-internal sealed record Frame(string Key, DateTimeOffset At, string Sentence, bool IsPrivate, SessionView View, ByParty<Bundle> Sides);
-
-/// <summary>A bundle that is enough for <paramref name="EnoughFor"/> and not for the other.</summary>
-internal sealed record Parting(Party EnoughFor, Bundle Bundle);
-
-internal sealed record Replay(IReadOnlyList<Frame> Frames, IReadOnlyList<Parting>? Partings)
+internal static class Replaying
 {
     /// <summary>The stored events folded again, through the same filter as the live view.</summary>
     public static Replay Of(SessionState now, IEnumerable<Step> steps, Party? viewer)
@@ -28,7 +19,9 @@ internal sealed record Replay(IReadOnlyList<Frame> Frames, IReadOnlyList<Parting
                 }
 
                 var view = Viewing.ViewAsItWas(now, within, viewer);
-                var sentence = happened is PrivateEvent own ? new Narrator(view).Tell(own) : new Narrator(view).Tell(within.Timeline[^1]);
+                var sentence = happened is PrivateEvent own
+                    ? own.Tell(own.Party == view.You ? Term.You : within.NameOf(own.Party), within)
+                    : within.Timeline[^1].What;
                 if (sentence is not null)
                 {
                     ownSince = happened is PrivateEvent ? ownSince + 1 : 0;

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Views;
+namespace NegotiationApp.Contracts.Views;
 
 /// <summary>A session as one viewer may see it.</summary>
 internal sealed record SessionView
@@ -90,81 +90,17 @@ internal sealed record SessionView
     public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
 
     /// <summary>Why the list cannot be confirmed as it is.</summary>
-    public required string? ListObstacle { get; init; }
+    [JsonIgnore]
+    public Refusal? Obstacle { get; init; }
+
+    /// <summary>The same in English, which the server adds for programs.</summary>
+    [JsonRequired]
+    public string? ListObstacle { get; init; }
 
     [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
 
-    public string NameOf(Party? party) => party is { } known ? Parties[known].Name : "The mediator";
+    public string NameOf(Party party) => Parties[party].Name;
 
     public string Money(decimal amount) => new Currency(Currency).Format(amount);
 }
-
-/// <summary>What everyone may know of a party.</summary>
-internal sealed record PartyView
-{
-    public required string Name { get; init; }
-
-    public required DateTimeOffset? SeatTakenAt { get; init; }
-
-    public required DateTimeOffset? SeatReissuedAt { get; init; }
-
-    public required bool IsComputer { get; init; }
-
-    public required bool AgreesToOpen { get; init; }
-
-    public required DateTimeOffset? WaitedSince { get; init; }
-
-    public required bool AgreesToDelete { get; init; }
-
-    public required bool Confirmed { get; init; }
-
-    public required int? ConfirmedAt { get; init; }
-
-    public required int Answered { get; init; }
-
-    public required WayOutChoice? WayOut { get; init; }
-
-    public required Signature? Signature { get; init; }
-
-    public required bool WaitedFor { get; init; }
-}
-
-internal sealed record OwnView
-{
-    public required bool CanTakeBack { get; init; }
-
-    public required bool CanAskMore { get; init; }
-
-    public required Bundle Wanted { get; init; }
-
-    public required Rating? Rating { get; init; }
-
-    public required Rating? RatingDraft { get; init; }
-
-    public required Bid? Bid { get; init; }
-
-    public required bool? ConfirmedEnough { get; init; }
-
-    /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>
-    public required Answer? FairBecause { get; init; }
-
-    [JsonIgnore]
-    public IReadOnlyList<Answer> Answers { get; init; } = [];
-
-    [JsonIgnore]
-    public IReadOnlyList<Answer> ShortAnswers { get; init; } = [];
-
-    /// <summary>How many of the questions that steer the search have been answered on this pile.</summary>
-    [JsonIgnore]
-    public int Asked { get; init; }
-
-    [JsonIgnore]
-    public bool HasSaidAnything => Rating is { Tiers.Count: > 1 } or { Amounts.Count: > 1 } || ShortAnswers.Count + Answers.Count > 0;
-
-    [JsonIgnore]
-    public Hunch Hunch { get; init; } = null!;
-}
-
-/// <summary>An event as the events route gives it. <paramref name="PrivateTo"/> is null for a public one.</summary>
-internal sealed record EventView(int Version, DateTimeOffset At, Party? PrivateTo, SessionEvent Event);

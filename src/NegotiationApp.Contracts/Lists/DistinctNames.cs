@@ -1,4 +1,4 @@
-namespace NegotiationApp.Core.Lists;
+namespace NegotiationApp.Contracts.Lists;
 
 /// <summary>Tells items with the same name apart: "Chair", "Chair (2)".</summary>
 internal sealed class DistinctNames(IEnumerable<string> existing)

@@ -1,0 +1,12 @@
+namespace NegotiationApp.Contracts.Phrases;
+
+/// <summary>What happens to an item.</summary>
+internal static class Places
+{
+    public static Phrase Of(Item item, SessionView view) => Of(item, view.Items, view.Parties.Map(party => party.Name));
+
+    public static Phrase Of(Item item, ItemList items, ByParty<string> names) =>
+        item.PartOf is { } head ? Term.GoesWith.With(items[head].Name) : item.Place.With(names.First, names.Second);
+
+    public static Phrase Of(Place place, SessionView view) => place.With(view.Parties.First.Name, view.Parties.Second.Name);
+}

@@ -1,0 +1,41 @@
+namespace NegotiationApp.Contracts.Views;
+
+internal sealed record OwnView
+{
+    public required bool CanTakeBack { get; init; }
+
+    public required bool CanAskMore { get; init; }
+
+    public required Bundle Wanted { get; init; }
+
+    public required Rating? Rating { get; init; }
+
+    public required Rating? RatingDraft { get; init; }
+
+    public required Bid? Bid { get; init; }
+
+    public required bool? ConfirmedEnough { get; init; }
+
+    /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>
+    public required Answer? FairBecause { get; init; }
+
+    [JsonIgnore]
+    public IReadOnlyList<Answer> Answers { get; init; } = [];
+
+    [JsonIgnore]
+    public IReadOnlyList<Answer> ShortAnswers { get; init; } = [];
+
+    /// <summary>How many of the questions that steer the search have been answered on this pile.</summary>
+    [JsonIgnore]
+    public int Asked { get; init; }
+
+    /// <summary>This party's own answer by which the side that is offered to them is not enough.</summary>
+    [JsonIgnore]
+    public Answer? AgainstTheOffer { get; init; }
+
+    [JsonIgnore]
+    public bool HasSaidAnything => Rating is { Tiers.Count: > 1 } or { Amounts.Count: > 1 } || ShortAnswers.Count + Answers.Count > 0;
+
+    [JsonIgnore]
+    public IHunch Hunch { get; init; } = null!;
+}

@@ -1,0 +1,31 @@
+namespace NegotiationApp.Contracts.Views;
+
+/// <summary>What everyone may know of a party.</summary>
+internal sealed record PartyView
+{
+    public required string Name { get; init; }
+
+    public required DateTimeOffset? SeatTakenAt { get; init; }
+
+    public required DateTimeOffset? SeatReissuedAt { get; init; }
+
+    public required bool IsComputer { get; init; }
+
+    public required bool AgreesToOpen { get; init; }
+
+    public required DateTimeOffset? WaitedSince { get; init; }
+
+    public required bool AgreesToDelete { get; init; }
+
+    public required bool Confirmed { get; init; }
+
+    public required int? ConfirmedAt { get; init; }
+
+    public required int Answered { get; init; }
+
+    public required WayOutChoice? WayOut { get; init; }
+
+    public required Signature? Signature { get; init; }
+
+    public required bool WaitedFor { get; init; }
+}

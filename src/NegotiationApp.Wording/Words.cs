@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Resources;
+using NegotiationApp.Contracts.Lists;
+using NegotiationApp.Contracts.Phrases;
+
+namespace NegotiationApp.Wording;
+
+/// <summary>
+/// The one place where codes become sentences. Each enum of codes has a resource file of the same name in Phrases/.
+/// There, {0} is the first datum, and {0:# item|# items} is a count with its singular and plural.
+/// </summary>
+internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomFormatter
+{
+    private static readonly ConcurrentDictionary<Type, ResourceManager> Files = [];
+
+    /// <summary>Also what programs are answered in.</summary>
+    public static Words English { get; } = new(CultureInfo.InvariantCulture);
+
+    /// <summary>A phrase, a refusal, a code, or any datum of a phrase.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1043", Justification = "Reads well in markup.")]
+    public string this[object said] => said switch
+    {
+        Phrase phrase => string.Format(this, Pattern(phrase.Code), phrase.Data),
+        Refusal refusal => this[refusal.Phrase],
+        Enum code => Pattern(code),
+        Sum sum => sum.Currency.Format(sum.Amount),
+        Names names => Names(names.Ids, names.Items, names.Most),
+        Series series => Join([.. series.Parts.Select(part => this[part])]),
+        Sentences sentences => string.Join(' ', sentences.Parts.OfType<object>().Select(part => this[part])),
+        _ => Convert.ToString(said, culture) ?? "",
+    };
+
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public string? Of(Refusal? refusal) => refusal is null ? null : this[refusal];
+
+    public string Names(IReadOnlyCollection<int> ids, ItemList items, int most = 5)
+    {
+        var shown = ids.Count <= most ? ids.Count : most - 1;
+        var names = ids.Take(shown).Select(id => Label(id, items)).ToList();
+        if (shown < ids.Count)
+        {
+            names.Add(this[Term.MoreItems.With(ids.Count - shown)]);
+        }
+
+        return Join(names);
+    }
+
+    /// <summary>"Table (with 6 × Chair)".</summary>
+    public string Label(int id, ItemList items) => items.Lot(id).Select(item => item.CountedName).ToList() switch
+    {
+        [var only] => only,
+        { Count: <= 4 } names => this[Term.Lot.With(names[0], Join(names[1..]))],
+        var names => this[Term.Lot.With(names[0], Term.MoreItems.With(names.Count - 1))],
+    };
+
+    public string Join(List<string> names)
+    {
+        // Semicolons, where a name has a comma of its own.
+        var separator = names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
+        return names switch
+        {
+            [] => this[Term.Nothing],
+            [var only] => only,
+            _ => this[Term.And.With(string.Join(separator, names[..^1]), names[^1])],
+        };
+    }
+
+    object? IFormatProvider.GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
+
+    string ICustomFormatter.Format(string? format, object? arg, IFormatProvider? formatProvider) => (arg, format) switch
+    {
+        (int count, _) when format?.Split('|') is [var one, var many] =>
+            (count == 1 ? one : many).Replace("#", count.ToString(culture), StringComparison.Ordinal),
+        (IFormattable number, not null) => number.ToString(format, culture),
+        _ => arg is null ? "" : this[arg],
+    };
+
+    private string Pattern(Enum code)
+    {
+        var file = Files.GetOrAdd(code.GetType(), type => new($"NegotiationApp.Wording.Phrases.{type.Name}", typeof(Words).Assembly));
+        return file.GetString(code.ToString(), culture) ?? throw new ArgumentException($"{code} has no wording.", nameof(code));
+    }
+}
