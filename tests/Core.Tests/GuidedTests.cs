@@ -107,7 +107,7 @@ public class GuidedTests
         {
             var state = new Table(tastes, Procedure.Guided, 1, hint).Confirm().Answer(First).State;
             var skip = new Move { Kind = MoveKind.RateItems, PromptId = state[Second].Prompt.Id, Skip = true };
-            return state.Evolve(Rules.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
+            return state.Evolve(Engine.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
         }
 
         Assert.Single(Enum.GetValues<Hint>().Select(AskedOfSecond).Distinct());

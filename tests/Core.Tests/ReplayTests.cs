@@ -1,6 +1,4 @@
-using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using static Simulation.Moves;
 
 namespace Core.Tests;
@@ -11,13 +9,8 @@ public class ReplayTests
     private static readonly Move Consent = new() { Kind = MoveKind.OpenAnswers, Agree = true };
 
     [Fact]
-    public void The_stories_use_every_kind_of_event_and_each_has_a_stored_name()
-    {
-        var all = typeof(SessionEvent).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(SessionEvent)) && !type.IsAbstract).ToList();
-
-        Assert.Empty(all.Except(typeof(SessionEvent).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(named => named.DerivedType)));
-        Assert.Empty(all.Except(Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
-    }
+    public void The_stories_use_every_kind_of_event() =>
+        Assert.Empty(EventJson.Kinds.Except(Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
 
     [Fact]
     public void Replaying_stored_events_to_each_step_gives_the_view_that_was_live_for_all_three_viewers()
@@ -94,7 +87,7 @@ public class ReplayTests
     {
         var table = new Table(Easy, Procedure.Guided).Play().Do(First, Consent);
 
-        table.Apply(decision => SeatRules.Invite(decision, null, Second));
+        table.Reissue(Second);
 
         Assert.False(table.Do(Second, Consent).View().AnswersOpen);
     }
@@ -108,7 +101,7 @@ public class ReplayTests
             {
                 var table = new Table(tastes, procedure).PlayUntil(t => t.State.Version >= version);
                 var restsOnOldHolder = table.State.Phase == Phase.Settled;
-                Assert.Null(table.Apply(decision => SeatRules.Invite(decision, null, Parties.Both[version % 2])));
+                table.Reissue(Parties.Both[version % 2]);
 
                 var outcome = table.Settle().View().Outcome;
 
@@ -122,7 +115,7 @@ public class ReplayTests
     public void A_payment_fixed_by_an_earlier_holders_bid_is_envy_free_only_once_both_confirm()
     {
         var table = new Table(House, Procedure.Guided).Play().Agree(WayOut.PaymentForItem).Answer(First).Answer(Second);
-        table.Apply(decision => SeatRules.Invite(decision, null, First));
+        table.Reissue(First);
 
         Assert.Equal((OutcomeKind.Adjusted, new Payment(First, 400)), (table.Settle().View().Outcome.Kind, table.View().Outcome.Payment));
         Assert.Equal(OutcomeKind.EnvyFreeWithPayment, table.Both(new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision }).View().Outcome.Kind);

@@ -9,11 +9,17 @@ internal static class Moves
     public static readonly Case Easy = new(Taste.Adding(9, 5, 3, 2), Taste.Adding(2, 4, 6, 9));
     public static readonly Case House = new(Taste.Adding(900, 50, 30, 20), Taste.Adding(700, 20, 60, 90));
 
+    private static readonly JsonSerializerOptions Wire = new(JsonSerializerOptions.Web) { TypeInfoResolver = EventJson.Options.TypeInfoResolver };
+
     public static Move Choose(WayOut way) => new() { Kind = MoveKind.ChangeWayOut, Choice = way };
 
     public static Table Both(this Table table, Move move) => table.Do(First, move).Do(Second, move);
 
     public static Table Agree(this Table table, WayOut way) => table.Both(Choose(way));
+
+    /// <summary>The mediator reissues a seat, and someone takes it.</summary>
+    public static Table Reissue(this Table table, Party seat) =>
+        (table.Invite(null, seat) ?? table.TakeSeat(seat)) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
 
     public static Table Settle(this Table table) => table.PlayUntil(t => t.State.Phase == Phase.Settled);
 
@@ -30,7 +36,7 @@ internal static class Moves
     public static bool AsksWhole(this Table table, Party party) =>
         table.State.Phase == Phase.Proposals && table.Prompt(party) is { Kind: MoveKind.Compare or MoveKind.Enough, Short: null, Check: null };
 
-    public static string Json(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web);
+    public static string Json(object value) => JsonSerializer.Serialize(value, Wire);
 
     public static string SeenByOthersThan(this Table table, Party party) =>
         Json(new Party?[] { party.Other(), null }.Select(viewer => new object[] { table.View(viewer), Viewing.EventsFor(table.State, table.Steps, viewer) }));

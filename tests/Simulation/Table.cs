@@ -53,7 +53,7 @@ internal sealed class Table
 
     public Refusal Try(Party? mover, Move move)
     {
-        var step = Rules.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
+        var step = Engine.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
         if (step.Value is not null)
         {
             Commit(step.Value);
@@ -100,7 +100,7 @@ internal sealed class Table
         var refusal = rule(decision);
         if (refusal is null)
         {
-            Commit(Rules.Conclude(decision));
+            Commit(Engine.Conclude(decision));
         }
 
         return refusal;

@@ -68,4 +68,13 @@ internal static class ItemChecks
             { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid(Why.BadQuantity, draft.Name, Limits.Quantity),
             _ => null,
         };
+
+    /// <summary>For items that come from a record, and not through <see cref="Admit"/>.</summary>
+    public static Refusal? CheckAdded(ItemList list, IReadOnlyList<Item> added)
+    {
+        var areNew = added.Select(item => item.Id).SequenceEqual(Enumerable.Range(list.NextId, added.Count));
+        return areNew && added.Count > 0 && list.NextId + added.Count <= Limits.ItemId
+            ? CheckLots(list.Add(added))
+            : Refusal.Invalid(Why.AgainstTheRules);
+    }
 }

@@ -34,11 +34,26 @@ internal static class LateItems
         return null;
     }
 
-    private static Result<Item> Admit(SessionState state, ItemDraft draft) => draft switch
+    public static Result<Item> Admit(SessionState state, ItemDraft draft) => draft switch
     {
         _ when !CanSuggest(state.Phase) => Refusal.Conflict(state.Phase == Phase.List ? Why.ListStillOpen : Why.NoLateItemNow),
         { PartOf: not null } => Refusal.Invalid(Why.LatePart),
-        { Place: null or Place.Divide } when Piles.InPlay(state).Count >= Limits.Pile => Refusal.Conflict(Why.PileFull, Limits.Pile),
+        { Place: null or Place.Divide } when state.InPlay.Count >= Limits.Pile => Refusal.Conflict(Why.PileFull, Limits.Pile),
         _ => ItemChecks.Admit([draft], state.Items).Map(items => items[0]),
     };
+
+    /// <summary>A new item in the pile makes it another pile, on which play starts again. One outside it changes only the agreement.</summary>
+    public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft)
+    {
+        var item = Admit(state, draft).Value!;
+        yield return new ItemsAdded(by, [item]);
+        if (item.Place == Place.Divide)
+        {
+            yield return PileSet.On(state, state.Play.Pile.With(item.Id));
+        }
+        else if (state is { Phase: Phase.Settled, Outcome: { } outcome })
+        {
+            yield return new OutcomeReached(outcome);
+        }
+    }
 }

@@ -2,6 +2,17 @@ namespace NegotiationApp.Core.Lists;
 
 internal sealed record ListConfirmed(Party Party) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party).In(Phase.List)
+        .If(state => !state[Party].Confirmed, Why.OutOfTurn)
+        .Unless(ListRules.Obstacle);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => before switch
+    {
+        _ when !before[Party.Other()].Confirmed => [],
+        { FirstPass: true } => [new FirstPassBegan(before.Items.ToDivide)],
+        _ => [ProcedureCatalogue.Opening(before, before.Items.ToDivide)],
+    };
+
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version });
 
     public override Phrase Tell(SessionState before) => Told.ListConfirmed.With(before.NameOf(Party));
@@ -10,6 +21,12 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
 /// <summary>A change to the list. Before play, both must then confirm again, under new prompts so that a late tap confirms nothing unseen.</summary>
 internal abstract record ListEdited(Party? By) : PublicEvent
 {
+    protected Rule WhileOpen(Standing? standing = null) => Rule.By(By, standing ?? Standing.Editing).In([Phase.List], Why.ListConfirmed);
+
+    protected Rule WhileListed(int item, Standing? standing = null) => WhileOpen(standing)
+        .If(state => state.Items.Find(item) is not null, Why.NoSuchItem)
+        .Unless(state => ItemChecks.CheckLots(Apply(state).Items));
+
     protected SessionState Edited(SessionState state, ItemList list, IEnumerable<Item> touched) =>
         (state.Phase == Phase.List ? state.WithBoth(own => own with { Confirmed = false, Prompt = null }) : state) with
         {
@@ -20,6 +37,8 @@ internal abstract record ListEdited(Party? By) : PublicEvent
 
 internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEdited(By)
 {
+    public override Rule When() => WhileOpen().Unless(state => ItemChecks.CheckAdded(state.Items, Items));
+
     public override SessionState Apply(SessionState state) => Edited(state, state.Items.Add(Items), Items);
 
     public override Phrase Tell(SessionState before) => Told.ItemsAdded.With(
@@ -29,6 +48,10 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
 
 internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
 {
+    public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
+        // A photo may still be on its way when a pause begins.
+        .Unless(state => Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
+
     public override SessionState Apply(SessionState state) =>
         Edited(state, state.Items.Change(Item), [Item]) with { Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos };
 
@@ -52,6 +75,8 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
 
 internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 {
+    public override Rule When() => WhileListed(Item);
+
     public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, []), []);
 
     public override Phrase Tell(SessionState before) =>
@@ -61,6 +86,8 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 /// <summary>A quantity becomes single items, which may go to different sides.</summary>
 internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Units) : ListEdited(By)
 {
+    public override Rule When() => WhileListed(Item).Unless(state => ItemChecks.CheckAdded(state.Items, Units));
+
     public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, Units), Units);
 
     public override Phrase Tell(SessionState before) =>
@@ -69,6 +96,8 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
 
 internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)
 {
+    public override Rule When() => WhileOpen();
+
     public override SessionState Apply(SessionState state) => Edited(state, state.Items, []) with { FirstPass = On };
 
     public override Phrase Tell(SessionState before) =>

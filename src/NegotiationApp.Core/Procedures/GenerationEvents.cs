@@ -2,6 +2,10 @@ namespace NegotiationApp.Core.Procedures;
 
 internal sealed record GenerationBegan(Bundle Items) : PublicEvent
 {
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
+
     public override SessionState Apply(SessionState state) => state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
 
     public override Phrase Tell(SessionState before) => Told.GenerationBegan.With();
@@ -17,6 +21,11 @@ internal sealed record ItemPicked(Party Party, int Item) : PrivateEvent(Party)
 /// <summary>Both picks, shown together. Different items go to those who named them; the same one is contested.</summary>
 internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
 {
+    public override Rule When() =>
+        Rule.ByTheApp.In(Phase.Picks).If(state => Items.All(Generation.Left(state).Contains), Why.ItemNotLeft);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
+
     public override SessionState Apply(SessionState state)
     {
         state = state.WithBoth(own => own with { Pick = null });
@@ -37,6 +46,9 @@ internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
 /// <summary>The contested pile is split, and the whole is still to be checked.</summary>
 internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
 {
+    public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
+        .If(state => state.Play.SplitByUndercut is { } split && Outcomes.AfterDividing(state, split) == this, Why.NotTheOutcome);
+
     public override SessionState Apply(SessionState state) =>
         state with { Phase = Phase.WholeSplit, Play = state.Play with { Divided = Split, Proposal = null, Undercut = null } };
 

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Core.Procedures;
 
 /// <summary>What Brams, Kilgour and Klamler's procedure adds: a generation phase before the pile, and our check of the whole split after it.</summary>
-internal static class Original
+internal static class OriginalProcedure
 {
     public static Refusal? Pick(Decision decision, Party party, Prompt prompt, Move move) => move.Item switch
     {

@@ -3,9 +3,6 @@ namespace NegotiationApp.Core.Procedures;
 /// <summary>Starting play on a pile.</summary>
 internal static class Piles
 {
-    /// <summary>All that a question may be about: the pile, and what the generation phase handed out.</summary>
-    public static Bundle InPlay(SessionState state) => state.Play.Pile | state.Allotment.Named.First | state.Allotment.Named.Second;
-
     /// <summary>The first pile of a session, which the original procedure narrows by its generation phase.</summary>
     public static void Begin(Decision decision, Bundle pile)
     {

@@ -3,6 +3,11 @@ namespace NegotiationApp.Core.Procedures;
 /// <summary>Where the procedure stands on the current pile.</summary>
 internal sealed record Play(Bundle Pile, Procedure Procedure)
 {
+    /// <summary>Rounds have dragged on after this many without a split.</summary>
+    public const int DragsAfter = 6;
+
+    public const int StallsAgainAfter = 3;
+
     /// <summary>The party who picks or proposes next.</summary>
     public Party Turn { get; init; }
 
@@ -16,7 +21,7 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
 
     public int FruitlessRounds { get; init; }
 
-    public int StallsAfter { get; init; } = WayOutOffers.AfterRounds;
+    public int StallsAfter { get; init; } = DragsAfter;
 
     /// <summary>In the generation phase, the items that both have named so far.</summary>
     public Bundle Contested { get; init; } = Bundle.Empty;
@@ -24,5 +29,10 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     /// <summary>The split of the pile, while the whole is being checked.</summary>
     public ByParty<Bundle> Divided { get; init; } = Allotment.Nothing;
 
-    public ImmutableList<UndercutTurnedDown> TurnedDown { get; init; } = [];
+    /// <summary>Undercuts that did not leave the proposer enough.</summary>
+    public ImmutableList<(Party Responder, Bundle Take)> TurnedDown { get; init; } = [];
+
+    public Party? Responder => Proposal?.Proposer.Other();
+
+    public ByParty<Bundle>? SplitByUndercut => Undercut is { } take ? ByParty.Split(Pile, Responder!.Value, take) : null;
 }

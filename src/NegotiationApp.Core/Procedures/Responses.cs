@@ -3,7 +3,7 @@ namespace NegotiationApp.Core.Procedures;
 /// <summary>A well-formed response, and the side that it asks for.</summary>
 internal sealed record Reply(Response Response, Bundle Side)
 {
-    public SessionEvent ToEvent(Party responder) => Response switch
+    public PublicEvent ToEvent(Party responder) => Response switch
     {
         Response.Accept => new ProposalAccepted(responder),
         Response.Undercut => new ProposalUndercut(responder, Side),
@@ -54,9 +54,22 @@ internal static class Responses
         var reply = new Reply(response, side);
         return decision.State switch
         {
-            { Phase: Phase.CoinToss } => LastResort.Respond(decision, party, reply),
+            { Phase: Phase.CoinToss } => decision.Enact(reply.ToEvent(party)),
             { Play.Procedure: Procedure.Guided } => Guided.Respond(decision, party, prompt, reply),
             _ => Simplified.Respond(decision, party, prompt, reply),
         };
+    }
+
+    /// <summary>A proposal has one response, from the party who did not make it.</summary>
+    public static Rule By(Party responder) => Rule.By(responder).In(Phase.Proposals, Phase.CoinToss)
+        .If(state => state.Play.Responder == responder && state.Play.Undercut is null, Why.OutOfTurn);
+
+    /// <summary>The ending in which the responder has this side.</summary>
+    public static PublicEvent Ending(SessionState state, Party responder, Bundle side)
+    {
+        var split = ByParty.Split(state.Play.Pile, responder, side);
+        return state.Phase == Phase.CoinToss
+            ? new OutcomeReached(Outcomes.Unvouched(state, OutcomeKind.CoinToss, split))
+            : Outcomes.AfterDividing(state, split);
     }
 }

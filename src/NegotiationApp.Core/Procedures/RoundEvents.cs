@@ -11,18 +11,28 @@ internal abstract record FruitlessRound : PublicEvent
 
 internal sealed record NothingProposed(Party Proposer) : FruitlessRound
 {
+    public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
+        .If(state => state is { IsInRounds: true, Play.Proposal: null } && Proposer == state.Play.Turn, Why.OutOfTurn);
+
     public override Phrase Tell(SessionState before) =>
         Told.NothingProposed.With(before.NameOf(Proposer), before.NameOf(Proposer.Other()));
 }
 
 internal sealed record ProposalPassed(Party Responder) : FruitlessRound
 {
+    public override Rule When() => Responses.By(Responder)
+        .If(state => state.Phase != Phase.CoinToss, Why.NoPassingAfterToss)
+        .If(state => state.IsInRounds, Why.NoPassing);
+
     public override Phrase Tell(SessionState before) => Told.ProposalPassed.With(before.NameOf(Responder));
 }
 
 internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : FruitlessRound
 {
-    public override SessionState Apply(SessionState state) => base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add(this) } });
+    public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
+        .If(state => state.IsInRounds && state.Play.Responder == Responder && state.Play.Undercut == Take);
+
+    public override SessionState Apply(SessionState state) => base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add((Responder, Take)) } });
 
     public override Phrase Tell(SessionState before) => Told.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
 }

@@ -32,13 +32,13 @@ internal static class Verifier
 
     private static Result<VerifiedRecord> Verify(PublicRecord record)
     {
-        var (state, steps, audit) = (new SessionState(record.Session), new List<Step>(), new Audit());
+        var (state, steps) = (new SessionState(record.Session), new List<Step>());
         foreach (var link in record.Steps)
         {
             Result<Step> step;
             try
             {
-                step = Check(state, link, audit);
+                step = Check(state, link);
             }
             catch (Exception nonsense) when (nonsense is not OutOfMemoryException)
             {
@@ -60,7 +60,7 @@ internal static class Verifier
             : Refusal.Invalid(Why.WrongFingerprint, state.Version);
     }
 
-    private static Result<Step> Check(SessionState state, RecordStep link, Audit audit)
+    private static Result<Step> Check(SessionState state, RecordStep link)
     {
         if (link.Version <= state.Version || link.Hash != Chain.Link(state.Head, link.Version, link.At, link.Events))
         {
@@ -68,17 +68,6 @@ internal static class Verifier
         }
 
         var step = new Step(link.Version, link.At, null, [.. link.Events.Select(json => json.Deserialize<SessionEvent>(EventJson.Options)!)], link.Hash);
-        state = state.Begin(step);
-        foreach (var happened in step.Events)
-        {
-            if (audit.Fault(state, happened) is { } fault)
-            {
-                return Refusal.Invalid(Why.RuleBroken, fault);
-            }
-
-            state = state.Evolve(happened);
-        }
-
-        return step;
+        return Audit.Fault(state, step) ?? (Result<Step>)step;
     }
 }

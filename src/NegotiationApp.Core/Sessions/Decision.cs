@@ -6,8 +6,13 @@ internal sealed class Decision
     private readonly List<SessionEvent> events = [];
 
     public Decision(SessionState state, DateTimeOffset now, Random random, Receipt? receipt = null)
+        : this(state, new Step(state.Version + 1, now, receipt, []), random)
     {
-        Step = new Step(state.Version + 1, now, receipt, events);
+    }
+
+    private Decision(SessionState state, Step opening, Random random)
+    {
+        Step = opening with { Events = events };
         State = state.Begin(Step);
         Random = random;
     }
@@ -18,6 +23,20 @@ internal sealed class Decision
 
     /// <summary>The only source of chance. What it decides is written into events.</summary>
     public Random Random { get; }
+
+    public static Decision ToReplay(SessionState state, Step recorded) => new(state, recorded, Random.Shared);
+
+    /// <summary>Makes an event happen, with all that it entails, unless its rule refuses.</summary>
+    public Refusal? Enact(PublicEvent happened)
+    {
+        var refusal = happened.When().Check(State);
+        if (refusal is null)
+        {
+            Unfold(happened);
+        }
+
+        return refusal;
+    }
 
     public void Emit(SessionEvent happened)
     {
@@ -33,4 +52,11 @@ internal sealed class Decision
     }
 
     public void Ask(Party party, Prompt prompt) => Emit(new Prompted(party, prompt with { Id = $"{Step.Version}-{Random.GetHexString(8, lowercase: true)}" }));
+
+    private void Unfold(PublicEvent cause)
+    {
+        var consequences = cause.Entails(State).ToList();
+        Emit(cause);
+        consequences.ForEach(Unfold);
+    }
 }

@@ -2,6 +2,10 @@ namespace NegotiationApp.Core.Sessions;
 
 internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase
+        .If(state => !Agrees || state.Phase != Phase.Signed || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(Why.ReissuedCannotDelete))
+        .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? Why.AskedAlready : Why.DeletionNotAsked);
+
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreesToDelete = Agrees });
 
     public override Phrase Tell(SessionState before) =>
@@ -11,6 +15,8 @@ internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
 /// <summary>The session has lain unused, and goes on this date unless there is another step.</summary>
 internal sealed record DeletionAnnounced(DateTimeOffset On) : PublicEvent
 {
+    public override Rule When() => Rule.ByTheApp.InAnyPhase;
+
     public override SessionState Apply(SessionState state) => state with { DeleteOn = On };
 
     public override Phrase Tell(SessionState before) => Told.DeletionAnnounced.With();
@@ -18,6 +24,9 @@ internal sealed record DeletionAnnounced(DateTimeOffset On) : PublicEvent
 
 internal sealed record SessionKept(Party? By = null) : PublicEvent
 {
+    public override Rule When() =>
+        Rule.By(By, Standing.Anyone).InAnyPhase.If(state => state.DeletionWasAnnounced, Why.NotAboutToBeDeleted);
+
     public override SessionState Apply(SessionState state) => state;
 
     public override Phrase Tell(SessionState before) => Told.SessionKept.With(before.NameOf(By));

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 
 namespace NegotiationApp.Core.Sessions;
 
@@ -13,8 +14,45 @@ internal static class EventJson
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         AllowOutOfOrderMetadataProperties = true,
         RespectNullableAnnotations = true,
-        Converters = { new BundleConverter(), new PairConverter<Bundle>(), new PairConverter<string>(), new PairConverter<int>() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(NameEvents),
+        Converters =
+        {
+            new BundleConverter(),
+            new PartyConverter(),
+            new PairConverter<Bundle>(),
+            new PairConverter<string>(),
+            new PairConverter<int>(),
+        },
     };
+
+    public static IEnumerable<Type> Kinds =>
+        typeof(SessionEvent).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(SessionEvent)) && !type.IsAbstract);
+
+    public static string NameOf(Type kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.Name);
+
+    /// <summary>Has each event written with its kind's name as "type".</summary>
+    public static void NameEvents(JsonTypeInfo info)
+    {
+        if (info.Type != typeof(SessionEvent))
+        {
+            return;
+        }
+
+        info.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = "type" };
+        foreach (var kind in Kinds.OrderBy(NameOf, StringComparer.Ordinal))
+        {
+            info.PolymorphismOptions.DerivedTypes.Add(new JsonDerivedType(kind, NameOf(kind)));
+        }
+    }
+
+    // A third party would pass for either of the two, and could give both consents.
+    private sealed class PartyConverter : JsonConverter<Party>
+    {
+        public override Party Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetInt32() is (0 or 1) and var number ? (Party)number : throw new JsonException("A party is 0 or 1.");
+
+        public override void Write(Utf8JsonWriter writer, Party value, JsonSerializerOptions options) => writer.WriteNumberValue((int)value);
+    }
 
     private sealed class BundleConverter : JsonConverter<Bundle>
     {

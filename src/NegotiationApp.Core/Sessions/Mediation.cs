@@ -2,6 +2,10 @@ namespace NegotiationApp.Core.Sessions;
 
 internal sealed record PauseSet(bool Paused) : PublicEvent
 {
+    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
+        .If(state => !state.IsOver, Why.Over)
+        .If(state => state.Paused != Paused, Paused ? Why.PausedAlready : Why.NotPaused);
+
     public override SessionState Apply(SessionState state) => state with { Paused = Paused };
 
     public override Phrase Tell(SessionState before) => (Paused ? Told.Paused : Told.Resumed).With();
@@ -9,6 +13,8 @@ internal sealed record PauseSet(bool Paused) : PublicEvent
 
 internal sealed record NotePosted(string Text) : PublicEvent
 {
+    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase;
+
     public override SessionState Apply(SessionState state) => state with { Note = Text };
 
     public override Phrase Tell(SessionState before) => Told.NotePosted.With(Text);

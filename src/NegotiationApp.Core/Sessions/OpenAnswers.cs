@@ -2,6 +2,13 @@ namespace NegotiationApp.Core.Sessions;
 
 internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase
+        .If(state => state.OpenUpTo <= state.Revision, Why.OpenAlready)
+        .If(OpenAnswers.CanConsent, Why.NoResultYet);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        Agrees && before[Party.Other()].AgreedToOpenAt is not null ? [new AnswersOpened()] : [];
+
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
 
     public override Phrase Tell(SessionState before) =>
@@ -10,6 +17,8 @@ internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
 
 internal sealed record AnswersOpened : PublicEvent
 {
+    public override Rule When() => Rule.OnlyAsConsequence;
+
     // Up to the earlier offer, which could not cover answers not yet given.
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { AgreedToOpenAt = null }) with { OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0) };

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Core.Sessions;
 
 /// <summary>The rule table: who may make which move, and what the session does next.</summary>
-internal static class Rules
+internal static class Engine
 {
     /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already. A null mover is the mediator.</summary>
     public static Result<Step?> Decide(SessionState state, Party? mover, Move move, DateTimeOffset now, Random random)
@@ -79,7 +79,7 @@ internal static class Rules
         (MoveKind.ConfirmList, _) => ListRules.Confirm(decision, party),
         (MoveKind.MarkWanted, _) => FirstPass.Mark(decision, party, move),
         (MoveKind.RateItems, _) => RatingRules.Rate(decision, party, prompt, move),
-        (MoveKind.PickItem, _) => Original.Pick(decision, party, prompt, move),
+        (MoveKind.PickItem, _) => OriginalProcedure.Pick(decision, party, prompt, move),
         (MoveKind.Compare, _) => AnswerRules.Compare(decision, party, prompt, move),
         (MoveKind.Enough, _) => AnswerRules.Enough(decision, party, prompt, move),
         (MoveKind.PickBundle, _) => Simplified.Pick(decision, party, prompt, move),
@@ -94,10 +94,10 @@ internal static class Rules
     {
         Phase.List => ListRules.Advance,
         Phase.FirstPass => FirstPass.Advance,
-        Phase.Picks => Original.AdvancePicks,
+        Phase.Picks => OriginalProcedure.AdvancePicks,
         Phase.Questions => PrivateQuestions.Advance,
         Phase.Proposals => state.Play.Procedure == Procedure.Guided ? Guided.Advance : Simplified.Advance,
-        Phase.WholeSplit => Original.AdvanceWholeSplit,
+        Phase.WholeSplit => OriginalProcedure.AdvanceWholeSplit,
         Phase.Stalled or Phase.Deadlock => WayOutRules.Advance,
         Phase.Bids => BidRules.Advance,
         Phase.Settled => TradeRules.Advance,

@@ -44,7 +44,13 @@ internal sealed record SessionState(Guid Id)
 
     public DateTimeOffset? DeleteOn { get; init; }
 
+    /// <summary>True in the step that calls off an announced deletion, as any step does.</summary>
+    public bool DeletionWasAnnounced { get; init; }
+
     public Allotment Allotment { get; init; } = new();
+
+    /// <summary>The way out on which both have agreed in this very step.</summary>
+    public WayOut? JustAgreed { get; init; }
 
     public Auction? Auction { get; init; }
 
@@ -62,6 +68,14 @@ internal sealed record SessionState(Guid Id)
     public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } = ImmutableDictionary<(Party?, string), string>.Empty;
 
     public bool IsOver => Phase is Phase.Signed or Phase.Ended;
+
+    /// <summary>Guided rounds, in which the parties take turns to propose, and a proposal can fail.</summary>
+    public bool IsInRounds => Phase == Phase.Proposals && Play.Procedure == Procedure.Guided;
+
+    public bool IsDragging => Outcome is null && Play.FruitlessRounds >= Play.DragsAfter;
+
+    /// <summary>All that a question may be about: the pile, and what the generation phase handed out.</summary>
+    public Bundle InPlay => Play.Pile | Allotment.Named.First | Allotment.Named.Second;
 
     public PartyState this[Party party] => Parties[party];
 
@@ -106,7 +120,14 @@ internal sealed record SessionState(Guid Id)
     /// <summary>Opens a step: its move is now spent, the prompt that it answered leaves, and an announced deletion is off.</summary>
     public SessionState Begin(Step step)
     {
-        var state = this with { Version = step.Version, At = step.At, DeleteOn = null };
+        var state = this with
+        {
+            Version = step.Version,
+            At = step.At,
+            DeleteOn = null,
+            DeletionWasAnnounced = DeleteOn is not null,
+            JustAgreed = null,
+        };
         if (step.Receipt is not { } receipt)
         {
             return state;

@@ -2,6 +2,12 @@ namespace NegotiationApp.Core.Settlement;
 
 internal sealed record Signed(Party Party, string Name) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party).In([Phase.Settled], Why.NoSplitToSign)
+        .If(state => state[Party].Signature is null, Why.SignedAlready);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
+
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
 
     public override Phrase Tell(SessionState before) => Told.Signed.With(before.NameOf(Party), Name);
@@ -10,6 +16,8 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
 /// <summary>A request to delete, made before there was an agreement, is no consent to destroying one.</summary>
 internal sealed record SessionClosed : PublicEvent
 {
+    public override Rule When() => Rule.OnlyAsConsequence;
+
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Prompt = null, AgreesToDelete = false }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
 

@@ -2,6 +2,12 @@ namespace NegotiationApp.Core.Settlement;
 
 internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
 {
+    public override Rule When() => Rule.By(Suggestion.By).InAnyPhase
+        .Unless(state => Suggestion.Item is { } item ? LateItems.Admit(state, item).Refusal : Changes.Objection(state, Suggestion))
+        .If(state => state.Suggestion is null, Why.SuggestionWaiting)
+        .If(state => state.Trading is null && Suggestion.Id == state.Version)
+        .If(_ => Suggestion is { Item: null } or { Bundles: null, Payment: null });
+
     public override SessionState Apply(SessionState state) => state with { Suggestion = Suggestion };
 
     public override Phrase Tell(SessionState before) =>
@@ -11,6 +17,19 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
 /// <summary>Declined by its own maker, it was withdrawn.</summary>
 internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdrawn) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party).InAnyPhase
+        .If(state => state.Suggestion is not null, Why.StaleSuggestion)
+        .If(state => !Taken || state.Suggestion!.By != Party, Refusal.Forbidden(Why.OwnSuggestion))
+        .If(state => Withdrawn == (state.Suggestion!.By == Party))
+        .Unless(state => Taken && state.Suggestion!.Item is { } item ? LateItems.Admit(state, item).Refusal : null);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => before.Suggestion! switch
+    {
+        _ when !Taken => [],
+        { Item: { } item, By: var by } => LateItems.Adding(before, by, item),
+        var change => [new OutcomeReached(new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment })],
+    };
+
     public override SessionState Apply(SessionState state) => state with { Suggestion = null };
 
     public override Phrase Tell(SessionState before) =>

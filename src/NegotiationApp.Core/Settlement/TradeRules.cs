@@ -3,8 +3,6 @@ namespace NegotiationApp.Core.Settlement;
 /// <summary>Looking for a better split. A trade is made only when neither minds, one gains, and both still find their side enough.</summary>
 internal static class TradeRules
 {
-    public const int MostInARow = 10;
-
     public static bool CanBegin(SessionState state) =>
         state is { Phase: Phase.Settled, Trading: null, Suggestion: null, Outcome.Basis: Basis.Answers } && state.Outcome.Covered().Count > 1;
 
@@ -58,7 +56,7 @@ internal static class TradeRules
                 Endings.Promise(decision, sides.Map(side => side ^ weighed), whole.Map(side => side ^ weighed));
             }
         }
-        else if (trading.Offered < MostInARow && TradeSearch.Next(state, sides, decision.Random) is { } moved)
+        else if (trading.Offered < Limits.TradesInARow && TradeSearch.Next(state, sides, decision.Random) is { } moved)
         {
             decision.Emit(new TradeOffered(moved));
             foreach (var party in Parties.Both)

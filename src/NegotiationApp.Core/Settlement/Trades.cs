@@ -13,6 +13,8 @@ internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict
 
 internal sealed record TradingBegan(Party Party) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party).InAnyPhase.If(TradeRules.CanBegin, Why.CannotLookForBetter);
+
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading() };
 
     public override Phrase Tell(SessionState before) => Told.TradingBegan.With(before.NameOf(Party));
@@ -20,6 +22,10 @@ internal sealed record TradingBegan(Party Party) : PublicEvent
 
 internal sealed record TradeOffered(Bundle Moved) : PublicEvent
 {
+    public override Rule When() => Rule.ByTheApp.In(Phase.Settled)
+        .If(state => state.Trading is { Moved: null, Offered: < Limits.TradesInARow })
+        .If(state => Moved.Count > 0 && Moved.IsSubsetOf(state.Outcome!.Covered()));
+
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading((state.Trading?.Offered ?? 0) + 1, Moved) };
 
     public override Phrase Tell(SessionState before) => Told.TradeOffered.With(before.Names(Moved));
@@ -35,6 +41,15 @@ internal sealed record TradeAnswered(Party Party, TradeAnswer Answer) : PrivateE
 
 internal sealed record TradeDecided(Bundle Moved, bool Made) : PublicEvent
 {
+    public override Rule When() => Rule.ByTheApp.In(Phase.Settled).If(state => state.Trading?.Moved == Moved);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before)
+    {
+        var whole = before.Outcome!.Bundles!.Map(side => side ^ Moved);
+        var judged = whole.Map(side => side & before.Outcome.Covered());
+        return Made ? [new OutcomeReached(Outcomes.ByAnswers(before, judged, whole))] : [];
+    }
+
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading(state.Trading?.Offered ?? 0) };
 
     public override Phrase Tell(SessionState before) =>
@@ -44,6 +59,9 @@ internal sealed record TradeDecided(Bundle Moved, bool Made) : PublicEvent
 /// <summary>A null party means that the app ran out of trades to suggest.</summary>
 internal sealed record TradingEnded(Party? Party = null) : PublicEvent
 {
+    public override Rule When() => (Party is { } party ? Rule.By(party) : Rule.ByTheApp).InAnyPhase
+        .If(state => state.Trading is not null, Why.NotLooking);
+
     public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Prompt = null }) with { Trading = null };
 
     public override Phrase Tell(SessionState before) =>

@@ -40,7 +40,7 @@ internal static class Viewing
             AnswersOpen = state.OpenUpTo > 0,
             CanOpenAnswers = OpenAnswers.CanConsent(state),
             DeleteOn = state.DeleteOn,
-            WaysOut = WayOutOffers.In(state),
+            WaysOut = WayOutCatalogue.OfferIn(state),
             CanLookForBetter = TradeRules.CanBegin(state),
             Trading = state.Trading,
             Suggestion = state.Suggestion,

@@ -3,13 +3,6 @@ namespace NegotiationApp.Core.WaysOut;
 /// <summary>Sealed bids on the two sides of one split, or on the item in the way.</summary>
 internal static class BidRules
 {
-    public static void Open(Decision decision, bool oneItem)
-    {
-        var state = decision.State;
-        var bundle = state.Outcome?.StickingItem is { } item ? Bundle.Of(item) : new SplitSearch(state, decision.Random).Closest().MaxBy(side => side.Count)!;
-        decision.Emit(new BidsOpened(new Auction(bundle, oneItem ? Bundle.Empty : state.Play.Pile - bundle, oneItem)));
-    }
-
     public static Refusal? Bid(Decision decision, Party party, Prompt prompt, Move move)
     {
         if (move.BundleAmount is not { } bundle || (move.RestAmount ?? (prompt.Rest!.Count == 0 ? 0 : null)) is not { } rest)

@@ -1,11 +1,23 @@
 namespace NegotiationApp.Core.WaysOut;
 
 /// <summary>The two sides that are bid on. With <paramref name="OneItem"/> the rest is empty, and the procedure divides what is left.</summary>
-internal sealed record Auction(Bundle Bundle, Bundle Rest, bool OneItem);
+internal sealed record Auction(Bundle Bundle, Bundle Rest, bool OneItem)
+{
+    public ByParty<Bundle> Split(Party takesBundle, Party takesRest) =>
+        ByParty.Each(party => (takesBundle == party ? Bundle : Bundle.Empty) | (takesRest == party ? Rest : Bundle.Empty));
+
+    public IEnumerable<ByParty<Bundle>> Splits() => from one in Parties.Both from other in Parties.Both select Split(one, other);
+}
 
 internal sealed record BidsOpened(Auction Auction) : PublicEvent
 {
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Bid = null }) with { Phase = Phase.Bids, Auction = Auction };
+    public override Rule When() => Rule.ByTheApp.In(Phase.Deadlock, Phase.Stalled, Phase.Proposals)
+        .If(state => state.JustAgreed == (Auction.OneItem ? WayOut.PaymentForItem : WayOut.Payment), Why.WithoutCause)
+        .If(state => Auction.OneItem
+            ? Auction.Rest.Count == 0 && Auction.Bundle == Bundle.Of(state.Outcome!.StickingItem!.Value)
+            : Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction.Rest == state.Play.Pile - Auction.Bundle);
+
+    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Bid = null }) with { Phase = Phase.Bids, Auction = Auction, JustAgreed = null };
 
     public override Phrase Tell(SessionState before) =>
         (Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
@@ -21,6 +33,8 @@ internal sealed record BidMade(Party Party, Bid Bid) : PrivateEvent(Party)
 
 internal sealed record BidsCalledOff(Party Party) : PublicEvent
 {
+    public override Rule When() => Rule.By(Party).In(Phase.Bids);
+
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Bid = null, Prompt = null }) with { Phase = state.Outcome is null ? Phase.Stalled : Phase.Deadlock, Auction = null };
 
@@ -29,6 +43,12 @@ internal sealed record BidsCalledOff(Party Party) : PublicEvent
 
 internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : PublicEvent
 {
+    public override Rule When() => Rule.ByTheApp.In(Phase.Bids)
+        .If(state => state.Auction is { OneItem: true } auction && auction.Bundle.Contains(Item) && Payment.Amount >= 0);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [PileSet.On(before, before.Play.Pile.Without(Item))];
+
     public override SessionState Apply(SessionState state) => state with
     {
         Allotment = state.Allotment with

@@ -17,7 +17,7 @@ internal static class WayOutRules
             return Refusal.Missing("choice", Expected.OfferedOption);
         }
 
-        if (WayOutOffers.In(state)?.Options.Contains(choice) is not true)
+        if (WayOutCatalogue.OfferIn(state)?.Options.Contains(choice) is not true)
         {
             return Refusal.Conflict(Why.WayOutNotOffered);
         }
@@ -27,10 +27,15 @@ internal static class WayOutRules
             return End(decision, party);
         }
 
-        var chosen = choice == WayOut.SetAside ? SettingAside.Read(state, party, move) : new WayOutChoice(choice, Bundle.Empty, []);
+        var chosen = WayOutCatalogue.Of(choice).Read(state, party, move.Items, move.Parts);
         if (chosen.Refused)
         {
             return chosen.Refusal;
+        }
+
+        if (WayOutCatalogue.Of(choice).Objection(state, chosen.Value) is { } objection)
+        {
+            return objection;
         }
 
         if (state.Phase == Phase.Bids)
@@ -38,43 +43,21 @@ internal static class WayOutRules
             decision.Emit(new BidsCalledOff(party));
         }
 
-        decision.Emit(new WayOutChosen(party, chosen.Value));
-        if (chosen.Value.IsComplete() && decision.State[party.Other()].WayOut?.Matches(chosen.Value) is true)
+        var refusal = decision.Enact(new WayOutChosen(party, chosen.Value));
+        if (refusal is null && decision.State.LastEvent is WayOutAgreed)
         {
-            Take(decision, chosen.Value);
+            WayOutCatalogue.Of(choice).Begin(decision);
         }
 
-        return null;
+        return refusal;
     }
 
     public static void Advance(Decision decision)
     {
-        var offer = WayOutOffers.In(decision.State)!;
+        var offer = WayOutCatalogue.OfferIn(decision.State)!;
         foreach (var party in Parties.Both.Where(party => decision.State[party] is { WayOut: null, Prompt: null }))
         {
             decision.Ask(party, new Prompt(MoveKind.WayOut) { Options = offer.Options });
-        }
-    }
-
-    private static void Take(Decision decision, WayOutChoice agreed)
-    {
-        decision.Emit(new WayOutAgreed(agreed.Choice));
-        switch (agreed.Choice)
-        {
-            case WayOut.Payment or WayOut.PaymentForItem:
-                BidRules.Open(decision, oneItem: agreed.Choice == WayOut.PaymentForItem);
-                break;
-            case WayOut.SetAside:
-                SettingAside.CarryOut(decision, agreed);
-                break;
-            case WayOut.CoinToss:
-                LastResort.Draw(decision);
-                break;
-            case WayOut.Reopen:
-                var pile = Reopened.PileOf(decision.State);
-                decision.Emit(new Reopened(pile));
-                Piles.Start(decision, pile);
-                break;
         }
     }
 }

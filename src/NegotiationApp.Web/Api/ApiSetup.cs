@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.OpenApi;
 
@@ -10,6 +11,8 @@ internal static class ApiSetup
         services.AddAuthentication(TokenAuthentication.Name).AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
         services.AddAuthorization().AddProblemDetails(options => options.CustomizeProblemDetails = Problems.AddDetail);
         services.AddSignalR().AddHubOptions<NegotiationHub>(options => options.MaximumReceiveMessageSize = GuardsSetup.MostMessageBytes);
+        services.ConfigureHttpJsonOptions(json =>
+            json.SerializerOptions.TypeInfoResolver = json.SerializerOptions.TypeInfoResolver?.WithAddedModifier(EventJson.NameEvents));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         return services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
         {

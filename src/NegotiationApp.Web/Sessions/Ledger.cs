@@ -64,7 +64,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     public Task<Result<SessionState>> ApplyAsync(Guid session, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
     {
         var decision = new Decision(state, Now, chance(state.Version));
-        return Rules.TooLong(state, closing: true) ?? rule(decision) ?? (Result<Entry?>)new Entry(Rules.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+        return Engine.TooLong(state, closing: true) ?? rule(decision) ?? (Result<Entry?>)new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
     });
 
     /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>

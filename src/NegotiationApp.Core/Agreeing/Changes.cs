@@ -1,0 +1,31 @@
+namespace NegotiationApp.Core.Agreeing;
+
+/// <summary>Another split or payment, of the parties' own making.</summary>
+internal static class Changes
+{
+    public static Refusal? Objection(SessionState state, Suggestion change)
+    {
+        if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
+        {
+            return Refusal.Conflict(Why.NoSplitToChange);
+        }
+
+        if (change.Bundles is not { } sides || outcome.Divided().Subset([.. sides.First, .. sides.Second]) != outcome.Divided())
+        {
+            return Refusal.Missing("bundle", Expected.OwnSide);
+        }
+
+        var isTheSame = sides == outcome.Bundles && change.Payment == Real(outcome.Payment);
+        return Check(state, change.Payment) ?? (isTheSame ? Refusal.Invalid(Why.NothingWouldChange) : null);
+    }
+
+    /// <summary>A payment of nothing is no payment.</summary>
+    public static Payment? Real(Payment? payment) => payment is { Amount: > 0 } ? payment : null;
+
+    public static Refusal? Check(SessionState state, Payment? payment) => payment switch
+    {
+        null => null,
+        _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(Why.BadPayer),
+        _ => new Currency(state.Terms.Currency).Check(payment.Amount, Term.Payment),
+    };
+}

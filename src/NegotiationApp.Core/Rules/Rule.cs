@@ -1,0 +1,43 @@
+namespace NegotiationApp.Core.Rules;
+
+/// <summary>
+/// When a public event may happen: by whom, in which phases, and on what conditions. Play and the audit both ask it,
+/// so it must read nothing private.
+/// </summary>
+internal sealed class Rule
+{
+    private readonly Func<SessionState, Refusal?> check;
+
+    private Rule(Func<SessionState, Refusal?> check) => this.check = check;
+
+    /// <summary>Never of its own accord, but only where another event entails it.</summary>
+    public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(Why.WithoutCause));
+
+    public static Rule AtTheStart { get; } = new(state => state.LastEvent is null ? null : Refusal.Conflict(Why.OutOfPhase));
+
+    /// <summary>What follows from private answers, from chance or from the clock.</summary>
+    public static Actor ByTheApp { get; } = new(_ => null);
+
+    public static Actor By(Party party) => By(party, Standing.Playing);
+
+    public static Actor By(Party? party, Standing standing) => new(state => standing.Check(state, party));
+
+    public Refusal? Check(SessionState state) => check(state);
+
+    public Rule If(Func<SessionState, bool> holds, Why otherwise = Why.AgainstTheRules) =>
+        Unless(state => holds(state) ? null : Refusal.Conflict(otherwise));
+
+    public Rule If(Func<SessionState, bool> holds, Refusal otherwise) => Unless(state => holds(state) ? null : otherwise);
+
+    public Rule Unless(Func<SessionState, Refusal?> objection) => new(state => check(state) ?? objection(state));
+
+    /// <summary>Half a rule: it is none until it names its phases.</summary>
+    internal sealed class Actor(Func<SessionState, Refusal?> mayAct)
+    {
+        public Rule InAnyPhase => new Rule(mayAct).If(state => state.LastEvent is not null, Why.OutOfPhase);
+
+        public Rule In(params Phase[] phases) => In(phases, Why.OutOfPhase);
+
+        public Rule In(Phase[] phases, Why otherwise) => InAnyPhase.If(state => phases.Contains(state.Phase), otherwise);
+    }
+}

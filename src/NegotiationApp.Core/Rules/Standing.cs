@@ -1,0 +1,29 @@
+namespace NegotiationApp.Core.Rules;
+
+/// <summary>Who may act, and whether a pause or the end of the session stops them. A null party is the mediator.</summary>
+internal sealed record Standing(bool Parties, bool Mediator, bool WhilePaused = true, bool WhenOver = true)
+{
+    /// <summary>A party, in a session that is going on.</summary>
+    public static Standing Playing { get; } = new(Parties: true, Mediator: false, WhilePaused: false, WhenOver: false);
+
+    /// <summary>Nobody can be kept in a session by a pause.</summary>
+    public static Standing Leaving { get; } = Playing with { WhilePaused = true };
+
+    public static Standing PartyAnyTime { get; } = new(Parties: true, Mediator: false);
+
+    public static Standing Mediating { get; } = new(Parties: false, Mediator: true);
+
+    public static Standing Anyone { get; } = new(Parties: true, Mediator: true);
+
+    public static Standing Editing { get; } = Anyone with { WhilePaused = false };
+
+    public Refusal? Check(SessionState state, Party? by) => by switch
+    {
+        null => Mediator && state.Terms.HasMediator ? null : Refusal.Forbidden(Why.OnlyTheParties),
+        _ when !Parties => Refusal.Forbidden(Why.OnlyTheMediator),
+        { } party when state.Seats[party].TakenAt is null => Refusal.Conflict(Why.SeatNotTaken),
+        _ when state.Paused && !WhilePaused => Refusal.Conflict(Why.Paused),
+        _ when state.IsOver && !WhenOver => Refusal.Conflict(state.Phase == Phase.Signed ? Why.Closed : Why.Ended),
+        _ => null,
+    };
+}

@@ -1,0 +1,50 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>The outcome that each ending gives. All of it is public, so the audit works out the same.</summary>
+internal static class Outcomes
+{
+    /// <summary>What follows once both parties' answers stand behind a split of the pile.</summary>
+    public static PublicEvent AfterDividing(SessionState state, ByParty<Bundle> split) =>
+        state.Allotment.Named.First.Count > 0 && state.Allotment.Payment is null
+            ? new PileDivided(split)
+            : new OutcomeReached(ByAnswers(state, split, state.Allotment.With(split)));
+
+    /// <param name="judged">The sides that the answers are about.</param>
+    /// <param name="whole">The same, with all that was settled outside them.</param>
+    public static Outcome ByAnswers(SessionState state, ByParty<Bundle> judged, ByParty<Bundle> whole) =>
+        Vouched(state, new Outcome(FairKind(state.Allotment.Payment))
+        {
+            Bundles = whole,
+            Payment = state.Allotment.Payment,
+            Basis = Basis.Answers,
+            Concerns = judged == whole ? null : judged.First | judged.Second,
+        });
+
+    public static Outcome ByBids(SessionState state, ByParty<Bundle> split, Payment? payment) =>
+        Vouched(state, new Outcome(OutcomeKind.EnvyFreeWithPayment)
+        {
+            Bundles = state.Allotment.With(split),
+            Payment = payment,
+            Basis = Basis.Bids,
+            Concerns = PartOnly(state),
+        });
+
+    /// <summary>An adjusted split, once both have said that their side is enough.</summary>
+    public static Outcome Confirmed(Outcome adjusted) => adjusted with { Kind = FairKind(adjusted.Payment), Basis = Basis.WholeSplit };
+
+    /// <summary>An ending that no answers vouch for.</summary>
+    public static Outcome Unvouched(SessionState state, OutcomeKind kind, ByParty<Bundle> split) =>
+        new(kind) { Bundles = state.Allotment.With(split), Payment = state.Allotment.Payment };
+
+    public static Outcome Deadlock(SessionState state, int? stickingItem) =>
+        new(OutcomeKind.Deadlock) { Basis = Basis.Answers, Concerns = PartOnly(state), StickingItem = stickingItem };
+
+    private static OutcomeKind FairKind(Payment? payment) => payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
+
+    /// <summary>A fair outcome is not called so if part of it rests on a bid that has been dropped.</summary>
+    private static Outcome Vouched(SessionState state, Outcome fair) => state.Allotment.BidDropped ? fair.Unvouched() : fair;
+
+    /// <summary>The pile, if items outside it have gone to a party.</summary>
+    private static Bundle? PartOnly(SessionState state) =>
+        state.Allotment.With(Allotment.Nothing) == Allotment.Nothing ? null : state.Play.Pile;
+}

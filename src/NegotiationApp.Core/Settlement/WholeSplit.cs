@@ -1,0 +1,29 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>A fair split of the pile need not be fair overall when values do not add up, so both are asked.</summary>
+internal static class WholeSplit
+{
+    public static void Advance(Decision decision)
+    {
+        var state = decision.State;
+        var judged = Sides(state);
+        var all = judged.First | judged.Second;
+        var enough = ByParty.Each(party => new Knowledge(all, state[party].Answers).IsEnough(judged[party]));
+        foreach (var party in Parties.Both.Where(party => enough[party] is null && state[party].Prompt is null))
+        {
+            decision.Ask(party, Asking.Whole(state, all, judged[party]));
+        }
+
+        if (enough is { First: { } first, Second: { } second })
+        {
+            decision.Emit(new OutcomeReached(first && second ? Fair(state) : NotEnough(state)));
+        }
+    }
+
+    public static Outcome Fair(SessionState state) => Outcomes.ByAnswers(state, Sides(state), state.Allotment.With(Sides(state)));
+
+    public static Outcome NotEnough(SessionState state) => new(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile };
+
+    private static ByParty<Bundle> Sides(SessionState state) =>
+        ByParty.Each(party => state.Play.Divided[party] | state.Allotment.Named[party]);
+}

@@ -1,0 +1,18 @@
+namespace NegotiationApp.Core.WaysOut.Bids;
+
+/// <summary>Sealed bids on the item in the way. The procedure divides what is left.</summary>
+internal sealed class BidsOnOneItem : IWayOut
+{
+    public WayOut Name => WayOut.PaymentForItem;
+
+    public bool IsOffered(SessionState state) => state.Outcome?.StickingItem is not null && state.Play.Pile.Count > 1;
+
+    // Two items need no two auctions.
+    public bool Fits(SessionState state) => state.Play.Pile.Count > 2;
+
+    public void Begin(Decision decision)
+    {
+        var item = Bundle.Of(decision.State.Outcome!.StickingItem!.Value);
+        decision.Emit(new BidsOpened(new Auction(item, Bundle.Empty, OneItem: true)));
+    }
+}

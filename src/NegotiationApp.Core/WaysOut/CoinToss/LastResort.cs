@@ -1,0 +1,20 @@
+namespace NegotiationApp.Core.WaysOut.CoinToss;
+
+/// <summary>The paper's coin toss. Neither reply need be enough, so it is never called envy-free.</summary>
+internal sealed class LastResort : IWayOut
+{
+    private const int UndercutsOffered = 3;
+
+    public WayOut Name => WayOut.CoinToss;
+
+    public void Begin(Decision decision)
+    {
+        var state = decision.State;
+        var proposer = decision.Random.TossCoin();
+        var enough = state.KnowledgeOf(proposer).Sides(enough: true).Distinct();
+        var smallest = enough.GroupBy(side => side.Count).MinBy(size => size.Key)!.ToList();
+        var drawn = smallest[decision.Random.Next(smallest.Count)];
+        var cheapest = drawn.OrderBy(id => state.Items.ValueOf(id) ?? decimal.MaxValue).Take(UndercutsOffered);
+        Responses.Offer(decision, proposer, drawn, [.. cheapest.Select(drawn.Without).Where(take => take.Count > 0)]);
+    }
+}

@@ -1,0 +1,22 @@
+namespace NegotiationApp.Core.WaysOut.Reopen;
+
+/// <summary>Items that had gone to a party come back into the pile.</summary>
+internal sealed class Reopening : IWayOut
+{
+    public WayOut Name => WayOut.Reopen;
+
+    public bool IsOffered(SessionState state) => PileOf(state) != state.Play.Pile;
+
+    // What only one party wanted seldom breaks a deadlock.
+    public bool Fits(SessionState state) => state.Allotment.Named != Allotment.Nothing;
+
+    public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed) =>
+        [new Reopened(PileOf(state)), PileSet.On(state, PileOf(state))];
+
+    /// <summary>What the first pass settled comes back too, unless that would make the pile too large.</summary>
+    private static Bundle PileOf(SessionState state)
+    {
+        var all = state.InPlay | state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+        return all.Count <= Limits.Pile ? all : state.InPlay;
+    }
+}
