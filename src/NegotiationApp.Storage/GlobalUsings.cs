@@ -7,5 +7,5 @@ global using NegotiationApp.Contracts.Moves;
 global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Records;
-global using NegotiationApp.Core.Sessions;
+global using NegotiationApp.Core.Rules;
 global using NegotiationApp.Storage.Tables;

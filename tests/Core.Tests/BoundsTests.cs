@@ -12,7 +12,7 @@ public class BoundsTests
     public void A_session_at_its_length_limit_can_still_be_signed_but_not_changed()
     {
         var full = table.State with { Version = Limits.Steps };
-        Refusal Try(MoveKind kind) => Engine.Decide(full, First, new Move { Kind = kind, PromptId = "x", Name = "Ada", Revision = full.Revision }, full.At, new Random(1)).Refusal;
+        Refusal Try(MoveKind kind) => Wire.Decide(full, First, new Move { Kind = kind, PromptId = "x", Name = "Ada", Revision = full.Revision }, full.At, new Random(1)).Refusal;
 
         Assert.Contains("limit of 10000 steps", Try(MoveKind.LookForBetter).Message);
         Assert.Null(Try(MoveKind.Sign));
@@ -22,7 +22,7 @@ public class BoundsTests
     public void No_one_can_destroy_a_signed_agreement_alone()
     {
         table.Do(First, Delete).Sign(First).Sign(Second).Do(Second, Delete);
-        Assert.False(Deletion.IsAgreed(table.State));
+        Assert.False(table.State.IsToBeDeleted);
         Assert.Equal(RefusalKind.Forbidden, table.Try(null, Delete).Kind);
 
         table.Reissue(First);

@@ -93,6 +93,7 @@ public class GuidedTests
 
         table.Apply(decision =>
         {
+            decision.Emit(new NothingProposed(responder));
             Responses.Offer(decision, responder.Other(), proposal, []);
             return null;
         });
@@ -107,7 +108,7 @@ public class GuidedTests
         {
             var state = new Table(tastes, Procedure.Guided, 1, hint).Confirm().Answer(First).State;
             var skip = new Move { Kind = MoveKind.RateItems, PromptId = state[Second].Prompt.Id, Skip = true };
-            return state.Evolve(Engine.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
+            return state.Evolve(Wire.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
         }
 
         Assert.Single(Enum.GetValues<Hint>().Select(AskedOfSecond).Distinct());

@@ -37,7 +37,7 @@ public class WayOutTests
         var (sides, payment) = Balancing.Settle(new Auction(Bundle.Of(1), Bundle.Of(2), false), bids, claims, currency, random.TossCoin());
 
         Assert.Equal(0, payment.Amount % currency.SmallestUnit);
-        Assert.InRange(payment.Amount, 0, Balancing.MostToPay(bids[payment.From], claims, payment.From, currency));
+        Assert.InRange(payment.Amount, 0, bids[payment.From].MostToPay(claims, payment.From, currency));
         Assert.All(Parties.Both, party =>
         {
             var got = sides[party].Sum(id => id == 1 ? bids[party].BundleAmount : bids[party].RestAmount) + (payment.From == party ? -payment.Amount : payment.Amount);

@@ -9,7 +9,7 @@ internal static class Moves
     public static readonly Case Easy = new(Taste.Adding(9, 5, 3, 2), Taste.Adding(2, 4, 6, 9));
     public static readonly Case House = new(Taste.Adding(900, 50, 30, 20), Taste.Adding(700, 20, 60, 90));
 
-    private static readonly JsonSerializerOptions Wire = new(JsonSerializerOptions.Web) { TypeInfoResolver = EventJson.Options.TypeInfoResolver };
+    private static readonly JsonSerializerOptions AsSent = new(JsonSerializerOptions.Web) { TypeInfoResolver = EventJson.Options.TypeInfoResolver };
 
     public static Move Choose(WayOut way) => new() { Kind = MoveKind.ChangeWayOut, Choice = way };
 
@@ -36,7 +36,7 @@ internal static class Moves
     public static bool AsksWhole(this Table table, Party party) =>
         table.State.Phase == Phase.Proposals && table.Prompt(party) is { Kind: MoveKind.Compare or MoveKind.Enough, Short: null, Check: null };
 
-    public static string Json(object value) => JsonSerializer.Serialize(value, Wire);
+    public static string Json(object value) => JsonSerializer.Serialize(value, AsSent);
 
     public static string SeenByOthersThan(this Table table, Party party) =>
         Json(new Party?[] { party.Other(), null }.Select(viewer => new object[] { table.View(viewer), Viewing.EventsFor(table.State, table.Steps, viewer) }));

@@ -28,7 +28,7 @@ internal static class Stories
             .Do(First, Make(MoveKind.SplitQuantity) with { Item = 15 })
             .Do(Second, Make(MoveKind.EditItem) with { Item = 2, Draft = new("Lamp", 30, PartOf: 1) })
             .Do(Second, Make(MoveKind.RemoveItem) with { Item = 3 })
-            .Rule(decision => ListEditing.AttachPhoto(decision, First, 1, Photo))
+            .Rule(decision => ItemPhotos.Attach(decision, First, 1, Photo))
             .Do(null, Make(MoveKind.SetFirstPass) with { Agree = true })
             .Rule(decision => SeatRules.ReplaceLink(decision, First))
             .Confirm();

@@ -53,7 +53,7 @@ internal sealed class Table
 
     public Refusal Try(Party? mover, Move move)
     {
-        var step = Engine.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
+        var step = Wire.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
         if (step.Value is not null)
         {
             Commit(step.Value);
@@ -70,12 +70,12 @@ internal sealed class Table
 
     public Refusal Invite(Party? mover, Party seat) => Apply(decision => SeatRules.Invite(decision, mover, seat));
 
-    public Refusal AttachPhoto(Party? mover, int item, string photo) => Apply(decision => ListEditing.AttachPhoto(decision, mover, item, photo));
+    public Refusal AttachPhoto(Party? mover, int item, string photo) => Apply(decision => ItemPhotos.Attach(decision, mover, item, photo));
 
     /// <summary>The steps as a record, with its chain made anew.</summary>
     public static byte[] RecordOf(Guid session, IEnumerable<Step> steps, string fingerprint)
     {
-        var (head, links) = (Chain.Start(session), new List<RecordStep>());
+        var (head, links) = (new SessionState(session).Head, new List<RecordStep>());
         foreach (var step in steps)
         {
             var events = step.Events.Where(happened => happened is not PrivateEvent)

@@ -1,6 +1,5 @@
 using Bunit;
 using Microsoft.AspNetCore.Components;
-using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.Views;
 using NegotiationApp.Web.Live;
 using NegotiationApp.Web.Shell;

@@ -15,8 +15,6 @@ internal enum MoveKind
     WayOut,
     Bid,
     Trade,
-
-    // From here on, moves answer no prompt.
     TakeBack,
     SaveRating,
     ChangeWayOut,

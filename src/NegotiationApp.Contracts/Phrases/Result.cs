@@ -14,4 +14,6 @@ internal readonly record struct Result<T>(T? Value, Refusal? Refusal)
     public static implicit operator Result<T>(Refusal refusal) => new(default, refusal);
 
     public Result<TNext> Map<TNext>(Func<T, TNext> map) => Refused ? Refusal : map(Value);
+
+    public Result<TNext> Then<TNext>(Func<T, Result<TNext>> next) => Refused ? Refusal : next(Value);
 }

@@ -98,6 +98,9 @@ internal sealed record SessionView
     public string? ListObstacle { get; init; }
 
     [JsonIgnore]
+    public bool CanSuggestItem { get; init; }
+
+    [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
 
     public string NameOf(Party party) => Parties[party].Name;

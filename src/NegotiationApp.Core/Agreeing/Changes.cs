@@ -1,5 +1,30 @@
 namespace NegotiationApp.Core.Agreeing;
 
+/// <param name="Side">All that the mover would have.</param>
+/// <param name="Payment">Null to leave the payment as it is.</param>
+internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) : IMove
+{
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        var state = decision.State;
+        if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
+        {
+            return Refusal.Conflict(Why.NoSplitToChange);
+        }
+
+        if (outcome.Divided().Subset(Side) is not { } side)
+        {
+            return Refusal.Missing("bundle", Expected.OwnSide);
+        }
+
+        return Changes.Check(state, Payment) ?? Suggestions.Make(decision, new Suggestion(state.Version, mover.Party)
+        {
+            Bundles = ByParty.Split(outcome.Divided(), mover.Party, side),
+            Payment = Changes.Real(Payment ?? outcome.Payment),
+        });
+    }
+}
+
 /// <summary>Another split or payment, of the parties' own making.</summary>
 internal static class Changes
 {

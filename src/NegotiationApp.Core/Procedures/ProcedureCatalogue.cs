@@ -1,7 +1,17 @@
+using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Procedures.Original;
+using NegotiationApp.Core.Procedures.Simplified;
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.Procedures;
 
 internal static class ProcedureCatalogue
 {
+    private static readonly IProcedure[] All = [new GuidedProcedure(), new SimplifiedProcedure(), new OriginalProcedure()];
+
+    public static IProcedure Of(Procedure name) => All.Single(procedure => procedure.Name == name);
+
+    /// <summary>An empty pile leaves no procedure anything to do.</summary>
     public static PublicEvent Opening(SessionState state, Bundle pile) =>
-        state.Terms.Procedure == Procedure.Original && pile.Count > 0 ? new GenerationBegan(pile) : PileSet.On(state, pile);
+        pile.Count == 0 ? PileSet.On(state, pile) : Of(state.Terms.Procedure).Opening(state, pile);
 }

@@ -18,7 +18,7 @@ internal static class Audit
         while (made.Count < step.Events.Count)
         {
             var (at, cause) = (made.Count, step.Events[made.Count]);
-            var refusal = replayed.Enact((PublicEvent)cause);
+            var refusal = replayed.Accept((PublicEvent)cause);
             var recorded = step.Events.Skip(at + 1).Take(made.Count - at - 1);
             if (refusal is null && !AreTheSame(made.Skip(at + 1), recorded))
             {

@@ -13,7 +13,7 @@ internal sealed class Rule
     /// <summary>Never of its own accord, but only where another event entails it.</summary>
     public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(Why.WithoutCause));
 
-    public static Rule AtTheStart { get; } = new(state => state.LastEvent is null ? null : Refusal.Conflict(Why.OutOfPhase));
+    public static Rule AtTheStart { get; } = new(state => state.Timeline.IsEmpty ? null : Refusal.Conflict(Why.OutOfPhase));
 
     /// <summary>What follows from private answers, from chance or from the clock.</summary>
     public static Actor ByTheApp { get; } = new(_ => null);
@@ -34,7 +34,7 @@ internal sealed class Rule
     /// <summary>Half a rule: it is none until it names its phases.</summary>
     internal sealed class Actor(Func<SessionState, Refusal?> mayAct)
     {
-        public Rule InAnyPhase => new Rule(mayAct).If(state => state.LastEvent is not null, Why.OutOfPhase);
+        public Rule InAnyPhase => new Rule(mayAct).If(state => !state.Timeline.IsEmpty, Why.OutOfPhase);
 
         public Rule In(params Phase[] phases) => In(phases, Why.OutOfPhase);
 

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Beliefs;
+
 namespace NegotiationApp.Core.Search;
 
 /// <param name="Chance">That the item outweighs the rest, by the belief or beyond it.</param>

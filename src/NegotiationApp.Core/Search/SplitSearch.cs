@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using NegotiationApp.Core.Beliefs;
 
 namespace NegotiationApp.Core.Search;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using NegotiationApp.Core.Beliefs;
 
 namespace NegotiationApp.Core.Search;
 

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Answering;
+
 namespace NegotiationApp.Core.Settlement;
 
 /// <summary>A fair split of the pile need not be fair overall when values do not add up, so both are asked.</summary>
@@ -26,4 +28,16 @@ internal static class WholeSplit
 
     private static ByParty<Bundle> Sides(SessionState state) =>
         ByParty.Each(party => state.Play.Divided[party] | state.Allotment.Named[party]);
+}
+
+/// <summary>The contested pile is split, and the whole is still to be checked.</summary>
+internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
+        .If(state => state.Play.SplitByUndercut is { } split && Outcomes.AfterDividing(state, split) == this, Why.NotTheOutcome);
+
+    public override SessionState Apply(SessionState state) =>
+        state with { Phase = Phase.WholeSplit, Play = state.Play with { Divided = Split, Proposal = null, Undercut = null } };
+
+    public override Phrase Tell(SessionState before) => Told.PileDivided.With();
 }

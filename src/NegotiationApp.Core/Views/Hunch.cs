@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Beliefs;
+
 namespace NegotiationApp.Core.Views;
 
 internal sealed class Hunch(Func<Bundle, Belief> beliefAbout) : IHunch

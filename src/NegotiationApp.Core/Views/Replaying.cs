@@ -1,3 +1,8 @@
+using NegotiationApp.Core.Agreeing;
+using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.Procedures.Simplified;
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.Views;
 
 internal static class Replaying

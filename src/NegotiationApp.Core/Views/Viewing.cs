@@ -1,3 +1,11 @@
+using NegotiationApp.Core.Agreeing;
+using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Upkeep;
+using NegotiationApp.Core.WaysOut;
+
 namespace NegotiationApp.Core.Views;
 
 /// <summary>The only way out of the core. Views are built from what is allowed, never by removing secrets. A null viewer is the mediator.</summary>
@@ -23,11 +31,11 @@ internal static class Viewing
             Items = state.Items,
             Edits = state.Edits,
             FirstPass = state.FirstPass,
-            Obstacle = state.Phase == Phase.List ? ListRules.Obstacle(state) : null,
+            Obstacle = state.Phase == Phase.List ? ConfirmList.Obstacle(state) : null,
             Pile = pile,
             Awarded = state.Allotment.With(Allotment.Nothing),
             SetAside = state.Allotment.SetAside,
-            ExpectedQuestions = PrivateQuestions.Expected(state.Terms.Procedure, state.Terms.Questions, pile.Count),
+            ExpectedQuestions = ProcedureCatalogue.Of(state.Terms.Procedure).ExpectedQuestions(state.Terms.Questions, pile.Count),
             Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,
@@ -38,10 +46,11 @@ internal static class Viewing
             Note = state.Note,
             Practice = state.Terms.Practice,
             AnswersOpen = state.OpenUpTo > 0,
-            CanOpenAnswers = OpenAnswers.CanConsent(state),
+            CanOpenAnswers = OpenAnswers.IsPossible(state),
             DeleteOn = state.DeleteOn,
             WaysOut = WayOutCatalogue.OfferIn(state),
-            CanLookForBetter = TradeRules.CanBegin(state),
+            CanLookForBetter = LookForBetter.IsPossible(state),
+            CanSuggestItem = LateItems.CanSuggest(state.Phase),
             Trading = state.Trading,
             Suggestion = state.Suggestion,
             Timeline = state.Timeline,
@@ -56,7 +65,7 @@ internal static class Viewing
 
     public static bool MaySee(SessionState now, Party? viewer, int version, SessionEvent happened) =>
         happened is not PrivateEvent { Party: var owner } secret
-        || (happened is not CloserLookBegan && version >= now.Seats[owner].HeldSince && (owner == viewer || (version <= now.OpenUpTo && OpenAnswers.Covers(secret))));
+        || (happened is not CloserLookBegan && version >= now.Seats[owner].HeldSince && (owner == viewer || (version <= now.OpenUpTo && secret.CanBeOpened())));
 
     public static IEnumerable<EventView> EventsFor(SessionState now, IEnumerable<Step> steps, Party? viewer) =>
         from step in steps
@@ -83,8 +92,8 @@ internal static class Viewing
 
     private static OwnView OwnOf(SessionState state, Party party) => new()
     {
-        CanTakeBack = AnswerRules.CanTakeBack(state, party),
-        CanAskMore = GuidedQuestions.CanAskMore(state, party),
+        CanTakeBack = TakeBack.IsPossible(state, party),
+        CanAskMore = AskMore.IsPossible(state, party),
         Wanted = state[party].Wanted,
         Rating = state[party].Rating,
         RatingDraft = state[party].RatingDraft,

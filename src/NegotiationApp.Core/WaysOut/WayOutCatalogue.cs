@@ -1,3 +1,10 @@
+using NegotiationApp.Core.WaysOut.Bids;
+using NegotiationApp.Core.WaysOut.CoinToss;
+using NegotiationApp.Core.WaysOut.Continue;
+using NegotiationApp.Core.WaysOut.End;
+using NegotiationApp.Core.WaysOut.Reopen;
+using NegotiationApp.Core.WaysOut.SetAside;
+
 namespace NegotiationApp.Core.WaysOut;
 
 /// <summary>The ways out, and which of them are on offer.</summary>

@@ -18,7 +18,7 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
             (own.Answers.Count + own.ShortAnswers.Count > 0, new("Your answers", typeof(OwnAnswers))),
             (view is { WaysOut: not null, Phase: Phase.Proposals or Phase.Bids }, new("Try another way instead", typeof(WayOutList), wayOutRequest)),
             (view.Phase != Phase.List, new("The whole list", typeof(ListEditor))),
-            (LateItems.CanSuggest(view.Phase), new("Forgot something?", typeof(LateItemForm))),
+            (view.CanSuggestItem, new("Forgot something?", typeof(LateItemForm))),
             (true, new("What has happened so far", typeof(Timeline))),
             (view.CanOpenAnswers || view.AnswersOpen, new("Open the answers to each other", typeof(OpeningConsent), openRequest)),
             (!view.Practice, new("Your personal link", typeof(PersonalLink))),

@@ -37,7 +37,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) => InTurnAsync(session, async slot =>
     {
         // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is never trusted from it.
-        if (slot.State is { } cached && !Deletion.IsAgreed(cached) && decide(cached).Value is { } hopeful && await TryAppendAsync(slot, cached, hopeful) is { } quick)
+        if (slot.State is { } cached && !cached.IsToBeDeleted && decide(cached).Value is { } hopeful && await TryAppendAsync(slot, cached, hopeful) is { } quick)
         {
             return quick;
         }
@@ -84,7 +84,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
         slot.State = next;
         notifier.Publish(state.Id, next);
         Committed?.Invoke(state.Id, next.Version);
-        if (Deletion.IsAgreed(next))
+        if (next.IsToBeDeleted)
         {
             await DestroyAsync(state.Id, slot);
         }
@@ -123,7 +123,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
         }
 
         // A crash may have come between the second request for deletion and the deleting.
-        return Deletion.IsAgreed(state) ? await DestroyAsync(session, slot) : state;
+        return state.IsToBeDeleted ? await DestroyAsync(session, slot) : state;
     }
 
     // Each session has its own queue, so a slow one holds up no other.

@@ -17,7 +17,7 @@ internal sealed class PhotoService(Ledger ledger, SessionStore store, SessionSer
         }
 
         var row = new PhotoRow { SessionId = viewer.Session, Id = RandomNumberGenerator.GetHexString(24, lowercase: true), Bytes = photo.Value };
-        var committed = await ledger.ApplyAsync(viewer.Session, decision => viewer.Admit(decision.State).Refusal ?? ListEditing.AttachPhoto(decision, viewer.Party, item, row.Id), _ => [row]);
+        var committed = await ledger.ApplyAsync(viewer.Session, decision => viewer.Admit(decision.State).Refusal ?? ItemPhotos.Attach(decision, viewer.Party, item, row.Id), _ => [row]);
         return committed.Refusal ?? await sessions.ViewAsync(viewer);
     }
 

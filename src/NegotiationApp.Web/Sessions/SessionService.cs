@@ -15,7 +15,7 @@ internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance ch
     {
         var started = Stopwatch.GetTimestamp();
         var view = throttle.Spend(Allowance.Moves, (viewer.Session, viewer.Party)) ?? Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
-            viewer.Admit(state).Refusal ?? Engine.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version)).Map(step => step is null ? null : new Entry(step))));
+            viewer.Admit(state).Refusal ?? Wire.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version)).Map(step => step is null ? null : new Entry(step))));
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;
     }

@@ -1,6 +1,5 @@
 using System.Text;
 using ClosedXML.Excel;
-using NegotiationApp.Core.Lists;
 using UglyToad.PdfPig;
 
 namespace Web.Tests.Documents;

@@ -131,7 +131,7 @@ public class ImportTests
 
             var result = ListImporter.Read([.. file]);
             read += result.Refused ? 0 : 1;
-            var refusal = result.Refused ? null : NegotiationApp.Core.Lists.ItemChecks.Admit([.. result.Value.Items.Select(item => item.ToDraft())], ItemList.Empty).Refusal;
+            var refusal = result.Refused ? null : NegotiationApp.Core.Items.ItemChecks.Admit([.. result.Value.Items.Select(item => item.ToDraft())], ItemList.Empty).Refusal;
             Assert.True(refusal is null && result.Refusal?.Message is null or { Length: > 20 }, $"Seed {seed}: {refusal?.Message}");
         }
 

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.Procedures.Original;
 
 /// <summary>The phase in which both name their favourite remaining item, again and again.</summary>
@@ -13,4 +15,40 @@ internal static class Generation
         _ when state.Play.Contested.Count == 0 => [new PileDivided(Allotment.Nothing)],
         _ => [PileSet.On(state, state.Play.Contested)],
     };
+}
+
+internal sealed record GenerationBegan(Bundle Items) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
+
+    public override SessionState Apply(SessionState state) => state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
+
+    public override Phrase Tell(SessionState before) => Told.GenerationBegan.With();
+}
+
+/// <summary>Both picks, shown together. Different items go to those who named them; the same one is contested.</summary>
+internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
+{
+    public override Rule When() =>
+        Rule.ByTheApp.In(Phase.Picks).If(state => Items.All(Generation.Left(state).Contains), Why.ItemNotLeft);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
+
+    public override SessionState Apply(SessionState state)
+    {
+        state = state.WithBoth(own => own with { Pick = null });
+        return Items.First == Items.Second
+            ? state with { Play = state.Play with { Contested = state.Play.Contested.With(Items.First) } }
+            : state with
+            {
+                Play = state.Play with { Pile = state.Play.Pile - Bundle.Of(Items) },
+                Allotment = state.Allotment with { Named = ByParty.Each(party => state.Allotment.Named[party].With(Items[party])) },
+            };
+    }
+
+    public override Phrase Tell(SessionState before) => Items.First == Items.Second
+        ? Told.ItemContested.With(before.Names([Items.First]))
+        : Told.ItemsNamed.With(before.NameOf(Party.First), before.Names([Items.First]), before.NameOf(Party.Second), before.Names([Items.Second]));
 }

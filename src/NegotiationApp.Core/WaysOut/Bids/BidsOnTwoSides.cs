@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Search;
+
 namespace NegotiationApp.Core.WaysOut.Bids;
 
 /// <summary>Sealed bids on the two sides of the split that is nearest to fair.</summary>

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Rounds;
+
 namespace NegotiationApp.Core.WaysOut.CoinToss;
 
 /// <summary>The paper's coin toss. Neither reply need be enough, so it is never called envy-free.</summary>

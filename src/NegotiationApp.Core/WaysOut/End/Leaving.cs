@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.WaysOut.End;
 
 /// <summary>The one way out that needs no consent.</summary>
@@ -6,4 +8,25 @@ internal sealed class Leaving : IWayOut
     public WayOut Name => WayOut.End;
 
     public bool IsOffered(SessionState state) => true;
+}
+
+internal sealed record EndSession : IMove
+{
+    public static Standing Standing => Standing.Leaving;
+
+    public static bool Closes => true;
+
+    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new SessionEnded(mover.Party));
+}
+
+internal sealed record SessionEnded(Party Party) : PublicEvent
+{
+    public override Rule When() => Rule.By(Party, Standing.Leaving).InAnyPhase;
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [new OutcomeReached(new Outcome(OutcomeKind.Ended))];
+
+    public override SessionState Apply(SessionState state) => state with { Suggestion = null, Trading = null, Paused = false };
+
+    public override Phrase Tell(SessionState before) => Told.SessionEnded.With(before.NameOf(Party));
 }

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.WaysOut.Reopen;
 
 /// <summary>Items that had gone to a party come back into the pile.</summary>
@@ -19,4 +21,15 @@ internal sealed class Reopening : IWayOut
         var all = state.InPlay | state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
         return all.Count <= Limits.Pile ? all : state.InPlay;
     }
+}
+
+/// <summary>Items that had gone to a party come back into the pile.</summary>
+internal sealed record Reopened(Bundle Pile) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) =>
+        state with { Allotment = state.Allotment with { Named = Allotment.Nothing, Uncontested = state.Allotment.Uncontested.Map(side => side - Pile) } };
+
+    public override Phrase Tell(SessionState before) => Told.Reopened.With(Pile.Count);
 }

@@ -1,3 +1,6 @@
+using NegotiationApp.Core.Items;
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.WaysOut.SetAside;
 
 /// <summary>Agreed items leave the pile or are broken into parts, and the procedure runs on what is left.</summary>

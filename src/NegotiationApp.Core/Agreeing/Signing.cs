@@ -1,0 +1,40 @@
+namespace NegotiationApp.Core.Agreeing;
+
+/// <summary>Each signs by typing their name. Both signatures close the session for good.</summary>
+/// <param name="Revision">Nobody may sign a split that changed after they read it.</param>
+internal sealed record Sign(string? Name, int Revision) : IMove
+{
+    public static bool Closes => true;
+
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        var signed = new Signed(mover.Party, Name?.Trim() ?? "");
+        return signed.When().Check(decision.State)
+            ?? (Revision == decision.State.Revision ? decision.Accept(signed) : Refusal.Conflict(Why.StaleRevision));
+    }
+}
+
+internal sealed record Signed(Party Party, string Name) : PublicEvent
+{
+    public override Rule When() => Rule.By(Party).In([Phase.Settled], Why.NoSplitToSign)
+        .If(state => state[Party].Signature is null, Why.SignedAlready)
+        .Unless(_ => Typed.Required(Name, Term.YourName, Limits.Title));
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
+
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
+
+    public override Phrase Tell(SessionState before) => Told.Signed.With(before.NameOf(Party), Name);
+}
+
+/// <summary>A request to delete, made before there was an agreement, is no consent to destroying one.</summary>
+internal sealed record SessionClosed : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Prompt = null, AgreesToDelete = false }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
+
+    public override Phrase Tell(SessionState before) => Told.SessionClosed.With();
+}

@@ -1,0 +1,23 @@
+namespace NegotiationApp.Core.Answering;
+
+internal static class Contradictions
+{
+    /// <summary>Refuses an answer that the party's earlier ones rule out, naming the one in the way.</summary>
+    public static Refusal? Find(SessionState state, Party party, Answer answer)
+    {
+        if (new Knowledge(answer.Bundle | answer.Rest, state[party].Answers).Against(answer) is not { } fact)
+        {
+            return null;
+        }
+
+        if (fact.Because is not { } earlier)
+        {
+            return Refusal.Conflict(Why.EverythingIsEnough);
+        }
+
+        var canTakeBack = TakeBack.IsPossible(state, party);
+        var advice = canTakeBack ? Term.ChooseOrTakeBack : Term.ChooseDifferently;
+        var refusal = Refusal.Conflict(Why.Contradiction, Recall.Of(earlier, state.Items), advice);
+        return refusal with { Contradicts = earlier, CanTakeBack = canTakeBack };
+    }
+}

@@ -1,0 +1,80 @@
+namespace NegotiationApp.Core.Items;
+
+/// <summary>Turns what people entered into items, or says what is wrong with it.</summary>
+internal static class ItemChecks
+{
+    /// <summary>New items for a list, numbered on from its last.</summary>
+    public static Result<ImmutableArray<Item>> Admit(IReadOnlyList<ItemDraft?> drafts, ItemList list)
+    {
+        if (list.Count + drafts.Count > Limits.Items || list.NextId + drafts.Count > Limits.ItemId)
+        {
+            return Refusal.Invalid(Why.TooManyItems, list.Count + drafts.Count, Limits.Items);
+        }
+
+        var names = new DistinctNames(list.Select(item => item.Name));
+        var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
+        foreach (var draft in drafts)
+        {
+            if (Check(draft, drafts.Count == 1 ? Term.TheItem : Term.ItemNumber.With(items.Count + 1)) is { } refusal)
+            {
+                return refusal;
+            }
+
+            items.Add(Make(list.NextId + items.Count, draft!, names));
+        }
+
+        var added = items.MoveToImmutable();
+        return CheckLots(list.Add(added)) ?? (Result<ImmutableArray<Item>>)added;
+    }
+
+    public static Result<Item> Revise(Item item, ItemDraft? draft, ItemList list)
+    {
+        if (Check(draft, Term.TheItem) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var revised = Make(item.Id, draft!, new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name))) with { Photo = item.Photo };
+        return CheckLots(list.Change(revised)) ?? (Result<Item>)revised;
+    }
+
+    public static Refusal? CheckLots(ItemList list)
+    {
+        var heads = list.Where(item => item.PartOf is null).Select(item => item.Id).ToHashSet();
+        if (list.FirstOrDefault(item => item.PartOf is { } head && !heads.Contains(head)) is { } stray)
+        {
+            return Refusal.Invalid(Why.StrayPart, stray.Name);
+        }
+
+        var debts = list.ToDivide.Where(id => list.ValueOf(id) < 0);
+        return debts.Select(id => Refusal.Invalid(Why.NegativeValue, new Names([id], list))).FirstOrDefault();
+    }
+
+    private static Item Make(int id, ItemDraft draft, DistinctNames names) =>
+        new(id, names.Take(draft.Name!.Trim()), draft.Value, Typed.OrNull(draft.Category), draft.Quantity ?? 1)
+        {
+            Notes = Typed.OrNull(draft.Notes),
+            Place = draft.PartOf is null ? draft.Place ?? Place.Divide : Place.Divide,
+            PartOf = draft.PartOf,
+        };
+
+    private static Refusal? Check(ItemDraft? draft, object which) =>
+        Typed.Required(draft?.Name, Term.NameOf.With(which), Limits.ItemName)
+        ?? Typed.Optional(draft!.Category, Term.CategoryOf.With(which), Limits.Category)
+        ?? Typed.Optional(draft.Notes, Term.NoteOn.With(which), Limits.Note, manyLines: true)
+        ?? draft switch
+        {
+            { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(Why.ValueTooLarge, draft.Name),
+            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid(Why.BadQuantity, draft.Name, Limits.Quantity),
+            _ => null,
+        };
+
+    /// <summary>For items that come from a record, and not through <see cref="Admit"/>.</summary>
+    public static Refusal? CheckAdded(ItemList list, IReadOnlyList<Item> added)
+    {
+        var areNew = added.Select(item => item.Id).SequenceEqual(Enumerable.Range(list.NextId, added.Count));
+        return areNew && added.Count > 0 && list.NextId + added.Count <= Limits.ItemId
+            ? CheckLots(list.Add(added))
+            : Refusal.Invalid(Why.AgainstTheRules);
+    }
+}

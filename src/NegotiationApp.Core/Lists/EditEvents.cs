@@ -1,0 +1,89 @@
+using NegotiationApp.Core.Items;
+
+namespace NegotiationApp.Core.Lists;
+
+/// <summary>A change to the list. Before play, both must then confirm again, under new prompts so that a late tap confirms nothing unseen.</summary>
+internal abstract record ListEdited(Party? By) : PublicEvent
+{
+    protected Rule WhileOpen(Standing? standing = null) => Rule.By(By, standing ?? Standing.Editing).In([Phase.List], Why.ListConfirmed);
+
+    protected Rule WhileListed(int item, Standing? standing = null) => WhileOpen(standing)
+        .If(state => state.Items.Find(item) is not null, Why.NoSuchItem)
+        .Unless(state => ItemChecks.CheckLots(Apply(state).Items));
+
+    protected SessionState Edited(SessionState state, ItemList list, IEnumerable<Item> touched) =>
+        (state.Phase == Phase.List ? state.WithBoth(own => own with { Confirmed = false, Prompt = null }) : state) with
+        {
+            Items = list,
+            Edits = state.Edits.SetItems(touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(By, state.Version)))),
+        };
+}
+
+internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEdited(By)
+{
+    public override Rule When() => WhileOpen().Unless(state => ItemChecks.CheckAdded(state.Items, Items));
+
+    public override SessionState Apply(SessionState state) => Edited(state, state.Items.Add(Items), Items);
+
+    public override Phrase Tell(SessionState before) => Told.ItemsAdded.With(
+        before.NameOf(By),
+        Items.Count > 4 ? Term.Items.With(Items.Count) : new Series([.. Items.Select(item => item.Name)]));
+}
+
+internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
+{
+    public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
+        // A photo may still be on its way when a pause begins.
+        .Unless(state => Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
+
+    public override SessionState Apply(SessionState state) =>
+        Edited(state, state.Items.Change(Item), [Item]) with { Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos };
+
+    public override Phrase Tell(SessionState before)
+    {
+        var was = before.Items[Item.Id];
+        (bool Differs, Phrase Change)[] fields =
+        [
+            (was.Name != Item.Name, Term.Renamed.With(Item.Name)),
+            (was.Value != Item.Value, Item.Value is { } value ? Term.ValueSet.With(before.Money(value)) : Term.ValueCleared.With()),
+            (was.Quantity != Item.Quantity, Term.QuantitySet.With(Item.Quantity)),
+            (was.Category != Item.Category, (Item.Category is null ? Term.RoomCleared : Term.RoomSet).With(Item.Category)),
+            (was.Notes != Item.Notes, Term.NoteChanged.With()),
+            (was.Photo != Item.Photo, (Item.Photo is null ? Term.PhotoRemoved : Term.PhotoAdded).With()),
+            ((was.Place, was.PartOf) != (Item.Place, Item.PartOf), Term.Marked.With(Places.Of(Item, before.Items, before.Terms.Names))),
+        ];
+        var changes = new Series([.. fields.Where(field => field.Differs).Select(field => field.Change)]);
+        return Told.ItemChanged.With(before.NameOf(By), was.Name, changes);
+    }
+}
+
+internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
+{
+    public override Rule When() => WhileListed(Item);
+
+    public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, []), []);
+
+    public override Phrase Tell(SessionState before) =>
+        Told.ItemRemoved.With(before.NameOf(By), before.Items[Item].Name);
+}
+
+/// <summary>A quantity becomes single items, which may go to different sides.</summary>
+internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Units) : ListEdited(By)
+{
+    public override Rule When() => WhileListed(Item).Unless(state => ItemChecks.CheckAdded(state.Items, Units));
+
+    public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, Units), Units);
+
+    public override Phrase Tell(SessionState before) =>
+        Told.QuantitySplit.With(before.NameOf(By), before.Names([Item]));
+}
+
+internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)
+{
+    public override Rule When() => WhileOpen();
+
+    public override SessionState Apply(SessionState state) => Edited(state, state.Items, []) with { FirstPass = On };
+
+    public override Phrase Tell(SessionState before) =>
+        (On ? Told.FirstPassOn : Told.FirstPassOff).With(before.NameOf(By));
+}

@@ -1,0 +1,12 @@
+namespace NegotiationApp.Core.Preferences;
+
+/// <summary>What a party said of getting some items and giving others.</summary>
+internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict)
+{
+    public Answer AsAnswer() => new("", Get, Give, Verdict switch
+    {
+        TradeVerdict.Better => Contracts.Moves.Verdict.Better,
+        TradeVerdict.Same => Contracts.Moves.Verdict.Equal,
+        _ => Contracts.Moves.Verdict.Worse,
+    });
+}

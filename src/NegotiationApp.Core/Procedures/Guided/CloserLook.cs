@@ -1,0 +1,63 @@
+using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.Beliefs;
+using NegotiationApp.Core.Search;
+
+namespace NegotiationApp.Core.Procedures.Guided;
+
+/// <summary>It names a split that has not been put to anyone, so not even its own party is shown it.</summary>
+internal sealed record CloserLookBegan(Party Party, Focus Focus, int Questions) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Inquiry = own.Inquiry with { Left = Questions, Focus = Focus, Looks = own.Inquiry.Looks + 1 } });
+}
+
+/// <summary>When the best split is close for someone, they get a few more short questions about the items that it turns on.</summary>
+internal static class CloserLook
+{
+    private const int Fewest = 3;
+    private const int Most = 10;
+    private const double ShareOfOwnQuestions = 0.5;
+    private const int MostLooks = 2;
+    private const double Comfortable = 0.77;
+
+    /// <summary>True if anyone is to look closer before this split is put forward.</summary>
+    public static bool Begin(Decision decision, SplitSearch search, ByParty<Bundle> best)
+    {
+        var state = decision.State;
+        var looking = Parties.Both.Where(party => state.Terms.AsksShort
+            && state[party].Inquiry.Looks < Math.Min(MostLooks, state.Play.FruitlessRounds + 1)
+            && state.KnowledgeOf(party).IsEnough(best[party]) is null
+            && search.ChanceEnough(party, best[party]) < Comfortable).ToList();
+        foreach (var party in looking)
+        {
+            var questions = Math.Clamp((int)(ShareOfOwnQuestions * state[party].Inquiry.Asked), Fewest, Most);
+            decision.Emit(new CloserLookBegan(party, new Focus(best[party], search.Borderline(best)), questions));
+        }
+
+        return looking.Count > 0;
+    }
+
+    /// <summary>Each goes on at their own pace.</summary>
+    public static void Advance(Decision decision)
+    {
+        foreach (var party in Parties.Both)
+        {
+            var state = decision.State;
+            if (state[party] is not { Prompt: null, Inquiry: { Focus: { } focus, Left: > 0 and var left } })
+            {
+                continue;
+            }
+
+            var values = state.BeliefOfBoth(state.Play.Pile).ValuesOf(party);
+            var search = new HandfulSearch(new PileIndex(state.Play.Pile), values, Judgement.Rough, focus);
+            if (search.Best(state[party].ShortAnswers, decision.Random) is { } handful)
+            {
+                decision.Ask(party, Asking.Short(handful.Bundle, handful.Rest) with { Remaining = left });
+            }
+            else
+            {
+                decision.Emit(new QuestionsCounted(party, 0));
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.Beliefs;
+using NegotiationApp.Core.Rounds;
+using NegotiationApp.Core.Search;
+
+namespace NegotiationApp.Core.Procedures.Guided;
+
+/// <summary>The guided procedure's private questions. They go on until another answer would change little.</summary>
+internal static class GuidedQuestions
+{
+    private const int UsualWholeQuestions = 8;
+
+    private const double WorthTesting = 0.45;
+    private const double WorthARival = 0.3;
+
+    public static int Expected(Questions questions, int pileSize)
+    {
+        var patience = (int)Math.Ceiling(StoppingRule.For(questions).PatienceFor(pileSize));
+        return questions == Questions.Short && pileSize > 3
+            ? 1 + Math.Min(StoppingRule.Supply(pileSize), patience)
+            : Math.Min(UsualWholeQuestions, PrivateQuestions.ToDecideAll(pileSize));
+    }
+
+    /// <summary>Asks the party's next question. False if there is none.</summary>
+    public static bool Ask(Decision decision, Party party)
+    {
+        var state = decision.State;
+        if (state.Terms.AsksShort && state[party] is { Rating: { } rating, SecondRating: null, ShortAnswers: [] }
+            && SecondRating.Favourites(rating, state.Play.Pile) is { } favourites)
+        {
+            decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });
+            return true;
+        }
+
+        var belief = state.BeliefOf(party);
+        var left = state[party].Inquiry.Left;
+        if (DominanceTest(state, party, belief) is { } test)
+        {
+            var expected = state[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
+            decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
+            return true;
+        }
+
+        if (left == 0 || Best(state, party, belief, decision.Random) is not { } best)
+        {
+            return state.KnowledgeOf(party).Facts.Any(fact => IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
+        }
+
+        var rated = state[party].Rating is { IsSkipped: false };
+        var remaining = left ?? StoppingRule.For(state.Terms.Questions).Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count, rated);
+        if (left is null && remaining == 1)
+        {
+            decision.Emit(new QuestionsCounted(party, 1));
+        }
+
+        var question = state.Terms.AsksShort ? Asking.Short(best.Bundle, best.Rest) : Asking.Whole(state, best.Bundle);
+        decision.Ask(party, question with { Remaining = remaining });
+        return true;
+    }
+
+    private static Candidate? Best(SessionState state, Party party, Belief belief, Random random)
+    {
+        if (state.Terms.AsksShort)
+        {
+            return new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement).Best(state[party].ShortAnswers, random);
+        }
+
+        var knowledge = state.KnowledgeOf(party);
+        var last = knowledge.Answers is [.., var latest] ? latest.Bundle : null;
+        return new QuestionScorer(belief.Draw(random)).Best(last, bundle => knowledge.Judge(bundle) is null, random);
+    }
+
+    private static bool IsIndispensable(SessionState state, Fact fact) => !fact.Enough && fact.Side.Count == state.Play.Pile.Count - 1;
+
+    /// <summary>An item that keeps winning meets its three strongest rivals, and if it beats those, all the rest.</summary>
+    private static Prompt? DominanceTest(SessionState state, Party party, Belief belief)
+    {
+        var (knowledge, pile) = (state.KnowledgeOf(party), state.Play.Pile);
+        if (DominantItem.Likeliest(belief) is not { } suspect || suspect.Chance < WorthARival || knowledge.Judge(pile.Without(suspect.Item)) is not null)
+        {
+            return null;
+        }
+
+        var alone = Bundle.Of(suspect.Item);
+        var shares = belief.Shares();
+        var rivals = Bundle.Of(belief.Index.Ids.Index().Where(entry => entry.Item != suspect.Item)
+            .OrderByDescending(entry => shares[entry.Index]).Take(HandfulSearch.MostASide).Select(entry => entry.Item));
+        var hasMetThree = state[party].ShortAnswers.Any(answer => answer.Bundle == alone && answer.Rest.Count == HandfulSearch.MostASide);
+        if (state.Terms.AsksShort && rivals != pile - alone && !hasMetThree && HandfulSearch.IsOpen(state[party].ShortAnswers, alone, rivals))
+        {
+            return Asking.Short(alone, rivals);
+        }
+
+        return suspect.Chance > WorthTesting ? Asking.Whole(state, pile, state.Terms.EqualClaims ? alone : pile - alone) : null;
+    }
+}

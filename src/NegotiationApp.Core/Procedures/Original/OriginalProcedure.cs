@@ -1,0 +1,39 @@
+using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Rounds;
+
+namespace NegotiationApp.Core.Procedures.Original;
+
+/// <summary>Brams, Kilgour and Klamler's procedure: a generation phase, after which another divides the contested pile.</summary>
+internal sealed class OriginalProcedure : IProcedure
+{
+    public Procedure Name => Procedure.Original;
+
+    public Refusal? Objection(ByParty<int> claims) => claims.First == claims.Second ? null : Refusal.Invalid(Why.NeedsEqualClaims);
+
+    // About a third of the items end up contested.
+    public int ExpectedQuestions(Questions questions, int pileSize)
+    {
+        var onThePile = pileSize > 3 * Limits.SimplifiedPile
+            ? GuidedQuestions.Expected(questions, pileSize / 3)
+            : PrivateQuestions.ToDecideAll(pileSize / 3);
+        return (2 * pileSize / 3) + onThePile;
+    }
+
+    public PublicEvent Opening(SessionState state, Bundle pile) => new GenerationBegan(pile);
+
+    public void Advance(Decision decision)
+    {
+        var state = decision.State;
+        if (state.Parties is { First.Pick: { } first, Second.Pick: { } second })
+        {
+            decision.Emit(new ItemsNamed(new(first, second)));
+            return;
+        }
+
+        foreach (var party in Parties.Both.Where(party => state[party] is { Pick: null, Prompt: null }))
+        {
+            var kind = state[party].Rating is null ? MoveKind.RateItems : MoveKind.PickItem;
+            decision.Ask(party, new Prompt(kind) { Items = Generation.Left(state) });
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using NegotiationApp.Core.Search;
+
+namespace NegotiationApp.Core.Rounds;
+
+/// <summary>The phase in which each party rates and answers alone. Nothing asked here depends on the other party's answers.</summary>
+internal static class PrivateQuestions
+{
+    /// <summary>About how many questions decide every bundle: a curve through the measurements in docs/figures.md.</summary>
+    public static int ToDecideAll(int pileSize) => (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
+
+    /// <param name="ask">Puts a party's next question, and says whether there was one.</param>
+    /// <param name="withNoSplitLeft">What to do if both have finished, and their answers rule out every split.</param>
+    public static void Advance(Decision decision, Func<Decision, Party, bool> ask, Action<Decision> withNoSplitLeft)
+    {
+        var pile = decision.State.Play.Pile;
+        foreach (var party in Parties.Both.Where(party => decision.State[party] is { Ready: false, Prompt: null }))
+        {
+            if (decision.State[party].Rating is null && pile.Count > 1)
+            {
+                decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
+            }
+            else if (!ask(decision, party))
+            {
+                decision.Emit(new QuestionsFinished(party));
+            }
+        }
+
+        if (!decision.State.Parties.All(party => party.Ready))
+        {
+            return;
+        }
+
+        if (!OpenSplits.Of(decision.State).Any)
+        {
+            withNoSplitLeft(decision);
+        }
+        else if (decision.State.Parties.All(party => party.Prompt is null))
+        {
+            decision.Emit(new CoinTossed(decision.Random.TossCoin()));
+        }
+    }
+}
+
+internal sealed record QuestionsFinished(Party Party) : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.In(Phase.Questions);
+
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Ready = true, Inquiry = own.Inquiry with { Left = 0 } });
+
+    public override Phrase Tell(SessionState before) => Told.QuestionsFinished.With(before.NameOf(Party));
+}
+
+/// <summary>Both have answered, and a coin says who goes first.</summary>
+internal sealed record CoinTossed(Party Winner) : PublicEvent
+{
+    public override Rule When() =>
+        Rule.ByTheApp.In(Phase.Questions).If(state => state.Parties.All(party => party.Ready), Why.OutOfTurn);
+
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { AskedThisRound = 0 }) with { Phase = Phase.Proposals, Play = state.Play with { Turn = Winner } };
+
+    public override Phrase Tell(SessionState before) => Told.CoinTossed.With(before.NameOf(Winner));
+}

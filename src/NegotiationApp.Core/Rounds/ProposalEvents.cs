@@ -1,0 +1,46 @@
+namespace NegotiationApp.Core.Rounds;
+
+internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.In(Phase.Proposals, Phase.CoinToss)
+        .If(state => state.Play.Proposal is null, Why.OutOfTurn)
+        .If(state => !state.IsInRounds || Proposer == state.Play.Turn, Why.OutOfTurn)
+        .If(state => Bundle.IsSubsetOf(state.Play.Pile));
+
+    public override SessionState Apply(SessionState state) =>
+        state with { Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null, HeldReply = null } };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.Proposed.With(before.NameOf(Proposer), before.Names(Bundle), before.NameOf(Proposer.Other()));
+}
+
+internal sealed record ProposalAccepted(Party Responder) : PublicEvent
+{
+    public override Rule When() => Responses.By(Responder);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [Responses.Ending(before, Responder, before.Play.Pile - before.Play.Proposal!.Bundle)];
+
+    public override SessionState Apply(SessionState state) => state;
+
+    public override Phrase Tell(SessionState before) => Told.ProposalAccepted.With(before.NameOf(Responder));
+}
+
+internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEvent
+{
+    public override Rule When() => Responses.By(Responder)
+        .If(state => Take.IsSmallerThan(state.Play.Proposal!.Bundle), Why.BadUndercut)
+        .Unless(state => IsTurnedDown(state) ? Refusal.Conflict(Why.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        before.Phase == Phase.CoinToss ? [Responses.Ending(before, Responder, Take)] : [];
+
+    public override SessionState Apply(SessionState state) => state with { Play = state.Play with { Undercut = Take } };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.ProposalUndercut.With(before.NameOf(Responder), before.Names(Take), before.NameOf(Responder.Other()));
+
+    // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for free.
+    private bool IsTurnedDown(SessionState state) =>
+        state.IsInRounds && state.Play.TurnedDown.Any(earlier => earlier.Responder == Responder && earlier.Take.IsSubsetOf(Take));
+}

@@ -1,0 +1,34 @@
+namespace NegotiationApp.Core.Rules;
+
+/// <summary>
+/// Something that happened, visible to everyone in the session unless it is a <see cref="PrivateEvent"/>.
+/// An event's name and fields are the stored format: add to them, never change them.
+/// </summary>
+internal abstract record SessionEvent
+{
+    /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>
+    public abstract SessionState Apply(SessionState state);
+}
+
+/// <summary>An event that everyone in the session sees, and that goes into the record.</summary>
+internal abstract record PublicEvent : SessionEvent
+{
+    /// <summary>When it may happen of its own accord.</summary>
+    public abstract Rule When();
+
+    /// <summary>What must follow at once, in the same step. Like the rule, this reads nothing private.</summary>
+    public virtual IEnumerable<PublicEvent> Entails(SessionState before) => [];
+
+    /// <summary>Its entry in the timeline.</summary>
+    public abstract Phrase Tell(SessionState before);
+}
+
+/// <summary>An event that only <paramref name="Party"/> may see.</summary>
+internal abstract record PrivateEvent(Party Party) : SessionEvent
+{
+    /// <summary>Whether the others see it once both have opened their answers.</summary>
+    public virtual bool CanBeOpened() => false;
+
+    /// <summary>Its step in a replay. Null for what is not worth one, such as a question being put.</summary>
+    public virtual Phrase? Tell(object who, SessionState state) => null;
+}

@@ -1,0 +1,90 @@
+using NegotiationApp.Core.Items;
+using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Procedures;
+
+namespace NegotiationApp.Core.Running;
+
+internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : PublicEvent
+{
+    public override Rule When() => Rule.AtTheStart
+        .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
+        .Unless(state => ItemChecks.CheckAdded(state.Items, Items));
+
+    public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
+
+    public override Phrase Tell(SessionState before) => Told.SessionCreated.With(Items.Count);
+}
+
+internal static class Creation
+{
+    public static Result<Step> Decide(Guid id, NewSession request, DateTimeOffset now, Random random)
+    {
+        var terms = TermsOf(request);
+        if (terms.Refused)
+        {
+            return terms.Refusal;
+        }
+
+        var items = request.Items switch
+        {
+            null or [] => Refusal.Invalid(Why.EmptyList),
+            var drafts => ItemChecks.Admit(drafts, ItemList.Empty),
+        };
+        if (items.Refused)
+        {
+            return items.Refusal;
+        }
+
+        var decision = new Decision(new SessionState(id), now, random);
+        decision.Emit(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false));
+        return ConfirmList.Obstacle(decision.State) is { } obstacle ? obstacle with { Kind = RefusalKind.Invalid } : Engine.Conclude(decision);
+    }
+
+    private static Result<Terms> TermsOf(NewSession request)
+    {
+        if (request.Parties is not [var first, var second])
+        {
+            return Refusal.Invalid(Why.NotTwoParties);
+        }
+
+        var refusal = Typed.Required(first, Term.FirstName, Limits.PartyName)
+            ?? Typed.Required(second, Term.SecondName, Limits.PartyName)
+            ?? Typed.Optional(request.Title, Term.Title, Limits.Title);
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        var names = new ByParty<string>(first!.Trim(), second!.Trim());
+        if (string.Equals(names.First, names.Second, StringComparison.OrdinalIgnoreCase))
+        {
+            return Refusal.Invalid(Why.SameNames);
+        }
+
+        if ((request.Claims ?? [1, 1]) is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
+        {
+            return Refusal.Invalid(Why.BadClaims);
+        }
+
+        var procedure = request.Procedure ?? Procedure.Guided;
+        if (ProcedureCatalogue.Of(procedure).Objection(new ByParty<int>(mine, theirs)) is { } objection)
+        {
+            return objection;
+        }
+
+        var currency = Typed.OrNull(request.Currency)?.ToUpperInvariant() ?? Currency.Default;
+        if (currency.Length != 3 || !currency.All(char.IsAsciiLetter))
+        {
+            return Refusal.Invalid(Why.BadCurrency);
+        }
+
+        var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
+        return new Terms(title, names, procedure, new(mine, theirs), currency, request.Mediator ?? true)
+        {
+            // The published procedures are made of whole questions.
+            Questions = procedure == Procedure.Guided ? request.Questions ?? default : Questions.Whole,
+            Practice = request.Practice,
+            Computer = request.Computer,
+        };
+    }
+}

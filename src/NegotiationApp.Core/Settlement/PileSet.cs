@@ -1,0 +1,27 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>A procedure starts afresh on this pile.</summary>
+internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
+{
+    /// <summary>A pile too large to list every minimal bundle of goes on as guided.</summary>
+    public static PileSet On(SessionState state, Bundle pile) => new(pile, state.Terms.Procedure switch
+    {
+        Procedure.Simplified or Procedure.Original => pile.Count > Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified,
+        var chosen => chosen,
+    });
+
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        Pile.Count == 0 ? [new OutcomeReached(Outcomes.Unvouched(before, OutcomeKind.Adjusted, Allotment.Nothing))] : [];
+
+    public override SessionState Apply(SessionState state) =>
+        state.WithoutOutcome().WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0, Inquiry = new() }) with
+        {
+            Phase = Phase.Questions,
+            Play = new Play(Pile, Procedure),
+            Trading = null,
+        };
+
+    public override Phrase Tell(SessionState before) => Told.PileSet.With(Pile.Count);
+}

@@ -1,0 +1,65 @@
+namespace NegotiationApp.Core.State;
+
+/// <summary>What one party has done and said. Most of it is private.</summary>
+internal sealed record PartyState
+{
+    public Prompt? Prompt { get; init; }
+
+    public DateTimeOffset? WaitedSince { get; init; }
+
+    /// <summary>The version at which this party offered to open their answers.</summary>
+    public int? AgreedToOpenAt { get; init; }
+
+    public bool AgreesToDelete { get; init; }
+
+    public bool Confirmed { get; init; }
+
+    /// <summary>The version at which this party last confirmed the list.</summary>
+    public int? ConfirmedAt { get; init; }
+
+    public Bundle Wanted { get; init; } = Bundle.Empty;
+
+    /// <summary>Has nothing more to say in the first pass, or no private questions left on this pile.</summary>
+    public bool Ready { get; init; }
+
+    /// <summary>The count of questions answered, which is public.</summary>
+    public int Answered { get; init; }
+
+    public ImmutableList<Answer> Answers { get; init; } = [];
+
+    /// <summary>Answers about handfuls. They outlive a change of pile.</summary>
+    public ImmutableList<Answer> ShortAnswers { get; init; } = [];
+
+    /// <summary>Second and third answers to whole questions, and the first ones that those overruled.</summary>
+    public ImmutableList<Answer> Checks { get; init; } = [];
+
+    /// <summary>The ids of the answers to questions of either kind, oldest first.</summary>
+    public ImmutableList<string> Given { get; init; } = [];
+
+    public Inquiry Inquiry { get; init; } = new();
+
+    public int AskedThisRound { get; init; }
+
+    public Rating? Rating { get; init; }
+
+    public Rating? SecondRating { get; init; }
+
+    public Rating? RatingDraft { get; init; }
+
+    /// <summary>The item named in this turn of the generation phase.</summary>
+    public int? Pick { get; init; }
+
+    public WayOutChoice? WayOut { get; init; }
+
+    public Bid? Bid { get; init; }
+
+    public ImmutableList<TradeAnswer> Trades { get; init; } = [];
+
+    /// <summary>Whether an adjusted side is enough, once they have said.</summary>
+    public bool? ConfirmedEnough { get; init; }
+
+    public Signature? Signature { get; init; }
+
+    /// <summary>Favourite minimal bundles already considered.</summary>
+    public ImmutableList<Bundle> Picked { get; init; } = [];
+}

@@ -1,0 +1,38 @@
+namespace NegotiationApp.Core.State;
+
+/// <summary>Where the procedure stands on the current pile.</summary>
+internal sealed record Play(Bundle Pile, Procedure Procedure)
+{
+    /// <summary>Rounds have dragged on after this many without a split.</summary>
+    public const int DragsAfter = 6;
+
+    public const int StallsAgainAfter = 3;
+
+    /// <summary>The party who picks or proposes next.</summary>
+    public Party Turn { get; init; }
+
+    public Proposal? Proposal { get; init; }
+
+    /// <summary>What the responder took, until its fate is known.</summary>
+    public Bundle? Undercut { get; init; }
+
+    /// <summary>The response to this proposal, while it is being checked.</summary>
+    public Reply? HeldReply { get; init; }
+
+    public int FruitlessRounds { get; init; }
+
+    public int StallsAfter { get; init; } = DragsAfter;
+
+    /// <summary>In the generation phase, the items that both have named so far.</summary>
+    public Bundle Contested { get; init; } = Bundle.Empty;
+
+    /// <summary>The split of the pile, while the whole is being checked.</summary>
+    public ByParty<Bundle> Divided { get; init; } = Allotment.Nothing;
+
+    /// <summary>Undercuts that did not leave the proposer enough.</summary>
+    public ImmutableList<(Party Responder, Bundle Take)> TurnedDown { get; init; } = [];
+
+    public Party? Responder => Proposal?.Proposer.Other();
+
+    public ByParty<Bundle>? SplitByUndercut => Undercut is { } take ? ByParty.Split(Pile, Responder!.Value, take) : null;
+}

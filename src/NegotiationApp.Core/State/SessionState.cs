@@ -1,0 +1,113 @@
+namespace NegotiationApp.Core.State;
+
+/// <summary>Everything about a session, secrets included. It leaves the core only as a view.</summary>
+internal sealed record SessionState(Guid Id)
+{
+    public int Version { get; init; }
+
+    /// <summary>When the latest step happened.</summary>
+    public DateTimeOffset At { get; init; }
+
+    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
+
+    public ItemList Items { get; init; } = ItemList.Empty;
+
+    public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
+
+    public bool FirstPass { get; init; }
+
+    public Phase Phase { get; init; }
+
+    public ByParty<Seat> Seats { get; init; } = new(new(), new());
+
+    public ByParty<PartyState> Parties { get; init; } = new(new(), new());
+
+    public Play Play { get; init; } = new(Bundle.Empty, Procedure.Guided);
+
+    public Outcome? Outcome { get; init; }
+
+    /// <summary>The version at which the outcome last changed.</summary>
+    public int Revision { get; init; }
+
+    /// <summary>The head of the chain of public events, which starts from the id.</summary>
+    public string Head { get; init; } = Id.ToString();
+
+    /// <summary>The head as it was at the last change of outcome.</summary>
+    public string? Fingerprint { get; init; }
+
+    public bool Paused { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>The version up to which both have opened their answers.</summary>
+    public int OpenUpTo { get; init; }
+
+    public DateTimeOffset? DeleteOn { get; init; }
+
+    /// <summary>True in the step that calls off an announced deletion, as any step does.</summary>
+    public bool DeletionWasAnnounced { get; init; }
+
+    public Allotment Allotment { get; init; } = new();
+
+    /// <summary>The way out on which both have agreed in this very step.</summary>
+    public WayOut? JustAgreed { get; init; }
+
+    public Auction? Auction { get; init; }
+
+    public Trading? Trading { get; init; }
+
+    public Suggestion? Suggestion { get; init; }
+
+    /// <summary>Every photo that an item has had, since all of them are stored.</summary>
+    public ImmutableHashSet<string> Photos { get; init; } = [];
+
+    public ImmutableList<Happening> Timeline { get; init; } = [];
+
+    public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } = ImmutableDictionary<(Party?, string), string>.Empty;
+
+    public bool IsOver => Phase is Phase.Signed or Phase.Ended;
+
+    /// <summary>Guided rounds, in which the parties take turns to propose, and a proposal can fail.</summary>
+    public bool IsInRounds => Phase == Phase.Proposals && Play.Procedure == Procedure.Guided;
+
+    public bool IsToBeDeleted => Parties.All(party => party.AgreesToDelete);
+
+    public bool IsDragging => Outcome is null && Play.FruitlessRounds >= Play.DragsAfter;
+
+    /// <summary>All that a question may be about: the pile, and what the generation phase handed out.</summary>
+    public Bundle InPlay => Play.Pile | Allotment.Named.First | Allotment.Named.Second;
+
+    public PartyState this[Party party] => Parties[party];
+
+    public bool WaitsFor(Party party) => !Paused && (this[party].Prompt is not null || this switch
+    {
+        { Suggestion: { } suggestion } => suggestion.By != party,
+        { Phase: Phase.Settled, Trading: null } => this[party].Signature is null,
+        _ => Phase is Phase.Deadlock or Phase.Stalled && Parties.All(each => each.WayOut is not null),
+    });
+
+    public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
+
+    public SessionState With(Party party, Func<PartyState, PartyState> change) => this with { Parties = Parties.With(party, change(this[party])) };
+
+    public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
+
+    public SessionState WithSeat(Party party, Func<Seat, Seat> change) => this with { Seats = Seats.With(party, change(Seats[party])) };
+
+    /// <summary>Drops the outcome, and all that was being done about it.</summary>
+    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = null, AgreedToOpenAt = null }) with
+    {
+        Outcome = null,
+        Revision = Version,
+        Suggestion = Suggestion?.Item is null ? null : Suggestion,
+    };
+
+    /// <summary>A null party is the mediator.</summary>
+    public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : Term.TheMediator;
+
+    public Names Names(IReadOnlyCollection<int> items) => new(items, Items);
+
+    public Sum Money(decimal amount) => new(amount, new Currency(Terms.Currency));
+
+    public Phrase Tell(Payment payment) => Guarantee.Payment(payment, Terms.Names, new Currency(Terms.Currency));
+}

@@ -1,0 +1,23 @@
+using NegotiationApp.Core.Beliefs;
+
+namespace NegotiationApp.Core.State;
+
+/// <summary>The beliefs about the parties of a session.</summary>
+internal static class Tastes
+{
+    public static Belief BeliefOf(this SessionState state, Party party) => state.BeliefOf(party, state.Play.Pile);
+
+    /// <summary>From one party's own evidence alone.</summary>
+    public static Belief BeliefOf(this SessionState state, Party party, Bundle pile) =>
+        new(new Evidence(pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state[party].Testimony()));
+
+    /// <summary>From both parties' evidence. Whatever is built on this ends their chance to take answers back.</summary>
+    public static JointBelief BeliefOfBoth(this SessionState state, Bundle pile) => new(ByParty.Each(party => state.BeliefOf(party, pile)));
+
+    private static Judgement Judgement(this Terms terms) => terms.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
+
+    private static Testimony Testimony(this PartyState own) => new(
+        Ratings: [.. new[] { own.Rating, own.SecondRating }.OfType<Rating>()],
+        Handfuls: own.ShortAnswers.Concat(own.Trades.Select(trade => trade.AsAnswer())),
+        Wholes: own.Answers.Concat(own.Checks));
+}

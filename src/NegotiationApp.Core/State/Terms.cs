@@ -1,0 +1,25 @@
+namespace NegotiationApp.Core.State;
+
+/// <summary>What is fixed when a session is made.</summary>
+internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, string Currency, bool HasMediator)
+{
+    /// <summary>A session for trying things out, which deletes itself.</summary>
+    public bool Practice { get; init; }
+
+    /// <summary>The seat that the computer plays in a practice session.</summary>
+    public Party? Computer { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Questions Questions { get; init; }
+
+    [JsonIgnore]
+    public bool AsksShort => Questions == Questions.Short;
+
+    [JsonIgnore]
+    public bool EqualClaims => Claims.First == Claims.Second;
+
+    /// <summary>With equal claims, a side that is not enough is worse than the rest, which says that the rest is enough.</summary>
+    public Verdict VerdictFor(bool enough) => enough ? Verdict.Enough : EqualClaims ? Verdict.Worse : Verdict.NotEnough;
+
+    public float ShareOf(Party party) => Claims[party] / ((float)Claims.First + Claims.Second);
+}

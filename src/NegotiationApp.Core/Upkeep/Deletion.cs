@@ -1,0 +1,52 @@
+namespace NegotiationApp.Core.Upkeep;
+
+/// <summary>A session is deleted when both parties ask, or when it has lain unused and nobody answers the announcement.</summary>
+internal sealed record AskToDelete(bool Agrees) : IMove
+{
+    public static Standing Standing => Standing.PartyAnyTime;
+
+    public static bool Closes => true;
+
+    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new DeletionConsented(mover.Party, Agrees));
+}
+
+internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
+{
+    public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase
+        .If(state => !Agrees || state.Phase != Phase.Signed || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(Why.ReissuedCannotDelete))
+        .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? Why.AskedAlready : Why.DeletionNotAsked);
+
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreesToDelete = Agrees });
+
+    public override Phrase Tell(SessionState before) =>
+        (Agrees ? Told.DeletionAsked : Told.DeletionWithdrawn).With(before.NameOf(Party));
+}
+
+/// <summary>The session has lain unused, and goes on this date unless there is another step.</summary>
+internal sealed record DeletionAnnounced(DateTimeOffset On) : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.InAnyPhase;
+
+    public override SessionState Apply(SessionState state) => state with { DeleteOn = On };
+
+    public override Phrase Tell(SessionState before) => Told.DeletionAnnounced.With();
+}
+
+internal sealed record KeepSession : IMove
+{
+    public static Standing Standing => Standing.Anyone;
+
+    public static bool Closes => true;
+
+    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new SessionKept(mover.By));
+}
+
+internal sealed record SessionKept(Party? By = null) : PublicEvent
+{
+    public override Rule When() =>
+        Rule.By(By, Standing.Anyone).InAnyPhase.If(state => state.DeletionWasAnnounced, Why.NotAboutToBeDeleted);
+
+    public override SessionState Apply(SessionState state) => state;
+
+    public override Phrase Tell(SessionState before) => Told.SessionKept.With(before.NameOf(By));
+}

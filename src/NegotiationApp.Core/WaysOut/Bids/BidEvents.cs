@@ -1,0 +1,56 @@
+using NegotiationApp.Core.Settlement;
+
+namespace NegotiationApp.Core.WaysOut.Bids;
+
+internal sealed record BidsOpened(Auction Auction) : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.In(Phase.Deadlock, Phase.Stalled, Phase.Proposals)
+        .If(state => state.JustAgreed == (Auction.OneItem ? WayOut.PaymentForItem : WayOut.Payment), Why.WithoutCause)
+        .If(state => Auction.OneItem
+            ? Auction.Rest.Count == 0 && Auction.Bundle == Bundle.Of(state.Outcome!.StickingItem!.Value)
+            : Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction.Rest == state.Play.Pile - Auction.Bundle);
+
+    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Bid = null }) with { Phase = Phase.Bids, Auction = Auction, JustAgreed = null };
+
+    public override Phrase Tell(SessionState before) =>
+        (Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
+}
+
+internal sealed record BidMade(Party Party, Bid Bid) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Bid = Bid });
+
+    public override Phrase? Tell(object who, SessionState state) =>
+        (Bid.RestAmount > 0 ? Told.BidOnSides : Told.Bid).With(who, state.Money(Bid.BundleAmount), state.Money(Bid.RestAmount));
+}
+
+internal sealed record BidsCalledOff(Party Party) : PublicEvent
+{
+    public override Rule When() => Rule.By(Party).In(Phase.Bids);
+
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Bid = null, Prompt = null }) with { Phase = state.Outcome is null ? Phase.Stalled : Phase.Deadlock, Auction = null };
+
+    public override Phrase Tell(SessionState before) => Told.BidsCalledOff.With(before.NameOf(Party));
+}
+
+internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.In(Phase.Bids)
+        .If(state => state.Auction is { OneItem: true } auction && auction.Bundle.Contains(Item) && Payment.Amount >= 0);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [PileSet.On(before, before.Play.Pile.Without(Item))];
+
+    public override SessionState Apply(SessionState state) => state with
+    {
+        Allotment = state.Allotment with
+        {
+            Bought = state.Allotment.Bought.With(Buyer, state.Allotment.Bought[Buyer].With(Item)),
+            Payment = Payment.Net(state.Allotment.Payment, Payment),
+        },
+    };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.ItemBought.With(before.NameOf(Buyer), before.Names([Item]), before.Tell(Payment));
+}

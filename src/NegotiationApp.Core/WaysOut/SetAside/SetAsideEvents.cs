@@ -1,0 +1,20 @@
+namespace NegotiationApp.Core.WaysOut.SetAside;
+
+internal sealed record ItemsSetAside(Bundle Items) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) => state with { Allotment = state.Allotment with { SetAside = state.Allotment.SetAside | Items } };
+
+    public override Phrase Tell(SessionState before) => Told.ItemsSetAside.With(before.Names(Items));
+}
+
+internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) => state with { Items = state.Items.Replace(Item, Parts) };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.ItemBrokenUp.With(before.Names([Item]), new Series([.. Parts.Select(part => part.Name)]));
+}
