@@ -58,7 +58,7 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
 
         using var pdf = PdfDocument.Open(await download.PathAsync());
         var text = string.Concat(pdf.GetPages().Select(page => page.Text));
-        Assert.All(["Signed by both parties", "Ada Marsh", "Garage clock 335", "Total, 10 items"], part => Assert.Contains(part, text));
+        Assert.All(["Signed by both parties", "Closing hash", "Ada Marsh", "Garage clock 335", "Total, 10 items"], part => Assert.Contains(part, text));
         Assert.DoesNotContain("DRAFT", text);
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
         {

@@ -23,11 +23,50 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
         Assert.All(["verdict", "prompt", "tiers", "digest"], secret => Assert.DoesNotContain(secret, record.Text, StringComparison.OrdinalIgnoreCase));
     }
 
-    private async Task<(int Status, string Output)> VerifyAsync(string record)
+    [Theory]
+    [InlineData("genuine", 0, "follow the rules")]
+    [InlineData("forged-same-fingerprint", 1, "step 11: It holds “itemBrokenUp”")]
+    [InlineData("forged-bids-without-consent", 1, "step 11: It holds “bidsOpened”")]
+    public async Task Known_forgeries_are_refused(string name, int expected, string says)
+    {
+        var (status, output) = await VerifyAsync(await File.ReadAllTextAsync(Needs.RepoFile($"tests/Web.Tests/Records/{name}.json")));
+
+        Assert.Equal(expected, status);
+        Assert.Contains(says, output);
+    }
+
+    [Fact]
+    public async Task Verify_takes_either_hash_and_says_when_the_record_goes_past_it_or_stops_short()
+    {
+        var table = new Table(Moves.Easy, Procedure.Guided).Play();
+        var superseded = table.State.Fingerprint;
+        table.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1] }).Take(Second).Sign(First);
+        var unsigned = table.Record();
+        var signed = table.Sign(Second).Do(null, new Move { Kind = MoveKind.PostNote, Text = "Done." }).Record();
+
+        (byte[] Record, string Hash, int Status, string Says)[] cases =
+        [
+            (signed, Hashes.Readable(table.State.ClosingHash), 0, "signatures are the same. The record goes on past it by 1 step,"),
+            (signed, table.State.Fingerprint.ToUpperInvariant(), 0, "goes on past it by 3 steps"),
+            (signed, superseded, 1, "goes on past that hash"),
+            (unsigned, table.State.ClosingHash, 1, "stops short of it"),
+            (signed, "abc", 1, "has 64 letters and digits"),
+        ];
+
+        foreach (var (record, hash, expected, says) in cases)
+        {
+            var (status, output) = await VerifyAsync(Encoding.UTF8.GetString(record), hash.Split(' '));
+            Assert.Equal(expected, status);
+            Assert.Contains(says, output);
+            Assert.Contains($"Closing hash: {(record == signed ? table.State.ClosingHash : "none")}", output);
+        }
+    }
+
+    private async Task<(int Status, string Output)> VerifyAsync(string record, params string[] hash)
     {
         var file = Path.Combine(server.Directory, "record.json");
         await File.WriteAllTextAsync(file, record, Encoding.UTF8);
         using var output = new StringWriter();
-        return (await Commands.RunAsync(["verify", file], output), output.ToString());
+        return (await Commands.RunAsync(["verify", file, .. hash], output), output.ToString());
     }
 }

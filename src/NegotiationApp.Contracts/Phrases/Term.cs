@@ -58,4 +58,8 @@ internal enum Term
     Moves,
     PageEvents,
     RecordCaveat,
+    IsTheFingerprint,
+    GoesPastFingerprint,
+    IsTheClosingHash,
+    GoesPastClosing,
 }

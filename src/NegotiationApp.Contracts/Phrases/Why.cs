@@ -157,4 +157,7 @@ internal enum Why
     PrivateEventInRecord,
     EmptyStep,
     BadEvent,
+    BadHash,
+    RecordGoesPast,
+    RecordStopsShort,
 }

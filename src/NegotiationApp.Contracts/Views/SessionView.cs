@@ -58,6 +58,9 @@ internal sealed record SessionView
 
     public required string? Fingerprint { get; init; }
 
+    /// <summary>Covers the signatures too, once both have signed.</summary>
+    public required string? ClosingHash { get; init; }
+
     public required bool Paused { get; init; }
 
     /// <summary>The mediator's latest note.</summary>

@@ -2,8 +2,6 @@ using System.Text.Json;
 
 namespace NegotiationApp.Core.Records;
 
-internal sealed record VerifiedRecord(SessionState State, IReadOnlyList<Step> Steps);
-
 /// <summary>Checks a record's chain, and all that its public moves alone can show.</summary>
 internal static class Verifier
 {

@@ -17,6 +17,7 @@ internal static class Fold
         {
             Head = step.Hash ?? state.Head,
             Fingerprint = next.Outcome is null ? null : fingerprint,
+            ClosingHash = state.ClosingHash ?? (next.Phase == Phase.Signed ? step.Hash : null),
             Parties = ByParty.Each(party => next[party] with { WaitedSince = WaitedSince(party) }),
         };
     }

@@ -35,6 +35,9 @@ internal sealed record SessionState(Guid Id)
     /// <summary>The head as it was at the last change of outcome.</summary>
     public string? Fingerprint { get; init; }
 
+    /// <summary>The head as it was at the second signature.</summary>
+    public string? ClosingHash { get; init; }
+
     public bool Paused { get; init; }
 
     public string? Note { get; init; }

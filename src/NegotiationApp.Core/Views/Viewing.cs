@@ -42,6 +42,7 @@ internal static class Viewing
             Outcome = state.Outcome,
             Revision = state.Revision,
             Fingerprint = state.Fingerprint,
+            ClosingHash = state.ClosingHash,
             Paused = state.Paused,
             Note = state.Note,
             Practice = state.Terms.Practice,

@@ -80,6 +80,11 @@ internal sealed record AgreementText(
         }
 
         yield return ("Fingerprint", Hashes.Readable(view.Fingerprint!));
+        if (view.ClosingHash is { } closing)
+        {
+            yield return ("Closing hash", Hashes.Readable(closing));
+        }
+
         yield return ("Not guaranteed", $"That the sides are equal in market value, or that no better split exists. Values are in {view.Currency}, as listed by the parties, and were not checked.");
     }
 }
