@@ -69,6 +69,8 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         var stranger = await OpenAsync("/replay");
         await stranger.GetByLabel("Open a record").SetInputFilesAsync(await record.PathAsync());
         await stranger.ShowsAsync(fingerprint);
+        await stranger.GetByLabel("Paste either hash").FillAsync(fingerprint);
+        await stranger.ShowsAsync("That is this record's fingerprint");
         await stranger.GetByRole(AriaRole.Slider).FillAsync("8");
         await stranger.ShowsAsync("Step 8 of");
         await stranger.InspectAsync("record");

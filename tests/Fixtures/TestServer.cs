@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
-using NegotiationApp.Web.Sessions;
+using NegotiationApp.Server.Sessions;
 
 namespace Tests.Fixtures;
 

@@ -1,5 +1,4 @@
-using NegotiationApp.Web.Practice;
-using NegotiationApp.Web.Sessions;
+using NegotiationApp.Server.Sessions;
 
 namespace Web.Tests;
 
@@ -74,7 +73,7 @@ public class MediatorTests(TestServer server) : IClassFixture<TestServer>
     {
         var clock = new Clock();
         await using var own = new TestServer(services => services.AddSingleton<TimeProvider>(clock));
-        var practice = new Client(own.Address, (await own.Services.CreateScope().ServiceProvider.GetRequiredService<PracticeService>().AgainstComputerAsync()).Value);
+        var practice = new Client(own.Address, (await own.Services.CreateScope().ServiceProvider.GetRequiredService<IPractice>().AgainstComputerAsync()).Value);
         var real = await Session.StartAsync(own.Address);
 
         foreach (var (hours, status) in new[] { (23, HttpStatusCode.OK), (2, HttpStatusCode.Unauthorized) })

@@ -1,7 +1,21 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
 namespace Web.Tests;
 
 public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
 {
+    [Fact]
+    public void The_screens_and_the_documents_cannot_see_the_internals_that_hold_secrets()
+    {
+        Type[] keepers = [typeof(SessionState), typeof(NegotiationApp.Storage.Database), typeof(NegotiationApp.Server.UndercutServer)];
+        var friends = keepers.SelectMany(type => type.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>());
+
+        Assert.Equal(
+            ["NegotiationApp.Server", "NegotiationApp.Storage"],
+            friends.Select(friend => friend.AssemblyName).Where(name => name.StartsWith("NegotiationApp", StringComparison.Ordinal)).Distinct().Order());
+    }
+
     [Fact]
     public async Task Marked_secrets_reach_neither_the_other_party_nor_the_mediator_by_page_API_or_hub()
     {

@@ -1,5 +1,5 @@
 using System.Text;
-using NegotiationApp.Web.CommandLine;
+using NegotiationApp.Server.CommandLine;
 
 namespace Web.Tests;
 

@@ -10,6 +10,4 @@ internal sealed record PublicRecord(int Format, Guid Session, string? Fingerprin
 {
     /// <summary>Grows only with public events that an earlier release could not check.</summary>
     public const int LatestFormat = 1;
-
-    public const int MostBytes = 32 * 1024 * 1024;
 }

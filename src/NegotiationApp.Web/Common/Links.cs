@@ -1,10 +1,9 @@
 using Microsoft.AspNetCore.Components;
-using NegotiationApp.Web.Hosting;
 
 namespace NegotiationApp.Web.Common;
 
 /// <summary>Secrets travel after the #, which browsers never send in a request or a referrer. Each tab thus has its own seat.</summary>
-internal sealed class Links(NavigationManager navigation, PublicAddress address)
+internal sealed class Links(NavigationManager navigation, IHouseRules house)
 {
     /// <summary>The secret in this page's address, without punctuation that a chat app may have added.</summary>
     public string Secret => new Uri(navigation.Uri).Fragment.Trim('#', '.', ',', ')', '!');
@@ -23,7 +22,7 @@ internal sealed class Links(NavigationManager navigation, PublicAddress address)
     public static string Invitation(string secret) => $"join#{secret}";
 
     /// <summary>Where links for other devices begin.</summary>
-    public Uri Base => field ??= address.For(new Uri(navigation.BaseUri));
+    public Uri Base => field ??= house.PublicAddress(new Uri(navigation.BaseUri));
 
     public string Absolute(string link) => Base.AbsoluteUri + link;
 }

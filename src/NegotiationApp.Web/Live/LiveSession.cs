@@ -1,22 +1,24 @@
 namespace NegotiationApp.Web.Live;
 
 /// <summary>What the screens of one open page share: the latest view, and a way to move.</summary>
-internal sealed class LiveSession(string token, Viewer viewer, SessionView view, Func<Move, Task<Result<SessionView>>> send, Action changed)
+/// <param name="link">Null in a replay.</param>
+internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 {
-    public string Token => token;
+    public ILink Link => link ?? throw new InvalidOperationException("A replay has no link.");
 
-    public Viewer Viewer => viewer;
+    public bool IsLive => link is not null;
+
+    public string Token => link?.Token ?? "";
 
     public SessionView View { get; private set; } = view;
 
     /// <summary>Why the last move was refused, until the next move or prompt.</summary>
     public Refusal? Refusal { get; private set; }
 
-    public ByParty<bool> Here { get; set; } = new(false, false);
+    public ByParty<bool> Here => link?.Here ?? new(false, false);
 
     /// <summary>A moment of a replay, in which nobody can move.</summary>
-    public static LiveSession Still(SessionView view) =>
-        new("", new Viewer(view.Id, view.You, 0), view, _ => Task.FromResult<Result<SessionView>>(Refusal.Conflict(Why.IsReplay)), () => { });
+    public static LiveSession Still(SessionView view) => new(null, view, () => { });
 
     public void Show(SessionView latest)
     {
@@ -37,7 +39,10 @@ internal sealed class LiveSession(string token, Viewer viewer, SessionView view,
     /// <summary>True if the move was made. A move that answers no prompt is given an id here.</summary>
     public async Task<bool> MoveAsync(Move move)
     {
-        var result = await send(move with { PromptId = move.PromptId ?? Guid.NewGuid().ToString("N") });
+        move = move with { PromptId = move.PromptId ?? Guid.NewGuid().ToString("N") };
+
+        // Off the page's own thread, since a move may search.
+        var result = link is null ? Refusal.Conflict(Why.IsReplay) : await Task.Run(() => link.MoveAsync(move));
         Show(result.Value ?? View);
         Report(result.Refusal);
         return !result.Refused;

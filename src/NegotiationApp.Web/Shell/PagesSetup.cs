@@ -1,15 +1,14 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
-using Microsoft.AspNetCore.Diagnostics;
 using MudBlazor.Services;
 
 namespace NegotiationApp.Web.Shell;
 
 internal static class PagesSetup
 {
-    public static IServiceCollection AddPages(this IServiceCollection services)
+    public static void AddPages(IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents();
-        return services.AddMudServices(options =>
+        services.AddMudServices(options =>
             {
                 // At the top, clear of the answer buttons.
                 options.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.TopCenter;
@@ -23,7 +22,7 @@ internal static class PagesSetup
             .AddScoped<CircuitHandler>(provider => provider.GetRequiredService<CircuitConnection>());
     }
 
-    public static void MapPages(this WebApplication app)
+    public static void MapPages(WebApplication app)
     {
         app.MapStaticAssets();
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(options =>
@@ -31,18 +30,6 @@ internal static class PagesSetup
             // The size of a compressed message could give away what is in it.
             options.DisableWebSocketCompression = true;
             options.ContentSecurityFrameAncestorsPolicy = null;
-        });
-    }
-
-    /// <summary>A person who mistypes an address gets a page; a program gets the bare status.</summary>
-    public static void UseNotFoundPage(this WebApplication app)
-    {
-        app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
-        app.Use((context, next) =>
-        {
-            context.Features.Get<IStatusCodePagesFeature>()?.Enabled =
-                HttpMethods.IsGet(context.Request.Method) && context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
-            return next(context);
         });
     }
 }

@@ -1,5 +1,5 @@
 using Microsoft.Data.Sqlite;
-using NegotiationApp.Web.CommandLine;
+using NegotiationApp.Server.CommandLine;
 
 namespace Web.Tests.Hosting;
 

@@ -1,9 +1,9 @@
 using System.Net.Http.Json;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.AspNetCore.SignalR.Client;
-using NegotiationApp.Web.Guards;
-using NegotiationApp.Web.Hosting;
-using NegotiationApp.Web.Sessions;
+using NegotiationApp.Server.Guards;
+using NegotiationApp.Server.Hosting;
+using NegotiationApp.Server.Sessions;
 
 namespace Web.Tests.Hosting;
 

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using NegotiationApp.Storage;
-using NegotiationApp.Web.Sessions;
+using NegotiationApp.Server.Sessions;
 
 namespace Web.Tests.Hosting;
 

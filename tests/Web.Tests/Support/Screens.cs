@@ -3,9 +3,9 @@ using Bunit;
 using Microsoft.AspNetCore.Components;
 using MudBlazor.Services;
 using NegotiationApp.Web.Common;
-using NegotiationApp.Web.Hosting;
+using NegotiationApp.Server.Hosting;
 using NegotiationApp.Web.Live;
-using NegotiationApp.Web.Sessions;
+using NegotiationApp.Server.Sessions;
 using NegotiationApp.Web.Shell;
 
 namespace Web.Tests.Support;
@@ -20,7 +20,7 @@ internal sealed class Screens : BunitContext
         Services.AddMudServices().AddSingleton(Words.English).AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddScoped<CircuitConnection>();
 
         // The fallback serves components, but not the constructors of the services above.
-        foreach (var shared in new[] { typeof(PublicAddress), typeof(SeatService), typeof(SessionService) })
+        foreach (var shared in new[] { typeof(IHouseRules), typeof(ISeats) })
         {
             Services.AddSingleton(shared, server.Services.GetRequiredService(shared));
         }

@@ -1,7 +1,7 @@
 using System.Text;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Tables;
-using NegotiationApp.Web.Sessions;
+using NegotiationApp.Server.Sessions;
 
 namespace Web.Tests.Support;
 

@@ -1,0 +1,33 @@
+namespace NegotiationApp.Contracts.Services;
+
+/// <summary>One secret opens all of a mediator's cases. It gives no more sight of any than that case's own link.</summary>
+internal interface IDesks
+{
+    Task<Result<string>> CreateAsync(Caller caller);
+
+    /// <summary>The desk's current cases or its archived ones, newest first.</summary>
+    Task<Result<List<DeskCase>>> CasesAsync(string desk, bool archived);
+
+    Task<Result<Guid>> AddAsync(string desk, string? mediatorToken);
+
+    Task<Result<Guid>> ArchiveAsync(string desk, Guid session, bool archived);
+
+    /// <summary>Calls back, on any thread, when the desk gains or archives a case.</summary>
+    IDisposable OnChange(string desk, Action changed);
+}
+
+/// <summary>A case as a desk lists it.</summary>
+internal sealed record DeskCase(
+    Guid Id,
+    string MediatorToken,
+    bool Archived,
+    string Title,
+    Phase Phase,
+    bool Paused,
+    ByParty<PartyView> Parties,
+    OutcomeKind? Outcome,
+    DateTimeOffset? DeleteOn)
+{
+    public static DeskCase Of(SessionView view, string token, bool archived) =>
+        new(view.Id, token, archived, view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn);
+}

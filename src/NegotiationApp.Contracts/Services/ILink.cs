@@ -1,0 +1,37 @@
+namespace NegotiationApp.Contracts.Services;
+
+/// <summary>All that the bearer of one token may see and do. It stops working when the token does.</summary>
+internal interface ILink
+{
+    string Token { get; }
+
+    /// <summary>Which parties are online.</summary>
+    ByParty<bool> Here { get; }
+
+    Task<Result<SessionView>> ViewAsync();
+
+    /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
+    Task<Result<SessionView>> MoveAsync(Move move);
+
+    /// <summary>The view now and after every move. It ends with a refusal if the link stops opening the session.</summary>
+    IAsyncEnumerable<Result<SessionView>> WatchAsync(CancellationToken stop);
+
+    Task<Result<Replay>> ReplayAsync();
+
+    /// <param name="file">Null for one that was too large to take.</param>
+    Task<Result<SessionView>> AttachPhotoAsync(int item, byte[]? file);
+
+    Task<Result<string>> ReplaceAsync(string newToken);
+
+    /// <summary>A new invitation to a seat. For one that is taken, this is the mediator's reissue.</summary>
+    Task<Result<string>> InviteAsync(Party seat);
+
+    /// <summary>The open invitation to a seat, if this link made it.</summary>
+    Task<string?> ShowInvitationAsync(Party seat);
+
+    /// <summary>Counts a party as online until this is disposed of.</summary>
+    IDisposable? Enter();
+
+    /// <summary>Calls back, on any thread, when a party comes or goes.</summary>
+    IDisposable OnPresence(Action changed);
+}

@@ -1,0 +1,24 @@
+namespace NegotiationApp.Contracts.Services;
+
+/// <summary>Making sessions, and turning a secret into a seat. A screen can reach a session in no other way.</summary>
+internal interface ISeats
+{
+    Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller);
+
+    /// <summary>For a party who starts a session: they get the first seat, and can show the other invitation again.</summary>
+    Task<Result<string>> CreateAndSitAsync(NewSession request, Caller caller);
+
+    Task<Result<InvitationView>> PeekAsync(string? invitation);
+
+    /// <param name="token">The personal link to be, from <see cref="NewToken"/>.</param>
+    Task<Result<string>> ClaimAsync(string? invitation, string token);
+
+    Task<Result<ILink>> OpenAsync(string? token);
+
+    string NewToken();
+}
+
+internal sealed record CreatedSession(Guid Id, string? MediatorToken, ByParty<string> Invitations);
+
+/// <summary>What an invitation shows before it is claimed.</summary>
+internal sealed record InvitationView(Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace NegotiationApp.Server.CommandLine;
+
+/// <summary>The verbs. With none, the app serves, and its arguments are ASP.NET Core settings.</summary>
+internal static class Commands
+{
+    private static readonly (string Name, string Meaning)[] Settings =
+    [
+        ("--urls", "Where to listen. Default: http://localhost:5080"),
+        ("--Storage:Directory", "Where the SQLite database lives. Default: your application data folder"),
+        ("--PublicUrl", "The address to put in invitations"),
+        ("--Proxy:Trusted", "Addresses or networks of reverse proxies, separated by commas"),
+        ("--Retention:Days", "Delete sessions unused for this long. Default: never"),
+        ("--Sessions:CreationKey", "Let only people with this key create sessions"),
+        ("--RateLimits:Enabled", "false turns rate limits off, for benchmarks"),
+        ("--ConnectionStrings:Postgres", "Use PostgreSQL, for several nodes"),
+        ("--ConnectionStrings:Redis", "Tell other nodes of changes at once"),
+    ];
+
+    public static bool Handles(string[] args) =>
+        args.Any(arg => arg is "--help" or "-h" or "-?" or "--version" or "verify" or "backup") || (args is [var first, ..] && !first.StartsWith('-') && !first.Contains('=', StringComparison.Ordinal));
+
+    public static Task<int> RunAsync(string[] args, TextWriter? output = null)
+    {
+        var root = new Command("negotiation-app", "Undercut: two people divide things that cannot be cut in half. With no command, it serves the app.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            VerifyCommand.Create(),
+            BackupCommand.Create(),
+        };
+        foreach (var (name, meaning) in Settings)
+        {
+            root.Add(new Option<string>(name) { Description = meaning, HelpName = "value" });
+        }
+
+        return root.Parse(args).InvokeAsync(new() { Output = output ?? Console.Out, Error = output ?? Console.Error });
+    }
+}

@@ -1,0 +1,16 @@
+using System.Security.Cryptography;
+
+namespace NegotiationApp.Server.Guards;
+
+/// <summary>Who may create a session or a desk, and how often.</summary>
+internal sealed class Doorkeeper(IConfiguration settings, Throttle throttle)
+{
+    private readonly string? key = Typed.OrNull(settings["Sessions:CreationKey"]);
+
+    public bool NeedsKey => key is not null;
+
+    public Refusal? Admit(Caller caller) => throttle.Spend(Allowance.Creations, caller.Network)
+        ?? (key is null || CryptographicOperations.FixedTimeEquals(Secrets.Derive(key, "creation"), Secrets.Derive(caller.CreationKey?.Trim() ?? "", "creation"))
+            ? null
+            : Refusal.Forbidden(Why.WrongCreationKey));
+}

@@ -1,0 +1,34 @@
+namespace NegotiationApp.Server.Guards;
+
+internal static class QuietLogs
+{
+    private static readonly string[] Silenced =
+    [
+        // Logs each refused move as an error, and a refusal can quote a private answer. The hub logs its own failures.
+        "Microsoft.AspNetCore.SignalR.Internal.DefaultHubDispatcher",
+
+        // Logs the address, secret and all, when a connection drops on the way to it.
+        "Microsoft.AspNetCore.Components.Server.Circuits.RemoteNavigationManager",
+    ];
+
+    /// <summary>
+    /// Below warnings, ASP.NET Core logs addresses and message bodies, which hold tokens and answers.
+    /// No logging setting can turn that on.
+    /// </summary>
+    public static void KeepSecretsOutOfLogs(this WebApplicationBuilder builder) => builder.Services.PostConfigure<LoggerFilterOptions>(options =>
+    {
+        options.Rules.Insert(0, new LoggerFilterRule(null, null, options.MinLevel, null));
+        for (var i = 0; i < options.Rules.Count; i++)
+        {
+            var rule = options.Rules[i];
+            options.Rules[i] = new LoggerFilterRule(rule.ProviderName, rule.CategoryName, rule.LogLevel, (provider, category, level) =>
+                !Silenced.Contains(category) && (level >= LogLevel.Warning || !MayHoldSecrets(category)) && (rule.Filter?.Invoke(provider, category, level) ?? true));
+        }
+    });
+
+    private static bool MayHoldSecrets(string? category) =>
+        category is not null
+        && (category.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal)
+            || category.StartsWith("MudBlazor", StringComparison.Ordinal)
+            || category == typeof(Api.TokenAuthentication).FullName);
+}

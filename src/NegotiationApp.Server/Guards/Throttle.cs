@@ -1,0 +1,52 @@
+using System.Threading.RateLimiting;
+
+namespace NegotiationApp.Server.Guards;
+
+/// <summary>So many at once, and then so many a minute.</summary>
+internal sealed record Allowance(Term Of, int Burst, int AMinute)
+{
+    public static readonly Allowance Requests = new(Term.Requests, 1500, 6000);
+    public static readonly Allowance Creations = new(Term.NewSessions, 30, 6);
+    public static readonly Allowance Files = new(Term.Files, 120, 60);
+    public static readonly Allowance Histories = new(Term.Histories, 600, 300);
+    public static readonly Allowance Moves = new(Term.Moves, 400, 600);
+    public static readonly Allowance PageEvents = new(Term.PageEvents, 2000, 12_000);
+}
+
+/// <summary>The rate limits. Services ask it, not routes, so that pages, API and hub draw on the same allowances. Each node counts for itself.</summary>
+/// <param name="minute">How long allowances take to refill by a minute's worth. Tests make it very long.</param>
+internal sealed class Throttle(bool enabled, TimeSpan minute) : IDisposable
+{
+    private const int MostWatchersOfALink = 32;
+    private const int RefillSeconds = 10;
+
+    private readonly PartitionedRateLimiter<(Allowance Allowance, object Who)> buckets = PartitionedRateLimiter.Create(((Allowance Allowance, object Who) key) =>
+        RateLimitPartition.GetTokenBucketLimiter(key, key => new TokenBucketRateLimiterOptions
+        {
+            TokenLimit = key.Allowance.Burst,
+            TokensPerPeriod = Math.Max(1, key.Allowance.AMinute / 60),
+            ReplenishmentPeriod = minute / Math.Min(key.Allowance.AMinute, 60),
+        }));
+
+    private readonly PartitionedRateLimiter<Viewer> watchers = PartitionedRateLimiter.Create((Viewer viewer) =>
+        RateLimitPartition.GetConcurrencyLimiter(viewer, _ => new ConcurrencyLimiterOptions { PermitLimit = MostWatchersOfALink }));
+
+    public static Refusal TooManyWatchers => new(RefusalKind.TooFast, Why.TooManyWatchers, MostWatchersOfALink);
+
+    public Refusal? Spend(Allowance allowance, object who)
+    {
+        using var lease = enabled ? buckets.AttemptAcquire((allowance, who)) : null;
+        return lease is { IsAcquired: false }
+            ? new Refusal(RefusalKind.TooFast, Why.TooFast, allowance.Of, allowance.AMinute, RefillSeconds)
+            : null;
+    }
+
+    /// <summary>Every move is pushed to every watcher, so their number is part of its cost.</summary>
+    public RateLimitLease Watch(Viewer viewer) => watchers.AttemptAcquire(viewer);
+
+    public void Dispose()
+    {
+        buckets.Dispose();
+        watchers.Dispose();
+    }
+}

@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Postgres;
+using NegotiationApp.Storage.Sqlite;
+
+namespace NegotiationApp.Server.Hosting;
+
+internal static class StorageSetup
+{
+    public static IServiceCollection AddStorage(this IServiceCollection services)
+    {
+        services.AddSingleton<Database>(provider =>
+        {
+            var settings = provider.GetRequiredService<IConfiguration>();
+            return PostgresOf(settings) is { } shared ? new PostgresDatabase(shared) : new SqliteDatabase(DirectoryOf(settings));
+        });
+        services.AddSingleton<Writer>().AddSingleton<SessionStore>().AddSingleton<DeskStore>().AddSingleton<RetentionStore>();
+        services.AddHealthChecks().AddCheck<DatabaseAnswers>("database");
+
+        // Blazor's keys live in the database, so that open pages outlive a restart and work on every node.
+        services.AddScoped(provider => provider.GetRequiredService<Database>().Open());
+        services.AddDataProtection().SetApplicationName("Undercut").PersistKeysToDbContext<NegotiationDb>();
+        return services;
+    }
+
+    public static string? PostgresOf(IConfiguration settings) => Typed.OrNull(settings.GetConnectionString("Postgres"));
+
+    public static string DirectoryOf(IConfiguration settings) =>
+        Typed.OrNull(settings["Storage:Directory"])
+        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "Undercut");
+
+    private sealed class DatabaseAnswers(SessionStore store) : IHealthCheck
+    {
+        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+        {
+            await store.VersionAsync(Guid.Empty);
+            return HealthCheckResult.Healthy();
+        }
+    }
+}

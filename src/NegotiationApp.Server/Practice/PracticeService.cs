@@ -1,0 +1,38 @@
+using System.Buffers.Text;
+
+namespace NegotiationApp.Server.Practice;
+
+internal sealed class PracticeService(SeatService seats, Caller caller) : IPractice
+{
+    private static readonly NewSession Flat = new()
+    {
+        Title = "Sample: a shared flat",
+        Practice = true,
+        Questions = Questions.Short,
+        Items =
+        [
+            new("Sofa", 900), new("Record player", 450), new("Bicycle", 600), new("Coffee machine", 350),
+            new("Bookshelf and books", 400), new("Dining table", 550), new("Harbour painting", 300), new("Tent", 200),
+        ],
+    };
+
+    public string SeatToken(string mediatorToken, Party party) => Base64Url.EncodeToString(Secrets.Derive(mediatorToken, $"teaching/{(int)party}"));
+
+    public async Task<Result<string>> AgainstComputerAsync()
+    {
+        var created = await seats.CreateAsync(Flat with { Parties = ["Guest", "Robin (computer)"], Mediator = false, Computer = Party.Second }, caller);
+        return created.Refused ? created.Refusal : (await seats.ClaimAsync(created.Value.Invitations.Second)).Refusal ?? await seats.ClaimAsync(created.Value.Invitations.First);
+    }
+
+    public async Task<Result<string>> SideBySideAsync()
+    {
+        var created = await seats.CreateAsync(Flat with { Parties = ["Alex", "Sam"] }, caller);
+        if (created.Value is not { MediatorToken: { } token } session)
+        {
+            return created.Refusal!;
+        }
+
+        return (await seats.ClaimAsync(session.Invitations.First, SeatToken(token, Party.First))).Refusal
+            ?? (await seats.ClaimAsync(session.Invitations.Second, SeatToken(token, Party.Second))).Map(_ => token);
+    }
+}

@@ -1,0 +1,49 @@
+using NegotiationApp.Storage;
+
+namespace NegotiationApp.Server.Sessions;
+
+/// <summary>Deletes practice sessions after a day and, if Retention:Days is set, unused ones after announcing it in them.</summary>
+internal sealed class Janitor(RetentionStore store, Ledger ledger, Outages outages, TimeProvider clock, IConfiguration settings) : BackgroundService
+{
+    public static readonly TimeSpan PracticeLife = TimeSpan.FromDays(1);
+
+    /// <summary>How long an unused session is kept; zero for ever.</summary>
+    public int RetentionDays { get; } = Math.Clamp(settings.GetValue("Retention:Days", 0), 0, 36_500);
+
+    public Task SweepAsync() => outages.GuardAsync<bool>(async () =>
+    {
+        foreach (var session in await store.ExpiredAsync(ledger.Now))
+        {
+            var state = await ledger.DeleteAsync(session, state => state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= ledger.Now));
+            if (state.Value is { DeleteOn: null })
+            {
+                await store.SetExpiryAsync(session, null);
+            }
+        }
+
+        // The notice is given in full even if the period has only just been set, or the server was off.
+        var notice = TimeSpan.FromDays(Math.Min(30, RetentionDays / 2.0));
+        var unusedSince = ledger.Now - TimeSpan.FromDays(RetentionDays) + notice;
+        foreach (var session in RetentionDays > 0 ? await store.UnusedSinceAsync(unusedSince) : [])
+        {
+            if ((await ledger.LoadAsync(session)).Value is { DeleteOn: null, Terms.Practice: false, Version: var version })
+            {
+                var on = ledger.Now + notice;
+                await store.SetExpiryAsync(session, on);
+                await ledger.ApplyAsync(session, decision => decision.State.Version == version + 1 ? decision.Accept(new DeletionAnnounced(on)) : Refusal.Conflict(Why.InUseAgain));
+            }
+        }
+
+        return true;
+    });
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var hourly = new PeriodicTimer(TimeSpan.FromHours(1), clock);
+        do
+        {
+            await SweepAsync();
+        }
+        while (await hourly.WaitForNextTickAsync(stoppingToken));
+    }
+}

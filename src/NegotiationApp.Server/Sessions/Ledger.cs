@@ -1,0 +1,152 @@
+using Microsoft.Extensions.Caching.Memory;
+using NegotiationApp.Storage;
+
+namespace NegotiationApp.Server.Sessions;
+
+/// <summary>The source of chance for the step after a version. Tests make it repeatable.</summary>
+internal delegate Random Chance(int version);
+
+/// <summary>A step to store, and the rows that come into being with it.</summary>
+internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
+
+/// <summary>
+/// The one path by which a session changes: catch up with the log, decide, commit, notify.
+/// Folded states are cached, but the database always has the last word.
+/// </summary>
+internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock, Chance chance) : IDisposable
+{
+    private const int Attempts = 10;
+
+    private readonly MemoryCache slots = new(new MemoryCacheOptions { SizeLimit = 20_000 });
+
+    /// <summary>This node has brought a session to a version.</summary>
+    public event Action<Guid, int>? Committed;
+
+    /// <summary>Now, as precisely as it is stored.</summary>
+    public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
+
+    public Task<Result<SessionState>> LoadAsync(Guid session) => InTurnAsync(session, slot => CatchUpAsync(session, slot));
+
+    public Task<Result<SessionState>> StartAsync(Guid session, Entry first) => InTurnAsync(session, async slot =>
+        await TryAppendAsync(slot, new SessionState(session), first) ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
+
+    /// <summary>Catches up with a version that another node is said to have written.</summary>
+    public Task RefreshAsync(Guid session, int version) => slots.Get<Slot>(session)?.State?.Version >= version ? Task.CompletedTask : LoadAsync(session);
+
+    /// <summary>Commits what <paramref name="decide"/> returns, if anything. It is asked again if another node moved first.</summary>
+    public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) => InTurnAsync(session, async slot =>
+    {
+        // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is never trusted from it.
+        if (slot.State is { } cached && !cached.IsToBeDeleted && decide(cached).Value is { } hopeful && await TryAppendAsync(slot, cached, hopeful) is { } quick)
+        {
+            return quick;
+        }
+
+        for (var attempt = 0; attempt < Attempts; attempt++)
+        {
+            var state = await CatchUpAsync(session, slot);
+            var decided = state.Refused ? state.Refusal : decide(state.Value);
+            if (decided.Value is not { } entry)
+            {
+                return decided.Refusal ?? state;
+            }
+
+            if (await TryAppendAsync(slot, state.Value!, entry) is { } next)
+            {
+                return next;
+            }
+        }
+
+        return Refusal.Conflict(Why.ChangingTooFast);
+    });
+
+    /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>
+    public Task<Result<SessionState>> ApplyAsync(Guid session, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
+    {
+        var decision = new Decision(state, Now, chance(state.Version));
+        return Engine.TooLong(state, closing: true) ?? rule(decision) ?? (Result<Entry?>)new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+    });
+
+    /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>
+    public Task<Result<SessionState>> DeleteAsync(Guid session, Func<SessionState, bool> isDue) => InTurnAsync(session, async slot =>
+        await CatchUpAsync(session, slot) is var state && !state.Refused && isDue(state.Value) ? await DestroyAsync(session, slot) : state);
+
+    public void Dispose() => slots.Dispose();
+
+    private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, Entry entry)
+    {
+        var next = state.Evolve(entry.Step);
+        if (!await store.AppendAsync(state.Id, entry.Step, entry.Alongside))
+        {
+            return null;
+        }
+
+        slot.State = next;
+        notifier.Publish(state.Id, next);
+        Committed?.Invoke(state.Id, next.Version);
+        if (next.IsToBeDeleted)
+        {
+            await DestroyAsync(state.Id, slot);
+        }
+
+        return next;
+    }
+
+    private async Task<Refusal> DestroyAsync(Guid session, Slot slot)
+    {
+        await store.DeleteAsync(session);
+        Committed?.Invoke(session, int.MaxValue);
+        return Forget(session, slot);
+    }
+
+    private Refusal Forget(Guid session, Slot slot)
+    {
+        slot.State = null;
+        slots.Remove(session);
+        notifier.Publish(session, null);
+        return Refusal.UnknownLink;
+    }
+
+    private async Task<Result<SessionState>> CatchUpAsync(Guid session, Slot slot)
+    {
+        var version = await store.VersionAsync(session);
+        if (version == 0)
+        {
+            return Forget(session, slot);
+        }
+
+        var state = slot.State ?? new SessionState(session);
+        if (version > state.Version)
+        {
+            slot.State = state = (await store.ReadAsync(session, state.Version)).Aggregate(state, (folded, step) => folded.Evolve(step));
+            notifier.Publish(session, state);
+        }
+
+        // A crash may have come between the second request for deletion and the deleting.
+        return state.IsToBeDeleted ? await DestroyAsync(session, slot) : state;
+    }
+
+    // Each session has its own queue, so a slow one holds up no other.
+    private async Task<Result<SessionState>> InTurnAsync(Guid session, Func<Slot, Task<Result<SessionState>>> work)
+    {
+        var slot = slots.GetOrCreate(session, entry =>
+        {
+            entry.SetSize(1).SetSlidingExpiration(TimeSpan.FromMinutes(10));
+            return new Slot(new SemaphoreSlim(1));
+        })!;
+        await slot.Turn.WaitAsync();
+        try
+        {
+            return await outages.GuardAsync(() => work(slot));
+        }
+        finally
+        {
+            slot.Turn.Release();
+        }
+    }
+
+    private sealed record Slot(SemaphoreSlim Turn)
+    {
+        public SessionState? State { get; set; }
+    }
+}

@@ -1,0 +1,36 @@
+namespace NegotiationApp.Server.Sessions;
+
+/// <summary>Binds the services to one viewer, so that a screen cannot name another.</summary>
+internal sealed class Link(
+    Viewer viewer,
+    string token,
+    SessionService sessions,
+    SeatService seats,
+    HistoryService history,
+    PhotoService photos,
+    Presence presence) : ILink
+{
+    public string Token => token;
+
+    public ByParty<bool> Here => ByParty.Each(party => presence.IsHere(viewer.Session, party));
+
+    public Task<Result<SessionView>> ViewAsync() => sessions.ViewAsync(viewer);
+
+    public Task<Result<SessionView>> MoveAsync(Move move) => sessions.MoveAsync(viewer, move);
+
+    public IAsyncEnumerable<Result<SessionView>> WatchAsync(CancellationToken stop) => sessions.WatchAsync(viewer, stop);
+
+    public Task<Result<Replay>> ReplayAsync() => history.ReplayAsync(viewer);
+
+    public Task<Result<SessionView>> AttachPhotoAsync(int item, byte[]? file) => photos.AttachAsync(viewer, item, file);
+
+    public Task<Result<string>> ReplaceAsync(string newToken) => seats.ReplaceLinkAsync(viewer, newToken);
+
+    public Task<Result<string>> InviteAsync(Party seat) => seats.InviteAsync(viewer, token, seat);
+
+    public Task<string?> ShowInvitationAsync(Party seat) => seats.ShowInvitationAsync(viewer, token, seat);
+
+    public IDisposable? Enter() => presence.Enter(viewer);
+
+    public IDisposable OnPresence(Action changed) => presence.Changes.Subscribe(viewer.Session, _ => changed());
+}

@@ -1,0 +1,118 @@
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Server.Sessions;
+
+/// <summary>Making sessions, and all that hands out or checks a secret.</summary>
+internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
+{
+    public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) => CreateAsync(request, caller, Secrets.New());
+
+    public async Task<Result<string>> CreateAndSitAsync(NewSession request, Caller caller)
+    {
+        var token = Secrets.New();
+        var created = await CreateAsync(request with { Mediator = false }, caller, token);
+        return created.Refused ? created.Refusal : await ClaimAsync(created.Value.Invitations.First, token);
+    }
+
+    public async Task<Result<Viewer>> OpenAsync(string? token)
+    {
+        var key = await FindAsync(token, invitation: false);
+        if (key.Refused)
+        {
+            return key.Refusal;
+        }
+
+        var viewer = new Viewer(key.Value.SessionId, key.Value.Party, key.Value.Link);
+        var state = await ledger.LoadAsync(viewer.Session);
+        return state.Refused ? state.Refusal : viewer.Admit(state.Value).Map(_ => viewer);
+    }
+
+    public async Task<Result<InvitationView>> PeekAsync(string? invitation)
+    {
+        var found = await FindAsync(invitation, invitation: true);
+        if (found.Value is not { Party: { } party } key)
+        {
+            return found.Refusal ?? Refusal.UnknownLink;
+        }
+
+        var loaded = await ledger.LoadAsync(key.SessionId);
+        return loaded.Value is { } state && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
+            ? new InvitationView(state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
+            : loaded.Refusal ?? Refusal.UnknownLink;
+    }
+
+    public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, Secrets.New());
+
+    public Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null) => IssueAsync(
+        viewer.Session,
+        viewer.Party.GetValueOrDefault(),
+        decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
+        _ => token ?? Secrets.New());
+
+    public Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => IssueAsync(
+        viewer.Session,
+        seat,
+        decision => viewer.Admit(decision.State).Refusal ?? SeatRules.Invite(decision, viewer.Party, seat),
+        link => Secrets.Invitation(token, seat, link));
+
+    public async Task<string?> ShowInvitationAsync(Viewer viewer, string token, Party seat)
+    {
+        if ((await ledger.LoadAsync(viewer.Session)).Value?.Seats[seat] is not { TakenAt: null, Link: var link })
+        {
+            return null;
+        }
+
+        var invitation = Secrets.Invitation(token, seat, link);
+        return (await FindAsync(invitation, invitation: true)).Refused ? null : invitation;
+    }
+
+    private static KeyRow Key(string secret, Guid session, Party? party, Seat? seat) => new()
+    {
+        Hash = Secrets.Hash(secret),
+        SessionId = session,
+        Party = party,
+        Link = seat?.Link ?? 0,
+        IsInvitation = seat is { TakenAt: null },
+    };
+
+    private async Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller, string makersSecret)
+    {
+        var id = Guid.CreateVersion7();
+        var first = doorkeeper.Admit(caller) ?? Creation.Decide(id, request, ledger.Now, chance(0));
+        if (first.Refused)
+        {
+            return first.Refusal;
+        }
+
+        var created = new CreatedSession(id, request.Mediator is false ? null : makersSecret, ByParty.Each(party => Secrets.Invitation(makersSecret, party, 0)));
+        var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
+        var row = new SessionRow { Id = id, ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null };
+        var entry = new Entry(first.Value, [row, .. created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys]);
+        return (await ledger.StartAsync(id, entry)).Map(_ => created);
+    }
+
+    public async Task<Result<string>> ClaimAsync(string? invitation, string token)
+    {
+        var found = await FindAsync(invitation, invitation: true);
+        return found.Value is { Party: { } party } key
+            ? await IssueAsync(key.SessionId, party, decision => SeatRules.Take(decision, party, key.Link), _ => token)
+            : found.Refusal ?? Refusal.UnknownLink;
+    }
+
+    /// <summary>Applies a seat rule and, in the same commit, stores the key to the seat as that rule leaves it.</summary>
+    private async Task<Result<string>> IssueAsync(Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
+    {
+        if (throttle.Spend(Allowance.Moves, (session, party, "links")) is { } tooFast)
+        {
+            return tooFast;
+        }
+
+        var secret = "";
+        var committed = await ledger.ApplyAsync(session, rule, state => [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
+        return committed.Map(_ => secret);
+    }
+
+    private Task<Result<KeyRow>> FindAsync(string? secret, bool invitation) => outages.GuardAsync<KeyRow>(async () =>
+        secret is not null && await store.FindKeyAsync(Secrets.Hash(secret)) is { } key && key.IsInvitation == invitation ? key : Refusal.UnknownLink);
+}

@@ -1,0 +1,28 @@
+using NegotiationApp.Documents.Importing;
+using NegotiationApp.Server.Desks;
+using NegotiationApp.Server.Practice;
+
+namespace NegotiationApp.Server.Sessions;
+
+internal static class SessionsSetup
+{
+    public static IServiceCollection AddSessions(this IServiceCollection services) => services
+        .AddSingleton(TimeProvider.System)
+        .AddSingleton<Chance>(_ => new Random())
+        .AddSingleton<Outages>()
+        .AddSingleton<Notifier>()
+        .AddSingleton<Presence>()
+        .AddSingleton<Ledger>()
+        .AddSingleton<SeatService>()
+        .AddSingleton<PhotoService>()
+        .AddSingleton<SessionService>()
+        .AddSingleton<HistoryService>()
+        .AddSingleton<ISeats, Reception>()
+        .AddSingleton<IRecords, RecordService>()
+        .AddSingleton<IDesks, DeskService>()
+        .AddScoped<ImportService>()
+        .AddScoped<IPractice, PracticeService>()
+        .AddHostedService<ComputerParty>()
+        .AddSingleton<Janitor>()
+        .AddHostedService(provider => provider.GetRequiredService<Janitor>());
+}

@@ -1,0 +1,9 @@
+namespace NegotiationApp.Server.Sessions;
+
+/// <summary>Who a token says its bearer is. A null party is the mediator.</summary>
+internal sealed record Viewer(Guid Session, Party? Party, int Link)
+{
+    /// <summary>The state, if this viewer's link still opens it. Asked anew for every move and every view.</summary>
+    public Result<SessionState> Admit(SessionState? state) =>
+        state is not null && (Party is not { } party || state.Seats[party].Link == Link) ? state : Refusal.UnknownLink;
+}

@@ -1,0 +1,42 @@
+using NegotiationApp.Server.Api;
+using NegotiationApp.Server.CommandLine;
+using NegotiationApp.Server.Hosting;
+using NegotiationApp.Server.Nodes;
+
+namespace NegotiationApp.Server;
+
+/// <summary>The server, and the only type that this project shows to the screens.</summary>
+public static class UndercutServer
+{
+    /// <summary>Runs a command, or else serves the API, the hub and the given pages. Returns the exit code.</summary>
+    public static async Task<int> RunAsync(string[] args, Action<IServiceCollection> addPages, Action<WebApplication> mapPages)
+    {
+        if (Commands.Handles(args))
+        {
+            return await Commands.RunAsync(args);
+        }
+
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        builder.ListenOnLoopbackByDefault();
+        builder.KeepSecretsOutOfLogs();
+        builder.AddTelemetry();
+        addPages(builder.Services.AddStorage().AddSessions().AddNodes().AddGuards().AddApi());
+
+        var app = builder.Build();
+
+        app.UseTrustedProxies();
+        app.UseSecurityHeaders();
+        app.UseNotFoundPage();
+        app.UseApiProblems();
+        app.UseLimits();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.UseAntiforgery();
+        app.MapHealthChecks("/healthz");
+        app.MapHealthChecks("/livez", new() { Predicate = _ => false });
+        app.MapApi();
+        mapPages(app);
+
+        return await app.ServeAsync();
+    }
+}

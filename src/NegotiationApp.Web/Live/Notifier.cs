@@ -1,4 +1,0 @@
-namespace NegotiationApp.Web.Live;
-
-/// <summary>Tells this process's watchers of a session's new state, or null once it has been deleted.</summary>
-internal sealed class Notifier : Topics<SessionState?>;
