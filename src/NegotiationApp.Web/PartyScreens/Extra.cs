@@ -1,3 +1,4 @@
+using NegotiationApp.Web.Common;
 using NegotiationApp.Web.Deadlocks;
 using NegotiationApp.Web.Lists;
 
