@@ -9,14 +9,16 @@ namespace NegotiationApp.Server;
 public static class UndercutServer
 {
     /// <summary>Runs a command, or else serves the API, the hub and the given pages. Returns the exit code.</summary>
-    public static async Task<int> RunAsync(string[] args, Action<IServiceCollection> addPages, Action<WebApplication> mapPages)
+    public static async Task<int> RunAsync(
+        string[] args, Action<IServiceCollection> addPages, Action<WebApplication> mapPages)
     {
         if (Commands.Handles(args))
         {
             return await Commands.RunAsync(args);
         }
 
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
         builder.ListenOnLoopbackByDefault();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();

@@ -18,5 +18,6 @@ internal abstract class Database
     public abstract bool IsConflict(DbUpdateException failure);
 
     /// <summary>Whether an exception means that the database cannot be used just now.</summary>
-    public static bool IsOutage(Exception failure) => failure is DbException || (failure.InnerException is { } inner && IsOutage(inner));
+    public static bool IsOutage(Exception failure) =>
+        failure is DbException || (failure.InnerException is { } inner && IsOutage(inner));
 }

@@ -31,7 +31,14 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         modelBuilder.Entity<DeskCaseRow>().HasKey(row => new { row.DeskHash, row.SessionId });
         modelBuilder.Entity<SessionRow>().HasIndex(session => session.ExpiresAt);
         modelBuilder.Entity<PresenceRow>().HasKey(row => new { row.SessionId, row.Party, row.Node });
-        foreach (var owned in new[] { typeof(StepRow), typeof(KeyRow), typeof(PhotoRow), typeof(DeskCaseRow), typeof(PresenceRow) })
+        foreach (var owned in new[]
+        {
+            typeof(StepRow),
+            typeof(KeyRow),
+            typeof(PhotoRow),
+            typeof(DeskCaseRow),
+            typeof(PresenceRow),
+        })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));
         }

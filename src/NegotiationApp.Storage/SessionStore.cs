@@ -3,7 +3,9 @@ namespace NegotiationApp.Storage;
 /// <summary>The event log, and the keys that open it.</summary>
 internal sealed class SessionStore(Database database, Writer writer)
 {
-    /// <summary>Stores a step, with any rows that come into being with it. False if that version exists already.</summary>
+    /// <summary>
+    /// Stores a step, with any rows that come into being with it. False if that version exists already.
+    /// </summary>
     public Task<bool> AppendAsync(Guid session, Step step, IEnumerable<object> alongside) =>
         writer.InsertAsync([StepRow.From(session, step), .. alongside]);
 
@@ -11,28 +13,45 @@ internal sealed class SessionStore(Database database, Writer writer)
     public async Task<int> VersionAsync(Guid session)
     {
         await using var db = database.Open();
-        return await db.Steps.Where(step => step.SessionId == session).OrderByDescending(step => step.Version).Select(step => step.Version).FirstOrDefaultAsync();
+        return await db.Steps
+            .Where(step => step.SessionId == session)
+            .OrderByDescending(step => step.Version)
+            .Select(step => step.Version)
+            .FirstOrDefaultAsync();
     }
 
     public async Task<Dictionary<Guid, int>> VersionsAsync(List<Guid> sessions)
     {
         await using var db = database.Open();
         return await db.Sessions.Where(session => sessions.Contains(session.Id))
-            .Select(session => new { session.Id, Version = db.Steps.Where(step => step.SessionId == session.Id).Max(step => step.Version) })
+            .Select(session =>
+                new
+                {
+                    session.Id,
+                    Version = db.Steps
+                    .Where(step => step.SessionId == session.Id)
+                    .Max(step => step.Version)
+                })
             .ToDictionaryAsync(row => row.Id, row => row.Version);
     }
 
     public async Task<IReadOnlyList<Step>> ReadAsync(Guid session, int after = 0)
     {
         await using var db = database.Open();
-        var rows = await db.Steps.Where(step => step.SessionId == session && step.Version > after).OrderBy(step => step.Version).ToListAsync();
+        var rows = await db.Steps
+            .Where(step => step.SessionId == session && step.Version > after)
+            .OrderBy(step => step.Version)
+            .ToListAsync();
         return [.. rows.Select(row => row.ToStep())];
     }
 
     public async Task<IReadOnlyList<RecordStep>> ReadPublicAsync(Guid session, int upTo)
     {
         await using var db = database.Open();
-        var rows = await db.Steps.Where(step => step.SessionId == session && step.Version <= upTo && step.Hash != null).OrderBy(step => step.Version).ToListAsync();
+        var rows = await db.Steps
+            .Where(step => step.SessionId == session && step.Version <= upTo && step.Hash != null)
+            .OrderBy(step => step.Version)
+            .ToListAsync();
         return [.. rows.Select(row => row.ToRecordStep())];
     }
 
@@ -47,7 +66,10 @@ internal sealed class SessionStore(Database database, Writer writer)
     public async Task<byte[]?> FindPhotoAsync(Guid session, string id)
     {
         await using var db = database.Open();
-        return await db.Photos.Where(photo => photo.SessionId == session && photo.Id == id).Select(photo => photo.Bytes).SingleOrDefaultAsync();
+        return await db.Photos
+            .Where(photo => photo.SessionId == session && photo.Id == id)
+            .Select(photo => photo.Bytes)
+            .SingleOrDefaultAsync();
     }
 
     public async Task<KeyRow?> FindKeyAsync(string hash)

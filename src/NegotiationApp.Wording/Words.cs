@@ -79,7 +79,9 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
 
     private string Pattern(Enum code)
     {
-        var file = Files.GetOrAdd(code.GetType(), type => new($"NegotiationApp.Wording.Phrases.{type.Name}", typeof(Words).Assembly));
-        return file.GetString(code.ToString(), culture) ?? throw new ArgumentException($"{code} has no wording.", nameof(code));
+        var file = Files.GetOrAdd(code.GetType(), type =>
+            new($"NegotiationApp.Wording.Phrases.{type.Name}", typeof(Words).Assembly));
+        return file.GetString(code.ToString(), culture)
+            ?? throw new ArgumentException($"{code} has no wording.", nameof(code));
     }
 }

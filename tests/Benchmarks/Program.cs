@@ -39,7 +39,8 @@ internal static class Program
                 await BareHub.ServeAsync(directory);
                 break;
             default:
-                await Console.Error.WriteLineAsync("Usage: Benchmarks [people | effort [CHART.svg] | search | import | load | growth | pages]");
+                await Console.Error.WriteLineAsync(
+                    "Usage: Benchmarks [people | effort [CHART.svg] | search | import | load | growth | pages]");
                 return 2;
         }
 

@@ -6,7 +6,8 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
     public async Task Forty_items_are_rated_and_split_in_a_handful_of_questions()
     {
         string[] rooms = ["Kitchen", "Study", "Garage", "Living room"];
-        var (_, ada, ben) = await SetUpAsync(string.Join('\n', rooms.SelectMany(room => Enumerable.Range(1, 10).Select(n => $"{room} thing {n}"))));
+        var (_, ada, ben) =
+            await SetUpAsync(string.Join('\n', rooms.SelectMany(room => Enumerable.Range(1, 10).Select(n => $"{room} thing {n}"))));
         Person[] people = [new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19))];
         await Person.PlayAsync(people[0], people[1], "RateItems");
 

@@ -23,11 +23,18 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
         string[] things = ["lamp", "box of odds and ends", "chair", "set of jars", "mirror", "basket", "clock"];
         using var book = new XLWorkbook();
         using var file = new MemoryStream();
-        book.AddWorksheet().FirstCell().InsertTable(rooms.SelectMany(room => Enumerable.Range(1, room.Count).Select(n => new { Item = $"{room.Room} {things[n % 7]} {n}", room.Room, Value = 5 + (n * 37 % 200) })));
+        book.AddWorksheet()
+            .FirstCell()
+            .InsertTable(rooms
+            .SelectMany(room =>
+                Enumerable.Range(1, room.Count)
+                    .Select(n => new { Item = $"{room.Room} {things[n % 7]} {n}", room.Room, Value = 5 + (n * 37 % 200) })));
         book.SaveAs(file);
         var (_, ada, ben) = await SetUpAsync("", async setup =>
         {
-            await setup.GetByLabel("Upload a file").SetInputFilesAsync(new FilePayload { Name = "house.xlsx", MimeType = "application/octet-stream", Buffer = file.ToArray() });
+            await setup.GetByLabel("Upload a file")
+                .SetInputFilesAsync(
+                    new FilePayload { Name = "house.xlsx", MimeType = "application/octet-stream", Buffer = file.ToArray() });
             await setup.ShowsAsync("700 items read");
             await setup.PressAsync("Correct the columns");
             await setup.InspectAsync("import");
@@ -58,7 +65,8 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
 
         using var pdf = PdfDocument.Open(await download.PathAsync());
         var text = string.Concat(pdf.GetPages().Select(page => page.Text));
-        Assert.All(["Signed by both parties", "Closing hash", "Ada Marsh", "Garage clock 335", "Total, 10 items"], part => Assert.Contains(part, text));
+        Assert.All(["Signed by both parties", "Closing hash", "Ada Marsh", "Garage clock 335", "Total, 10 items"], part =>
+            Assert.Contains(part, text));
         Assert.DoesNotContain("DRAFT", text);
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
         {
@@ -75,7 +83,8 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
 
         await ben.PressAsync("Edit Piano");
         var photo = Convert.FromBase64String(await ben.EvaluateAsync<string>(PhonePhoto));
-        await ben.GetByLabel("Add a photo").SetInputFilesAsync(new FilePayload { Name = "IMG_1.jpg", MimeType = "image/jpeg", Buffer = photo });
+        await ben.GetByLabel("Add a photo")
+            .SetInputFilesAsync(new FilePayload { Name = "IMG_1.jpg", MimeType = "image/jpeg", Buffer = photo });
         await Expect(ada.Locator("private-photo img")).ToHaveJSPropertyAsync("naturalHeight", 900);
         await Expect(ada.Locator("private-photo img")).ToHaveJSPropertyAsync("naturalWidth", 450);
         await ben.GetByLabel("Value of one").FillAsync("2500");
@@ -85,7 +94,9 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.InspectAsync("list-changed");
 
         await mediator.PressAsync("Add items");
-        await mediator.GetByLabel("Items to add").FillAsync(string.Join('\n', Enumerable.Range(1, 1000).Select(n => $"A rather long name for a small thing, number {n} of many")));
+        await mediator.GetByLabel("Items to add")
+            .FillAsync(
+                string.Join('\n', Enumerable.Range(1, 1000).Select(n => $"A rather long name for a small thing, number {n} of many")));
         await mediator.PressAsync("Add to the list");
         await ada.ShowsAsync("1003 items");
         await ada.GetByLabel("Search").FillAsync("number 777");

@@ -16,16 +16,27 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         var nginx = Needs.Program("nginx", "/usr/sbin");
         using var folder = new TempFolder();
         var built = typeof(Program).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
-        await Child.RunAsync("dotnet", "pack", Needs.RepoFile("src/NegotiationApp.Web"), "--no-build", "--disable-build-servers", "-c", built, "-o", folder["feed"]);
+        await Child.RunAsync(
+            "dotnet",
+            "pack",
+            Needs.RepoFile("src/NegotiationApp.Web"),
+            "--no-build",
+            "--disable-build-servers",
+            "-c",
+            built,
+            "-o",
+            folder["feed"]);
         await Child.RunAsync("dotnet", "tool", "install", "NegotiationApp", "--source", folder["feed"], "--tool-path", folder["tool"]);
         var tool = folder["tool/negotiation-app"];
         Assert.Matches(@"^\d+\.\d+\.\d+", (await Child.RunAsync(tool, "--version")).Trim());
         Assert.Matches("(?s)--Storage:Directory.*verify <FILE>.*backup <FILE>", await Child.RunAsync(tool, "--help"));
         Assert.Empty(Directory.GetFiles(folder["tool"], "*.staticwebassets.runtime.json", SearchOption.AllDirectories));
 
-        using var server = await ServerProcess.OfAsync(new Child(tool, [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"], ServerProcess.Listening));
+        using var server = await ServerProcess.OfAsync(
+            new Child(tool, [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"], ServerProcess.Listening));
         proxy = new Uri($"https://127.0.0.1:{Child.FreePort()}/");
-        using var front = new Child(nginx, ["-p", folder.Path, "-e", "stderr", "-c", Configure(folder, server.Address)], "start worker process");
+        using var front =
+            new Child(nginx, ["-p", folder.Path, "-e", "stderr", "-c", Configure(folder, server.Address)], "start worker process");
         await front.ReadyAsync();
 
         var (mediator, ada, ben) = await SetUpAsync("Piano\nCar\nDog\nPhoto albums");
@@ -43,15 +54,19 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
     private string Configure(TempFolder folder, Uri app)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        using var certificate = new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256).CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var certificate = new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256).CreateSelfSigned(
+            DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         File.WriteAllText(folder["fullchain.pem"], certificate.ExportCertificatePem());
         File.WriteAllText(folder["privkey.pem"], key.ExportPkcs8PrivateKeyPem());
         var site = File.ReadAllText(Needs.RepoFile("deploy/nginx.conf"))
             .Replace("127.0.0.1:5080", app.Authority, StringComparison.Ordinal)
             .Replace("listen 443", $"listen {proxy.Authority}", StringComparison.Ordinal)
             .Replace("/etc/ssl/undercut", folder.Path, StringComparison.Ordinal);
-        var scratch = string.Concat(new[] { "client_body", "proxy", "fastcgi", "uwsgi", "scgi" }.Select(kind => $"{kind}_temp_path {folder.Path}/scratch;"));
-        File.WriteAllText(folder["nginx.conf"], $"daemon off; pid {folder["pid"]}; error_log stderr notice; events {{}} http {{ access_log off; {scratch}\n{site} }}");
+        var scratch = string.Concat(
+            new[] { "client_body", "proxy", "fastcgi", "uwsgi", "scgi" }.Select(kind => $"{kind}_temp_path {folder.Path}/scratch;"));
+        File.WriteAllText(
+            folder["nginx.conf"],
+            $"daemon off; pid {folder["pid"]}; error_log stderr notice; events {{}} http {{ access_log off; {scratch}\n{site} }}");
         return folder["nginx.conf"];
     }
 }

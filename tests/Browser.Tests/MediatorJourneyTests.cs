@@ -8,7 +8,8 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         var desk = await OpenAsync("/desk");
         await desk.PressAsync("Make my desk");
         await desk.ShowsAsync("No cases yet");
-        var mediator = await OpenAsync(await desk.GetByRole(AriaRole.Link, new() { Name = "New case" }).GetAttributeAsync("href"), desk.Context);
+        var mediator =
+            await OpenAsync(await desk.GetByRole(AriaRole.Link, new() { Name = "New case" }).GetAttributeAsync("href"), desk.Context);
         await mediator.GetByLabel("First person's name").FillAsync("Ada");
         await mediator.GetByLabel("Second person's name").FillAsync("Ben");
         await mediator.GetByRole(AriaRole.Button, new() { Name = "separation" }).ClickAsync();
@@ -45,13 +46,15 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
     public async Task Long_names_fit_through_the_original_procedure_to_a_printed_agreement_and_a_checked_record()
     {
         var word = "Donaudampfschifffahrtsgesellschaftskapitänsmützenabzeichen";
-        var (mediator, ada, ben) = await SetUpAsync($"{word} with a very long description of what it is and where it stood - 1,250,000.50\nساعة الجدة\n古い時計\nRug", async setup =>
-        {
-            await setup.GetByLabel("Title").FillAsync($"{word} {word}");
-            await setup.GetByLabel("First person's name").FillAsync($"Ada{word[..55]}");
-            await setup.PressAsync("Procedure");
-            await setup.GetByLabel("Original").CheckAsync();
-        });
+        var (mediator, ada, ben) = await SetUpAsync(
+            $"{word} with a very long description of what it is and where it stood - 1,250,000.50\nساعة الجدة\n古い時計\nRug",
+            async setup =>
+            {
+                await setup.GetByLabel("Title").FillAsync($"{word} {word}");
+                await setup.GetByLabel("First person's name").FillAsync($"Ada{word[..55]}");
+                await setup.PressAsync("Procedure");
+                await setup.GetByLabel("Original").CheckAsync();
+            });
         Person[] people = [new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9)];
         await (await Person.PlayAsync(people[1], people[0], "PickItem")).Page.InspectAsync("long-pick-item");
         await Person.PlayAsync(people[0], people[1], "Settled");

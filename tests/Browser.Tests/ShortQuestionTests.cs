@@ -70,7 +70,12 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
 
     private static async Task AddPhotosAsync(IPage page)
     {
-        var photo = new FilePayload { Name = "photo.jpg", MimeType = "image/jpeg", Buffer = Convert.FromBase64String(await page.EvaluateAsync<string>(Photo)) };
+        var photo = new FilePayload
+        {
+            Name = "photo.jpg",
+            MimeType = "image/jpeg",
+            Buffer = Convert.FromBase64String(await page.EvaluateAsync<string>(Photo)),
+        };
         foreach (var (before, line) in Households.List(26).Split('\n').Skip(1).Index())
         {
             await page.PressAsync($"Edit {line.Split(',')[0]}");

@@ -6,7 +6,9 @@ public class AfterTheSplitTests
 {
     private readonly Table table = new Table(Easy, Procedure.Guided).Play();
 
-    private Bundle AnotherFairSide => Case.Subsets(Easy.Everything).First(side => side != table.View().Outcome.Bundles.First && Easy.IsEnvyFree(side, Easy.Everything - side));
+    private Bundle AnotherFairSide =>
+        Case.Subsets(Easy.Everything)
+            .First(side => side != table.View().Outcome.Bundles.First && Easy.IsEnvyFree(side, Easy.Everything - side));
 
     private Move Swap => new() { Kind = MoveKind.SuggestChange, Bundle = [.. AnotherFairSide] };
 
@@ -36,7 +38,9 @@ public class AfterTheSplitTests
     [InlineData("Better", "Worse", false)]
     public void A_trade_needs_one_who_gains_and_nobody_who_minds(string first, string second, bool made)
     {
-        var session = new Table(Families.FlatPrices(new Random(1), 16), Procedure.Guided, 1, Hint.None).Play().Do(First, new Move { Kind = MoveKind.LookForBetter });
+        var session = new Table(Families.FlatPrices(new Random(1), 16), Procedure.Guided, 1, Hint.None)
+            .Play()
+            .Do(First, new Move { Kind = MoveKind.LookForBetter });
         var before = session.View().Outcome.Bundles;
 
         session.Do(First, session.Reply(First) with { Trade = Enum.Parse<TradeVerdict>(first), Enough = true });
@@ -76,7 +80,8 @@ public class AfterTheSplitTests
         {
             var adjusted = new Table(Easy, Procedure.Guided).Play();
             adjusted.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = new(First, 5) }).Take(Second);
-            return adjusted.Do(First, new Move { Kind = MoveKind.ConfirmEnough, Enough = enough, Revision = adjusted.View().Revision }).SeenByOthersThan(First);
+            return adjusted.Do(First, new Move { Kind = MoveKind.ConfirmEnough, Enough = enough, Revision = adjusted.View().Revision })
+                .SeenByOthersThan(First);
         }
 
         Assert.Equal(SeenAfter(true), SeenAfter(false));
@@ -85,11 +90,13 @@ public class AfterTheSplitTests
     [Fact]
     public void Both_signatures_close_the_session_for_good()
     {
-        Assert.Equal(RefusalKind.Invalid, table.Try(First, new Move { Kind = MoveKind.Sign, Name = " ", Revision = table.View().Revision }).Kind);
+        Assert.Equal(
+            RefusalKind.Invalid, table.Try(First, new Move { Kind = MoveKind.Sign, Name = " ", Revision = table.View().Revision }).Kind);
 
         table.Sign(First).Sign(Second);
 
         Assert.Equal(Phase.Signed, table.View().Phase);
-        Assert.All([Swap, new Move { Kind = MoveKind.End }, new Move { Kind = MoveKind.LookForBetter }], move => Assert.Contains("closed", table.Try(First, move).Message));
+        Assert.All([Swap, new Move { Kind = MoveKind.End }, new Move { Kind = MoveKind.LookForBetter }], move =>
+            Assert.Contains("closed", table.Try(First, move).Message));
     }
 }

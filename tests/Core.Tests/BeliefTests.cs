@@ -36,8 +36,12 @@ public class BeliefTests
     public void Extreme_prices_and_amounts_leave_shares_that_add_up() => Oracle.ForSeeds(200, (random, _) =>
     {
         decimal Any() => random.GetItems([0, 0.0000001m, 1, 500, Limits.Amount], 1)[0];
-        var rating = random.Next(2) == 0 ? new Rating(Amounts: [.. Pile.Select(id => new ItemAmount(id, Any()))]) : new Rating([.. Pile.Select(id => Bundle.Of(id))]);
-        var answers = Enumerable.Range(0, 30).Select(_ => Prefers(random.Next(1, 4), random.Next(4, 7)) with { Verdict = (Verdict)random.Next(3) });
+        var rating = random.Next(2) == 0
+            ? new Rating(Amounts: [.. Pile.Select(id => new ItemAmount(id, Any()))])
+            : new Rating([.. Pile.Select(id => Bundle.Of(id))]);
+        var answers = Enumerable
+            .Range(0, 30)
+            .Select(_ => Prefers(random.Next(1, 4), random.Next(4, 7)) with { Verdict = (Verdict)random.Next(3) });
         var belief = Believe(rating, [.. answers], [.. Pile.Select(_ => random.Next(4) == 0 ? (decimal?)null : Any())]);
         Assert.Equal(1, belief.Shares().Sum(), 1e-3);
         Assert.Equal(1, new JointBelief(new(belief, belief)).Draw(random).Second.MeanShare(Pile), 1e-3);
@@ -49,7 +53,8 @@ public class BeliefTests
         var inside = Enumerable.Range(0, 100).Count(seed =>
         {
             var tastes = Families.Household(new Random(seed), 12);
-            var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, Questions.Short, Fallibility.Usual).PlayUntil(t => t.State[First].Ready);
+            var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, Questions.Short, Fallibility.Usual).PlayUntil(t =>
+                t.State[First].Ready);
             var side = Bundle.Of(1, 2, 3, 4, 5, 6);
             var estimate = table.View(First).Own.Hunch.About(side, tastes.Everything - side);
             var truth = (double)tastes.First.Worth(side) / tastes.First.Worth(tastes.Everything);

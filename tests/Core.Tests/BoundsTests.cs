@@ -12,7 +12,13 @@ public class BoundsTests
     public void A_session_at_its_length_limit_can_still_be_signed_but_not_changed()
     {
         var full = table.State with { Version = Limits.Steps };
-        Refusal Try(MoveKind kind) => Wire.Decide(full, First, new Move { Kind = kind, PromptId = "x", Name = "Ada", Revision = full.Revision }, full.At, new Random(1)).Refusal;
+        Refusal Try(MoveKind kind) =>
+            Wire.Decide(
+                full,
+                First,
+                new Move { Kind = kind, PromptId = "x", Name = "Ada", Revision = full.Revision },
+                full.At,
+                new Random(1)).Refusal;
 
         Assert.Contains("limit of 10000 steps", Try(MoveKind.LookForBetter).Message);
         Assert.Null(Try(MoveKind.Sign));

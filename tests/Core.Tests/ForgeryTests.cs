@@ -51,7 +51,8 @@ public class ForgeryTests
     public void A_forged_signature_keeps_the_fingerprint_but_not_the_closing_hash()
     {
         var table = new Table(Easy, Procedure.Guided).Play().Sign(First).Sign(Second);
-        var steps = table.Steps.Select(step => step with { Events = [.. step.Events.Select(e => e is Signed one ? one with { Name = "Eve" } : e)] });
+        var steps = table.Steps.Select(step =>
+            step with { Events = [.. step.Events.Select(e => e is Signed one ? one with { Name = "Eve" } : e)] });
 
         var forged = Verifier.Verify(Table.RecordOf(table.State.Id, steps, table.State.Fingerprint)).Value;
 
@@ -59,7 +60,8 @@ public class ForgeryTests
         Assert.Equal(Why.RecordStopsShort, forged.Compare(table.State.ClosingHash).Refusal.Why);
     }
 
-    private static string Agreement(SessionState state) => Json(new object[] { state.Outcome, state.Items, state.Allotment.SetAside, state.Terms });
+    private static string Agreement(SessionState state) =>
+        Json(new object[] { state.Outcome, state.Items, state.Allotment.SetAside, state.Terms });
 
     private static List<Step> PublicSteps(Table table) =>
         [.. table.Steps.Where(step => step.Hash is not null).Select(step => step with { Events = [.. step.Events.OfType<PublicEvent>()] })];

@@ -26,7 +26,9 @@ public class GuidedTests
     {
         var tastes = Families.Household(random, 7);
         var table = new Table(tastes, Procedure.Guided, seed).Confirm();
-        table.Do(First, table.Reply(First) with { Amounts = [.. tastes.Everything.Select(id => new ItemAmount(id, 1_000_000 / tastes.First.Of(id)))] });
+        table.Do(
+            First,
+            table.Reply(First) with { Amounts = [.. tastes.Everything.Select(id => new ItemAmount(id, 1_000_000 / tastes.First.Of(id)))] });
         Oracle.Agrees(tastes, table.Play());
     });
 
@@ -42,7 +44,8 @@ public class GuidedTests
             var table = new Table(tastes, Procedure.Guided, seed).Play();
             var sides = table.View().Outcome.Bundles;
             Assert.True(tastes.IsEnvyFree(sides.First, sides.Second));
-            (questions, quality) = (questions + table.Players.Sum(player => player.Questions), quality + new Baselines(tastes).Quality(sides));
+            (questions, quality) =
+                (questions + table.Players.Sum(player => player.Questions), quality + new Baselines(tastes).Quality(sides));
         });
         Assert.InRange(questions / (2.0 * cases), 1, 10);
         Assert.InRange(quality / cases, leastQuality, 1);
@@ -61,8 +64,11 @@ public class GuidedTests
     public void Whether_any_split_is_open_is_decided_exactly() => Oracle.ForSeeds(400, (random, _) =>
     {
         var pile = Bundle.Of(Enumerable.Range(1, random.Next(1, 8)));
-        var notEnough = ByParty.Each<IReadOnlyList<Bundle>>(_ => [.. Enumerable.Range(0, random.Next(12)).Select(_ => Bundle.Of(pile.Where(_ => random.Next(5) < 3)))]);
-        var open = Case.Subsets(pile).Where(side => !notEnough.First.Any(side.IsSubsetOf) && !notEnough.Second.Any((pile - side).IsSubsetOf)).ToList();
+        var notEnough = ByParty.Each<IReadOnlyList<Bundle>>(_ =>
+            [.. Enumerable.Range(0, random.Next(12)).Select(_ => Bundle.Of(pile.Where(_ => random.Next(5) < 3)))]);
+        var open = Case.Subsets(pile)
+            .Where(side => !notEnough.First.Any(side.IsSubsetOf) && !notEnough.Second.Any((pile - side).IsSubsetOf))
+            .ToList();
 
         var found = new OpenSplits(pile, notEnough).Find(Bundle.Empty);
 
@@ -72,7 +78,8 @@ public class GuidedTests
     [Fact]
     public void A_pass_hands_the_proposal_to_the_other_party()
     {
-        var (table, responder) = AtAProposal(t => t.State.KnowledgeOf(t.View().Proposal.Proposer.Other()).Judge(t.View().Pile - t.View().Proposal.Bundle) is null);
+        var (table, responder) = AtAProposal(t =>
+            t.State.KnowledgeOf(t.View().Proposal.Proposer.Other()).Judge(t.View().Pile - t.View().Proposal.Bundle) is null);
 
         table.Do(responder, table.Reply(responder) with { Response = Response.Pass }).Insist(responder);
 
@@ -97,7 +104,9 @@ public class GuidedTests
             Responses.Offer(decision, responder.Other(), proposal, []);
             return null;
         });
-        Assert.Contains("already turned down", table.Try(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] }).Message);
+        Assert.Contains(
+            "already turned down",
+            table.Try(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] }).Message);
     }
 
     [Fact]
@@ -119,7 +128,15 @@ public class GuidedTests
     {
         var table = new Table(Families.Ties(new Random(1), 3), Procedure.Guided).Confirm();
         var reply = table.Reply(First);
-        Move[] moves = [reply, reply with { Tiers = [[1], [1]] }, reply with { Tiers = [[9]] }, reply with { Tiers = [null] }, reply with { Amounts = [new(1, -1)] }, reply with { Skip = true, Tiers = [] }];
+        Move[] moves =
+        [
+            reply,
+            reply with { Tiers = [[1], [1]] },
+            reply with { Tiers = [[9]] },
+            reply with { Tiers = [null] },
+            reply with { Amounts = [new(1, -1)] },
+            reply with { Skip = true, Tiers = [] },
+        ];
 
         Assert.All(moves, move => Assert.Equal(RefusalKind.Invalid, table.Try(First, move).Kind));
     }
@@ -127,7 +144,9 @@ public class GuidedTests
     private static (Table, Party Responder) AtAProposal(Func<Table, bool> suits)
     {
         var table = Enumerable.Range(0, 30)
-            .Select(seed => new Table(Families.FlatPrices(new Random(seed), 20), Procedure.Guided, seed).PlayUntil(t => t.State.Parties.Any(party => party.Prompt?.Kind == MoveKind.Respond)))
+            .Select(seed =>
+                new Table(Families.FlatPrices(new Random(seed), 20), Procedure.Guided, seed).PlayUntil(t =>
+                    t.State.Parties.Any(party => party.Prompt?.Kind == MoveKind.Respond)))
             .First(suits);
         return (table, table.View().Proposal.Proposer.Other());
     }

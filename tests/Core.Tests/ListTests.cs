@@ -7,7 +7,13 @@ public class ListTests
     private readonly Table table = new(new NewSession
     {
         Parties = ["Ada", "Ben"],
-        Items = [new("House", 300), new("Mortgage", -180, Place: Place.Apart), new("Chair", 10, Quantity: 3), new("Ring", Place: Place.BelongsToFirst)],
+        Items =
+        [
+            new("House", 300),
+            new("Mortgage", -180, Place: Place.Apart),
+            new("Chair", 10, Quantity: 3),
+            new("Ring", Place: Place.BelongsToFirst),
+        ],
     });
 
     [Fact]
@@ -31,7 +37,8 @@ public class ListTests
         Assert.Contains("debt cannot", table.Try(First, Edit(2, new("Mortgage", -180, PartOf: 3))).Message);
 
         var view = table.Do(First, Edit(2, new("Mortgage", -180, PartOf: 1))).View();
-        Assert.Equal((Bundle.Of(1, 3), 120m, "House (with Mortgage)"), (view.Pile, view.Items.ValueOf(1), Words.English.Label(1, view.Items)));
+        Assert.Equal(
+            (Bundle.Of(1, 3), 120m, "House (with Mortgage)"), (view.Pile, view.Items.ValueOf(1), Words.English.Label(1, view.Items)));
         Assert.NotNull(table.Try(First, Edit(1, new("House", 300, PartOf: 3))));
 
         Assert.Equal(Place.Apart, table.Do(Second, new Move { Kind = MoveKind.RemoveItem, Item = 1 }).View().Items[2].Place);
@@ -44,7 +51,8 @@ public class ListTests
 
         var view = table.Do(First, new Move { Kind = MoveKind.SplitQuantity, Item = 3 }).View();
 
-        Assert.Equal(["House", "Chair (1 of 3)", "Chair (2 of 3)", "Chair (3 of 3)"], view.Pile.Select(id => Words.English.Label(id, view.Items)));
+        Assert.Equal(
+            ["House", "Chair (1 of 3)", "Chair (2 of 3)", "Chair (3 of 3)"], view.Pile.Select(id => Words.English.Label(id, view.Items)));
     }
 
     [Fact]
@@ -52,7 +60,9 @@ public class ListTests
     {
         var tastes = new Case(Taste.Adding(5, 5, 5, 9, 2), Taste.Adding(5, 5, 5, 2, 9));
         var session = WithFirstPass(tastes);
-        Assert.Equal(WithFirstPass(tastes).Do(First, Want(session, First, 2)).SeenByOthersThan(First), session.Do(First, Want(session, First, 1, 4, 5)).SeenByOthersThan(First));
+        Assert.Equal(
+            WithFirstPass(tastes).Do(First, Want(session, First, 2)).SeenByOthersThan(First),
+            session.Do(First, Want(session, First, 1, 4, 5)).SeenByOthersThan(First));
 
         var view = session.Do(Second, Want(session, Second, 2, 4, 5)).Play().View();
 
@@ -86,12 +96,18 @@ public class ListTests
     public void A_late_item_needs_consent_and_starts_the_questions_again()
     {
         var tastes = new Case(Taste.Adding(9, 5, 3, 2, 7), Taste.Adding(2, 4, 6, 9, 8));
-        var session = new Table(Table.Request(Easy, Procedure.Guided)) { Players = ByParty.Each(party => new SimulatedParty(tastes, party)) }.Play().Sign(First);
+        var session = new Table(Table.Request(Easy, Procedure.Guided))
+        {
+            Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
+        }
+            .Play()
+            .Sign(First);
 
         Assert.Equal(4, session.Do(Second, new Move { Kind = MoveKind.SuggestItem, Draft = new("Item 5") }).View().Items.Count);
         session.Take(First);
 
-        Assert.Equal((null, null, MoveKind.Compare), (session.View().Outcome, session.View().Parties.First.Signature, session.Prompt(First).Kind));
+        Assert.Equal(
+            (null, null, MoveKind.Compare), (session.View().Outcome, session.View().Parties.First.Signature, session.Prompt(First).Kind));
         Oracle.Agrees(tastes, session.Play());
     }
 
@@ -100,5 +116,8 @@ public class ListTests
     private static Move Want(Table session, Party party, params int[] items) => session.Reply(party) with { Items = items };
 
     private static Table WithFirstPass(Case tastes) =>
-        new Table(Table.Request(tastes, Procedure.Guided) with { FirstPass = true }) { Players = ByParty.Each(party => new SimulatedParty(tastes, party)) }.Confirm();
+        new Table(Table.Request(tastes, Procedure.Guided) with { FirstPass = true })
+        {
+            Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
+        }.Confirm();
 }

@@ -57,13 +57,16 @@ public class MoveTests
     public void A_reply_that_an_earlier_answer_rules_out_names_it_and_offers_to_take_it_back()
     {
         var alike = new Table(new Case(Taste.Adding(1, 1, 1, 1), Taste.Adding(1, 1, 1, 1)), Procedure.Simplified);
-        alike.PlayUntil(t => t.Prompt(First) is { Bundle.Count: 1 or 3 } p && t.State.KnowledgeOf(First).Judge(p.Bundle.Count == 3 ? p.Bundle : p.Rest) is not null);
+        alike.PlayUntil(t =>
+            t.Prompt(First) is { Bundle.Count: 1 or 3 } p
+                && t.State.KnowledgeOf(First).Judge(p.Bundle.Count == 3 ? p.Bundle : p.Rest) is not null);
         var smaller = alike.Prompt(First).Bundle.Count == 1 ? Preferred.Bundle : Preferred.Rest;
         var refusal = alike.Try(First, alike.Reply(First) with { Answer = smaller });
 
         Assert.Equal((RefusalKind.Conflict, Verdict.Equal, true), (refusal.Kind, refusal.Contradicts.Verdict, refusal.CanTakeBack));
         Assert.Contains("equally good", refusal.Message);
-        Assert.DoesNotContain(refusal.Contradicts, alike.Do(First, TakeBack with { AnswerId = refusal.Contradicts.Id }).View(First).Own.Answers);
+        Assert.DoesNotContain(
+            refusal.Contradicts, alike.Do(First, TakeBack with { AnswerId = refusal.Contradicts.Id }).View(First).Own.Answers);
     }
 
     [Fact]

@@ -58,5 +58,7 @@ public class OriginalTests
 
     [Fact]
     public void Unequal_claims_are_refused_with_the_reason() =>
-        Assert.Contains("only with equal shares", Assert.Throws<InvalidOperationException>(() => new Table(NotesExample with { FirstClaim = 2 }, Procedure.Original)).Message);
+        Assert.Contains(
+            "only with equal shares",
+            Assert.Throws<InvalidOperationException>(() => new Table(NotesExample with { FirstClaim = 2 }, Procedure.Original)).Message);
 }

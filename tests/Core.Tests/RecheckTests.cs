@@ -11,7 +11,8 @@ public class RecheckTests
         var tastes = Families.House(random, 8);
         var house = tastes.Everything.MaxBy(tastes.First.Of);
         Taste Dearer(Taste taste) => Taste.Adding([.. tastes.Everything.Select(id => taste.Of(id) * (id == house ? 3 : 1))]);
-        foreach (var table in WithEachSlip(new Case(Dearer(tastes.First), Dearer(tastes.Second), firstClaim), Enum.Parse<Questions>(questions), seed))
+        foreach (var table in WithEachSlip(
+            new Case(Dearer(tastes.First), Dearer(tastes.Second), firstClaim), Enum.Parse<Questions>(questions), seed))
         {
             Assert.NotEqual(OutcomeKind.EnvyFree, table.View().Outcome.Kind);
         }
@@ -24,7 +25,8 @@ public class RecheckTests
     {
         // Only one split is fair, so one wrong "no" would rule out all of them.
         var tastes = new Case(Taste.Adding(60, 20, 15), Taste.Adding(30, 25, 20));
-        Assert.All(WithEachSlip(tastes, Enum.Parse<Questions>(questions), 1), table => Assert.Equal(Bundle.Of(1), table.View().Outcome.Bundles?.First));
+        Assert.All(WithEachSlip(tastes, Enum.Parse<Questions>(questions), 1), table =>
+            Assert.Equal(Bundle.Of(1), table.View().Outcome.Bundles?.First));
     }
 
     [Fact]

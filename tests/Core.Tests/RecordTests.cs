@@ -17,7 +17,8 @@ public class RecordTests
         string HeadAfter(Preferred answer)
         {
             var table = new Table(Families.FlatPrices(new Random(1), 8), Procedure.Guided).Start();
-            return table.Do(First, table.Reply(First) with { Answer = answer }).Do(Second, new Move { Kind = MoveKind.End }).State.Fingerprint;
+            return table.Do(First, table.Reply(First) with { Answer = answer })
+                .Do(Second, new Move { Kind = MoveKind.End }).State.Fingerprint;
         }
 
         Assert.Equal(HeadAfter(Preferred.Bundle), HeadAfter(Preferred.Rest));
@@ -37,8 +38,10 @@ public class RecordTests
             ("the proposer undercuts", ProposalUndercut e) => e with { Responder = e.Responder.Other() },
             ("a third party undercuts", ProposalUndercut e) => e with { Responder = (Party)7 },
             ("the undercut takes everything", ProposalUndercut e) => e with { Take = Bundle.Of(1, 2, 3, 4) },
-            ("an item is on both sides", OutcomeReached { Outcome: var o }) => new OutcomeReached(o with { Bundles = o.Bundles.Map(side => side.With(1)) }),
-            ("the sides are swapped", OutcomeReached { Outcome: var o }) => new OutcomeReached(o with { Bundles = new(o.Bundles.Second, o.Bundles.First) }),
+            ("an item is on both sides", OutcomeReached { Outcome: var o }) =>
+                new OutcomeReached(o with { Bundles = o.Bundles.Map(side => side.With(1)) }),
+            ("the sides are swapped", OutcomeReached { Outcome: var o }) =>
+                new OutcomeReached(o with { Bundles = new(o.Bundles.Second, o.Bundles.First) }),
             ("a payment is added", OutcomeReached { Outcome: var o }) => new OutcomeReached(o with { Payment = new(First, 5) }),
             _ => happened,
         };
@@ -46,7 +49,8 @@ public class RecordTests
         var story = Stories.All[5];
         var steps = story.Steps.Select(step => step with { Events = [.. step.Events.Select(Forge)] });
 
-        Assert.Matches($"step {story.State.Version}: .*{fault}", Verifier.Verify(Table.RecordOf(story.State.Id, steps, null)).Refusal.Message);
+        Assert.Matches(
+            $"step {story.State.Version}: .*{fault}", Verifier.Verify(Table.RecordOf(story.State.Id, steps, null)).Refusal.Message);
     }
 
     [Fact]

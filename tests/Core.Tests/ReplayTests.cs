@@ -10,7 +10,8 @@ public class ReplayTests
 
     [Fact]
     public void The_stories_use_every_kind_of_event() =>
-        Assert.Empty(EventJson.Kinds.Except(Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
+        Assert.Empty(EventJson.Kinds.Except(
+            Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
 
     [Fact]
     public void Replaying_stored_events_to_each_step_gives_the_view_that_was_live_for_all_three_viewers()
@@ -20,11 +21,16 @@ public class ReplayTests
             var state = new SessionState(story.State.Id);
             foreach (var (step, live) in story.Steps.Zip(story.History))
             {
-                state = state.Evolve(step with { Events = JsonSerializer.Deserialize<SessionEvent[]>(JsonSerializer.Serialize(step.Events, EventJson.Options), EventJson.Options) });
+                state = state.Evolve(step with
+                {
+                    Events = JsonSerializer.Deserialize<SessionEvent[]>(
+                        JsonSerializer.Serialize(step.Events, EventJson.Options), EventJson.Options),
+                });
                 foreach (var viewer in Viewers)
                 {
                     var beforeReissue = viewer is { } party && step.Version < story.State.Seats[party].HeldSince;
-                    Assert.Equal(Json(Viewing.ViewFor(live, beforeReissue ? null : viewer)), Json(Viewing.ViewAsItWas(story.State, state, viewer)));
+                    Assert.Equal(
+                        Json(Viewing.ViewFor(live, beforeReissue ? null : viewer)), Json(Viewing.ViewAsItWas(story.State, state, viewer)));
                 }
             }
         }
@@ -38,9 +44,11 @@ public class ReplayTests
             var frames = Replaying.Of(story.State, story.Steps, viewer).Frames;
 
             Assert.Distinct(frames.Select(frame => frame.Key));
-            Assert.All(frames, frame => Assert.True(Words.English[frame.Sentence].Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
+            Assert.All(frames, frame =>
+                Assert.True(Words.English[frame.Sentence].Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
             Assert.Equal(story.State.Timeline.Count, frames.Count(frame => !frame.IsPrivate));
-            Assert.True(story.State.Outcome?.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
+            Assert.True(
+                story.State.Outcome?.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
         }
     }
 
@@ -56,7 +64,8 @@ public class ReplayTests
         Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Event is ItemsRated);
         Assert.NotEmpty(replay.Partings);
         Assert.All(replay.Partings, parting => Assert.True(
-            Easy.IsEnough(parting.EnoughFor, parting.Bundle, Easy.Everything - parting.Bundle) && !Easy.IsEnough(parting.EnoughFor.Other(), parting.Bundle, Easy.Everything - parting.Bundle)));
+            Easy.IsEnough(parting.EnoughFor, parting.Bundle, Easy.Everything - parting.Bundle)
+                && !Easy.IsEnough(parting.EnoughFor.Other(), parting.Bundle, Easy.Everything - parting.Bundle)));
     }
 
     [Fact]
@@ -67,7 +76,8 @@ public class ReplayTests
 
         table.Agree(WayOut.SetAside).Play();
 
-        Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Version > opened && seen.PrivateTo is not null);
+        Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen =>
+            seen.Version > opened && seen.PrivateTo is not null);
     }
 
     [Fact]
@@ -95,7 +105,9 @@ public class ReplayTests
     [Fact]
     public void A_reissue_at_any_moment_leaves_a_session_that_still_ends_rightly()
     {
-        foreach (var (procedure, tastes) in Enum.GetValues<Procedure>().SelectMany(procedure => new[] { Easy, House }.Select(tastes => (procedure, tastes))))
+        foreach (var (procedure, tastes) in Enum
+            .GetValues<Procedure>()
+            .SelectMany(procedure => new[] { Easy, House }.Select(tastes => (procedure, tastes))))
         {
             for (var version = 3; version <= new Table(tastes, procedure).Settle().State.Version; version++)
             {
@@ -105,7 +117,9 @@ public class ReplayTests
 
                 var outcome = table.Settle().View().Outcome;
 
-                Assert.Equal(restsOnOldHolder ? OutcomeKind.Adjusted : tastes == Easy ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment, outcome.Kind);
+                Assert.Equal(
+                    restsOnOldHolder ? OutcomeKind.Adjusted : tastes == Easy ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment,
+                    outcome.Kind);
                 Assert.True(tastes != Easy || tastes.IsEnvyFree(outcome.Bundles.First, outcome.Bundles.Second));
             }
         }
@@ -118,7 +132,9 @@ public class ReplayTests
         table.Reissue(First);
 
         Assert.Equal((OutcomeKind.Adjusted, new Payment(First, 400)), (table.Settle().View().Outcome.Kind, table.View().Outcome.Payment));
-        Assert.Equal(OutcomeKind.EnvyFreeWithPayment, table.Both(new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision }).View().Outcome.Kind);
+        Assert.Equal(
+            OutcomeKind.EnvyFreeWithPayment,
+            table.Both(new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision }).View().Outcome.Kind);
     }
 
     [Fact]

@@ -58,7 +58,8 @@ public class ShortQuestionTests
     [Fact]
     public void Someone_who_has_said_less_is_asked_more()
     {
-        int Asked(Hint hint) => Short(Families.Household(new Random(1), 30), hint: hint).PlayUntil(t => t.State[First].Ready).State[First].Inquiry.Asked;
+        int Asked(Hint hint) =>
+            Short(Families.Household(new Random(1), 30), hint: hint).PlayUntil(t => t.State[First].Ready).State[First].Inquiry.Asked;
         Assert.InRange(Asked(Hint.None), Asked(Hint.Amounts) + 5, 40);
     }
 
@@ -96,7 +97,8 @@ public class ShortQuestionTests
         var before = table.State[First].ShortAnswers;
         table.Agree(WayOut.SetAside);
         Assert.Equal(before, table.State[First].ShortAnswers);
-        Assert.Equal(before.Count + table.State[First].Answers.Count + table.State[First].Checks.Count, table.State.BeliefOf(First).Sites.Count);
+        Assert.Equal(
+            before.Count + table.State[First].Answers.Count + table.State[First].Checks.Count, table.State.BeliefOf(First).Sites.Count);
     }
 
     [Fact]
@@ -114,7 +116,8 @@ public class ShortQuestionTests
         var alike = Taste.Adding(50, 41, 33, 20, 14, 9, 6, 3);
         var table = Short(new Case(alike, alike)).PlayUntil(t => t.State.Phase == Phase.Proposals);
         Assert.Contains(Parties.Both, party => table.Prompt(party)?.Short is true);
-        Assert.All(Parties.Both, party => Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, party), seen => seen.Event is CloserLookBegan));
+        Assert.All(Parties.Both, party =>
+            Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, party), seen => seen.Event is CloserLookBegan));
     }
 
     [Fact]
@@ -131,7 +134,9 @@ public class ShortQuestionTests
         Assert.Single(Enum.GetValues<Hint>().Select(SeenBySecond).Distinct());
     }
 
-    private static Table Short(Case tastes, int seed = 1, Hint hint = Hint.Stars) => new(tastes, Procedure.Guided, seed, hint, Questions.Short);
+    private static Table Short(Case tastes, int seed = 1, Hint hint = Hint.Stars) =>
+        new(tastes, Procedure.Guided, seed, hint, Questions.Short);
 
-    private static IEnumerable<Prompt> Prompts(Table table) => table.Steps.SelectMany(step => step.Events).OfType<Prompted>().Select(asked => asked.Prompt);
+    private static IEnumerable<Prompt> Prompts(Table table) =>
+        table.Steps.SelectMany(step => step.Events).OfType<Prompted>().Select(asked => asked.Prompt);
 }

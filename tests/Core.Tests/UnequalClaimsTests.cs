@@ -8,7 +8,10 @@ public class UnequalClaimsTests
     [InlineData(1, 4)]
     public void Any_monotone_preferences_end_as_brute_force_says(int first, int second) => Oracle.ForSeeds(100, (random, seed) =>
     {
-        var tastes = (seed % 4 < 2 ? Families.Monotone(random, 1 + (seed % 5)) : Families.Ties(random, 4)) with { FirstClaim = first, SecondClaim = second };
+        var tastes = (seed % 4 < 2
+            ? Families.Monotone(random, 1 + (seed % 5))
+            : Families.Ties(random, 4)) with
+        { FirstClaim = first, SecondClaim = second };
         Oracle.Agrees(tastes, new Table(tastes, seed % 2 == 0 ? Procedure.Guided : Procedure.Simplified, seed).Play());
     });
 
@@ -36,7 +39,8 @@ public class UnequalClaimsTests
     [InlineData("60%", 60, 40)]
     [InlineData("62,5% 37.5%", 6250, 3750)]
     [InlineData("", 1, 1)]
-    public void Shares_are_read_as_people_type_them(string typed, int first, int second) => Assert.Equal([first, second], Claims.Parse(typed).Value);
+    public void Shares_are_read_as_people_type_them(string typed, int first, int second) =>
+        Assert.Equal([first, second], Claims.Parse(typed).Value);
 
     [Theory]
     [InlineData("half", "not understood")]

@@ -12,14 +12,18 @@ public class WayOutTests
     [InlineData(1, 4)]
     public void A_payment_leaves_each_party_their_claim_by_their_own_values(int first, int second) => Oracle.ForSeeds(60, (random, seed) =>
     {
-        var tastes = (seed % 4 < 2 ? Families.House(random, 6) : Families.Ties(random, 1 + (seed % 3))) with { FirstClaim = first, SecondClaim = second };
+        var tastes = (seed % 4 < 2
+            ? Families.House(random, 6)
+            : Families.Ties(random, 1 + (seed % 3))) with
+        { FirstClaim = first, SecondClaim = second };
         var outcome = new Table(tastes, seed % 2 == 0 ? Procedure.Guided : Procedure.Simplified, seed).Settle().View().Outcome;
 
         Assert.Equal(tastes.Everything, outcome.Bundles.First ^ outcome.Bundles.Second);
         Assert.All(Parties.Both, party =>
         {
             var cash = outcome.Payment is { } payment ? (payment.From == party ? -payment.Amount : payment.Amount) : 0;
-            Assert.True((tastes[party].Worth(outcome.Bundles[party]) + cash) * (first + second) >= tastes[party].Worth(tastes.Everything) * tastes.Claim(party));
+            Assert.True((tastes[party].Worth(outcome.Bundles[party]) + cash) * (first + second) >= tastes[party].Worth(
+                tastes.Everything) * tastes.Claim(party));
         });
     });
 
@@ -27,23 +31,27 @@ public class WayOutTests
     [InlineData("USD")]
     [InlineData("JPY")]
     [InlineData("KWD")]
-    public void Payments_are_whole_units_within_one_of_fair_and_never_above_the_most_shown(string code) => Oracle.ForSeeds(2000, (random, seed) =>
-    {
-        var currency = new Currency(code);
-        var claims = new ByParty<int>(random.Next(1, 8), random.Next(1, 8));
-        var top = seed % 2 == 0 ? 6 : (long)(Limits.Amount / currency.SmallestUnit);
-        var bids = ByParty.Each(_ => new Bid(random.NextInt64(top) * currency.SmallestUnit, random.NextInt64(top) * currency.SmallestUnit));
-
-        var (sides, payment) = Balancing.Settle(new Auction(Bundle.Of(1), Bundle.Of(2), false), bids, claims, currency, random.TossCoin());
-
-        Assert.Equal(0, payment.Amount % currency.SmallestUnit);
-        Assert.InRange(payment.Amount, 0, bids[payment.From].MostToPay(claims, payment.From, currency));
-        Assert.All(Parties.Both, party =>
+    public void Payments_are_whole_units_within_one_of_fair_and_never_above_the_most_shown(string code) =>
+        Oracle.ForSeeds(2000, (random, seed) =>
         {
-            var got = sides[party].Sum(id => id == 1 ? bids[party].BundleAmount : bids[party].RestAmount) + (payment.From == party ? -payment.Amount : payment.Amount);
-            Assert.True(got - ((bids[party].BundleAmount + bids[party].RestAmount) * claims[party] / claims.Sum()) >= -currency.SmallestUnit / 2);
+            var currency = new Currency(code);
+            var claims = new ByParty<int>(random.Next(1, 8), random.Next(1, 8));
+            var top = seed % 2 == 0 ? 6 : (long)(Limits.Amount / currency.SmallestUnit);
+            var bids =
+                ByParty.Each(_ => new Bid(random.NextInt64(top) * currency.SmallestUnit, random.NextInt64(top) * currency.SmallestUnit));
+
+            var (sides, payment) =
+                Balancing.Settle(new Auction(Bundle.Of(1), Bundle.Of(2), false), bids, claims, currency, random.TossCoin());
+
+            Assert.Equal(0, payment.Amount % currency.SmallestUnit);
+            Assert.InRange(payment.Amount, 0, bids[payment.From].MostToPay(claims, payment.From, currency));
+            Assert.All(Parties.Both, party =>
+            {
+                var got = sides[party].Sum(id => id == 1 ? bids[party].BundleAmount : bids[party].RestAmount)
+                    + (payment.From == party ? -payment.Amount : payment.Amount);
+                Assert.True(got - ((bids[party].BundleAmount + bids[party].RestAmount) * claims[party] / claims.Sum()) >= -currency.SmallestUnit / 2);
+            });
         });
-    });
 
     [Fact]
     public void The_payment_follows_the_formula()
@@ -72,7 +80,9 @@ public class WayOutTests
 
         var outcome = table.Agree(WayOut.PaymentForItem).Settle().View().Outcome;
 
-        Assert.Equal((OutcomeKind.EnvyFreeWithPayment, new Payment(First, 400), Bundle.Of(2, 3, 4)), (outcome.Kind, outcome.Payment, outcome.Concerns));
+        Assert.Equal(
+            (OutcomeKind.EnvyFreeWithPayment, new Payment(First, 400), Bundle.Of(2, 3, 4)),
+            (outcome.Kind, outcome.Payment, outcome.Concerns));
         Assert.Contains(1, outcome.Bundles.First);
         Assert.True(House.IsEnvyFree(outcome.Bundles.First.Without(1), outcome.Bundles.Second));
     }
@@ -107,7 +117,8 @@ public class WayOutTests
     {
         var parts = Choose(WayOut.SetAside) with { Parts = [new(1, "Cottage"), new(1, "Field")] };
         Assert.Equal(RefusalKind.Invalid, table.Try(First, parts with { Parts = [new(1, "Cottage")] }).Kind);
-        Assert.Equal(Phase.Deadlock, table.Do(First, parts).Do(Second, parts with { Parts = [new(1, "Cottage"), new(1, "Barn")] }).View().Phase);
+        Assert.Equal(
+            Phase.Deadlock, table.Do(First, parts).Do(Second, parts with { Parts = [new(1, "Cottage"), new(1, "Barn")] }).View().Phase);
 
         var view = table.Do(Second, parts).View();
 
@@ -121,7 +132,11 @@ public class WayOutTests
         var request = Table.Request(House, Procedure.Guided);
         var mortgaged = new Table(request with { Items = [new("House", 500), .. request.Items.Skip(1)] }) { Players = table.Players }
             .Do(null, new Move { Kind = MoveKind.AddItems, Drafts = [new("Mortgage", -300, PartOf: 1)] }).Play();
-        Move Break(decimal upstairs) => Choose(WayOut.SetAside) with { Parts = [new(1, "Upstairs", upstairs), new(1, "Downstairs", 500 - upstairs), new(2, "Left"), new(2, "Right")] };
+        Move Break(decimal upstairs) =>
+            Choose(WayOut.SetAside) with
+            {
+                Parts = [new(1, "Upstairs", upstairs), new(1, "Downstairs", 500 - upstairs), new(2, "Left"), new(2, "Right")],
+            };
 
         Assert.Contains("“Upstairs (with Mortgage)” has a negative value", mortgaged.Try(First, Break(250)).Message);
         Assert.Equal(50, mortgaged.Both(Break(350)).View().Items.ValueOf(6));

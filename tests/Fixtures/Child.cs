@@ -15,7 +15,12 @@ internal sealed class Child : IDisposable
 
     public Child(string program, IEnumerable<string> arguments, string readyWhen = null, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Path.GetTempPath() };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Path.GetTempPath(),
+        };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         void Heard(object sender, DataReceivedEventArgs printed)
         {

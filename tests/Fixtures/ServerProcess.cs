@@ -7,9 +7,11 @@ internal sealed record ServerProcess(Child Child, Uri Address) : IDisposable
 
     public static string Dll => Path.Combine(AppContext.BaseDirectory, "NegotiationApp.Web.dll");
 
-    public static string[] Arguments(string directory) => ["--urls", "http://127.0.0.1:0", "--Storage:Directory", directory, "--RateLimits:Enabled", "false"];
+    public static string[] Arguments(string directory) =>
+        ["--urls", "http://127.0.0.1:0", "--Storage:Directory", directory, "--RateLimits:Enabled", "false"];
 
-    public static Task<ServerProcess> StartAsync(string directory, params string[] settings) => OfAsync(new Child("dotnet", [Dll, .. Arguments(directory), .. settings], Listening));
+    public static Task<ServerProcess> StartAsync(string directory, params string[] settings) =>
+        OfAsync(new Child("dotnet", [Dll, .. Arguments(directory), .. settings], Listening));
 
     public static async Task<ServerProcess> OfAsync(Child child)
     {

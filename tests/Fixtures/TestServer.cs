@@ -60,9 +60,14 @@ public sealed class TestServer : IAsyncDisposable, ILoggerProvider
     {
         protected override void ConfigureWebHost(IWebHostBuilder builder)
         {
-            builder.UseEnvironment("Production").UseContentRoot(AppContext.BaseDirectory).ConfigureLogging(logging => logging.ClearProviders().AddProvider(server));
-            builder.ConfigureServices(all => all.AddSingleton<Chance>(version => new Random(version))).ConfigureServices(all => server.services?.Invoke(all));
-            foreach (var (key, value) in server.settings.Prepend(("Storage:Directory", server.Directory)).Prepend(("RateLimits:Enabled", "false")))
+            builder.UseEnvironment("Production")
+                .UseContentRoot(AppContext.BaseDirectory)
+                .ConfigureLogging(logging => logging.ClearProviders().AddProvider(server));
+            builder.ConfigureServices(all => all.AddSingleton<Chance>(version => new Random(version)))
+                .ConfigureServices(all => server.services?.Invoke(all));
+            foreach (var (key, value) in server.settings
+                .Prepend(("Storage:Directory", server.Directory))
+                .Prepend(("RateLimits:Enabled", "false")))
             {
                 builder.UseSetting(key, value);
             }
@@ -76,7 +81,8 @@ public sealed class TestServer : IAsyncDisposable, ILoggerProvider
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
             lines.Enqueue($"{logLevel} {category}: {formatter(state, exception)} {exception}");
     }
 }

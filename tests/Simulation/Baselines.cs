@@ -14,7 +14,10 @@ internal sealed class Baselines
         foreach (var id in tastes.Everything)
         {
             var (first, second) = (tastes.First.Of(id), tastes.Second.Of(id));
-            var grown = efficient.SelectMany(split => new[] { (split.First + first, split.Second), (split.First, split.Second + second) }).OrderDescending().ToList();
+            var grown = efficient
+                .SelectMany(split => new[] { (split.First + first, split.Second), (split.First, split.Second + second) })
+                .OrderDescending()
+                .ToList();
             efficient.Clear();
             foreach (var split in grown.Where(split => efficient.Count == 0 || split.Item2 > efficient[^1].Second))
             {
@@ -37,7 +40,8 @@ internal sealed class Baselines
     public double Fill(ByParty<Bundle> sides) => Quality(sides) * BestFill;
 
     /// <summary>The worse-off party's share, over the most that any split could give the worse-off party.</summary>
-    public double Quality(ByParty<Bundle> sides) => WorseOff((tastes.First.Worth(sides.First), tastes.Second.Worth(sides.Second))) / efficient.Max(WorseOff);
+    public double Quality(ByParty<Bundle> sides) =>
+        WorseOff((tastes.First.Worth(sides.First), tastes.Second.Worth(sides.Second))) / efficient.Max(WorseOff);
 
     /// <summary>Counts subset sums from the largest item down: a bundle is minimal when its smallest item carries it over half.</summary>
     public double MinimalBundles(Party party)

@@ -3,7 +3,8 @@ namespace Simulation;
 /// <summary>How a simulated person errs. The sizes are assumptions, not measurements.</summary>
 internal sealed record Fallibility(string Name)
 {
-    public static Fallibility None { get; } = new("Exact") { OneItem = 0, ManyItems = 0, Slips = 0, LooksEqual = 0, AmountError = 0, OrderError = 0 };
+    public static Fallibility None { get; } =
+        new("Exact") { OneItem = 0, ManyItems = 0, Slips = 0, LooksEqual = 0, AmountError = 0, OrderError = 0 };
 
     public static Fallibility Usual { get; } = new("Usual");
 

@@ -19,7 +19,8 @@ internal static class Families
 
     public static Case FlatPrices(Random random, int size) => Liking(random, size, () => 1);
 
-    public static Case HeavyTail(Random random, int size) => Liking(random, size, () => Math.Min(200, Math.Pow(1 - random.NextDouble(), -1 / 1.3)));
+    public static Case HeavyTail(Random random, int size) =>
+        Liking(random, size, () => Math.Min(200, Math.Pow(1 - random.NextDouble(), -1 / 1.3)));
 
     /// <summary>For each party, one item in ten is worth eight times its price.</summary>
     public static Case Keepsakes(Random random, int size) => Scale(Household(random, size), _ => random.Next(10) == 0 ? 8 : 1);
@@ -31,19 +32,23 @@ internal static class Families
     public static Case House(Random random, int size)
     {
         var (small, at) = (Household(random, size), random.Next(size) + 1);
-        Taste WithHouse(Taste taste) => Taste.Adding([.. small.Everything.Select(id => id == at ? taste.Worth(small.Everything) * 3 / 2 : taste.Of(id))]);
+        Taste WithHouse(Taste taste) =>
+            Taste.Adding([.. small.Everything.Select(id => id == at ? taste.Worth(small.Everything) * 3 / 2 : taste.Of(id))]);
         return new(WithHouse(small.First), WithHouse(small.Second));
     }
 
     /// <summary>Not log-normal at all: each party alone spreads points evenly at random, and gives a third of the items none.</summary>
     public static Case Points(Random random, int size) =>
-        Both(() => Taste.Adding([.. Enumerable.Range(0, size).Select(at => at > 0 && random.Next(3) == 0 ? 0 : 1 + random.NextInt64(100))]));
+        Both(() =>
+            Taste.Adding([.. Enumerable.Range(0, size).Select(at => at > 0 && random.Next(3) == 0 ? 0 : 1 + random.NextInt64(100))]));
 
     /// <summary>Two heaps of prices and nothing between: one item in five is dear, and the rest are trinkets.</summary>
-    public static Case TwoHeaps(Random random, int size) => Liking(random, size, () => (random.Next(5) == 0 ? 15 : 1) * (0.5 + random.NextDouble()));
+    public static Case TwoHeaps(Random random, int size) =>
+        Liking(random, size, () => (random.Next(5) == 0 ? 15 : 1) * (0.5 + random.NextDouble()));
 
     /// <summary>Small whole numbers, so that ties and worthless items abound.</summary>
-    public static Case Ties(Random random, int size) => Both(() => Taste.Adding([.. Enumerable.Range(0, size).Select(_ => random.NextInt64(4))]));
+    public static Case Ties(Random random, int size) =>
+        Both(() => Taste.Adding([.. Enumerable.Range(0, size).Select(_ => random.NextInt64(4))]));
 
     /// <summary>Any preference under which more is never worse, ties included.</summary>
     public static Case Monotone(Random random, int size) => Both(() =>
@@ -57,7 +62,8 @@ internal static class Families
         return Taste.Table(worth);
     });
 
-    public static double Normal(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    public static double Normal(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
     private static Case Both(Func<Taste> taste) => new(taste(), taste());
 

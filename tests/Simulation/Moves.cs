@@ -9,7 +9,8 @@ internal static class Moves
     public static readonly Case Easy = new(Taste.Adding(9, 5, 3, 2), Taste.Adding(2, 4, 6, 9));
     public static readonly Case House = new(Taste.Adding(900, 50, 30, 20), Taste.Adding(700, 20, 60, 90));
 
-    private static readonly JsonSerializerOptions AsSent = new(JsonSerializerOptions.Web) { TypeInfoResolver = EventJson.Options.TypeInfoResolver };
+    private static readonly JsonSerializerOptions AsSent =
+        new(JsonSerializerOptions.Web) { TypeInfoResolver = EventJson.Options.TypeInfoResolver };
 
     public static Move Choose(WayOut way) => new() { Kind = MoveKind.ChangeWayOut, Choice = way };
 
@@ -23,21 +24,30 @@ internal static class Moves
 
     public static Table Settle(this Table table) => table.PlayUntil(t => t.State.Phase == Phase.Settled);
 
-    public static Table Sign(this Table table, Party party) => table.Do(party, new Move { Kind = MoveKind.Sign, Name = "A name", Revision = table.View().Revision });
+    public static Table Sign(this Table table, Party party) =>
+        table.Do(party, new Move { Kind = MoveKind.Sign, Name = "A name", Revision = table.View().Revision });
 
     public static Table Take(this Table table, Party party, bool agree = true) =>
         table.Do(party, new Move { Kind = MoveKind.AnswerSuggestion, Suggestion = table.View().Suggestion.Id, Agree = agree });
 
     /// <summary>Stands by the answer that is being checked, if one is.</summary>
     public static Table Insist(this Table table, Party party) => table.Prompt(party) is { Check: { } check } prompt
-        ? table.Do(party, table.Reply(party) with { Answer = check.Side == prompt.Bundle == check.Enough ? Preferred.Bundle : Preferred.Rest, Enough = check.Enough })
+        ? table.Do(
+            party,
+            table.Reply(party) with
+            {
+                Answer = check.Side == prompt.Bundle == check.Enough ? Preferred.Bundle : Preferred.Rest,
+                Enough = check.Enough,
+            })
         : table;
 
     public static bool AsksWhole(this Table table, Party party) =>
-        table.State.Phase == Phase.Proposals && table.Prompt(party) is { Kind: MoveKind.Compare or MoveKind.Enough, Short: null, Check: null };
+        table.State.Phase == Phase.Proposals
+            && table.Prompt(party) is { Kind: MoveKind.Compare or MoveKind.Enough, Short: null, Check: null };
 
     public static string Json(object value) => JsonSerializer.Serialize(value, AsSent);
 
     public static string SeenByOthersThan(this Table table, Party party) =>
-        Json(new Party?[] { party.Other(), null }.Select(viewer => new object[] { table.View(viewer), Viewing.EventsFor(table.State, table.Steps, viewer) }));
+        Json(new Party?[] { party.Other(), null }.Select(viewer =>
+            new object[] { table.View(viewer), Viewing.EventsFor(table.State, table.Steps, viewer) }));
 }

@@ -41,7 +41,8 @@ internal sealed class Senses
     public List<IReadOnlyList<int>> Order(Bundle items) =>
         [.. items.GroupBy(id => Blurred(taste.Of(id), errs.OrderError)).OrderByDescending(tier => tier.Key).Select(tier => tier.ToList())];
 
-    public List<ItemAmount> Amounts(Bundle items) => [.. items.Select(id => new ItemAmount(id, (decimal)Math.Round(Blurred(taste.Of(id), errs.AmountError))))];
+    public List<ItemAmount> Amounts(Bundle items) =>
+        [.. items.Select(id => new ItemAmount(id, (decimal)Math.Round(Blurred(taste.Of(id), errs.AmountError))))];
 
     private double Fancy(int id) => errs.Whim == 0 ? taste.Of(id) : taste.Of(id) / Math.Pow(tastes.Market[id - 1], errs.Whim);
 

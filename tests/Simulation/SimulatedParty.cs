@@ -45,7 +45,8 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
             MoveKind.WayOut => move with { Choice = prompt.Options.Contains(WayOut.Continue) ? WayOut.Continue : WayOut.Payment },
             MoveKind.Bid => move with { BundleAmount = Taste.Worth(prompt.Bundle), RestAmount = Taste.Worth(prompt.Rest) },
             MoveKind.Trade => move with { Trade = Judge(prompt), Enough = Weigh(prompt.Bundle, prompt.Rest) },
-            MoveKind.PickBundle => move with { Bundle = [.. prompt.Bundles.Where(bundle => Weigh(bundle, pile - bundle)).MaxBy(Taste.Worth)] },
+            MoveKind.PickBundle =>
+                move with { Bundle = [.. prompt.Bundles.Where(bundle => Weigh(bundle, pile - bundle)).MaxBy(Taste.Worth)] },
             MoveKind.Respond => Respond(move, prompt),
             _ => throw new NotSupportedException($"No reply to {prompt.Kind}."),
         };

@@ -12,19 +12,28 @@ internal static class Stories
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
 
-    private static Table Open(int number, Case tastes, Procedure procedure, Func<NewSession, NewSession> change = null, Hint hint = Hint.None)
+    private static Table Open(
+        int number, Case tastes, Procedure procedure, Func<NewSession, NewSession> change = null, Hint hint = Hint.None)
     {
         var request = Table.Request(tastes, procedure);
-        return new Table(change?.Invoke(request) ?? request, 1, new Guid(number, 0, 0, new byte[8])) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint)) };
+        return new Table(change?.Invoke(request) ?? request, 1, new Guid(number, 0, 0, new byte[8]))
+        {
+            Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint)),
+        };
     }
 
-    private static Table Rule(this Table table, Func<Decision, Refusal> rule) => table.Apply(rule) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
+    private static Table Rule(this Table table, Func<Decision, Refusal> rule) =>
+        table.Apply(rule) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
 
     /// <summary>An edited list, a first pass, a mediator's part, trades, a change, and two signatures.</summary>
     private static Table Household()
     {
-        var table = Open(1, Families.FlatPrices(new Random(3), 18), Procedure.Guided, request => request with { Items = [.. request.Items.Take(14)], Currency = "EUR" })
-            .Do(null, Make(MoveKind.AddItems) with { Drafts = [new("Stühle \"alt\"", 12.50m, "Küche", 2, "Two\nlines"), new("Loan", -40, Place: Place.Apart)] })
+        var table = Open(1, Families.FlatPrices(new Random(3), 18), Procedure.Guided, request =>
+            request with { Items = [.. request.Items.Take(14)], Currency = "EUR" })
+            .Do(null, Make(MoveKind.AddItems) with
+            {
+                Drafts = [new("Stühle \"alt\"", 12.50m, "Küche", 2, "Two\nlines"), new("Loan", -40, Place: Place.Apart)],
+            })
             .Do(First, Make(MoveKind.SplitQuantity) with { Item = 15 })
             .Do(Second, Make(MoveKind.EditItem) with { Item = 2, Draft = new("Lamp", 30, PartOf: 1) })
             .Do(Second, Make(MoveKind.RemoveItem) with { Item = 3 })
@@ -38,21 +47,33 @@ internal static class Stories
             .Do(Second, table.Reply(Second) with { Items = [.. pile] })
             .Do(First, Make(MoveKind.SaveRating) with { Tiers = [[1], [], [6]] })
             .Answer(First).Answer(First).Do(First, Make(MoveKind.TakeBack))
-            .Do(null, Make(MoveKind.Pause)).Do(null, Make(MoveKind.PostNote) with { Text = "Take your time." }).Do(null, Make(MoveKind.Resume))
+            .Do(null, Make(MoveKind.Pause))
+            .Do(null, Make(MoveKind.PostNote) with { Text = "Take your time." })
+            .Do(null, Make(MoveKind.Resume))
             .Play().LookForBetter();
-        table.Do(First, Make(MoveKind.SuggestChange) with { Bundle = [.. table.View().Outcome.Bundles.First], Payment = new(First, 5) }).Take(Second);
-        return table.Both(Make(MoveKind.ConfirmEnough) with { Enough = true, Revision = table.View().Revision }).Sign(First).Sign(Second).Both(Make(MoveKind.OpenAnswers) with { Agree = true });
+        table.Do(First, Make(MoveKind.SuggestChange) with { Bundle = [.. table.View().Outcome.Bundles.First], Payment = new(First, 5) })
+            .Take(Second);
+        return table.Both(Make(MoveKind.ConfirmEnough) with { Enough = true, Revision = table.View().Revision })
+            .Sign(First)
+            .Sign(Second)
+            .Both(Make(MoveKind.OpenAnswers) with { Agree = true });
     }
 
     /// <summary>Unequal claims, a deadlock, a reissued seat, and bids on one item.</summary>
     private static Table Cottage() => Open(2, House with { FirstClaim = 3, SecondClaim = 2 }, Procedure.Simplified).Play()
-        .Rule(decision => SeatRules.Invite(decision, null, Second)).Rule(decision => SeatRules.Invite(decision, null, Second)).Rule(decision => SeatRules.Take(decision, Second, 2))
+        .Rule(decision => SeatRules.Invite(decision, null, Second))
+        .Rule(decision => SeatRules.Invite(decision, null, Second))
+        .Rule(decision => SeatRules.Take(decision, Second, 2))
         .Play().Agree(WayOut.Payment).Answer(First).Agree(WayOut.PaymentForItem).Settle();
 
     /// <summary>The original procedure: its check of the whole, a late item, and a reopening.</summary>
     private static Table Heirs()
     {
-        var table = Open(3, new Case(Taste.Adding(9, 5, 3, 2, 7), Taste.Adding(2, 4, 6, 9, 8)), Procedure.Original, request => request with { Items = [.. request.Items.Take(4)] }).Play();
+        var table = Open(
+            3,
+            new Case(Taste.Adding(9, 5, 3, 2, 7), Taste.Adding(2, 4, 6, 9, 8)),
+            Procedure.Original,
+            request => request with { Items = [.. request.Items.Take(4)] }).Play();
         return table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Agree(WayOut.Reopen).Play();
     }
 
@@ -61,8 +82,15 @@ internal static class Stories
     {
         // The total is odd, so no split exists, and the worthless items invite undercuts that fail.
         var alike = Taste.Adding([.. Enumerable.Range(0, 10).Select(at => 1001L + (2 * at * at)), 777, 0, 0, 90_000, 1]);
-        var table = Open(4, new Case(alike, alike), Procedure.Guided, request => request with { Items = [.. request.Items.Take(13)] }).PlayUntil(t => t.State.Phase == Phase.Stalled);
-        return table.Both(Choose(WayOut.SetAside) with { Items = [1], Parts = [new(2, "Land"), new(2, "Gate")] }).Play().Agree(WayOut.CoinToss).Toss();
+        var table = Open(
+            4,
+            new Case(alike, alike),
+            Procedure.Guided,
+            request => request with { Items = [.. request.Items.Take(13)] }).PlayUntil(t => t.State.Phase == Phase.Stalled);
+        return table.Both(Choose(WayOut.SetAside) with { Items = [1], Parts = [new(2, "Land"), new(2, "Gate")] })
+            .Play()
+            .Agree(WayOut.CoinToss)
+            .Toss();
     }
 
     private static Table Toss(this Table table)
@@ -75,8 +103,12 @@ internal static class Stories
     private static Table TooMuch()
     {
         var table = Open(5, Families.Ties(new Random(1), 201), Procedure.Guided, request => request with { FirstPass = true }).Confirm();
-        return table.Do(First, table.Reply(First) with { Items = [.. table.View().Pile] }).Do(Second, table.Reply(Second) with { Items = [.. table.View().Pile] }).Do(Second, Make(MoveKind.End))
-            .Do(First, Make(MoveKind.Delete) with { Agree = true }).Rule(decision => decision.Accept(new DeletionAnnounced(decision.State.At.AddDays(30)))).Do(null, Make(MoveKind.Keep));
+        return table.Do(First, table.Reply(First) with { Items = [.. table.View().Pile] })
+            .Do(Second, table.Reply(Second) with { Items = [.. table.View().Pile] })
+            .Do(Second, Make(MoveKind.End))
+            .Do(First, Make(MoveKind.Delete) with { Agree = true })
+            .Rule(decision => decision.Accept(new DeletionAnnounced(decision.State.At.AddDays(30))))
+            .Do(null, Make(MoveKind.Keep));
     }
 
     /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>

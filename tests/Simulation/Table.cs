@@ -19,7 +19,13 @@ internal sealed class Table
         }
     }
 
-    public Table(Case tastes, Procedure procedure, int seed = 1, Hint hint = Hint.Stars, Questions questions = Questions.Whole, Fallibility errs = null)
+    public Table(
+        Case tastes,
+        Procedure procedure,
+        int seed = 1,
+        Hint hint = Hint.Stars,
+        Questions questions = Questions.Whole,
+        Fallibility errs = null)
         : this(Request(tastes, procedure) with { Questions = questions }, seed) =>
         Players = ByParty.Each(party => new SimulatedParty(tastes, party, hint, seed, errs));
 
@@ -62,7 +68,8 @@ internal sealed class Table
         return step.Refusal;
     }
 
-    public Table Do(Party? mover, Move move) => Try(mover, move) is { } refusal ? throw new InvalidOperationException($"{move.Kind}: {refusal.Message}") : this;
+    public Table Do(Party? mover, Move move) =>
+        Try(mover, move) is { } refusal ? throw new InvalidOperationException($"{move.Kind}: {refusal.Message}") : this;
 
     public Refusal TakeSeat(Party party) => Apply(decision => SeatRules.Take(decision, party, State.Seats[party].Link));
 
@@ -110,7 +117,9 @@ internal sealed class Table
     public Table Answer(Party party)
     {
         var refusal = Try(party, Players[party].Reply(Prompt(party), View(party).Pile));
-        return refusal is null || (refusal.Kind == RefusalKind.Conflict && Players[party].Errs) ? this : throw new InvalidOperationException(refusal.Message);
+        return refusal is null || (refusal.Kind == RefusalKind.Conflict && Players[party].Errs)
+            ? this
+            : throw new InvalidOperationException(refusal.Message);
     }
 
     public Table Confirm() => Do(Party.First, Reply(Party.First)).Do(Party.Second, Reply(Party.Second));
@@ -121,7 +130,8 @@ internal sealed class Table
     /// <summary>Lets the parties take turns until there is an outcome.</summary>
     public Table Play() => PlayUntil(table => table.State.Outcome is not null);
 
-    public Table LookForBetter() => Do(Party.First, new Move { Kind = MoveKind.LookForBetter }).PlayUntil(table => table.State.Trading is null);
+    public Table LookForBetter() =>
+        Do(Party.First, new Move { Kind = MoveKind.LookForBetter }).PlayUntil(table => table.State.Trading is null);
 
     public Table PlayUntil(Func<Table, bool> done, int patience = 5000)
     {

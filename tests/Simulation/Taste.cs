@@ -31,7 +31,8 @@ internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int S
 
     public int Claim(Party party) => party == Party.First ? FirstClaim : SecondClaim;
 
-    public bool IsEnough(Party party, Bundle side, Bundle rest) => this[party].Worth(side) * Claim(party.Other()) >= this[party].Worth(rest) * Claim(party);
+    public bool IsEnough(Party party, Bundle side, Bundle rest) =>
+        this[party].Worth(side) * Claim(party.Other()) >= this[party].Worth(rest) * Claim(party);
 
     public bool IsEnvyFree(Bundle first, Bundle second) => IsEnough(Party.First, first, second) && IsEnough(Party.Second, second, first);
 
@@ -40,6 +41,7 @@ internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int S
     public IEnumerable<Bundle> MinimalBundles(Party party)
     {
         var all = Everything;
-        return Subsets(all).Where(side => IsEnough(party, side, all - side) && !side.Any(id => IsEnough(party, side.Without(id), (all - side).With(id))));
+        return Subsets(all).Where(side =>
+            IsEnough(party, side, all - side) && !side.Any(id => IsEnough(party, side.Without(id), (all - side).With(id))));
     }
 }

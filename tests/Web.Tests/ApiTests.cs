@@ -5,6 +5,21 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
     private readonly Client anyone = new(server.Address);
 
     [Fact]
+    public async Task Every_problem_has_a_code()
+    {
+        var session = await Session.StartAsync(server.Address);
+        Received[] problems =
+        [
+            await session.Mediator.TryAsync(new Move { Kind = MoveKind.Sign }),
+            await session[First].PostAsync("session/moves", "{"),
+            await new Client(server.Address).GetAsync("session"),
+            await session[First].GetAsync("nothing"),
+        ];
+
+        Assert.Equal(["onlyTheParties", "invalidJson", "noToken", "notFound"], problems.Select(problem => (string)problem.Json["code"]));
+    }
+
+    [Fact]
     public async Task A_session_runs_from_creation_to_an_envy_free_split()
     {
         var session = await Session.StartAsync(server.Address);
@@ -52,9 +67,12 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task Items_with_the_same_name_are_told_apart()
     {
-        var session = await Session.StartAsync(server.Address, change: request => request with { Items = [new("Chair"), new("chair"), new("Chair (2)")] });
+        var session = await Session.StartAsync(server.Address, change: request =>
+            request with { Items = [new("Chair"), new("chair"), new("Chair (2)")] });
 
-        Assert.Equal(["Chair", "chair (2)", "Chair (2) (2)"], (await session[First].ViewAsync())["items"].AsArray().Select(item => (string)item["name"]));
+        Assert.Equal(
+            ["Chair", "chair (2)", "Chair (2) (2)"],
+            (await session[First].ViewAsync())["items"].AsArray().Select(item => (string)item["name"]));
     }
 
     [Fact]
@@ -96,7 +114,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         await using var lurker = await session[First].ConnectAsync();
         await lurker.NextAsync();
 
-        var fresh = new Client(server.Address, (string)(await session[First].PostAsync("session/link")).Expect(HttpStatusCode.Created)["token"]);
+        var fresh =
+            new Client(server.Address, (string)(await session[First].PostAsync("session/link")).Expect(HttpStatusCode.Created)["token"]);
 
         await lurker.Views.Reader.Completion.WaitAsync(HubClient.Deadline);
         (await session[First].GetAsync("session/events")).Expect(HttpStatusCode.Unauthorized);
@@ -110,7 +129,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         var session = await (await Session.StartAsync(own.Address)).ConfirmAsync();
         var move = await session.ReplyAsync(First);
         await session[First].MoveAsync(move);
-        async Task<string[]> ViewsAsync() => await Task.WhenAll(session.Seats.Append(session.Mediator).Select(async client => (await client.GetAsync("session")).Text));
+        async Task<string[]> ViewsAsync() =>
+            await Task.WhenAll(session.Seats.Append(session.Mediator).Select(async client => (await client.GetAsync("session")).Text));
         var before = await ViewsAsync();
 
         await own.StopAsync();

@@ -14,7 +14,8 @@ public class HubTests(TestServer server) : IClassFixture<TestServer>
         var opening = await first.NextAsync();
         var start = (int)(await mediator.NextAsync())["version"];
 
-        var returned = await first.Connection.InvokeAsync<JsonNode>("Move", new { kind = "confirmList", promptId = (string)opening["prompt"]["id"] });
+        var returned =
+            await first.Connection.InvokeAsync<JsonNode>("Move", new { kind = "confirmList", promptId = (string)opening["prompt"]["id"] });
         var end = (int)(await session.PlayAsync())["version"];
 
         var pushed = await mediator.UpToAsync(end);
@@ -31,7 +32,8 @@ public class HubTests(TestServer server) : IClassFixture<TestServer>
         var session = await Session.StartAsync(server.Address);
         await using var hub = await session[First].ConnectAsync();
 
-        var refused = await Assert.ThrowsAsync<HubException>(() => hub.Connection.InvokeAsync<JsonNode>("Move", new { kind, promptId = "old" }));
+        var refused =
+            await Assert.ThrowsAsync<HubException>(() => hub.Connection.InvokeAsync<JsonNode>("Move", new { kind, promptId = "old" }));
 
         Assert.Contains(reason, refused.Message);
     }

@@ -13,7 +13,10 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
 
         Assert.Equal(
             ["NegotiationApp.Server", "NegotiationApp.Storage"],
-            friends.Select(friend => friend.AssemblyName).Where(name => name.StartsWith("NegotiationApp", StringComparison.Ordinal)).Distinct().Order());
+            friends.Select(friend => friend.AssemblyName)
+                .Where(name => name.StartsWith("NegotiationApp", StringComparison.Ordinal))
+                .Distinct()
+                .Order());
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
         Assert.All([(string)view["fingerprint"], "envyFree", "Ada (signed)", "private answers"], part => Assert.Contains(part, output));
         Assert.Contains("first bad step is step 1:", badOutput);
         Assert.Equal(record.Text, (await session.Mediator.GetAsync("session/record")).Text);
-        Assert.All(["verdict", "prompt", "tiers", "digest"], secret => Assert.DoesNotContain(secret, record.Text, StringComparison.OrdinalIgnoreCase));
+        Assert.All(["verdict", "prompt", "tiers", "digest"], secret =>
+            Assert.DoesNotContain(secret, record.Text, StringComparison.OrdinalIgnoreCase));
     }
 
     [Theory]

@@ -36,7 +36,9 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         await page.PressAsync("Side A");
         page.WaitForText("Question 2");
         var second = await session[First].PromptAsync();
-        Assert.Equal(first.Bundle ^ second.Bundle, Bundle.Of(page.FindAll(".marked").Select(item => int.Parse(item.GetAttribute("data-item"), null))));
+        Assert.Equal(
+            first.Bundle ^ second.Bundle,
+            Bundle.Of(page.FindAll(".marked").Select(item => int.Parse(item.GetAttribute("data-item"), null))));
 
         await page.PressAsync("Take back my last answer");
         page.WaitForText("Question 1");
@@ -95,7 +97,9 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     public void An_open_page_follows_every_story_to_its_end_for_all_three_viewers()
     {
         var walkedOut = new Table(Moves.House, Procedure.Guided).Play().Do(Second, new Move { Kind = MoveKind.End });
-        foreach (var (story, viewer) in Stories.All.Append(walkedOut).SelectMany(story => StoredStories.Viewers.Select(viewer => (story, viewer))))
+        foreach (var (story, viewer) in Stories.All
+            .Append(walkedOut)
+            .SelectMany(story => StoredStories.Viewers.Select(viewer => (story, viewer))))
         {
             var live = LiveSession.Still(Viewing.ViewFor(story.History[2], viewer));
             var page = screens.Render<CascadingValue<LiveSession>>(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
@@ -150,7 +154,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     public async Task What_people_typed_stays_text()
     {
         const string Typed = "<img src=x onerror=alert(1)>";
-        var session = await Session.StartAsync(server.Address, change: request => request with { Title = Typed, Parties = [Typed, "Ben"], Items = [new(Typed)] });
+        var session = await Session.StartAsync(server.Address, change: request =>
+            request with { Title = Typed, Parties = [Typed, "Ben"], Items = [new(Typed)] });
 
         Assert.All([screens.Open(session[First]), screens.Open(session.Mediator)], page =>
         {
@@ -160,5 +165,6 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     }
 
     [Fact]
-    public void A_wrong_link_says_so() => Assert.Contains("does not open a session", screens.Open(new Client(server.Address, "wrong")).Text());
+    public void A_wrong_link_says_so() =>
+        Assert.Contains("does not open a session", screens.Open(new Client(server.Address, "wrong")).Text());
 }

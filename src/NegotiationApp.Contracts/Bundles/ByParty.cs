@@ -25,5 +25,6 @@ internal static class ByParty
     public static ByParty<T> Each<T>(Func<Party, T> make) => new(make(Party.First), make(Party.Second));
 
     /// <summary>The split of a pile in which one party holds the given side.</summary>
-    public static ByParty<Bundle> Split(Bundle pile, Party holder, Bundle side) => Each(party => party == holder ? side : pile - side);
+    public static ByParty<Bundle> Split(Bundle pile, Party holder, Bundle side) =>
+        Each(party => party == holder ? side : pile - side);
 }

@@ -12,7 +12,9 @@ internal enum Place
     Apart,
 }
 
-/// <summary>One line of the list. <paramref name="Value"/> is the market value of one unit, if anyone gave it.</summary>
+/// <summary>
+/// One line of the list. <paramref name="Value"/> is the market value of one unit, if anyone gave it.
+/// </summary>
 internal sealed record Item(int Id, string Name, decimal? Value = null, string? Category = null, int Quantity = 1)
 {
     private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingDefault;
@@ -23,7 +25,9 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore(Condition = IfSet)]
     public Place Place { get; init; }
 
-    /// <summary>The item that this one goes with, wherever that goes: the head of a lot, or the asset behind a debt.</summary>
+    /// <summary>
+    /// The item that this one goes with, wherever that goes: the head of a lot, or the asset behind a debt.
+    /// </summary>
     [JsonIgnore(Condition = IfSet)]
     public int? PartOf { get; init; }
 
@@ -38,4 +42,11 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
 }
 
 /// <summary>An item as someone entered it, not yet checked.</summary>
-internal sealed record ItemDraft(string? Name, decimal? Value = null, string? Category = null, int? Quantity = null, string? Notes = null, Place? Place = null, int? PartOf = null);
+internal sealed record ItemDraft(
+    string? Name,
+    decimal? Value = null,
+    string? Category = null,
+    int? Quantity = null,
+    string? Notes = null,
+    Place? Place = null,
+    int? PartOf = null);

@@ -16,14 +16,17 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     private ILookup<int?, Item>? byLot;
     private Bundle? toDivide;
 
-    private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Item> byId, int nextId) => (this.items, this.byId, NextId) = (items, byId, nextId);
+    private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Item> byId, int nextId) =>
+        (this.items, this.byId, NextId) = (items, byId, nextId);
 
     /// <summary>An id is never used twice.</summary>
     public int NextId { get; }
 
     public int Count => items.Count;
 
-    public Bundle ToDivide => toDivide ??= Bundle.Of(items.Where(item => item is { Place: Place.Divide, PartOf: null }).Select(item => item.Id));
+    public Bundle ToDivide =>
+        toDivide ??= Bundle.Of(
+            items.Where(item => item is { Place: Place.Divide, PartOf: null }).Select(item => item.Id));
 
     public Item this[int id] => byId[id];
 
@@ -31,9 +34,15 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public Item? Find(int? id) => items.Find(item => item.Id == id);
 
     /// <summary>An item and all that go with it.</summary>
-    public IEnumerable<Item> Lot(int id) => (byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf))[id].Prepend(byId[id]);
+    public IEnumerable<Item> Lot(int id)
+    {
+        byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf);
+        return byLot[id].Prepend(byId[id]);
+    }
 
-    /// <summary>The value of an item's whole lot, net of debts. A debt on something of unknown value leaves it unknown.</summary>
+    /// <summary>
+    /// The value of an item's whole lot, net of debts. A debt on something of unknown value leaves it unknown.
+    /// </summary>
     public decimal? ValueOf(int id)
     {
         var values = Lot(id).Select(item => item.Value * item.Quantity).OfType<decimal>().ToList();
@@ -42,15 +51,20 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     public ItemList Add(IReadOnlyList<Item> added) => With(items.AddRange(added), added);
 
-    public ItemList Change(Item changed) => With(items.SetItem(items.FindIndex(item => item.Id == changed.Id), changed), [changed]);
+    public ItemList Change(Item changed) =>
+        With(items.SetItem(items.FindIndex(item => item.Id == changed.Id), changed), [changed]);
 
     /// <summary>Puts other items, or none, in an item's place. What went with it goes with the first of them.</summary>
     public ItemList Replace(int id, IReadOnlyList<Item> others)
     {
         var at = items.FindIndex(item => item.Id == id);
-        return Lot(id).Skip(1).Aggregate(
-            With(items.RemoveAt(at).InsertRange(at, others), others),
-            (list, orphan) => list.Change(others is [var heir, ..] ? orphan with { PartOf = heir.Id } : orphan with { PartOf = null, Place = orphan.Value < 0 ? Place.Apart : Place.Divide }));
+        var replaced = With(items.RemoveAt(at).InsertRange(at, others), others);
+
+        Item Rehomed(Item orphan) => others is [var heir, ..]
+            ? orphan with { PartOf = heir.Id }
+            : orphan with { PartOf = null, Place = orphan.Value < 0 ? Place.Apart : Place.Divide };
+
+        return Lot(id).Skip(1).Aggregate(replaced, (list, orphan) => list.Change(Rehomed(orphan)));
     }
 
     public IEnumerator<Item> GetEnumerator() => items.GetEnumerator();
@@ -58,5 +72,6 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private ItemList With(ImmutableList<Item> all, IReadOnlyList<Item> fresh) =>
-        new(all, byId.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, item))), fresh.Select(item => item.Id + 1).Append(NextId).Max());
+        new(all, byId.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, item))), fresh.Select(
+            item => item.Id + 1).Append(NextId).Max());
 }

@@ -15,7 +15,8 @@ internal static partial class Claims
         }
 
         var match = Pattern().Match(text);
-        decimal Number(string group) => decimal.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        decimal Number(string group) =>
+            decimal.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
         if (!match.Success)
         {
             return Refusal.Invalid(Why.SharesNotUnderstood, text);

@@ -19,7 +19,9 @@ internal readonly record struct Currency(string Code)
     public string Format(decimal amount)
     {
         var sign = Code switch { "USD" => "$", "EUR" => "€", "GBP" => "£", _ => $"{Code}\u00A0" };
-        var number = Math.Abs(amount).ToString(decimal.IsInteger(amount) ? "N0" : $"N{Decimals}", CultureInfo.InvariantCulture);
+        var number = Math
+            .Abs(amount)
+            .ToString(decimal.IsInteger(amount) ? "N0" : $"N{Decimals}", CultureInfo.InvariantCulture);
         return $"{(amount < 0 ? "−" : "")}{sign}{number}";
     }
 

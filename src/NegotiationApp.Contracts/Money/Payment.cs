@@ -3,7 +3,8 @@ namespace NegotiationApp.Contracts.Money;
 internal sealed record Payment(Party From, decimal Amount)
 {
     /// <summary>Two payments as one.</summary>
-    public static Payment? Net(Payment? earlier, Payment? later) => earlier is null || later is null ? earlier ?? later : FromFirst(earlier.Signed() + later.Signed());
+    public static Payment? Net(Payment? earlier, Payment? later) =>
+        earlier is null || later is null ? earlier ?? later : FromFirst(earlier.Signed() + later.Signed());
 
     public static Payment FromFirst(decimal amount) => new(amount < 0 ? Party.Second : Party.First, Math.Abs(amount));
 

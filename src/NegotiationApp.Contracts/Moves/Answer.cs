@@ -30,5 +30,6 @@ internal sealed record Answer(string Id, Bundle Bundle, Bundle Rest, Verdict Ver
         (Verdict != Verdict.Worse && Bundle.IsSubsetOf(better) && worse.IsSubsetOf(Rest))
         || (Verdict != Verdict.Better && Rest.IsSubsetOf(better) && worse.IsSubsetOf(Bundle));
 
-    public bool IsAbout(Bundle pile) => Bundle.Count + Rest.Count == pile.Count && Bundle.IsSubsetOf(pile) && Rest.IsSubsetOf(pile);
+    public bool IsAbout(Bundle pile) =>
+        Bundle.Count + Rest.Count == pile.Count && Bundle.IsSubsetOf(pile) && Rest.IsSubsetOf(pile);
 }

@@ -1,11 +1,15 @@
 namespace NegotiationApp.Contracts.Moves;
 
-/// <summary>Something that a viewer asks for, as it arrives from a page, the API or the hub. Its kind says which fields count.</summary>
+/// <summary>
+/// Something that a viewer asks for, as it arrives from a page, the API or the hub. Its kind says which fields count.
+/// </summary>
 internal sealed record Move
 {
     public required MoveKind Kind { get; init; }
 
-    /// <summary>The prompt answered or, for a move that answers none, an id of the client's own. It makes repeats harmless.</summary>
+    /// <summary>
+    /// The prompt answered or, for a move that answers none, an id of the client's own. It makes repeats harmless.
+    /// </summary>
     public string? PromptId { get; init; }
 
     public IReadOnlyList<IReadOnlyList<int>>? Tiers { get; init; }

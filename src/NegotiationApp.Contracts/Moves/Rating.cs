@@ -2,7 +2,10 @@ namespace NegotiationApp.Contracts.Moves;
 
 internal sealed record ItemAmount(int Item, decimal Amount);
 
-/// <summary>A party's private, rough view of the items: tiers (best first), amounts, or neither. It steers questions and never answers one.</summary>
+/// <summary>
+/// A party's private, rough view of the items: tiers (best first), amounts, or neither. It steers questions and never
+/// answers one.
+/// </summary>
 internal sealed record Rating(IReadOnlyList<Bundle>? Tiers = null, IReadOnlyList<ItemAmount>? Amounts = null)
 {
     /// <summary>More tiers than this are an order.</summary>

@@ -8,5 +8,6 @@ internal static class Places
     public static Phrase Of(Item item, ItemList items, ByParty<string> names) =>
         item.PartOf is { } head ? Term.GoesWith.With(items[head].Name) : item.Place.With(names.First, names.Second);
 
-    public static Phrase Of(Place place, SessionView view) => place.With(view.Parties.First.Name, view.Parties.Second.Name);
+    public static Phrase Of(Place place, SessionView view) =>
+        place.With(view.Parties.First.Name, view.Parties.Second.Name);
 }

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Contracts.Services;
 
-/// <summary>One secret opens all of a mediator's cases. It gives no more sight of any than that case's own link.</summary>
+/// <summary>
+/// One secret opens all of a mediator's cases. It gives no more sight of any than that case's own link.
+/// </summary>
 internal interface IDesks
 {
     Task<Result<string>> CreateAsync(Caller caller);

@@ -13,7 +13,9 @@ internal interface ILink
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
     Task<Result<SessionView>> MoveAsync(Move move);
 
-    /// <summary>The view now and after every move. It ends with a refusal if the link stops opening the session.</summary>
+    /// <summary>
+    /// The view now and after every move. It ends with a refusal if the link stops opening the session.
+    /// </summary>
     IAsyncEnumerable<Result<SessionView>> WatchAsync(CancellationToken stop);
 
     Task<Result<Replay>> ReplayAsync();

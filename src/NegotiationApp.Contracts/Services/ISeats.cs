@@ -5,7 +5,9 @@ internal interface ISeats
 {
     Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller);
 
-    /// <summary>For a party who starts a session: they get the first seat, and can show the other invitation again.</summary>
+    /// <summary>
+    /// For a party who starts a session: they get the first seat, and can show the other invitation again.
+    /// </summary>
     Task<Result<string>> CreateAndSitAsync(NewSession request, Caller caller);
 
     Task<Result<InvitationView>> PeekAsync(string? invitation);
@@ -21,4 +23,5 @@ internal interface ISeats
 internal sealed record CreatedSession(Guid Id, string? MediatorToken, ByParty<string> Invitations);
 
 /// <summary>What an invitation shows before it is claimed.</summary>
-internal sealed record InvitationView(Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);
+internal sealed record InvitationView(
+    Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);

@@ -3,7 +3,10 @@ namespace NegotiationApp.Contracts.Views;
 /// <summary>The side that the proposer would keep. The responder is offered the rest.</summary>
 internal sealed record Proposal(Party Proposer, Bundle Bundle);
 
-/// <summary>Something that one party suggests and the other takes or declines. <paramref name="Id"/> is the version at which it was made.</summary>
+/// <summary>
+/// Something that one party suggests and the other takes or declines. <paramref name="Id"/> is the version at which it
+/// was made.
+/// </summary>
 internal sealed record Suggestion(int Id, Party By)
 {
     public ByParty<Bundle>? Bundles { get; init; }
@@ -14,7 +17,10 @@ internal sealed record Suggestion(int Id, Party By)
     public ItemDraft? Item { get; init; }
 }
 
-/// <summary>A search for a better split. <paramref name="Moved"/> is the trade now put to both: the items that would change sides.</summary>
+/// <summary>
+/// A search for a better split. <paramref name="Moved"/> is the trade now put to both: the items that would change
+/// sides.
+/// </summary>
 internal sealed record Trading(int Offered = 0, Bundle? Moved = null);
 
 /// <summary>The ways out on offer, and the one that fits best.</summary>

@@ -36,7 +36,9 @@ internal sealed record Outcome(OutcomeKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public Basis? Basis { get; init; }
 
-    /// <summary>The items that the guarantee or the deadlock concerns, where that is not all that was divided.</summary>
+    /// <summary>
+    /// The items that the guarantee or the deadlock concerns, where that is not all that was divided.
+    /// </summary>
     [JsonIgnore(Condition = IfSet)]
     public Bundle? Concerns { get; init; }
 
@@ -49,5 +51,6 @@ internal sealed record Outcome(OutcomeKind Kind)
     public Bundle Covered() => Concerns ?? Divided();
 
     /// <summary>The same split, no longer called envy-free. Both can confirm that it is.</summary>
-    public Outcome Unvouched() => Basis is null ? this : new(OutcomeKind.Adjusted) { Bundles = Bundles, Payment = Payment };
+    public Outcome Unvouched() =>
+        Basis is null ? this : new(OutcomeKind.Adjusted) { Bundles = Bundles, Payment = Payment };
 }

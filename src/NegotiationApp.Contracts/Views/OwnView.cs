@@ -34,7 +34,8 @@ internal sealed record OwnView
     public Answer? AgainstTheOffer { get; init; }
 
     [JsonIgnore]
-    public bool HasSaidAnything => Rating is { Tiers.Count: > 1 } or { Amounts.Count: > 1 } || ShortAnswers.Count + Answers.Count > 0;
+    public bool HasSaidAnything =>
+        Rating is { Tiers.Count: > 1 } or { Amounts.Count: > 1 } || ShortAnswers.Count + Answers.Count > 0;
 
     [JsonIgnore]
     public IHunch Hunch { get; init; } = null!;

@@ -35,7 +35,8 @@ internal static class Changes
             return Refusal.Conflict(Why.NoSplitToChange);
         }
 
-        if (change.Bundles is not { } sides || outcome.Divided().Subset([.. sides.First, .. sides.Second]) != outcome.Divided())
+        if (change.Bundles is not { } sides
+            || outcome.Divided().Subset([.. sides.First, .. sides.Second]) != outcome.Divided())
         {
             return Refusal.Missing("bundle", Expected.OwnSide);
         }

@@ -3,7 +3,9 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Agreeing;
 
-/// <summary>An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private.</summary>
+/// <summary>
+/// An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private.
+/// </summary>
 internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
@@ -35,7 +37,8 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
 /// <summary>It can say no as well, since the others can tell that a move was made.</summary>
 internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { ConfirmedEnough = Enough });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { ConfirmedEnough = Enough });
 
     public override Phrase? Tell(object who, SessionState state) =>
         (Enough ? Told.ConfirmedEnough : Told.DeniedEnough).With(who);

@@ -10,24 +10,31 @@ internal sealed record SuggestItem(ItemDraft Draft) : IMove
     {
         var item = LateItems.Admit(decision.State, Draft);
         return item.Refusal
-            ?? Suggestions.Make(decision, new Suggestion(decision.State.Version, mover.Party) { Item = item.Value!.ToDraft() });
+            ?? Suggestions.Make(
+                decision, new Suggestion(decision.State.Version, mover.Party) { Item = item.Value!.ToDraft() });
     }
 }
 
 /// <summary>An item remembered after the list was confirmed. It takes both parties' consent.</summary>
 internal static class LateItems
 {
-    public static bool CanSuggest(Phase phase) => phase is not (Phase.List or Phase.FirstPass or Phase.Picks or Phase.Signed or Phase.Ended);
+    public static bool CanSuggest(Phase phase) =>
+        phase is not (Phase.List or Phase.FirstPass or Phase.Picks or Phase.Signed or Phase.Ended);
 
     public static Result<Item> Admit(SessionState state, ItemDraft draft) => draft switch
     {
-        _ when !CanSuggest(state.Phase) => Refusal.Conflict(state.Phase == Phase.List ? Why.ListStillOpen : Why.NoLateItemNow),
+        _ when !CanSuggest(state.Phase) =>
+            Refusal.Conflict(state.Phase == Phase.List ? Why.ListStillOpen : Why.NoLateItemNow),
         { PartOf: not null } => Refusal.Invalid(Why.LatePart),
-        { Place: null or Place.Divide } when state.InPlay.Count >= Limits.Pile => Refusal.Conflict(Why.PileFull, Limits.Pile),
+        { Place: null or Place.Divide } when state.InPlay.Count >= Limits.Pile =>
+            Refusal.Conflict(Why.PileFull, Limits.Pile),
         _ => ItemChecks.Admit([draft], state.Items).Map(items => items[0]),
     };
 
-    /// <summary>A new item in the pile makes it another pile, on which play starts again. One outside it changes only the agreement.</summary>
+    /// <summary>
+    /// A new item in the pile makes it another pile, on which play starts again. One outside it changes only the
+    /// agreement.
+    /// </summary>
     public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft)
     {
         var item = Admit(state, draft).Value!;

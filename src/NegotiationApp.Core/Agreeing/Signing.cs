@@ -23,7 +23,8 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
 
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
 
     public override Phrase Tell(SessionState before) => Told.Signed.With(before.NameOf(Party), Name);
 }
@@ -34,7 +35,13 @@ internal sealed record SessionClosed : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Prompt = null, AgreesToDelete = false }) with { Phase = Phase.Signed, Trading = null, Suggestion = null };
+        state.WithBoth(own =>
+            own with { Prompt = null, AgreesToDelete = false }) with
+        {
+            Phase = Phase.Signed,
+            Trading = null,
+            Suggestion = null,
+        };
 
     public override Phrase Tell(SessionState before) => Told.SessionClosed.With();
 }

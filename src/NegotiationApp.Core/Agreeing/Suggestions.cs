@@ -2,12 +2,15 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Agreeing;
 
-/// <summary>The other party takes or declines a suggestion. Its maker can only decline it, which withdraws it.</summary>
+/// <summary>
+/// The other party takes or declines a suggestion. Its maker can only decline it, which withdraws it.
+/// </summary>
 internal sealed record AnswerSuggestion(int Suggestion, bool Agrees) : IMove
 {
-    public Refusal? Decide(Decision decision, Mover mover) => decision.State.Suggestion is { } open && open.Id == Suggestion
-        ? decision.Accept(new SuggestionAnswered(mover.Party, Agrees, Withdrawn: open.By == mover.Party))
-        : Refusal.Conflict(Why.StaleSuggestion);
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        decision.State.Suggestion is { } open && open.Id == Suggestion
+            ? decision.Accept(new SuggestionAnswered(mover.Party, Agrees, Withdrawn: open.By == mover.Party))
+            : Refusal.Conflict(Why.StaleSuggestion);
 }
 
 internal static class Suggestions
@@ -21,15 +24,19 @@ internal static class Suggestions
 internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
 {
     public override Rule When() => Rule.By(Suggestion.By).InAnyPhase
-        .Unless(state => Suggestion.Item is { } item ? LateItems.Admit(state, item).Refusal : Changes.Objection(state, Suggestion))
+        .Unless(state =>
+            Suggestion.Item is { } item ? LateItems.Admit(state, item).Refusal : Changes.Objection(state, Suggestion))
         .If(state => state.Suggestion is null, Why.SuggestionWaiting)
         .If(state => state.Trading is null && Suggestion.Id == state.Version)
         .If(_ => Suggestion is { Item: null } or { Bundles: null, Payment: null });
 
     public override SessionState Apply(SessionState state) => state with { Suggestion = Suggestion };
 
-    public override Phrase Tell(SessionState before) =>
-        (Suggestion.Item is null ? Told.ChangeSuggested : Told.ItemSuggested).With(before.NameOf(Suggestion.By), Suggestion.Item?.Name);
+    public override Phrase Tell(SessionState before)
+    {
+        var told = Suggestion.Item is null ? Told.ChangeSuggested : Told.ItemSuggested;
+        return told.With(before.NameOf(Suggestion.By), Suggestion.Item?.Name);
+    }
 }
 
 /// <summary>Declined by its own maker, it was withdrawn.</summary>
@@ -45,11 +52,16 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
     {
         _ when !Taken => [],
         { Item: { } item, By: var by } => LateItems.Adding(before, by, item),
-        var change => [new OutcomeReached(new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment })],
+        var change =>
+            [new OutcomeReached(
+                new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment })],
     };
 
     public override SessionState Apply(SessionState state) => state with { Suggestion = null };
 
-    public override Phrase Tell(SessionState before) =>
-        (Taken ? Told.SuggestionTaken : Withdrawn ? Told.SuggestionWithdrawn : Told.SuggestionDeclined).With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before)
+    {
+        var told = Taken ? Told.SuggestionTaken : Withdrawn ? Told.SuggestionWithdrawn : Told.SuggestionDeclined;
+        return told.With(before.NameOf(Party));
+    }
 }

@@ -17,14 +17,16 @@ internal sealed record TradeOffered(Bundle Moved) : PublicEvent
         .If(state => state.Trading is { Moved: null, Offered: < Limits.TradesInARow })
         .If(state => Moved.Count > 0 && Moved.IsSubsetOf(state.Outcome!.Covered()));
 
-    public override SessionState Apply(SessionState state) => state with { Trading = new Trading((state.Trading?.Offered ?? 0) + 1, Moved) };
+    public override SessionState Apply(SessionState state) =>
+        state with { Trading = new Trading((state.Trading?.Offered ?? 0) + 1, Moved) };
 
     public override Phrase Tell(SessionState before) => Told.TradeOffered.With(before.Names(Moved));
 }
 
 internal sealed record TradeAnswered(Party Party, TradeAnswer Answer) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Trades = own.Trades.Add(Answer) });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Trades = own.Trades.Add(Answer) });
 
     public override Phrase? Tell(object who, SessionState state) =>
         Told.JudgedTrade.With(who, state.Names(Answer.Get), state.Names(Answer.Give), Answer.Verdict);
@@ -43,7 +45,8 @@ internal sealed record TradeDecided(Bundle Moved, bool Made) : PublicEvent
         return Made ? [new OutcomeReached(Outcomes.ByAnswers(before, judged, whole))] : [];
     }
 
-    public override SessionState Apply(SessionState state) => state with { Trading = new Trading(state.Trading?.Offered ?? 0) };
+    public override SessionState Apply(SessionState state) =>
+        state with { Trading = new Trading(state.Trading?.Offered ?? 0) };
 
     public override Phrase Tell(SessionState before) =>
         Made ? Told.TradeMade.With(before.Names(Moved)) : Told.TradeNotMade.With();
@@ -55,7 +58,8 @@ internal sealed record TradingEnded(Party? Party = null) : PublicEvent
     public override Rule When() => (Party is { } party ? Rule.By(party) : Rule.ByTheApp).InAnyPhase
         .If(state => state.Trading is not null, Why.NotLooking);
 
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Prompt = null }) with { Trading = null };
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Prompt = null }) with { Trading = null };
 
     public override Phrase Tell(SessionState before) =>
         Party is null ? Told.NoMoreTrades.With() : Told.TradingStopped.With(before.NameOf(Party));

@@ -46,7 +46,8 @@ internal static class Trades
     public static void Advance(Decision decision)
     {
         var state = decision.State;
-        if (state is not { Trading: { } trading, Outcome: { } outcome } || state.Parties.Any(party => party.Prompt is not null))
+        if (state is not { Trading: { } trading, Outcome: { } outcome }
+            || state.Parties.Any(party => party.Prompt is not null))
         {
             return;
         }

@@ -34,12 +34,15 @@ internal sealed record ShortAnswered(Party Party, Answer Answer) : PrivateEvent(
 /// <summary>What a response says of its maker's preferences.</summary>
 internal sealed record AnswerImplied(Party Party, Answer Answer) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Answers = own.Answers.Add(Answer) });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Answers = own.Answers.Add(Answer) });
 
     public override bool CanBeOpened() => true;
 }
 
-/// <summary>A second or third answer to a whole question. It steers, and decides only whether the first one stands.</summary>
+/// <summary>
+/// A second or third answer to a whole question. It steers, and decides only whether the first one stands.
+/// </summary>
 internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
@@ -51,7 +54,9 @@ internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(
     public override bool CanBeOpened() => true;
 }
 
-/// <summary>Two answers went against the first. The last takes the place of all that it contradicts, which then only steer.</summary>
+/// <summary>
+/// Two answers went against the first. The last takes the place of all that it contradicts, which then only steer.
+/// </summary>
 internal sealed record AnswerOverruled(Party Party, IReadOnlyList<Answer> Dropped, Answer Answer) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with

@@ -16,7 +16,8 @@ internal sealed record SayEnough(bool Enough) : IMove
 {
     public static MoveKind? RepliesTo => MoveKind.Enough;
 
-    public Refusal? Decide(Decision decision, Mover mover) => Answers.Give(decision, mover, Enough ? Verdict.Enough : Verdict.NotEnough);
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        Answers.Give(decision, mover, Enough ? Verdict.Enough : Verdict.NotEnough);
 }
 
 internal static class Answers
@@ -33,7 +34,8 @@ internal static class Answers
 
         if (prompt.Check is not { } check)
         {
-            return Contradictions.Find(decision.State, party, answer) ?? decision.Accept(new QuestionAnswered(party, answer));
+            return Contradictions.Find(decision.State, party, answer)
+                ?? decision.Accept(new QuestionAnswered(party, answer));
         }
 
         if (new Knowledge(decision.State.Play.Pile, []).Against(answer) is not null)

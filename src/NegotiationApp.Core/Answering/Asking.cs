@@ -9,5 +9,6 @@ internal static class Asking
 
     public static Prompt Whole(SessionState state, Bundle bundle) => Whole(state, state.Play.Pile, bundle);
 
-    public static Prompt Short(Bundle bundle, Bundle rest) => new(MoveKind.Compare) { Bundle = bundle, Rest = rest, Short = true };
+    public static Prompt Short(Bundle bundle, Bundle rest) =>
+        new(MoveKind.Compare) { Bundle = bundle, Rest = rest, Short = true };
 }

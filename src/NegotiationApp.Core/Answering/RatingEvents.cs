@@ -2,7 +2,8 @@ namespace NegotiationApp.Core.Answering;
 
 internal sealed record ItemsRated(Party Party, Rating Rating) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Rating = Rating, RatingDraft = null });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Rating = Rating, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
         (Rating.IsSkipped ? Told.SkippedRating : Told.Rated).With(who);
@@ -11,7 +12,8 @@ internal sealed record ItemsRated(Party Party, Rating Rating) : PrivateEvent(Par
 /// <summary>A second rating, of the items that the first put at the top.</summary>
 internal sealed record FavouritesRated(Party Party, Rating Rating) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { SecondRating = Rating, RatingDraft = null });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { SecondRating = Rating, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
         Rating.IsSkipped ? null : Told.RatedAgain.With(who);
@@ -19,5 +21,6 @@ internal sealed record FavouritesRated(Party Party, Rating Rating) : PrivateEven
 
 internal sealed record RatingDrafted(Party Party, Rating Draft) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { RatingDraft = Draft });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { RatingDraft = Draft });
 }

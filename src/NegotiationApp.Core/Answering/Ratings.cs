@@ -31,7 +31,8 @@ internal sealed record SaveRating(IReadOnlyList<IReadOnlyList<int>>? Tiers, IRea
 
 internal static class Ratings
 {
-    public static Result<Rating> Read(IReadOnlyList<IReadOnlyList<int>>? tiers, IReadOnlyList<ItemAmount>? amounts, Bundle items)
+    public static Result<Rating> Read(
+        IReadOnlyList<IReadOnlyList<int>>? tiers, IReadOnlyList<ItemAmount>? amounts, Bundle items)
     {
         if (tiers is not null && !AreTiersOf(items, tiers))
         {

@@ -13,12 +13,16 @@ internal static class Rechecks
     private const double Unsurprising = 0.3;
 
     /// <summary>Asks again, and says so, if an ending must not rest on this fact yet.</summary>
-    public static bool AskIfUnsupported(Decision decision, Party party, Fact fact) => AskIfBelow(Supported, decision, party, fact);
+    public static bool AskIfUnsupported(Decision decision, Party party, Fact fact) =>
+        AskIfBelow(Supported, decision, party, fact);
 
     /// <summary>For a "no" that ends nothing yet, but would cost the parties a round if it were a slip.</summary>
-    public static bool AskIfSurprising(Decision decision, Party party, Fact fact) => AskIfBelow(Unsurprising, decision, party, fact);
+    public static bool AskIfSurprising(Decision decision, Party party, Fact fact) =>
+        AskIfBelow(Unsurprising, decision, party, fact);
 
-    /// <summary>Takes the answer to a check. It is never refused for differing from an earlier one: that is its purpose.</summary>
+    /// <summary>
+    /// Takes the answer to a check. It is never refused for differing from an earlier one: that is its purpose.
+    /// </summary>
     public static void Record(Decision decision, Party party, Recheck check, Answer answer)
     {
         decision.Emit(new AnswerChecked(party, answer));
@@ -34,13 +38,16 @@ internal static class Rechecks
         }
 
         var pile = decision.State.Play.Pile;
-        var dropped = decision.State.KnowledgeOf(party).Answers.Where(earlier => new Knowledge(pile, [earlier]).Against(answer) is not null);
+        var dropped = decision.State.KnowledgeOf(party).Answers.Where(earlier =>
+            new Knowledge(pile, [earlier]).Against(answer) is not null);
         decision.Emit(new AnswerOverruled(party, [.. dropped], answer));
     }
 
     private static bool AskIfBelow(double needed, Decision decision, Party party, Fact fact)
     {
-        if (fact.Because is not { } answer || IsRepeated(decision.State, party, fact) || Support(decision.State, party, fact) >= needed)
+        if (fact.Because is not { } answer
+            || IsRepeated(decision.State, party, fact)
+            || Support(decision.State, party, fact) >= needed)
         {
             return false;
         }
@@ -50,20 +57,23 @@ internal static class Rechecks
     }
 
     private static void Ask(Decision decision, Party party, Answer about, Recheck check) =>
-        decision.Ask(party, Asking.Whole(decision.State, about.Bundle | about.Rest, about.Bundle) with { Check = check });
+        decision.Ask(
+            party, Asking.Whole(decision.State, about.Bundle | about.Rest, about.Bundle) with { Check = check });
 
     /// <summary>Whether a check, or the answer to another prompt, has said as much.</summary>
     private static bool IsRepeated(SessionState state, Party party, Fact fact)
     {
         var others = state[party].Answers.Where(answer => answer.Id != fact.Because!.Id);
         return new Knowledge(state.Play.Pile, others).IsEnough(fact.Side) == fact.Enough
-            || state[party].Checks.Any(check => check.IsAbout(state.Play.Pile) && check.Id != fact.Because!.Id && check.Says(fact.Side, fact.Enough));
+            || state[party].Checks.Any(check =>
+                check.IsAbout(state.Play.Pile) && check.Id != fact.Because!.Id && check.Says(fact.Side, fact.Enough));
     }
 
     /// <summary>The chance of the fact, by all that the party has said but the answer itself.</summary>
     private static double Support(SessionState state, Party party, Fact fact)
     {
-        var without = state.With(party, own => own with { Answers = own.Answers.RemoveAll(answer => answer.Id == fact.Because!.Id) });
+        var without = state.With(party, own =>
+            own with { Answers = own.Answers.RemoveAll(answer => answer.Id == fact.Because!.Id) });
         var belief = without.BeliefOf(party);
         var enough = belief.ChanceEnough(fact.Side);
 

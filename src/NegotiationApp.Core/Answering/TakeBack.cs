@@ -12,7 +12,8 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         var (state, party) = (decision.State, mover.Party);
         if (!IsPossible(state, party))
         {
-            return Refusal.Conflict(state.Phase == Phase.List || (state.Phase == Phase.Questions && !Revocable(state, party).Any())
+            return Refusal.Conflict(
+                state.Phase == Phase.List || (state.Phase == Phase.Questions && !Revocable(state, party).Any())
                 ? Why.NothingToTakeBack
                 : Why.TooLateToTakeBack);
         }

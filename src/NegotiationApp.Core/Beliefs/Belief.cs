@@ -85,7 +85,8 @@ internal sealed class Belief
 
         var logs = Temperaments.Select(each => Math.Log(each.Share) + LogChance(each.Kind)).ToArray();
         var weights = logs.Select(log => Math.Exp(log - logs.Max())).ToArray();
-        double Blend(Func<Temperament, double> trait) => Temperaments.Zip(weights, (each, weight) => weight * trait(each.Kind)).Sum() / weights.Sum();
+        double Blend(Func<Temperament, double> trait) =>
+            Temperaments.Zip(weights, (each, weight) => weight * trait(each.Kind)).Sum() / weights.Sum();
         return new Temperament(Blend(kind => kind.Spread), Blend(kind => kind.Whim));
     }
 

@@ -14,7 +14,9 @@ internal sealed record Comparison(int[] More, int[] Less, bool IsTie = false)
     /// <summary>The variance of the error in judging the log ratio of the two sides.</summary>
     public float Noise { get; init; }
 
-    /// <summary>How far the first side is ahead, in logs, as a line through the belief, and the variance that a line leaves out.</summary>
+    /// <summary>
+    /// How far the first side is ahead, in logs, as a line through the belief, and the variance that a line leaves out.
+    /// </summary>
     public (Line Line, float Curvature) Lead(Gaussian around)
     {
         var weights = new float[More.Length + Less.Length];
@@ -24,7 +26,9 @@ internal sealed record Comparison(int[] More, int[] Less, bool IsTie = false)
         return (line, more.Curvature + less.Curvature);
     }
 
-    /// <summary>The site that best stands for this answer, given a belief without it, and the chance that it gave the answer.</summary>
+    /// <summary>
+    /// The site that best stands for this answer, given a belief without it, and the chance that it gave the answer.
+    /// </summary>
     public (Site Site, double Chance) Match(Gaussian without, Line line, float curvature)
     {
         var (mean, variance) = without.Along(line);

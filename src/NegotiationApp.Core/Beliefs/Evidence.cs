@@ -21,7 +21,8 @@ internal sealed class Evidence
         Ids = [.. pile, .. named - pile];
         positions = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         Prices = [.. Ids.Select(items.ValueOf)];
-        Comparisons = [.. handfuls.Select(answer => Read(answer, 0)), .. wholes.Select(answer => Read(answer, Handicap))];
+        Comparisons =
+            [.. handfuls.Select(answer => Read(answer, 0)), .. wholes.Select(answer => Read(answer, Handicap))];
     }
 
     public PileIndex Index { get; }
@@ -59,4 +60,5 @@ internal sealed class Evidence
 }
 
 /// <summary>A party's ratings, their comparisons of a few items, and their answers about whole piles.</summary>
-internal sealed record Testimony(IReadOnlyList<Rating> Ratings, IEnumerable<Answer> Handfuls, IEnumerable<Answer> Wholes);
+internal sealed record Testimony(
+    IReadOnlyList<Rating> Ratings, IEnumerable<Answer> Handfuls, IEnumerable<Answer> Wholes);

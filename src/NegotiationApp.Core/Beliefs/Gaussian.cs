@@ -83,7 +83,9 @@ internal sealed class Gaussian(int size)
         AddOuter(pull, (float)(-site.Precision / damping));
     }
 
-    /// <summary>For each variable, its value in every draw. Draws come in mirrored pairs, which steadies their averages.</summary>
+    /// <summary>
+    /// For each variable, its value in every draw. Draws come in mirrored pairs, which steadies their averages.
+    /// </summary>
     public float[][] Draw(int count, Random random)
     {
         var root = CholeskyFactor();

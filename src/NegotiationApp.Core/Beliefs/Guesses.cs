@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace NegotiationApp.Core.Beliefs;
 
-/// <summary>Draws from a belief: what each item might be worth to a party, as shares of the pile that add up to one.</summary>
+/// <summary>
+/// Draws from a belief: what each item might be worth to a party, as shares of the pile that add up to one.
+/// </summary>
 internal sealed class Guesses
 {
     public const int Count = 256;

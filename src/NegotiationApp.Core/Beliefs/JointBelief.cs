@@ -22,7 +22,8 @@ internal sealed class JointBelief
         {
             foreach (var site in beliefs[party].Sites)
             {
-                values.Absorb(site with { Line = site.Line with { At = [.. site.Line.At.Select(at => starts[party] + at)] } });
+                values.Absorb(
+                    site with { Line = site.Line with { At = [.. site.Line.At.Select(at => starts[party] + at)] } });
             }
         }
     }
@@ -32,10 +33,13 @@ internal sealed class JointBelief
     public ByParty<Guesses> Draw(Random random)
     {
         var draws = values.Draw(Guesses.Count, random);
-        return ByParty.Each(party => new Guesses(evidence[party].Index, draws.AsSpan(starts[party]), evidence[party].Claim));
+        return ByParty.Each(party =>
+            new Guesses(evidence[party].Index, draws.AsSpan(starts[party]), evidence[party].Claim));
     }
 
-    /// <summary>The first party's items and then the second's, with each item of the pile tied to itself across the two.</summary>
+    /// <summary>
+    /// The first party's items and then the second's, with each item of the pile tied to itself across the two.
+    /// </summary>
     private static Gaussian PriorOf(ByParty<Belief> beliefs, double likeness)
     {
         ItemPrior[] items = [.. beliefs.First.Prior.Items, .. beliefs.Second.Prior.Items];
@@ -54,7 +58,8 @@ internal sealed class JointBelief
             {
                 var (item, other) = (items[position], both[1 - own]);
                 values.Mean[position] = (float)(item.Listed + (item.Deviation * pair.Scores[own].Mean));
-                values.Covariance[position][position] = (float)(item.Deviation * item.Deviation * pair.Scores[own].Variance);
+                values.Covariance[position][position] =
+                    (float)(item.Deviation * item.Deviation * pair.Scores[own].Variance);
                 values.Covariance[position][other] = (float)(item.Deviation * items[other].Deviation * pair.Covariance);
             }
         }
@@ -65,8 +70,10 @@ internal sealed class JointBelief
 
     private static double Likeness(ByParty<Belief> beliefs)
     {
-        var scores = beliefs.Map(belief => Enumerable.Range(0, belief.Index.Size).Select(at => Score.AfterAnswers(belief, at)).ToList());
-        double LogChance(double likeness) => scores.First.Zip(scores.Second, (first, second) => Pair.Of(first, second, likeness).LogChance).Sum();
+        var scores = beliefs.Map(belief =>
+            Enumerable.Range(0, belief.Index.Size).Select(at => Score.AfterAnswers(belief, at)).ToList());
+        double LogChance(double likeness) =>
+            scores.First.Zip(scores.Second, (first, second) => Pair.Of(first, second, likeness).LogChance).Sum();
 
         var logs = Likenesses.Select(each => Math.Log(each.Share) + LogChance(each.Likeness)).ToArray();
         var weights = logs.Select(log => Math.Exp(log - logs.Max())).ToArray();
@@ -102,8 +109,10 @@ internal sealed class JointBelief
             var (firstShift, secondShift) = (first.Mean / first.Variance, second.Mean / second.Variance);
             var firstMean = ((b * firstShift) + (tie * secondShift)) / determinant;
             var secondMean = ((tie * firstShift) + (a * secondShift)) / determinant;
-            var logChance = ((firstShift * firstMean) + (secondShift * secondMean) - Math.Log(determinant * unexplained)) / 2;
-            return new([new(firstMean, b / determinant), new(secondMean, a / determinant)], tie / determinant, logChance);
+            var logChance =
+                ((firstShift * firstMean) + (secondShift * secondMean) - Math.Log(determinant * unexplained)) / 2;
+            return new(
+                [new(firstMean, b / determinant), new(secondMean, a / determinant)], tie / determinant, logChance);
         }
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Market
         const double Range = 12;
         var positive = amounts.Where(amount => amount > 0).Select(amount => Math.Log((double)amount!));
         var centre = positive.DefaultIfEmpty().Average();
-        double Centred(decimal amount) => amount > 0 ? Math.Clamp(Math.Log((double)amount) - centre, -Range, Range) : -4;
+        double Centred(decimal amount) =>
+            amount > 0 ? Math.Clamp(Math.Log((double)amount) - centre, -Range, Range) : -4;
         return [.. amounts.Select(amount => amount is { } known ? Centred(known) : (double?)null)];
     }
 

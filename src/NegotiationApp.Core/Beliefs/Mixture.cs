@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.Beliefs;
 
-/// <summary>An even mixture of normal curves. Its normal scores are nearly a straight line, so a coarse grid of them will do.</summary>
+/// <summary>
+/// An even mixture of normal curves. Its normal scores are nearly a straight line, so a coarse grid of them will do.
+/// </summary>
 internal sealed class Mixture
 {
     private const int Steps = 10;

@@ -1,14 +1,19 @@
 namespace NegotiationApp.Core.Beliefs;
 
 /// <summary>A guess at what kind of person this is.</summary>
-/// <param name="Spread">How far their values stray from the list's or from each other, as a multiple of the usual.</param>
-/// <param name="Whim">From 0, where their rating follows what things are worth to them, to 1, where it follows liking.</param>
+/// <param name="Spread">
+/// How far their values stray from the list's or from each other, as a multiple of the usual.
+/// </param>
+/// <param name="Whim">
+/// From 0, where their rating follows what things are worth to them, to 1, where it follows liking.
+/// </param>
 internal readonly record struct Temperament(double Spread, double Whim);
 
 /// <summary>One item's log value: its listed part, and a personal part, before and after the rating.</summary>
 internal readonly record struct ItemPrior(double Listed, double Deviation, double RatedMean, double RatedVariance)
 {
-    public static ItemPrior Unrated(double listed, double deviation) => new(listed, deviation, 0, deviation * deviation);
+    public static ItemPrior Unrated(double listed, double deviation) =>
+        new(listed, deviation, 0, deviation * deviation);
 }
 
 /// <summary>What the listed values and the rating suggest, before any answer.</summary>

@@ -21,7 +21,8 @@ internal sealed class RatingReading
     public RatingReading(Evidence evidence, Market market, Temperament temperament)
     {
         (this.evidence, this.temperament) = (evidence, temperament);
-        Items = [.. evidence.Ids.Select((_, at) => ItemPrior.Unrated(market.Listed(at), temperament.Spread * market.Deviation(at)))];
+        Items = [.. evidence.Ids.Select((_, at) =>
+            ItemPrior.Unrated(market.Listed(at), temperament.Spread * market.Deviation(at)))];
 
         // With no prices to tell liking from worth, a rating by liking is just a noisier one.
         var blur = Blur + (temperament.Whim * temperament.Spread * WhimBlur * (1 - market.PricedShare));
@@ -61,13 +62,19 @@ internal sealed class RatingReading
 
     private void ReadTiers(IReadOnlyList<Bundle> rating, double noise)
     {
-        var tiers = rating.Select(tier => tier.Select(evidence.PositionOf).OfType<int>().ToList()).Where(tier => tier.Count > 0).ToList();
+        var tiers = rating
+            .Select(tier => tier.Select(evidence.PositionOf).OfType<int>().ToList())
+            .Where(tier => tier.Count > 0)
+            .ToList();
         if (tiers.Count < 2)
         {
             return;
         }
 
-        var curves = tiers.SelectMany(tier => tier).Select(at => (ExpectedFelt(at), Math.Sqrt(Items[at].RatedVariance + noise))).ToList();
+        var curves = tiers
+            .SelectMany(tier => tier)
+            .Select(at => (ExpectedFelt(at), Math.Sqrt(Items[at].RatedVariance + noise)))
+            .ToList();
         var felt = new Mixture(curves);
         var (below, high) = (curves.Count, Far);
         foreach (var tier in tiers)

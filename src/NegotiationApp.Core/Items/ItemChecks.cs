@@ -34,7 +34,8 @@ internal static class ItemChecks
             return refusal;
         }
 
-        var revised = Make(item.Id, draft!, new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name))) with { Photo = item.Photo };
+        var others = new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name));
+        var revised = Make(item.Id, draft!, others) with { Photo = item.Photo };
         return CheckLots(list.Change(revised)) ?? (Result<Item>)revised;
     }
 

@@ -16,7 +16,8 @@ internal sealed record ConfirmList : IMove
             ?? (size > Limits.Pile ? Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile) : null),
     };
 
-    public static void Advance(Decision decision) => decision.AskEach(own => !own.Confirmed, new Prompt(MoveKind.ConfirmList));
+    public static void Advance(Decision decision) =>
+        decision.AskEach(own => !own.Confirmed, new Prompt(MoveKind.ConfirmList));
 
     public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new ListConfirmed(mover.Party));
 }
@@ -34,7 +35,8 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
         _ => [ProcedureCatalogue.Opening(before, before.Items.ToDivide)],
     };
 
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version });
 
     public override Phrase Tell(SessionState before) => Told.ListConfirmed.With(before.NameOf(Party));
 }

@@ -2,10 +2,14 @@ using NegotiationApp.Core.Items;
 
 namespace NegotiationApp.Core.Lists;
 
-/// <summary>A change to the list. Before play, both must then confirm again, under new prompts so that a late tap confirms nothing unseen.</summary>
+/// <summary>
+/// A change to the list. Before play, both must then confirm again, under new prompts so that a late tap confirms
+/// nothing unseen.
+/// </summary>
 internal abstract record ListEdited(Party? By) : PublicEvent
 {
-    protected Rule WhileOpen(Standing? standing = null) => Rule.By(By, standing ?? Standing.Editing).In([Phase.List], Why.ListConfirmed);
+    protected Rule WhileOpen(Standing? standing = null) =>
+        Rule.By(By, standing ?? Standing.Editing).In([Phase.List], Why.ListConfirmed);
 
     protected Rule WhileListed(int item, Standing? standing = null) => WhileOpen(standing)
         .If(state => state.Items.Find(item) is not null, Why.NoSuchItem)
@@ -15,7 +19,8 @@ internal abstract record ListEdited(Party? By) : PublicEvent
         (state.Phase == Phase.List ? state.WithBoth(own => own with { Confirmed = false, Prompt = null }) : state) with
         {
             Items = list,
-            Edits = state.Edits.SetItems(touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(By, state.Version)))),
+            Edits = state.Edits.SetItems(
+                touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(By, state.Version)))),
         };
 }
 
@@ -34,23 +39,30 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
 {
     public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
         // A photo may still be on its way when a pause begins.
-        .Unless(state => Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
+        .Unless(state =>
+            Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
 
     public override SessionState Apply(SessionState state) =>
-        Edited(state, state.Items.Change(Item), [Item]) with { Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos };
+        Edited(state, state.Items.Change(Item), [Item]) with
+        {
+            Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos,
+        };
 
     public override Phrase Tell(SessionState before)
     {
         var was = before.Items[Item.Id];
+        var value = Item.Value is { } amount ? Term.ValueSet.With(before.Money(amount)) : Term.ValueCleared.With();
+        var room = Item.Category is null ? Term.RoomCleared : Term.RoomSet;
+        var place = Places.Of(Item, before.Items, before.Terms.Names);
         (bool Differs, Phrase Change)[] fields =
         [
             (was.Name != Item.Name, Term.Renamed.With(Item.Name)),
-            (was.Value != Item.Value, Item.Value is { } value ? Term.ValueSet.With(before.Money(value)) : Term.ValueCleared.With()),
+            (was.Value != Item.Value, value),
             (was.Quantity != Item.Quantity, Term.QuantitySet.With(Item.Quantity)),
-            (was.Category != Item.Category, (Item.Category is null ? Term.RoomCleared : Term.RoomSet).With(Item.Category)),
+            (was.Category != Item.Category, room.With(Item.Category)),
             (was.Notes != Item.Notes, Term.NoteChanged.With()),
             (was.Photo != Item.Photo, (Item.Photo is null ? Term.PhotoRemoved : Term.PhotoAdded).With()),
-            ((was.Place, was.PartOf) != (Item.Place, Item.PartOf), Term.Marked.With(Places.Of(Item, before.Items, before.Terms.Names))),
+            (was.Place != Item.Place || was.PartOf != Item.PartOf, Term.Marked.With(place)),
         ];
         var changes = new Series([.. fields.Where(field => field.Differs).Select(field => field.Change)]);
         return Told.ItemChanged.With(before.NameOf(By), was.Name, changes);

@@ -8,14 +8,17 @@ internal interface IListEdit : IMove
     static Standing IMove.Standing => Standing.Editing;
 }
 
-/// <summary>An item, as someone saw it at a version. Without the version, a change made meanwhile is overwritten.</summary>
+/// <summary>
+/// An item, as someone saw it at a version. Without the version, a change made meanwhile is overwritten.
+/// </summary>
 internal sealed record SeenItem(int Id, int? Version)
 {
     public Refusal? Edit(Decision decision, Func<Item, Refusal?> edit) => decision.State.Items.Find(Id) switch
     {
         _ when decision.State.Phase != Phase.List => Refusal.Conflict(Why.ListConfirmed),
         null => Refusal.Conflict(Why.NoSuchItem),
-        var item when decision.State.Edits.GetValueOrDefault(Id)?.Version > Version => Refusal.Conflict(Why.EditedMeanwhile, item.Name),
+        var item when decision.State.Edits.GetValueOrDefault(Id)?.Version > Version =>
+            Refusal.Conflict(Why.EditedMeanwhile, item.Name),
         var item => edit(item),
     };
 }
@@ -34,13 +37,16 @@ internal sealed record EditItem(SeenItem Item, ItemDraft Draft) : IListEdit
     public Refusal? Decide(Decision decision, Mover mover) => Item.Edit(decision, item =>
     {
         var revised = ItemChecks.Revise(item, Draft, decision.State.Items);
-        return revised.Refused || revised.Value == item ? revised.Refusal : decision.Accept(new ItemChanged(mover.By, revised.Value));
+        return revised.Refused || revised.Value == item
+            ? revised.Refusal
+            : decision.Accept(new ItemChanged(mover.By, revised.Value));
     });
 }
 
 internal sealed record RemoveItem(SeenItem Item) : IListEdit
 {
-    public Refusal? Decide(Decision decision, Mover mover) => Item.Edit(decision, item => decision.Accept(new ItemRemoved(mover.By, item.Id)));
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        Item.Edit(decision, item => decision.Accept(new ItemRemoved(mover.By, item.Id)));
 }
 
 internal sealed record RemovePhoto(SeenItem Item) : IListEdit
@@ -62,11 +68,13 @@ internal sealed record SplitQuantity(SeenItem Item) : IListEdit
         }
 
         var name = item.Name[..Math.Min(item.Name.Length, Limits.ItemName - RoomForNumbers)];
-        ItemDraft Unit(int number) => item.ToDraft() with { Name = $"{name} ({number} of {item.Quantity})", Quantity = 1 };
+        ItemDraft Unit(int number) =>
+            item.ToDraft() with { Name = $"{name} ({number} of {item.Quantity})", Quantity = 1 };
 
         var units = ItemChecks.Admit([.. Enumerable.Range(1, item.Quantity).Select(Unit)], decision.State.Items);
         return units.Refusal
-            ?? decision.Accept(new QuantitySplit(mover.By, item.Id, [.. units.Value.Select(unit => unit with { Photo = item.Photo })]));
+            ?? decision.Accept(new QuantitySplit(
+                mover.By, item.Id, [.. units.Value.Select(unit => unit with { Photo = item.Photo })]));
     });
 }
 
@@ -78,8 +86,9 @@ internal sealed record SetFirstPass(bool On) : IListEdit
 /// <summary>A photo comes by a route of its own, and not as a move.</summary>
 internal static class ItemPhotos
 {
-    public static Refusal? Attach(Decision decision, Party? by, int id, string photo) => new SeenItem(id, null).Edit(decision, item =>
-        decision.State.Photos.Count >= Limits.Photos
-            ? Refusal.Conflict(Why.TooManyPhotos, Limits.Photos)
-            : decision.Accept(new ItemChanged(by, item with { Photo = photo })));
+    public static Refusal? Attach(Decision decision, Party? by, int id, string photo) =>
+        new SeenItem(id, null).Edit(decision, item =>
+            decision.State.Photos.Count >= Limits.Photos
+                ? Refusal.Conflict(Why.TooManyPhotos, Limits.Photos)
+                : decision.Accept(new ItemChanged(by, item with { Photo = photo })));
 }

@@ -4,16 +4,20 @@ internal sealed record MarkWanted(IReadOnlyList<int> Items) : IMove
 {
     public static MoveKind? RepliesTo => MoveKind.MarkWanted;
 
-    public Refusal? Decide(Decision decision, Mover mover) => FirstPass.Mark(decision, mover.Party, Items, finished: true);
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        FirstPass.Mark(decision, mover.Party, Items, finished: true);
 }
 
 /// <summary>Keeps the marks so far, so that they are there on any device.</summary>
 internal sealed record SaveWanted(IReadOnlyList<int> Items) : IMove
 {
-    public Refusal? Decide(Decision decision, Mover mover) => FirstPass.Mark(decision, mover.Party, Items, finished: false);
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        FirstPass.Mark(decision, mover.Party, Items, finished: false);
 }
 
-/// <summary>Each marks in private what they want. What only one wants is theirs, and what both want is the pile.</summary>
+/// <summary>
+/// Each marks in private what they want. What only one wants is theirs, and what both want is the pile.
+/// </summary>
 internal static class FirstPass
 {
     public static Refusal? Mark(Decision decision, Party party, IReadOnlyList<int> items, bool finished)

@@ -7,7 +7,12 @@ internal sealed record FirstPassBegan(Bundle Items) : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Wanted = own.Wanted & Items, Ready = false }) with { Phase = Phase.FirstPass, Play = new Play(Items, state.Terms.Procedure) };
+        state.WithBoth(own =>
+            own with { Wanted = own.Wanted & Items, Ready = false }) with
+        {
+            Phase = Phase.FirstPass,
+            Play = new Play(Items, state.Terms.Procedure),
+        };
 
     public override Phrase Tell(SessionState before) => Told.FirstPassBegan.With();
 }
@@ -15,7 +20,8 @@ internal sealed record FirstPassBegan(Bundle Items) : PublicEvent
 /// <summary>Holds only the marks that changed, since a long list is saved at every tap.</summary>
 internal sealed record WantedMarked(Party Party, Bundle Toggled, bool Finished) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Wanted = own.Wanted ^ Toggled, Ready = Finished });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Wanted = own.Wanted ^ Toggled, Ready = Finished });
 
     public override Phrase? Tell(object who, SessionState state) => Finished ? Told.FinishedTicking.With(who) : null;
 }
@@ -29,10 +35,16 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [ProcedureCatalogue.Opening(before, Contested(before))];
 
-    public override SessionState Apply(SessionState state) => state with { Allotment = state.Allotment with { Uncontested = Uncontested, SetAside = Unwanted } };
+    public override SessionState Apply(SessionState state) =>
+        state with { Allotment = state.Allotment with { Uncontested = Uncontested, SetAside = Unwanted } };
 
     public override Phrase Tell(SessionState before) =>
-        Told.FirstPassSettled.With(Uncontested.First.Count, before.NameOf(Party.First), Uncontested.Second.Count, before.NameOf(Party.Second), Unwanted.Count);
+        Told.FirstPassSettled.With(
+            Uncontested.First.Count,
+            before.NameOf(Party.First),
+            Uncontested.Second.Count,
+            before.NameOf(Party.Second),
+            Unwanted.Count);
 
     private Bundle Contested(SessionState state) => state.Play.Pile - Uncontested.First - Uncontested.Second - Unwanted;
 }
@@ -43,7 +55,8 @@ internal sealed record ListReopened(int Contested) : PublicEvent
     public override Rule When() =>
         Rule.ByTheApp.In(Phase.FirstPass).If(state => Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
 
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };
 
     public override Phrase Tell(SessionState before) => Told.ListReopened.With(Contested, Limits.Pile);
 }

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.Preferences;
 
-/// <summary>A side that is, or is not, enough, and the answer that says so. The whole pile is enough without one.</summary>
+/// <summary>
+/// A side that is, or is not, enough, and the answer that says so. The whole pile is enough without one.
+/// </summary>
 internal sealed record Fact(Bundle Side, bool Enough, Answer? Because);
 
 /// <summary>
@@ -15,7 +17,8 @@ internal sealed class Knowledge
     {
         Pile = pile;
         Answers = [.. answers.Where(answer => answer.IsAbout(pile))];
-        facts = [.. Answers.SelectMany(answer => answer.Facts().Select(fact => new Fact(fact.Side, fact.Enough, answer)))];
+        facts =
+            [.. Answers.SelectMany(answer => answer.Facts().Select(fact => new Fact(fact.Side, fact.Enough, answer)))];
         facts.Add(new Fact(pile, true, null));
     }
 
@@ -25,9 +28,12 @@ internal sealed class Knowledge
 
     public IReadOnlyList<Fact> Facts => facts;
 
-    public IEnumerable<Bundle> Sides(bool enough) => facts.Where(fact => fact.Enough == enough).Select(fact => fact.Side);
+    public IEnumerable<Bundle> Sides(bool enough) =>
+        facts.Where(fact => fact.Enough == enough).Select(fact => fact.Side);
 
-    /// <summary>The fact that decides a bundle, by preference one about exactly that bundle; null while it is open.</summary>
+    /// <summary>
+    /// The fact that decides a bundle, by preference one about exactly that bundle; null while it is open.
+    /// </summary>
     public Fact? Judge(Bundle bundle)
     {
         Fact? found = null;
@@ -51,8 +57,11 @@ internal sealed class Knowledge
 
     /// <summary>The earlier fact that a new answer would contradict.</summary>
     public Fact? Against(Answer answer) =>
-        answer.Facts().Select(said => Judge(said.Side) is { } known && known.Enough != said.Enough ? known : null).FirstOrDefault(fact => fact is not null);
+        answer.Facts()
+            .Select(said => Judge(said.Side) is { } known && known.Enough != said.Enough ? known : null)
+            .FirstOrDefault(fact => fact is not null);
 
     /// <summary>Items without which nothing is enough.</summary>
-    public Bundle Indispensable() => Bundle.Of(Sides(enough: false).Where(side => side.Count == Pile.Count - 1).SelectMany(side => Pile - side));
+    public Bundle Indispensable() =>
+        Bundle.Of(Sides(enough: false).Where(side => side.Count == Pile.Count - 1).SelectMany(side => Pile - side));
 }

@@ -9,4 +9,8 @@ internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict
         TradeVerdict.Same => Contracts.Moves.Verdict.Equal,
         _ => Contracts.Moves.Verdict.Worse,
     });
+
+    /// <summary>The same items again, or less to get and more to give than in a trade that was worse already.</summary>
+    public bool Decides(Bundle get, Bundle give) =>
+        (Get | Give) == (get | give) || (Verdict == TradeVerdict.Worse && get.IsSubsetOf(Get) && Give.IsSubsetOf(give));
 }

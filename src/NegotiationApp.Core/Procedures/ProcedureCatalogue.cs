@@ -7,7 +7,8 @@ namespace NegotiationApp.Core.Procedures;
 
 internal static class ProcedureCatalogue
 {
-    private static readonly IProcedure[] All = [new GuidedProcedure(), new SimplifiedProcedure(), new OriginalProcedure()];
+    private static readonly IProcedure[] All =
+        [new GuidedProcedure(), new SimplifiedProcedure(), new OriginalProcedure()];
 
     public static IProcedure Of(Procedure name) => All.Single(procedure => procedure.Name == name);
 

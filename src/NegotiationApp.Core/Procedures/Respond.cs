@@ -20,6 +20,7 @@ internal sealed record Respond(Response Response, IReadOnlyList<int> Take) : IMo
         var response = reply.ToEvent(mover.Party);
         return state.Phase == Phase.CoinToss
             ? decision.Accept(response)
-            : response.When().Check(state) ?? ProcedureCatalogue.Of(state.Play.Procedure).Respond(decision, mover.Party, mover.Prompt, reply);
+            : response.When().Check(state)
+                ?? ProcedureCatalogue.Of(state.Play.Procedure).Respond(decision, mover.Party, mover.Prompt, reply);
     }
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace NegotiationApp.Core.Records;
 
-/// <summary>Plays a step of a record again. It has no rules of its own: each event is put to the one that play obeys.</summary>
+/// <summary>
+/// Plays a step of a record again. It has no rules of its own: each event is put to the one that play obeys.
+/// </summary>
 internal static class Audit
 {
     /// <summary>Why play could not have made this step in this state, or null.</summary>
@@ -34,7 +36,8 @@ internal static class Audit
         return null;
     }
 
-    private static bool AreTheSame(IEnumerable<SessionEvent> one, IEnumerable<SessionEvent> other) => JsonElement.DeepEquals(
-        JsonSerializer.SerializeToElement(one, EventJson.Options),
-        JsonSerializer.SerializeToElement(other, EventJson.Options));
+    private static bool AreTheSame(IEnumerable<SessionEvent> one, IEnumerable<SessionEvent> other) =>
+        JsonElement.DeepEquals(
+            JsonSerializer.SerializeToElement(one, EventJson.Options),
+            JsonSerializer.SerializeToElement(other, EventJson.Options));
 }

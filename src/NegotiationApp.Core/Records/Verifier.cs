@@ -23,7 +23,8 @@ internal static class Verifier
         {
             { Format: > PublicRecord.LatestFormat } => Refusal.Invalid(Why.RecordTooNew, record.Format),
             { Steps.Count: > 2 * Limits.Steps } => Refusal.TooLarge(Why.RecordTooLong),
-            { Format: > 0, Steps.Count: > 0 } when record.Steps.All(step => step is { Events: not null, Hash: not null }) => Verify(record),
+            { Format: > 0, Steps.Count: > 0 } when record.Steps.All(
+                step => step is { Events: not null, Hash: not null }) => Verify(record),
             _ => Refusal.Invalid(Why.NotARecord),
         };
     }
@@ -65,7 +66,12 @@ internal static class Verifier
             return Refusal.Invalid(Why.BrokenChain);
         }
 
-        var step = new Step(link.Version, link.At, null, [.. link.Events.Select(json => json.Deserialize<SessionEvent>(EventJson.Options)!)], link.Hash);
+        var step = new Step(
+            link.Version,
+            link.At,
+            null,
+            [.. link.Events.Select(json => json.Deserialize<SessionEvent>(EventJson.Options)!)],
+            link.Hash);
         return Audit.Fault(state, step) ?? (Result<Step>)step;
     }
 }

@@ -3,10 +3,17 @@ namespace NegotiationApp.Core.Rounds;
 /// <summary>A guided round ends without a split, and the roles change.</summary>
 internal abstract record FruitlessRound : PublicEvent
 {
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { AskedThisRound = 0 }) with
-    {
-        Play = state.Play with { Turn = state.Play.Turn.Other(), Proposal = null, Undercut = null, FruitlessRounds = state.Play.FruitlessRounds + 1 },
-    };
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { AskedThisRound = 0 }) with
+        {
+            Play = state.Play with
+            {
+                Turn = state.Play.Turn.Other(),
+                Proposal = null,
+                Undercut = null,
+                FruitlessRounds = state.Play.FruitlessRounds + 1,
+            },
+        };
 }
 
 internal sealed record NothingProposed(Party Proposer) : FruitlessRound
@@ -32,7 +39,8 @@ internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : Fruitl
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
         .If(state => state.IsInRounds && state.Play.Responder == Responder && state.Play.Undercut == Take);
 
-    public override SessionState Apply(SessionState state) => base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add((Responder, Take)) } });
+    public override SessionState Apply(SessionState state) =>
+        base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add((Responder, Take)) } });
 
     public override Phrase Tell(SessionState before) => Told.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
 }
@@ -44,7 +52,11 @@ internal sealed record RoundsStalled : PublicEvent
         .If(state => state.Play.Proposal is null && state.Play.FruitlessRounds >= state.Play.StallsAfter);
 
     public override SessionState Apply(SessionState state) =>
-        state with { Phase = Phase.Stalled, Play = state.Play with { StallsAfter = state.Play.FruitlessRounds + Play.StallsAgainAfter } };
+        state with
+        {
+            Phase = Phase.Stalled,
+            Play = state.Play with { StallsAfter = state.Play.FruitlessRounds + Play.StallsAgainAfter },
+        };
 
     public override Phrase Tell(SessionState before) => Told.RoundsStalled.With();
 }

@@ -2,11 +2,16 @@ using NegotiationApp.Core.Search;
 
 namespace NegotiationApp.Core.Rounds;
 
-/// <summary>The phase in which each party rates and answers alone. Nothing asked here depends on the other party's answers.</summary>
+/// <summary>
+/// The phase in which each party rates and answers alone. Nothing asked here depends on the other party's answers.
+/// </summary>
 internal static class PrivateQuestions
 {
-    /// <summary>About how many questions decide every bundle: a curve through the measurements in docs/figures.md.</summary>
-    public static int ToDecideAll(int pileSize) => (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
+    /// <summary>
+    /// About how many questions decide every bundle: a curve through the measurements in docs/figures.md.
+    /// </summary>
+    public static int ToDecideAll(int pileSize) =>
+        (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
 
     /// <param name="ask">Puts a party's next question, and says whether there was one.</param>
     /// <param name="withNoSplitLeft">What to do if both have finished, and their answers rule out every split.</param>
@@ -58,7 +63,11 @@ internal sealed record CoinTossed(Party Winner) : PublicEvent
         Rule.ByTheApp.In(Phase.Questions).If(state => state.Parties.All(party => party.Ready), Why.OutOfTurn);
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { AskedThisRound = 0 }) with { Phase = Phase.Proposals, Play = state.Play with { Turn = Winner } };
+        state.WithBoth(own => own with { AskedThisRound = 0 }) with
+        {
+            Phase = Phase.Proposals,
+            Play = state.Play with { Turn = Winner },
+        };
 
     public override Phrase Tell(SessionState before) => Told.CoinTossed.With(before.NameOf(Winner));
 }

@@ -8,7 +8,10 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
         .If(state => Bundle.IsSubsetOf(state.Play.Pile));
 
     public override SessionState Apply(SessionState state) =>
-        state with { Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null, HeldReply = null } };
+        state with
+        {
+            Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null, HeldReply = null },
+        };
 
     public override Phrase Tell(SessionState before) =>
         Told.Proposed.With(before.NameOf(Proposer), before.Names(Bundle), before.NameOf(Proposer.Other()));
@@ -30,7 +33,8 @@ internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEv
 {
     public override Rule When() => Responses.By(Responder)
         .If(state => Take.IsSmallerThan(state.Play.Proposal!.Bundle), Why.BadUndercut)
-        .Unless(state => IsTurnedDown(state) ? Refusal.Conflict(Why.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
+        .Unless(state =>
+            IsTurnedDown(state) ? Refusal.Conflict(Why.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         before.Phase == Phase.CoinToss ? [Responses.Ending(before, Responder, Take)] : [];
@@ -40,7 +44,9 @@ internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEv
     public override Phrase Tell(SessionState before) =>
         Told.ProposalUndercut.With(before.NameOf(Responder), before.Names(Take), before.NameOf(Responder.Other()));
 
-    // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for free.
+    // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for
+    // free.
     private bool IsTurnedDown(SessionState state) =>
-        state.IsInRounds && state.Play.TurnedDown.Any(earlier => earlier.Responder == Responder && earlier.Take.IsSubsetOf(Take));
+        state.IsInRounds
+            && state.Play.TurnedDown.Any(earlier => earlier.Responder == Responder && earlier.Take.IsSubsetOf(Take));
 }

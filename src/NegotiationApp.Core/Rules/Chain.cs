@@ -13,13 +13,16 @@ internal static class Chain
 {
     /// <summary>The head after a step, or null if the step has no public event.</summary>
     public static string? After(string head, Step step) =>
-        step.Events.Where(happened => happened is not PrivateEvent).Select(happened => JsonSerializer.SerializeToElement(happened, EventJson.Options)).ToList() is { Count: > 0 } events
+        step.Events.Where(happened => happened is not PrivateEvent)
+            .Select(happened => JsonSerializer.SerializeToElement(happened, EventJson.Options))
+            .ToList() is { Count: > 0 } events
             ? Link(head, step.Version, step.At, events)
             : null;
 
     public static string Link(string head, int version, DateTimeOffset at, IEnumerable<JsonElement> events)
     {
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"{head}\n{version}\n{at.ToUnixTimeMilliseconds()}");
+        var text = new StringBuilder().Append(
+            CultureInfo.InvariantCulture, $"{head}\n{version}\n{at.ToUnixTimeMilliseconds()}");
         foreach (var happened in events)
         {
             Write(text.Append('\n'), happened);
@@ -30,15 +33,24 @@ internal static class Chain
 
     private static StringBuilder Write(StringBuilder text, JsonElement json) => json.ValueKind switch
     {
-        JsonValueKind.Object => Join(text.Append('{'), json.EnumerateObject().OrderBy(field => field.Name, StringComparer.Ordinal), field => Write(Quote(text, field.Name).Append(':'), field.Value)).Append('}'),
-        JsonValueKind.Array => Join(text.Append('['), json.EnumerateArray(), element => Write(text, element)).Append(']'),
+        JsonValueKind.Object =>
+            Join(text.Append('{'), json
+                .EnumerateObject()
+                .OrderBy(field => field.Name, StringComparer.Ordinal), field =>
+                    Write(Quote(text, field.Name).Append(':'), field.Value)).Append('}'),
+        JsonValueKind.Array =>
+            Join(text.Append('['), json.EnumerateArray(), element => Write(text, element)).Append(']'),
         JsonValueKind.String => Quote(text, json.GetString()!),
-        JsonValueKind.Number => text.Append(json.GetDecimal().ToString("0.############################", CultureInfo.InvariantCulture)),
+        JsonValueKind.Number =>
+            text.Append(json.GetDecimal().ToString("0.############################", CultureInfo.InvariantCulture)),
         _ => text.Append(json.GetRawText()),
     };
 
     private static StringBuilder Quote(StringBuilder text, string value) =>
-        text.Append('"').Append(value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)).Append('"');
+        text.Append('"')
+            .Append(
+                value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))
+            .Append('"');
 
     private static StringBuilder Join<T>(StringBuilder text, IEnumerable<T> parts, Action<T> write)
     {

@@ -26,7 +26,9 @@ internal sealed class Decision
 
     public static Decision ToReplay(SessionState state, Step recorded) => new(state, recorded, Random.Shared);
 
-    /// <summary>Makes an event happen, with all that it entails, unless its rule refuses. Play and audit both come here.</summary>
+    /// <summary>
+    /// Makes an event happen, with all that it entails, unless its rule refuses. Play and audit both come here.
+    /// </summary>
     public Refusal? Accept(SessionEvent happened)
     {
         var refusal = (happened as PublicEvent)?.When().Check(State);
@@ -43,7 +45,8 @@ internal sealed class Decision
     {
         if (Accept(happened) is { } refusal)
         {
-            throw new InvalidOperationException($"{happened.GetType().Name} breaks its rule in {State.Phase}: {refusal.Why}.");
+            throw new InvalidOperationException(
+                $"{happened.GetType().Name} breaks its rule in {State.Phase}: {refusal.Why}.");
         }
     }
 

@@ -26,7 +26,9 @@ internal static class EventJson
     };
 
     public static IEnumerable<Type> Kinds =>
-        typeof(SessionEvent).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(SessionEvent)) && !type.IsAbstract);
+        typeof(SessionEvent).Assembly
+            .GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(SessionEvent)) && !type.IsAbstract);
 
     public static string NameOf(Type kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.Name);
 
@@ -49,15 +51,19 @@ internal static class EventJson
     private sealed class PartyConverter : JsonConverter<Party>
     {
         public override Party Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetInt32() is (0 or 1) and var number ? (Party)number : throw new JsonException("A party is 0 or 1.");
+            reader.GetInt32() is (0 or 1) and var number
+                ? (Party)number
+                : throw new JsonException("A party is 0 or 1.");
 
-        public override void Write(Utf8JsonWriter writer, Party value, JsonSerializerOptions options) => writer.WriteNumberValue((int)value);
+        public override void Write(Utf8JsonWriter writer, Party value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue((int)value);
     }
 
     private sealed class BundleConverter : JsonConverter<Bundle>
     {
         public override Bundle Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonSerializer.Deserialize<int[]>(ref reader, options) is { } ids && ids.All(id => id is >= 0 and <= Limits.ItemId)
+            JsonSerializer.Deserialize<int[]>(ref reader, options) is { } ids
+                && ids.All(id => id is >= 0 and <= Limits.ItemId)
                 ? Bundle.Of(ids)
                 : throw new JsonException("A bundle is an array of item ids.");
 

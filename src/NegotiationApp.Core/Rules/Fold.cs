@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.Rules;
 
-/// <summary>The one fold, for live play and replay alike. It asks no rule, so a stored session always opens as it was.</summary>
+/// <summary>
+/// The one fold, for live play and replay alike. It asks no rule, so a stored session always opens as it was.
+/// </summary>
 internal static class Fold
 {
     public static SessionState Evolve(this SessionState state, Step step)
@@ -22,7 +24,9 @@ internal static class Fold
         };
     }
 
-    /// <summary>Opens a step: its move is now spent, the prompt that it answered leaves, and an announced deletion is off.</summary>
+    /// <summary>
+    /// Opens a step: its move is now spent, the prompt that it answered leaves, and an announced deletion is off.
+    /// </summary>
     public static SessionState Begin(this SessionState state, Step step)
     {
         state = state with
@@ -45,6 +49,7 @@ internal static class Fold
     }
 
     public static SessionState Evolve(this SessionState state, SessionEvent happened) => happened is PublicEvent seen
-        ? seen.Apply(state with { Timeline = state.Timeline.Add(new Happening(state.Version, state.At, seen.Tell(state))) })
+        ? seen.Apply(
+            state with { Timeline = state.Timeline.Add(new Happening(state.Version, state.At, seen.Tell(state))) })
         : happened.Apply(state);
 }

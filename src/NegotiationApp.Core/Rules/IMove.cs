@@ -11,7 +11,9 @@ internal interface IMove
     /// <summary>Whether it helps to bring a session to a close, so that there must always be room for it.</summary>
     static virtual bool Closes => false;
 
-    /// <summary>Puts the move's events into the decision, or refuses. After a refusal the decision is thrown away.</summary>
+    /// <summary>
+    /// Puts the move's events into the decision, or refuses. After a refusal the decision is thrown away.
+    /// </summary>
     Refusal? Decide(Decision decision, Mover mover);
 }
 

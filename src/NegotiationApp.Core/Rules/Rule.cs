@@ -13,7 +13,8 @@ internal sealed class Rule
     /// <summary>Never of its own accord, but only where another event entails it.</summary>
     public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(Why.WithoutCause));
 
-    public static Rule AtTheStart { get; } = new(state => state.Timeline.IsEmpty ? null : Refusal.Conflict(Why.OutOfPhase));
+    public static Rule AtTheStart { get; } =
+        new(state => state.Timeline.IsEmpty ? null : Refusal.Conflict(Why.OutOfPhase));
 
     /// <summary>What follows from private answers, from chance or from the clock.</summary>
     public static Actor ByTheApp { get; } = new(_ => null);
@@ -27,7 +28,8 @@ internal sealed class Rule
     public Rule If(Func<SessionState, bool> holds, Why otherwise = Why.AgainstTheRules) =>
         Unless(state => holds(state) ? null : Refusal.Conflict(otherwise));
 
-    public Rule If(Func<SessionState, bool> holds, Refusal otherwise) => Unless(state => holds(state) ? null : otherwise);
+    public Rule If(Func<SessionState, bool> holds, Refusal otherwise) =>
+        Unless(state => holds(state) ? null : otherwise);
 
     public Rule Unless(Func<SessionState, Refusal?> objection) => new(state => check(state) ?? objection(state));
 
@@ -38,6 +40,7 @@ internal sealed class Rule
 
         public Rule In(params Phase[] phases) => In(phases, Why.OutOfPhase);
 
-        public Rule In(Phase[] phases, Why otherwise) => InAnyPhase.If(state => phases.Contains(state.Phase), otherwise);
+        public Rule In(Phase[] phases, Why otherwise) =>
+            InAnyPhase.If(state => phases.Contains(state.Phase), otherwise);
     }
 }

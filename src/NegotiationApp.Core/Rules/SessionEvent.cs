@@ -6,7 +6,9 @@ namespace NegotiationApp.Core.Rules;
 /// </summary>
 internal abstract record SessionEvent
 {
-    /// <summary>Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.</summary>
+    /// <summary>
+    /// Folds this event into the state. It never searches or tosses a coin, so a stored session cannot change.
+    /// </summary>
     public abstract SessionState Apply(SessionState state);
 }
 

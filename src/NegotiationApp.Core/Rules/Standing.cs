@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.Rules;
 
-/// <summary>Who may act, and whether a pause or the end of the session stops them. A null party is the mediator.</summary>
+/// <summary>
+/// Who may act, and whether a pause or the end of the session stops them. A null party is the mediator.
+/// </summary>
 internal sealed record Standing(bool Parties, bool Mediator, bool WhilePaused = true, bool WhenOver = true)
 {
     /// <summary>A party, in a session that is going on.</summary>

@@ -3,6 +3,9 @@ namespace NegotiationApp.Core.Rules;
 /// <summary>Which move a step came from, so that a repeat of it is recognised. A null party is the mediator.</summary>
 internal sealed record Receipt(Party? Party, string PromptId, string Digest);
 
-/// <summary>One move and all that followed from it. Steps are stored whole, and numbered by the session's version.</summary>
+/// <summary>
+/// One move and all that followed from it. Steps are stored whole, and numbered by the session's version.
+/// </summary>
 /// <param name="Hash">The head of the public chain after this step, or null if nothing public happened.</param>
-internal sealed record Step(int Version, DateTimeOffset At, Receipt? Receipt, IReadOnlyList<SessionEvent> Events, string? Hash = null);
+internal sealed record Step(
+    int Version, DateTimeOffset At, Receipt? Receipt, IReadOnlyList<SessionEvent> Events, string? Hash = null);

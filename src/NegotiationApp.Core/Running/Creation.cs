@@ -10,7 +10,8 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
         .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
         .Unless(state => ItemChecks.CheckAdded(state.Items, Items));
 
-    public override SessionState Apply(SessionState state) => state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
+    public override SessionState Apply(SessionState state) =>
+        state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
 
     public override Phrase Tell(SessionState before) => Told.SessionCreated.With(Items.Count);
 }
@@ -37,7 +38,9 @@ internal static class Creation
 
         var decision = new Decision(new SessionState(id), now, random);
         decision.Emit(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false));
-        return ConfirmList.Obstacle(decision.State) is { } obstacle ? obstacle with { Kind = RefusalKind.Invalid } : Engine.Conclude(decision);
+        return ConfirmList.Obstacle(decision.State) is { } obstacle
+            ? obstacle with { Kind = RefusalKind.Invalid }
+            : Engine.Conclude(decision);
     }
 
     private static Result<Terms> TermsOf(NewSession request)

@@ -5,7 +5,9 @@ namespace NegotiationApp.Core.Running;
 
 internal static class Digests
 {
-    /// <summary>Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.</summary>
+    /// <summary>
+    /// Equal for the same move sent twice. Absent fields do not count, so a new field leaves stored digests valid.
+    /// </summary>
     public static string Digest(this Move move)
     {
         var sorted = move with

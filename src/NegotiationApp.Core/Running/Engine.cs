@@ -14,7 +14,9 @@ internal static class Engine
     private const int RoomToClose = 100;
 
     public static Refusal? TooLong(SessionState state, bool closing) =>
-        state.Version < Limits.Steps + (closing ? RoomToClose : 0) ? null : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
+        state.Version < Limits.Steps + (closing ? RoomToClose : 0)
+            ? null
+            : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
 
     /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
     public static Step Conclude(Decision decision)

@@ -12,7 +12,9 @@ using NegotiationApp.Core.WaysOut.End;
 
 namespace NegotiationApp.Core.Running;
 
-/// <summary>The edge of the core: a move as it was sent becomes the one type that has its fields and its rule.</summary>
+/// <summary>
+/// The edge of the core: a move as it was sent becomes the one type that has its fields and its rule.
+/// </summary>
 internal static class Wire
 {
     /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already.</summary>
@@ -36,7 +38,8 @@ internal static class Wire
     private static Result<Step?> Play(Turn turn, Move move) => move.Kind switch
     {
         MoveKind.AddItems => turn.Play(Drafts(move).Map(drafts => new AddItems(drafts))),
-        MoveKind.EditItem => turn.Play(Target(move).Then(target => RevisedItem(move).Map(draft => new EditItem(target, draft)))),
+        MoveKind.EditItem =>
+            turn.Play(Target(move).Then(target => RevisedItem(move).Map(draft => new EditItem(target, draft)))),
         MoveKind.RemoveItem => turn.Play(Target(move).Map(target => new RemoveItem(target))),
         MoveKind.RemovePhoto => turn.Play(Target(move).Map(target => new RemovePhoto(target))),
         MoveKind.SplitQuantity => turn.Play(Target(move).Map(target => new SplitQuantity(target))),
@@ -47,12 +50,15 @@ internal static class Wire
 
         MoveKind.SaveRating => turn.Play(new SaveRating(move.Tiers, move.Amounts)),
         MoveKind.RateItems => turn.Play(Rating(move)),
-        MoveKind.Compare => turn.Play(Need(move.Answer, "answer", Expected.Preference).Map(answer => new Compare(answer))),
-        MoveKind.Enough => turn.Play(Need(move.Enough, "enough", Expected.TrueOrFalse).Map(enough => new SayEnough(enough))),
+        MoveKind.Compare =>
+            turn.Play(Need(move.Answer, "answer", Expected.Preference).Map(answer => new Compare(answer))),
+        MoveKind.Enough =>
+            turn.Play(Need(move.Enough, "enough", Expected.TrueOrFalse).Map(enough => new SayEnough(enough))),
         MoveKind.TakeBack => turn.Play(new TakeBack(move.AnswerId)),
         MoveKind.AskMore => turn.Play(new AskMore()),
         MoveKind.PickItem => turn.Play(Need(move.Item, "item", Expected.FavouriteItem).Map(item => new PickItem(item))),
-        MoveKind.PickBundle => turn.Play(Need(move.Bundle, "bundle", Expected.OfferedBundle).Map(ids => new PickBundle(ids))),
+        MoveKind.PickBundle =>
+            turn.Play(Need(move.Bundle, "bundle", Expected.OfferedBundle).Map(ids => new PickBundle(ids))),
         MoveKind.Respond => turn.Play(Respond(move)),
 
         MoveKind.WayOut => turn.Play(Choice(move).Map(choice => new ChooseWayOut(choice))),
@@ -62,9 +68,12 @@ internal static class Wire
 
         MoveKind.LookForBetter => turn.Play(new LookForBetter()),
         MoveKind.StopLooking => turn.Play(new StopLooking()),
-        MoveKind.Trade => turn.Play(Need(move.Trade, "trade", Expected.TradeVerdict).Map(said => new JudgeTrade(said, move.Enough))),
-        MoveKind.SuggestChange => turn.Play(Need(move.Bundle, "bundle", Expected.OwnSide).Map(ids => new SuggestChange(ids, move.Payment))),
-        MoveKind.SuggestItem => turn.Play(Need(move.Draft, "draft", Expected.ItemToAdd).Map(draft => new SuggestItem(draft))),
+        MoveKind.Trade =>
+            turn.Play(Need(move.Trade, "trade", Expected.TradeVerdict).Map(said => new JudgeTrade(said, move.Enough))),
+        MoveKind.SuggestChange =>
+            turn.Play(Need(move.Bundle, "bundle", Expected.OwnSide).Map(ids => new SuggestChange(ids, move.Payment))),
+        MoveKind.SuggestItem =>
+            turn.Play(Need(move.Draft, "draft", Expected.ItemToAdd).Map(draft => new SuggestItem(draft))),
         MoveKind.AnswerSuggestion => turn.Play(AnswerSuggestion(move)),
         MoveKind.ConfirmEnough => turn.Play(ConfirmEnough(move)),
         MoveKind.Sign => turn.Play(Revision(move).Map(revision => new Sign(move.Name, revision))),
@@ -100,7 +109,8 @@ internal static class Wire
 
     private static Result<RateItems> Rating(Move move) => (move.Tiers, move.Amounts, move.Skip is true) switch
     {
-        (not null, null, false) or (null, not null, false) or (null, null, true) => new RateItems(move.Tiers, move.Amounts),
+        (not null, null, false) or (null, not null, false) or (null, null, true) =>
+            new RateItems(move.Tiers, move.Amounts),
         _ => Refusal.Invalid(Why.OneKindOfRating),
     };
 
@@ -118,7 +128,9 @@ internal static class Wire
         move.BundleAmount is { } amount ? new PlaceBid(amount, move.RestAmount) : Refusal.Invalid(Why.IncompleteBid);
 
     private static Result<AnswerSuggestion> AnswerSuggestion(Move move) =>
-        move is { Suggestion: { } id, Agree: { } agrees } ? new AnswerSuggestion(id, agrees) : Refusal.Invalid(Why.IncompleteAnswer);
+        move is { Suggestion: { } id, Agree: { } agrees }
+            ? new AnswerSuggestion(id, agrees)
+            : Refusal.Invalid(Why.IncompleteAnswer);
 
     private static Result<ConfirmEnough> ConfirmEnough(Move move) => Need(move.Enough, "enough", Expected.SideEnough)
         .Then(enough => Revision(move).Map(revision => new ConfirmEnough(enough, revision)));

@@ -38,8 +38,12 @@ internal static class DominantItem
     private static double[] OddsBeforeAnswers(Belief belief)
     {
         var (evidence, pile) = (belief.Evidence, belief.Index.Pile);
-        var favourites = evidence.Ratings.Select(rating => rating.TopTier(pile)).LastOrDefault(tier => tier is not null) ?? pile;
-        var withAmounts = evidence.Ratings.SelectMany(rating => rating.Amounts ?? []).Select(entry => entry.Item).ToHashSet();
+        var favourites =
+            evidence.Ratings.Select(rating => rating.TopTier(pile)).LastOrDefault(tier => tier is not null) ?? pile;
+        var withAmounts = evidence.Ratings
+            .SelectMany(rating => rating.Amounts ?? [])
+            .Select(entry => entry.Item)
+            .ToHashSet();
 
         // Amounts and prices already speak through the belief.
         double Odds(int item, int at) => PriorOdds

@@ -3,7 +3,9 @@ using NegotiationApp.Core.Beliefs;
 
 namespace NegotiationApp.Core.Search;
 
-/// <summary>Looks for a small trade that both are likely to welcome, and that does most for the worse-off party.</summary>
+/// <summary>
+/// Looks for a small trade that both are likely to welcome, and that does most for the worse-off party.
+/// </summary>
 internal sealed class TradeSearch
 {
     private const int MostItems = 6;
@@ -22,9 +24,14 @@ internal sealed class TradeSearch
     private TradeSearch(ByParty<Guesses> guesses, ByParty<Bundle> sides)
     {
         index = guesses.First.Index;
-        fills = ByParty.Each<float[]>(party => [.. guesses[party].ShareOf(sides[party]).Select(share => share / guesses[party].Claim)]);
-        gains = ByParty.Each<float[][]>(party =>
-            [.. guesses[party].Shares.Select((shares, at) => shares.Select(share => (sides[party].Contains(index.Ids[at]) ? -share : share) / guesses[party].Claim).ToArray())]);
+        fills = ByParty.Each(party => OverClaim(party, guesses[party].ShareOf(sides[party]), sign: 1));
+        gains = ByParty.Each(party => index.Ids.Select((id, at) => GainBy(party, id, at)).ToArray());
+
+        float[] GainBy(Party party, int id, int at) =>
+            OverClaim(party, guesses[party].Shares[at], sides[party].Contains(id) ? -1 : 1);
+
+        float[] OverClaim(Party party, float[] shares, int sign) =>
+            [.. shares.Select(share => sign * share / guesses[party].Claim)];
     }
 
     /// <summary>The items that would change sides, or null if no trade is worth asking about.</summary>
@@ -34,12 +41,16 @@ internal sealed class TradeSearch
         var search = new TradeSearch(state.BeliefOfBoth(pile).Draw(random), sides);
         var knowledge = ByParty.Each(party => new Knowledge(pile, state[party].Answers));
 
-        // Not one that is ruled out, nor one that a party's answer about an earlier trade already decides.
-        bool IsOpen(Bundle moved) => Parties.Both.All(party => knowledge[party].IsEnough(sides[party] ^ moved) != false && !state[party].Trades.Any(earlier =>
-            (earlier.Get | earlier.Give) == moved
-            || (earlier.Verdict == TradeVerdict.Worse && (moved - sides[party]).IsSubsetOf(earlier.Get) && earlier.Give.IsSubsetOf(moved & sides[party]))));
+        bool IsOpenFor(Party party, Bundle moved) =>
+            knowledge[party].IsEnough(sides[party] ^ moved) != false
+            && !state[party].Trades.Any(earlier => earlier.Decides(moved - sides[party], moved & sides[party]));
 
-        return Enumerable.Range(0, Starts).Select(_ => search.Climb(random, IsOpen)).Where(found => found.Score > WorthAsking)
+        bool IsOpen(Bundle moved) => Parties.Both.All(party => IsOpenFor(party, moved));
+
+        return Enumerable
+            .Range(0, Starts)
+            .Select(_ => search.Climb(random, IsOpen))
+            .Where(found => found.Score > WorthAsking)
             .OrderByDescending(found => found.Score).Select(found => found.Moved).FirstOrDefault();
     }
 
@@ -50,8 +61,13 @@ internal sealed class TradeSearch
         {
             // Drop up to two items, and bring in up to two.
             random.Shuffle(moved);
-            int[] tried = [.. moved.Skip(random.Next(3)).Concat(Enumerable.Range(0, random.Next(3)).Select(_ => random.Next(index.Size))).Distinct()];
-            if (tried.Length is > 0 and <= MostItems && Score(tried) is var better && better > score && isOpen(BundleOf(tried)))
+            var kept = moved.Skip(random.Next(3));
+            var added = Enumerable.Range(0, random.Next(3)).Select(_ => random.Next(index.Size));
+            int[] tried = [.. kept.Union(added)];
+            if (tried.Length is > 0 and <= MostItems
+                && Score(tried) is var better
+                && better > score
+                && isOpen(BundleOf(tried)))
             {
                 (moved, score) = (tried, better);
             }
@@ -70,12 +86,16 @@ internal sealed class TradeSearch
             var (first, second) = (Vector<float>.Zero, Vector<float>.Zero);
             foreach (var at in moved)
             {
-                (first, second) = (first + new Vector<float>(gains.First[at], i), second + new Vector<float>(gains.Second[at], i));
+                (first, second) =
+                    (first + new Vector<float>(gains.First[at], i), second + new Vector<float>(gains.Second[at], i));
             }
 
             var (wasFirst, wasSecond) = (new Vector<float>(fills.First, i), new Vector<float>(fills.Second, i));
-            var gain = Vector.MinNative(wasFirst + first, wasSecond + second) - Vector.MinNative(wasFirst, wasSecond) + ((first + second) * WorthOfAnyGain);
-            sum += Vector.GreaterThanOrEqual(Vector.MinNative(first, second), Vector<float>.Zero).As<int, float>() & gain;
+            var worseOffBefore = Vector.MinNative(wasFirst, wasSecond);
+            var worseOffAfter = Vector.MinNative(wasFirst + first, wasSecond + second);
+            var gain = worseOffAfter - worseOffBefore + ((first + second) * WorthOfAnyGain);
+            var neitherMinds = Vector.GreaterThanOrEqual(Vector.MinNative(first, second), Vector<float>.Zero);
+            sum += neitherMinds.As<int, float>() & gain;
         }
 
         return Vector.Sum(sum) / Guesses.Count * (1 - (CostOfAnItem * moved.Length));

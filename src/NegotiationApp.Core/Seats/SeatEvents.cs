@@ -8,7 +8,8 @@ internal sealed record SeatTaken(Party Party) : PublicEvent
     public override Rule When() =>
         Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null, Why.SeatTaken);
 
-    public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { TakenAt = state.At });
+    public override SessionState Apply(SessionState state) =>
+        state.WithSeat(Party, seat => seat with { TakenAt = state.At });
 
     public override Phrase Tell(SessionState before) => Told.SeatTaken.With(before.NameOf(Party));
 }
@@ -17,7 +18,8 @@ internal sealed record LinkReplaced(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase;
 
-    public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
+    public override SessionState Apply(SessionState state) =>
+        state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
 
     public override Phrase Tell(SessionState before) => Told.LinkReplaced.With(before.NameOf(Party));
 }
@@ -26,12 +28,16 @@ internal sealed record InvitationReplaced(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null);
 
-    public override SessionState Apply(SessionState state) => state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
+    public override SessionState Apply(SessionState state) =>
+        state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
 
     public override Phrase Tell(SessionState before) => Told.InvitationReplaced.With(before.NameOf(Party));
 }
 
-/// <summary>Whoever takes the seat next may be anyone, the mediator included. So all that was private to it goes, and so does all consent.</summary>
+/// <summary>
+/// Whoever takes the seat next may be anyone, the mediator included. So all that was private to it goes, and so does
+/// all consent.
+/// </summary>
 internal sealed record SeatReissued(Party Party) : PublicEvent
 {
     public override Rule When() =>
@@ -45,7 +51,8 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
         }
 
         // What was built on the dropped answers starts again. A split stays, but has to be confirmed and signed afresh.
-        var isInPlay = before.Phase is Phase.Proposals or Phase.Stalled or Phase.Deadlock or Phase.Bids or Phase.CoinToss;
+        var isInPlay =
+            before.Phase is Phase.Proposals or Phase.Stalled or Phase.Deadlock or Phase.Bids or Phase.CoinToss;
         if (before is { Phase: Phase.Settled, Outcome: { } outcome })
         {
             yield return new OutcomeReached(outcome.Unvouched());
@@ -58,7 +65,8 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
 
     public override SessionState Apply(SessionState state) => state
         .WithSeat(Party, seat => new Seat { Link = seat.Link + 1, ReissuedAt = state.At, HeldSince = state.Version })
-        .With(Party, own => new PartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
+        .With(Party, own =>
+            new PartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
         .WithBoth(own => own with { AgreedToOpenAt = null, AgreesToDelete = false }) with
     {
         OpenUpTo = 0,

@@ -11,12 +11,15 @@ internal static class SeatRules
     public static Refusal? ReplaceLink(Decision decision, Party? mover) =>
         mover is { } party ? decision.Accept(new LinkReplaced(party)) : Refusal.Forbidden(Why.OnlyOwnLink);
 
-    /// <summary>A new invitation, asked for by the mediator or, where there is none, by the party already seated.</summary>
-    public static Refusal? Invite(Decision decision, Party? mover, Party seat) => (decision.State.Seats[seat].TakenAt, mover) switch
-    {
-        (_, not null) when decision.State.Terms.HasMediator => Refusal.Forbidden(Why.OnlyMediatorInvites),
-        (null, _) => decision.Accept(new InvitationReplaced(seat)),
-        (_, null) => decision.Accept(new SeatReissued(seat)),
-        _ => Refusal.Forbidden(Why.OnlyMediatorReissues),
-    };
+    /// <summary>
+    /// A new invitation, asked for by the mediator or, where there is none, by the party already seated.
+    /// </summary>
+    public static Refusal? Invite(Decision decision, Party? mover, Party seat) =>
+        (decision.State.Seats[seat].TakenAt, mover) switch
+        {
+            (_, not null) when decision.State.Terms.HasMediator => Refusal.Forbidden(Why.OnlyMediatorInvites),
+            (null, _) => decision.Accept(new InvitationReplaced(seat)),
+            (_, null) => decision.Accept(new SeatReissued(seat)),
+            _ => Refusal.Forbidden(Why.OnlyMediatorReissues),
+        };
 }

@@ -7,7 +7,13 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
 
     public override SessionState Apply(SessionState state) => state.WithoutOutcome() with
     {
-        Phase = Outcome.Kind switch { OutcomeKind.Deadlock => Phase.Deadlock, OutcomeKind.Ended => Phase.Ended, _ => Phase.Settled },
+        Phase = Outcome.Kind switch
+        {
+            OutcomeKind.Deadlock =>
+            Phase.Deadlock,
+            OutcomeKind.Ended => Phase.Ended,
+            _ => Phase.Settled
+        },
         Outcome = Outcome,
         Play = state.Play with { Proposal = null, Undercut = null },
     };
@@ -20,19 +26,25 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
             { Payment: { } payment } => before.Tell(payment),
             _ => null,
         };
-        return Told.OutcomeReached.With(Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims), detail));
+        return Told.OutcomeReached.With(
+            Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims), detail));
     }
 
-    /// <summary>The outcomes that private answers or bids can bring about. Any other is entailed by a public event.</summary>
+    /// <summary>
+    /// The outcomes that private answers or bids can bring about. Any other is entailed by a public event.
+    /// </summary>
     private bool CanFollowFromSecrets(SessionState state) => state switch
     {
         { Phase: Phase.Proposals, Play.SplitByUndercut: { } split } => Outcomes.AfterDividing(state, split) == this,
         { Phase: Phase.Questions or Phase.Proposals, Play.Proposal: null } =>
-            Outcome == Outcomes.Deadlock(state, Outcome.StickingItem) && (Outcome.StickingItem is not { } id || state.Play.Pile.Contains(id)),
+            Outcome == Outcomes.Deadlock(state, Outcome.StickingItem)
+                && (Outcome.StickingItem is not { } id || state.Play.Pile.Contains(id)),
         { Phase: Phase.WholeSplit } => Outcome == WholeSplit.Fair(state) || Outcome == WholeSplit.NotEnough(state),
         { Phase: Phase.Bids, Auction: { OneItem: false } auction } =>
-            Outcome.Payment is { Amount: >= 0 } && auction.Splits().Any(split => Outcome == Outcomes.ByBids(state, split, Outcome.Payment)),
-        { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted } adjusted } => Outcome == Outcomes.Confirmed(adjusted),
+            Outcome.Payment is { Amount: >= 0 }
+                && auction.Splits().Any(split => Outcome == Outcomes.ByBids(state, split, Outcome.Payment)),
+        { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted } adjusted } =>
+            Outcome == Outcomes.Confirmed(adjusted),
         _ => false,
     };
 }

@@ -30,7 +30,8 @@ internal static class Outcomes
         });
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
-    public static Outcome Confirmed(Outcome adjusted) => adjusted with { Kind = FairKind(adjusted.Payment), Basis = Basis.WholeSplit };
+    public static Outcome Confirmed(Outcome adjusted) =>
+        adjusted with { Kind = FairKind(adjusted.Payment), Basis = Basis.WholeSplit };
 
     /// <summary>An ending that no answers vouch for.</summary>
     public static Outcome Unvouched(SessionState state, OutcomeKind kind, ByParty<Bundle> split) =>
@@ -39,10 +40,12 @@ internal static class Outcomes
     public static Outcome Deadlock(SessionState state, int? stickingItem) =>
         new(OutcomeKind.Deadlock) { Basis = Basis.Answers, Concerns = PartOnly(state), StickingItem = stickingItem };
 
-    private static OutcomeKind FairKind(Payment? payment) => payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
+    private static OutcomeKind FairKind(Payment? payment) =>
+        payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
     /// <summary>A fair outcome is not called so if part of it rests on a bid that has been dropped.</summary>
-    private static Outcome Vouched(SessionState state, Outcome fair) => state.Allotment.BidDropped ? fair.Unvouched() : fair;
+    private static Outcome Vouched(SessionState state, Outcome fair) =>
+        state.Allotment.BidDropped ? fair.Unvouched() : fair;
 
     /// <summary>The pile, if items outside it have gone to a party.</summary>
     private static Bundle? PartOnly(SessionState state) =>

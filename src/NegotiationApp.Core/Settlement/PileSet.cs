@@ -6,17 +6,21 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
     /// <summary>A pile too large to list every minimal bundle of goes on as guided.</summary>
     public static PileSet On(SessionState state, Bundle pile) => new(pile, state.Terms.Procedure switch
     {
-        Procedure.Simplified or Procedure.Original => pile.Count > Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified,
+        Procedure.Simplified or Procedure.Original =>
+            pile.Count > Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified,
         var chosen => chosen,
     });
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
-        Pile.Count == 0 ? [new OutcomeReached(Outcomes.Unvouched(before, OutcomeKind.Adjusted, Allotment.Nothing))] : [];
+        Pile.Count == 0
+            ? [new OutcomeReached(Outcomes.Unvouched(before, OutcomeKind.Adjusted, Allotment.Nothing))]
+            : [];
 
     public override SessionState Apply(SessionState state) =>
-        state.WithoutOutcome().WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0, Inquiry = new() }) with
+        state.WithoutOutcome()
+            .WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0, Inquiry = new() }) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),

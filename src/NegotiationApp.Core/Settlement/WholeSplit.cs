@@ -22,9 +22,11 @@ internal static class WholeSplit
         }
     }
 
-    public static Outcome Fair(SessionState state) => Outcomes.ByAnswers(state, Sides(state), state.Allotment.With(Sides(state)));
+    public static Outcome Fair(SessionState state) =>
+        Outcomes.ByAnswers(state, Sides(state), state.Allotment.With(Sides(state)));
 
-    public static Outcome NotEnough(SessionState state) => new(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile };
+    public static Outcome NotEnough(SessionState state) =>
+        new(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile };
 
     private static ByParty<Bundle> Sides(SessionState state) =>
         ByParty.Each(party => state.Play.Divided[party] | state.Allotment.Named[party]);
@@ -34,10 +36,15 @@ internal static class WholeSplit
 internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
-        .If(state => state.Play.SplitByUndercut is { } split && Outcomes.AfterDividing(state, split) == this, Why.NotTheOutcome);
+        .If(state =>
+            state.Play.SplitByUndercut is { } split && Outcomes.AfterDividing(state, split) == this, Why.NotTheOutcome);
 
     public override SessionState Apply(SessionState state) =>
-        state with { Phase = Phase.WholeSplit, Play = state.Play with { Divided = Split, Proposal = null, Undercut = null } };
+        state with
+        {
+            Phase = Phase.WholeSplit,
+            Play = state.Play with { Divided = Split, Proposal = null, Undercut = null },
+        };
 
     public override Phrase Tell(SessionState before) => Told.PileDivided.With();
 }

@@ -16,10 +16,13 @@ internal sealed record Allotment
 
     public Payment? Payment { get; init; }
 
-    /// <summary>A seat was reissued after <see cref="Payment"/> was fixed, so its holder's own bid no longer vouches for it.</summary>
+    /// <summary>
+    /// A seat was reissued after <see cref="Payment"/> was fixed, so its holder's own bid no longer vouches for it.
+    /// </summary>
     public bool BidDropped { get; init; }
 
     public Bundle SetAside { get; init; } = Bundle.Empty;
 
-    public ByParty<Bundle> With(ByParty<Bundle> split) => ByParty.Each(party => split[party] | Uncontested[party] | Named[party] | Bought[party]);
+    public ByParty<Bundle> With(ByParty<Bundle> split) =>
+        ByParty.Each(party => split[party] | Uncontested[party] | Named[party] | Bought[party]);
 }

@@ -34,5 +34,6 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
 
     public Party? Responder => Proposal?.Proposer.Other();
 
-    public ByParty<Bundle>? SplitByUndercut => Undercut is { } take ? ByParty.Split(Pile, Responder!.Value, take) : null;
+    public ByParty<Bundle>? SplitByUndercut =>
+        Undercut is { } take ? ByParty.Split(Pile, Responder!.Value, take) : null;
 }

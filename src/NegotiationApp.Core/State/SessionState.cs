@@ -8,7 +8,8 @@ internal sealed record SessionState(Guid Id)
     /// <summary>When the latest step happened.</summary>
     public DateTimeOffset At { get; init; }
 
-    public Terms Terms { get; init; } = new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
+    public Terms Terms { get; init; } =
+        new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
 
     public ItemList Items { get; init; } = ItemList.Empty;
 
@@ -66,7 +67,8 @@ internal sealed record SessionState(Guid Id)
 
     public ImmutableList<Happening> Timeline { get; init; } = [];
 
-    public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } = ImmutableDictionary<(Party?, string), string>.Empty;
+    public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } =
+        ImmutableDictionary<(Party?, string), string>.Empty;
 
     public bool IsOver => Phase is Phase.Signed or Phase.Ended;
 
@@ -91,19 +93,30 @@ internal sealed record SessionState(Guid Id)
 
     public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
 
-    public SessionState With(Party party, Func<PartyState, PartyState> change) => this with { Parties = Parties.With(party, change(this[party])) };
+    public SessionState With(Party party, Func<PartyState, PartyState> change) =>
+        this with { Parties = Parties.With(party, change(this[party])) };
 
     public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
 
-    public SessionState WithSeat(Party party, Func<Seat, Seat> change) => this with { Seats = Seats.With(party, change(Seats[party])) };
+    public SessionState WithSeat(Party party, Func<Seat, Seat> change) =>
+        this with { Seats = Seats.With(party, change(Seats[party])) };
 
     /// <summary>Drops the outcome, and all that was being done about it.</summary>
-    public SessionState WithoutOutcome() => WithBoth(own => own with { Prompt = null, WayOut = null, Signature = null, ConfirmedEnough = null, AgreedToOpenAt = null }) with
-    {
-        Outcome = null,
-        Revision = Version,
-        Suggestion = Suggestion?.Item is null ? null : Suggestion,
-    };
+    public SessionState WithoutOutcome() =>
+        WithBoth(own =>
+            own with
+            {
+                Prompt = null,
+                WayOut = null,
+                Signature = null,
+                ConfirmedEnough = null,
+                AgreedToOpenAt = null,
+            }) with
+        {
+            Outcome = null,
+            Revision = Version,
+            Suggestion = Suggestion?.Item is null ? null : Suggestion,
+        };
 
     /// <summary>A null party is the mediator.</summary>
     public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : Term.TheMediator;

@@ -9,12 +9,17 @@ internal static class Tastes
 
     /// <summary>From one party's own evidence alone.</summary>
     public static Belief BeliefOf(this SessionState state, Party party, Bundle pile) =>
-        new(new Evidence(pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state[party].Testimony()));
+        new(new Evidence(
+            pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state[party].Testimony()));
 
-    /// <summary>From both parties' evidence. Whatever is built on this ends their chance to take answers back.</summary>
-    public static JointBelief BeliefOfBoth(this SessionState state, Bundle pile) => new(ByParty.Each(party => state.BeliefOf(party, pile)));
+    /// <summary>
+    /// From both parties' evidence. Whatever is built on this ends their chance to take answers back.
+    /// </summary>
+    public static JointBelief BeliefOfBoth(this SessionState state, Bundle pile) =>
+        new(ByParty.Each(party => state.BeliefOf(party, pile)));
 
-    private static Judgement Judgement(this Terms terms) => terms.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
+    private static Judgement Judgement(this Terms terms) =>
+        terms.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
 
     private static Testimony Testimony(this PartyState own) => new(
         Ratings: [.. new[] { own.Rating, own.SecondRating }.OfType<Rating>()],

@@ -1,7 +1,8 @@
 namespace NegotiationApp.Core.State;
 
 /// <summary>What is fixed when a session is made.</summary>
-internal sealed record Terms(string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, string Currency, bool HasMediator)
+internal sealed record Terms(
+    string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, string Currency, bool HasMediator)
 {
     /// <summary>A session for trying things out, which deletes itself.</summary>
     public bool Practice { get; init; }
@@ -18,7 +19,9 @@ internal sealed record Terms(string Title, ByParty<string> Names, Procedure Proc
     [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
 
-    /// <summary>With equal claims, a side that is not enough is worse than the rest, which says that the rest is enough.</summary>
+    /// <summary>
+    /// With equal claims, a side that is not enough is worse than the rest, which says that the rest is enough.
+    /// </summary>
     public Verdict VerdictFor(bool enough) => enough ? Verdict.Enough : EqualClaims ? Verdict.Worse : Verdict.NotEnough;
 
     public float ShareOf(Party party) => Claims[party] / ((float)Claims.First + Claims.Second);

@@ -1,22 +1,29 @@
 namespace NegotiationApp.Core.Upkeep;
 
-/// <summary>A session is deleted when both parties ask, or when it has lain unused and nobody answers the announcement.</summary>
+/// <summary>
+/// A session is deleted when both parties ask, or when it has lain unused and nobody answers the announcement.
+/// </summary>
 internal sealed record AskToDelete(bool Agrees) : IMove
 {
     public static Standing Standing => Standing.PartyAnyTime;
 
     public static bool Closes => true;
 
-    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new DeletionConsented(mover.Party, Agrees));
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        decision.Accept(new DeletionConsented(mover.Party, Agrees));
 }
 
 internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
 {
     public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase
-        .If(state => !Agrees || state.Phase != Phase.Signed || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(Why.ReissuedCannotDelete))
+        .If(state =>
+            !Agrees
+                || state.Phase != Phase.Signed
+                || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(Why.ReissuedCannotDelete))
         .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? Why.AskedAlready : Why.DeletionNotAsked);
 
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreesToDelete = Agrees });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { AgreesToDelete = Agrees });
 
     public override Phrase Tell(SessionState before) =>
         (Agrees ? Told.DeletionAsked : Told.DeletionWithdrawn).With(before.NameOf(Party));

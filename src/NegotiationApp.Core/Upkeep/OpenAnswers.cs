@@ -1,14 +1,18 @@
 namespace NegotiationApp.Core.Upkeep;
 
-/// <summary>Both together may open their answers to each other and the mediator. Ratings, bids and later answers stay private.</summary>
+/// <summary>
+/// Both together may open their answers to each other and the mediator. Ratings, bids and later answers stay private.
+/// </summary>
 internal sealed record OpenAnswers(bool Agrees) : IMove
 {
     public static Standing Standing => Standing.PartyAnyTime;
 
     public static bool IsPossible(SessionState state) =>
-        state.Phase is Phase.Deadlock or Phase.Settled or Phase.Signed or Phase.Ended && state.OpenUpTo < state.Revision;
+        state.Phase is Phase.Deadlock or Phase.Settled or Phase.Signed or Phase.Ended
+            && state.OpenUpTo < state.Revision;
 
-    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new OpeningConsented(mover.Party, Agrees));
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        decision.Accept(new OpeningConsented(mover.Party, Agrees));
 }
 
 internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
@@ -20,7 +24,8 @@ internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         Agrees && before[Party.Other()].AgreedToOpenAt is not null ? [new AnswersOpened()] : [];
 
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
 
     public override Phrase Tell(SessionState before) =>
         (Agrees ? Told.OpeningOffered : Told.OpeningWithdrawn).With(before.NameOf(Party));
@@ -32,7 +37,10 @@ internal sealed record AnswersOpened : PublicEvent
 
     // Up to the earlier offer, which could not cover answers not yet given.
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { AgreedToOpenAt = null }) with { OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0) };
+        state.WithBoth(own => own with { AgreedToOpenAt = null }) with
+        {
+            OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0),
+        };
 
     public override Phrase Tell(SessionState before) => Told.AnswersOpened.With();
 }

@@ -11,7 +11,8 @@ internal sealed class Hunch(Func<Bundle, Belief> beliefAbout) : IHunch
     {
         var belief = beliefAbout(side | rest);
         var shares = belief.Shares();
-        int[] order = [.. belief.Index.Ids.Index().OrderByDescending(entry => shares[entry.Index]).Select(entry => entry.Item)];
+        int[] order =
+            [.. belief.Index.Ids.Index().OrderByDescending(entry => shares[entry.Index]).Select(entry => entry.Item)];
         if (side.Count == 0 || rest.Count == 0)
         {
             var share = side.Count == 0 ? 0 : 1;

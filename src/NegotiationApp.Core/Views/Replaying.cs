@@ -30,7 +30,13 @@ internal static class Replaying
                 if (sentence is not null)
                 {
                     ownSince = happened is PrivateEvent ? ownSince + 1 : 0;
-                    frames.Add(new Frame($"{within.Timeline.Count}{(ownSince > 0 ? $".{ownSince}" : "")}", step.At, sentence, ownSince > 0, view, SidesAfter(happened, view)));
+                    frames.Add(new Frame(
+                        $"{within.Timeline.Count}{(ownSince > 0 ? $".{ownSince}" : "")}",
+                        step.At,
+                        sentence,
+                        ownSince > 0,
+                        view,
+                        SidesAfter(happened, view)));
                 }
 
                 Collect(opened, step.Version <= now.OpenUpTo ? happened : null);
@@ -46,7 +52,10 @@ internal static class Replaying
     {
         if (happened is PrivateEvent { Party: var party })
         {
-            opened[party].AddRange(new[] { (happened as QuestionAnswered)?.Answer ?? (happened as AnswerImplied)?.Answer }.OfType<Answer>());
+            opened[party].AddRange(new[]
+            {
+                (happened as QuestionAnswered)?.Answer ?? (happened as AnswerImplied)?.Answer,
+            }.OfType<Answer>());
             opened[party].RemoveAll(answer => answer.Id == (happened as AnswerTakenBack)?.AnswerId);
             if (happened is AnswerOverruled overruled)
             {
@@ -70,13 +79,20 @@ internal static class Replaying
     {
         var split = (happened, view) switch
         {
-            (QuestionAnswered { Answer: var answer } e, _) => ByParty.Split(answer.Bundle | answer.Rest, e.Party, answer.Verdict == Verdict.Worse ? answer.Rest : answer.Bundle),
+            (QuestionAnswered { Answer: var answer } e, _) =>
+                ByParty.Split(
+                    answer.Bundle | answer.Rest,
+                    e.Party,
+                    answer.Verdict == Verdict.Worse ? answer.Rest : answer.Bundle),
             (BundlePicked e, _) => ByParty.Split(view.Pile, e.Party, e.Bundle),
             (PileDivided e, _) => e.Split,
-            (_, { Proposal: { } proposal }) => ByParty.Split(view.Pile, proposal.Proposer, view.Undercut is { } take ? view.Pile - take : proposal.Bundle),
+            (_, { Proposal: { } proposal }) =>
+                ByParty.Split(
+                    view.Pile, proposal.Proposer, view.Undercut is { } take ? view.Pile - take : proposal.Bundle),
             _ => Allotment.Nothing,
         };
-        return view.Outcome?.Bundles?.Map(side => side ^ (happened is TradeDecided { Made: true } trade ? trade.Moved : Bundle.Empty))
+        return view.Outcome?.Bundles?.Map(side =>
+            side ^ (happened is TradeDecided { Made: true } trade ? trade.Moved : Bundle.Empty))
             ?? ByParty.Each(party => split[party] | (view.Awarded[party] - split[party.Other()]));
     }
 }

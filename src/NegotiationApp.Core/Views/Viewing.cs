@@ -8,7 +8,10 @@ using NegotiationApp.Core.WaysOut;
 
 namespace NegotiationApp.Core.Views;
 
-/// <summary>The only way out of the core. Views are built from what is allowed, never by removing secrets. A null viewer is the mediator.</summary>
+/// <summary>
+/// The only way out of the core. Views are built from what is allowed, never by removing secrets. A null viewer is the
+/// mediator.
+/// </summary>
 internal static class Viewing
 {
     public static SessionView ViewFor(SessionState state, Party? viewer)
@@ -35,7 +38,9 @@ internal static class Viewing
             Pile = pile,
             Awarded = state.Allotment.With(Allotment.Nothing),
             SetAside = state.Allotment.SetAside,
-            ExpectedQuestions = ProcedureCatalogue.Of(state.Terms.Procedure).ExpectedQuestions(state.Terms.Questions, pile.Count),
+            ExpectedQuestions = ProcedureCatalogue
+                .Of(state.Terms.Procedure)
+                .ExpectedQuestions(state.Terms.Questions, pile.Count),
             Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,
@@ -60,13 +65,17 @@ internal static class Viewing
         };
     }
 
-    /// <summary>The view of an earlier state. Of the time before their seat was reissued, a party sees what the mediator does.</summary>
+    /// <summary>
+    /// The view of an earlier state. Of the time before their seat was reissued, a party sees what the mediator does.
+    /// </summary>
     public static SessionView ViewAsItWas(SessionState now, SessionState then, Party? viewer) =>
         ViewFor(then, viewer is { } party && then.Seats[party].HeldSince == now.Seats[party].HeldSince ? party : null);
 
     public static bool MaySee(SessionState now, Party? viewer, int version, SessionEvent happened) =>
         happened is not PrivateEvent { Party: var owner } secret
-        || (happened is not CloserLookBegan && version >= now.Seats[owner].HeldSince && (owner == viewer || (version <= now.OpenUpTo && secret.CanBeOpened())));
+        || (happened is not CloserLookBegan
+            && version >= now.Seats[owner].HeldSince
+            && (owner == viewer || (version <= now.OpenUpTo && secret.CanBeOpened())));
 
     public static IEnumerable<EventView> EventsFor(SessionState now, IEnumerable<Step> steps, Party? viewer) =>
         from step in steps

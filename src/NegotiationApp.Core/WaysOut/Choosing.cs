@@ -17,7 +17,9 @@ internal sealed record ChooseWayOut(ChangeWayOut Choice) : IMove
     public Refusal? Decide(Decision decision, Mover mover) => Choice.Decide(decision, mover);
 }
 
-/// <summary>Both must choose the same way out, except that either may end alone. During bids, a choice calls them off.</summary>
+/// <summary>
+/// Both must choose the same way out, except that either may end alone. During bids, a choice calls them off.
+/// </summary>
 internal sealed record ChangeWayOut(WayOut Way, IReadOnlyList<int>? Items, IReadOnlyList<Part>? Parts) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
@@ -56,10 +58,13 @@ internal sealed record WayOutChosen(Party Party, WayOutChoice Choice) : PublicEv
             .Unless(state => WayOutCatalogue.Of(Choice.Choice).Objection(state, Choice));
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
-        Choice.IsComplete() && before[Party.Other()].WayOut?.Matches(Choice) is true ? [new WayOutAgreed(Choice.Choice)] : [];
+        Choice.IsComplete() && before[Party.Other()].WayOut?.Matches(Choice) is true
+            ? [new WayOutAgreed(Choice.Choice)]
+            : [];
 
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { WayOut = Choice, Prompt = own.Prompt is { Kind: MoveKind.WayOut } ? null : own.Prompt });
+        state.With(Party, own =>
+            own with { WayOut = Choice, Prompt = own.Prompt is { Kind: MoveKind.WayOut } ? null : own.Prompt });
 
     public override Phrase Tell(SessionState before) => Told.WayOutChosen.With(before.NameOf(Party), Choice.Choice);
 }

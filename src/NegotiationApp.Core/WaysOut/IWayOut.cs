@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.WaysOut;
 
-/// <summary>A way on from a deadlock, or from rounds that drag. Each has a folder, and a line in <c>WayOutCatalogue</c>.</summary>
+/// <summary>
+/// A way on from a deadlock, or from rounds that drag. Each has a folder, and a line in <c>WayOutCatalogue</c>.
+/// </summary>
 internal interface IWayOut
 {
     WayOut Name { get; }

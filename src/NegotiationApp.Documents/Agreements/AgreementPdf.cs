@@ -17,11 +17,14 @@ internal static class AgreementPdf
         [
             agreement.Title,
             .. agreement.Signatures.Select(signature => signature.Label + signature.Text),
-            .. agreement.Sections.SelectMany(section => section.Lines).Select(line => line.Name + line.Room + line.Remark),
+            .. agreement.Sections
+            .SelectMany(section => section.Lines)
+            .Select(line => line.Name + line.Room + line.Remark),
         ];
         lock (OneAtATime)
         {
-            return !PdfFonts.Printable(string.Concat(string.Concat(texts).EnumerateRunes().Distinct()), PdfFonts.Of(10)).Contains("[U+", StringComparison.Ordinal);
+            return !PdfFonts.Printable(string.Concat(string.Concat(texts).EnumerateRunes().Distinct()), PdfFonts.Of(10))
+                .Contains("[U+", StringComparison.Ordinal);
         }
     }
 
@@ -29,17 +32,25 @@ internal static class AgreementPdf
     {
         lock (OneAtATime)
         {
-            var (body, bold, small, heading) = (PdfFonts.Of(10), PdfFonts.Of(10, bold: true), PdfFonts.Of(8), PdfFonts.Of(13, bold: true));
+            var (body, bold, small, heading) =
+                (PdfFonts.Of(10), PdfFonts.Of(10, bold: true), PdfFonts.Of(8), PdfFonts.Of(13, bold: true));
             using var pages = new PdfPages();
             void Labelled((string Label, string Text) row) =>
-                pages.Row(5, new PdfCell(row.Label, bold, Width: LabelWidth - 8), new PdfCell(row.Text, body, LabelWidth, PdfPages.Width - LabelWidth));
+                pages.Row(
+                    5,
+                    new PdfCell(row.Label, bold, Width: LabelWidth - 8),
+                    new PdfCell(row.Text, body, LabelWidth, PdfPages.Width - LabelWidth));
 
             pages.Row(2, new PdfCell("Agreement on the division of property", PdfFonts.Of(19, bold: true)));
             pages.Row(2, new PdfCell(agreement.Title, PdfFonts.Of(13)));
             pages.Row(8, new PdfCell(agreement.Status, agreement.IsDraft ? heading : bold));
             if (!CanShow(agreement))
             {
-                pages.Row(8, new PdfCell("Some characters cannot be drawn in this PDF, and stand as Unicode numbers in brackets. The session's print page shows them all.", bold));
+                pages.Row(
+                    8,
+                    new PdfCell(
+                        "Some characters cannot be drawn in this PDF, and stand as Unicode numbers in brackets. The session's print page shows them all.",
+                        bold));
             }
 
             pages.Rule();
@@ -56,14 +67,21 @@ internal static class AgreementPdf
             agreement.Signatures.ToList().ForEach(Labelled);
             pages.Gap(8);
             pages.Row(0, new PdfCell(AgreementText.Disclaimer, small));
-            return pages.Finish("Agreement", (page, count) => [new(agreement.Status, small, Muted: true), new($"Page {page} of {count}", small, AlignRight: true, Muted: true)]);
+            return pages.Finish("Agreement", (page, count) =>
+                [new(agreement.Status, small, Muted: true), new(
+                    $"Page {page} of {count}", small, AlignRight: true, Muted: true)]);
         }
     }
 
-    private static void Write(PdfPages pages, AgreementText agreement, AgreementSection section, (XFont Body, XFont Bold, XFont Small, XFont Heading) fonts)
+    private static void Write(
+        PdfPages pages,
+        AgreementText agreement,
+        AgreementSection section,
+        (XFont Body, XFont Bold, XFont Small, XFont Heading) fonts)
     {
         const double NameWidth = 360;
-        PdfCell Value(decimal? value, XFont font) => new(agreement.Money(value), font, NameWidth, PdfPages.Width - NameWidth, AlignRight: true);
+        PdfCell Value(decimal? value, XFont font) =>
+            new(agreement.Money(value), font, NameWidth, PdfPages.Width - NameWidth, AlignRight: true);
 
         pages.Gap(16);
         pages.Need(80);
@@ -81,7 +99,11 @@ internal static class AgreementPdf
 
             foreach (var line in room)
             {
-                pages.Row(1, new PdfCell(line.Quantity > 1 ? $"{line.Quantity} × {line.Name}" : line.Name, fonts.Body, Width: NameWidth), Value(line.Value, fonts.Body));
+                pages.Row(
+                    1,
+                    new PdfCell(
+                        line.Quantity > 1 ? $"{line.Quantity} × {line.Name}" : line.Name, fonts.Body, Width: NameWidth),
+                    Value(line.Value, fonts.Body));
                 if (line.Remark is { } remark)
                 {
                     pages.Row(2, new PdfCell(remark, fonts.Small, 10, NameWidth - 10, Muted: true));

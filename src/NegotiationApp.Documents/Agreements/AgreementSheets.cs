@@ -11,14 +11,19 @@ internal static class AgreementSheets
     public static byte[] Csv(AgreementText agreement)
     {
         using var file = new MemoryStream();
-        using (var csv = new CsvWriter(new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)), CultureInfo.InvariantCulture))
+        using (var csv = new CsvWriter(
+            new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)),
+            CultureInfo.InvariantCulture))
         {
             foreach (var row in Rows(agreement))
             {
                 foreach (var cell in row)
                 {
-                    // Text is always quoted, so that a program which splits at semicolons finds no formula inside it either.
-                    csv.WriteField(cell is string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{cell}" : Convert.ToString(cell, CultureInfo.InvariantCulture), shouldQuote: cell is string);
+                    // Text is always quoted, so that a program which splits at semicolons finds no formula inside it
+                    // either.
+                    var looksLikeAFormula = cell is string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+                    var text = Convert.ToString(cell, CultureInfo.InvariantCulture);
+                    csv.WriteField(looksLikeAFormula ? $"'{text}" : text, shouldQuote: cell is string);
                 }
 
                 csv.NextRecord();
@@ -37,13 +42,16 @@ internal static class AgreementSheets
             foreach (var (column, cell) in cells.Index())
             {
                 // The library drops one leading apostrophe, as Excel does when it is typed.
-                sheet.Cell(row + 1, column + 1).Value = cell is string and ['\'', ..] ? $"'{cell}" : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
+                sheet.Cell(row + 1, column + 1).Value = cell is string and ['\'', ..]
+                    ? $"'{cell}"
+                    : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
             }
         }
 
         sheet.Row(1).Style.Font.Bold = true;
         sheet.SheetView.FreezeRows(1);
-        sheet.Column(5).Style.NumberFormat.Format = $"#,##{0m.ToString($"F{agreement.Currency.Decimals}", CultureInfo.InvariantCulture)}";
+        sheet.Column(5).Style.NumberFormat.Format =
+            $"#,##{0m.ToString($"F{agreement.Currency.Decimals}", CultureInfo.InvariantCulture)}";
         foreach (var (column, width) in Widths.Index())
         {
             sheet.Column(column + 1).Width = width;
@@ -67,7 +75,14 @@ internal static class AgreementSheets
             yield return [section.Heading, null, section.TotalLabel, null, section.Total, null];
         }
 
-        (string, string)[] about = [("Title", agreement.Title), ("Status", agreement.Status), .. agreement.Terms, .. agreement.Signatures, ("Note", AgreementText.Disclaimer)];
+        (string, string)[] about =
+        [
+            ("Title", agreement.Title),
+            ("Status", agreement.Status),
+            .. agreement.Terms,
+            .. agreement.Signatures,
+            ("Note", AgreementText.Disclaimer),
+        ];
         foreach (var (label, text) in about)
         {
             yield return [label, null, null, null, null, text];

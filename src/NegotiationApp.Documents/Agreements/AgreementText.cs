@@ -9,12 +9,15 @@ internal sealed record AgreementSection(string Heading, IReadOnlyList<AgreementL
     public string TotalLabel =>
         $"Total, {Words.Count(Lines.Count, "item")}{(Total is not null && Lines.Count(line => line.Value is null) is > 0 and var blank ? $" ({blank} without a value)" : "")}";
 
-    public IEnumerable<IGrouping<string?, AgreementLine>> Rooms => Lines.GroupBy(line => line.Room).OrderBy(room => room.Key is null);
+    public IEnumerable<IGrouping<string?, AgreementLine>> Rooms =>
+        Lines.GroupBy(line => line.Room).OrderBy(room => room.Key is null);
 
     public string? RoomHeading(string? room) => room ?? (Lines.Any(line => line.Room is not null) ? "Other" : null);
 }
 
-/// <summary>All that an agreement says, whatever format it goes out in. It is built from the public part of a view alone.</summary>
+/// <summary>
+/// All that an agreement says, whatever format it goes out in. It is built from the public part of a view alone.
+/// </summary>
 internal sealed record AgreementText(
     string Title,
     bool IsDraft,
@@ -37,10 +40,22 @@ internal sealed record AgreementText(
         AgreementSection Section(string heading, IEnumerable<int> heads) => new(heading, [..
             from head in heads
             from item in view.Items.Lot(head)
-            let remark = string.Join(". ", new[] { item.PartOf is null ? null : Words.English[Places.Of(item, view)], item.Notes }.OfType<string>())
-            select new AgreementLine(view.Items[head].Category, item.Name, item.Quantity, item.Value * item.Quantity, Typed.OrNull(remark))]);
+            let remark = string.Join(
+                ". ",
+                new[] { item.PartOf is null
+                    ? null
+                    : Words.English[Places.Of(item, view)], item.Notes }.OfType<string>())
+            select new AgreementLine(
+                view.Items[head].Category,
+                item.Name,
+                item.Quantity,
+                item.Value * item.Quantity,
+                Typed.OrNull(remark))]);
 
-        var outside = view.Items.Where(item => item is { Place: not Place.Divide, PartOf: null }).GroupBy(item => item.Place).OrderBy(place => place.Key)
+        var outside = view.Items
+            .Where(item => item is { Place: not Place.Divide, PartOf: null })
+            .GroupBy(item => item.Place)
+            .OrderBy(place => place.Key)
             .Select(place => Section(Words.English[Places.Of(place.Key, view)], place.Select(item => item.Id)))
             .Prepend(Section("Set aside, to be sold or shared", view.SetAside));
         return new AgreementText(
@@ -48,35 +63,46 @@ internal sealed record AgreementText(
             view.Phase != Phase.Signed,
             new Currency(view.Currency),
             [.. TermsOf(view, outcome)],
-            [.. Parties.Both.Select(party => Section($"{view.NameOf(party)} receives", sides[party])), .. outside.Where(section => section.Lines.Count > 0)],
-            [.. view.Parties.Select(party => (party.Name, party.Signature is { } signed ? $"Signed as “{signed.Name}” on {Date(signed.At)}" : "Not signed"))]);
+            [.. Parties.Both.Select(party =>
+                Section($"{view.NameOf(party)} receives", sides[party])), .. outside.Where(section =>
+                    section.Lines.Count > 0)],
+            [.. view.Parties.Select(party =>
+                (party.Name, party.Signature is { } signed
+                    ? $"Signed as “{signed.Name}” on {Date(signed.At)}"
+                    : "Not signed"))]);
     }
 
     public string Money(decimal? amount) => amount is { } known ? Currency.Format(known) : "";
 
-    private static string Date(DateTimeOffset at) => at.UtcDateTime.ToString("d MMMM yyyy 'at' HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    private static string Date(DateTimeOffset at) =>
+        at.UtcDateTime.ToString("d MMMM yyyy 'at' HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
     private static IEnumerable<(string, string)> TermsOf(SessionView view, Outcome outcome)
     {
         yield return ("Parties", $"{view.NameOf(Party.First)} and {view.NameOf(Party.Second)}");
-        yield return ("Shares", view.EqualClaims ? "Equal" : string.Join(", ", Parties.Both.Select(party => $"{view.NameOf(party)} {Claims.Percent(view.Claims, party)}")));
-        var procedure = view.Procedure switch
-        {
-            Procedure.Original => "The undercut procedure of Brams, Kilgour and Klamler",
-            Procedure.Simplified => "Aziz's simplified undercut procedure",
-            _ => "The guided undercut procedure",
-        };
-        yield return ("Procedure", procedure + (view.FirstPass ? ", after a first pass in which each marked what they wanted" : ""));
+        yield return (
+            "Shares",
+            view.EqualClaims
+                ? "Equal"
+                : string.Join(
+                    ", ", Parties.Both.Select(party => $"{view.NameOf(party)} {Claims.Percent(view.Claims, party)}")));
+        var procedure = Words.English[view.Procedure];
+        yield return (
+            "Procedure",
+            procedure + (view.FirstPass ? ", after a first pass in which each marked what they wanted" : ""));
         yield return ("Result", $"{Words.English[outcome.Kind]}. {Words.English[Guarantee.Of(outcome, view.Claims)]}");
         if (outcome is { Concerns: { Count: > 0 } contested })
         {
             yield return ("Contested items", Words.English.Names(contested, view.Items, most: Limits.Pile));
         }
 
-        yield return ("Payment", outcome.Payment is { } payment ? Words.English[Guarantee.Payment(payment, view)] : "None");
+        yield return (
+            "Payment", outcome.Payment is { } payment ? Words.English[Guarantee.Payment(payment, view)] : "None");
         foreach (var party in view.Parties.Where(party => party.SeatReissuedAt is not null))
         {
-            yield return ("Seat reissued", $"The mediator reissued {party.Name}'s seat on {Date(party.SeatReissuedAt!.Value)}. Whoever took the new invitation has acted for {party.Name} since.");
+            yield return (
+                "Seat reissued",
+                $"The mediator reissued {party.Name}'s seat on {Date(party.SeatReissuedAt!.Value)}. Whoever took the new invitation has acted for {party.Name} since.");
         }
 
         yield return ("Fingerprint", Hashes.Readable(view.Fingerprint!));
@@ -85,6 +111,8 @@ internal sealed record AgreementText(
             yield return ("Closing hash", Hashes.Readable(closing));
         }
 
-        yield return ("Not guaranteed", $"That the sides are equal in market value, or that no better split exists. Values are in {view.Currency}, as listed by the parties, and were not checked.");
+        yield return (
+            "Not guaranteed",
+            $"That the sides are equal in market value, or that no better split exists. Values are in {view.Currency}, as listed by the parties, and were not checked.");
     }
 }

@@ -5,9 +5,17 @@ using PdfSharp.Pdf;
 namespace NegotiationApp.Documents.Agreements;
 
 /// <summary>Text in one column of a row. Positions are in points from the left margin.</summary>
-internal sealed record PdfCell(string Text, XFont Font, double Left = 0, double Width = PdfPages.Width, bool AlignRight = false, bool Muted = false);
+internal sealed record PdfCell(
+    string Text,
+    XFont Font,
+    double Left = 0,
+    double Width = PdfPages.Width,
+    bool AlignRight = false,
+    bool Muted = false);
 
-/// <summary>Lays rows of wrapped text down A4 pages. PDFsharp draws, but its layout library is not under a permissive licence.</summary>
+/// <summary>
+/// Lays rows of wrapped text down A4 pages. PDFsharp draws, but its layout library is not under a permissive licence.
+/// </summary>
 internal sealed class PdfPages : IDisposable
 {
     public const double Width = 483;
@@ -82,7 +90,11 @@ internal sealed class PdfPages : IDisposable
     public void Dispose() => document.Dispose();
 
     private static void Draw(XGraphics page, PdfCell cell, double top) => page.DrawString(
-        cell.Text, cell.Font, cell.Muted ? XBrushes.DimGray : XBrushes.Black, new XRect(Margin + cell.Left, top, cell.Width, 20), cell.AlignRight ? XStringFormats.TopRight : XStringFormats.TopLeft);
+        cell.Text, cell.Font, cell.Muted
+            ? XBrushes.DimGray
+            : XBrushes.Black, new XRect(Margin + cell.Left, top, cell.Width, 20), cell.AlignRight
+                ? XStringFormats.TopRight
+                : XStringFormats.TopLeft);
 
     /// <summary>Breaks at spaces, or within a word that is wider than its column.</summary>
     private IEnumerable<string> Wrap(PdfCell cell)

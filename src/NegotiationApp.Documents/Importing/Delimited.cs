@@ -8,7 +8,8 @@ internal static partial class Delimited
 {
     private const int SampleLines = 80;
 
-    public static IReadOnlyDictionary<string, char> Separators { get; } = new Dictionary<string, char> { ["tab"] = '\t', ["semicolon"] = ';', ["bar"] = '|', ["comma"] = ',' };
+    public static IReadOnlyDictionary<string, char> Separators { get; } =
+        new Dictionary<string, char> { ["tab"] = '\t', ["semicolon"] = ';', ["bar"] = '|', ["comma"] = ',' };
 
     /// <summary>The lines that are not blank, numbered as an editor would.</summary>
     public static IEnumerable<(int Line, string Text)> Lines(string text)
@@ -28,16 +29,27 @@ internal static partial class Delimited
     {
         var declared = Declaration().Match(text);
         text = text[declared.Length..];
-        var separator = reading.Options.Separator is { } name ? Separators.GetValueOrDefault(name) : declared.Success ? declared.Groups[1].Value[0] : Detect(text);
-        return separator == default ? null : [.. Parse(text, separator, reading).Take(ListImporter.MostRows + Layout.MostRowsAbove + 1)];
+        var separator = reading.Options.Separator is { } name
+            ? Separators.GetValueOrDefault(name)
+            : declared.Success ? declared.Groups[1].Value[0] : Detect(text);
+        return separator == default
+            ? null
+            : [.. Parse(text, separator, reading).Take(ListImporter.MostRows + Layout.MostRowsAbove + 1)];
     }
 
     private static char Detect(string text)
     {
         // Indentation is not a column, and the comma in "$1,200" is not a separator.
         var sample = string.Join('\n', Lines(text).Take(SampleLines).Select(line => Reading.Shorten(line.Text, 2000)));
-        var tried = Separators.Values.Select(separator => (Separator: separator, Rows: Parse(separator == ',' ? PriceInProse().Replace(sample, " ") : sample, separator, null).ToList())).ToList();
-        return tried.Select(each => (each.Separator, Fit: Fit(each.Separator, each.Rows))).Where(each => each.Fit > 0).OrderByDescending(each => each.Fit).FirstOrDefault().Separator;
+        var tried = Separators.Values
+            .Select(separator =>
+                (Separator: separator, Rows: Parse(
+                    separator == ',' ? PriceInProse().Replace(sample, " ") : sample, separator, null).ToList()))
+            .ToList();
+        return tried.Select(each => (each.Separator, Fit: Fit(each.Separator, each.Rows)))
+            .Where(each => each.Fit > 0)
+            .OrderByDescending(each => each.Fit)
+            .FirstOrDefault().Separator;
     }
 
     private static int Fit(char separator, List<Row> rows)
@@ -48,7 +60,8 @@ internal static partial class Delimited
         }
 
         var split = rows.Where(row => row.Cells.Count > 1 && row[0].Text.Length > 0 || row.Filled > 1).ToList();
-        if (!split.Any(row => row.Filled > 1) || rows.Count(row => NoteReader.IsBulleted(row[0].Text) && row[0].Text.Length > 4) * 2 > rows.Count)
+        if (!split.Any(row => row.Filled > 1)
+            || rows.Count(row => NoteReader.IsBulleted(row[0].Text) && row[0].Text.Length > 4) * 2 > rows.Count)
         {
             return 0;
         }
@@ -60,7 +73,9 @@ internal static partial class Delimited
 
         // People write commas in names, so those need equal rows and a column of numbers other than years.
         var usual = split.GroupBy(row => row.Cells.Count).MaxBy(width => width.Count())!;
-        var numbers = Enumerable.Range(0, usual.Key).Max(column => usual.Count(row => Amount.Parse(row[column].Text) is { IsYear: false }));
+        var numbers = Enumerable
+            .Range(0, usual.Key)
+            .Max(column => usual.Count(row => Amount.Parse(row[column].Text) is { IsYear: false }));
         return usual.Count() * 10 >= rows.Count * 7 && numbers * 2 >= usual.Count() ? 1 : 0;
     }
 
@@ -81,11 +96,14 @@ internal static partial class Delimited
             List<string[]> records = [parser.Record ?? []];
             if (raw.Contains('\n', StringComparison.Ordinal) && raw.AsSpan().Count('"') % 2 == 1)
             {
-                reading?.Warn($"Line {line} has a quotation mark that is never closed. It was read as part of the text.");
+                reading?.Warn(
+                    $"Line {line} has a quotation mark that is never closed. It was read as part of the text.");
                 records = [.. raw.Split('\n').Select(each => each.Split(separator))];
             }
 
-            foreach (var (offset, fields) in records.Index().Where(record => record.Item.Any(field => !string.IsNullOrWhiteSpace(field))))
+            foreach (var (offset, fields) in records
+                .Index()
+                .Where(record => record.Item.Any(field => !string.IsNullOrWhiteSpace(field))))
             {
                 if (fields.Skip(Row.MostColumns).Any(field => field.Length > 0))
                 {

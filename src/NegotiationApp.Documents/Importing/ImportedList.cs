@@ -33,7 +33,8 @@ internal sealed record ImportOptions
     public string? Sheet { get; init; }
 }
 
-internal sealed record ImportedItem(int Line, string Name, decimal? Value, int Quantity, string? Category, string? Notes)
+internal sealed record ImportedItem(
+    int Line, string Name, decimal? Value, int Quantity, string? Category, string? Notes)
 {
     /// <summary>A debt is listed apart until someone attaches it to its asset.</summary>
     public Place Place => Value < 0 ? Place.Apart : Place.Divide;

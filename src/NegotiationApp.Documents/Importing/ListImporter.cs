@@ -1,6 +1,8 @@
 namespace NegotiationApp.Documents.Importing;
 
-/// <summary>Reads a list from a file as people save it, or from text as they type it. No row is dropped or guessed at silently.</summary>
+/// <summary>
+/// Reads a list from a file as people save it, or from text as they type it. No row is dropped or guessed at silently.
+/// </summary>
 internal static class ListImporter
 {
     public const int MostBytes = 5 * 1024 * 1024;
@@ -42,7 +44,9 @@ internal static class ListImporter
 
         if (Delimited.Split(text, reading) is { } rows)
         {
-            return rows.Count > MostRows + Layout.MostRowsAbove ? TooManyRows : TableReader.Read(rows, reading, room: null);
+            return rows.Count > MostRows + Layout.MostRowsAbove
+                ? TooManyRows
+                : TableReader.Read(rows, reading, room: null);
         }
 
         NoteReader.Read(text, reading);
@@ -59,18 +63,27 @@ internal static class ListImporter
 
         // People keep a sheet for each room, or one list beside sheets of other things.
         reading.Sheets = [.. sheets.Select(sheet => sheet.Name)];
-        var chosen = sheets.Where(sheet => reading.Options.Sheet is { } name ? sheet.Name == name : !sheet.Hidden && Layout.FindHeader(sheet.Rows) is not null).ToList();
+        var chosen = sheets
+            .Where(sheet =>
+                reading.Options.Sheet is { } name
+                    ? sheet.Name == name
+                    : !sheet.Hidden && Layout.FindHeader(sheet.Rows) is not null)
+            .ToList();
         if (chosen.Count == 0 && reading.Options.Sheet is { } missing)
         {
             return Refusal.Invalid(Why.NoSuchSheet, missing);
         }
 
-        chosen = chosen.Count > 0 ? chosen : [.. sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).Take(1)];
+        chosen = chosen.Count > 0
+            ? chosen
+            : [.. sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).Take(1)];
         if (sheets.Count > 1 && reading.Options.Sheet is null)
         {
             reading.Warn($"The workbook has {sheets.Count} sheets. Read: {Words.English.Join([.. chosen.Select(sheet => $"“{sheet.Name}”")])}. You can choose a sheet.");
         }
 
-        return chosen.Select(sheet => TableReader.Read(sheet.Rows, reading, chosen.Count > 1 ? sheet.Name : null)).ToList().FirstOrDefault(refusal => refusal is not null);
+        return chosen.Select(sheet => TableReader.Read(sheet.Rows, reading, chosen.Count > 1 ? sheet.Name : null))
+            .ToList()
+            .FirstOrDefault(refusal => refusal is not null);
     }
 }

@@ -9,14 +9,20 @@ internal static partial class Quantities
 
     /// <summary>Takes "2x" or "x2" off a name. "2x4 timber" and "BMW X5" keep theirs.</summary>
     public static (string Name, int? Quantity) Take(string text) =>
-        text.Length < 1000 && (Before().Match(text) is { Success: true } before ? before : After().Match(text)) is { Success: true } match && Number(match) > 0
+        text.Length < 1000
+            && (Before().Match(text) is { Success: true } before
+                ? before
+                : After().Match(text)) is { Success: true } match
+            && Number(match) > 0
             ? (text.Remove(match.Index, match.Length).Trim(), Number(match))
             : (text, null);
 
     /// <summary>Full-width digits and signs, as East Asian keyboards type them, made ordinary.</summary>
-    public static string Narrow(string text) => string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c));
+    public static string Narrow(string text) =>
+        string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c));
 
-    private static int Number(Match match) => int.Parse(string.Concat(match.Groups["n"].Value.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
+    private static int Number(Match match) =>
+        int.Parse(string.Concat(match.Groups["n"].Value.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"^[x×]? ?(?<n>[0-9]{1,6}|[0-9]{1,3}[, ][0-9]{3})([.,]00?)? ?([x×]|pcs?\.?|pieces?|items?|units?|stk\.?|stück|st\.?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Alone();

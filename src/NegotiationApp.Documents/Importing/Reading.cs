@@ -1,6 +1,9 @@
 namespace NegotiationApp.Documents.Importing;
 
-/// <summary>An import in progress. Readers of tables and of notes both report to it, so both treat totals, debts and limits alike.</summary>
+/// <summary>
+/// An import in progress. Readers of tables and of notes both report to it, so both treat totals, debts and limits
+/// alike.
+/// </summary>
 internal sealed class Reading(ImportOptions options)
 {
     private const int MostWarnings = 40;
@@ -22,7 +25,8 @@ internal sealed class Reading(ImportOptions options)
     /// <summary>The room of the latest heading.</summary>
     public string? Room { get; set; }
 
-    public static string Shorten(string text, int most) => text.Length <= most ? text : $"{text[..(char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)]}…";
+    public static string Shorten(string text, int most) =>
+        text.Length <= most ? text : $"{text[..(char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)]}…";
 
     public void Warn(string warning)
     {
@@ -36,7 +40,8 @@ internal sealed class Reading(ImportOptions options)
         }
     }
 
-    public void Skip(int line, string text, string reason) => skipped.Add(new SkippedLine(line, reason, Shorten(text, 120)));
+    public void Skip(int line, string text, string reason) =>
+        skipped.Add(new SkippedLine(line, reason, Shorten(text, 120)));
 
     public void Heading(int line, string text)
     {
@@ -51,7 +56,15 @@ internal sealed class Reading(ImportOptions options)
         var label = $"Line {line}, “{Shorten(name, 40)}”";
 
         // "Total Gym" is an item, and "Total for the kitchen" is not: only the sum can tell.
-        var isSum = value is { } amount && items.Count > 0 && new[] { sum.Units, sum.Lines, sum.Units - sumBefore.Units, sum.Lines - sumBefore.Lines }.Contains(amount);
+        var isSum = value is { } amount
+            && items.Count > 0
+            && new[]
+            {
+                sum.Units,
+                sum.Lines,
+                sum.Units - sumBefore.Units,
+                sum.Lines - sumBefore.Lines,
+            }.Contains(amount);
         if (Vocabulary.IsTotal(name) || (isSum && Vocabulary.MentionsTotal(name)))
         {
             sumBefore = sum;
@@ -73,7 +86,9 @@ internal sealed class Reading(ImportOptions options)
             Warn($"{label} was read as an asset. If it is money owed, give it a minus sign.");
         }
 
-        if (name.Length > Limits.ItemName || notes?.Length > Limits.Note || (category ?? Room)?.Length > Limits.Category)
+        if (name.Length > Limits.ItemName
+            || notes?.Length > Limits.Note
+            || (category ?? Room)?.Length > Limits.Category)
         {
             Warn($"{label} has more text than an item can hold, and was shortened.");
             notes = name.Length > Limits.ItemName ? $"{name} {notes}".Trim() : notes;
@@ -82,7 +97,9 @@ internal sealed class Reading(ImportOptions options)
         sum = (sum.Units + (value ?? 0), sum.Lines + ((value ?? 0) * quantity));
         category = Typed.OrNull(category) ?? Room;
         items.Add(new ImportedItem(
-            line, Shorten(name, Limits.ItemName), value, quantity, category is null ? null : Shorten(category, Limits.Category), Typed.OrNull(Shorten(notes ?? "", Limits.Note))));
+            line, Shorten(name, Limits.ItemName), value, quantity, category is null
+                ? null
+                : Shorten(category, Limits.Category), Typed.OrNull(Shorten(notes ?? "", Limits.Note))));
     }
 
     public Result<ImportedList> Finish()
@@ -94,14 +111,24 @@ internal sealed class Reading(ImportOptions options)
 
         if (items.Count == 0)
         {
-            return skipped is [.., var last] ? Refusal.Invalid(Why.NoItemsFound, last.Line, last.Reason) : Refusal.Invalid(Why.EmptyList);
+            return skipped is [.., var last]
+                ? Refusal.Invalid(Why.NoItemsFound, last.Line, last.Reason)
+                : Refusal.Invalid(Why.EmptyList);
         }
 
         string[] closing =
         [
-            .. currencies.Count > 1 ? [$"The values are in several currencies ({string.Join(", ", currencies)}). They were not converted."] : Array.Empty<string>(),
+            .. currencies.Count > 1
+                ? [$"The values are in several currencies ({string.Join(", ", currencies)}). They were not converted."]
+                : Array.Empty<string>(),
             .. unshownWarnings > 0 ? [$"There are {unshownWarnings} more warnings like these."] : Array.Empty<string>(),
         ];
-        return new ImportedList(items, skipped, [.. warnings, .. closing], Columns, Sheets, currencies.Count == 1 ? currencies.Single() : null);
+        return new ImportedList(
+            items,
+            skipped,
+            [.. warnings, .. closing],
+            Columns,
+            Sheets,
+            currencies.Count == 1 ? currencies.Single() : null);
     }
 }

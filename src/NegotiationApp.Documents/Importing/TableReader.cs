@@ -19,7 +19,12 @@ internal sealed class TableReader(Layout layout, Reading reading, Func<Amount, d
         }
 
         var values = Math.Max(layout[Role.Value], layout[Role.LineTotal]);
-        var amounts = from row in rows where row[values].Number is null let amount = Amount.Parse(row[values].Text) where amount is not null select (row.Line, amount);
+        var amounts = from row in rows
+                      where row[values].Number is null
+                      let amount = Amount.Parse(
+            row[values].Text)
+                      where amount is not null
+                      select (row.Line, amount);
         var reader = new TableReader(layout, reading, Amount.ReaderFor(amounts, reading));
         var start = layout.Header?.Line ?? FirstItem(rows);
         foreach (var row in rows.Where(row => row != layout.Header))
@@ -38,7 +43,10 @@ internal sealed class TableReader(Layout layout, Reading reading, Func<Amount, d
     }
 
     /// <summary>With no header, a lone cell is a title only if a gap sets it apart from the rows below.</summary>
-    private static int FirstItem(IReadOnlyList<Row> rows) => rows is [{ Filled: 1 } title, var next, var third, ..] && next.Line > title.Line + 1 && third.Line == next.Line + 1 ? next.Line : 0;
+    private static int FirstItem(IReadOnlyList<Row> rows) =>
+        rows is [{ Filled: 1 } title, var next, var third, ..]
+            && next.Line > title.Line + 1
+            && third.Line == next.Line + 1 ? next.Line : 0;
 
     private void Read(Row row)
     {
@@ -48,11 +56,13 @@ internal sealed class TableReader(Layout layout, Reading reading, Func<Amount, d
         var notes = string.Join(", ", overflow.Prepend(row[layout[Role.Notes]].Text));
         var reason = row switch
         {
-            _ when string.Equals(row.Text, layout.Header?.Text, StringComparison.OrdinalIgnoreCase) => "The header again",
+            _ when string.Equals(row.Text, layout.Header?.Text, StringComparison.OrdinalIgnoreCase) =>
+                "The header again",
             _ when !row.Text.Any(char.IsLetterOrDigit) && row.Text.Length > 2 => "A ruled line",
             { Filled: 1, Text: ['#', ' ', ..] or ['/', '/', ..] } => "A comment",
             _ when name.Length == 0 && row.Cells.Any(cell => Vocabulary.IsTotal(cell.Text)) => "A total",
-            _ when overflow.Count > 0 && layout[Role.Notes] != width - 1 => "It has more columns than the header. Put quotation marks around a name or value that contains the separator",
+            _ when overflow.Count > 0 && layout[Role.Notes] != width - 1 =>
+                "It has more columns than the header. Put quotation marks around a name or value that contains the separator",
             _ when Quantities.Parse(row[layout[Role.Quantity]]) == 0 => "Its quantity is 0",
             _ => null,
         };
@@ -60,7 +70,11 @@ internal sealed class TableReader(Layout layout, Reading reading, Func<Amount, d
         {
             reading.Skip(row.Line, row.Text, reason);
         }
-        else if (row.Filled == 1 && !Vocabulary.IsTotal(row.Text) && (category.Length > 0 || row.Text.EndsWith(':') || (layout[Role.Category] < 0 && Vocabulary.IsRoom(row.Text))))
+        else if (row.Filled == 1
+            && !Vocabulary.IsTotal(row.Text)
+            && (category.Length > 0
+                || row.Text.EndsWith(':')
+                || (layout[Role.Category] < 0 && Vocabulary.IsRoom(row.Text))))
         {
             reading.Heading(row.Line, row.Text.TrimEnd(':', ' '));
         }
@@ -76,10 +90,17 @@ internal sealed class TableReader(Layout layout, Reading reading, Func<Amount, d
 
     private void Add(Row row, string name, string category, string notes)
     {
-        var (counted, valued) = (row[layout[Role.Quantity]], row[layout[Role.Value] >= 0 ? layout[Role.Value] : layout[Role.LineTotal]]);
+        var (counted, valued) =
+            (row[layout[Role.Quantity]], row[layout[Role.Value] >= 0 ? layout[Role.Value] : layout[Role.LineTotal]]);
         var quantity = Quantities.Parse(counted);
-        var value = valued.Number is { } number ? Math.Round(number, 6) : Amount.Parse(valued.Text) is { } amount ? resolve(amount) : null;
-        foreach (var (cell, what, _) in new[] { (counted, "quantity", quantity is null), (valued, "value", value is null) }.Where(field => field.Item3 && !Vocabulary.IsBlank(field.Item1.Text)))
+        var value = valued.Number is { } number
+            ? Math.Round(number, 6)
+            : Amount.Parse(valued.Text) is { } amount ? resolve(amount) : null;
+        foreach (var (cell, what, _) in new[]
+        {
+            (counted, "quantity", quantity is null),
+            (valued, "value", value is null),
+        }.Where(field => field.Item3 && !Vocabulary.IsBlank(field.Item1.Text)))
         {
             reading.Warn($"Line {row.Line}: the {what} “{Reading.Shorten(cell.Text, 40)}” was not understood, so it is kept as a note.");
             notes = $"{notes} ({what}: {cell.Text})".Trim();

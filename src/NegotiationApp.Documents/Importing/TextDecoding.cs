@@ -29,7 +29,11 @@ internal static class TextDecoding
 
         var encoding = Unicode(file);
         var guess = encoding is null ? reading.Options.CodePage ?? GuessCodePage(file) : (int?)null;
-        var text = (encoding ?? Encoding.GetEncoding(guess!.Value)).GetString(file).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
+        var text = (encoding ?? Encoding.GetEncoding(guess!.Value))
+            .GetString(file)
+            .TrimStart('\uFEFF')
+            .TrimEnd('\0', '\x1A')
+            .ReplaceLineEndings("\n");
         if (text.Count(c => c == '\uFFFD' || (char.IsControl(c) && !char.IsWhiteSpace(c))) > 2 + (text.Length / 50))
         {
             return Refusal.Invalid(Why.NotAList);
@@ -67,11 +71,17 @@ internal static class TextDecoding
         _ => Utf8.IsValid(file) || IsDamagedUtf8(file) ? Encoding.UTF8 : null,
     };
 
-    private static double Tiny(byte[] file, int offset) => file.Take(2000).Where((_, at) => at % 2 == offset).Select(b => b < 8 ? 1.0 : 0).DefaultIfEmpty().Average();
+    private static double Tiny(byte[] file, int offset) =>
+        file.Take(2000).Where((_, at) => at % 2 == offset).Select(b => b < 8 ? 1.0 : 0).DefaultIfEmpty().Average();
 
     // Old code pages hardly ever form valid UTF-8 by chance.
-    private static bool IsDamagedUtf8(byte[] file) => Encoding.UTF8.GetString(file) is var text && text.Count(c => c is > '\x7F' and not '\uFFFD') > 2 * text.Count(c => c == '\uFFFD');
+    private static bool IsDamagedUtf8(byte[] file) =>
+        Encoding.UTF8.GetString(file) is var text
+            && text.Count(c => c is > '\x7F' and not '\uFFFD') > 2 * text.Count(c => c == '\uFFFD');
 
     // Cyrillic words are runs of high bytes, where Western ones have an accent here and there.
-    private static int GuessCodePage(byte[] file) => file.Zip(file.Skip(1)).Count(pair => pair is ( >= 0xC0, >= 0xC0)) * 5 > file.Count(b => b >= 0xC0) * 3 ? 1251 : 1252;
+    private static int GuessCodePage(byte[] file) =>
+        file.Zip(file.Skip(1)).Count(pair => pair is ( >= 0xC0, >= 0xC0)) * 5 > file.Count(b => b >= 0xC0) * 3
+            ? 1251
+            : 1252;
 }

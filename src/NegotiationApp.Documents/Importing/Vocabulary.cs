@@ -1,6 +1,9 @@
 namespace NegotiationApp.Documents.Importing;
 
-/// <summary>The words that lists use, in English, German, French, Spanish, Italian, Dutch, Portuguese, the Nordic languages, Polish, Czech and Russian.</summary>
+/// <summary>
+/// The words that lists use, in English, German, French, Spanish, Italian, Dutch, Portuguese, the Nordic languages,
+/// Polish, Czech and Russian.
+/// </summary>
 internal static partial class Vocabulary
 {
     // Within a role, earlier lines win over later ones when a table has both.
@@ -19,7 +22,8 @@ internal static partial class Vocabulary
     ];
 
     private static readonly HashSet<string> Totals = Set("total totals subtotal sum summe gesamt gesamtsumme gesamtwert zwischensumme insgesamt somme totale totaal subtotaal suma soma summa totalt razem celkem итого всего");
-    private static readonly HashSet<string> BesideTotals = Set("grand sub sous net value general generale geral estimated");
+    private static readonly HashSet<string> BesideTotals =
+        Set("grand sub sous net value general generale geral estimated");
     private static readonly HashSet<string> Debts = Set("mortgage loan debt overdraft hypothek darlehen kredit schulden pret dette hipoteca prestamo deuda mutuo hypotheek lening");
     private static readonly HashSet<string> Blanks = Set("na n a none unknown tbd tba null nan ka k nc unbekannt");
     private static readonly HashSet<string> Rooms = Set(
@@ -35,12 +39,14 @@ internal static partial class Vocabulary
             return words.Count > 4 ? null : (Role.Ignore, 0, true);
         }
 
-        // "Item no." is a number and "Total value" a total; otherwise the earliest role named wins, so that "Room name" is a room.
+        // "Item no." is a number and "Total value" a total; otherwise the earliest role named wins, so that "Room name"
+        // is a room.
         var ranks = Enumerable.Range(0, Headings.Length).Where(rank => Headings[rank].Words.Overlaps(words)).ToList();
         var roles = ranks.Select(rank => Headings[rank].Role).ToList();
         return (ranks, roles) switch
         {
-            _ when words is ["number" or "no", "of", ..] or ["number"] => (Role.Quantity, Headings.Length, words.Count == 1),
+            _ when words is ["number" or "no", "of", ..] or ["number"] =>
+                (Role.Quantity, Headings.Length, words.Count == 1),
             _ when words is [_, "number" or "code"] => (Role.Ignore, 0, false),
             ([], _) => null,
             (_, [Role.Value, ..]) when roles.Contains(Role.LineTotal) => (Role.LineTotal, 0, false),
@@ -49,9 +55,13 @@ internal static partial class Vocabulary
         };
     }
 
-    public static bool IsTotal(string text) => Words(text) is var words && words.Any(Totals.Contains) && words.All(word => Totals.Contains(word) || BesideTotals.Contains(word));
+    public static bool IsTotal(string text) =>
+        Words(text) is var words
+            && words.Any(Totals.Contains)
+            && words.All(word => Totals.Contains(word) || BesideTotals.Contains(word));
 
-    public static bool MentionsTotal(string text) => Words(text) is [var first, ..] words && (Totals.Contains(first) || Totals.Contains(words[^1]));
+    public static bool MentionsTotal(string text) =>
+        Words(text) is [var first, ..] words && (Totals.Contains(first) || Totals.Contains(words[^1]));
 
     public static bool MentionsDebt(string text) => Debts.Overlaps(Words(text));
 
@@ -64,7 +74,10 @@ internal static partial class Vocabulary
 
     private static List<string> Words(string text, int most = 12)
     {
-        var bare = string.Concat(CamelHump().Replace(text, " ").Normalize(NormalizationForm.FormD).Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark));
+        var bare = string.Concat(CamelHump()
+            .Replace(text, " ")
+            .Normalize(NormalizationForm.FormD)
+            .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark));
         return [.. Word().Matches(bare.ToLowerInvariant().Replace('ł', 'l')).Take(most).Select(match => match.Value)];
     }
 

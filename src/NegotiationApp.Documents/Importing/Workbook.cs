@@ -30,7 +30,10 @@ internal static partial class Workbook
             }
 
             var sheets = ReadSheets(file, reading);
-            foreach (var cell in zip.Entries.Where(entry => !sheets.Refused && SheetPart().IsMatch(entry.FullName)).SelectMany(CellsWithoutResult).Take(10))
+            foreach (var cell in zip.Entries
+                .Where(entry => !sheets.Refused && SheetPart().IsMatch(entry.FullName))
+                .SelectMany(CellsWithoutResult)
+                .Take(10))
             {
                 reading.Warn($"Cell {cell} holds an error, or a formula with no saved result, and was read as empty.");
             }
@@ -66,7 +69,8 @@ internal static partial class Workbook
                 return ListImporter.TooManyRows;
             }
 
-            sheets.AddRange(rows.Count > 0 ? [new Sheet(Cell.Of(reader.Name).Text, reader.VisibleState != "visible", rows)] : []);
+            sheets.AddRange(
+                rows.Count > 0 ? [new Sheet(Cell.Of(reader.Name).Text, reader.VisibleState != "visible", rows)] : []);
         }
         while (reader.NextResult());
         return sheets;
@@ -75,7 +79,9 @@ internal static partial class Workbook
     private static IEnumerable<Row> ReadRows(IExcelDataReader reader, Reading reading)
     {
         // A room merged down several rows belongs to each of them.
-        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        var merges = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
         var carried = new (int LastRow, Cell Cell)[Math.Min(reader.FieldCount, Row.MostColumns)];
         for (var row = 0; reader.Read(); row++)
         {
@@ -87,7 +93,9 @@ internal static partial class Workbook
             var cells = new Cell[carried.Length];
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = row > 0 && row <= carried[column].LastRow && carried[column].Cell.Number is null ? carried[column].Cell : CellAt(reader, column);
+                cells[column] = row > 0 && row <= carried[column].LastRow && carried[column].Cell.Number is null
+                    ? carried[column].Cell
+                    : CellAt(reader, column);
                 foreach (var last in merges[(row, column)])
                 {
                     carried[column] = (last, cells[column]);
@@ -132,7 +140,8 @@ internal static partial class Workbook
 
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        double number when Math.Abs(number) <= (double)Limits.Amount => new(((decimal)number).ToString(CultureInfo.InvariantCulture), (decimal)number),
+        double number when Math.Abs(number) <= (double)Limits.Amount =>
+            new(((decimal)number).ToString(CultureInfo.InvariantCulture), (decimal)number),
         DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
         var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };

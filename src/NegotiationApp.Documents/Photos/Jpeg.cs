@@ -2,7 +2,10 @@ using System.Buffers.Binary;
 
 namespace NegotiationApp.Documents.Photos;
 
-/// <summary>Copies only the segments that make up a JPEG's picture, which leaves out location, camera and every other kind of metadata.</summary>
+/// <summary>
+/// Copies only the segments that make up a JPEG's picture, which leaves out location, camera and every other kind of
+/// metadata.
+/// </summary>
 internal static class Jpeg
 {
     public const int MostBytes = 1024 * 1024;
@@ -30,14 +33,18 @@ internal static class Jpeg
             if (marker is 0xC0 or 0xC1 or 0xC2 && length > 9)
             {
                 hasPicture = true;
-                if (Math.Max(BinaryPrimitives.ReadUInt16BigEndian(file[5..]), BinaryPrimitives.ReadUInt16BigEndian(file[7..])) > MostPixels)
+                if (Math.Max(
+                    BinaryPrimitives.ReadUInt16BigEndian(file[5..]),
+                    BinaryPrimitives.ReadUInt16BigEndian(file[7..])) > MostPixels)
                 {
                     return TooLarge;
                 }
             }
 
             // A scan's data runs on to the next marker that is neither an escaped 0xFF nor a restart.
-            while (marker == 0xDA && length < file.Length && file[length..] is not [0xFF, not (0 or (>= 0xD0 and <= 0xD7)), ..])
+            while (marker == 0xDA
+                && length < file.Length
+                && file[length..] is not [0xFF, not (0 or (>= 0xD0 and <= 0xD7)), ..])
             {
                 length++;
             }

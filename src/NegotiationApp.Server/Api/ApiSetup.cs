@@ -8,21 +8,33 @@ internal static class ApiSetup
 {
     public static IServiceCollection AddApi(this IServiceCollection services)
     {
-        services.AddAuthentication(TokenAuthentication.Name).AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
+        services.AddAuthentication(TokenAuthentication.Name)
+            .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
         services.AddAuthorization().AddProblemDetails(options => options.CustomizeProblemDetails = Problems.AddDetail);
-        services.AddSignalR().AddHubOptions<NegotiationHub>(options => options.MaximumReceiveMessageSize = GuardsSetup.MostMessageBytes);
+        services.AddSignalR()
+            .AddHubOptions<NegotiationHub>(options => options.MaximumReceiveMessageSize = GuardsSetup.MostMessageBytes);
         services.ConfigureHttpJsonOptions(json =>
-            json.SerializerOptions.TypeInfoResolver = json.SerializerOptions.TypeInfoResolver?.WithAddedModifier(EventJson.NameEvents));
+            json.SerializerOptions.TypeInfoResolver = json.SerializerOptions.TypeInfoResolver?.WithAddedModifier(
+                EventJson.NameEvents));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         return services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
         {
-            document.Info = new OpenApiInfo { Title = "Undercut", Version = "1", Description = "Envy-free division between two parties." };
+            document.Info = new OpenApiInfo
+            {
+                Title = "Undercut",
+                Version = "1",
+                Description = "Envy-free division between two parties.",
+            };
             document.Servers = [];
-            document.AddComponent(TokenAuthentication.Name, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-            var secured = document.Paths.Where(path => path.Key.Split('/') is [_, "api", "v1", "session" or "desk", ..]);
+            document.AddComponent(
+                TokenAuthentication.Name,
+                new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+            var secured =
+                document.Paths.Where(path => path.Key.Split('/') is [_, "api", "v1", "session" or "desk", ..]);
             foreach (var operation in secured.SelectMany(path => path.Value.Operations!.Values))
             {
-                operation.Security = [new() { [new OpenApiSecuritySchemeReference(TokenAuthentication.Name, document)] = [] }];
+                operation.Security =
+                    [new() { [new OpenApiSecuritySchemeReference(TokenAuthentication.Name, document)] = [] }];
             }
 
             return Task.CompletedTask;
@@ -32,7 +44,11 @@ internal static class ApiSetup
     public static void MapApi(this WebApplication app)
     {
         app.MapOpenApi();
-        var api = app.MapGroup("/api/v1").WithTags("Undercut").ProducesProblem(400).ProducesProblem(429).ProducesProblem(503);
+        var api = app.MapGroup("/api/v1")
+            .WithTags("Undercut")
+            .ProducesProblem(400)
+            .ProducesProblem(429)
+            .ProducesProblem(503);
         var session = api.MapGroup("/session").RequireAuthorization().ProducesProblem(401);
         SeatRoutes.Map(api, session);
         SessionRoutes.Map(session);

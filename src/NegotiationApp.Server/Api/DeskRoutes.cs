@@ -11,11 +11,13 @@ internal static class DeskRoutes
 {
     public static void Map(RouteGroupBuilder api)
     {
-        api.MapPost("/desks", async (IDesks desks, Caller caller) => (await desks.CreateAsync(caller)).Map(token => new IssuedToken(token)).Created())
+        api.MapPost("/desks", async (IDesks desks, Caller caller) =>
+            (await desks.CreateAsync(caller)).Map(token => new IssuedToken(token)).Created())
             .WithSummary("Create an empty desk.").ProducesProblem(403);
 
         var cases = api.MapGroup("/desk/cases").ProducesProblem(401);
-        cases.MapGet("", async (bool? archived, HttpRequest request, IDesks desks) => (await desks.CasesAsync(DeskOf(request), archived ?? false)).Ok())
+        cases.MapGet("", async (bool? archived, HttpRequest request, IDesks desks) =>
+            (await desks.CasesAsync(DeskOf(request), archived ?? false)).Ok())
             .WithSummary("The desk's current cases, or its archived ones.");
 
         cases.MapPost("", async (NewDeskCase added, HttpRequest request, IDesks desks) =>

@@ -24,26 +24,37 @@ internal static class DocumentRoutes
             })
             .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.").ProducesProblem(413);
 
-        session.MapPost("/items/{item:int}/photo", async (int item, HttpRequest request, ClaimsPrincipal user, PhotoService photos) =>
-                (await photos.AttachAsync(user.Viewer(), item, await ReadAsync(request, Jpeg.MostBytes))).Ok())
+        session.MapPost(
+            "/items/{item:int}/photo",
+            async (int item, HttpRequest request, ClaimsPrincipal user, PhotoService photos) =>
+                    (await photos.AttachAsync(user.Viewer(), item, await ReadAsync(request, Jpeg.MostBytes))).Ok())
             .WithSummary("Give an item the JPEG in the body as its photo.").ProducesProblem(409).ProducesProblem(413);
 
-        session.MapGet("/photos/{id}", async (string id, ClaimsPrincipal user, PhotoService photos) => await photos.FindAsync(user.Viewer(), id) switch
-        {
-            { Refusal: { } refusal } => Problems.Of(refusal),
-            { Value: { } bytes } => Results.Bytes(bytes, "image/jpeg"),
-            _ => Results.NotFound(),
-        }).WithSummary("An item's photo.").Produces<byte[]>(200, "image/jpeg").ProducesProblem(404);
+        session.MapGet("/photos/{id}", async (string id, ClaimsPrincipal user, PhotoService photos) =>
+            await photos.FindAsync(user.Viewer(), id) switch
+            {
+                { Refusal: { } refusal } => Problems.Of(refusal),
+                { Value: { } bytes } => Results.Bytes(bytes, "image/jpeg"),
+                _ => Results.NotFound(),
+            }).WithSummary("An item's photo.").Produces<byte[]>(200, "image/jpeg").ProducesProblem(404);
 
         foreach (var (extension, mediaType, write) in Formats)
         {
             // The file's name is fixed, so that nothing typed reaches a header.
-            session.MapGet($"/agreement.{extension}", async (ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
-            {
-                var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party)) ?? await sessions.ViewAsync(user.Viewer());
-                var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value);
-                return agreement.Refused ? Problems.Of(agreement.Refusal) : Results.File(write(agreement.Value), mediaType, $"agreement.{extension}");
-            }).WithSummary("The agreement, marked as a draft until both have signed.").Produces<byte[]>(200, mediaType).ProducesProblem(409);
+            session.MapGet(
+                $"/agreement.{extension}",
+                async (ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
+                {
+                    var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
+                        ?? await sessions.ViewAsync(user.Viewer());
+                    var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value);
+                    return agreement.Refused
+                        ? Problems.Of(agreement.Refusal)
+                        : Results.File(write(agreement.Value), mediaType, $"agreement.{extension}");
+                })
+                    .WithSummary("The agreement, marked as a draft until both have signed.")
+                    .Produces<byte[]>(200, mediaType)
+                    .ProducesProblem(409);
         }
     }
 
@@ -61,16 +72,32 @@ internal static class DocumentRoutes
         return bytes;
     }
 
-    internal sealed record ImportQuery(string? Columns, bool? Header, bool? DecimalComma, int? CodePage, string? Separator, string? Sheet)
+    internal sealed record ImportQuery(
+        string? Columns, bool? Header, bool? DecimalComma, int? CodePage, string? Separator, string? Sheet)
     {
         public Result<ImportOptions> ToOptions()
         {
-            var roles = Columns?.Split(',').Select(name => Enum.TryParse<Role>(name, ignoreCase: true, out var role) && Enum.IsDefined(role) ? role : (Role?)null).ToList();
-            return (roles?.Contains(null), Separator is null or "none" || Delimited.Separators.ContainsKey(Separator)) switch
+            var roles = Columns?.Split(',')
+                .Select(name =>
+                    Enum.TryParse<Role>(name, ignoreCase: true, out var role) && Enum.IsDefined(role)
+                        ? role
+                        : (Role?)null)
+                .ToList();
+            return (
+                roles?.Contains(null),
+                Separator is null or "none" || Delimited.Separators.ContainsKey(Separator)) switch
             {
                 (true, _) => Refusal.Invalid(Why.BadColumns),
                 (_, false) => Refusal.Invalid(Why.BadSeparator),
-                _ => new ImportOptions { Columns = roles?.Cast<Role>().ToList(), Header = Header, DecimalComma = DecimalComma, CodePage = CodePage, Separator = Separator, Sheet = Sheet },
+                _ => new ImportOptions
+                {
+                    Columns = roles?.Cast<Role>().ToList(),
+                    Header = Header,
+                    DecimalComma = DecimalComma,
+                    CodePage = CodePage,
+                    Separator = Separator,
+                    Sheet = Sheet,
+                },
             };
         }
     }

@@ -4,7 +4,8 @@ using Microsoft.AspNetCore.SignalR;
 namespace NegotiationApp.Server.Api;
 
 /// <summary>Sends each client <c>Changed</c> with its own view, and takes moves.</summary>
-internal sealed partial class NegotiationHub(SessionService sessions, Presence presence, IHubContext<NegotiationHub> hub, ILogger<NegotiationHub> logger) : Hub
+internal sealed partial class NegotiationHub(
+    SessionService sessions, Presence presence, IHubContext<NegotiationHub> hub, ILogger<NegotiationHub> logger) : Hub
 {
     public override Task OnConnectedAsync()
     {
@@ -19,7 +20,9 @@ internal sealed partial class NegotiationHub(SessionService sessions, Presence p
         {
             var parsed = Problems.Parse<Move>(move);
             var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value);
-            return view.Refused ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {Words.English[view.Refusal]}") : view.Value;
+            return view.Refused
+                ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {Words.English[view.Refusal]}")
+                : view.Value;
         }
         catch (Exception failure) when (failure is not HubException)
         {

@@ -7,7 +7,8 @@ namespace NegotiationApp.Server.Api;
 /// <summary>Every refusal and every malformed request, as problem details that name the cause.</summary>
 internal static class Problems
 {
-    public static Results<Ok<T>, ProblemHttpResult> Ok<T>(this Result<T> result) => result.Refused ? Of(result.Refusal) : TypedResults.Ok(result.Value);
+    public static Results<Ok<T>, ProblemHttpResult> Ok<T>(this Result<T> result) =>
+        result.Refused ? Of(result.Refusal) : TypedResults.Ok(result.Value);
 
     public static Results<Created<T>, ProblemHttpResult> Created<T>(this Result<T> result) =>
         result.Refused ? Of(result.Refusal) : TypedResults.Created((string?)null, result.Value);
@@ -39,7 +40,9 @@ internal static class Problems
     {
         try
         {
-            return json.Deserialize<T>(JsonSerializerOptions.Web) is { } value ? value : Refusal.Invalid(Why.NotAnObject);
+            return json.Deserialize<T>(JsonSerializerOptions.Web) is { } value
+                ? value
+                : Refusal.Invalid(Why.NotAnObject);
         }
         catch (JsonException malformed)
         {
@@ -50,7 +53,8 @@ internal static class Problems
     /// <summary>Words for what the framework refuses before any route sees it.</summary>
     public static void AddDetail(ProblemDetailsContext context)
     {
-        var (problem, status) = (context.ProblemDetails, (HttpStatusCode)context.ProblemDetails.Status.GetValueOrDefault());
+        var (problem, status) =
+            (context.ProblemDetails, (HttpStatusCode)context.ProblemDetails.Status.GetValueOrDefault());
         Why? why = status switch
         {
             HttpStatusCode.BadRequest or HttpStatusCode.UnsupportedMediaType => Why.NeedsJson,
@@ -61,35 +65,37 @@ internal static class Problems
         problem.Extensions.TryAdd("code", CodeOf((Enum?)why ?? status));
     }
 
-    public static void UseApiProblems(this WebApplication app) => app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api =>
-    {
-        api.UseExceptionHandler().UseStatusCodePages();
-        api.Use(async (context, next) =>
+    public static void UseApiProblems(this WebApplication app) =>
+        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api =>
         {
-            try
+            api.UseExceptionHandler().UseStatusCodePages();
+            api.Use(async (context, next) =>
             {
-                await next(context);
-            }
-            catch (BadHttpRequestException bad)
-            {
-                // Handled here, since the exception quotes the request and must not reach a log.
-                var answer = bad switch
+                try
                 {
-                    { InnerException: JsonException malformed } => Of(Explain(malformed)),
-                    { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue =>
-                        Of(Refusal.Invalid(Why.BadQuery)),
-                    _ => TypedResults.Problem(statusCode: bad.StatusCode),
-                };
-                await answer.ExecuteAsync(context);
-            }
+                    await next(context);
+                }
+                catch (BadHttpRequestException bad)
+                {
+                    // Handled here, since the exception quotes the request and must not reach a log.
+                    var answer = bad switch
+                    {
+                        { InnerException: JsonException malformed } => Of(Explain(malformed)),
+                        { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue =>
+                            Of(Refusal.Invalid(Why.BadQuery)),
+                        _ => TypedResults.Problem(statusCode: bad.StatusCode),
+                    };
+                    await answer.ExecuteAsync(context);
+                }
+            });
         });
-    });
 
     private static string CodeOf(Enum cause) => JsonNamingPolicy.CamelCase.ConvertName(cause.ToString());
 
     private static Refusal Explain(JsonException malformed) => malformed switch
     {
-        { InnerException: JsonException } => Refusal.Invalid(Why.InvalidJson, malformed.LineNumber + 1, malformed.BytePositionInLine + 1),
+        { InnerException: JsonException } =>
+            Refusal.Invalid(Why.InvalidJson, malformed.LineNumber + 1, malformed.BytePositionInLine + 1),
         { Path: "$.procedure" } => Refusal.Invalid(Why.NotOneOf, "procedure", Allowed<Procedure>()),
         { Path: "$.kind" } => Refusal.Invalid(Why.NotOneOf, "kind", Allowed<MoveKind>()),
         { Path: ['$', '.', .. var field] } => Refusal.Invalid(Why.BadField, field),

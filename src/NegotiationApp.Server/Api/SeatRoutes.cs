@@ -15,12 +15,17 @@ internal static class SeatRoutes
 {
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder session)
     {
-        api.MapPost("/sessions", async (NewSession request, SeatService seats, Caller caller) => (await seats.CreateAsync(request, caller)).Created())
-            .WithSummary("Create a session. A server may ask for its key in the header X-Creation-Key.").ProducesProblem(403).ProducesProblem(413);
+        api.MapPost("/sessions", async (NewSession request, SeatService seats, Caller caller) =>
+            (await seats.CreateAsync(request, caller)).Created())
+            .WithSummary("Create a session. A server may ask for its key in the header X-Creation-Key.")
+            .ProducesProblem(403)
+            .ProducesProblem(413);
 
         api.MapPost("/seats", async (SeatRequest request, SeatService seats) =>
             {
-                var token = Typed.OrNull(request.Invitation) is { } invitation ? await seats.ClaimAsync(invitation) : Refusal.Invalid(Why.InvitationMissing);
+                var token = Typed.OrNull(request.Invitation) is { } invitation
+                    ? await seats.ClaimAsync(invitation)
+                    : Refusal.Invalid(Why.InvitationMissing);
                 return token.Map(value => new IssuedToken(value)).Created();
             })
             .WithSummary("Claim an invitation, once.").ProducesProblem(401).ProducesProblem(409);
@@ -36,6 +41,7 @@ internal static class SeatRoutes
                     : Refusal.Invalid(Why.BadParty);
                 return invitation.Map(value => new IssuedInvitation(value)).Created();
             })
-            .WithSummary("Make a new invitation to a seat. For a seat already taken, this is the mediator's reissue.").ProducesProblem(403);
+            .WithSummary("Make a new invitation to a seat. For a seat already taken, this is the mediator's reissue.")
+            .ProducesProblem(403);
     }
 }

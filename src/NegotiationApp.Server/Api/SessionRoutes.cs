@@ -7,19 +7,26 @@ internal static class SessionRoutes
 {
     public static void Map(RouteGroupBuilder session)
     {
-        session.MapGet("", async (ClaimsPrincipal user, SessionService sessions) => (await sessions.ViewAsync(user.Viewer())).Ok())
+        session.MapGet("", async (ClaimsPrincipal user, SessionService sessions) =>
+            (await sessions.ViewAsync(user.Viewer())).Ok())
             .WithSummary("Your view of the session.");
 
-        session.MapPost("/moves", async (Move move, ClaimsPrincipal user, SessionService sessions) => (await sessions.MoveAsync(user.Viewer(), move)).Ok())
-            .WithSummary("Make a move. Answers with your new view, once the move is on disk.").ProducesProblem(403).ProducesProblem(409);
+        session.MapPost("/moves", async (Move move, ClaimsPrincipal user, SessionService sessions) =>
+            (await sessions.MoveAsync(user.Viewer(), move)).Ok())
+            .WithSummary("Make a move. Answers with your new view, once the move is on disk.")
+            .ProducesProblem(403)
+            .ProducesProblem(409);
 
-        session.MapGet("/events", async (ClaimsPrincipal user, HistoryService history) => (await history.EventsAsync(user.Viewer())).Ok())
+        session.MapGet("/events", async (ClaimsPrincipal user, HistoryService history) =>
+            (await history.EventsAsync(user.Viewer())).Ok())
             .WithSummary("The events that you may see, oldest first.");
 
-        session.MapGet("/replay/{version:int}", async (int version, ClaimsPrincipal user, HistoryService history) => (await history.ViewAtAsync(user.Viewer(), version)).Ok())
+        session.MapGet("/replay/{version:int}", async (int version, ClaimsPrincipal user, HistoryService history) =>
+            (await history.ViewAtAsync(user.Viewer(), version)).Ok())
             .WithSummary("Your view as it was at an earlier version.");
 
-        session.MapGet("/record", async (ClaimsPrincipal user, HistoryService history) => (await history.RecordAsync(user.Viewer())).Ok())
+        session.MapGet("/record", async (ClaimsPrincipal user, HistoryService history) =>
+            (await history.RecordAsync(user.Viewer())).Ok())
             .WithSummary("The public record, as the verify command reads it.");
     }
 }

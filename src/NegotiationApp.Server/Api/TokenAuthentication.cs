@@ -6,7 +6,8 @@ using Microsoft.Extensions.Options;
 namespace NegotiationApp.Server.Api;
 
 /// <summary>Turns a bearer token into a viewer.</summary>
-internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logger, UrlEncoder encoder, SeatService seats)
+internal sealed class TokenAuthentication(
+    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logger, UrlEncoder encoder, SeatService seats)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logger, encoder)
 {
     public const string Name = "Bearer";
@@ -32,7 +33,8 @@ internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOp
         refusal = viewer.Refusal ?? refusal;
         return viewer.Refused
             ? AuthenticateResult.NoResult()
-            : AuthenticateResult.Success(new AuthenticationTicket(new ClaimsPrincipal(new ViewerIdentity(viewer.Value, token)), Name));
+            : AuthenticateResult.Success(
+                new AuthenticationTicket(new ClaimsPrincipal(new ViewerIdentity(viewer.Value, token)), Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)

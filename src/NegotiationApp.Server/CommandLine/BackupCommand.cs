@@ -10,8 +10,12 @@ internal static class BackupCommand
     public static Command Create()
     {
         var file = new Argument<FileInfo>("FILE") { Description = "Where to write the copy. It must not exist yet." };
-        var directory = new Option<string>("--Storage:Directory") { Description = "Where the database lives, if the server was told that on its command line." };
-        var command = new Command("backup", "Copy the SQLite database, photos included, while the app runs.") { file, directory };
+        var directory = new Option<string>("--Storage:Directory")
+        {
+            Description = "Where the database lives, if the server was told that on its command line.",
+        };
+        var command =
+            new Command("backup", "Copy the SQLite database, photos included, while the app runs.") { file, directory };
         command.SetAction(parsed =>
         {
             var settings = new ConfigurationBuilder()
@@ -22,7 +26,9 @@ internal static class BackupCommand
             var target = parsed.GetRequiredValue(file).FullName;
             var problem = Run(settings, target);
             (problem is null ? parsed.InvocationConfiguration.Output : parsed.InvocationConfiguration.Error)
-                .WriteLine(problem is null ? $"Backed up to {target}. It holds private answers: keep it as safe as the server." : $"No backup was made. {problem}");
+                .WriteLine(problem is null
+                    ? $"Backed up to {target}. It holds private answers: keep it as safe as the server."
+                    : $"No backup was made. {problem}");
             return problem is null ? 0 : 1;
         });
         return command;
@@ -31,7 +37,8 @@ internal static class BackupCommand
     private static string? Run(IConfiguration settings, string target)
     {
         var source = Path.Combine(StorageSetup.DirectoryOf(settings), SqliteDatabase.FileName);
-        var obstacle = StorageSetup.PostgresOf(settings) is not null ? "This server stores its sessions in PostgreSQL. Use pg_dump."
+        var obstacle = StorageSetup.PostgresOf(settings) is not null
+            ? "This server stores its sessions in PostgreSQL. Use pg_dump."
             : !File.Exists(source) ? $"There is no database at {source}. Give its folder with --Storage:Directory."
             : Path.Exists(target) ? $"{target} exists already."
             : null;
@@ -44,7 +51,8 @@ internal static class BackupCommand
 
             return obstacle;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || Database.IsOutage(failure))
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException
+            || Database.IsOutage(failure))
         {
             return failure.Message;
         }

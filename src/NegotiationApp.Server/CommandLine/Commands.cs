@@ -20,11 +20,14 @@ internal static class Commands
     ];
 
     public static bool Handles(string[] args) =>
-        args.Any(arg => arg is "--help" or "-h" or "-?" or "--version" or "verify" or "backup") || (args is [var first, ..] && !first.StartsWith('-') && !first.Contains('=', StringComparison.Ordinal));
+        args.Any(arg => arg is "--help" or "-h" or "-?" or "--version" or "verify" or "backup")
+            || (args is [var first, ..] && !first.StartsWith('-') && !first.Contains('=', StringComparison.Ordinal));
 
     public static Task<int> RunAsync(string[] args, TextWriter? output = null)
     {
-        var root = new Command("negotiation-app", "Undercut: two people divide things that cannot be cut in half. With no command, it serves the app.")
+        var root = new Command(
+            "negotiation-app",
+            "Undercut: two people divide things that cannot be cut in half. With no command, it serves the app.")
         {
             new HelpOption(),
             new VersionOption(),

@@ -14,14 +14,18 @@ internal static class VerifyCommand
         {
             Description = "The fingerprint or the closing hash from the agreement, with or without its spaces.",
         };
-        var command = new Command("verify", "Check a record's hash chain and public moves, and print its hashes and outcome.") { file, hash };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(file), parsed.GetValue(hash) ?? [], parsed.InvocationConfiguration));
+        var command = new Command(
+            "verify", "Check a record's hash chain and public moves, and print its hashes and outcome.") { file, hash };
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(file), parsed.GetValue(hash) ?? [], parsed.InvocationConfiguration));
         return command;
     }
 
     private static int Run(FileInfo file, string[] hash, InvocationConfiguration console)
     {
-        var verified = file.Length > IRecords.MostBytes ? Verifier.TooLarge : Verifier.Verify(File.ReadAllBytes(file.FullName));
+        var verified = file.Length > IRecords.MostBytes
+            ? Verifier.TooLarge
+            : Verifier.Verify(File.ReadAllBytes(file.FullName));
         if (verified.Refused)
         {
             Write(console.Error, [$"The record does not check out. {Words[verified.Refusal]}"]);
@@ -36,7 +40,8 @@ internal static class VerifyCommand
         }
 
         var compared = verified.Value.Compare(string.Concat(hash));
-        Write(compared.Refused ? console.Error : console.Output, [compared.Refused ? Words[compared.Refusal] : Words[compared.Value]]);
+        var verdict = compared.Refused ? Words[compared.Refusal] : Words[compared.Value];
+        Write(compared.Refused ? console.Error : console.Output, [verdict]);
         return compared.Refused ? 1 : 0;
     }
 

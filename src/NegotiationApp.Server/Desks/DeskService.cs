@@ -5,7 +5,8 @@ using NegotiationApp.Storage.Tables;
 
 namespace NegotiationApp.Server.Desks;
 
-internal sealed class DeskService(DeskStore store, SeatService seats, SessionService sessions, Outages outages, Doorkeeper doorkeeper)
+internal sealed class DeskService(
+    DeskStore store, SeatService seats, SessionService sessions, Outages outages, Doorkeeper doorkeeper)
     : IDesks
 {
     private const int MostCases = 2000;
@@ -32,22 +33,23 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
         return secret;
     });
 
-    public Task<Result<List<DeskCase>>> CasesAsync(string desk, bool archived) => WithCasesAsync<List<DeskCase>>(desk, async rows =>
-    {
-        var cases = new List<DeskCase>();
-        foreach (var row in rows.Where(row => row.Archived == archived).OrderByDescending(row => row.SessionId))
+    public Task<Result<List<DeskCase>>> CasesAsync(string desk, bool archived) =>
+        WithCasesAsync<List<DeskCase>>(desk, async rows =>
         {
-            var view = await sessions.ViewAsync(new Viewer(row.SessionId, null, 0));
-            if (view.Refusal is { Kind: RefusalKind.Unavailable })
+            var cases = new List<DeskCase>();
+            foreach (var row in rows.Where(row => row.Archived == archived).OrderByDescending(row => row.SessionId))
             {
-                return view.Refusal;
+                var view = await sessions.ViewAsync(new Viewer(row.SessionId, null, 0));
+                if (view.Refusal is { Kind: RefusalKind.Unavailable })
+                {
+                    return view.Refusal;
+                }
+
+                cases.AddRange(view.Refused ? [] : [DeskCase.Of(view.Value, Unseal(desk, row.Sealed), archived)]);
             }
 
-            cases.AddRange(view.Refused ? [] : [DeskCase.Of(view.Value, Unseal(desk, row.Sealed), archived)]);
-        }
-
-        return cases;
-    });
+            return cases;
+        });
 
     public Task<Result<Guid>> AddAsync(string desk, string? mediatorToken) => WithCasesAsync<Guid>(desk, async rows =>
     {
@@ -61,23 +63,33 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
             return Refusal.Conflict(Why.DeskFull, MostCases);
         }
 
-        await store.AddAsync(new DeskCaseRow { DeskHash = Secrets.Hash(desk), SessionId = mediator.Session, Sealed = Seal(desk, mediatorToken!) });
+        await store.AddAsync(new DeskCaseRow
+        {
+            DeskHash = Secrets.Hash(desk),
+            SessionId = mediator.Session,
+            Sealed = Seal(desk, mediatorToken!),
+        });
         changes.Publish(TopicOf(desk), true);
         return mediator.Session;
     });
 
-    public Task<Result<Guid>> ArchiveAsync(string desk, Guid session, bool archived) => WithCasesAsync<Guid>(desk, async _ =>
-    {
-        var found = await store.ArchiveAsync(Secrets.Hash(desk), session, archived) > 0;
-        changes.Publish(TopicOf(desk), true);
-        return found ? session : Refusal.Conflict(Why.NotOnDesk);
-    });
+    public Task<Result<Guid>> ArchiveAsync(string desk, Guid session, bool archived) =>
+        WithCasesAsync<Guid>(desk, async _ =>
+        {
+            var found = await store.ArchiveAsync(Secrets.Hash(desk), session, archived) > 0;
+            changes.Publish(TopicOf(desk), true);
+            return found ? session : Refusal.Conflict(Why.NotOnDesk);
+        });
 
     private static byte[] Seal(string desk, string token)
     {
         using var cipher = new AesGcm(Secrets.Derive(desk, "cases"), TagBytes);
         var box = RandomNumberGenerator.GetBytes(NonceBytes + TagBytes + token.Length);
-        cipher.Encrypt(box.AsSpan(0, NonceBytes), Encoding.ASCII.GetBytes(token), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes));
+        cipher.Encrypt(
+            box.AsSpan(0, NonceBytes),
+            Encoding.ASCII.GetBytes(token),
+            box.AsSpan(NonceBytes + TagBytes),
+            box.AsSpan(NonceBytes, TagBytes));
         return box;
     }
 
@@ -85,10 +97,12 @@ internal sealed class DeskService(DeskStore store, SeatService seats, SessionSer
     {
         using var cipher = new AesGcm(Secrets.Derive(desk, "cases"), TagBytes);
         var token = new byte[box.Length - NonceBytes - TagBytes];
-        cipher.Decrypt(box.AsSpan(0, NonceBytes), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), token);
+        cipher.Decrypt(
+            box.AsSpan(0, NonceBytes), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), token);
         return Encoding.ASCII.GetString(token);
     }
 
     private Task<Result<T>> WithCasesAsync<T>(string desk, Func<List<DeskCaseRow>, Task<Result<T>>> work) =>
-        outages.GuardAsync(async () => await store.CasesAsync(Secrets.Hash(desk)) is { } rows ? await work(rows) : Unknown);
+        outages.GuardAsync(async () =>
+            await store.CasesAsync(Secrets.Hash(desk)) is { } rows ? await work(rows) : Unknown);
 }

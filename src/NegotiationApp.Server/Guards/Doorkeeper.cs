@@ -10,7 +10,9 @@ internal sealed class Doorkeeper(IConfiguration settings, Throttle throttle)
     public bool NeedsKey => key is not null;
 
     public Refusal? Admit(Caller caller) => throttle.Spend(Allowance.Creations, caller.Network)
-        ?? (key is null || CryptographicOperations.FixedTimeEquals(Secrets.Derive(key, "creation"), Secrets.Derive(caller.CreationKey?.Trim() ?? "", "creation"))
+        ?? (key is null
+            || CryptographicOperations.FixedTimeEquals(
+                Secrets.Derive(key, "creation"), Secrets.Derive(caller.CreationKey?.Trim() ?? "", "creation"))
             ? null
             : Refusal.Forbidden(Why.WrongCreationKey));
 }

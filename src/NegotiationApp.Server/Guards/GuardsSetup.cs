@@ -15,26 +15,38 @@ internal static class GuardsSetup
         .AddHttpContextAccessor()
         .AddScoped(provider => Callers.Of(provider.GetRequiredService<IHttpContextAccessor>().HttpContext))
         .AddSingleton<IHouseRules, HouseRules>()
-        .AddSingleton(provider => new Throttle(provider.GetRequiredService<IConfiguration>().GetValue("RateLimits:Enabled", true), TimeSpan.FromMinutes(1)))
+        .AddSingleton(provider =>
+            new Throttle(
+                provider.GetRequiredService<IConfiguration>().GetValue("RateLimits:Enabled", true),
+                TimeSpan.FromMinutes(1)))
         .AddSingleton<Doorkeeper>()
         .AddScoped<CircuitHandler, PageThrottle>();
 
-    /// <summary>Believes forwarding headers only from the proxies named, since anyone else could use them to dodge the limits.</summary>
+    /// <summary>
+    /// Believes forwarding headers only from the proxies named, since anyone else could use them to dodge the limits.
+    /// </summary>
     public static void UseTrustedProxies(this WebApplication app)
     {
-        if (app.Configuration["Proxy:Trusted"]?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) is not { Length: > 0 } trusted)
+        if (app.Configuration["Proxy:Trusted"]?.Split(
+            [',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) is not { Length: > 0 } trusted)
         {
             return;
         }
 
-        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, ForwardLimit = null };
+        var options = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+            ForwardLimit = null,
+        };
         options.KnownProxies.Clear();
         options.KnownIPNetworks.Clear();
         foreach (var entry in trusted)
         {
-            options.KnownIPNetworks.Add(IPAddress.TryParse(entry, out var one) ? new(one, 8 * one.GetAddressBytes().Length)
+            options.KnownIPNetworks.Add(
+                IPAddress.TryParse(entry, out var one) ? new(one, 8 * one.GetAddressBytes().Length)
                 : System.Net.IPNetwork.TryParse(entry, out var network) ? network
-                : throw new FormatException($"Proxy:Trusted holds “{entry}”, which is neither an address nor a network such as 10.0.0.0/8."));
+                : throw new FormatException(
+                    $"Proxy:Trusted holds “{entry}”, which is neither an address nor a network such as 10.0.0.0/8."));
         }
 
         app.UseForwardedHeaders(options);
@@ -46,7 +58,8 @@ internal static class GuardsSetup
         app.Use((context, next) =>
         {
             var holdsAList = context.Request.Path.Value?.TrimEnd('/') is "/api/v1/sessions" or "/api/v1/imports";
-            if (context.Request.Path.StartsWithSegments("/api") && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+            if (context.Request.Path.StartsWithSegments("/api")
+                && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
             {
                 size.MaxRequestBodySize = holdsAList ? ListImporter.MostBytes : MostMessageBytes;
             }

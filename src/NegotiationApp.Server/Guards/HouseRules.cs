@@ -2,7 +2,8 @@ using NegotiationApp.Server.Hosting;
 
 namespace NegotiationApp.Server.Guards;
 
-internal sealed class HouseRules(Doorkeeper doorkeeper, Janitor janitor, PublicAddress address, Throttle throttle) : IHouseRules
+internal sealed class HouseRules(Doorkeeper doorkeeper, Janitor janitor, PublicAddress address, Throttle throttle)
+    : IHouseRules
 {
     public bool NeedsCreationKey => doorkeeper.NeedsKey;
 

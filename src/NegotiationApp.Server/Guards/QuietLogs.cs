@@ -15,16 +15,23 @@ internal static class QuietLogs
     /// Below warnings, ASP.NET Core logs addresses and message bodies, which hold tokens and answers.
     /// No logging setting can turn that on.
     /// </summary>
-    public static void KeepSecretsOutOfLogs(this WebApplicationBuilder builder) => builder.Services.PostConfigure<LoggerFilterOptions>(options =>
-    {
-        options.Rules.Insert(0, new LoggerFilterRule(null, null, options.MinLevel, null));
-        for (var i = 0; i < options.Rules.Count; i++)
+    public static void KeepSecretsOutOfLogs(this WebApplicationBuilder builder) =>
+        builder.Services.PostConfigure<LoggerFilterOptions>(options =>
         {
-            var rule = options.Rules[i];
-            options.Rules[i] = new LoggerFilterRule(rule.ProviderName, rule.CategoryName, rule.LogLevel, (provider, category, level) =>
-                !Silenced.Contains(category) && (level >= LogLevel.Warning || !MayHoldSecrets(category)) && (rule.Filter?.Invoke(provider, category, level) ?? true));
-        }
-    });
+            options.Rules.Insert(0, new LoggerFilterRule(null, null, options.MinLevel, null));
+            for (var i = 0; i < options.Rules.Count; i++)
+            {
+                var rule = options.Rules[i];
+                options.Rules[i] = new LoggerFilterRule(
+                    rule.ProviderName,
+                    rule.CategoryName,
+                    rule.LogLevel,
+                    (provider, category, level) =>
+                        !Silenced.Contains(category)
+                            && (level >= LogLevel.Warning || !MayHoldSecrets(category))
+                            && (rule.Filter?.Invoke(provider, category, level) ?? true));
+            }
+        });
 
     private static bool MayHoldSecrets(string? category) =>
         category is not null

@@ -13,23 +13,28 @@ internal sealed record Allowance(Term Of, int Burst, int AMinute)
     public static readonly Allowance PageEvents = new(Term.PageEvents, 2000, 12_000);
 }
 
-/// <summary>The rate limits. Services ask it, not routes, so that pages, API and hub draw on the same allowances. Each node counts for itself.</summary>
+/// <summary>
+/// The rate limits. Services ask it, not routes, so that pages, API and hub draw on the same allowances. Each node
+/// counts for itself.
+/// </summary>
 /// <param name="minute">How long allowances take to refill by a minute's worth. Tests make it very long.</param>
 internal sealed class Throttle(bool enabled, TimeSpan minute) : IDisposable
 {
     private const int MostWatchersOfALink = 32;
     private const int RefillSeconds = 10;
 
-    private readonly PartitionedRateLimiter<(Allowance Allowance, object Who)> buckets = PartitionedRateLimiter.Create(((Allowance Allowance, object Who) key) =>
-        RateLimitPartition.GetTokenBucketLimiter(key, key => new TokenBucketRateLimiterOptions
-        {
-            TokenLimit = key.Allowance.Burst,
-            TokensPerPeriod = Math.Max(1, key.Allowance.AMinute / 60),
-            ReplenishmentPeriod = minute / Math.Min(key.Allowance.AMinute, 60),
-        }));
+    private readonly PartitionedRateLimiter<(Allowance Allowance, object Who)> buckets = PartitionedRateLimiter.Create(
+        ((Allowance Allowance, object Who) key) =>
+            RateLimitPartition.GetTokenBucketLimiter(key, key => new TokenBucketRateLimiterOptions
+            {
+                TokenLimit = key.Allowance.Burst,
+                TokensPerPeriod = Math.Max(1, key.Allowance.AMinute / 60),
+                ReplenishmentPeriod = minute / Math.Min(key.Allowance.AMinute, 60),
+            }));
 
     private readonly PartitionedRateLimiter<Viewer> watchers = PartitionedRateLimiter.Create((Viewer viewer) =>
-        RateLimitPartition.GetConcurrencyLimiter(viewer, _ => new ConcurrencyLimiterOptions { PermitLimit = MostWatchersOfALink }));
+        RateLimitPartition.GetConcurrencyLimiter(viewer, _ =>
+            new ConcurrencyLimiterOptions { PermitLimit = MostWatchersOfALink }));
 
     public static Refusal TooManyWatchers => new(RefusalKind.TooFast, Why.TooManyWatchers, MostWatchersOfALink);
 

@@ -11,7 +11,8 @@ internal static class NotFound
         app.Use((context, next) =>
         {
             context.Features.Get<IStatusCodePagesFeature>()?.Enabled =
-                HttpMethods.IsGet(context.Request.Method) && context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
+                HttpMethods.IsGet(context.Request.Method)
+                    && context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
             return next(context);
         });
     }

@@ -9,7 +9,10 @@ namespace NegotiationApp.Server.Hosting;
 /// <summary>The address to put in links that will be opened on another device.</summary>
 internal sealed class PublicAddress(IConfiguration settings, IServer server)
 {
-    /// <summary>The setting PublicUrl; or else the page's own address, unless that is "localhost" on a server that others can reach.</summary>
+    /// <summary>
+    /// The setting PublicUrl; or else the page's own address, unless that is "localhost" on a server that others can
+    /// reach.
+    /// </summary>
     public Uri For(Uri page) => Typed.OrNull(settings["PublicUrl"]) is { } configured
         ? new Uri($"{configured.TrimEnd('/')}/")
         : Choose(page, server.Features.Get<IServerAddressesFeature>()?.Addresses ?? [], HomeNetworkAddress);
@@ -18,18 +21,24 @@ internal sealed class PublicAddress(IConfiguration settings, IServer server)
     {
         static bool IsAny(Uri address) => address.Host is "0.0.0.0" or "[::]";
 
-        var open = listening.Select(address => Uri.TryCreate(address, UriKind.Absolute, out var uri) ? uri : null).FirstOrDefault(address => address is { IsLoopback: false, IsFile: false });
+        var open = listening
+            .Select(address => Uri.TryCreate(address, UriKind.Absolute, out var uri) ? uri : null)
+            .FirstOrDefault(address => address is { IsLoopback: false, IsFile: false });
         if (!(page.IsLoopback || IsAny(page)) || open is null)
         {
             return page;
         }
 
-        return !IsAny(open) ? open : homeNetwork() is { } address ? new UriBuilder(open) { Host = address.ToString() }.Uri : page;
+        return !IsAny(open)
+            ? open
+            : homeNetwork() is { } address ? new UriBuilder(open) { Host = address.ToString() }.Uri : page;
     }
 
     // An interface with a gateway is the real network, and not a container's bridge.
     private static IPAddress? HomeNetworkAddress() => NetworkInterface.GetAllNetworkInterfaces()
-        .Where(card => card.OperationalStatus == OperationalStatus.Up && card.NetworkInterfaceType != NetworkInterfaceType.Loopback)
+        .Where(card =>
+            card.OperationalStatus == OperationalStatus.Up
+                && card.NetworkInterfaceType != NetworkInterfaceType.Loopback)
         .Select(card => card.GetIPProperties())
         .OrderByDescending(card => card.GatewayAddresses.Count > 0)
         .SelectMany(card => card.UnicastAddresses, (_, unicast) => unicast.Address)

@@ -13,9 +13,14 @@ internal static class StorageSetup
         services.AddSingleton<Database>(provider =>
         {
             var settings = provider.GetRequiredService<IConfiguration>();
-            return PostgresOf(settings) is { } shared ? new PostgresDatabase(shared) : new SqliteDatabase(DirectoryOf(settings));
+            return PostgresOf(settings) is { } shared
+                ? new PostgresDatabase(shared)
+                : new SqliteDatabase(DirectoryOf(settings));
         });
-        services.AddSingleton<Writer>().AddSingleton<SessionStore>().AddSingleton<DeskStore>().AddSingleton<RetentionStore>();
+        services.AddSingleton<Writer>()
+            .AddSingleton<SessionStore>()
+            .AddSingleton<DeskStore>()
+            .AddSingleton<RetentionStore>();
         services.AddHealthChecks().AddCheck<DatabaseAnswers>("database");
 
         // Blazor's keys live in the database, so that open pages outlive a restart and work on every node.
@@ -28,11 +33,15 @@ internal static class StorageSetup
 
     public static string DirectoryOf(IConfiguration settings) =>
         Typed.OrNull(settings["Storage:Directory"])
-        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "Undercut");
+        ?? Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "Undercut");
 
     private sealed class DatabaseAnswers(SessionStore store) : IHealthCheck
     {
-        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+        public async Task<HealthCheckResult> CheckHealthAsync(
+            HealthCheckContext context, CancellationToken cancellationToken = default)
         {
             await store.VersionAsync(Guid.Empty);
             return HealthCheckResult.Healthy();

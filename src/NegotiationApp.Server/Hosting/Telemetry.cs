@@ -15,15 +15,27 @@ internal sealed class Telemetry
     public Telemetry(IMeterFactory meters, Notifier notifier)
     {
         var meter = meters.Create(Name);
-        moves = meter.CreateHistogram("undercut.move.duration", "s", "From taking a move to its being on disk.", null, new InstrumentAdvice<double>
-        {
-            HistogramBucketBoundaries = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 5],
-        });
-        meter.CreateObservableGauge("undercut.sessions.watched", () => notifier.Watched.Count(), "{session}", "Sessions that someone has open on this node.");
+        moves = meter.CreateHistogram(
+            "undercut.move.duration",
+            "s",
+            "From taking a move to its being on disk.",
+            null,
+            new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 5],
+            });
+        meter.CreateObservableGauge(
+            "undercut.sessions.watched",
+            () => notifier.Watched.Count(),
+            "{session}",
+            "Sessions that someone has open on this node.");
     }
 
     public void Moved(MoveKind kind, Refusal? refusal, long startedAt) =>
-        moves.Record(Stopwatch.GetElapsedTime(startedAt).TotalSeconds, new("kind", kind.ToString()), new("result", refusal?.Kind.ToString() ?? "Made"));
+        moves.Record(
+            Stopwatch.GetElapsedTime(startedAt).TotalSeconds,
+            new("kind", kind.ToString()),
+            new("result", refusal?.Kind.ToString() ?? "Made"));
 }
 
 internal static class TelemetrySetup
@@ -34,8 +46,14 @@ internal static class TelemetrySetup
         builder.Services.AddSingleton<Telemetry>();
         if (Typed.OrNull(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]) is not null)
         {
-            builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource.AddService("undercut")).WithMetrics(metrics => metrics
-                .AddMeter(Telemetry.Name, "System.Runtime", "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Components.Server.Circuits")
+            builder.Services.AddOpenTelemetry()
+                .ConfigureResource(resource => resource.AddService("undercut"))
+                .WithMetrics(metrics => metrics
+                .AddMeter(
+                    Telemetry.Name,
+                    "System.Runtime",
+                    "Microsoft.AspNetCore.Hosting",
+                    "Microsoft.AspNetCore.Components.Server.Circuits")
                 .AddOtlpExporter());
         }
     }

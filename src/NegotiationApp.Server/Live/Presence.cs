@@ -12,7 +12,8 @@ internal sealed class Presence
 
     public HashSet<(Guid Session, Party Party)> Local => [.. open.Keys];
 
-    public bool IsHere(Guid session, Party party) => open.ContainsKey((session, party)) || elsewhere.Contains((session, party));
+    public bool IsHere(Guid session, Party party) =>
+        open.ContainsKey((session, party)) || elsewhere.Contains((session, party));
 
     /// <summary>Takes note of who is online at other nodes.</summary>
     public void SetElsewhere(HashSet<(Guid Session, Party Party)> seats)
@@ -38,7 +39,8 @@ internal sealed class Presence
 
     private void Count((Guid Session, Party Party) seat, int change)
     {
-        ImmutableInterlocked.Update(ref open, all => all.GetValueOrDefault(seat) + change is > 0 and var count ? all.SetItem(seat, count) : all.Remove(seat));
+        ImmutableInterlocked.Update(ref open, all =>
+            all.GetValueOrDefault(seat) + change is > 0 and var count ? all.SetItem(seat, count) : all.Remove(seat));
         Changes.Publish(seat.Session, seat.Party);
     }
 }

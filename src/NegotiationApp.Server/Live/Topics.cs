@@ -5,7 +5,8 @@ namespace NegotiationApp.Server.Live;
 /// <summary>Listeners by session. They are called on the publisher's thread, and must return at once.</summary>
 internal class Topics<T>
 {
-    private ImmutableDictionary<Guid, ImmutableArray<Action<T>>> listeners = ImmutableDictionary<Guid, ImmutableArray<Action<T>>>.Empty;
+    private ImmutableDictionary<Guid, ImmutableArray<Action<T>>> listeners =
+        ImmutableDictionary<Guid, ImmutableArray<Action<T>>>.Empty;
 
     /// <summary>Hears every session.</summary>
     public event Action<Guid, T>? Published;
@@ -16,9 +17,12 @@ internal class Topics<T>
 
     public IDisposable Subscribe(Guid session, Action<T> listener)
     {
-        ImmutableInterlocked.Update(ref listeners, all => all.SetItem(session, all.GetValueOrDefault(session, []).Add(listener)));
+        ImmutableInterlocked.Update(ref listeners, all =>
+            all.SetItem(session, all.GetValueOrDefault(session, []).Add(listener)));
         return new OnDispose(() => ImmutableInterlocked.Update(ref listeners, all =>
-            all[session].Remove(listener) is { IsEmpty: false } left ? all.SetItem(session, left) : all.Remove(session)));
+            all[session].Remove(listener) is { IsEmpty: false } left
+                ? all.SetItem(session, left)
+                : all.Remove(session)));
     }
 
     public void Publish(Guid session, T message)

@@ -33,7 +33,8 @@ internal sealed class NodeSync(
         if (watched.Count > 0 && (thorough || !notices.IsConnected))
         {
             var versions = await store.VersionsAsync(watched);
-            await Parallel.ForEachAsync(watched, async (session, _) => await ledger.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue)));
+            await Parallel.ForEachAsync(watched, async (session, _) =>
+                await ledger.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue)));
         }
 
         var here = presence.Local;

@@ -4,10 +4,15 @@ using StackExchange.Redis;
 namespace NegotiationApp.Server.Nodes;
 
 /// <summary>
-/// Tells other nodes "session X is at version N", and nothing else. Notices may be lost: <see cref="NodeSync"/> makes up for that.
-/// SignalR's own backplane is not used, since it would take over Blazor's hub and let a Redis outage stop every page.
+/// Tells other nodes "session X is at version N", and nothing else. Notices may be lost: <see cref="NodeSync"/> makes
+/// up for that. SignalR's own backplane is not used, since it would take over Blazor's hub and let a Redis outage stop
+/// every page.
 /// </summary>
-internal sealed partial class RedisNotices(IConfiguration settings, Ledger ledger, Notifier notifier, ILogger<RedisNotices> logger) : IHostedService, IHealthCheck
+internal sealed partial class RedisNotices(
+    IConfiguration settings,
+    Ledger ledger,
+    Notifier notifier,
+    ILogger<RedisNotices> logger) : IHostedService, IHealthCheck
 {
     private static readonly RedisChannel Channel = RedisChannel.Literal("undercut:changes");
 
@@ -23,10 +28,12 @@ internal sealed partial class RedisNotices(IConfiguration settings, Ledger ledge
         }
 
         var options = ConfigurationOptions.Parse(address);
-        (options.AbortOnConnectFail, options.BacklogPolicy, options.ReconnectRetryPolicy) = (false, BacklogPolicy.FailFast, new LinearRetry(2000));
+        (options.AbortOnConnectFail, options.BacklogPolicy, options.ReconnectRetryPolicy) =
+            (false, BacklogPolicy.FailFast, new LinearRetry(2000));
         redis = await ConnectionMultiplexer.ConnectAsync(options);
         redis.ConnectionFailed += (_, _) => LogLost();
-        redis.GetSubscriber().Subscribe(Channel, (channel, notice) => _ = HearAsync(notice!), CommandFlags.FireAndForget);
+        redis.GetSubscriber()
+            .Subscribe(Channel, (channel, notice) => _ = HearAsync(notice!), CommandFlags.FireAndForget);
         ledger.Committed += (session, version) =>
         {
             if (IsConnected)
@@ -36,13 +43,20 @@ internal sealed partial class RedisNotices(IConfiguration settings, Ledger ledge
         };
     }
 
-    public Task StopAsync(CancellationToken cancellationToken) => redis?.CloseAsync(allowCommandsToComplete: false) ?? Task.CompletedTask;
+    public Task StopAsync(CancellationToken cancellationToken) =>
+        redis?.CloseAsync(allowCommandsToComplete: false) ?? Task.CompletedTask;
 
-    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(redis is null || IsConnected ? HealthCheckResult.Healthy() : HealthCheckResult.Degraded("Redis cannot be reached, so updates from other nodes are slower."));
+    public Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context, CancellationToken cancellationToken = default) =>
+        Task.FromResult(redis is null || IsConnected
+            ? HealthCheckResult.Healthy()
+            : HealthCheckResult.Degraded("Redis cannot be reached, so updates from other nodes are slower."));
 
     private Task HearAsync(string notice) =>
-        notice.Split(' ') is [var id, var number] && Guid.TryParse(id, out var session) && int.TryParse(number, out var version) && notifier.IsWatched(session)
+        notice.Split(' ') is [var id, var number]
+            && Guid.TryParse(id, out var session)
+            && int.TryParse(number, out var version)
+            && notifier.IsWatched(session)
             ? ledger.RefreshAsync(session, version)
             : Task.CompletedTask;
 

@@ -2,8 +2,11 @@ using System.Threading.Channels;
 
 namespace NegotiationApp.Server.Practice;
 
-/// <summary>Plays the computer's seat in practice sessions, from its own view and through the same moves as anyone.</summary>
-internal sealed partial class ComputerParty(Notifier notifier, SessionService sessions, ILogger<ComputerParty> logger) : BackgroundService
+/// <summary>
+/// Plays the computer's seat in practice sessions, from its own view and through the same moves as anyone.
+/// </summary>
+internal sealed partial class ComputerParty(Notifier notifier, SessionService sessions, ILogger<ComputerParty> logger)
+    : BackgroundService
 {
     private readonly Channel<Viewer> turns = Channel.CreateUnbounded<Viewer>();
 
@@ -26,7 +29,8 @@ internal sealed partial class ComputerParty(Notifier notifier, SessionService se
         {
             try
             {
-                if ((await sessions.ViewAsync(viewer)).Value is { } view && new ComputerTaste(view).NextMove() is { } move)
+                if ((await sessions.ViewAsync(viewer)).Value is { } view
+                    && new ComputerTaste(view).NextMove() is { } move)
                 {
                     await sessions.MoveAsync(viewer, move with { PromptId = move.PromptId ?? $"at-{view.Version}" });
                 }

@@ -1,6 +1,9 @@
 namespace NegotiationApp.Server.Practice;
 
-/// <summary>The computer's truthful replies. It likes each item at half to one and a half times its price, and goes along with the person's choice of way out.</summary>
+/// <summary>
+/// The computer's truthful replies. It likes each item at half to one and a half times its price, and goes along with
+/// the person's choice of way out.
+/// </summary>
 internal sealed class ComputerTaste(SessionView view)
 {
     private readonly Party me = view.You!.Value;
@@ -10,25 +13,37 @@ internal sealed class ComputerTaste(SessionView view)
         var (mine, theirs) = (view.Parties[me], view.Parties[me.Other()]);
         return view switch
         {
-            { Suggestion: { } offer } when offer.By != me => new() { Kind = MoveKind.AnswerSuggestion, Suggestion = offer.Id, Agree = Likes(offer) },
-            { WaysOut: not null } when theirs.WayOut is { } way && mine.WayOut?.Matches(way) is not true => new() { Kind = MoveKind.ChangeWayOut, Choice = way.Choice },
+            { Suggestion: { } offer } when offer.By != me =>
+                new() { Kind = MoveKind.AnswerSuggestion, Suggestion = offer.Id, Agree = Likes(offer) },
+            { WaysOut: not null } when theirs.WayOut is { } way && mine.WayOut?.Matches(way) is not true =>
+                new() { Kind = MoveKind.ChangeWayOut, Choice = way.Choice },
 
             // It waits for the person to confirm, or it would do so again after each of their edits.
-            { Prompt: { Kind: not MoveKind.WayOut } prompt } when prompt.Kind != MoveKind.ConfirmList || theirs.Confirmed => Reply(prompt),
+            { Prompt.Kind: MoveKind.ConfirmList } when theirs.Confirmed => Reply(view.Prompt),
+            { Prompt.Kind: not (MoveKind.WayOut or MoveKind.ConfirmList) } => Reply(view.Prompt),
             { CanOpenAnswers: true } when theirs.AgreesToOpen => new() { Kind = MoveKind.OpenAnswers, Agree = true },
             _ when theirs.AgreesToDelete => new() { Kind = MoveKind.Delete, Agree = true },
-            { Phase: Phase.Settled } when theirs.Signature is not null => new() { Kind = MoveKind.Sign, Name = mine.Name, Revision = view.Revision },
+            { Phase: Phase.Settled } when theirs.Signature is not null =>
+                new() { Kind = MoveKind.Sign, Name = mine.Name, Revision = view.Revision },
             _ => null,
         };
     }
 
-    private decimal Worth(IEnumerable<int> items) =>
-        items.Sum(id => Math.Round(Math.Clamp(view.Items.ValueOf(id) ?? 200, 1, 1_000_000) * (decimal)(0.5 + new Random(view.Id.GetHashCode() ^ (id * 7919)).NextDouble())));
+    private decimal Worth(IEnumerable<int> items) => items.Sum(WorthOf);
+
+    private decimal WorthOf(int id)
+    {
+        var price = Math.Clamp(view.Items.ValueOf(id) ?? 200, 1, 1_000_000);
+        var liking = 0.5 + new Random(view.Id.GetHashCode() ^ (id * 7919)).NextDouble();
+        return Math.Round(price * (decimal)liking);
+    }
 
     private bool Likes(Suggestion offer)
     {
-        decimal With(Bundle side, Payment? payment) => Worth(side) + ((payment?.From == me ? -1 : 1) * (payment?.Amount ?? 0));
-        return offer.Bundles is null || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.Payment);
+        decimal With(Bundle side, Payment? payment) =>
+            Worth(side) + ((payment?.From == me ? -1 : 1) * (payment?.Amount ?? 0));
+        return offer.Bundles is null
+            || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.Payment);
     }
 
     private Move Reply(Prompt prompt)
@@ -38,13 +53,25 @@ internal sealed class ComputerTaste(SessionView view)
         return prompt.Kind switch
         {
             MoveKind.MarkWanted => move with { Items = [.. prompt.Items!.Take(Limits.Pile)] },
-            MoveKind.RateItems => move with { Amounts = [.. prompt.Items!.Select(id => new ItemAmount(id, Worth([id])))] },
-            MoveKind.Compare => move with { Answer = lead > 0 ? Preferred.Bundle : lead < 0 ? Preferred.Rest : Preferred.Equal },
+            MoveKind.RateItems =>
+                move with { Amounts = [.. prompt.Items!.Select(id => new ItemAmount(id, Worth([id])))] },
+            MoveKind.Compare =>
+                move with { Answer = lead > 0 ? Preferred.Bundle : lead < 0 ? Preferred.Rest : Preferred.Equal },
             MoveKind.Bid => move with { BundleAmount = Worth(prompt.Bundle!), RestAmount = Worth(prompt.Rest!) },
-            MoveKind.Trade => move with { Trade = Worth(prompt.Get!) > Worth(prompt.Give!) ? TradeVerdict.Better : TradeVerdict.Worse, Enough = lead >= 0 },
-            MoveKind.Respond when lead > 0 && prompt.Undercuts!.MaxBy(Worth) is { } take && 2 * Worth(take) >= Worth(view.Pile) => move with { Response = Response.Undercut, Take = [.. take] },
-            MoveKind.Respond => move with { Response = lead <= 0 || view.Phase == Phase.CoinToss ? Response.Accept : Response.Pass },
+            MoveKind.Trade =>
+                move with
+                {
+                    Trade = Worth(prompt.Get!) > Worth(prompt.Give!) ? TradeVerdict.Better : TradeVerdict.Worse,
+                    Enough = lead >= 0,
+                },
+            MoveKind.Respond when lead > 0 && BestUndercut(prompt) is { } take =>
+                move with { Response = Response.Undercut, Take = [.. take] },
+            MoveKind.Respond =>
+                move with { Response = lead <= 0 || view.Phase == Phase.CoinToss ? Response.Accept : Response.Pass },
             _ => move,
         };
     }
+
+    private Bundle? BestUndercut(Prompt prompt) =>
+        prompt.Undercuts!.Where(take => 2 * Worth(take) >= Worth(view.Pile)).MaxBy(Worth);
 }

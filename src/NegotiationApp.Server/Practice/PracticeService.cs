@@ -16,12 +16,17 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
         ],
     };
 
-    public string SeatToken(string mediatorToken, Party party) => Base64Url.EncodeToString(Secrets.Derive(mediatorToken, $"teaching/{(int)party}"));
+    public string SeatToken(string mediatorToken, Party party) =>
+        Base64Url.EncodeToString(Secrets.Derive(mediatorToken, $"teaching/{(int)party}"));
 
     public async Task<Result<string>> AgainstComputerAsync()
     {
-        var created = await seats.CreateAsync(Flat with { Parties = ["Guest", "Robin (computer)"], Mediator = false, Computer = Party.Second }, caller);
-        return created.Refused ? created.Refusal : (await seats.ClaimAsync(created.Value.Invitations.Second)).Refusal ?? await seats.ClaimAsync(created.Value.Invitations.First);
+        var created = await seats.CreateAsync(
+            Flat with { Parties = ["Guest", "Robin (computer)"], Mediator = false, Computer = Party.Second }, caller);
+        return created.Refused
+            ? created.Refusal
+            : (await seats.ClaimAsync(created.Value.Invitations.Second)).Refusal
+                ?? await seats.ClaimAsync(created.Value.Invitations.First);
     }
 
     public async Task<Result<string>> SideBySideAsync()

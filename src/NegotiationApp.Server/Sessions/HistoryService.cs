@@ -5,25 +5,38 @@ namespace NegotiationApp.Server.Sessions;
 /// <summary>A session's past, filtered by what the viewer may see now.</summary>
 internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages outages, Throttle throttle)
 {
-    public Task<Result<List<EventView>>> EventsAsync(Viewer viewer) => WithStepsAsync<List<EventView>>(viewer, (now, steps) => Viewing.EventsFor(now, steps, viewer.Party).ToList());
+    public Task<Result<List<EventView>>> EventsAsync(Viewer viewer) =>
+        WithStepsAsync<List<EventView>>(viewer, (now, steps) => Viewing.EventsFor(now, steps, viewer.Party).ToList());
 
-    public Task<Result<Replay>> ReplayAsync(Viewer viewer) => WithStepsAsync<Replay>(viewer, (now, steps) => Replaying.Of(now, steps, viewer.Party));
+    public Task<Result<Replay>> ReplayAsync(Viewer viewer) =>
+        WithStepsAsync<Replay>(viewer, (now, steps) => Replaying.Of(now, steps, viewer.Party));
 
-    public Task<Result<SessionView>> ViewAtAsync(Viewer viewer, int version) => WithStepsAsync<SessionView>(viewer, (now, steps) => version < 1 || version > now.Version
-        ? Refusal.Invalid(Why.NoSuchVersion, now.Version)
-        : Viewing.ViewAsItWas(now, steps.Take(version).Aggregate(new SessionState(now.Id), (state, step) => state.Evolve(step)), viewer.Party).Worded());
+    public Task<Result<SessionView>> ViewAtAsync(Viewer viewer, int version) =>
+        WithStepsAsync<SessionView>(viewer, (now, steps) =>
+        {
+            if (version < 1 || version > now.Version)
+            {
+                return Refusal.Invalid(Why.NoSuchVersion, now.Version);
+            }
+
+            var then = steps.Take(version).Aggregate(new SessionState(now.Id), Fold.Evolve);
+            return Viewing.ViewAsItWas(now, then, viewer.Party).Worded();
+        });
 
     public Task<Result<PublicRecord>> RecordAsync(Viewer viewer) => AdmittedAsync<PublicRecord>(viewer, async now =>
-        new PublicRecord(PublicRecord.LatestFormat, now.Id, now.Fingerprint, await store.ReadPublicAsync(now.Id, now.Version)));
+        new PublicRecord(
+            PublicRecord.LatestFormat, now.Id, now.Fingerprint, await store.ReadPublicAsync(now.Id, now.Version)));
 
     // Steps after the state that admitted the viewer are left out: by then the seat may have been someone else's.
     private Task<Result<T>> WithStepsAsync<T>(Viewer viewer, Func<SessionState, IEnumerable<Step>, Result<T>> show) =>
         AdmittedAsync(viewer, async now => show(now, (await store.ReadAsync(now.Id)).Take(now.Version)));
 
-    private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) => outages.GuardAsync(async () =>
-    {
-        var loaded = throttle.Spend(Allowance.Histories, (viewer.Session, viewer.Party)) ?? await ledger.LoadAsync(viewer.Session);
-        var admitted = loaded.Refused ? loaded : viewer.Admit(loaded.Value);
-        return admitted.Refused ? admitted.Refusal : await work(admitted.Value);
-    });
+    private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) =>
+        outages.GuardAsync(async () =>
+        {
+            var loaded = throttle.Spend(Allowance.Histories, (viewer.Session, viewer.Party))
+                ?? await ledger.LoadAsync(viewer.Session);
+            var admitted = loaded.Refused ? loaded : viewer.Admit(loaded.Value);
+            return admitted.Refused ? admitted.Refusal : await work(admitted.Value);
+        });
 }

@@ -2,8 +2,15 @@ using NegotiationApp.Storage;
 
 namespace NegotiationApp.Server.Sessions;
 
-/// <summary>Deletes practice sessions after a day and, if Retention:Days is set, unused ones after announcing it in them.</summary>
-internal sealed class Janitor(RetentionStore store, Ledger ledger, Outages outages, TimeProvider clock, IConfiguration settings) : BackgroundService
+/// <summary>
+/// Deletes practice sessions after a day and, if Retention:Days is set, unused ones after announcing it in them.
+/// </summary>
+internal sealed class Janitor(
+    RetentionStore store,
+    Ledger ledger,
+    Outages outages,
+    TimeProvider clock,
+    IConfiguration settings) : BackgroundService
 {
     public static readonly TimeSpan PracticeLife = TimeSpan.FromDays(1);
 
@@ -14,7 +21,8 @@ internal sealed class Janitor(RetentionStore store, Ledger ledger, Outages outag
     {
         foreach (var session in await store.ExpiredAsync(ledger.Now))
         {
-            var state = await ledger.DeleteAsync(session, state => state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= ledger.Now));
+            var state = await ledger.DeleteAsync(session, state =>
+                state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= ledger.Now));
             if (state.Value is { DeleteOn: null })
             {
                 await store.SetExpiryAsync(session, null);
@@ -30,7 +38,10 @@ internal sealed class Janitor(RetentionStore store, Ledger ledger, Outages outag
             {
                 var on = ledger.Now + notice;
                 await store.SetExpiryAsync(session, on);
-                await ledger.ApplyAsync(session, decision => decision.State.Version == version + 1 ? decision.Accept(new DeletionAnnounced(on)) : Refusal.Conflict(Why.InUseAgain));
+                await ledger.ApplyAsync(session, decision =>
+                    decision.State.Version == version + 1
+                        ? decision.Accept(new DeletionAnnounced(on))
+                        : Refusal.Conflict(Why.InUseAgain));
             }
         }
 

@@ -13,7 +13,8 @@ internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
 /// Folded states are cached, but the database always has the last word.
 /// </summary>
-internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock, Chance chance) : IDisposable
+internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock, Chance chance)
+    : IDisposable
 {
     private const int Attempts = 10;
 
@@ -25,51 +26,69 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     /// <summary>Now, as precisely as it is stored.</summary>
     public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
 
-    public Task<Result<SessionState>> LoadAsync(Guid session) => InTurnAsync(session, slot => CatchUpAsync(session, slot));
+    public Task<Result<SessionState>> LoadAsync(Guid session) =>
+        InTurnAsync(session, slot => CatchUpAsync(session, slot));
 
     public Task<Result<SessionState>> StartAsync(Guid session, Entry first) => InTurnAsync(session, async slot =>
-        await TryAppendAsync(slot, new SessionState(session), first) ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
+        await TryAppendAsync(slot, new SessionState(session), first)
+            ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
 
     /// <summary>Catches up with a version that another node is said to have written.</summary>
-    public Task RefreshAsync(Guid session, int version) => slots.Get<Slot>(session)?.State?.Version >= version ? Task.CompletedTask : LoadAsync(session);
+    public Task RefreshAsync(Guid session, int version) =>
+        slots.Get<Slot>(session)?.State?.Version >= version ? Task.CompletedTask : LoadAsync(session);
 
-    /// <summary>Commits what <paramref name="decide"/> returns, if anything. It is asked again if another node moved first.</summary>
-    public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) => InTurnAsync(session, async slot =>
-    {
-        // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is never trusted from it.
-        if (slot.State is { } cached && !cached.IsToBeDeleted && decide(cached).Value is { } hopeful && await TryAppendAsync(slot, cached, hopeful) is { } quick)
+    /// <summary>
+    /// Commits what <paramref name="decide"/> returns, if anything. It is asked again if another node moved first.
+    /// </summary>
+    public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) =>
+        InTurnAsync(session, async slot =>
         {
-            return quick;
-        }
-
-        for (var attempt = 0; attempt < Attempts; attempt++)
-        {
-            var state = await CatchUpAsync(session, slot);
-            var decided = state.Refused ? state.Refusal : decide(state.Value);
-            if (decided.Value is not { } entry)
+            // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is never
+            // trusted from it.
+            if (slot.State is { } cached
+                && !cached.IsToBeDeleted
+                && decide(cached).Value is { } hopeful
+                && await TryAppendAsync(slot, cached, hopeful) is { } quick)
             {
-                return decided.Refusal ?? state;
+                return quick;
             }
 
-            if (await TryAppendAsync(slot, state.Value!, entry) is { } next)
+            for (var attempt = 0; attempt < Attempts; attempt++)
             {
-                return next;
-            }
-        }
+                var state = await CatchUpAsync(session, slot);
+                var decided = state.Refused ? state.Refusal : decide(state.Value);
+                if (decided.Value is not { } entry)
+                {
+                    return decided.Refusal ?? state;
+                }
 
-        return Refusal.Conflict(Why.ChangingTooFast);
-    });
+                if (await TryAppendAsync(slot, state.Value!, entry) is { } next)
+                {
+                    return next;
+                }
+            }
+
+            return Refusal.Conflict(Why.ChangingTooFast);
+        });
 
     /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>
-    public Task<Result<SessionState>> ApplyAsync(Guid session, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
+    public Task<Result<SessionState>> ApplyAsync(
+        Guid session,
+        Func<Decision, Refusal?> rule,
+        Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
     {
         var decision = new Decision(state, Now, chance(state.Version));
-        return Engine.TooLong(state, closing: true) ?? rule(decision) ?? (Result<Entry?>)new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+        return Engine.TooLong(state, closing: true)
+            ?? rule(decision)
+            ?? (Result<Entry?>)new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
     });
 
     /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>
-    public Task<Result<SessionState>> DeleteAsync(Guid session, Func<SessionState, bool> isDue) => InTurnAsync(session, async slot =>
-        await CatchUpAsync(session, slot) is var state && !state.Refused && isDue(state.Value) ? await DestroyAsync(session, slot) : state);
+    public Task<Result<SessionState>> DeleteAsync(Guid session, Func<SessionState, bool> isDue) =>
+        InTurnAsync(session, async slot =>
+            await CatchUpAsync(session, slot) is var state && !state.Refused && isDue(state.Value)
+                ? await DestroyAsync(session, slot)
+                : state);
 
     public void Dispose() => slots.Dispose();
 
@@ -118,7 +137,8 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
         var state = slot.State ?? new SessionState(session);
         if (version > state.Version)
         {
-            slot.State = state = (await store.ReadAsync(session, state.Version)).Aggregate(state, (folded, step) => folded.Evolve(step));
+            var missed = await store.ReadAsync(session, state.Version);
+            slot.State = state = missed.Aggregate(state, Fold.Evolve);
             notifier.Publish(session, state);
         }
 

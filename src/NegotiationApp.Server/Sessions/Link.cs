@@ -18,7 +18,8 @@ internal sealed class Link(
 
     public Task<Result<SessionView>> MoveAsync(Move move) => sessions.MoveAsync(viewer, move);
 
-    public IAsyncEnumerable<Result<SessionView>> WatchAsync(CancellationToken stop) => sessions.WatchAsync(viewer, stop);
+    public IAsyncEnumerable<Result<SessionView>> WatchAsync(CancellationToken stop) =>
+        sessions.WatchAsync(viewer, stop);
 
     public Task<Result<Replay>> ReplayAsync() => history.ReplayAsync(viewer);
 

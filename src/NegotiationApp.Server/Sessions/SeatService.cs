@@ -4,9 +4,11 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Making sessions, and all that hands out or checks a secret.</summary>
-internal sealed class SeatService(SessionStore store, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
+internal sealed class SeatService(
+    SessionStore store, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
 {
-    public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) => CreateAsync(request, caller, Secrets.New());
+    public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) =>
+        CreateAsync(request, caller, Secrets.New());
 
     public async Task<Result<string>> CreateAndSitAsync(NewSession request, Caller caller)
     {
@@ -37,8 +39,10 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
         }
 
         var loaded = await ledger.LoadAsync(key.SessionId);
-        return loaded.Value is { } state && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
-            ? new InvitationView(state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
+        return loaded.Value is { } state
+            && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
+            ? new InvitationView(
+                state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
             : loaded.Refusal ?? Refusal.UnknownLink;
     }
 
@@ -85,10 +89,18 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
             return first.Refusal;
         }
 
-        var created = new CreatedSession(id, request.Mediator is false ? null : makersSecret, ByParty.Each(party => Secrets.Invitation(makersSecret, party, 0)));
+        var created = new CreatedSession(
+            id,
+            request.Mediator is false ? null : makersSecret,
+            ByParty.Each(party => Secrets.Invitation(makersSecret, party, 0)));
         var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
-        var row = new SessionRow { Id = id, ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null };
-        var entry = new Entry(first.Value, [row, .. created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys]);
+        var row = new SessionRow
+        {
+            Id = id,
+            ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null,
+        };
+        var entry = new Entry(
+            first.Value, [row, .. created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys]);
         return (await ledger.StartAsync(id, entry)).Map(_ => created);
     }
 
@@ -100,8 +112,11 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
             : found.Refusal ?? Refusal.UnknownLink;
     }
 
-    /// <summary>Applies a seat rule and, in the same commit, stores the key to the seat as that rule leaves it.</summary>
-    private async Task<Result<string>> IssueAsync(Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
+    /// <summary>
+    /// Applies a seat rule and, in the same commit, stores the key to the seat as that rule leaves it.
+    /// </summary>
+    private async Task<Result<string>> IssueAsync(
+        Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
     {
         if (throttle.Spend(Allowance.Moves, (session, party, "links")) is { } tooFast)
         {
@@ -109,10 +124,13 @@ internal sealed class SeatService(SessionStore store, Ledger ledger, Outages out
         }
 
         var secret = "";
-        var committed = await ledger.ApplyAsync(session, rule, state => [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
+        var committed = await ledger.ApplyAsync(session, rule, state =>
+            [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
         return committed.Map(_ => secret);
     }
 
     private Task<Result<KeyRow>> FindAsync(string? secret, bool invitation) => outages.GuardAsync<KeyRow>(async () =>
-        secret is not null && await store.FindKeyAsync(Secrets.Hash(secret)) is { } key && key.IsInvitation == invitation ? key : Refusal.UnknownLink);
+        secret is not null
+            && await store.FindKeyAsync(Secrets.Hash(secret)) is { } key
+            && key.IsInvitation == invitation ? key : Refusal.UnknownLink);
 }

@@ -11,11 +11,15 @@ internal static class Secrets
 
     public static string New() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(Bytes));
 
-    public static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static string Hash(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
-    /// <summary>An invitation follows from its maker's own secret, so their page can show it again without its being stored.</summary>
+    /// <summary>
+    /// An invitation follows from its maker's own secret, so their page can show it again without its being stored.
+    /// </summary>
     public static string Invitation(string makersSecret, Party seat, int link) =>
         Base64Url.EncodeToString(Derive(makersSecret, $"invitation/{(int)seat}/{link}").AsSpan(0, Bytes));
 
-    public static byte[] Derive(string secret, string purpose) => HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(purpose));
+    public static byte[] Derive(string secret, string purpose) =>
+        HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(purpose));
 }

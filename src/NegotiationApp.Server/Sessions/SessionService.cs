@@ -6,25 +6,34 @@ using NegotiationApp.Server.Hosting;
 namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Looking and moving, for pages, API and hub alike. Only views leave it.</summary>
-internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance chance, Throttle throttle, Telemetry telemetry)
+internal sealed class SessionService(
+    Ledger ledger, Notifier notifier, Chance chance, Throttle throttle, Telemetry telemetry)
 {
-    public async Task<Result<SessionView>> ViewAsync(Viewer viewer) => Show(viewer, await ledger.LoadAsync(viewer.Session));
+    public async Task<Result<SessionView>> ViewAsync(Viewer viewer) =>
+        Show(viewer, await ledger.LoadAsync(viewer.Session));
 
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
     public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
     {
         var started = Stopwatch.GetTimestamp();
-        var view = throttle.Spend(Allowance.Moves, (viewer.Session, viewer.Party)) ?? Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
-            viewer.Admit(state).Refusal ?? Wire.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version)).Map(step => step is null ? null : new Entry(step))));
+        var view = throttle.Spend(Allowance.Moves, (viewer.Session, viewer.Party))
+            ?? Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
+                viewer.Admit(state).Refusal
+                    ?? Wire.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
+                        .Map(step => step is null ? null : new Entry(step))));
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;
     }
 
-    /// <summary>The view now and after every move. It ends with a refusal if the link stops opening the session.</summary>
-    public async IAsyncEnumerable<Result<SessionView>> WatchAsync(Viewer viewer, [EnumeratorCancellation] CancellationToken stop)
+    /// <summary>
+    /// The view now and after every move. It ends with a refusal if the link stops opening the session.
+    /// </summary>
+    public async IAsyncEnumerable<Result<SessionView>> WatchAsync(
+        Viewer viewer, [EnumeratorCancellation] CancellationToken stop)
     {
         // A watcher that falls behind skips states; each view is complete in itself.
-        var states = Channel.CreateBounded<SessionState?>(new BoundedChannelOptions(64) { FullMode = BoundedChannelFullMode.DropOldest });
+        var states = Channel.CreateBounded<SessionState?>(
+            new BoundedChannelOptions(64) { FullMode = BoundedChannelFullMode.DropOldest });
         using var subscription = notifier.Subscribe(viewer.Session, state => states.Writer.TryWrite(state));
         using var stopping = stop.Register(() => states.Writer.TryComplete());
         using var place = throttle.Watch(viewer);
@@ -40,5 +49,7 @@ internal sealed class SessionService(Ledger ledger, Notifier notifier, Chance ch
     }
 
     private static Result<SessionView> Show(Viewer viewer, Result<SessionState> state) =>
-        state.Refused ? state.Refusal : viewer.Admit(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party).Worded());
+        state.Refused
+            ? state.Refusal
+            : viewer.Admit(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party).Worded());
 }

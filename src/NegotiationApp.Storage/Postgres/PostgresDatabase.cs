@@ -13,7 +13,8 @@ internal sealed class PostgresDatabase : Database, IDisposable
     {
         source = NpgsqlDataSource.Create(connectionString);
 
-        // A restart leaves dead connections in the pool. Trying again is safe: a step that was stored after all comes back as a conflict.
+        // A restart leaves dead connections in the pool. Trying again is safe: a step that was stored after all comes
+        // back as a conflict.
         contexts = new(new DbContextOptionsBuilder<PostgresDb>()
             .UseNpgsql(source, options => options.EnableRetryOnFailure(3, TimeSpan.FromMilliseconds(200), null))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
@@ -27,7 +28,9 @@ internal sealed class PostgresDatabase : Database, IDisposable
         // Nodes may start together, and EF's own lock needs a table that the first of them has yet to make.
         await using var guard = await source.OpenConnectionAsync();
         await using var held = await guard.BeginTransactionAsync();
-        await using var take = new NpgsqlCommand("SELECT pg_advisory_xact_lock(hashtext('undercut migration'))", guard) { CommandTimeout = 0 };
+        await using var take = new NpgsqlCommand(
+            "SELECT pg_advisory_xact_lock(hashtext('undercut migration'))", guard)
+        { CommandTimeout = 0 };
         await take.ExecuteNonQueryAsync();
         await using var db = Open();
         await db.Database.MigrateAsync();

@@ -6,6 +6,7 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Negotia
 {
     internal sealed class ForMigrations : IDesignTimeDbContextFactory<PostgresDb>
     {
-        public PostgresDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+        public PostgresDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
     }
 }

@@ -4,7 +4,10 @@ namespace NegotiationApp.Storage.Sqlite;
 
 internal static class SqliteBackup
 {
-    /// <summary>Copies one consistent moment of the database, without holding up a running server. The file appears only once it is whole.</summary>
+    /// <summary>
+    /// Copies one consistent moment of the database, without holding up a running server. The file appears only once it
+    /// is whole.
+    /// </summary>
     public static void Write(string database, string file)
     {
         var unfinished = $"{file}.{Guid.NewGuid():N}.tmp";
@@ -17,7 +20,12 @@ internal static class SqliteBackup
         new FileStream(unfinished, options).Dispose();
         try
         {
-            using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = database, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+            using var connection = new SqliteConnection(new SqliteConnectionStringBuilder
+            {
+                DataSource = database,
+                Mode = SqliteOpenMode.ReadOnly,
+                Pooling = false,
+            }.ToString());
             connection.Open();
             using var copy = new SqliteCommand("VACUUM INTO $file", connection);
             copy.Parameters.AddWithValue("$file", unfinished);

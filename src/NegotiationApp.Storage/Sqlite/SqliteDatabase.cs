@@ -20,7 +20,11 @@ internal sealed class SqliteDatabase : Database, IDisposable
     public SqliteDatabase(string directory)
     {
         this.directory = Path.GetFullPath(directory);
-        connectionString = new SqliteConnectionStringBuilder { DataSource = Path.Combine(this.directory, FileName), DefaultTimeout = 10 }.ToString();
+        connectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.Combine(this.directory, FileName),
+            DefaultTimeout = 10,
+        }.ToString();
         contexts = new(new DbContextOptionsBuilder<SqliteDb>()
             .UseSqlite(connectionString)
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
@@ -34,19 +38,24 @@ internal sealed class SqliteDatabase : Database, IDisposable
     {
         _ = OperatingSystem.IsWindows()
             ? Directory.CreateDirectory(directory)
-            : Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            : Directory.CreateDirectory(
+                directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
         // EF's own lock is a row, which outlives a killed process and blocks every later start. A file lock does not.
-        await using var migrating = new FileStream(Path.Combine(directory, "migration.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        await using var migrating = new FileStream(
+            Path.Combine(directory, "migration.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         await using var db = Open();
-        await db.Database.ExecuteSqlRawAsync("""PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""");
+        await db.Database.ExecuteSqlRawAsync(
+            """PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""");
         await db.Database.MigrateAsync();
     }
 
     // secure_delete has zeroed the pages, but the write-ahead log still holds their earlier copies.
-    public override Task ScrubAsync(NegotiationDb db) => db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+    public override Task ScrubAsync(NegotiationDb db) =>
+        db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
 
-    public override bool IsConflict(DbUpdateException failure) => failure.InnerException is SqliteException { SqliteErrorCode: ConstraintFailed };
+    public override bool IsConflict(DbUpdateException failure) =>
+        failure.InnerException is SqliteException { SqliteErrorCode: ConstraintFailed };
 
     public void Dispose()
     {
@@ -71,7 +80,8 @@ internal sealed class SqliteDatabase : Database, IDisposable
             }
         }
 
-        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
         {
             ConnectionOpened(connection, eventData);
             return Task.CompletedTask;

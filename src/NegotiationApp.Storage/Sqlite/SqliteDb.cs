@@ -6,6 +6,7 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Negotiation
 {
     internal sealed class ForMigrations : IDesignTimeDbContextFactory<SqliteDb>
     {
-        public SqliteDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
+        public SqliteDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
     }
 }

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Storage.Tables;
 
-/// <summary>What a secret opens. Only its hash is kept. Rows never change: the log says which link is current.</summary>
+/// <summary>
+/// What a secret opens. Only its hash is kept. Rows never change: the log says which link is current.
+/// </summary>
 internal sealed class KeyRow
 {
     public required string Hash { get; init; }

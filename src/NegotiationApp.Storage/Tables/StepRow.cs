@@ -41,18 +41,27 @@ internal sealed class StepRow
     {
         if (Format > EventJson.FormatVersion)
         {
-            throw new NotSupportedException($"This session was stored in format {Format} by a later release. Upgrade the app to open it.");
+            throw new NotSupportedException(
+                $"This session was stored in format {Format} by a later release. Upgrade the app to open it.");
         }
 
         var receipt = PromptId is null || Digest is null ? null : new Receipt(Mover, PromptId, Digest);
-        return new Step(Version, DateTimeOffset.FromUnixTimeMilliseconds(At), receipt, JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!, Hash);
+        return new Step(
+            Version,
+            DateTimeOffset.FromUnixTimeMilliseconds(At),
+            receipt,
+            JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!,
+            Hash);
     }
 
-    /// <summary>The public events as stored. Writing them out anew could, in a later release, give other text than was hashed.</summary>
+    /// <summary>
+    /// The public events as stored. Writing them out anew could, in a later release, give other text than was hashed.
+    /// </summary>
     public RecordStep ToRecordStep()
     {
         var step = ToStep();
         var stored = JsonSerializer.Deserialize<JsonElement[]>(Events)!;
-        return new RecordStep(Version, step.At, [.. stored.Where((_, at) => step.Events[at] is not PrivateEvent)], Hash!);
+        return new RecordStep(
+            Version, step.At, [.. stored.Where((_, at) => step.Events[at] is not PrivateEvent)], Hash!);
     }
 }

@@ -3,12 +3,15 @@ namespace NegotiationApp.Web.Deadlocks;
 /// <summary>What each way out does, and what it does and does not guarantee.</summary>
 internal static class WayOutTexts
 {
-    private const string BidsShow = "The payment lets each of you work out what the other bid, even if one of you then walks away.";
+    private const string BidsShow =
+        "The payment lets each of you work out what the other bid, even if one of you then walks away.";
 
     public static (string Does, string Promises) Of(WayOut way, SessionView view) => way switch
     {
-        WayOut.Continue => ("Go on with proposals for a few more rounds.", "Any split found is fair by your own answers. There may be none."),
-        WayOut.Reopen => ("Everything goes back into one pile, and you answer questions about that.", "If the whole list has a fair split, it can be found. You may not keep what you have so far."),
+        WayOut.Continue =>
+            ("Go on with proposals for a few more rounds.", "Any split found is fair by your own answers. There may be none."),
+        WayOut.Reopen =>
+            ("Everything goes back into one pile, and you answer questions about that.", "If the whole list has a fair split, it can be found. You may not keep what you have so far."),
         WayOut.PaymentForItem => (
             $"You each say, in secret, what {view.Items[view.Outcome!.StickingItem!.Value].Name} is worth to you. The higher bidder gets it and pays the other. The rest is divided by questions.",
             $"That item and its payment are fair by your own bids, and the rest by your answers, each taken on its own. Someone must be able to pay. {BidsShow}"),

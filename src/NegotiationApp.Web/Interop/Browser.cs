@@ -9,18 +9,21 @@ internal sealed record RememberedSeat(Guid Session, Party? Party, string Title, 
 internal sealed class Browser(IJSRuntime js)
 {
     /// <summary>Streamed, since a mediator's list could outgrow one SignalR message.</summary>
-    public async Task<IReadOnlyList<RememberedSeat>> SeatsAsync() => await ReadJsonAsync<RememberedSeat[]>("undercut.seats") ?? [];
+    public async Task<IReadOnlyList<RememberedSeat>> SeatsAsync() =>
+        await ReadJsonAsync<RememberedSeat[]>("undercut.seats") ?? [];
 
     public ValueTask RememberAsync(RememberedSeat seat) => js.InvokeVoidAsync("undercut.remember", seat);
 
     public ValueTask RememberAsync(SessionView view, string token) =>
-        RememberAsync(new RememberedSeat(view.Id, view.You, view.Title, view.You is { } you ? view.Parties[you].Name : "mediator", token));
+        RememberAsync(new RememberedSeat(
+            view.Id, view.You, view.Title, view.You is { } you ? view.Parties[you].Name : "mediator", token));
 
     public ValueTask<bool> RemembersAsync(string token) => js.InvokeAsync<bool>("undercut.remembers", token);
 
     public ValueTask ForgetAsync(string token) => js.InvokeVoidAsync("undercut.forget", token);
 
-    public ValueTask BeginHandoverAsync(string from, string to) => js.InvokeVoidAsync("undercut.beginHandover", from, to);
+    public ValueTask BeginHandoverAsync(string from, string to) =>
+        js.InvokeVoidAsync("undercut.beginHandover", from, to);
 
     public ValueTask<string?> HandedOverAsync(string from) => js.InvokeAsync<string?>("undercut.handedOver", from);
 
@@ -39,14 +42,19 @@ internal sealed class Browser(IJSRuntime js)
 
     public Task<T?> DraftAsync<T>(string key) => ReadJsonAsync<T>("undercut.draft", key);
 
-    /// <summary>The text of a field as UTF-8, or null if it is over the limit. A bound field would drop the connection on a long paste.</summary>
+    /// <summary>
+    /// The text of a field as UTF-8, or null if it is over the limit. A bound field would drop the connection on a long
+    /// paste.
+    /// </summary>
     public Task<byte[]?> ReadFieldAsync(string id, int limit) => ReadAsync("undercut.field", id, limit);
 
     /// <summary>The picture chosen in a file field, as a small JPEG.</summary>
     public Task<byte[]?> ReadPhotoAsync(string id, int limit) => ReadAsync("undercut.photo", id, limit);
 
     private async Task<T?> ReadJsonAsync<T>(string function, string? argument = null) =>
-        await ReadAsync(function, argument, 5_000_000) is { } json ? System.Text.Json.JsonSerializer.Deserialize<T>(json, System.Text.Json.JsonSerializerOptions.Web) : default;
+        await ReadAsync(function, argument, 5_000_000) is { } json
+            ? System.Text.Json.JsonSerializer.Deserialize<T>(json, System.Text.Json.JsonSerializerOptions.Web)
+            : default;
 
     private async Task<byte[]?> ReadAsync(string function, string? argument, int limit)
     {

@@ -13,7 +13,9 @@ internal static class Totals
 
     /// <summary>The listed values' sum, unless none has one.</summary>
     public static string? Listed(IEnumerable<int> items, SessionView view) =>
-        items.Select(view.Items.ValueOf).OfType<decimal>().ToList() is { Count: > 0 } values ? view.Money(values.Sum()) : null;
+        items.Select(view.Items.ValueOf).OfType<decimal>().ToList() is { Count: > 0 } values
+            ? view.Money(values.Sum())
+            : null;
 
     public static string? Own(IReadOnlyCollection<int> side, SessionView view)
     {

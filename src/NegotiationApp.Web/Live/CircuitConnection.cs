@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Components.Server.Circuits;
 
 namespace NegotiationApp.Web.Live;
 
-/// <summary>Says when a page's connection drops and returns. A locked phone keeps its circuit, but is not "here".</summary>
+/// <summary>
+/// Says when a page's connection drops and returns. A locked phone keeps its circuit, but is not "here".
+/// </summary>
 internal sealed class CircuitConnection : CircuitHandler
 {
     public event Action<bool>? Changed;

@@ -18,7 +18,9 @@ internal sealed class DraftSaver(LiveSession session, Prompt prompt, Func<Move> 
         }
     }
 
-    /// <summary>True, once, when another device has saved. The screen must take that draft up, or its next save would erase it.</summary>
+    /// <summary>
+    /// True, once, when another device has saved. The screen must take that draft up, or its next save would erase it.
+    /// </summary>
     public bool SavedElsewhere()
     {
         var before = seen;

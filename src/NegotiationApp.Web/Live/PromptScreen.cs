@@ -1,6 +1,8 @@
 namespace NegotiationApp.Web.Live;
 
-/// <summary>The screen for one prompt. It keeps that prompt, so a late second tap can never answer the next one.</summary>
+/// <summary>
+/// The screen for one prompt. It keeps that prompt, so a late second tap can never answer the next one.
+/// </summary>
 public abstract class PromptScreen : SessionScreen
 {
     private protected Prompt Prompt { get; private set; } = null!;

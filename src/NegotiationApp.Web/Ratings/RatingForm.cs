@@ -7,7 +7,9 @@ internal enum RatingMode
     Amounts,
 }
 
-/// <summary>A rating being filled in. Its draft has five tiers for stars, more for an order, and amounts beside either.</summary>
+/// <summary>
+/// A rating being filled in. Its draft has five tiers for stars, more for an order, and amounts beside either.
+/// </summary>
 internal sealed class RatingForm
 {
     public const int TierCount = 5;
@@ -19,7 +21,10 @@ internal sealed class RatingForm
         this.items = items;
         Amounts = draft?.Amounts?.ToDictionary(entry => entry.Item, entry => entry.Amount) ?? [];
         var tiers = draft?.Tiers ?? [];
-        Stars = tiers.Take(TierCount).Index().SelectMany(tier => tier.Item.Select(id => (id, TierCount - tier.Index))).ToDictionary();
+        Stars = tiers.Take(TierCount)
+            .Index()
+            .SelectMany(tier => tier.Item.Select(id => (id, TierCount - tier.Index)))
+            .ToDictionary();
         if (tiers.Count > TierCount)
         {
             (Order, Mode) = ([.. tiers.SelectMany(tier => tier)], RatingMode.Order);
@@ -47,12 +52,17 @@ internal sealed class RatingForm
 
     /// <summary>The stars that a rating gave an item, if it was by stars.</summary>
     public static int? StarsOf(Rating? rating, int item) =>
-        rating?.Tiers is { Count: TierCount } tiers && tiers.TakeWhile(tier => !tier.Contains(item)).Count() is < TierCount and var above ? TierCount - above : null;
+        rating?.Tiers is { Count: TierCount } tiers
+            && tiers.TakeWhile(tier => !tier.Contains(item)).Count() is < TierCount and var above
+                ? TierCount - above
+                : null;
 
     public void Choose(RatingMode mode)
     {
         Mode = mode;
-        Order = Order.Count > 0 || mode != RatingMode.Order ? Order : [.. items.OrderByDescending(id => Stars.GetValueOrDefault(id, 3))];
+        Order = Order.Count > 0 || mode != RatingMode.Order
+            ? Order
+            : [.. items.OrderByDescending(id => Stars.GetValueOrDefault(id, 3))];
     }
 
     public void Place(int item, int position)
@@ -63,12 +73,14 @@ internal sealed class RatingForm
 
     public Move Draft() => new() { Kind = MoveKind.SaveRating, Tiers = Tiers(), Amounts = AmountList() };
 
-    public Move Finish(Move reply) => Mode == RatingMode.Amounts ? reply with { Amounts = AmountList() } : reply with { Tiers = Tiers() };
+    public Move Finish(Move reply) =>
+        Mode == RatingMode.Amounts ? reply with { Amounts = AmountList() } : reply with { Tiers = Tiers() };
 
     private List<ItemAmount> AmountList() => [.. Amounts.Select(entry => new ItemAmount(entry.Key, entry.Value))];
 
     // An order follows five empty tiers, which tells it from stars however few the items are.
     private List<IReadOnlyList<int>> Tiers() => Mode == RatingMode.Order
         ? [.. Enumerable.Repeat<IReadOnlyList<int>>([], TierCount), .. Order.Select(id => new[] { id })]
-        : [.. Enumerable.Range(0, TierCount).Select(tier => items.Where(id => Stars.GetValueOrDefault(id) == TierCount - tier).ToList())];
+        : [.. Enumerable.Range(0, TierCount)
+            .Select(tier => items.Where(id => Stars.GetValueOrDefault(id) == TierCount - tier).ToList())];
 }

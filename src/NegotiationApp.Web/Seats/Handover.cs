@@ -6,12 +6,15 @@ namespace NegotiationApp.Web.Seats;
 /// </summary>
 internal sealed class Handover(Browser browser, ISeats seats)
 {
-    public async Task<Result<string>> ClaimAsync(string invitation) => await seats.ClaimAsync(invitation, await BeginAsync(invitation));
+    public async Task<Result<string>> ClaimAsync(string invitation) =>
+        await seats.ClaimAsync(invitation, await BeginAsync(invitation));
 
-    public async Task<Result<string>> ReplaceLinkAsync(LiveSession session) => await session.Link.ReplaceAsync(await BeginAsync(session.Token));
+    public async Task<Result<string>> ReplaceLinkAsync(LiveSession session) =>
+        await session.Link.ReplaceAsync(await BeginAsync(session.Token));
 
     /// <summary>The link for which this browser swapped a secret without hearing back, if that went through.</summary>
-    public async Task<string?> ResumeAsync(string spent) => await browser.HandedOverAsync(spent) is { } token && await RememberAsync(token) ? token : null;
+    public async Task<string?> ResumeAsync(string spent) =>
+        await browser.HandedOverAsync(spent) is { } token && await RememberAsync(token) ? token : null;
 
     /// <summary>Has this browser remember a new link. False if it opens no session.</summary>
     public async Task<bool> RememberAsync(string token)

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Components;
 
 namespace NegotiationApp.Web.Seats;
 
-/// <summary>Secrets travel after the #, which browsers never send in a request or a referrer. Each tab thus has its own seat.</summary>
+/// <summary>
+/// Secrets travel after the #, which browsers never send in a request or a referrer. Each tab thus has its own seat.
+/// </summary>
 internal sealed class Links(NavigationManager navigation, IHouseRules house)
 {
     /// <summary>The secret in this page's address, without punctuation that a chat app may have added.</summary>
@@ -12,8 +14,11 @@ internal sealed class Links(NavigationManager navigation, IHouseRules house)
 
     public static string Print(string token) => $"print#{token}";
 
-    /// <summary>Holds no secret, so that it can be passed around: whoever opens it sees the replay through their own seat.</summary>
-    public static string Replay(Guid session, string? step = null) => $"replay/{session}{(step is null ? "" : $"?step={step}")}";
+    /// <summary>
+    /// Holds no secret, so that it can be passed around: whoever opens it sees the replay through their own seat.
+    /// </summary>
+    public static string Replay(Guid session, string? step = null) =>
+        $"replay/{session}{(step is null ? "" : $"?step={step}")}";
 
     public static string Teaching(string mediatorToken) => $"teach#{mediatorToken}";
 

@@ -12,7 +12,8 @@ internal static class PagesSetup
             {
                 // At the top, clear of the answer buttons.
                 options.SnackbarConfiguration.PositionClass = MudBlazor.Defaults.Classes.Position.TopCenter;
-                options.SnackbarConfiguration.ShowTransitionDuration = options.SnackbarConfiguration.HideTransitionDuration = 150;
+                options.SnackbarConfiguration.ShowTransitionDuration =
+                    options.SnackbarConfiguration.HideTransitionDuration = 150;
             })
             .AddSingleton(Words.English)
             .AddScoped<Browser>()

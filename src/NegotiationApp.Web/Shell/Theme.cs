@@ -2,7 +2,9 @@ using MudBlazor;
 
 namespace NegotiationApp.Web.Shell;
 
-/// <summary>Shape and type. Colours are in wwwroot/css/theme.css, where the browser picks light or dark before the first paint.</summary>
+/// <summary>
+/// Shape and type. Colours are in wwwroot/css/theme.css, where the browser picks light or dark before the first paint.
+/// </summary>
 internal static class Theme
 {
     public static MudTheme Undercut { get; } = new()
@@ -10,8 +12,21 @@ internal static class Theme
         LayoutProperties = new() { DefaultBorderRadius = "10px" },
         Typography = new()
         {
-            Default = new DefaultTypography { FontFamily = ["system-ui", "-apple-system", "Segoe UI", "Roboto", "Noto Sans", "sans-serif"], FontSize = "1rem", LineHeight = "1.5", LetterSpacing = "0" },
-            Button = new ButtonTypography { FontSize = "1rem", FontWeight = "600", LineHeight = "1.25", TextTransform = "none", LetterSpacing = "0" },
+            Default = new DefaultTypography
+            {
+                FontFamily = ["system-ui", "-apple-system", "Segoe UI", "Roboto", "Noto Sans", "sans-serif"],
+                FontSize = "1rem",
+                LineHeight = "1.5",
+                LetterSpacing = "0",
+            },
+            Button = new ButtonTypography
+            {
+                FontSize = "1rem",
+                FontWeight = "600",
+                LineHeight = "1.25",
+                TextTransform = "none",
+                LetterSpacing = "0",
+            },
         },
     };
 }

@@ -16,10 +16,20 @@ internal static class Chart
         }
 
         string[] styles = ["stroke=\"#1b635d\"", "stroke=\"#9a4712\"", "stroke=\"#3a55a8\""];
-        var lines = trials.GroupBy(trial => trial.Procedure).Select(group => Line($"{group.Key}", styles[(int)group.Key], group.Select(trial => (trial.Size, trial.Questions(0.5)))));
-        var floor = Line("Minimal bundles", "stroke=\"#858a88\" stroke-dasharray=\"5 5\"", trials.Where(trial => trial.Procedure == Procedure.Simplified).Select(trial => (trial.Size, trial.MinimalBundles)), labelDrop: 18);
-        var grid = new[] { 1, 3, 10, 30, 100, 300 }.Select(q => $"""<path d="M60 {Y(q):0}H540" stroke="#e0dacf"/><text x="52" y="{Y(q) + 4:0}" text-anchor="end">{q}</text>""");
-        var sizes = trials.Select(trial => trial.Size).Distinct().Select(items => $"""<text x="{X(items):0}" y="320" text-anchor="middle">{items}</text>""");
+        var lines = trials
+            .GroupBy(trial => trial.Procedure)
+            .Select(group => Line($"{group.Key}", styles[(int)group.Key], group.Select(trial => (trial.Size, trial.Questions(0.5)))));
+        var floor = Line(
+            "Minimal bundles",
+            "stroke=\"#858a88\" stroke-dasharray=\"5 5\"",
+            trials.Where(trial => trial.Procedure == Procedure.Simplified).Select(trial => (trial.Size, trial.MinimalBundles)),
+            labelDrop: 18);
+        var grid = new[] { 1, 3, 10, 30, 100, 300 }.Select(q =>
+            $"""<path d="M60 {Y(q):0}H540" stroke="#e0dacf"/><text x="52" y="{Y(q) + 4:0}" text-anchor="end">{q}</text>""");
+        var sizes = trials
+            .Select(trial => trial.Size)
+            .Distinct()
+            .Select(items => $"""<text x="{X(items):0}" y="320" text-anchor="middle">{items}</text>""");
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 620 350" font-family="sans-serif" font-size="13" fill="#22282b">
             <rect width="620" height="350" fill="#fff"/><text x="20" y="22" font-weight="bold">Questions a person (median)</text><text x="300" y="342" text-anchor="middle">Items</text>

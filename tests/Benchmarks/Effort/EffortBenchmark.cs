@@ -15,7 +15,9 @@ internal static class EffortBenchmark
 
         if (chartFile is not null)
         {
-            File.WriteAllText(chartFile, Chart.Draw([.. trials.Where(trial => trial is { Family: nameof(Families.Household), Hint: Hint.Stars, Trades: false })]));
+            File.WriteAllText(
+                chartFile,
+                Chart.Draw([.. trials.Where(trial => trial is { Family: nameof(Families.Household), Hint: Hint.Stars, Trades: false })]));
         }
     }
 
@@ -32,7 +34,15 @@ internal static class EffortBenchmark
             yield return new(Procedure.Guided, Families.Household, 30, hint);
         }
 
-        foreach (var family in new[] { Families.Priced, Families.FlatPrices, Families.HeavyTail, Families.Keepsakes, Families.Worthless, Families.House })
+        foreach (var family in new[]
+        {
+            Families.Priced,
+            Families.FlatPrices,
+            Families.HeavyTail,
+            Families.Keepsakes,
+            Families.Worthless,
+            Families.House,
+        })
         {
             yield return new(Procedure.Guided, family, 30);
         }

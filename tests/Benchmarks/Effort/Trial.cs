@@ -38,7 +38,8 @@ internal sealed class Trial
 
     public double MinimalBundles => played.SelectMany(one => Parties.Both.Select(one.Exact.MinimalBundles)).Percentile(0.5);
 
-    public double Questions(double share) => played.SelectMany(one => one.Table.Players.Select(player => (double)player.Questions)).Percentile(share);
+    public double Questions(double share) =>
+        played.SelectMany(one => one.Table.Players.Select(player => (double)player.Questions)).Percentile(share);
 
     public override string ToString()
     {

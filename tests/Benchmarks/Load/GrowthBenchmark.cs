@@ -35,7 +35,9 @@ internal static class GrowthBenchmark
             {
                 var (mediator, parties) = await LiveParty.SitAsync(http, number);
                 (number % 2 == 0 ? young : old).Add(parties.First);
-                await (number < CasesOnTheDesk ? LiveParty.PostAsync(http, "desk/cases", new { mediatorToken = mediator }, desk) : Task.CompletedTask);
+                await (number < CasesOnTheDesk
+                    ? LiveParty.PostAsync(http, "desk/cases", new { mediatorToken = mediator }, desk)
+                    : Task.CompletedTask);
             }
 
             // Old and young sessions are timed in turn, so that both see the same warm server.
@@ -63,7 +65,8 @@ internal static class GrowthBenchmark
 
         await using var db = new SqliteConnection($"Data Source={file};Pooling=false");
         await db.OpenAsync();
-        await using var fill = new SqliteCommand(count > 0 ? $"PRAGMA cache_size = -1000000; {Fill} PRAGMA wal_checkpoint(TRUNCATE);" : "", db);
+        await using var fill =
+            new SqliteCommand(count > 0 ? $"PRAGMA cache_size = -1000000; {Fill} PRAGMA wal_checkpoint(TRUNCATE);" : "", db);
         fill.Parameters.AddWithValue("$model", await new SqliteCommand("SELECT Id FROM Sessions", db).ExecuteScalarAsync());
         fill.Parameters.AddWithValue("$count", count);
         await (count > 0 ? fill.ExecuteNonQueryAsync() : Task.CompletedTask);

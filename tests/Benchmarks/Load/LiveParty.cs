@@ -23,7 +23,8 @@ internal sealed class LiveParty : IAsyncDisposable
         this.player = player;
         connection = new HubConnectionBuilder()
             .WithUrl(new Uri(server, $"/hubs/negotiation{query}"), options =>
-                (options.AccessTokenProvider, options.Transports, options.SkipNegotiation) = (() => Task.FromResult(token), HttpTransportType.WebSockets, true))
+                (options.AccessTokenProvider, options.Transports, options.SkipNegotiation) = (
+                    () => Task.FromResult(token), HttpTransportType.WebSockets, true))
             .AddJsonProtocol(options => options.PayloadSerializerOptions = EventJson.Options)
             .Build();
         connection.On<Seen>("Changed", view =>
@@ -36,14 +37,16 @@ internal sealed class LiveParty : IAsyncDisposable
     public string Token { get; private init; }
 
     /// <summary>A move that is stored and pushed like any other, but chooses no question.</summary>
-    public static Move Tap => new() { Kind = MoveKind.SaveRating, PromptId = Guid.NewGuid().ToString("N"), Tiers = [[1, 2], [3], [], [4], []] };
+    public static Move Tap =>
+        new() { Kind = MoveKind.SaveRating, PromptId = Guid.NewGuid().ToString("N"), Tiers = [[1, 2], [3], [], [4], []] };
 
     /// <summary>The truthful reply to the current prompt, if there is one.</summary>
     public Move Reply => latest.Prompt is { } prompt ? player.Reply(prompt, Bundle.Of(Enumerable.Range(1, Items))) : null;
 
     public static async Task<JsonElement> PostAsync(HttpClient http, string path, object body, string token = null)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, $"/api/v1/{path}") { Content = JsonContent.Create(body, options: EventJson.Options) };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Post, $"/api/v1/{path}") { Content = JsonContent.Create(body, options: EventJson.Options) };
         request.Headers.Authorization = token is null ? null : new("Bearer", token);
         return await (await http.SendAsync(request)).EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonElement>();
     }
@@ -55,7 +58,9 @@ internal sealed class LiveParty : IAsyncDisposable
         var created = await PostAsync(http, "sessions", Table.Request(tastes, Procedure.Guided));
         async Task<LiveParty> OneAsync(Party party)
         {
-            var token = (await PostAsync(http, "seats", new { invitation = created.GetProperty("invitations")[(int)party].GetString() })).GetProperty("token").GetString();
+            var token = (await PostAsync(http, "seats", new { invitation = created.GetProperty("invitations")[(int)party].GetString() }))
+                .GetProperty("token")
+                .GetString();
             var live = new LiveParty(http.BaseAddress, "", token, new SimulatedParty(tastes, party, Hint.Stars, seed)) { Token = token };
             await live.connection.StartAsync();
             await live.LookAsync(http);
@@ -79,13 +84,15 @@ internal sealed class LiveParty : IAsyncDisposable
     public async Task<int> MoveAsync(Move move) => See(await connection.InvokeAsync<Seen>("Move", move)).Version;
 
     /// <summary>Milliseconds from a moment to a version's arrival here. One that never came counts as endless.</summary>
-    public double Delay(int version, long since) => arrivals.TryGetValue(version, out var at) ? Stopwatch.GetElapsedTime(since, at).TotalMilliseconds : double.PositiveInfinity;
+    public double Delay(int version, long since) =>
+        arrivals.TryGetValue(version, out var at) ? Stopwatch.GetElapsedTime(since, at).TotalMilliseconds : double.PositiveInfinity;
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
     private async Task LookAsync(HttpClient http)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, "/api/v1/session") { Headers = { Authorization = new("Bearer", Token) } };
+        using var request =
+            new HttpRequestMessage(HttpMethod.Get, "/api/v1/session") { Headers = { Authorization = new("Bearer", Token) } };
         See(await (await http.SendAsync(request)).Content.ReadFromJsonAsync<Seen>(EventJson.Options));
     }
 

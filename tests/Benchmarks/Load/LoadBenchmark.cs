@@ -16,7 +16,8 @@ internal static class LoadBenchmark
     {
         using var data = new TempFolder();
         Console.WriteLine("| server | moves | move to other's update, median / p95 | peak moves a second | peak memory |\n| --- | --- | --- | --- | --- |");
-        using (var bare = await ServerProcess.OfAsync(new Child("dotnet", [typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path], ServerProcess.Listening)))
+        using (var bare = await ServerProcess.OfAsync(
+            new Child("dotnet", [typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path], ServerProcess.Listening)))
         {
             var sessions = await OpenAsync(number => LiveParty.JoinBareAsync(bare.Address, number));
             await ReportAsync("Bare hub", "insert and push", bare, sessions, _ => LiveParty.Tap, await PeakAsync(sessions));
@@ -38,7 +39,8 @@ internal static class LoadBenchmark
     private static async Task<List<ByParty<LiveParty>>> OpenAsync(Func<int, Task<ByParty<LiveParty>>> open)
     {
         var sessions = new ConcurrentBag<ByParty<LiveParty>>();
-        await Parallel.ForAsync(0, Sessions, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (number, _) => sessions.Add(await open(number)));
+        await Parallel.ForAsync(0, Sessions, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (number, _) =>
+            sessions.Add(await open(number)));
         return [.. sessions];
     }
 
@@ -63,7 +65,8 @@ internal static class LoadBenchmark
         return moves / duration.TotalSeconds;
     }
 
-    private static async Task ReportAsync(string name, string kind, ServerProcess server, List<ByParty<LiveParty>> sessions, Func<LiveParty, Move> next, double? peak)
+    private static async Task ReportAsync(
+        string name, string kind, ServerProcess server, List<ByParty<LiveParty>> sessions, Func<LiveParty, Move> next, double? peak)
     {
         var (sent, random) = (new ConcurrentBag<(LiveParty Other, int Version, long At)>(), new Random(1));
         await Task.WhenAll(sessions.SelectMany(parties => Parties.Both.Select(async party =>

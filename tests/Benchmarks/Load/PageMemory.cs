@@ -45,6 +45,7 @@ internal static class PageMemory
 
         server.Child.Process.Refresh();
         var each = (server.Child.Process.WorkingSet64 - before) / Pages;
-        Console.WriteLine($"{each >> 10} KB a page, over {Pages} pages. 100,000 people at once would take about {(each * 100_000) >> 30} GB.");
+        Console.WriteLine(
+            $"{each >> 10} KB a page, over {Pages} pages. 100,000 people at once would take about {(each * 100_000) >> 30} GB.");
     }
 }

@@ -50,7 +50,8 @@ internal sealed record PeopleTrial(string Name, int Size)
         return $"| {string.Join(" | ", cells)} |";
     }
 
-    private static double FirstEstimateError(SimulatedParty person) => person.Promised is [var first, ..] ? Math.Abs(first - person.Promised.Count) : 0;
+    private static double FirstEstimateError(SimulatedParty person) =>
+        person.Promised is [var first, ..] ? Math.Abs(first - person.Promised.Count) : 0;
 
     private Played Play(int seed)
     {

@@ -6,7 +6,8 @@ internal static class Rivals
     /// <summary>Each puts the items in order, and they pick in turns: A, B, B, A, A, and so on.</summary>
     public static ByParty<Bundle> TakingTurns(Case tastes, Fallibility errs, int seed)
     {
-        var orders = ByParty.Each(party => new Senses(tastes, party, errs, seed).Order(tastes.Everything).SelectMany(tier => tier).ToList());
+        var orders =
+            ByParty.Each(party => new Senses(tastes, party, errs, seed).Order(tastes.Everything).SelectMany(tier => tier).ToList());
         var sides = Allotment.Nothing;
         for (var turn = 0; turn < tastes.Size; turn++)
         {
@@ -21,7 +22,10 @@ internal static class Rivals
     /// <summary>Each types an amount for every item, and the product of their totals is made as large as it can be.</summary>
     public static ByParty<Bundle> NashFromAmounts(Case tastes, Fallibility errs, int seed)
     {
-        var typed = ByParty.Each(party => new Senses(tastes, party, errs, seed).Amounts(tastes.Everything).ToDictionary(entry => entry.Item, entry => (long)entry.Amount));
+        var typed = ByParty.Each(party =>
+            new Senses(tastes, party, errs, seed)
+                .Amounts(tastes.Everything)
+                .ToDictionary(entry => entry.Item, entry => (long)entry.Amount));
         List<(long First, long Second, Bundle Side)> efficient = [(0, 0, Bundle.Empty)];
         foreach (var id in tastes.Everything)
         {

@@ -7,7 +7,10 @@ public sealed class Chromium : IAsyncDisposable
     {
         SetDefaultExpectTimeout(30_000);
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = Path, Args = ["--disable-background-networking", "--disable-quic"] }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(
+                new() { ExecutablePath = Path, Args = ["--disable-background-networking", "--disable-quic"] }));
     });
 
     private static string Path => Environment.GetEnvironmentVariable("CHROMIUM") ?? Needs.Program("chromium");
@@ -16,7 +19,8 @@ public sealed class Chromium : IAsyncDisposable
     public async Task<IBrowserContext> DeviceAsync(Uri server)
     {
         _ = Path;
-        return await (await started.Value).Browser.NewContextAsync(new() { BaseURL = server.ToString(), IgnoreHTTPSErrors = true, ViewportSize = new() { Width = 360, Height = 740 } });
+        return await (await started.Value).Browser.NewContextAsync(
+            new() { BaseURL = server.ToString(), IgnoreHTTPSErrors = true, ViewportSize = new() { Width = 360, Height = 740 } });
     }
 
     public async ValueTask DisposeAsync()

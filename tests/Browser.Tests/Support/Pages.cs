@@ -95,7 +95,9 @@ internal static class Pages
 
             var violations = await page.EvaluateAsync<string[]>(FindViolations);
             Assert.True(violations.Length == 0, $"{name}, {theme}: {string.Join('\n', violations)}");
-            Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways at {width} px.");
+            Assert.True(
+                await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                $"{name} scrolls sideways at {width} px.");
         }
     }
 }

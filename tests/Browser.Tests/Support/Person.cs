@@ -43,7 +43,8 @@ internal sealed class Person(IPage page, Func<int, int> worth)
     {
         if (await ScreenAsync() is "PickBundle" or "PickItem")
         {
-            var offered = await page.Locator("[data-items]").EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
+            var offered =
+                await page.Locator("[data-items]").EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
             var best = offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index;
             await MoveAsync(() => page.Locator("[data-items] button").Nth(best).ClickAsync());
             return true;
@@ -59,9 +60,20 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         {
             "ConfirmList" => "Yes, this list is right",
             "RateItems" => "Skip",
-            "Compare" => (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Side A", < 0 => "Side B", _ => "Equally good" },
-            "Recheck" => (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Yes, I take side A", < 0 => "No, I want side B", _ => "They are equally good" },
-            "Respond" => await WorthAsync("(you)") * 2 >= await WorthAsync("") ? "Accept my side" : await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut",
+            "Compare" =>
+                (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Side A", < 0 => "Side B", _ => "Equally good" },
+            "Recheck" =>
+                (await WorthAsync("Side A") - await WorthAsync("Side B")) switch
+                {
+                    > 0 =>
+                    "Yes, I take side A",
+                    < 0 => "No, I want side B",
+                    _ => "They are equally good"
+                },
+            "Respond" =>
+                await WorthAsync("(you)") * 2 >= await WorthAsync("")
+                    ? "Accept my side"
+                    : await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut",
             _ => null,
         };
         if (button is not null)
@@ -91,5 +103,6 @@ internal sealed class Person(IPage page, Func<int, int> worth)
     }
 
     private async Task<int> WorthAsync(string side) =>
-        (await page.Locator($".side:has(h2:has-text('{side}')) [data-item]").EvaluateAllAsync<int[]>("items => items.map(item => +item.dataset.item)")).Sum(worth);
+        (await page.Locator($".side:has(h2:has-text('{side}')) [data-item]")
+            .EvaluateAllAsync<int[]>("items => items.map(item => +item.dataset.item)")).Sum(worth);
 }

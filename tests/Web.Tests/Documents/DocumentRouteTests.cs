@@ -16,12 +16,18 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task An_import_needs_no_token_takes_options_and_has_a_limit()
     {
-        var list = (await anyone.PostAsync("imports?columns=value,name&decimalComma=true", "1.250;Sofa\n;"u8.ToArray())).Expect(HttpStatusCode.OK);
+        var list =
+            (await anyone.PostAsync("imports?columns=value,name&decimalComma=true", "1.250;Sofa\n;"u8.ToArray())).Expect(HttpStatusCode.OK);
 
-        Assert.Equal(("Sofa", 1250m, 1), ((string)list["items"][0]["name"], (decimal)list["items"][0]["value"], (int)list["items"][0]["quantity"]));
+        Assert.Equal(
+            ("Sofa", 1250m, 1), ((string)list["items"][0]["name"], (decimal)list["items"][0]["value"], (int)list["items"][0]["quantity"]));
         (await anyone.PostAsync("imports?columns=colour", "Sofa"u8.ToArray())).Expect(HttpStatusCode.BadRequest);
         (await anyone.PostAsync("imports", new byte[6_000_000])).Expect(HttpStatusCode.RequestEntityTooLarge);
-        Assert.Equal(9000, (await anyone.PostAsync("imports", Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(new string('a', 190) + "\n", 9000))))).Json["items"].AsArray().Count);
+        Assert.Equal(
+            9000,
+            (await anyone.PostAsync(
+                "imports",
+                Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(new string('a', 190) + "\n", 9000))))).Json["items"].AsArray().Count);
     }
 
     [Fact]
@@ -40,7 +46,12 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task The_agreement_is_a_draft_until_both_sign_and_says_the_same_to_everyone()
     {
-        var session = await StartAsync(new("Ωμέγα clock", 1200, "Hall"), new("Łóżko", 300, "Bedroom", 2), new("Rug"), new("Vase"), new("Loan", -50, Place: Place.Apart));
+        var session = await StartAsync(
+            new("Ωμέγα clock", 1200, "Hall"),
+            new("Łóżko", 300, "Bedroom", 2),
+            new("Rug"),
+            new("Vase"),
+            new("Loan", -50, Place: Place.Apart));
         (await session[First].GetAsync("session/agreement.pdf")).Expect(HttpStatusCode.Conflict);
         var revision = (int)(await session.PlayAsync())["revision"];
         Assert.Contains("DRAFT", await PdfTextAsync(session.Mediator));
@@ -52,7 +63,9 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
 
         var text = await PdfTextAsync(session[First]);
         Assert.DoesNotContain("DRAFT", text);
-        Assert.All(["Ada receives", "Ωμέγα clock", "2 × Łóżko", "$600", "Debt, listed apart", "Signed Name", "not legal advice", "Not guaranteed"], part => Assert.Contains(part, text));
+        Assert.All(
+            ["Ada receives", "Ωμέγα clock", "2 × Łóżko", "$600", "Debt, listed apart", "Signed Name", "not legal advice", "Not guaranteed"],
+            part => Assert.Contains(part, text));
         Assert.Equal(await PdfTextAsync(session.Mediator), text);
     }
 
@@ -88,5 +101,6 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
         return string.Concat(pdf.GetPages().Select(page => page.Text));
     }
 
-    private Task<Session> StartAsync(params ItemDraft[] items) => Session.StartAsync(server.Address, change: request => request with { Items = items });
+    private Task<Session> StartAsync(params ItemDraft[] items) =>
+        Session.StartAsync(server.Address, change: request => request with { Items = items });
 }

@@ -9,7 +9,8 @@ namespace Web.Tests.Documents;
 public class ImportTests
 {
     private const string Clean = "Café table|1250.5|1|Kitchen; Stool, tall|45|4|Kitchen; 1972 radio||1|Study";
-    private const string Csv = "Item,Room,Value,Quantity\nCafé table,Kitchen,1250.50,1\n\"Stool, tall\",Kitchen,45,4\n1972 radio,Study,,1\n";
+    private const string Csv =
+        "Item,Room,Value,Quantity\nCafé table,Kitchen,1250.50,1\n\"Stool, tall\",Kitchen,45,4\n1972 radio,Study,,1\n";
 
     public ImportTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -37,7 +38,9 @@ public class ImportTests
     public void And_however_it_is_encoded(string name, bool mark)
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.Equal(Clean, Show(ListImporter.Read([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Csv.ReplaceLineEndings("\r\n"))]).Value));
+        Assert.Equal(
+            Clean,
+            Show(ListImporter.Read([.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Csv.ReplaceLineEndings("\r\n"))]).Value));
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class ImportTests
     [Fact]
     public void The_persons_choices_override_the_guesses()
     {
-        var options = new ImportOptions { Columns = [Role.Category, Role.Name, Role.Value], DecimalComma = false, CodePage = 1250, Header = false };
+        var options =
+            new ImportOptions { Columns = [Role.Category, Role.Name, Role.Value], DecimalComma = false, CodePage = 1250, Header = false };
 
         var list = ListImporter.Read(Encoding.GetEncoding(1250).GetBytes("Salon;Stół;1.250"), options).Value;
 
@@ -115,8 +119,16 @@ public class ImportTests
     [Fact]
     public void Damaged_input_gives_items_that_a_session_accepts_or_a_refusal_and_never_a_crash()
     {
-        byte[][] sound = [Encoding.UTF8.GetBytes(Csv), Encoding.Unicode.GetBytes(Csv), "Hall:\n- 2x lamp - $1,200.50\n3) Rug (€5)\nTotal: 5"u8.ToArray(), "a\t1\nb\t2e9\n"u8.ToArray(), Workbook()];
-        string[] splinters = ["\"", "\n", ",", ";", "\t", "(", "-", ".", "999999999999999999999999999999", "x", "\0", "€", ":", "😀", " ", "٣"];
+        byte[][] sound =
+        [
+            Encoding.UTF8.GetBytes(Csv),
+            Encoding.Unicode.GetBytes(Csv),
+            "Hall:\n- 2x lamp - $1,200.50\n3) Rug (€5)\nTotal: 5"u8.ToArray(),
+            "a\t1\nb\t2e9\n"u8.ToArray(),
+            Workbook(),
+        ];
+        string[] splinters =
+            ["\"", "\n", ",", ";", "\t", "(", "-", ".", "999999999999999999999999999999", "x", "\0", "€", ":", "😀", " ", "٣"];
         var read = 0;
         for (var seed = 0; seed < 4000; seed++)
         {
@@ -126,12 +138,16 @@ public class ImportTests
             {
                 var at = random.Next(file.Count);
                 file.RemoveRange(at, Math.Min(random.Next(3) * random.Next(8), file.Count - at));
-                file.InsertRange(at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(splinters[random.Next(splinters.Length)]));
+                file.InsertRange(
+                    at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(splinters[random.Next(splinters.Length)]));
             }
 
             var result = ListImporter.Read([.. file]);
             read += result.Refused ? 0 : 1;
-            var refusal = result.Refused ? null : NegotiationApp.Core.Items.ItemChecks.Admit([.. result.Value.Items.Select(item => item.ToDraft())], ItemList.Empty).Refusal;
+            var refusal = result.Refused
+                ? null
+                : NegotiationApp.Core.Items.ItemChecks.Admit(
+                    [.. result.Value.Items.Select(item => item.ToDraft())], ItemList.Empty).Refusal;
             Assert.True(refusal is null && result.Refusal?.Message is null or { Length: > 20 }, $"Seed {seed}: {refusal?.Message}");
         }
 
@@ -146,7 +162,10 @@ public class ImportTests
     }
 
     private static string Show(ImportedList list) =>
-        string.Join("; ", list.Items.Select(item => string.Create(CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}")));
+        string.Join(
+            "; ",
+            list.Items.Select(item =>
+                string.Create(CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}")));
 
     private static byte[] Workbook()
     {
@@ -154,7 +173,15 @@ public class ImportTests
         book.AddWorksheet("Read me").Cell("A1").Value = "Made in spring";
         var sheet = book.AddWorksheet("Flat");
         sheet.Cell("B1").Value = "Everything we own";
-        sheet.Cell("B3").InsertData(new object[][] { ["Room", "Item", "Value", "Qty"], ["Kitchen", "Café table", 1250.5, 1], [null, "Stool, tall", "45", 4], ["Study", "1972 radio"], [null, "TOTAL"] });
+        sheet.Cell("B3")
+            .InsertData(new object[][]
+            {
+                ["Room", "Item", "Value", "Qty"],
+                ["Kitchen", "Café table", 1250.5, 1],
+                [null, "Stool, tall", "45", 4],
+                ["Study", "1972 radio"],
+                [null, "TOTAL"],
+            });
         sheet.Range("B4:B5").Merge();
         sheet.Cell("D7").FormulaA1 = "SUM(D4:D6)";
         using var file = new MemoryStream();

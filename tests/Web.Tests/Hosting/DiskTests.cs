@@ -24,7 +24,9 @@ public sealed class DiskTests : IDisposable
         await using (var db = new SqliteConnection($"Data Source={data["undercut.db"]};Pooling=false"))
         {
             await db.OpenAsync();
-            await new SqliteCommand("CREATE TABLE IF NOT EXISTS __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT OR IGNORE INTO __EFMigrationsLock VALUES (1, '')", db).ExecuteNonQueryAsync();
+            await new SqliteCommand(
+                "CREATE TABLE IF NOT EXISTS __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT OR IGNORE INTO __EFMigrationsLock VALUES (1, '')",
+                db).ExecuteNonQueryAsync();
         }
 
         using var second = await ServerProcess.StartAsync(data.Path);
@@ -35,12 +37,16 @@ public sealed class DiskTests : IDisposable
     public async Task A_disk_that_takes_no_more_gives_a_clear_error_and_no_half_move()
     {
         var prlimit = Needs.Program("prlimit");
-        using var server = await ServerProcess.OfAsync(new Child("bash", ["-c", "trap '' XFSZ; exec dotnet \"$@\"", "-", ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
+        using var server = await ServerProcess.OfAsync(new Child(
+            "bash",
+            ["-c", "trap '' XFSZ; exec dotnet \"$@\"", "-", ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)],
+            ServerProcess.Listening));
         var session = await (await Session.StartAsync(server.Address)).ConfirmAsync();
         var (before, move) = ((await session[First].GetAsync("session")).Text, await session.ReplyAsync(First));
 
         // Room for part of a page, so that the write is torn rather than refused whole.
-        await Child.RunAsync(prlimit, $"--pid={server.Child.Process.Id}", $"--fsize={new FileInfo(data["undercut.db-wal"]).Length + 1000}:");
+        await Child.RunAsync(
+            prlimit, $"--pid={server.Child.Process.Id}", $"--fsize={new FileInfo(data["undercut.db-wal"]).Length + 1000}:");
         var refused = await session[First].TryAsync(move);
 
         refused.Expect(HttpStatusCode.ServiceUnavailable);

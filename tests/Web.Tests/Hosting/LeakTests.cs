@@ -19,7 +19,8 @@ public class LeakTests(TestServer plain) : IClassFixture<TestServer>
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Logging.ClearProviders();
         await using var collector = builder.Build();
-        collector.MapPost("/v1/metrics", async (HttpRequest request) => { exported.Append(await new StreamReader(request.Body, Encoding.Latin1).ReadToEndAsync()); });
+        collector.MapPost("/v1/metrics", async (HttpRequest request) =>
+            { exported.Append(await new StreamReader(request.Body, Encoding.Latin1).ReadToEndAsync()); });
         await collector.StartAsync();
         await using var server = new TestServer(
             null,
@@ -29,13 +30,16 @@ public class LeakTests(TestServer plain) : IClassFixture<TestServer>
             ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"));
 
         var tastes = new Case(Taste.Adding(98_765_432, 5, 3), Taste.Adding(87_654_321, 2, 6));
-        var session = await Session.StartAsync(server.Address, tastes, change: request => request with { Parties = ["Zenobia", "Quillon"], Items = [new("Yurt"), new("b"), new("c")] });
+        var session = await Session.StartAsync(server.Address, tastes, change: request =>
+            request with { Parties = ["Zenobia", "Quillon"], Items = [new("Yurt"), new("b"), new("c")] });
         await using var hub = await session[First].ConnectAsync();
         var desk = new Client(server.Address, (string)(await session.Mediator.PostAsync("desks")).Json["token"]);
         await desk.PostAsync("desk/cases", new { mediatorToken = session.Mediator.Token });
         await new Client(server.Address).PostAsync($"/hubs/negotiation/negotiate?access_token={session[Second].Token}");
         await session[First].PostAsync("session/moves", """{"kind":"bid","promptId":"x","bundleAmount":"Zenobia 98765432"}""");
-        await Assert.ThrowsAnyAsync<Exception>(() => hub.Connection.InvokeAsync("Move", new { kind = "editItem", promptId = "x", item = 1, draft = new { name = "Yurt", value = -1 } }));
+        await Assert.ThrowsAnyAsync<Exception>(() =>
+            hub.Connection.InvokeAsync(
+                "Move", new { kind = "editItem", promptId = "x", item = 1, draft = new { name = "Yurt", value = -1 } }));
         var id = (string)(await session.PlayAsync(view => (string)view["phase"] == "settled"))["id"];
         Assert.True(server.Services.GetRequiredService<MeterProvider>().ForceFlush());
 
@@ -44,7 +48,8 @@ public class LeakTests(TestServer plain) : IClassFixture<TestServer>
         Assert.Contains("Debug", log);
         Assert.Contains("undercut.move.duration", exported.ToString());
         Assert.Contains("Zenobia", stored);
-        Assert.All([.. tokens, id, "Zenobia", "Quillon", "Yurt", "98765432", "verdict"], secret => Assert.DoesNotContain(secret, log + exported));
+        Assert.All([.. tokens, id, "Zenobia", "Quillon", "Yurt", "98765432", "verdict"], secret =>
+            Assert.DoesNotContain(secret, log + exported));
         Assert.All(tokens, token => Assert.DoesNotContain(token, stored));
     }
 
@@ -71,7 +76,9 @@ public class LeakTests(TestServer plain) : IClassFixture<TestServer>
         string Header(string name) => Assert.Single(headers.GetValues(name));
 
         Assert.True(headers.CacheControl.NoStore);
-        Assert.Equal(("no-referrer", "DENY", "noindex, nofollow"), (Header("Referrer-Policy"), Header("X-Frame-Options"), Header("X-Robots-Tag")));
-        Assert.All(["default-src 'none';", "script-src 'self';", "frame-ancestors 'none'"], part => Assert.Contains(part, Header("Content-Security-Policy")));
+        Assert.Equal(
+            ("no-referrer", "DENY", "noindex, nofollow"), (Header("Referrer-Policy"), Header("X-Frame-Options"), Header("X-Robots-Tag")));
+        Assert.All(["default-src 'none';", "script-src 'self';", "frame-ancestors 'none'"], part =>
+            Assert.Contains(part, Header("Content-Security-Policy")));
     }
 }

@@ -37,7 +37,10 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
         Exhaust(server, Allowance.Moves, ((Guid)(await hub.NextAsync())["id"], (Party?)First));
 
         (await session[First].TryAsync(await session.ReplyAsync(First))).Expect(HttpStatusCode.TooManyRequests);
-        Assert.Contains("429", (await Assert.ThrowsAsync<HubException>(() => hub.Connection.InvokeAsync("Move", new { kind = "end", promptId = "x" }))).Message);
+        Assert.Contains(
+            "429",
+            (await Assert.ThrowsAsync<HubException>(
+                () => hub.Connection.InvokeAsync("Move", new { kind = "end", promptId = "x" }))).Message);
         await page.PressAsync("Yes, this list is right");
         page.WaitForText("Too many moves");
         Assert.True((bool)(await session.AnswerAsync(Second))["parties"][1]["confirmed"]);
@@ -50,7 +53,9 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
         var huge = new Move { Kind = MoveKind.Sign, Name = new string('a', 1_100_000) };
         await using var hub = await session[First].ConnectAsync();
 
-        var (large, deep) = (await session[First].TryAsync(huge), await session[First].PostAsync("session/moves", $"{{\"x\":{new string('[', 200)}{new string(']', 200)}}}"));
+        var (large, deep) = (
+            await session[First].TryAsync(huge),
+            await session[First].PostAsync("session/moves", $"{{\"x\":{new string('[', 200)}{new string(']', 200)}}}"));
 
         Assert.Equal((HttpStatusCode.RequestEntityTooLarge, HttpStatusCode.BadRequest), (large.Status, deep.Status));
         Assert.Contains("1 MB", large.Detail);
@@ -62,8 +67,13 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
     [Fact]
     public async Task One_link_can_be_watched_from_only_so_many_places()
     {
-        var viewer = (await plain.Services.GetRequiredService<SeatService>().OpenAsync((await Session.StartAsync(plain.Address))[First].Token)).Value;
-        var watchers = Enumerable.Range(0, 33).Select(_ => plain.Services.GetRequiredService<SessionService>().WatchAsync(viewer, default).GetAsyncEnumerator()).ToList();
+        var viewer = (await plain.Services
+            .GetRequiredService<SeatService>()
+            .OpenAsync((await Session.StartAsync(plain.Address))[First].Token)).Value;
+        var watchers = Enumerable
+            .Range(0, 33)
+            .Select(_ => plain.Services.GetRequiredService<SessionService>().WatchAsync(viewer, default).GetAsyncEnumerator())
+            .ToList();
 
         foreach (var watcher in watchers)
         {
@@ -82,7 +92,10 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
 
         Assert.Equal(HttpStatusCode.Forbidden, (await CreateAsync(server, (Caller.KeyHeader, "open barley"))).StatusCode);
         (await new Client(server.Address).PostAsync("desks")).Expect(HttpStatusCode.Forbidden);
-        (await new Client(server.Address).PostAsync("seats", new { invitation = (string)(await created.Content.ReadFromJsonAsync<JsonNode>())["invitations"][0] })).Expect(HttpStatusCode.Created);
+        (await new Client(server.Address).PostAsync(
+            "seats",
+            new { invitation = (string)(await created.Content.ReadFromJsonAsync<JsonNode>())["invitations"][0] })).Expect(
+                HttpStatusCode.Created);
     }
 
     [Theory]
@@ -92,7 +105,8 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
     public void Invitations_carry_an_address_that_another_device_can_reach(string page, string listening, string expected) =>
         Assert.Equal(expected, PublicAddress.Choose(new Uri(page), [listening], () => IPAddress.Parse("192.0.2.9")).AbsoluteUri);
 
-    private static void Frozen(IServiceCollection services) => services.AddSingleton(_ => new Throttle(enabled: true, minute: TimeSpan.FromDays(10)));
+    private static void Frozen(IServiceCollection services) =>
+        services.AddSingleton(_ => new Throttle(enabled: true, minute: TimeSpan.FromDays(10)));
 
     private static void Exhaust(TestServer server, Allowance allowance, object who)
     {

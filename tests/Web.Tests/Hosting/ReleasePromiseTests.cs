@@ -54,11 +54,17 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             await using var opened = new TestServer(null, ("Storage:Directory", copy.Path));
             foreach (var line in File.ReadLines(Path.Combine(release, "answers.jsonl")).Select(line => JsonNode.Parse(line)))
             {
-                AssertWithin(line["answer"], (await new Client(opened.Address, (string)line["token"]).GetAsync((string)line["path"])).Expect(HttpStatusCode.OK), $"{line["token"]} {line["path"]}");
+                AssertWithin(
+                    line["answer"],
+                    (await new Client(opened.Address, (string)line["token"]).GetAsync((string)line["path"])).Expect(HttpStatusCode.OK),
+                    $"{line["token"]} {line["path"]}");
             }
 
-            Assert.Equal(StoredStories.Photo, (await new Client(opened.Address, "00000001-First").GetAsync($"session/photos/{Stories.Photo}")).Bytes);
-            Assert.All(Directory.GetFiles(release, "record-*.json"), record => Assert.Null(Verifier.Verify(File.ReadAllBytes(record)).Refusal));
+            Assert.Equal(
+                StoredStories.Photo,
+                (await new Client(opened.Address, "00000001-First").GetAsync($"session/photos/{Stories.Photo}")).Bytes);
+            Assert.All(Directory.GetFiles(release, "record-*.json"), record =>
+                Assert.Null(Verifier.Verify(File.ReadAllBytes(record)).Refusal));
 
             // A session that was left half way can be played on.
             await new Client(opened.Address, "00000006-First").MoveAsync(new Move { Kind = MoveKind.End });
@@ -66,7 +72,8 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
         }
     }
 
-    private static IEnumerable<string> Listings(string name) => Directory.GetFiles(Released, name, SearchOption.AllDirectories).Select(File.ReadAllText);
+    private static IEnumerable<string> Listings(string name) =>
+        Directory.GetFiles(Released, name, SearchOption.AllDirectories).Select(File.ReadAllText);
 
     /// <summary>Every value with its path. Places in arrays do not count, so that an enum may gain a member.</summary>
     private static IEnumerable<string> Leaves(JsonNode node) => node switch
@@ -93,10 +100,15 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
         switch (pinned, actual)
         {
             case (JsonObject fields, JsonObject now):
-                fields.ToList().ForEach(field => AssertWithin(field.Value, now.ContainsKey(field.Key) ? now[field.Key] : "missing", $"{where}.{field.Key}"));
+                fields.ToList()
+                    .ForEach(field =>
+                        AssertWithin(field.Value, now.ContainsKey(field.Key) ? now[field.Key] : "missing", $"{where}.{field.Key}"));
                 break;
             case (JsonArray elements, JsonArray now) when elements.Count == now.Count:
-                elements.Zip(now).Index().ToList().ForEach(pair => AssertWithin(pair.Item.First, pair.Item.Second, $"{where}[{pair.Index}]"));
+                elements.Zip(now)
+                    .Index()
+                    .ToList()
+                    .ForEach(pair => AssertWithin(pair.Item.First, pair.Item.Second, $"{where}[{pair.Index}]"));
                 break;
             default:
                 Assert.True(JsonNode.DeepEquals(pinned, actual), $"{where} was {pinned?.ToJsonString()}, and is {actual?.ToJsonString()}.");
@@ -115,13 +127,22 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             await StoredStories.WriteAsync(fresh.Services.GetRequiredService<SessionStore>(), story);
             var tokens = StoredStories.Viewers.Select(viewer => StoredStories.Token(story.State.Id, viewer)).ToList();
             await new Client(fresh.Address, desk).PostAsync("desk/cases", new { mediatorToken = tokens[^1] });
-            await File.WriteAllBytesAsync(Path.Combine(folder, $"record-{at + 1}.json"), (await new Client(fresh.Address, tokens[0]).GetAsync("session/record")).Bytes);
+            await File.WriteAllBytesAsync(
+                Path.Combine(folder, $"record-{at + 1}.json"),
+                (await new Client(fresh.Address, tokens[0]).GetAsync("session/record")).Bytes);
             asked.AddRange(tokens.SelectMany(token => new[] { (token, "session"), (token, "session/events") }));
-            asked.AddRange(story.Steps.Where(step => step.Hash is not null && story.State.Items.Count < 50).Select(step => (tokens[step.Version % 3], $"session/replay/{step.Version}")));
+            asked.AddRange(story.Steps
+                .Where(step => step.Hash is not null && story.State.Items.Count < 50)
+                .Select(step => (tokens[step.Version % 3], $"session/replay/{step.Version}")));
         }
 
         var lines = await Task.WhenAll(asked.Select(async each =>
-            new JsonObject { ["token"] = each.Token, ["path"] = each.Path, ["answer"] = (await new Client(fresh.Address, each.Token).GetAsync(each.Path)).Expect(HttpStatusCode.OK) }.ToJsonString()));
+            new JsonObject
+            {
+                ["token"] = each.Token,
+                ["path"] = each.Path,
+                ["answer"] = (await new Client(fresh.Address, each.Token).GetAsync(each.Path)).Expect(HttpStatusCode.OK),
+            }.ToJsonString()));
         await File.WriteAllLinesAsync(Path.Combine(folder, "answers.jsonl"), lines);
         await fresh.Services.GetRequiredService<Writer>().RunAsync(db => db.DataProtectionKeys.ExecuteDeleteAsync());
         SqliteBackup.Write(Path.Combine(fresh.Directory, SqliteDatabase.FileName), Path.Combine(folder, SqliteDatabase.FileName));

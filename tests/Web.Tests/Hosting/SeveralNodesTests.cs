@@ -10,10 +10,14 @@ public class SeveralNodesTests
     {
         var redisPort = Child.FreePort();
         using var folder = new TempFolder();
-        using var redis = new Child(Needs.Program("redis-server"), ["--bind", "127.0.0.1", "--port", $"{redisPort}", "--dir", folder.Path, "--save", ""], "Ready to accept");
+        using var redis = new Child(
+            Needs.Program("redis-server"),
+            ["--bind", "127.0.0.1", "--port", $"{redisPort}", "--dir", folder.Path, "--save", ""],
+            "Ready to accept");
         await using var postgres = new Postgres();
         await redis.ReadyAsync();
-        string[] settings = ["--ConnectionStrings:Postgres", await postgres.NewDatabaseAsync(), "--ConnectionStrings:Redis", $"127.0.0.1:{redisPort}"];
+        string[] settings =
+            ["--ConnectionStrings:Postgres", await postgres.NewDatabaseAsync(), "--ConnectionStrings:Redis", $"127.0.0.1:{redisPort}"];
 
         // Started together, so that they race to migrate.
         var starting = ServerProcess.StartAsync(folder["unused"], settings);
@@ -43,7 +47,9 @@ public class SeveralNodesTests
         var (before, pending) = ((await atOne[First].GetAsync("session/events")).Text, await atOne.ReplyAsync(First));
         await postgres.StopAsync();
         (await atOne[First].TryAsync(pending)).Expect(HttpStatusCode.ServiceUnavailable);
-        Assert.Equal((HttpStatusCode.ServiceUnavailable, HttpStatusCode.OK), ((await atOne[First].GetAsync("/healthz")).Status, (await atOne[First].GetAsync("/livez")).Status));
+        Assert.Equal(
+            (HttpStatusCode.ServiceUnavailable, HttpStatusCode.OK),
+            ((await atOne[First].GetAsync("/healthz")).Status, (await atOne[First].GetAsync("/livez")).Status));
         await postgres.StartAsync();
         Assert.Equal(before, (await atOne[First].GetAsync("session/events")).Text);
         await AdaMovesAndBenSeesItAsync();
@@ -51,7 +57,8 @@ public class SeveralNodesTests
         one.Child.Kill();
         var end = await atTwo.PlayAsync();
         await ben.UpToAsync((int)end["version"]);
-        Assert.Equal((string)end["fingerprint"], Verifier.Verify((await atTwo[First].GetAsync("session/record")).Bytes).Value.State.Fingerprint);
+        Assert.Equal(
+            (string)end["fingerprint"], Verifier.Verify((await atTwo[First].GetAsync("session/record")).Bytes).Value.State.Fingerprint);
         Assert.False(Directory.Exists(folder["unused"]));
     }
 

@@ -14,7 +14,10 @@ public abstract class StorageTests : IAsyncLifetime
     private Database Database => Server.Services.GetRequiredService<Database>();
 
     public async ValueTask InitializeAsync() =>
-        Server = new TestServer(services => services.AddSingleton<TimeProvider>(clock), ("ConnectionStrings:Postgres", await ConnectionAsync()), ("Retention:Days", "100"));
+        Server = new TestServer(
+            services => services.AddSingleton<TimeProvider>(clock),
+            ("ConnectionStrings:Postgres", await ConnectionAsync()),
+            ("Retention:Days", "100"));
 
     public async ValueTask DisposeAsync()
     {
@@ -37,7 +40,8 @@ public abstract class StorageTests : IAsyncLifetime
         {
             await StoredStories.WriteAsync(store, story);
 
-            var read = (await store.ReadAsync(story.State.Id)).Aggregate(new SessionState(story.State.Id), (state, step) => state.Evolve(step));
+            var read =
+                (await store.ReadAsync(story.State.Id)).Aggregate(new SessionState(story.State.Id), (state, step) => state.Evolve(step));
             Assert.Equal(Moves.Json(story.View(First)), Moves.Json(NegotiationApp.Core.Views.Viewing.ViewFor(read, First)));
             Assert.False(await store.AppendAsync(story.State.Id, story.Steps[^1], []));
         }
@@ -49,10 +53,14 @@ public abstract class StorageTests : IAsyncLifetime
         var session = await (await Session.StartAsync(Server.Address, Families.FlatPrices(new Random(1), 12))).ConfirmAsync();
         await using var otherDevice = await session[First].ConnectAsync();
         var before = (int)(await otherDevice.NextAsync())["version"];
-        var rivals = Parties.Both.SelectMany(party => Enumerable.Range(0, 8).Select(at => (Party: party, Answer: at % 2 == 0 ? Preferred.Bundle : Preferred.Rest))).ToList();
+        var rivals = Parties.Both
+            .SelectMany(party =>
+                Enumerable.Range(0, 8).Select(at => (Party: party, Answer: at % 2 == 0 ? Preferred.Bundle : Preferred.Rest)))
+            .ToList();
         var moves = new ByParty<Move>(await session.ReplyAsync(First), await session.ReplyAsync(Second));
 
-        var results = await Task.WhenAll(rivals.Select(rival => session[rival.Party].TryAsync(moves[rival.Party] with { Answer = rival.Answer })));
+        var results =
+            await Task.WhenAll(rivals.Select(rival => session[rival.Party].TryAsync(moves[rival.Party] with { Answer = rival.Answer })));
 
         var made = rivals.Zip(results).Where(pair => pair.Second.Status == HttpStatusCode.OK).Select(pair => pair.First).ToList();
         Assert.Equal((8, 2, 8), (made.Count, made.Distinct().Count(), results.Count(result => result.Status == HttpStatusCode.Conflict)));
@@ -74,7 +82,8 @@ public abstract class StorageTests : IAsyncLifetime
         await Assert.ThrowsAsync<System.Threading.Channels.ChannelClosedException>(() => watcher.UpToAsync(int.MaxValue));
         (await session[First].GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
         await using var db = Database.Open();
-        Assert.Equal(0, await db.Steps.CountAsync() + await db.Keys.CountAsync() + await db.Photos.CountAsync() + await db.Sessions.CountAsync());
+        Assert.Equal(
+            0, await db.Steps.CountAsync() + await db.Keys.CountAsync() + await db.Photos.CountAsync() + await db.Sessions.CountAsync());
         Assert.DoesNotContain("zither", await StoredTextAsync());
     }
 

@@ -42,13 +42,16 @@ internal sealed record Client(Uri Server, string Token = null)
 
     public async Task<Prompt> PromptAsync() => (await ViewAsync())["prompt"].Deserialize<Prompt>(EventJson.Options);
 
-    public Task<Received> TryAsync(Move move) => PostAsync("session/moves", move with { PromptId = move.PromptId ?? Guid.NewGuid().ToString() });
+    public Task<Received> TryAsync(Move move) =>
+        PostAsync("session/moves", move with { PromptId = move.PromptId ?? Guid.NewGuid().ToString() });
 
     public async Task<JsonNode> MoveAsync(Move move) => (await TryAsync(move)).Expect(HttpStatusCode.OK);
 
     public async Task<HubClient> ConnectAsync()
     {
-        var connection = new HubConnectionBuilder().WithUrl(new Uri(Server, "/hubs/negotiation"), options => options.AccessTokenProvider = () => Task.FromResult(Token)).Build();
+        var connection = new HubConnectionBuilder()
+            .WithUrl(new Uri(Server, "/hubs/negotiation"), options => options.AccessTokenProvider = () => Task.FromResult(Token))
+            .Build();
         var hub = new HubClient(connection, Channel.CreateUnbounded<JsonNode>());
         connection.On<JsonNode>("Changed", view => hub.Views.Writer.TryWrite(view));
         connection.Closed += _ => Task.FromResult(hub.Views.Writer.TryComplete());

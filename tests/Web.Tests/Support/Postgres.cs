@@ -24,7 +24,9 @@ public sealed class Postgres : IAsyncDisposable
         await StartAsync();
     });
 
-    private static string Bin => Path.GetDirectoryName(Needs.Program("initdb", Directory.Exists(Versions) ? [.. Directory.GetDirectories(Versions).Select(version => $"{version}/bin")] : []));
+    private static string Bin =>
+        Path.GetDirectoryName(Needs.Program(
+            "initdb", Directory.Exists(Versions) ? [.. Directory.GetDirectories(Versions).Select(version => $"{version}/bin")] : []));
 
     /// <summary>The connection string of a new, empty database.</summary>
     public async Task<string> NewDatabaseAsync()
@@ -37,7 +39,8 @@ public sealed class Postgres : IAsyncDisposable
         return $"Host=127.0.0.1;Port={port};Username=undercut;Database={name}";
     }
 
-    public Task StartAsync() => RunAsync("pg_ctl", "start", "--wait", "--log", folder["log"], "-o", $"-h 127.0.0.1 -p {port} -k {folder.Path}");
+    public Task StartAsync() =>
+        RunAsync("pg_ctl", "start", "--wait", "--log", folder["log"], "-o", $"-h 127.0.0.1 -p {port} -k {folder.Path}");
 
     /// <summary>Stops without a checkpoint, as a crash would.</summary>
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "--wait", "--mode=immediate");
@@ -56,6 +59,8 @@ public sealed class Postgres : IAsyncDisposable
     private Task<string> RunAsync(string program, params string[] arguments)
     {
         string[] command = [Path.Combine(Bin, program), "-D", folder["data"], .. arguments];
-        return Environment.IsPrivilegedProcess ? Child.RunAsync("setpriv", ["--reuid=postgres", "--regid=postgres", "--clear-groups", .. command]) : Child.RunAsync(command[0], command[1..]);
+        return Environment.IsPrivilegedProcess
+            ? Child.RunAsync("setpriv", ["--reuid=postgres", "--regid=postgres", "--clear-groups", .. command])
+            : Child.RunAsync(command[0], command[1..]);
     }
 }

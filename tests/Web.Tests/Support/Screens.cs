@@ -18,7 +18,12 @@ internal sealed class Screens : BunitContext
     {
         JSInterop.Mode = JSRuntimeMode.Loose;
         JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
-        Services.AddMudServices().AddSingleton(Words.English).AddScoped<Browser>().AddScoped<Handover>().AddScoped<Links>().AddScoped<CircuitConnection>();
+        Services.AddMudServices()
+            .AddSingleton(Words.English)
+            .AddScoped<Browser>()
+            .AddScoped<Handover>()
+            .AddScoped<Links>()
+            .AddScoped<CircuitConnection>();
 
         // The fallback serves components, but not the constructors of the services above.
         foreach (var shared in new[] { typeof(IHouseRules), typeof(ISeats) })
@@ -69,11 +74,17 @@ internal static class Rendered
         where T : IComponent => page.WaitForAssertion(() => Assert.Contains(text, page.Text()));
 
     public static string Text<T>(this IRenderedComponent<T> page)
-        where T : IComponent => string.Join(' ', string.Concat(page.Nodes.Select(node => node.TextContent)).Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
+        where T : IComponent =>
+            string.Join(
+                ' ', string.Concat(page.Nodes.Select(node => node.TextContent)).Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
 
     // These find and act in one turn of the renderer, because a live update in between would retire the element's handler.
     public static Task PressAsync<T>(this IRenderedComponent<T> page, string label)
-        where T : IComponent => page.InvokeAsync(() => page.FindAll("button, [role=tab], [role=menuitem]").First(button => button.TextContent.Trim().StartsWith(label, StringComparison.Ordinal)).ClickAsync());
+        where T : IComponent =>
+            page.InvokeAsync(() =>
+                page.FindAll("button, [role=tab], [role=menuitem]")
+                    .First(button => button.TextContent.Trim().StartsWith(label, StringComparison.Ordinal))
+                    .ClickAsync());
 
     public static Task ChangeAsync<T>(this IRenderedComponent<T> page, string selector, string value = null, int index = 0)
         where T : IComponent => page.InvokeAsync(() => page.FindAll(selector)[index].ChangeAsync(new() { Value = value }));

@@ -7,16 +7,21 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
 {
     public Client this[Party party] => Seats[party];
 
-    public static async Task<Session> StartAsync(Uri server, Case tastes = null, Procedure procedure = Procedure.Guided, Func<NewSession, NewSession> change = null)
+    public static async Task<Session> StartAsync(
+        Uri server, Case tastes = null, Procedure procedure = Procedure.Guided, Func<NewSession, NewSession> change = null)
     {
         tastes ??= Moves.Easy;
         var anyone = new Client(server);
         var request = Table.Request(tastes, procedure);
         var created = (await anyone.PostAsync("sessions", change?.Invoke(request) ?? request)).Expect(HttpStatusCode.Created);
         async Task<Client> SitAsync(int seat) =>
-            new(server, (string)(await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][seat] })).Expect(HttpStatusCode.Created)["token"]);
+            new(server, (string)(await anyone.PostAsync(
+                "seats", new { invitation = (string)created["invitations"][seat] })).Expect(HttpStatusCode.Created)["token"]);
 
-        return new(new Client(server, (string)created["mediatorToken"]), new(await SitAsync(0), await SitAsync(1)), ByParty.Each(party => new SimulatedParty(tastes, party)));
+        return new(
+            new Client(server, (string)created["mediatorToken"]),
+            new(await SitAsync(0), await SitAsync(1)),
+            ByParty.Each(party => new SimulatedParty(tastes, party)));
     }
 
     /// <summary>The same people, at another server.</summary>

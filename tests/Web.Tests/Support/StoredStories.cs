@@ -17,7 +17,14 @@ internal static class StoredStories
     public static async Task WriteAsync(SessionStore store, Table story)
     {
         var id = story.State.Id;
-        var keys = Viewers.Select(viewer => new KeyRow { Hash = Secrets.Hash(Token(id, viewer)), SessionId = id, Party = viewer, Link = viewer is { } party ? story.State.Seats[party].Link : 0 });
+        var keys = Viewers.Select(viewer =>
+            new KeyRow
+            {
+                Hash = Secrets.Hash(Token(id, viewer)),
+                SessionId = id,
+                Party = viewer,
+                Link = viewer is { } party ? story.State.Seats[party].Link : 0,
+            });
         object[] opening = [new SessionRow { Id = id }, new PhotoRow { SessionId = id, Id = Stories.Photo, Bytes = Photo }, .. keys];
         foreach (var step in story.Steps)
         {

@@ -3,7 +3,9 @@ namespace NegotiationApp.Core.Procedures.Guided;
 /// <summary>"Ask me a few more."</summary>
 internal sealed record AskMore : IMove
 {
-    /// <summary>Only while the parties answer alone: later, a new search would show more of the other's ratings.</summary>
+    /// <summary>
+    /// Only while the parties answer alone: later, a new search would show more of the other's ratings.
+    /// </summary>
     public static bool IsPossible(SessionState state, Party party) =>
         state is { Phase: Phase.Questions, Play: { Procedure: Procedure.Guided, Pile.Count: > 3 } }
         && !state.Parties.All(each => each.Ready)
@@ -32,5 +34,6 @@ internal sealed record AskMore : IMove
 internal sealed record QuestionsCounted(Party Party, int Left) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Inquiry = own.Inquiry with { Left = Left }, Ready = own.Ready && Left == 0 });
+        state.With(Party, own =>
+            own with { Inquiry = own.Inquiry with { Left = Left }, Ready = own.Ready && Left == 0 });
 }

@@ -8,10 +8,13 @@ namespace NegotiationApp.Core.Procedures.Guided;
 internal sealed record CloserLookBegan(Party Party, Focus Focus, int Questions) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Inquiry = own.Inquiry with { Left = Questions, Focus = Focus, Looks = own.Inquiry.Looks + 1 } });
+        state.With(Party, own =>
+            own with { Inquiry = own.Inquiry with { Left = Questions, Focus = Focus, Looks = own.Inquiry.Looks + 1 } });
 }
 
-/// <summary>When the best split is close for someone, they get a few more short questions about the items that it turns on.</summary>
+/// <summary>
+/// When the best split is close for someone, they get a few more short questions about the items that it turns on.
+/// </summary>
 internal static class CloserLook
 {
     private const int Fewest = 3;

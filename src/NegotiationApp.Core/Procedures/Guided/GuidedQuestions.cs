@@ -43,11 +43,14 @@ internal static class GuidedQuestions
 
         if (left == 0 || Best(state, party, belief, decision.Random) is not { } best)
         {
-            return state.KnowledgeOf(party).Facts.Any(fact => IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
+            return state.KnowledgeOf(party).Facts.Any(fact =>
+                IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
         }
 
         var rated = state[party].Rating is { IsSkipped: false };
-        var remaining = left ?? StoppingRule.For(state.Terms.Questions).Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count, rated);
+        var remaining = left
+            ?? StoppingRule.For(state.Terms.Questions)
+                .Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count, rated);
         if (left is null && remaining == 1)
         {
             decision.Emit(new QuestionsCounted(party, 1));
@@ -62,7 +65,8 @@ internal static class GuidedQuestions
     {
         if (state.Terms.AsksShort)
         {
-            return new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement).Best(state[party].ShortAnswers, random);
+            return new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement).Best(
+                state[party].ShortAnswers, random);
         }
 
         var knowledge = state.KnowledgeOf(party);
@@ -70,13 +74,18 @@ internal static class GuidedQuestions
         return new QuestionScorer(belief.Draw(random)).Best(last, bundle => knowledge.Judge(bundle) is null, random);
     }
 
-    private static bool IsIndispensable(SessionState state, Fact fact) => !fact.Enough && fact.Side.Count == state.Play.Pile.Count - 1;
+    private static bool IsIndispensable(SessionState state, Fact fact) =>
+        !fact.Enough && fact.Side.Count == state.Play.Pile.Count - 1;
 
-    /// <summary>An item that keeps winning meets its three strongest rivals, and if it beats those, all the rest.</summary>
+    /// <summary>
+    /// An item that keeps winning meets its three strongest rivals, and if it beats those, all the rest.
+    /// </summary>
     private static Prompt? DominanceTest(SessionState state, Party party, Belief belief)
     {
         var (knowledge, pile) = (state.KnowledgeOf(party), state.Play.Pile);
-        if (DominantItem.Likeliest(belief) is not { } suspect || suspect.Chance < WorthARival || knowledge.Judge(pile.Without(suspect.Item)) is not null)
+        if (DominantItem.Likeliest(belief) is not { } suspect
+            || suspect.Chance < WorthARival
+            || knowledge.Judge(pile.Without(suspect.Item)) is not null)
         {
             return null;
         }
@@ -85,12 +94,18 @@ internal static class GuidedQuestions
         var shares = belief.Shares();
         var rivals = Bundle.Of(belief.Index.Ids.Index().Where(entry => entry.Item != suspect.Item)
             .OrderByDescending(entry => shares[entry.Index]).Take(HandfulSearch.MostASide).Select(entry => entry.Item));
-        var hasMetThree = state[party].ShortAnswers.Any(answer => answer.Bundle == alone && answer.Rest.Count == HandfulSearch.MostASide);
-        if (state.Terms.AsksShort && rivals != pile - alone && !hasMetThree && HandfulSearch.IsOpen(state[party].ShortAnswers, alone, rivals))
+        var hasMetThree = state[party].ShortAnswers.Any(answer =>
+            answer.Bundle == alone && answer.Rest.Count == HandfulSearch.MostASide);
+        if (state.Terms.AsksShort
+            && rivals != pile - alone
+            && !hasMetThree
+            && HandfulSearch.IsOpen(state[party].ShortAnswers, alone, rivals))
         {
             return Asking.Short(alone, rivals);
         }
 
-        return suspect.Chance > WorthTesting ? Asking.Whole(state, pile, state.Terms.EqualClaims ? alone : pile - alone) : null;
+        return suspect.Chance > WorthTesting
+            ? Asking.Whole(state, pile, state.Terms.EqualClaims ? alone : pile - alone)
+            : null;
     }
 }

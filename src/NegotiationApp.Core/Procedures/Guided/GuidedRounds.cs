@@ -63,14 +63,17 @@ internal static class GuidedRounds
     private static bool Recheck(Decision decision, Party responder, Reply reply)
     {
         var fact = decision.State.KnowledgeOf(responder).Judge(reply.Side)!;
-        return fact.Enough ? Rechecks.AskIfUnsupported(decision, responder, fact) : Rechecks.AskIfSurprising(decision, responder, fact);
+        return fact.Enough
+            ? Rechecks.AskIfUnsupported(decision, responder, fact)
+            : Rechecks.AskIfSurprising(decision, responder, fact);
     }
 
     /// <summary>After a check, a reply that stood is made. Otherwise the proposal is put again.</summary>
     private static void ResumeResponse(Decision decision, Proposal proposal)
     {
         var (state, responder) = (decision.State, proposal.Proposer.Other());
-        if (state.Play.HeldReply is { } held && state.KnowledgeOf(responder).IsEnough(held.Side) == (held.Response != Response.Pass))
+        if (state.Play.HeldReply is { } held
+            && state.KnowledgeOf(responder).IsEnough(held.Side) == (held.Response != Response.Pass))
         {
             decision.Emit(held.ToEvent(responder));
         }

@@ -38,14 +38,17 @@ internal sealed class HandfulSearch
 
     public HandfulSearch(PileIndex index, Gaussian logValues, Judgement judgement, Focus? focus = null)
     {
-        (this.index, this.judgement, values, covariance) = (index, judgement, logValues.Shares(index.Size), logValues.Covariance);
+        (this.index, this.judgement, values, covariance) =
+            (index, judgement, logValues.Shares(index.Size), logValues.Covariance);
         var size = values.Length;
-        float Stake(int id, int at) => MathF.Pow(values[at], ShareExponent) * (focus?.Borderline.Contains(id) is true ? WorthOfBorderline : 1);
+        float Stake(int id, int at) =>
+            MathF.Pow(values[at], ShareExponent) * (focus?.Borderline.Contains(id) is true ? WorthOfBorderline : 1);
 
         float[] stakes = [.. index.Ids.Select(Stake)];
         TensorPrimitives.Divide(stakes, TensorPrimitives.Sum(stakes), stakes);
         TensorPrimitives.Sqrt(stakes, stakes);
-        float[] margin = [.. index.Ids.Select((id, at) => focus?.Side.Contains(id) is true ? WorthOfTheMargin * values[at] : 0)];
+        float[] margin =
+            [.. index.Ids.Select((id, at) => focus?.Side.Contains(id) is true ? WorthOfTheMargin * values[at] : 0)];
         TensorPrimitives.Divide(margin, MathF.Sqrt(TensorPrimitives.Dot(values, values)), margin);
 
         // For each item: how its log value varies with each log share, and with the share of the side in focus.
@@ -87,7 +90,8 @@ internal sealed class HandfulSearch
                 places.CopyTo(tried);
                 for (var changes = Math.Min(tries, 1 + (tries % 2)); changes > 0; changes--)
                 {
-                    Put(tried, random.Next(tried.Length), random.Next(6) == 0 ? Vacant : likely[random.Next(likely.Length)]);
+                    var place = random.Next(tried.Length);
+                    Put(tried, place, random.Next(6) == 0 ? Vacant : likely[random.Next(likely.Length)]);
                 }
 
                 var (gain, triedScore) = Judge(tried);
@@ -132,7 +136,8 @@ internal sealed class HandfulSearch
         return [.. worth.SelectMany((each, at) => Enumerable.Repeat(at, 1 + (int)(3 * each / mean)))];
     }
 
-    private Bundle BundleOf(ReadOnlySpan<int> side) => Bundle.Of(side.ToArray().Where(at => at != Vacant).Select(at => index.Ids[at]));
+    private Bundle BundleOf(ReadOnlySpan<int> side) =>
+        Bundle.Of(side.ToArray().Where(at => at != Vacant).Select(at => index.Ids[at]));
 
     private (float Gain, float Score) Judge(ReadOnlySpan<int> places)
     {
@@ -160,7 +165,8 @@ internal sealed class HandfulSearch
             }
         }
 
-        // A yes or no tells 2/π of what the exact lead would when the sides are level, and less the further apart they are.
+        // A yes or no tells 2/π of what the exact lead would when the sides are level, and less the further apart they
+        // are.
         var lead = MathF.Log(firstWorth / secondWorth) - (skew / 2);
         var gain = 2 / MathF.PI * MathF.Exp(-0.4f * lead * lead / variance) * gained / variance;
         return (gain, gain * appeal);

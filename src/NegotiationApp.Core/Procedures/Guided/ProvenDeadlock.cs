@@ -4,7 +4,9 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Procedures.Guided;
 
-/// <summary>A deadlock in the guided procedure is declared only once the answers that prove it have been checked.</summary>
+/// <summary>
+/// A deadlock in the guided procedure is declared only once the answers that prove it have been checked.
+/// </summary>
 internal static class ProvenDeadlock
 {
     /// <summary>For answers that leave no split open.</summary>
@@ -26,7 +28,9 @@ internal static class ProvenDeadlock
     public static ByParty<List<Fact>> Proof(SessionState state)
     {
         var proof = ByParty.Each(party => state.KnowledgeOf(party).Facts.Where(fact => !fact.Enough).ToList());
-        bool LeavesASplit() => new OpenSplits(state.Play.Pile, proof.Map<IReadOnlyList<Bundle>>(facts => [.. facts.Select(fact => fact.Side)])).Any;
+        bool LeavesASplit() =>
+            new OpenSplits(
+                state.Play.Pile, proof.Map<IReadOnlyList<Bundle>>(facts => [.. facts.Select(fact => fact.Side)])).Any;
 
         // Small sides rule out least, so they are the first to be let go.
         var candidates = Parties.Both.SelectMany(party => proof[party].Select(fact => (Party: party, Fact: fact)));

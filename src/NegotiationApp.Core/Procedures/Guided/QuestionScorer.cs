@@ -5,8 +5,8 @@ using NegotiationApp.Core.Search;
 namespace NegotiationApp.Core.Procedures.Guided;
 
 /// <summary>
-/// Finds the bundle whose answer would most reduce the variance of a party's item shares, treating the belief as normal.
-/// With covariance C and bundle s, a balanced question removes about |Cs|² / s'Cs of it.
+/// Finds the bundle whose answer would most reduce the variance of a party's item shares, treating the belief as
+/// normal. With covariance C and bundle s, a balanced question removes about |Cs|² / s'Cs of it.
 /// </summary>
 internal sealed class QuestionScorer
 {
@@ -27,7 +27,8 @@ internal sealed class QuestionScorer
     {
         (this.guesses, size) = (guesses, guesses.Index.Size);
         means = [.. guesses.Shares.Select(shares => shares.Average())];
-        float[][] centred = [.. guesses.Shares.Select((shares, at) => shares.Select(share => (share - means[at]) / MathF.Sqrt(Guesses.Count)).ToArray())];
+        float[][] centred = [.. guesses.Shares.Select((shares, at) =>
+            shares.Select(share => (share - means[at]) / MathF.Sqrt(Guesses.Count)).ToArray())];
         covariance = Gram.Of(centred);
         squared = Gram.Of(covariance);
     }
@@ -40,7 +41,10 @@ internal sealed class QuestionScorer
         for (var start = 0; start < Starts; start++)
         {
             var walk = new Walk(this, previous);
-            foreach (var at in Enumerable.Range(0, size).Where(at => previous is not null && start < Starts / 2 ? previous[at] : random.NextSingle() < guesses.Claim))
+            foreach (var at in Enumerable
+                .Range(0, size)
+                .Where(at =>
+                    previous is not null && start < Starts / 2 ? previous[at] : random.NextSingle() < guesses.Claim))
             {
                 walk.Flip(at);
             }
@@ -56,14 +60,17 @@ internal sealed class QuestionScorer
         return best;
     }
 
-    /// <summary>The variance that an answer removes, counted on the guesses themselves, which are often far from normal.</summary>
+    /// <summary>
+    /// The variance that an answer removes, counted on the guesses themselves, which are often far from normal.
+    /// </summary>
     private float Gain(Bundle bundle)
     {
         float[] enough = [.. guesses.ShareOf(bundle).Select(share => share >= guesses.Claim ? 1f / Guesses.Count : 0)];
         var chance = enough.Sum();
         return chance is < 0.02f or > 0.98f
             ? 0
-            : guesses.Shares.Select((shares, at) => MathF.Pow(TensorPrimitives.Dot(shares, enough) - (chance * means[at]), 2)).Sum() / (chance * (1 - chance));
+            : guesses.Shares.Select((shares, at) =>
+                MathF.Pow(TensorPrimitives.Dot(shares, enough) - (chance * means[at]), 2)).Sum() / (chance * (1 - chance));
     }
 
     /// <summary>A bundle with running sums, so that moving one or two items is scored in constant time.</summary>
@@ -110,7 +117,8 @@ internal sealed class QuestionScorer
         private Sums With(Sums from, int at, int after = -1)
         {
             var (sign, earlier) = (Sign(at), after < 0 ? 0 : Sign(after));
-            float Grown(float[] running, float[] row) => (2 * sign * (running[at] + (earlier * row[Math.Max(after, 0)]))) + row[at];
+            float Grown(float[] running, float[] row) =>
+                (2 * sign * (running[at] + (earlier * row[Math.Max(after, 0)]))) + row[at];
 
             return new Sums(
                 from.Margin + (sign * scorer.means[at]),
@@ -121,11 +129,17 @@ internal sealed class QuestionScorer
         }
 
         // In logs, so that a lopsided start still feels the pull towards balance.
-        private float Score(Sums of) => of.Count == 0 || of.Count == scorer.size || of.Variance <= 1e-12f || of.Removed <= 0
-            ? float.MinValue
-            : MathF.Log(of.Removed / of.Variance * EaseOf(of)) - (0.5f * of.Margin * of.Margin / of.Variance);
+        private float Score(Sums of) =>
+            of.Count == 0 || of.Count == scorer.size || of.Variance <= 1e-12f || of.Removed <= 0
+                ? float.MinValue
+                : MathF.Log(of.Removed / of.Variance * EaseOf(of)) - (0.5f * of.Margin * of.Margin / of.Variance);
 
-        private float EaseOf(Sums of) => 1 - (((CostOfMovingAll * of.Moved) + (2 * CostOfEvenSides * Math.Min(of.Count, scorer.size - of.Count))) / scorer.size);
+        private float EaseOf(Sums of)
+        {
+            var shorterSide = Math.Min(of.Count, scorer.size - of.Count);
+            var cost = (CostOfMovingAll * of.Moved) + (2 * CostOfEvenSides * shorterSide);
+            return 1 - (cost / scorer.size);
+        }
     }
 
     private readonly record struct Sums(float Margin, float Variance, float Removed, int Count, int Moved);

@@ -12,7 +12,8 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
     // The power of the number asked with which a question's cost grows.
     private const double Tiring = 3.35;
 
-    // Gains fall off as one over the number asked, plus this share of the usual patience. With no rating they last longer.
+    // Gains fall off as one over the number asked, plus this share of the usual patience. With no rating they last
+    // longer.
     private const double HeadStart = 0.15;
     private const double HeadStartUnrated = 2;
 

@@ -23,12 +23,15 @@ internal sealed record GenerationBegan(Bundle Items) : PublicEvent
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
 
-    public override SessionState Apply(SessionState state) => state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
+    public override SessionState Apply(SessionState state) =>
+        state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
 
     public override Phrase Tell(SessionState before) => Told.GenerationBegan.With();
 }
 
-/// <summary>Both picks, shown together. Different items go to those who named them; the same one is contested.</summary>
+/// <summary>
+/// Both picks, shown together. Different items go to those who named them; the same one is contested.
+/// </summary>
 internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
 {
     public override Rule When() =>
@@ -44,11 +47,18 @@ internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
             : state with
             {
                 Play = state.Play with { Pile = state.Play.Pile - Bundle.Of(Items) },
-                Allotment = state.Allotment with { Named = ByParty.Each(party => state.Allotment.Named[party].With(Items[party])) },
+                Allotment = state.Allotment with
+                {
+                    Named = ByParty.Each(party => state.Allotment.Named[party].With(Items[party])),
+                },
             };
     }
 
     public override Phrase Tell(SessionState before) => Items.First == Items.Second
         ? Told.ItemContested.With(before.Names([Items.First]))
-        : Told.ItemsNamed.With(before.NameOf(Party.First), before.Names([Items.First]), before.NameOf(Party.Second), before.Names([Items.Second]));
+        : Told.ItemsNamed.With(
+            before.NameOf(Party.First),
+            before.Names([Items.First]),
+            before.NameOf(Party.Second),
+            before.Names([Items.Second]));
 }

@@ -3,12 +3,15 @@ using NegotiationApp.Core.Rounds;
 
 namespace NegotiationApp.Core.Procedures.Original;
 
-/// <summary>Brams, Kilgour and Klamler's procedure: a generation phase, after which another divides the contested pile.</summary>
+/// <summary>
+/// Brams, Kilgour and Klamler's procedure: a generation phase, after which another divides the contested pile.
+/// </summary>
 internal sealed class OriginalProcedure : IProcedure
 {
     public Procedure Name => Procedure.Original;
 
-    public Refusal? Objection(ByParty<int> claims) => claims.First == claims.Second ? null : Refusal.Invalid(Why.NeedsEqualClaims);
+    public Refusal? Objection(ByParty<int> claims) =>
+        claims.First == claims.Second ? null : Refusal.Invalid(Why.NeedsEqualClaims);
 
     // About a third of the items end up contested.
     public int ExpectedQuestions(Questions questions, int pileSize)

@@ -5,7 +5,9 @@ internal sealed record PickItem(int Item) : IMove
     public static MoveKind? RepliesTo => MoveKind.PickItem;
 
     public Refusal? Decide(Decision decision, Mover mover) =>
-        mover.Prompt.Items!.Contains(Item) ? decision.Accept(new ItemPicked(mover.Party, Item)) : Refusal.Conflict(Why.ItemNotLeft);
+        mover.Prompt.Items!.Contains(Item)
+            ? decision.Accept(new ItemPicked(mover.Party, Item))
+            : Refusal.Conflict(Why.ItemNotLeft);
 }
 
 internal sealed record ItemPicked(Party Party, int Item) : PrivateEvent(Party)

@@ -20,7 +20,9 @@ internal static class BoundarySearch
         var last = knowledge.Answers is [.., var latest] ? table.Index.Mask(latest.Bundle) : 1;
 
         // A comparison decides both sides, so either will do for it.
-        var open = table.Masks.Where(table.IsOpen).Select(mask => state.Terms.EqualClaims ? Nearer(mask, table.Everything ^ mask, last) : mask).Distinct().ToList();
+        int ToAsk(int mask) => state.Terms.EqualClaims ? Nearer(mask, table.Everything ^ mask, last) : mask;
+
+        var open = table.Masks.Where(table.IsOpen).Select(ToAsk).Distinct().ToList();
         if (open.Count == 0)
         {
             return null;
@@ -29,10 +31,12 @@ internal static class BoundarySearch
         var guesses = state.BeliefOf(party).Draw(random);
         var chances = open.Select(mask => (Mask: mask, Chance: ChanceOnBoundary(guesses, mask))).ToList();
         var best = chances.MaxBy(c => c.Chance - (CostOfMovingAnItem * int.PopCount(c.Mask ^ last)));
-        return new NextQuestion(table.Index.BundleOf(best.Mask), Math.Min(open.Count, 1 + (int)(1.1 * chances.Sum(c => c.Chance))));
+        return new NextQuestion(
+            table.Index.BundleOf(best.Mask), Math.Min(open.Count, 1 + (int)(1.1 * chances.Sum(c => c.Chance))));
     }
 
-    private static int Nearer(int mask, int rest, int last) => (int.PopCount(mask ^ last), mask).CompareTo((int.PopCount(rest ^ last), rest)) < 0 ? mask : rest;
+    private static int Nearer(int mask, int rest, int last) =>
+        (int.PopCount(mask ^ last), mask).CompareTo((int.PopCount(rest ^ last), rest)) < 0 ? mask : rest;
 
     /// <summary>The chance that a bundle is enough but not without any one item, or the reverse.</summary>
     private static float ChanceOnBoundary(Guesses guesses, int mask)

@@ -18,7 +18,8 @@ internal static class Favourites
             // Some split is open, or the questions would have ended in a deadlock.
             // Look for a rest that is enough, not one that is minimal: a worthless item would hide the tie.
             var other = tables[picker.Other()];
-            var acceptable = minimal[picker].FindAll(bundle => other.IsEnough(other.Index.Mask(state.Play.Pile - bundle)));
+            var acceptable =
+                minimal[picker].FindAll(bundle => other.IsEnough(other.Index.Mask(state.Play.Pile - bundle)));
             Propose(decision, tables, picker, acceptable[decision.Random.Next(acceptable.Count)]);
         }
         else if (left[picker] is [var only])
@@ -33,7 +34,9 @@ internal static class Favourites
         }
     }
 
-    /// <summary>A favourite is proposed if it is not minimal for the other, and some reply to it is enough for both.</summary>
+    /// <summary>
+    /// A favourite is proposed if it is not minimal for the other, and some reply to it is enough for both.
+    /// </summary>
     public static void Consider(Decision decision, Party picker, Bundle bundle)
     {
         decision.Emit(new BundlePicked(picker, bundle));
@@ -47,12 +50,15 @@ internal static class Favourites
         }
     }
 
-    private static ByParty<BundleTable> TablesOf(SessionState state) => ByParty.Each(party => new BundleTable(state.KnowledgeOf(party)));
+    private static ByParty<BundleTable> TablesOf(SessionState state) =>
+        ByParty.Each(party => new BundleTable(state.KnowledgeOf(party)));
 
     private static void Propose(Decision decision, ByParty<BundleTable> tables, Party proposer, Bundle bundle) =>
         Responses.Offer(decision, proposer, bundle, FairUndercuts(tables, proposer, tables.First.Index.Mask(bundle)));
 
-    /// <summary>The largest subsets of a proposal that are enough for the responder and leave the proposer enough.</summary>
+    /// <summary>
+    /// The largest subsets of a proposal that are enough for the responder and leave the proposer enough.
+    /// </summary>
     private static List<Bundle> FairUndercuts(ByParty<BundleTable> tables, Party proposer, int proposal)
     {
         static bool IsInside(int smaller, int larger) => smaller != larger && (smaller & ~larger) == 0;

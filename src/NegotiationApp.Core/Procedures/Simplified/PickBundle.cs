@@ -19,7 +19,9 @@ internal sealed record PickBundle(IReadOnlyList<int> Items) : IMove
 internal sealed record BundlePicked(Party Party, Bundle Bundle) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Picked = own.Picked.Add(Bundle) }) with { Play = state.Play with { Turn = Party.Other() } };
+        state.With(Party, own =>
+            own with { Picked = own.Picked.Add(Bundle) }) with
+        { Play = state.Play with { Turn = Party.Other() } };
 
     public override Phrase? Tell(object who, SessionState state) => Told.PutForward.With(who, state.Names(Bundle));
 }

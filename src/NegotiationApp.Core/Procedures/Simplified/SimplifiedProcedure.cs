@@ -4,13 +4,17 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Procedures.Simplified;
 
-/// <summary>Aziz's procedure: each party's minimal bundles are found, and one on which they differ is proposed.</summary>
+/// <summary>
+/// Aziz's procedure: each party's minimal bundles are found, and one on which they differ is proposed.
+/// </summary>
 internal sealed class SimplifiedProcedure : IProcedure
 {
     public Procedure Name => Procedure.Simplified;
 
     public Refusal? Objection(int pileSize) =>
-        pileSize > Limits.SimplifiedPile ? Refusal.Conflict(Why.TooManyForSimplified, pileSize, Limits.SimplifiedPile) : null;
+        pileSize > Limits.SimplifiedPile
+            ? Refusal.Conflict(Why.TooManyForSimplified, pileSize, Limits.SimplifiedPile)
+            : null;
 
     public int ExpectedQuestions(Questions questions, int pileSize) => PrivateQuestions.ToDecideAll(pileSize);
 
@@ -43,7 +47,9 @@ internal sealed class SimplifiedProcedure : IProcedure
 
         // Only undercuts that leave the proposer enough were offered, so one stands at once.
         decision.Emit(reply.ToEvent(responder));
-        return reply.Response == Response.Undercut ? decision.Accept(Responses.Ending(state, responder, reply.Side)) : null;
+        return reply.Response == Response.Undercut
+            ? decision.Accept(Responses.Ending(state, responder, reply.Side))
+            : null;
     }
 
     private static bool Ask(Decision decision, Party party)

@@ -9,7 +9,8 @@ internal static class Balancing
         var whole = claims.First + claims.Second;
         Int128 Units(decimal amount) => (Int128)(amount / currency.SmallestUnit);
 
-        // A party's bid on what they receive, less their claim on both their bids. Times the whole, to stay in whole numbers.
+        // A party's bid on what they receive, less their claim on both their bids. Times the whole, to stay in whole
+        // numbers.
         ByParty<Int128> Surplus(Holders holders) => ByParty.Each(party =>
         {
             var (bundle, rest) = (Units(bids[party].BundleAmount), Units(bids[party].RestAmount));
@@ -18,7 +19,8 @@ internal static class Balancing
         });
 
         Int128 Total(Holders holders) => Surplus(holders).First + Surplus(holders).Second;
-        Party Higher(Func<Bid, decimal> amount) => new[] { winsTies, winsTies.Other() }.MaxBy(party => amount(bids[party]));
+        Party Higher(Func<Bid, decimal> amount) =>
+            new[] { winsTies, winsTies.Other() }.MaxBy(party => amount(bids[party]));
 
         Holders[] oneSideEach = [new(winsTies, winsTies.Other()), new(winsTies.Other(), winsTies)];
         var best = oneSideEach.MaxBy(Total);
@@ -31,7 +33,9 @@ internal static class Balancing
         return (auction.Split(best.OfBundle, best.OfRest), Payment.FromFirst(paid));
     }
 
-    /// <summary>Of the two whole sums beside the exact one, the nearer, unless only the other leaves both their claim.</summary>
+    /// <summary>
+    /// Of the two whole sums beside the exact one, the nearer, unless only the other leaves both their claim.
+    /// </summary>
     private static Int128 UnitsFromFirst(ByParty<Int128> surplus, ByParty<int> claims)
     {
         Int128 whole = claims.First + claims.Second;

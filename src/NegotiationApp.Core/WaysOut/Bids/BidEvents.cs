@@ -10,7 +10,13 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
             ? Auction.Rest.Count == 0 && Auction.Bundle == Bundle.Of(state.Outcome!.StickingItem!.Value)
             : Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction.Rest == state.Play.Pile - Auction.Bundle);
 
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Bid = null }) with { Phase = Phase.Bids, Auction = Auction, JustAgreed = null };
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Bid = null }) with
+        {
+            Phase = Phase.Bids,
+            Auction = Auction,
+            JustAgreed = null,
+        };
 
     public override Phrase Tell(SessionState before) =>
         (Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
@@ -20,8 +26,11 @@ internal sealed record BidMade(Party Party, Bid Bid) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Bid = Bid });
 
-    public override Phrase? Tell(object who, SessionState state) =>
-        (Bid.RestAmount > 0 ? Told.BidOnSides : Told.Bid).With(who, state.Money(Bid.BundleAmount), state.Money(Bid.RestAmount));
+    public override Phrase? Tell(object who, SessionState state)
+    {
+        var told = Bid.RestAmount > 0 ? Told.BidOnSides : Told.Bid;
+        return told.With(who, state.Money(Bid.BundleAmount), state.Money(Bid.RestAmount));
+    }
 }
 
 internal sealed record BidsCalledOff(Party Party) : PublicEvent
@@ -29,7 +38,11 @@ internal sealed record BidsCalledOff(Party Party) : PublicEvent
     public override Rule When() => Rule.By(Party).In(Phase.Bids);
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Bid = null, Prompt = null }) with { Phase = state.Outcome is null ? Phase.Stalled : Phase.Deadlock, Auction = null };
+        state.WithBoth(own => own with { Bid = null, Prompt = null }) with
+        {
+            Phase = state.Outcome is null ? Phase.Stalled : Phase.Deadlock,
+            Auction = null,
+        };
 
     public override Phrase Tell(SessionState before) => Told.BidsCalledOff.With(before.NameOf(Party));
 }
@@ -37,7 +50,8 @@ internal sealed record BidsCalledOff(Party Party) : PublicEvent
 internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Bids)
-        .If(state => state.Auction is { OneItem: true } auction && auction.Bundle.Contains(Item) && Payment.Amount >= 0);
+        .If(state =>
+            state.Auction is { OneItem: true } auction && auction.Bundle.Contains(Item) && Payment.Amount >= 0);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [PileSet.On(before, before.Play.Pile.Without(Item))];

@@ -30,7 +30,8 @@ internal static class Bidding
     public static void Advance(Decision decision)
     {
         var (state, auction) = (decision.State, decision.State.Auction!);
-        decision.AskEach(own => own.Bid is null, new Prompt(MoveKind.Bid) { Bundle = auction.Bundle, Rest = auction.Rest });
+        decision.AskEach(
+            own => own.Bid is null, new Prompt(MoveKind.Bid) { Bundle = auction.Bundle, Rest = auction.Rest });
         if (state.Parties is not { First.Bid: { } first, Second.Bid: { } second })
         {
             return;
@@ -45,7 +46,8 @@ internal static class Bidding
         }
         else
         {
-            decision.Emit(new OutcomeReached(Outcomes.ByBids(state, sides, Payment.Net(state.Allotment.Payment, payment))));
+            decision.Emit(
+                new OutcomeReached(Outcomes.ByBids(state, sides, Payment.Net(state.Allotment.Payment, payment))));
         }
     }
 }

@@ -26,7 +26,8 @@ internal sealed record SessionEnded(Party Party) : PublicEvent
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [new OutcomeReached(new Outcome(OutcomeKind.Ended))];
 
-    public override SessionState Apply(SessionState state) => state with { Suggestion = null, Trading = null, Paused = false };
+    public override SessionState Apply(SessionState state) =>
+        state with { Suggestion = null, Trading = null, Paused = false };
 
     public override Phrase Tell(SessionState before) => Told.SessionEnded.With(before.NameOf(Party));
 }

@@ -29,7 +29,14 @@ internal sealed record Reopened(Bundle Pile) : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override SessionState Apply(SessionState state) =>
-        state with { Allotment = state.Allotment with { Named = Allotment.Nothing, Uncontested = state.Allotment.Uncontested.Map(side => side - Pile) } };
+        state with
+        {
+            Allotment = state.Allotment with
+            {
+                Named = Allotment.Nothing,
+                Uncontested = state.Allotment.Uncontested.Map(side => side - Pile),
+            },
+        };
 
     public override Phrase Tell(SessionState before) => Told.Reopened.With(Pile.Count);
 }

@@ -10,18 +10,22 @@ internal sealed class SettingAside : IWayOut
 
     public WayOut Name => WayOut.SetAside;
 
-    public Result<WayOutChoice> Read(SessionState state, Party party, IReadOnlyList<int>? items, IReadOnlyList<Part>? parts)
+    public Result<WayOutChoice> Read(
+        SessionState state, Party party, IReadOnlyList<int>? items, IReadOnlyList<Part>? parts)
     {
         if (items is null && parts is null)
         {
             // A bare choice means what the other has named, or else the item in the way.
             var inTheWay = state.Outcome?.StickingItem is { } item ? Bundle.Of(item) : Bundle.Empty;
-            return state[party.Other()].WayOut is { Choice: WayOut.SetAside } theirs ? theirs : new WayOutChoice(Name, inTheWay, []);
+            return state[party.Other()].WayOut is { Choice: WayOut.SetAside } theirs
+                ? theirs
+                : new WayOutChoice(Name, inTheWay, []);
         }
 
         (items, parts) = (items ?? [], parts ?? []);
         return Touched(state, items, parts) is { Count: > 0 }
-            ? new WayOutChoice(Name, Bundle.Of(items), [.. parts.Select(part => part with { Name = part.Name?.Trim() ?? "" })])
+            ? new WayOutChoice(
+                Name, Bundle.Of(items), [.. parts.Select(part => part with { Name = part.Name?.Trim() ?? "" })])
             : Refusal.Invalid(Why.BadSetAside);
     }
 
