@@ -40,7 +40,8 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
             await setup.InspectAsync("import");
         });
 
-        Person[] people = [new(ada, id => 5 + (id * 7 % 23)), new(ben, id => 5 + (id * 5 % 19))];
+        // Ada cares for the kitchen, and Ben for the garage.
+        Person[] people = [new(ada, id => id > 355 ? 1 : 5 + (id * 7 % 23)), new(ben, id => id is > 25 and <= 355 ? 1 : 5 + (id * 5 % 19))];
         await Person.PlayAsync(people[0], people[1], "MarkWanted");
         foreach (var (page, own, wanted) in new[] { (ada, rooms[1], 355), (ben, rooms[2], 360) })
         {
@@ -56,8 +57,9 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
         }
 
         await ada.ShowsAsync("0 of 25 rated");
+        await ada.ShowsAsync("You ticked 355 items, and Ben ticked 360");
         await Person.PlayAsync(people[0], people[1], "Settled");
-        await ada.ShowsAsync("only the 25 contested items");
+        await ada.ShowsAsync("A fair split");
         await ada.SignAsync("Ada Marsh");
         await ben.SignAsync("Ben Marsh");
         await ben.InspectAsync("signed-700");

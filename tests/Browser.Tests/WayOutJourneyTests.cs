@@ -56,4 +56,24 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await asked.ShowsAsync($"Is side A at least your {(asked == ada ? 60 : 40)}% of the whole?");
         await asked.InspectAsync("enough");
     }
+
+    [Fact]
+    public async Task A_deadlock_from_a_slip_is_mended_from_the_list_of_answers()
+    {
+        var (mediator, ada, ben) = await SetUpAsync("Piano\nCar\nDog");
+        await Person.PlayAsync(new(ada, 60, 20, 15), new(ben, 60, 20, 15), "WayOut");
+
+        await ben.OpenFromMenuAsync("Your answers");
+        await Expect(ben.GetByRole(AriaRole.Dialog)).ToContainTextAsync("The result rests on these");
+        await ben.InspectAsync("correcting");
+        await ben.GetByRole(AriaRole.Button, new() { Name = "Change", Exact = true }).First.ClickAsync();
+        await ada.ShowsAsync("Ben made a correction");
+        await ben.PressAsync("Close");
+        await Person.PlayAsync(new(ben, 30, 25, 20), new(ada, 60, 20, 15), "Settled");
+        await mediator.ShowsAsync("A fair split");
+
+        await ada.PressAsync("This is not enough for me");
+        await ada.PressAsync("Yes: this is not enough");
+        await mediator.ShowsAsync("Ada made a correction");
+    }
 }

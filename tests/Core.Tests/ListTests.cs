@@ -56,7 +56,7 @@ public class ListTests
     }
 
     [Fact]
-    public void The_first_pass_leaves_only_what_both_want_and_the_guarantee_says_so()
+    public void The_first_pass_leaves_only_what_both_want_and_the_guarantee_covers_the_whole()
     {
         var tastes = new Case(Taste.Adding(5, 5, 5, 9, 2), Taste.Adding(5, 5, 5, 2, 9));
         var session = WithFirstPass(tastes);
@@ -67,17 +67,7 @@ public class ListTests
         var view = session.Do(Second, Want(session, Second, 2, 4, 5)).Play().View();
 
         Assert.Equal((new ByParty<Bundle>(Bundle.Of(1, 4), Bundle.Of(2, 5)), Bundle.Of(3)), (view.Outcome.Bundles, view.SetAside));
-        Assert.Contains("only the 2 contested items", Words.English[Guarantee.Of(view.Outcome, view.Claims)]);
-    }
-
-    [Fact]
-    public void With_nothing_contested_the_result_is_not_called_envy_free()
-    {
-        var session = WithFirstPass(Easy);
-
-        session.Do(First, Want(session, First, 1)).Do(Second, Want(session, Second, 2, 3, 4));
-
-        Assert.Equal(OutcomeKind.Adjusted, session.View().Outcome.Kind);
+        Assert.Equal((OutcomeKind.EnvyFree, null), (view.Outcome.Kind, view.Outcome.Concerns));
     }
 
     [Fact]

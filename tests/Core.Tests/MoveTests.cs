@@ -1,3 +1,5 @@
+using static Simulation.Moves;
+
 namespace Core.Tests;
 
 public class MoveTests
@@ -44,13 +46,14 @@ public class MoveTests
     }
 
     [Fact]
-    public void Answers_can_be_taken_back_while_waiting_but_not_once_both_have_finished()
+    public void Answers_can_be_taken_back_while_waiting_and_only_later_is_the_other_party_told()
     {
         table.PlayUntil(t => t.Prompt(First) is null).Do(First, TakeBack);
         Assert.NotNull(table.Prompt(First));
 
         table.PlayUntil(t => t.State.Phase != Phase.Questions);
-        Assert.Contains("no longer", table.Try(First, TakeBack).Message);
+        Assert.DoesNotContain("answersCorrected", table.SeenByOthersThan(First));
+        Assert.Contains("answersCorrected", table.Do(First, TakeBack).SeenByOthersThan(First));
     }
 
     [Fact]

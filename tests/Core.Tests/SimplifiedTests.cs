@@ -65,7 +65,7 @@ public class SimplifiedTests
         var refusal = table.Try(Second, table.Reply(Second) with { Response = Response.Accept });
 
         Assert.Contains(refusal.Contradicts, table.View(Second).Own.Answers);
-        Assert.False(refusal.CanTakeBack);
+        Assert.True(refusal.CanTakeBack);
         Assert.Equal(Bundle.Of(1), table.Play().View().Outcome.Bundles.Second);
     }
 

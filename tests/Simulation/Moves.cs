@@ -22,6 +22,15 @@ internal static class Moves
     public static Table Reissue(this Table table, Party seat) =>
         (table.Invite(null, seat) ?? table.TakeSeat(seat)) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
 
+    public static Table Tick(this Table table, Bundle byFirst, Bundle bySecond) =>
+        table.Do(First, table.Reply(First) with { Items = [.. byFirst] }).Do(Second, table.Reply(Second) with { Items = [.. bySecond] });
+
+    public static Table AcceptTheToss(this Table table)
+    {
+        var responder = table.View().Proposal.Proposer.Other();
+        return table.Do(responder, table.Reply(responder) with { Response = Response.Accept });
+    }
+
     public static Table Settle(this Table table) => table.PlayUntil(t => t.State.Phase == Phase.Settled);
 
     public static Table Sign(this Table table, Party party) =>

@@ -38,6 +38,7 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
         return prompt.Kind switch
         {
             MoveKind.ConfirmList => move,
+            MoveKind.MarkWanted => move with { Items = [.. prompt.Items.OrderByDescending(Taste.Of).Take((prompt.Items.Count + 1) / 2)] },
             MoveKind.RateItems => Rate(move, prompt.Items),
             MoveKind.Compare => move with { Answer = Compare(prompt.Bundle, prompt.Rest) },
             MoveKind.Enough => move with { Enough = Weigh(prompt.Bundle, prompt.Rest) },

@@ -8,7 +8,7 @@ internal static class Stories
 {
     public const string Photo = "0123456789abcdef01234567";
 
-    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Undercut(), Choosy(), Slip()];
+    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Undercut(), Choosy(), Slip(), SecondThoughts(), Greedy(), Lopsided()];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
 
@@ -90,13 +90,7 @@ internal static class Stories
         return table.Both(Choose(WayOut.SetAside) with { Items = [1], Parts = [new(2, "Land"), new(2, "Gate")] })
             .Play()
             .Agree(WayOut.CoinToss)
-            .Toss();
-    }
-
-    private static Table Toss(this Table table)
-    {
-        var responder = table.View().Proposal.Proposer.Other();
-        return table.Do(responder, table.Reply(responder) with { Response = Response.Accept });
+            .AcceptTheToss();
     }
 
     /// <summary>Too much contested, an end without agreement, and talk of deletion.</summary>
@@ -137,5 +131,34 @@ internal static class Stories
         var responder = table.View().Proposal.Proposer.Other();
         table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [table.View().Proposal.Bundle.Last()] });
         return table.PlayUntil(t => t.Prompt(responder)?.Check is null);
+    }
+
+    /// <summary>Four corrections, bids, a late item, a side disowned, and the result undone.</summary>
+    private static Table SecondThoughts()
+    {
+        var tastes = new Case(Taste.Adding(900, 50, 30, 20, 1), Taste.Adding(700, 20, 60, 90, 0));
+        var table = Open(9, tastes, Procedure.Guided, request => request with { Items = [.. request.Items.Take(4)], Questions = Questions.Short }, Hint.Stars);
+        table.Play().Do(First, Make(MoveKind.TakeBack)).Do(First, Make(MoveKind.TakeBack)).Play();
+        table.Agree(WayOut.PaymentForItem).PlayUntil(t => t.View().Proposal is not null).Do(First, Make(MoveKind.ChangeRating)).Play();
+        table.Do(First, Make(MoveKind.TakeBack)).Play().Do(First, Make(MoveKind.AskToCorrect)).Take(Second);
+        table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Do(First, Make(MoveKind.TakeBack)).Play();
+        table.Do(First, Make(MoveKind.ConfirmEnough) with { Enough = false, Revision = table.View().Revision });
+        return table.Do(Second, Make(MoveKind.AskToUndo)).Take(First);
+    }
+
+    /// <summary>One party ticks all of a long list, which comes back in lots.</summary>
+    private static Table Greedy()
+    {
+        var tastes = Families.FlatPrices(new Random(1), 205);
+        var table = Open(10, tastes, Procedure.Guided, request => request with { FirstPass = true }).Confirm();
+        return table.Tick(tastes.Everything, Bundle.Of(1, 2, 3)).Answer(Second);
+    }
+
+    /// <summary>A lopsided first pass that suits the party who ticked less.</summary>
+    private static Table Lopsided()
+    {
+        var tastes = new Case(Taste.Adding(1, 2, 9, 9, 9), Taste.Adding(20, 9, 1, 1, 1));
+        var table = Open(11, tastes, Procedure.Guided, request => request with { FirstPass = true }).Confirm();
+        return table.Tick(tastes.Everything, Bundle.Of(1, 2)).Play();
     }
 }

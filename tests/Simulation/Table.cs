@@ -33,7 +33,7 @@ internal sealed class Table
 
     public List<Step> Steps { get; } = [];
 
-    public ByParty<SimulatedParty> Players { get; init; }
+    public ByParty<SimulatedParty> Players { get; set; }
 
     /// <summary>The state as it was live after each step.</summary>
     public List<SessionState> History { get; } = [];
@@ -71,13 +71,13 @@ internal sealed class Table
     public Table Do(Party? mover, Move move) =>
         Try(mover, move) is { } refusal ? throw new InvalidOperationException($"{move.Kind}: {refusal.Message}") : this;
 
-    public Refusal TakeSeat(Party party) => Apply(decision => SeatRules.Take(decision, party, State.Seats[party].Link));
+    public Refusal TakeSeat(Party party) => Apply(decision => SeatRules.Take(decision, party, State.Seats[party].Link), party);
 
-    public Refusal ReplaceLink(Party? mover) => Apply(decision => SeatRules.ReplaceLink(decision, mover));
+    public Refusal ReplaceLink(Party? mover) => Apply(decision => SeatRules.ReplaceLink(decision, mover), mover);
 
-    public Refusal Invite(Party? mover, Party seat) => Apply(decision => SeatRules.Invite(decision, mover, seat));
+    public Refusal Invite(Party? mover, Party seat) => Apply(decision => SeatRules.Invite(decision, mover, seat), mover);
 
-    public Refusal AttachPhoto(Party? mover, int item, string photo) => Apply(decision => ItemPhotos.Attach(decision, mover, item, photo));
+    public Refusal AttachPhoto(Party? mover, int item, string photo) => Apply(decision => ItemPhotos.Attach(decision, mover, item, photo), mover);
 
     /// <summary>The steps as a record, with its chain made anew.</summary>
     public static byte[] RecordOf(Guid session, IEnumerable<Step> steps, string fingerprint)
@@ -101,16 +101,15 @@ internal sealed class Table
     public byte[] Record() => RecordOf(State.Id, Steps, State.Fingerprint);
 
     /// <summary>Applies a rule that is not a move, such as taking a seat.</summary>
-    public Refusal Apply(Func<Decision, Refusal> rule)
+    public Refusal Apply(Func<Decision, Refusal> rule, Party? by = null)
     {
-        var decision = new Decision(State, Now, random);
-        var refusal = rule(decision);
-        if (refusal is null)
+        var decision = Engine.Apply(State, by, rule, Now, random);
+        if (!decision.Refused)
         {
-            Commit(Engine.Conclude(decision));
+            Commit(Engine.Conclude(decision.Value));
         }
 
-        return refusal;
+        return decision.Refusal;
     }
 
     /// <summary>Someone who errs and is told of a contradiction looks again. Someone exact is never refused.</summary>

@@ -44,11 +44,10 @@ internal sealed class Wanderer
     }
 
     /// <summary>A move of this kind, with every field that it might read filled in at random.</summary>
-    public Move MoveOf(MoveKind kind, Party? mover)
+    public Move MoveOf(MoveKind kind, SessionView view)
     {
-        var view = Table.View(mover);
         var prompt = view.Prompt?.Kind == kind ? view.Prompt : null;
-        var theirs = mover is { } party ? view.Parties[party.Other()].WayOut?.Choice : null;
+        var theirs = view.You is { } party ? view.Parties[party.Other()].WayOut?.Choice : null;
         var ways = view.WaysOut?.Options.Where(way => way != WayOut.End || Sometimes(20));
         var move = new Move
         {
@@ -67,6 +66,7 @@ internal sealed class Wanderer
             Trade = Any(Enum.GetValues<TradeVerdict>()),
             Payment = Sometimes(2) ? new Payment(Any(Parties.Both), random.Next(50)) : null,
             Suggestion = view.Suggestion?.Id ?? 0,
+            AnswerId = Sometimes(2) ? Any(view.Own?.Answers.Concat(view.Own.ShortAnswers))?.Id : null,
             Name = "A name",
             Text = "A note",
             Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough ? view.Revision : null,
@@ -94,7 +94,7 @@ internal sealed class Wanderer
             { WaysOut: not null } when Sometimes(2) => MoveKind.ChangeWayOut,
             _ => Any(Kinds.Where(each => !Final.Contains(each) || Sometimes(each == MoveKind.End ? 20 : 2))),
         };
-        return MoveOf(kind, mover);
+        return MoveOf(kind, view);
     }
 
     private Refusal ChangeASeat(Party? mover) => random.Next(3) switch

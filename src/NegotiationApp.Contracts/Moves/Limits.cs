@@ -6,6 +6,7 @@ internal static class Limits
     public const int SimplifiedPile = 12;
     public const int Pile = 200;
     public const int ComfortablePile = 30;
+    public const int Corrections = 3;
     public const int AFewMore = 5;
     public const int TradesInARow = 10;
     public const int Steps = 10_000;

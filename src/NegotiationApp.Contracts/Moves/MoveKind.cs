@@ -40,4 +40,7 @@ internal enum MoveKind
     Delete,
     Keep,
     AskMore,
+    ChangeRating,
+    AskToCorrect,
+    AskToUndo,
 }

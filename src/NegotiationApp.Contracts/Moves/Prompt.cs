@@ -51,6 +51,10 @@ internal sealed record Prompt(MoveKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public Recheck? Check { get; init; }
 
+    /// <summary>True when the question is put because its answer was taken back.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Again { get; init; }
+
     /// <summary>An estimate of the private questions left, this one included.</summary>
     [JsonIgnore(Condition = IfSet)]
     public int? Remaining { get; init; }

@@ -15,4 +15,8 @@ internal sealed record Rating(IReadOnlyList<Bundle>? Tiers = null, IReadOnlyList
     public bool IsSkipped => Tiers is null && Amounts is null;
 
     public Bundle? TopTier(Bundle pile) => Tiers?.Select(tier => tier & pile).FirstOrDefault(tier => tier.Count > 0);
+
+    public Rating Of(Bundle items) => new(
+        Tiers?.Select(tier => tier & items).ToList(),
+        Amounts?.Where(entry => items.Contains(entry.Item)).ToList());
 }

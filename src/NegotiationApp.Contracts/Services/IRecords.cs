@@ -2,7 +2,7 @@ namespace NegotiationApp.Contracts.Services;
 
 internal interface IRecords
 {
-    const int MostBytes = 32 * 1024 * 1024;
+    const int MostBytes = 64 * 1024 * 1024;
 
     /// <param name="file">Null for one that was too large to take.</param>
     Task<Result<CheckedRecord>> CheckAsync(byte[]? file, Caller caller);

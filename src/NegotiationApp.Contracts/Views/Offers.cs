@@ -15,6 +15,9 @@ internal sealed record Suggestion(int Id, Party By)
 
     /// <summary>An item remembered late, in place of a change to the split.</summary>
     public ItemDraft? Item { get; init; }
+
+    /// <summary>Leave for something, in place of a change to the split.</summary>
+    public Leave? Asks { get; init; }
 }
 
 /// <summary>
@@ -25,3 +28,14 @@ internal sealed record Trading(int Offered = 0, Bundle? Moved = null);
 
 /// <summary>The ways out on offer, and the one that fits best.</summary>
 internal sealed record WayOutOffer(IReadOnlyList<WayOut> Options, WayOut Recommended);
+
+/// <summary>What one party needs the other's agreement for.</summary>
+[JsonConverter(typeof(CamelCase<Leave>))]
+internal enum Leave
+{
+    /// <summary>One correction more than each has by right.</summary>
+    Correction,
+
+    /// <summary>Undoing the bids or the coin toss.</summary>
+    Undo,
+}

@@ -4,6 +4,23 @@ internal sealed record OwnView
 {
     public required bool CanTakeBack { get; init; }
 
+    /// <summary>Before the other party must agree to more.</summary>
+    public required int CorrectionsLeft { get; init; }
+
+    public required bool CanChangeRating { get; init; }
+
+    /// <summary>Why nothing can be corrected just now.</summary>
+    [JsonIgnore]
+    public Refusal? NoCorrection { get; init; }
+
+    /// <summary>Whether the other party would be told of a correction now.</summary>
+    [JsonIgnore]
+    public bool CorrectionIsTold { get; init; }
+
+    /// <summary>The ids of the answers that the proposal, the deadlock or the split rests on.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> RestsOn { get; init; } = [];
+
     public required bool CanAskMore { get; init; }
 
     public required Bundle Wanted { get; init; }

@@ -78,6 +78,11 @@ internal sealed record SessionView
 
     public required bool CanLookForBetter { get; init; }
 
+    public required bool CanAskToUndo { get; init; }
+
+    /// <summary>How many items each party ticked, once a first pass has been settled.</summary>
+    public required ByParty<int>? Ticked { get; init; }
+
     public required Trading? Trading { get; init; }
 
     public required Suggestion? Suggestion { get; init; }
@@ -99,6 +104,14 @@ internal sealed record SessionView
     /// <summary>The same in English, which the server adds for programs.</summary>
     [JsonRequired]
     public string? ListObstacle { get; init; }
+
+    /// <summary>Whether a late item would be divided by itself.</summary>
+    [JsonIgnore]
+    public bool KeepsSplit { get; init; }
+
+    /// <summary>Whether saying that a side is not enough brings back what only one party ticked.</summary>
+    [JsonIgnore]
+    public bool FirstPassIsOpen { get; init; }
 
     [JsonIgnore]
     public bool CanSuggestItem { get; init; }

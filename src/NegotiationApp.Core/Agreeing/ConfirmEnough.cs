@@ -1,17 +1,19 @@
 using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Agreeing;
 
 /// <summary>
-/// An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private.
+/// An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private. A fair split is no longer called so once either says that it is not.
 /// </summary>
 internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
     {
         var (state, party) = (decision.State, mover.Party);
-        if (state is not { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted, Bundles: { } sides } outcome })
+        if (state is not { Phase: Phase.Settled, Outcome: { Bundles: { } sides } outcome }
+            || (outcome.Kind != OutcomeKind.Adjusted && (Enough || outcome.Basis is null)))
         {
             return Refusal.Conflict(Why.NotAdjusted);
         }
@@ -19,6 +21,16 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
         if (Revision != state.Revision)
         {
             return Refusal.Conflict(Why.StaleRevision);
+        }
+
+        if (outcome.Basis is not null)
+        {
+            return Disowning.Decide(decision, party, outcome);
+        }
+
+        if (!Enough && UncontestedReturned.IsOpenAfterBids(state))
+        {
+            return decision.Accept(new UncontestedReturned());
         }
 
         // Earlier answers were about items alone, and say nothing once money changes hands.
@@ -32,14 +44,4 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
         var bothSaySo = Enough && state[party.Other()].ConfirmedEnough is true;
         return bothSaySo ? decision.Accept(new OutcomeReached(Outcomes.Confirmed(outcome))) : null;
     }
-}
-
-/// <summary>It can say no as well, since the others can tell that a move was made.</summary>
-internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(Party)
-{
-    public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { ConfirmedEnough = Enough });
-
-    public override Phrase? Tell(object who, SessionState state) =>
-        (Enough ? Told.ConfirmedEnough : Told.DeniedEnough).With(who);
 }

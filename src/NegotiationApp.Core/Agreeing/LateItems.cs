@@ -35,11 +35,16 @@ internal static class LateItems
     /// A new item in the pile makes it another pile, on which play starts again. One outside it changes only the
     /// agreement.
     /// </summary>
-    public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft)
+    public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft, bool byItself)
     {
         var item = Admit(state, draft).Value!;
         yield return new ItemsAdded(by, [item]);
-        if (item.Place == Place.Divide)
+        if (item.Place == Place.Divide && byItself)
+        {
+            yield return new SplitKept();
+            yield return PileSet.On(state, Bundle.Of(item.Id));
+        }
+        else if (item.Place == Place.Divide)
         {
             yield return PileSet.On(state, state.Play.Pile.With(item.Id));
         }

@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Agreeing;
 /// <param name="Revision">Nobody may sign a split that changed after they read it.</param>
 internal sealed record Sign(string? Name, int Revision) : IMove
 {
-    public static bool Closes => true;
+    public bool IsFree => true;
 
     public Refusal? Decide(Decision decision, Mover mover)
     {

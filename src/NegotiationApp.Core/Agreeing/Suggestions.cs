@@ -1,3 +1,4 @@
+using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Agreeing;
@@ -7,10 +8,25 @@ namespace NegotiationApp.Core.Agreeing;
 /// </summary>
 internal sealed record AnswerSuggestion(int Suggestion, bool Agrees) : IMove
 {
-    public Refusal? Decide(Decision decision, Mover mover) =>
-        decision.State.Suggestion is { } open && open.Id == Suggestion
-            ? decision.Accept(new SuggestionAnswered(mover.Party, Agrees, Withdrawn: open.By == mover.Party))
-            : Refusal.Conflict(Why.StaleSuggestion);
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        var state = decision.State;
+        if (state.Suggestion is not { } open || open.Id != Suggestion)
+        {
+            return Refusal.Conflict(Why.StaleSuggestion);
+        }
+
+        var addsToThePile = Agrees && open.Item is { Place: null or Place.Divide };
+        if (addsToThePile && state.Phase == Phase.CoinToss)
+        {
+            return Refusal.Conflict(Why.NotDuringToss);
+        }
+
+        return decision.Accept(new SuggestionAnswered(mover.Party, Agrees, Withdrawn: open.By == mover.Party)
+        {
+            ByItself = addsToThePile && SplitKept.IsCalledFor(state) ? true : null,
+        });
+    }
 }
 
 internal static class Suggestions
@@ -19,22 +35,35 @@ internal static class Suggestions
     public static Refusal? Make(Decision decision, Suggestion suggestion) =>
         (decision.State.Trading is null ? null : decision.Accept(new TradingEnded(suggestion.By)))
         ?? decision.Accept(new Suggested(suggestion));
+
+    /// <summary>Asked when a suggestion is made, and again when it is taken.</summary>
+    public static Refusal? Objection(SessionState state, Suggestion suggestion) => suggestion switch
+    {
+        { Item: null, Asks: null } => Changes.Objection(state, suggestion),
+        { Item: { } item, Asks: null, Bundles: null, Payment: null } => LateItems.Admit(state, item).Refusal,
+        { Asks: { } leave, Item: null, Bundles: null, Payment: null } => AskLeave.Objection(state, suggestion.By, leave),
+        _ => Refusal.Invalid(Why.AgainstTheRules),
+    };
 }
 
 internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
 {
     public override Rule When() => Rule.By(Suggestion.By).InAnyPhase
-        .Unless(state =>
-            Suggestion.Item is { } item ? LateItems.Admit(state, item).Refusal : Changes.Objection(state, Suggestion))
+        .Unless(state => Suggestions.Objection(state, Suggestion))
         .If(state => state.Suggestion is null, Why.SuggestionWaiting)
-        .If(state => state.Trading is null && Suggestion.Id == state.Version)
-        .If(_ => Suggestion is { Item: null } or { Bundles: null, Payment: null });
+        .If(state => state.Trading is null && Suggestion.Id == state.Version);
 
     public override SessionState Apply(SessionState state) => state with { Suggestion = Suggestion };
 
     public override Phrase Tell(SessionState before)
     {
-        var told = Suggestion.Item is null ? Told.ChangeSuggested : Told.ItemSuggested;
+        var told = Suggestion switch
+        {
+            { Asks: Leave.Undo } => Told.UndoAsked,
+            { Asks: Leave.Correction } => Told.CorrectionAsked,
+            { Item: not null } => Told.ItemSuggested,
+            _ => Told.ChangeSuggested,
+        };
         return told.With(before.NameOf(Suggestion.By), Suggestion.Item?.Name);
     }
 }
@@ -42,16 +71,22 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
 /// <summary>Declined by its own maker, it was withdrawn.</summary>
 internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdrawn) : PublicEvent
 {
+    /// <summary>True where a late item leaves the split as it is. In the first release, play began again.</summary>
+    public bool? ByItself { get; init; }
+
     public override Rule When() => Rule.By(Party).InAnyPhase
         .If(state => state.Suggestion is not null, Why.StaleSuggestion)
         .If(state => !Taken || state.Suggestion!.By != Party, Refusal.Forbidden(Why.OwnSuggestion))
         .If(state => Withdrawn == (state.Suggestion!.By == Party))
-        .Unless(state => Taken && state.Suggestion!.Item is { } item ? LateItems.Admit(state, item).Refusal : null);
+        .Unless(state => Taken ? Suggestions.Objection(state, state.Suggestion!) : null)
+        .If(state => ByItself is null || (Taken && state.Suggestion!.Item is not null && SplitKept.IsCalledFor(state)));
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) => before.Suggestion! switch
     {
         _ when !Taken => [],
-        { Item: { } item, By: var by } => LateItems.Adding(before, by, item),
+        { Item: { } item, By: var by } => LateItems.Adding(before, by, item, ByItself is true),
+        { Asks: Leave.Undo } => Undoing.Events(before),
+        { Asks: Leave.Correction, By: var by } => [new CorrectionAllowed(by)],
         var change =>
             [new OutcomeReached(
                 new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment })],

@@ -11,4 +11,13 @@ internal static class Asking
 
     public static Prompt Short(Bundle bundle, Bundle rest) =>
         new(MoveKind.Compare) { Bundle = bundle, Rest = rest, Short = true };
+
+    /// <summary>Whether a question bears on the pile, and the party's answers leave it open.</summary>
+    public static bool IsOpen(SessionState state, Party party, Prompt question)
+    {
+        var (bundle, rest, known) = (question.Bundle!, question.Rest!, state.KnowledgeOf(party));
+        return question.Short is true
+            ? (bundle | rest).IsSubsetOf(known.Pile)
+            : (bundle | rest) == known.Pile && (known.Judge(bundle) is null || (state.Terms.EqualClaims && known.Judge(rest) is null));
+    }
 }

@@ -15,7 +15,7 @@ internal static class Contradictions
             return Refusal.Conflict(Why.EverythingIsEnough);
         }
 
-        var canTakeBack = TakeBack.IsPossible(state, party);
+        var canTakeBack = state.NoCorrection(party) is null;
         var advice = canTakeBack ? Term.ChooseOrTakeBack : Term.ChooseDifferently;
         var refusal = Refusal.Conflict(Why.Contradiction, Recall.Of(earlier, state.Items), advice);
         return refusal with { Contradicts = earlier, CanTakeBack = canTakeBack };

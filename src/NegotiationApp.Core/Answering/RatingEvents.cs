@@ -13,7 +13,7 @@ internal sealed record ItemsRated(Party Party, Rating Rating) : PrivateEvent(Par
 internal sealed record FavouritesRated(Party Party, Rating Rating) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { SecondRating = Rating, RatingDraft = null });
+        state.With(Party, own => own with { SecondRating = Rating, RatesAgain = false, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
         Rating.IsSkipped ? null : Told.RatedAgain.With(who);

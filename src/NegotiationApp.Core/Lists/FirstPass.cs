@@ -23,7 +23,7 @@ internal static class FirstPass
     public static Refusal? Mark(Decision decision, Party party, IReadOnlyList<int> items, bool finished)
     {
         var own = decision.State[party];
-        if (decision.State.Phase != Phase.FirstPass || own.Ready)
+        if (decision.State.Phase != Phase.FirstPass || own.Ready || decision.State.Allotment.Ticked is not null)
         {
             return Refusal.Conflict(Why.NotMarking);
         }
@@ -36,6 +36,12 @@ internal static class FirstPass
     public static void Advance(Decision decision)
     {
         var state = decision.State;
+        if (state.Allotment.Ticked is not null)
+        {
+            Forecast.Advance(decision);
+            return;
+        }
+
         decision.AskEach(own => !own.Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile });
         if (!state.Parties.All(party => party.Ready))
         {
@@ -47,6 +53,6 @@ internal static class FirstPass
         var unwanted = state.Play.Pile - wanted.First - wanted.Second;
         decision.Emit(contested.Count > Limits.Pile
             ? new ListReopened(contested.Count)
-            : new FirstPassSettled(wanted.Map(side => side - contested), unwanted));
+            : new FirstPassSettled(wanted.Map(side => side - contested), unwanted) { Provisional = true });
     }
 }

@@ -28,15 +28,27 @@ internal sealed record WantedMarked(Party Party, Bundle Toggled, bool Finished) 
 
 internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwanted) : PublicEvent
 {
+    /// <summary>True where each must still find their whole side enough. The first release did not ask that.</summary>
+    public bool? Provisional { get; init; }
+
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass)
         .If(state => state.Play.Pile.Subset([.. Uncontested.First, .. Uncontested.Second, .. Unwanted]) is not null)
-        .If(state => Contested(state).Count <= Limits.Pile);
+        .If(state => Contested(state).Count <= Limits.Pile && state.Allotment.Ticked is null);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
-        [ProcedureCatalogue.Opening(before, Contested(before))];
+        Provisional is true && Forecast.Doubt(Apply(before)) is not null ? [] : [ProcedureCatalogue.Opening(before, Contested(before))];
 
-    public override SessionState Apply(SessionState state) =>
-        state with { Allotment = state.Allotment with { Uncontested = Uncontested, SetAside = Unwanted } };
+    public override SessionState Apply(SessionState state) => state with
+    {
+        Play = state.Play with { Pile = Contested(state) },
+        Allotment = state.Allotment with
+        {
+            Uncontested = Uncontested,
+            SetAside = Unwanted,
+            IsProvisional = Provisional is true,
+            Ticked = Uncontested.Map(side => side.Count + Contested(state).Count),
+        },
+    };
 
     public override Phrase Tell(SessionState before) =>
         Told.FirstPassSettled.With(
@@ -53,7 +65,7 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
 internal sealed record ListReopened(int Contested) : PublicEvent
 {
     public override Rule When() =>
-        Rule.ByTheApp.In(Phase.FirstPass).If(state => Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
+        Rule.ByTheApp.In(Phase.FirstPass).If(state => state.Allotment.Ticked is null && Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };

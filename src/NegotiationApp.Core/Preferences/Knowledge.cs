@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Answering;
+
 namespace NegotiationApp.Core.Preferences;
 
 /// <summary>

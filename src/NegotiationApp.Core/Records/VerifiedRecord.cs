@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Answering;
+
 namespace NegotiationApp.Core.Records;
 
 internal sealed record VerifiedRecord(SessionState State, IReadOnlyList<Step> Steps)

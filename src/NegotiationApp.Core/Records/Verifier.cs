@@ -22,7 +22,7 @@ internal static class Verifier
         return record switch
         {
             { Format: > PublicRecord.LatestFormat } => Refusal.Invalid(Why.RecordTooNew, record.Format),
-            { Steps.Count: > 2 * Limits.Steps } => Refusal.TooLarge(Why.RecordTooLong),
+            { Steps.Count: > 10 * Limits.Steps } => Refusal.TooLarge(Why.RecordTooLong),
             { Format: > 0, Steps.Count: > 0 } when record.Steps.All(
                 step => step is { Events: not null, Hash: not null }) => Verify(record),
             _ => Refusal.Invalid(Why.NotARecord),

@@ -4,12 +4,12 @@ namespace NegotiationApp.Core.Rounds;
 internal abstract record FruitlessRound : PublicEvent
 {
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { AskedThisRound = 0 }) with
+        state.WithNews().WithBoth(own => own with { AskedThisRound = 0 }) with
         {
             Play = state.Play with
             {
                 Turn = state.Play.Turn.Other(),
-                Proposal = null,
+                Proposal = null, ToProposeAgain = null,
                 Undercut = null,
                 FruitlessRounds = state.Play.FruitlessRounds + 1,
             },

@@ -1,3 +1,4 @@
+using NegotiationApp.Core.Answering;
 using NegotiationApp.Core.Search;
 
 namespace NegotiationApp.Core.Rounds;
@@ -24,6 +25,10 @@ internal static class PrivateQuestions
             {
                 decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
             }
+            else if (decision.State[party].Deferred.FindLast(question => Asking.IsOpen(decision.State, party, question)) is { } again)
+            {
+                decision.Ask(party, again);
+            }
             else if (!ask(decision, party))
             {
                 decision.Emit(new QuestionsFinished(party));
@@ -39,9 +44,9 @@ internal static class PrivateQuestions
         {
             withNoSplitLeft(decision);
         }
-        else if (decision.State.Parties.All(party => party.Prompt is null))
+        else if (decision.State.Parties.All(party => party.Prompt is null) && !Resuming.Restore(decision))
         {
-            decision.Emit(new CoinTossed(decision.Random.TossCoin()));
+            decision.Emit(decision.State.Play.HasTurn ? new RoundsResumed() : new CoinTossed(decision.Random.TossCoin()));
         }
     }
 }
@@ -60,13 +65,13 @@ internal sealed record QuestionsFinished(Party Party) : PublicEvent
 internal sealed record CoinTossed(Party Winner) : PublicEvent
 {
     public override Rule When() =>
-        Rule.ByTheApp.In(Phase.Questions).If(state => state.Parties.All(party => party.Ready), Why.OutOfTurn);
+        Rule.ByTheApp.In(Phase.Questions).If(state => !state.Play.HasTurn && state.Parties.All(party => party.Ready), Why.OutOfTurn);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { AskedThisRound = 0 }) with
         {
             Phase = Phase.Proposals,
-            Play = state.Play with { Turn = Winner },
+            Play = state.Play with { Turn = Winner, HasTurn = true, Interruption = null },
         };
 
     public override Phrase Tell(SessionState before) => Told.CoinTossed.With(before.NameOf(Winner));

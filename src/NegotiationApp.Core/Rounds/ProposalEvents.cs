@@ -8,9 +8,9 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
         .If(state => Bundle.IsSubsetOf(state.Play.Pile));
 
     public override SessionState Apply(SessionState state) =>
-        state with
+        state.WithNews() with
         {
-            Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), Undercut = null, HeldReply = null },
+            Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), ToProposeAgain = null, Undercut = null, HeldReply = null },
         };
 
     public override Phrase Tell(SessionState before) =>

@@ -11,12 +11,13 @@ internal static class Fold
 
         DateTimeOffset? WaitedSince(Party party) =>
             !next.WaitsFor(party) ? null
-            : step.Receipt?.Party == party ? step.At
+            : step.Receipt is { PromptId.Length: > 0 } && step.Receipt.Party == party ? step.At
             : state[party].WaitedSince ?? step.At;
 
         var fingerprint = next.Revision == step.Version ? step.Hash : state.Fingerprint;
         return next with
         {
+            Spending = step.Receipt is { } made ? state.Spending.After(made.Party, step.Size) : state.Spending,
             Head = step.Hash ?? state.Head,
             Fingerprint = next.Outcome is null ? null : fingerprint,
             ClosingHash = state.ClosingHash ?? (next.Phase == Phase.Signed ? step.Hash : null),

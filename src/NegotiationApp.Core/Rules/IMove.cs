@@ -8,8 +8,8 @@ internal interface IMove
     /// <summary>The kind of prompt that this move answers, if it answers one.</summary>
     static virtual MoveKind? RepliesTo => null;
 
-    /// <summary>Whether it helps to bring a session to a close, so that there must always be room for it.</summary>
-    static virtual bool Closes => false;
+    /// <summary>True for a move that is always allowed for: one that closes a session, and cannot be repeated at will.</summary>
+    bool IsFree => false;
 
     /// <summary>
     /// Puts the move's events into the decision, or refuses. After a refusal the decision is thrown away.

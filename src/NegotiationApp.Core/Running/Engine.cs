@@ -1,22 +1,23 @@
+using System.Text.Json;
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.WaysOut;
 using NegotiationApp.Core.WaysOut.Bids;
+using NegotiationApp.Core.WaysOut.CoinToss;
 
 namespace NegotiationApp.Core.Running;
 
 /// <summary>What a session does by itself after a move.</summary>
 internal static class Engine
 {
-    // Past the bound on a session's length there is still this much room to bring it to a close.
-    private const int RoomToClose = 100;
-
-    public static Refusal? TooLong(SessionState state, bool closing) =>
-        state.Version < Limits.Steps + (closing ? RoomToClose : 0)
-            ? null
-            : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
+    /// <summary>Decides something that is not a move, such as a new link. It counts against its maker's allowance.</summary>
+    public static Result<Decision> Apply(SessionState state, Party? by, Func<Decision, Refusal?> rule, DateTimeOffset now, Random random)
+    {
+        var decision = new Decision(state, now, random, Receipt.WithoutMove(by));
+        return state.Spending.Check(by, isReply: by is { } party && state.Seats[party].TakenAt is null) ?? rule(decision) ?? (Result<Decision>)decision;
+    }
 
     /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
     public static Step Conclude(Decision decision)
@@ -28,7 +29,11 @@ internal static class Engine
         }
 
         Promise.Keep(decision.State);
-        return decision.Step with { Hash = Chain.After(decision.State.Head, decision.Step) };
+        return decision.Step with
+        {
+            Hash = Chain.After(decision.State.Head, decision.Step),
+            Size = JsonSerializer.SerializeToUtf8Bytes(decision.Step.Events, EventJson.Options).Length,
+        };
     }
 
     private static Action<Decision>? Advancer(SessionState state) => state.Phase switch
@@ -39,6 +44,7 @@ internal static class Engine
         Phase.WholeSplit => WholeSplit.Advance,
         Phase.Stalled or Phase.Deadlock => ChooseWayOut.Advance,
         Phase.Bids => Bidding.Advance,
+        Phase.CoinToss => LastResort.Advance,
         Phase.Settled => Trades.Advance,
         _ => null,
     };

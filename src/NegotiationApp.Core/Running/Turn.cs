@@ -13,10 +13,10 @@ internal sealed class Turn(SessionState state, Receipt receipt, DateTimeOffset n
         where T : IMove
     {
         var decision = new Decision(state, now, random, receipt);
-        var refusal = Engine.TooLong(state, T.Closes)
-            ?? T.Standing.Check(state, mover.By)
+        var refusal = T.Standing.Check(state, mover.By)
             ?? CheckPrompt(T.RepliesTo)
             ?? move.Refusal
+            ?? (move.Value!.IsFree ? null : state.Spending.Check(mover.By, isReply: T.RepliesTo is not null))
             ?? move.Value!.Decide(decision, mover);
         return refusal is null ? Engine.Conclude(decision) : refusal;
     }

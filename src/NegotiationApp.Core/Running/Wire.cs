@@ -5,6 +5,7 @@ using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
 using NegotiationApp.Core.Procedures.Original;
 using NegotiationApp.Core.Procedures.Simplified;
+using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Upkeep;
 using NegotiationApp.Core.WaysOut;
 using NegotiationApp.Core.WaysOut.Bids;
@@ -55,6 +56,9 @@ internal static class Wire
         MoveKind.Enough =>
             turn.Play(Need(move.Enough, "enough", Expected.TrueOrFalse).Map(enough => new SayEnough(enough))),
         MoveKind.TakeBack => turn.Play(new TakeBack(move.AnswerId)),
+        MoveKind.ChangeRating => turn.Play(new ChangeRating()),
+        MoveKind.AskToCorrect => turn.Play(new AskLeave(Leave.Correction)),
+        MoveKind.AskToUndo => turn.Play(new AskLeave(Leave.Undo)),
         MoveKind.AskMore => turn.Play(new AskMore()),
         MoveKind.PickItem => turn.Play(Need(move.Item, "item", Expected.FavouriteItem).Map(item => new PickItem(item))),
         MoveKind.PickBundle =>

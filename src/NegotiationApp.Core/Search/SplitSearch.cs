@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using NegotiationApp.Core.Beliefs;
 
 namespace NegotiationApp.Core.Search;
@@ -8,10 +9,12 @@ namespace NegotiationApp.Core.Search;
 internal sealed class SplitSearch(SessionState state, Random random)
 {
     private const int None = SplitWalk.None;
+    // The part of each guess that is given over to the listed values, on which both have agreed.
+    private const float Anchor = 0.25f;
     private const int Restarts = 6;
     private const int TriesPerItem = 40;
 
-    private readonly ByParty<Guesses> guesses = state.BeliefOfBoth(state.Play.Pile).Draw(random);
+    private readonly ByParty<Guesses> guesses = Anchored(state.BeliefOfBoth(state.Play.Pile).Draw(random), state.Items);
     private readonly ByParty<Knowledge> knowledge = ByParty.Each(state.KnowledgeOf);
     private readonly OpenSplits open = OpenSplits.Of(state);
 
@@ -138,5 +141,23 @@ internal sealed class SplitSearch(SessionState state, Random random)
         var worseOff = fills.First.Zip(fills.Second, Math.Min).ToList();
         var chance = worseOff.Count(fill => fill >= 1) / (float)Guesses.Count;
         return (worseOff.Average() + (SplitWalk.WorthOfCertainty * chance), chance);
+    }
+
+    /// <summary>Limits how far what one party reports can pull the split away from even listed values.</summary>
+    private static ByParty<Guesses> Anchored(ByParty<Guesses> guesses, ItemList items)
+    {
+        var prices = guesses.First.Index.Ids.Select(items.ValueOf).ToList();
+        if (prices.Any(price => price is not >= 0) || prices.Sum() is not (> 0 and var total))
+        {
+            return guesses;
+        }
+
+        foreach (var (at, shares) in guesses.SelectMany(own => own.Shares.Index()))
+        {
+            TensorPrimitives.Multiply(shares, 1 - Anchor, shares);
+            TensorPrimitives.Add(shares, Anchor * (float)(prices[at]! / total), shares);
+        }
+
+        return guesses;
     }
 }

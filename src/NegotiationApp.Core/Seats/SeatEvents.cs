@@ -40,6 +40,9 @@ internal sealed record InvitationReplaced(Party Party) : PublicEvent
 /// </summary>
 internal sealed record SeatReissued(Party Party) : PublicEvent
 {
+    /// <summary>True where a coin toss that awaits its reply stands. In the first release, play began again.</summary>
+    public bool? KeepsToss { get; init; }
+
     public override Rule When() =>
         Rule.By(null, Standing.Mediating).InAnyPhase.If(state => state.Seats[Party].TakenAt is not null);
 
@@ -57,7 +60,7 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
         {
             yield return new OutcomeReached(outcome.Unvouched());
         }
-        else if (isInPlay && before.Play.Pile.Count > 0)
+        else if (isInPlay && before.Play.Pile.Count > 0 && !(KeepsToss is true && before.Phase == Phase.CoinToss))
         {
             yield return PileSet.On(before, before.Play.Pile);
         }
@@ -70,6 +73,7 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
         .WithBoth(own => own with { AgreedToOpenAt = null, AgreesToDelete = false }) with
     {
         OpenUpTo = 0,
+        Play = state.Play with { Interruption = null },
         Allotment = state.Allotment with { BidDropped = state.Allotment.Payment is not null },
         Suggestion = null,
         Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),

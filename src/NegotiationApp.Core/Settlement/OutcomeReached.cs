@@ -5,7 +5,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(CanFollowFromSecrets, Why.NotTheOutcome);
 
-    public override SessionState Apply(SessionState state) => state.WithoutOutcome() with
+    public override SessionState Apply(SessionState state) => state.WithoutOutcome().WithNews() with
     {
         Phase = Outcome.Kind switch
         {
@@ -15,7 +15,13 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
             _ => Phase.Settled
         },
         Outcome = Outcome,
-        Play = state.Play with { Proposal = null, Undercut = null },
+        Play = state.Play with
+        {
+            Proposal = null,
+            Undercut = null,
+            Interruption = null,
+            IsDecided = state.Play.IsDecided || state.Phase is Phase.Bids or Phase.CoinToss,
+        },
     };
 
     public override Phrase Tell(SessionState before)
@@ -36,6 +42,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     private bool CanFollowFromSecrets(SessionState state) => state switch
     {
         { Phase: Phase.Proposals, Play.SplitByUndercut: { } split } => Outcomes.AfterDividing(state, split) == this,
+        { Phase: Phase.Questions, Play.Interruption.Split: { } earlier } when Outcome == earlier => true,
         { Phase: Phase.Questions or Phase.Proposals, Play.Proposal: null } =>
             Outcome == Outcomes.Deadlock(state, Outcome.StickingItem)
                 && (Outcome.StickingItem is not { } id || state.Play.Pile.Contains(id)),

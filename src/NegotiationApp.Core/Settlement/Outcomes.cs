@@ -5,7 +5,7 @@ internal static class Outcomes
 {
     /// <summary>What follows once both parties' answers stand behind a split of the pile.</summary>
     public static PublicEvent AfterDividing(SessionState state, ByParty<Bundle> split) =>
-        state.Allotment.Named.First.Count > 0 && state.Allotment.Payment is null
+        state.Allotment is { NeedsWholeCheck: true } or { Named.First.Count: > 0, Payment: null }
             ? new PileDivided(split)
             : new OutcomeReached(ByAnswers(state, split, state.Allotment.With(split)));
 
@@ -20,14 +20,18 @@ internal static class Outcomes
             Concerns = judged == whole ? null : judged.First | judged.Second,
         });
 
-    public static Outcome ByBids(SessionState state, ByParty<Bundle> split, Payment? payment) =>
-        Vouched(state, new Outcome(OutcomeKind.EnvyFreeWithPayment)
+    /// <summary>Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.</summary>
+    public static Outcome ByBids(SessionState state, ByParty<Bundle> split, Payment? payment)
+    {
+        var fair = new Outcome(OutcomeKind.EnvyFreeWithPayment)
         {
             Bundles = state.Allotment.With(split),
             Payment = payment,
             Basis = Basis.Bids,
             Concerns = PartOnly(state),
-        });
+        };
+        return Vouched(state, state.Allotment.NeedsWholeCheck ? fair.Unvouched() : fair);
+    }
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
     public static Outcome Confirmed(Outcome adjusted) =>
@@ -43,9 +47,13 @@ internal static class Outcomes
     private static OutcomeKind FairKind(Payment? payment) =>
         payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
-    /// <summary>A fair outcome is not called so if part of it rests on a bid that has been dropped.</summary>
-    private static Outcome Vouched(SessionState state, Outcome fair) =>
-        state.Allotment.BidDropped ? fair.Unvouched() : fair;
+    /// <summary>An outcome is not called fair if an earlier part of it was not, or rests on a bid that has been dropped.</summary>
+    private static Outcome Vouched(SessionState state, Outcome fair) => state.Allotment switch
+    {
+        { KeptAs: { } kind } => fair.Unvouched() with { Kind = kind },
+        { BidDropped: true } => fair.Unvouched(),
+        _ => fair,
+    };
 
     /// <summary>The pile, if items outside it have gone to a party.</summary>
     private static Bundle? PartOnly(SessionState state) =>

@@ -13,18 +13,21 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
-        Pile.Count == 0
-            ? [new OutcomeReached(Outcomes.Unvouched(before, OutcomeKind.Adjusted, Allotment.Nothing))]
-            : [];
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => Pile.Count switch
+    {
+        > 0 => [],
+        _ when before.Allotment.NeedsWholeCheck => [new PileDivided(Allotment.Nothing)],
+        _ => [new OutcomeReached(Outcomes.Unvouched(before, before.Allotment.KeptAs ?? OutcomeKind.Adjusted, Allotment.Nothing))],
+    };
 
     public override SessionState Apply(SessionState state) =>
         state.WithoutOutcome()
-            .WithBoth(own => own with { Ready = false, Picked = [], AskedThisRound = 0, Inquiry = new() }) with
+            .WithBoth(own => own with { Ready = false, Picked = [], Deferred = [], AskedThisRound = 0, Inquiry = new() }) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),
             Trading = null,
+            Corrections = state.Corrections.Map(own => own with { HasNews = false, Uncounted = 0 }),
         };
 
     public override Phrase Tell(SessionState before) => Told.PileSet.With(Pile.Count);

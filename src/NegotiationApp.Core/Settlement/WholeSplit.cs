@@ -16,7 +16,11 @@ internal static class WholeSplit
             decision.Ask(party, Asking.Whole(state, all, judged[party]));
         }
 
-        if (enough is { First: { } first, Second: { } second })
+        if (state.Allotment.NeedsWholeCheck && enough.Contains(false))
+        {
+            decision.Emit(new UncontestedReturned());
+        }
+        else if (enough is { First: { } first, Second: { } second })
         {
             decision.Emit(new OutcomeReached(first && second ? Fair(state) : NotEnough(state)));
         }
@@ -29,21 +33,26 @@ internal static class WholeSplit
         new(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile };
 
     private static ByParty<Bundle> Sides(SessionState state) =>
-        ByParty.Each(party => state.Play.Divided[party] | state.Allotment.Named[party]);
+        ByParty.Each(party => state.Play.Divided[party] | state.Allotment.Checked[party]);
 }
 
 /// <summary>The contested pile is split, and the whole is still to be checked.</summary>
 internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
 {
-    public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
-        .If(state =>
-            state.Play.SplitByUndercut is { } split && Outcomes.AfterDividing(state, split) == this, Why.NotTheOutcome);
+    public override Rule When() => Rule.ByTheApp.InAnyPhase.If(
+        state => state switch
+        {
+            { Phase: Phase.Proposals, Play.SplitByUndercut: { } split } => Outcomes.AfterDividing(state, split) == this,
+            { Phase: Phase.Questions } => state.Play.Interruption?.Divided == Split,
+            _ => false,
+        },
+        Why.NotTheOutcome);
 
     public override SessionState Apply(SessionState state) =>
-        state with
+        state.WithNews() with
         {
             Phase = Phase.WholeSplit,
-            Play = state.Play with { Divided = Split, Proposal = null, Undercut = null },
+            Play = state.Play with { Divided = Split, Proposal = null, Undercut = null, Interruption = null },
         };
 
     public override Phrase Tell(SessionState before) => Told.PileDivided.With();

@@ -14,6 +14,17 @@ internal sealed record Allotment
     /// <summary>Won by bids on a single item, for <see cref="Payment"/>.</summary>
     public ByParty<Bundle> Bought { get; init; } = Nothing;
 
+    /// <summary>An earlier split that later play must leave as it is.</summary>
+    public ByParty<Bundle> Kept { get; init; } = Nothing;
+
+    /// <summary>What that split was called, unless it was fair.</summary>
+    public OutcomeKind? KeptAs { get; init; }
+
+    /// <summary>Whether <see cref="Uncontested"/> stands only if each finds their whole side enough.</summary>
+    public bool IsProvisional { get; init; }
+
+    public ByParty<int>? Ticked { get; init; }
+
     public Payment? Payment { get; init; }
 
     /// <summary>
@@ -23,6 +34,14 @@ internal sealed record Allotment
 
     public Bundle SetAside { get; init; } = Bundle.Empty;
 
+    public bool NeedsWholeCheck => IsProvisional && Uncontested != Nothing;
+
+    /// <summary>What the check of the whole split adds to each side of the pile.</summary>
+    public ByParty<Bundle> Checked => ByParty.Each(party => IsProvisional ? Named[party] | Uncontested[party] : Named[party]);
+
+    /// <summary>Items that come back into play only if both agree to undo a result.</summary>
+    public Bundle Final => Bought.First | Bought.Second | Kept.First | Kept.Second;
+
     public ByParty<Bundle> With(ByParty<Bundle> split) =>
-        ByParty.Each(party => split[party] | Uncontested[party] | Named[party] | Bought[party]);
+        ByParty.Each(party => split[party] | Uncontested[party] | Named[party] | Bought[party] | Kept[party]);
 }

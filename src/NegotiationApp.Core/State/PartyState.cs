@@ -36,6 +36,9 @@ internal sealed record PartyState
     /// <summary>The ids of the answers to questions of either kind, oldest first.</summary>
     public ImmutableList<string> Given { get; init; } = [];
 
+    /// <summary>Questions whose answers were taken back, and that are still to be put again.</summary>
+    public ImmutableList<Prompt> Deferred { get; init; } = [];
+
     public Inquiry Inquiry { get; init; } = new();
 
     public int AskedThisRound { get; init; }
@@ -43,6 +46,9 @@ internal sealed record PartyState
     public Rating? Rating { get; init; }
 
     public Rating? SecondRating { get; init; }
+
+    /// <summary>Set while a rating is made afresh, so that the favourites are rated afresh too.</summary>
+    public bool RatesAgain { get; init; }
 
     public Rating? RatingDraft { get; init; }
 
@@ -62,4 +68,8 @@ internal sealed record PartyState
 
     /// <summary>Favourite minimal bundles already considered.</summary>
     public ImmutableList<Bundle> Picked { get; init; } = [];
+
+    /// <summary>Turns the rating back into a draft, of those items that are still to be rated.</summary>
+    public PartyState RatingAgain(Bundle items) =>
+        this with { RatingDraft = (Rating ?? RatingDraft)?.Of(items), Rating = null, SecondRating = null, RatesAgain = true };
 }

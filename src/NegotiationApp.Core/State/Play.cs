@@ -11,7 +11,18 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     /// <summary>The party who picks or proposes next.</summary>
     public Party Turn { get; init; }
 
+    /// <summary>Whether the coin has said who goes first.</summary>
+    public bool HasTurn { get; init; }
+
     public Proposal? Proposal { get; init; }
+
+    public Interruption? Interruption { get; init; }
+
+    /// <summary>The proposal that a correction interrupted. It is made again if it still stands.</summary>
+    public Proposal? ToProposeAgain { get; init; }
+
+    /// <summary>Whether bids or a coin have divided this pile.</summary>
+    public bool IsDecided { get; init; }
 
     /// <summary>What the responder took, until its fate is known.</summary>
     public Bundle? Undercut { get; init; }

@@ -51,6 +51,10 @@ internal sealed record SessionState(Guid Id)
     /// <summary>True in the step that calls off an announced deletion, as any step does.</summary>
     public bool DeletionWasAnnounced { get; init; }
 
+    public ByParty<Corrections> Corrections { get; init; } = new(new(), new());
+
+    public Spending Spending { get; init; } = Spending.None;
+
     public Allotment Allotment { get; init; } = new();
 
     /// <summary>The way out on which both have agreed in this very step.</summary>
@@ -81,6 +85,11 @@ internal sealed record SessionState(Guid Id)
 
     /// <summary>All that a question may be about: the pile, and what the generation phase handed out.</summary>
     public Bundle InPlay => Play.Pile | Allotment.Named.First | Allotment.Named.Second;
+
+    /// <summary>All that the check of the whole split is about.</summary>
+    public Bundle UnderWholeCheck => Play.Pile | Allotment.Checked.First | Allotment.Checked.Second;
+
+    public bool IsLeftToBidsOrChance => Phase is Phase.Bids or Phase.CoinToss || Play.IsDecided;
 
     public PartyState this[Party party] => Parties[party];
 
@@ -115,7 +124,7 @@ internal sealed record SessionState(Guid Id)
         {
             Outcome = null,
             Revision = Version,
-            Suggestion = Suggestion?.Item is null ? null : Suggestion,
+            Suggestion = Suggestion is { Bundles: null, Asks: not Leave.Undo } ? Suggestion : null,
         };
 
     /// <summary>A null party is the mediator.</summary>

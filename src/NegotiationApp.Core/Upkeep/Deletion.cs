@@ -7,7 +7,7 @@ internal sealed record AskToDelete(bool Agrees) : IMove
 {
     public static Standing Standing => Standing.PartyAnyTime;
 
-    public static bool Closes => true;
+    public bool IsFree => Agrees;
 
     public Refusal? Decide(Decision decision, Mover mover) =>
         decision.Accept(new DeletionConsented(mover.Party, Agrees));
@@ -43,7 +43,7 @@ internal sealed record KeepSession : IMove
 {
     public static Standing Standing => Standing.Anyone;
 
-    public static bool Closes => true;
+    public bool IsFree => true;
 
     public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new SessionKept(mover.By));
 }

@@ -1,6 +1,7 @@
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Answering;
 using NegotiationApp.Core.Procedures.Simplified;
+using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Views;

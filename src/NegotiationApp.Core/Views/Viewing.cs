@@ -1,8 +1,9 @@
 using NegotiationApp.Core.Agreeing;
-using NegotiationApp.Core.Answering;
 using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.SecondThoughts;
+using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.Upkeep;
 using NegotiationApp.Core.WaysOut;
 
@@ -57,6 +58,10 @@ internal static class Viewing
             WaysOut = WayOutCatalogue.OfferIn(state),
             CanLookForBetter = LookForBetter.IsPossible(state),
             CanSuggestItem = LateItems.CanSuggest(state.Phase),
+            CanAskToUndo = Undoing.IsPossible(state),
+            Ticked = state.Allotment.Ticked,
+            KeepsSplit = SplitKept.IsCalledFor(state),
+            FirstPassIsOpen = state.Phase == Phase.Settled ? UncontestedReturned.IsOpenAfterBids(state) : state.Allotment.NeedsWholeCheck,
             Trading = state.Trading,
             Suggestion = state.Suggestion,
             Timeline = state.Timeline,
@@ -103,6 +108,11 @@ internal static class Viewing
     private static OwnView OwnOf(SessionState state, Party party) => new()
     {
         CanTakeBack = TakeBack.IsPossible(state, party),
+        CorrectionsLeft = Math.Max(0, state.Corrections[party].Allowed - state.Corrections[party].Count),
+        CanChangeRating = ChangeRating.Obstacle(state, party) is null,
+        NoCorrection = state.NoCorrection(party),
+        CorrectionIsTold = state.CorrectionIsTold(party),
+        RestsOn = [.. Grounds.Of(state, party).Select(answer => answer.Id)],
         CanAskMore = AskMore.IsPossible(state, party),
         Wanted = state[party].Wanted,
         Rating = state[party].Rating,

@@ -38,10 +38,7 @@ internal sealed class Janitor(
             {
                 var on = ledger.Now + notice;
                 await store.SetExpiryAsync(session, on);
-                await ledger.ApplyAsync(session, decision =>
-                    decision.State.Version == version + 1
-                        ? decision.Accept(new DeletionAnnounced(on))
-                        : Refusal.Conflict(Why.InUseAgain));
+                await ledger.AnnounceAsync(session, version, new DeletionAnnounced(on));
             }
         }
 

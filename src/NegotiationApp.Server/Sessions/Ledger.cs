@@ -73,14 +73,16 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
 
     /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>
     public Task<Result<SessionState>> ApplyAsync(
-        Guid session,
-        Func<Decision, Refusal?> rule,
-        Func<SessionState, object[]>? alongside = null) => CommitAsync(session, state =>
+        Guid session, Party? by, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) =>
+        CommitAsync(session, state => Engine.Apply(state, by, rule, Now, chance(state.Version))
+            .Map<Entry?>(decision => new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? [])));
+
+    /// <summary>Commits an event of the app's own, unless the session has moved on from a version.</summary>
+    public Task<Result<SessionState>> AnnounceAsync(Guid session, int version, PublicEvent happened) => CommitAsync(session, state =>
     {
         var decision = new Decision(state, Now, chance(state.Version));
-        return Engine.TooLong(state, closing: true)
-            ?? rule(decision)
-            ?? (Result<Entry?>)new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? []);
+        return (state.Version == version ? decision.Accept(happened) : Refusal.Conflict(Why.InUseAgain))
+            ?? (Result<Entry?>)new Entry(Engine.Conclude(decision));
     });
 
     /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>

@@ -26,6 +26,7 @@ internal sealed class PhotoService(
         };
         var committed = await ledger.ApplyAsync(
             viewer.Session,
+            viewer.Party,
             decision => viewer.Admit(decision.State).Refusal ?? ItemPhotos.Attach(decision, viewer.Party, item, row.Id),
             _ => [row]);
         return committed.Refusal ?? await sessions.ViewAsync(viewer);

@@ -50,12 +50,14 @@ internal sealed class SeatService(
 
     public Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null) => IssueAsync(
         viewer.Session,
+        viewer.Party,
         viewer.Party.GetValueOrDefault(),
         decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
         _ => token ?? Secrets.New());
 
     public Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => IssueAsync(
         viewer.Session,
+        viewer.Party,
         seat,
         decision => viewer.Admit(decision.State).Refusal ?? SeatRules.Invite(decision, viewer.Party, seat),
         link => Secrets.Invitation(token, seat, link));
@@ -108,7 +110,7 @@ internal sealed class SeatService(
     {
         var found = await FindAsync(invitation, invitation: true);
         return found.Value is { Party: { } party } key
-            ? await IssueAsync(key.SessionId, party, decision => SeatRules.Take(decision, party, key.Link), _ => token)
+            ? await IssueAsync(key.SessionId, party, party, decision => SeatRules.Take(decision, party, key.Link), _ => token)
             : found.Refusal ?? Refusal.UnknownLink;
     }
 
@@ -116,15 +118,15 @@ internal sealed class SeatService(
     /// Applies a seat rule and, in the same commit, stores the key to the seat as that rule leaves it.
     /// </summary>
     private async Task<Result<string>> IssueAsync(
-        Guid session, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
+        Guid session, Party? by, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
     {
-        if (throttle.Spend(Allowance.Moves, (session, party, "links")) is { } tooFast)
+        if (throttle.Spend(Allowance.Moves, (session, by, "links")) is { } tooFast)
         {
             return tooFast;
         }
 
         var secret = "";
-        var committed = await ledger.ApplyAsync(session, rule, state =>
+        var committed = await ledger.ApplyAsync(session, by, rule, state =>
             [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
         return committed.Map(_ => secret);
     }

@@ -46,12 +46,8 @@ internal sealed class StepRow
         }
 
         var receipt = PromptId is null || Digest is null ? null : new Receipt(Mover, PromptId, Digest);
-        return new Step(
-            Version,
-            DateTimeOffset.FromUnixTimeMilliseconds(At),
-            receipt,
-            JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!,
-            Hash);
+        var events = JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!;
+        return new Step(Version, DateTimeOffset.FromUnixTimeMilliseconds(At), receipt, events, Hash) { Size = Events.Length };
     }
 
     /// <summary>

@@ -26,6 +26,7 @@ internal static class Doing
             view.Proposal is null
                 ? "is on a private question"
                 : view.Undercut is null ? "is weighing the proposal" : "is weighing the undercut",
+        ({ WaitedFor: true }, Phase.FirstPass) when view.Ticked is not null => "is weighing the first pass",
         (var seat, Phase.FirstPass) => seat.WaitedFor ? "is ticking what they want" : "has finished the first pass",
         ({ WaitedFor: true }, Phase.Picks) => "is naming their favourite item",
         ({ WaitedFor: true }, Phase.WholeSplit) => "is weighing the split as a whole",

@@ -17,6 +17,9 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
     private static readonly string Current = Path.Combine(Released, $"format-{EventJson.FormatVersion}");
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
+    // A view works these out afresh, so they must be there, but may change in value.
+    private static readonly string[] Advice = ["canTakeBack", "canLookForBetter", "expectedQuestions", "waysOut"];
+
     private static bool Pinning => Environment.GetEnvironmentVariable("PIN") == "1";
 
     [Fact]
@@ -100,7 +103,7 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
         switch (pinned, actual)
         {
             case (JsonObject fields, JsonObject now):
-                fields.ToList()
+                fields.Where(field => !Advice.Contains(field.Key) || !now.ContainsKey(field.Key)).ToList()
                     .ForEach(field =>
                         AssertWithin(field.Value, now.ContainsKey(field.Key) ? now[field.Key] : "missing", $"{where}.{field.Key}"));
                 break;

@@ -106,7 +106,7 @@ internal static class GuidedRounds
             return;
         }
 
-        var confirmed = latest is { Enough: true } ? latest.Side : null;
+        var confirmed = latest is { Enough: true } ? latest.Side : Interrupted(state, proposer);
         if (confirmed is null && tries >= TriesInARound)
         {
             decision.Emit(new NothingProposed(proposer));
@@ -115,7 +115,7 @@ internal static class GuidedRounds
 
         var search = new SplitSearch(state, decision.Random);
         var best = confirmed is null ? search.BestOpen() : ByParty.Split(state.Play.Pile, proposer, confirmed);
-        if (tries == 0 && CloserLook.Begin(decision, search, best))
+        if (tries == 0 && confirmed is null && CloserLook.Begin(decision, search, best))
         {
             return;
         }
@@ -147,4 +147,10 @@ internal static class GuidedRounds
                 break;
         }
     }
+
+    /// <summary>The side of a proposal that a correction interrupted, unless the answers now rule it out.</summary>
+    private static Bundle? Interrupted(SessionState state, Party proposer) =>
+        state.Play.ToProposeAgain is { } earlier && earlier.Proposer == proposer && OpenSplits.Of(state).Allows(proposer, earlier.Bundle)
+            ? earlier.Bundle
+            : null;
 }

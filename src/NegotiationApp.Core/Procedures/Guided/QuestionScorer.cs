@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Beliefs;
 using NegotiationApp.Core.Search;
 

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Procedures.Simplified;
+
 namespace NegotiationApp.Core.Procedures.Guided;
 
 internal static class SecondRating

@@ -16,7 +16,17 @@ internal sealed class LastResort : IWayOut
         var enough = state.KnowledgeOf(proposer).Sides(enough: true).Distinct();
         var smallest = enough.GroupBy(side => side.Count).MinBy(size => size.Key)!.ToList();
         var drawn = smallest[decision.Random.Next(smallest.Count)];
-        var cheapest = drawn.OrderBy(id => state.Items.ValueOf(id) ?? decimal.MaxValue).Take(UndercutsOffered);
-        Responses.Offer(decision, proposer, drawn, [.. cheapest.Select(drawn.Without).Where(take => take.Count > 0)]);
+        decision.Emit(new Proposed(proposer, drawn));
+    }
+
+    /// <summary>Puts the drawn bundle to the responder, and to whoever holds their seat after a reissue.</summary>
+    public static void Advance(Decision decision)
+    {
+        var state = decision.State;
+        if (state.Play.Proposal is { Bundle: var drawn } proposal && state[proposal.Proposer.Other()].Prompt is null)
+        {
+            var cheapest = drawn.OrderBy(id => state.Items.ValueOf(id) ?? decimal.MaxValue).Take(UndercutsOffered);
+            Responses.Ask(decision, proposal, [.. cheapest.Select(drawn.Without).Where(take => take.Count > 0)]);
+        }
     }
 }

@@ -14,7 +14,7 @@ internal sealed record EndSession : IMove
 {
     public static Standing Standing => Standing.Leaving;
 
-    public static bool Closes => true;
+    public bool IsFree => true;
 
     public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new SessionEnded(mover.Party));
 }

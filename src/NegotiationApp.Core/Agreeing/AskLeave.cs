@@ -1,0 +1,16 @@
+using NegotiationApp.Core.SecondThoughts;
+
+namespace NegotiationApp.Core.Agreeing;
+
+/// <summary>Asks the other party for something that a party cannot do alone.</summary>
+internal sealed record AskLeave(Leave For) : IMove
+{
+    public static Refusal? Objection(SessionState state, Party by, Leave leave) => leave switch
+    {
+        Leave.Undo => Undoing.IsPossible(state) ? null : Refusal.Conflict(Why.NothingToUndo),
+        _ => state.Corrections[by].Count >= state.Corrections[by].Allowed ? null : Refusal.Conflict(Why.NoLeaveNeeded),
+    };
+
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        Suggestions.Make(decision, new Suggestion(decision.State.Version, mover.Party) { Asks = For });
+}

@@ -1,0 +1,61 @@
+using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.Settlement;
+
+namespace NegotiationApp.Core.Lists;
+
+/// <summary>
+/// After a lopsided first pass, one question can spare both the questions on a pile that is bound to fail: would a
+/// likely result be enough for the party who ticked less?
+/// </summary>
+internal static class Forecast
+{
+    // Below this part of their due, by listed value or else by count, a party's prospects are in doubt.
+    private const decimal Comfortable = 0.9m;
+
+    /// <summary>The party whose likely side looks too small, and that side. It depends on nothing private.</summary>
+    public static (Party Party, Bundle Side)? Doubt(SessionState state)
+    {
+        var (contested, uncontested) = (state.Play.Pile, state.Allotment.Uncontested);
+        var all = contested | uncontested.First | uncontested.Second;
+        var isPriced = all.All(id => state.Items.ValueOf(id) is not null);
+
+        decimal Weight(int id) => isPriced ? state.Items.ValueOf(id)!.Value : 1;
+        decimal Share(Party party) => (decimal)state.Terms.Claims[party] / state.Terms.Claims.Sum();
+
+        // Their share of the contested things, taken evenly from dearest to cheapest.
+        Bundle Likely(Party party) => uncontested[party] | Bundle.Of(contested.OrderByDescending(Weight)
+            .Where((_, at) => Math.Ceiling((at + 1) * Share(party)) > Math.Ceiling(at * Share(party))));
+
+        bool IsShort(Party party) =>
+            uncontested[party].Sum(Weight) + (Share(party) * contested.Sum(Weight)) < Comfortable * Share(party) * all.Sum(Weight);
+
+        return contested.Count == 0 ? null : Parties.Both.Where(IsShort).Select(party => ((Party, Bundle)?)(party, Likely(party))).FirstOrDefault();
+    }
+
+    public static void Advance(Decision decision)
+    {
+        var state = decision.State;
+        var (party, side) = Doubt(state)!.Value;
+        var all = state.Play.Pile | state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+        if (new Knowledge(all, state[party].Answers).IsEnough(side) is { } enough)
+        {
+            decision.Emit(enough ? new FirstPassStood() : new UncontestedReturned());
+        }
+        else if (state[party].Prompt is null)
+        {
+            decision.Ask(party, Asking.Whole(state, all, side));
+        }
+    }
+}
+
+internal sealed record FirstPassStood : PublicEvent
+{
+    public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass).If(state => state.Allotment.NeedsWholeCheck);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => [ProcedureCatalogue.Opening(before, before.Play.Pile)];
+
+    public override SessionState Apply(SessionState state) => state;
+
+    public override Phrase Tell(SessionState before) => Told.FirstPassStood.With();
+}

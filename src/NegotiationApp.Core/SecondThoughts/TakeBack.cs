@@ -1,0 +1,88 @@
+using System.Globalization;
+using NegotiationApp.Core.Answering;
+
+namespace NegotiationApp.Core.SecondThoughts;
+
+/// <summary>Takes an answer back, and has its question put again. This works until the party has signed.</summary>
+/// <param name="AnswerId">Null for the last answer that bears on the pile.</param>
+internal sealed record TakeBack(string? AnswerId) : IMove
+{
+    public static bool IsPossible(SessionState state, Party party) =>
+        state.NoCorrection(party) is null && Latest(state, party) is not null;
+
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        var (state, party) = (decision.State, mover.Party);
+        var own = state[party];
+        var taken = AnswerId is null ? Latest(state, party) : own.ShortAnswers.Concat(own.Answers).FirstOrDefault(answer => answer.Id == AnswerId);
+        if ((state.NoCorrection(party) ?? Objection(state, party, taken) ?? AnswersCorrected.Announce(decision, party)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (mover.Open is { Again: true } waiting)
+        {
+            decision.Emit(new QuestionDeferred(party, waiting));
+        }
+
+        decision.Emit(new AnswerTakenBack(party, taken!.Id));
+        var question = own.ShortAnswers.Contains(taken)
+            ? Asking.Short(taken.Bundle, taken.Rest)
+            : Asking.Whole(state, taken.Bundle | taken.Rest, taken.Bundle);
+        if (Asking.IsOpen(decision.State, party, question))
+        {
+            decision.Ask(party, question with { Again = true, Remaining = 1 + (mover.Open?.Remaining ?? 0) });
+        }
+
+        return null;
+    }
+
+    private Refusal? Objection(SessionState state, Party party, Answer? taken) => taken switch
+    {
+        null => Refusal.Conflict(AnswerId is null ? Why.NothingToTakeBack : Why.NoSuchAnswer),
+        _ when state[party].Answers.Contains(taken) && ((taken.Bundle | taken.Rest) & state.Allotment.Final).Count > 0 =>
+            Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
+        _ => null,
+    };
+
+    private static Answer? Latest(SessionState state, Party party)
+    {
+        var (own, pile) = (state[party], state.Play.Pile);
+        var whole = state.Phase == Phase.Questions ? pile : state.UnderWholeCheck;
+        var handfuls = own.ShortAnswers.Where(answer => (answer.Bundle | answer.Rest).IsSubsetOf(pile));
+        var wholes = own.Answers.Where(answer => answer.IsAbout(pile) || answer.IsAbout(whole));
+
+        // An id starts with the version at which its question was put.
+        return handfuls.Concat(wholes).MaxBy(answer => int.Parse(answer.Id.Split('-')[0], CultureInfo.InvariantCulture));
+    }
+}
+
+internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own =>
+    {
+        var whole = own.Answers.Find(answer => answer.Id == AnswerId);
+        var counted = own.Given.Contains(AnswerId) ? 1 : 0;
+        return own with
+        {
+            Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId),
+            ShortAnswers = own.ShortAnswers.RemoveAll(answer => answer.Id == AnswerId),
+            Checks = own.Checks.RemoveAll(check => check.Bundle == whole?.Bundle && check.Rest == whole.Rest),
+            Given = own.Given.Remove(AnswerId),
+            Answered = own.Answered - counted,
+            Inquiry = state.Terms.AsksShort && whole is not null ? own.Inquiry : own.Inquiry.Counted(-counted),
+            Ready = false,
+            Prompt = null,
+        };
+    });
+
+    public override Phrase? Tell(object who, SessionState state) => Told.TookBack.With(who);
+
+    public override bool CanBeOpened() => true;
+}
+
+/// <summary>A question that was being put again gives way to another, and is put after it.</summary>
+internal sealed record QuestionDeferred(Party Party, Prompt Question) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Deferred = own.Deferred.Add(Question) });
+}

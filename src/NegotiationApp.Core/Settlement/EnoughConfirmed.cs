@@ -1,0 +1,11 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>It can say no as well, since the others can tell that a move was made.</summary>
+internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { ConfirmedEnough = Enough });
+
+    public override Phrase? Tell(object who, SessionState state) =>
+        (Enough ? Told.ConfirmedEnough : Told.DeniedEnough).With(who);
+}

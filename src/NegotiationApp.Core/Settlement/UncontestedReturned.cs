@@ -1,0 +1,67 @@
+using NegotiationApp.Core.Items;
+
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>What a first pass gave to one party alone comes back into play, since it did not leave enough for both.</summary>
+internal sealed record UncontestedReturned : PublicEvent
+{
+    /// <summary>After bids on the contested pile, which stand: the rest is then divided by itself.</summary>
+    public static bool IsOpenAfterBids(SessionState state) =>
+        state is { Phase: Phase.Settled, Play.IsDecided: true, Allotment.NeedsWholeCheck: true, Outcome.Kind: OutcomeKind.Adjusted }
+        && Parties.Both.All(party => state.Allotment.Uncontested[party].IsSubsetOf(state.Outcome.Bundles![party]));
+
+    public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass, Phase.WholeSplit, Phase.Settled)
+        .If(state => state.Allotment.NeedsWholeCheck && (state.Phase != Phase.Settled || IsOpenAfterBids(state)));
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before)
+    {
+        var contested = before.Phase == Phase.Settled ? Bundle.Empty : before.InPlay;
+        var lots = Grouping.Lots(before.Items, contested, before.Allotment.Uncontested);
+        if (lots.Count > 0)
+        {
+            yield return new LotsFormed(lots);
+        }
+
+        var members = Bundle.Of(lots.SelectMany(lot => lot.Skip(1)));
+        yield return PileSet.On(before, (contested | Returned(before)) - members);
+    }
+
+    public override SessionState Apply(SessionState state)
+    {
+        var allotment = state.Allotment with { Uncontested = Allotment.Nothing, Named = Allotment.Nothing };
+        if (state is { Phase: Phase.Settled, Outcome: { } outcome })
+        {
+            var kept = outcome.Bundles!.Map(side => side - Returned(state));
+            allotment = allotment with { Kept = kept, Bought = Allotment.Nothing, Payment = outcome.Payment, KeptAs = outcome.Kind };
+        }
+
+        // The things that come back have never been rated.
+        var contested = state.Phase == Phase.Settled ? Bundle.Empty : state.InPlay;
+        return state.WithBoth(own => own.RatingAgain(contested.Count > Grouping.MostKeptSingle ? Bundle.Empty : contested)) with
+        {
+            Allotment = allotment,
+        };
+    }
+
+    public override Phrase Tell(SessionState before) => Told.UncontestedReturned.With(Returned(before).Count);
+
+    private static Bundle Returned(SessionState state) => state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+}
+
+/// <param name="Lots">In each, the others go with the first.</param>
+internal sealed record LotsFormed(IReadOnlyList<IReadOnlyList<int>> Lots) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state)
+    {
+        var joined =
+            from lot in Lots
+            from member in lot.Skip(1)
+            from item in state.Items.Lot(member)
+            select item with { PartOf = lot[0] };
+        return state with { Items = joined.Aggregate(state.Items, (list, item) => list.Change(item)) };
+    }
+
+    public override Phrase Tell(SessionState before) => Told.LotsFormed.With(Lots.Count);
+}

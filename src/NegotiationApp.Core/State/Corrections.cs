@@ -1,0 +1,52 @@
+namespace NegotiationApp.Core.State;
+
+/// <summary>One party's second thoughts. All of this is public.</summary>
+internal sealed record Corrections
+{
+    // A round's private question hints at the other's taste too, so rounds cannot be resumed for free for ever.
+    private const int FreeResumptions = 3;
+
+    public int Count { get; init; }
+
+    public int Allowed { get; init; } = Limits.Corrections;
+
+    /// <summary>Something built on their answers has been shown to both since their last correction.</summary>
+    public bool HasNews { get; init; }
+
+    /// <summary>Corrections that have counted as one with the last.</summary>
+    public int Uncounted { get; init; }
+
+    public bool NextCounts => HasNews || Uncounted >= FreeResumptions;
+
+    public Corrections AfterOne() =>
+        NextCounts ? this with { Count = Count + 1, HasNews = false, Uncounted = 0 } : this with { Uncounted = Uncounted + 1 };
+}
+
+/// <summary>Where play stood when a correction came, so that it can go on from there.</summary>
+/// <param name="Split">A split that was fair by answers.</param>
+/// <param name="Divided">A split of the pile whose whole was being checked.</param>
+internal sealed record Interruption(Outcome? Split, ByParty<Bundle>? Divided, Proposal? Proposal);
+
+internal static class Correcting
+{
+    /// <summary>Why a party cannot change what they said.</summary>
+    public static Refusal? NoCorrection(this SessionState state, Party party) => state switch
+    {
+        { IsOver: true } => Refusal.Conflict(Why.Over),
+        { Phase: Phase.List or Phase.FirstPass or Phase.Picks } => Refusal.Conflict(Why.NothingToTakeBack),
+        _ when state[party].Signature is not null => Refusal.Conflict(Why.SignedNoCorrection),
+        { IsLeftToBidsOrChance: true } => Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
+        { InPlay.Count: 0, Allotment.NeedsWholeCheck: false } => Refusal.Conflict(Why.NothingToTakeBack),
+        _ when state.Corrections[party] is { NextCounts: true } own && own.Count >= own.Allowed =>
+            Refusal.Conflict(Why.TooManyCorrections, own.Count, state.NameOf(party.Other())),
+        _ => null,
+    };
+
+    /// <summary>While a party is on their private questions and nothing has been built on those, a change is their own affair.</summary>
+    public static bool CorrectionIsTold(this SessionState state, Party party) =>
+        state.Phase != Phase.Questions || state.Corrections[party].HasNews;
+
+    /// <summary>Notes that something built on the answers has been shown to both.</summary>
+    public static SessionState WithNews(this SessionState state) =>
+        state with { Corrections = state.Corrections.Map(own => own with { HasNews = true }) };
+}
