@@ -4,6 +4,7 @@ using Benchmarks.Effort;
 using Benchmarks.Load;
 using Benchmarks.People;
 using Benchmarks.Speed;
+using Benchmarks.Strategy;
 
 namespace Benchmarks;
 
@@ -19,6 +20,9 @@ internal static class Program
                 break;
             case ["effort", ..]:
                 EffortBenchmark.Run(chartFile: args.ElementAtOrDefault(1));
+                break;
+            case ["strategy"]:
+                StrategyBenchmark.Run();
                 break;
             case ["search"]:
                 BenchmarkRunner.Run<NextQuestion>(Timing.Config);
@@ -40,7 +44,7 @@ internal static class Program
                 break;
             default:
                 await Console.Error.WriteLineAsync(
-                    "Usage: Benchmarks [people | effort [CHART.svg] | search | import | load | growth | pages]");
+                    "Usage: Benchmarks [people | strategy | effort [CHART.svg] | search | import | load | growth | pages]");
                 return 2;
         }
 
