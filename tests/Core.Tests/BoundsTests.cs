@@ -11,7 +11,10 @@ public class BoundsTests
     [Fact]
     public void Switching_a_request_on_and_off_uses_up_only_the_switchers_own_allowance()
     {
-        var switches = Enumerable.Range(0, 2 * Limits.Steps).TakeWhile(at => table.Try(First, Delete with { Agree = at % 2 == 0 }) is null).Count();
+        var switches = Enumerable
+            .Range(0, 2 * Limits.Steps)
+            .TakeWhile(at => table.Try(First, Delete with { Agree = at % 2 == 0 }) is null)
+            .Count();
 
         Assert.InRange(switches, Limits.Steps - 100, Limits.Steps);
         Assert.Equal(Why.TooManySteps, table.Try(First, new Move { Kind = MoveKind.LookForBetter }).Why);
@@ -36,7 +39,8 @@ public class BoundsTests
                 {
                     var move = wanderer.MoveOf(kind, Viewing.ViewFor(state, mover));
                     var isReply = move.PromptId is not null;
-                    if (Wire.Decide(state, mover, move with { PromptId = move.PromptId ?? $"again-{tries}" }, state.At, random).Value is { } step)
+                    if (Wire.Decide(
+                        state, mover, move with { PromptId = move.PromptId ?? $"again-{tries}" }, state.At, random).Value is { } step)
                     {
                         (state, repeats) = (state.Evolve(step), repeats + (isReply ? 0 : 1));
                         made.Add(kind);

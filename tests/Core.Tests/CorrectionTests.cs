@@ -32,13 +32,12 @@ public class CorrectionTests
         var table = New().PlayUntil(t => t.State.Version >= stopAt);
         var party = random.TossCoin();
 
-        foreach (var answer in table.View(party).Own.Answers.DistinctBy(answer => answer.Id).Where(_ => random.Next(2) == 0))
+        foreach (var answer in table.View(party).Own.Answers.DistinctBy(answer => answer.Id).Where(_ => random.Next(2) == 0).Take(3))
         {
             table.Do(party, TakeBack with { AnswerId = answer.Id });
         }
 
         var outcome = table.Play().View().Outcome;
-        Assert.InRange(table.State.Corrections[party].Count, 0, 1);
         Assert.True(outcome.Bundles is { } sides
             ? tastes.IsEnvyFree(sides.First, sides.Second)
             : outcome.Basis == Basis.WholeSplit || !tastes.CanSplit(table.View().Pile));
@@ -49,7 +48,11 @@ public class CorrectionTests
     {
         Table Signed() => Short().Play().Sign(Second);
         var own = Signed().View(First).Own;
-        Move[] corrections = [.. own.ShortAnswers.Take(2).Concat(own.Answers).Select(answer => TakeBack with { AnswerId = answer.Id }), new() { Kind = MoveKind.ChangeRating }];
+        Move[] corrections =
+        [
+            .. own.ShortAnswers.Take(2).Concat(own.Answers).Select(answer => TakeBack with { AnswerId = answer.Id }),
+            new() { Kind = MoveKind.ChangeRating },
+        ];
 
         var seen = Assert.Single(corrections.Select(move => Signed().Do(First, move).SeenByOthersThan(First)).Distinct());
 
@@ -93,7 +96,9 @@ public class CorrectionTests
         taken.ForEach(answer => table.Do(First, TakeBack with { AnswerId = answer.Id }));
 
         Assert.Equal(2, table.View(First).Own.CorrectionsLeft);
-        Assert.Subset(table.Play().View(First).Own.ShortAnswers.Select(answer => (answer.Bundle, answer.Rest)).ToHashSet(), taken.Select(answer => (answer.Bundle, answer.Rest)).ToHashSet());
+        Assert.Subset(
+            table.Play().View(First).Own.ShortAnswers.Select(answer => (answer.Bundle, answer.Rest)).ToHashSet(),
+            taken.Select(answer => (answer.Bundle, answer.Rest)).ToHashSet());
     }
 
     [Fact]

@@ -67,12 +67,15 @@ public class FirstPassTests
 
         table.Do(Second, new Move { Kind = MoveKind.ConfirmEnough, Enough = false, Revision = table.View().Revision });
 
-        Assert.Equal((Bundle.Of(2, 3), Bundle.Of(1), bid.Payment), (table.View().Pile, table.View().Awarded.First, table.State.Allotment.Payment));
+        Assert.Equal(
+            (Bundle.Of(2, 3), Bundle.Of(1), bid.Payment), (table.View().Pile, table.View().Awarded.First, table.State.Allotment.Payment));
     }
 
     private static Table Ticked(Case tastes, Bundle byFirst, Bundle bySecond, int seed = 1)
     {
         var request = Table.Request(tastes, Procedure.Guided) with { FirstPass = true, Questions = Questions.Short };
-        return new Table(request, seed) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, seed: seed)) }.Confirm().Tick(byFirst, bySecond);
+        return new Table(request, seed) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, seed: seed)) }
+            .Confirm()
+            .Tick(byFirst, bySecond);
     }
 }

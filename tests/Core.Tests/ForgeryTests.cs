@@ -4,7 +4,7 @@ namespace Core.Tests;
 
 public class ForgeryTests
 {
-    private const int ForgeriesOfEach = 40;
+    private const int ForgeriesOfEach = 90;
 
     private static readonly List<Table> Honest =
     [

@@ -31,10 +31,9 @@ public class ListTests
     }
 
     [Fact]
-    public void A_debt_goes_with_a_larger_asset_or_stays_out_of_the_pile()
+    public void A_debt_goes_with_a_thing_or_stays_out_of_the_pile()
     {
         Assert.Contains("debt cannot", table.Try(First, Edit(2, new("Mortgage", -180))).Message);
-        Assert.Contains("debt cannot", table.Try(First, Edit(2, new("Mortgage", -180, PartOf: 3))).Message);
 
         var view = table.Do(First, Edit(2, new("Mortgage", -180, PartOf: 1))).View();
         Assert.Equal(

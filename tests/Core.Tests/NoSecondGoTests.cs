@@ -18,14 +18,19 @@ public class NoSecondGoTests
 
         var after = table.Do(Second, Spoon).Take(First).Settle().View().Outcome;
 
-        Assert.Equal((before.Kind, before.Payment, before.Bundles.First.With(5), before.Bundles.Second), (after.Kind, after.Payment, after.Bundles.First, after.Bundles.Second));
+        Assert.Equal(
+            (before.Kind, before.Payment, before.Bundles.First.With(5), before.Bundles.Second),
+            (after.Kind, after.Payment, after.Bundles.First, after.Bundles.Second));
         Assert.Single(table.View().Timeline, happening => happening.What.Code is Told.WayOutAgreed);
     }
 
     [Fact]
     public void Neither_a_change_nor_a_reissue_before_the_late_item_frees_the_result()
     {
-        var table = Decided(WayOut.Payment).Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1, 2] }).Take(Second).Reissue(Second);
+        var table = Decided(WayOut.Payment)
+            .Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1, 2] })
+            .Take(Second)
+            .Reissue(Second);
         var before = table.View().Outcome;
 
         Assert.Equal(Why.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack }).Why);
@@ -84,8 +89,10 @@ public class NoSecondGoTests
                 var now = Bundle.Of(step.Events.SelectMany(happened => happened switch
                 {
                     WayOutAgreed { Choice: WayOut.CoinToss } => before.Play.Pile,
+                    ItemsSettled => before.Auction.Bundle,
                     ItemBought bought => Bundle.Of(bought.Item),
-                    OutcomeReached { Outcome.Bundles: not null } when before is { Phase: Phase.Bids, Auction.OneItem: false } && step.Events[0] is BidMade => before.Play.Pile,
+                    OutcomeReached { Outcome.Bundles: not null } when before is { Phase: Phase.Bids, Auction.OneItem: false }
+                        && step.Events[0] is BidMade => before.Play.Pile,
                     _ => Bundle.Empty,
                 }));
                 Assert.Empty(now & decided);
@@ -99,5 +106,6 @@ public class NoSecondGoTests
     private static Table Deadlocked() =>
         new Table(Table.Request(House, Procedure.Guided)) { Players = ByParty.Each(party => new SimulatedParty(WithSpoon, party)) }.Play();
 
-    private static Table Decided(WayOut way) => way == WayOut.CoinToss ? Deadlocked().Agree(way).AcceptTheToss() : Deadlocked().Agree(way).Settle();
+    private static Table Decided(WayOut way) =>
+        way == WayOut.CoinToss ? Deadlocked().Agree(way).AcceptTheToss() : Deadlocked().Agree(way).Settle();
 }

@@ -127,7 +127,7 @@ public class WayOutTests
     }
 
     [Fact]
-    public void An_item_is_not_broken_up_so_that_its_debt_outweighs_a_part()
+    public void A_debt_goes_with_the_first_part_of_an_item_that_is_broken_up()
     {
         var request = Table.Request(House, Procedure.Guided);
         var mortgaged = new Table(request with { Items = [new("House", 500), .. request.Items.Skip(1)] }) { Players = table.Players }
@@ -138,7 +138,6 @@ public class WayOutTests
                 Parts = [new(1, "Upstairs", upstairs), new(1, "Downstairs", 500 - upstairs), new(2, "Left"), new(2, "Right")],
             };
 
-        Assert.Contains("“Upstairs (with Mortgage)” has a negative value", mortgaged.Try(First, Break(250)).Message);
         Assert.Equal(50, mortgaged.Both(Break(350)).View().Items.ValueOf(6));
     }
 

@@ -9,6 +9,13 @@ internal static class Moves
     public static readonly Case Easy = new(Taste.Adding(9, 5, 3, 2), Taste.Adding(2, 4, 6, 9));
     public static readonly Case House = new(Taste.Adding(900, 50, 30, 20), Taste.Adding(700, 20, 60, 90));
 
+    /// <summary>A net estate of 288,300.</summary>
+    public static readonly ItemDraft[] Separation =
+    [
+        new("House", 420_000), new("Car", 14_000), new("Camper van", 22_000), new("Piano", 2500), new("Mortgage", -230_000, PartOf: 1),
+        new("Savings", 64_000) { Money = true }, new("Card debt", -4200) { Money = true },
+    ];
+
     private static readonly JsonSerializerOptions AsSent =
         new(JsonSerializerOptions.Web) { TypeInfoResolver = EventJson.Options.TypeInfoResolver };
 

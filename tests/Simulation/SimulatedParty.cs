@@ -44,6 +44,7 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
             MoveKind.Enough => move with { Enough = Weigh(prompt.Bundle, prompt.Rest) },
             MoveKind.PickItem => move with { Item = prompt.Items.MaxBy(Taste.Of) },
             MoveKind.WayOut => move with { Choice = prompt.Options.Contains(WayOut.Continue) ? WayOut.Continue : WayOut.Payment },
+            MoveKind.BidItems => move with { Amounts = [.. prompt.Items.Select(id => new ItemAmount(id, Taste.Of(id)))] },
             MoveKind.Bid => move with { BundleAmount = Taste.Worth(prompt.Bundle), RestAmount = Taste.Worth(prompt.Rest) },
             MoveKind.Trade => move with { Trade = Judge(prompt), Enough = Weigh(prompt.Bundle, prompt.Rest) },
             MoveKind.PickBundle =>

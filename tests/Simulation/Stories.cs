@@ -8,7 +8,21 @@ internal static class Stories
 {
     public const string Photo = "0123456789abcdef01234567";
 
-    public static IReadOnlyList<Table> All { get; } = [Household(), Cottage(), Heirs(), Quarrel(), TooMuch(), Undercut(), Choosy(), Slip(), SecondThoughts(), Greedy(), Lopsided()];
+    public static IReadOnlyList<Table> All { get; } =
+    [
+        Household(),
+        Cottage(),
+        Heirs(),
+        Quarrel(),
+        TooMuch(),
+        Undercut(),
+        Choosy(),
+        Slip(),
+        SecondThoughts(),
+        Greedy(),
+        Lopsided(),
+        Separation(),
+    ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
 
@@ -137,11 +151,20 @@ internal static class Stories
     private static Table SecondThoughts()
     {
         var tastes = new Case(Taste.Adding(900, 50, 30, 20, 1), Taste.Adding(700, 20, 60, 90, 0));
-        var table = Open(9, tastes, Procedure.Guided, request => request with { Items = [.. request.Items.Take(4)], Questions = Questions.Short }, Hint.Stars);
+        var table = Open(
+            9,
+            tastes,
+            Procedure.Guided,
+            request => request with { Items = [.. request.Items.Take(4)], Questions = Questions.Short },
+            Hint.Stars);
         table.Play().Do(First, Make(MoveKind.TakeBack)).Do(First, Make(MoveKind.TakeBack)).Play();
         table.Agree(WayOut.PaymentForItem).PlayUntil(t => t.View().Proposal is not null).Do(First, Make(MoveKind.ChangeRating)).Play();
         table.Do(First, Make(MoveKind.TakeBack)).Play().Do(First, Make(MoveKind.AskToCorrect)).Take(Second);
-        table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Do(First, Make(MoveKind.TakeBack)).Play();
+        table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") })
+            .Take(First)
+            .Play()
+            .Do(First, Make(MoveKind.TakeBack))
+            .Play();
         table.Do(First, Make(MoveKind.ConfirmEnough) with { Enough = false, Revision = table.View().Revision });
         return table.Do(Second, Make(MoveKind.AskToUndo)).Take(First);
     }
@@ -160,5 +183,16 @@ internal static class Stories
         var tastes = new Case(Taste.Adding(1, 2, 9, 9, 9), Taste.Adding(20, 9, 1, 1, 1));
         var table = Open(11, tastes, Procedure.Guided, request => request with { FirstPass = true }).Confirm();
         return table.Tick(tastes.Everything, Bundle.Of(1, 2)).Play();
+    }
+
+    /// <summary>A house with a mortgage, savings and a debt, settled in one round of bids in which one thing finds no buyer.</summary>
+    private static Table Separation()
+    {
+        var table = Open(12, Easy, Procedure.Guided, request => request with { Items = Moves.Separation })
+            .Confirm()
+            .Agree(WayOut.PaymentForItems);
+        table.Do(First, table.Reply(First) with { Amounts = [new(1, 190_000), new(2, 12_000), new(3, 20_000)], CannotBuy = [4] });
+        table.Do(Second, table.Reply(Second) with { Amounts = [new(2, 15_000), new(3, 23_000)], CannotBuy = [1, 4] });
+        return table.Sign(First).Sign(Second);
     }
 }

@@ -77,7 +77,8 @@ internal sealed class Table
 
     public Refusal Invite(Party? mover, Party seat) => Apply(decision => SeatRules.Invite(decision, mover, seat), mover);
 
-    public Refusal AttachPhoto(Party? mover, int item, string photo) => Apply(decision => ItemPhotos.Attach(decision, mover, item, photo), mover);
+    public Refusal AttachPhoto(Party? mover, int item, string photo) =>
+        Apply(decision => ItemPhotos.Attach(decision, mover, item, photo), mover);
 
     /// <summary>The steps as a record, with its chain made anew.</summary>
     public static byte[] RecordOf(Guid session, IEnumerable<Step> steps, string fingerprint)

@@ -70,12 +70,17 @@ internal sealed class Wanderer
             Name = "A name",
             Text = "A note",
             Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough ? view.Revision : null,
-            Draft = Thing() with { Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null },
-            Drafts = [Thing()],
+            Draft = (Sometimes(5) ? Account() : Thing()) with { Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null },
+            Drafts = [Sometimes(2) ? Thing() : Sometimes(2) ? Account() : new("Loan", -random.Next(400), PartOf: 1)],
         };
         return kind switch
         {
             MoveKind.RateItems or MoveKind.SaveRating => move with { Tiers = [Some(view.Prompt?.Items)] },
+            MoveKind.BidItems when Some(prompt?.Items) is var bid => move with
+            {
+                Amounts = [.. bid.Select(id => new ItemAmount(id, random.Next(-50, 500)))],
+                CannotBuy = [.. prompt?.Items.Except(bid) ?? []],
+            },
             MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
             _ when theirs == WayOut.SetAside || Sometimes(2) => move,
             _ when Sometimes(2) => move with { Items = [Any(view.Pile)] },
@@ -105,6 +110,8 @@ internal sealed class Wanderer
     };
 
     private ItemDraft Thing() => new("Thing", Sometimes(2) ? null : random.Next(1, 400), Quantity: Sometimes(6) ? 2 : 1);
+
+    private ItemDraft Account() => new("Account", random.Next(-200, 400)) { Money = true };
 
     private bool Sometimes(int oneIn) => random.Next(oneIn) == 0;
 

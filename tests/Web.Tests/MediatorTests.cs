@@ -89,7 +89,9 @@ public class MediatorTests(TestServer server) : IClassFixture<TestServer>
         var clock = new Clock();
         await using var own = new TestServer(services => services.AddSingleton<TimeProvider>(clock));
         var practice = new Client(
-            own.Address, (await own.Services.CreateScope().ServiceProvider.GetRequiredService<IPractice>().AgainstComputerAsync()).Value);
+            own.Address, (await own.Services.CreateScope().ServiceProvider
+                .GetRequiredService<IPractice>()
+                .AgainstComputerAsync(withAHouse: false)).Value);
         var real = await Session.StartAsync(own.Address);
 
         foreach (var (hours, status) in new[] { (23, HttpStatusCode.OK), (2, HttpStatusCode.Unauthorized) })

@@ -113,7 +113,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
             {
                 null => story.State.Terms.Title,
                 { Kind: OutcomeKind.Ended } => "Ended without agreement",
-                var outcome => Words.English[Guarantee.Of(outcome, story.State.Terms.Claims)],
+                var outcome => Words.English[Guarantee.Of(outcome, story.State.Terms.Claims, story.State.Items)],
             };
             Assert.Contains(expected, page.Text());
         }

@@ -34,7 +34,14 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore(Condition = IfSet)]
     public string? Photo { get; init; }
 
-    public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place, PartOf);
+    /// <summary>
+    /// An account or, with a negative value, a debt. It is shared by the claims, and never asked about.
+    /// </summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool Money { get; init; }
+
+    public ItemDraft ToDraft() =>
+        new(Name, Value, Category, Quantity, Notes, Place, PartOf) { Money = Money ? true : null };
 
     /// <summary>"6 × Chair".</summary>
     [JsonIgnore]
@@ -49,4 +56,8 @@ internal sealed record ItemDraft(
     int? Quantity = null,
     string? Notes = null,
     Place? Place = null,
-    int? PartOf = null);
+    int? PartOf = null)
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public bool? Money { get; init; }
+}

@@ -26,7 +26,13 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     public Bundle ToDivide =>
         toDivide ??= Bundle.Of(
-            items.Where(item => item is { Place: Place.Divide, PartOf: null }).Select(item => item.Id));
+            items.Where(item => item is { Place: Place.Divide, PartOf: null, Money: false }).Select(item => item.Id));
+
+    /// <summary>The accounts and debts that both share.</summary>
+    public IEnumerable<Item> SharedMoney => items.Where(item => item is { Money: true, Place: Place.Divide });
+
+    /// <summary>Whether there is anything but things: money, a debt or a loan.</summary>
+    public bool HasMoneyOrLoans => items.Any(item => item is { Money: true } or { PartOf: not null, Value: < 0 });
 
     public Item this[int id] => byId[id];
 

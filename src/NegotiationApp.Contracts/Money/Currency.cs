@@ -26,10 +26,13 @@ internal readonly record struct Currency(string Code)
     }
 
     /// <summary>Refuses a sum that nobody could pay.</summary>
-    public Refusal? Check(decimal amount, Term what) => amount switch
+    public Refusal? Check(decimal amount, object what) => amount switch
     {
         < 0 or > Limits.Amount => Refusal.Invalid(Why.AmountOutOfRange, what),
         _ when amount % SmallestUnit != 0 => Refusal.Invalid(Why.AmountTooFine, what, Code, Decimals),
         _ => null,
     };
+
+    /// <summary>To the nearest smallest unit, with a half going up.</summary>
+    public decimal Round(decimal amount) => Math.Floor((amount / SmallestUnit) + 0.5m) * SmallestUnit;
 }

@@ -8,5 +8,8 @@ internal sealed record Payment(Party From, decimal Amount)
 
     public static Payment FromFirst(decimal amount) => new(amount < 0 ? Party.Second : Party.First, Math.Abs(amount));
 
-    private decimal Signed() => From == Party.First ? Amount : -Amount;
+    public decimal Signed() => From == Party.First ? Amount : -Amount;
+
+    /// <summary>What it adds to a party's side.</summary>
+    public decimal For(Party party) => party == From ? -Amount : Amount;
 }

@@ -40,6 +40,8 @@ internal sealed record Move
 
     public decimal? BundleAmount { get; init; }
 
+    public IReadOnlyList<int>? CannotBuy { get; init; }
+
     public decimal? RestAmount { get; init; }
 
     public TradeVerdict? Trade { get; init; }

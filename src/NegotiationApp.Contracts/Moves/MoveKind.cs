@@ -43,4 +43,5 @@ internal enum MoveKind
     ChangeRating,
     AskToCorrect,
     AskToUndo,
+    BidItems,
 }

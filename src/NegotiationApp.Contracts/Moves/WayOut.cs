@@ -10,6 +10,7 @@ internal enum WayOut
     SetAside,
     CoinToss,
     End,
+    PaymentForItems,
 }
 
 /// <summary>One of the parts into which the item <paramref name="Of"/> would be broken.</summary>

@@ -3,7 +3,7 @@ namespace NegotiationApp.Contracts.Phrases;
 /// <summary>What an outcome does and does not promise: the same on every screen and in the agreement.</summary>
 internal static class Guarantee
 {
-    public static Sentences Of(Outcome outcome, ByParty<int> claims)
+    public static Sentences Of(Outcome outcome, ByParty<int> claims, ItemList items)
     {
         var fair = claims.First == claims.Second ? Term.NeitherWouldSwap : Term.EachGetsTheirShare;
         var promise = (outcome.Kind, outcome.Basis) switch
@@ -13,12 +13,24 @@ internal static class Guarantee
             (OutcomeKind.Ended, _) => Term.NothingAgreed,
             (OutcomeKind.Deadlock, Basis.WholeSplit) => Term.WholeNotEnough,
             (OutcomeKind.Deadlock, _) => Term.EverySplitRuledOut,
+            (_, not Basis.WholeSplit) when outcome.InParts is true =>
+                outcome.Money is [_, ..] ? Term.ByPartsWithMoney : Term.ByParts,
             (_, Basis.Bids) => Term.ByBids,
             (_, Basis.WholeSplit) => Term.ByConfirming,
             _ => Term.ByAnswers,
         };
+        if (outcome.InParts is true)
+        {
+            var outside = outcome.Outside is { } things
+                ? Term.OutsideTheGuarantee.With(new Names(things, items, things.Count))
+                : null;
+            return new(promise.With(fair), outside);
+        }
+
         var scope = outcome.Concerns is { Count: > 0 } pile ? Term.OnlyTheContested.With(pile.Count) : null;
-        var bought = outcome is { Basis: Basis.Answers, Payment: not null } ? Term.PaymentBalancesBids.With() : null;
+        var bought = outcome is { Basis: Basis.Answers } && outcome.ForTheThings() is not null
+            ? Term.PaymentBalancesBids.With()
+            : null;
         return new(promise.With(fair), scope, bought);
     }
 
@@ -28,4 +40,25 @@ internal static class Guarantee
     public static Phrase Payment(Payment payment, ByParty<string> names, Currency currency) => payment.Amount == 0
         ? Term.NoPaymentNeeded.With()
         : Term.Pays.With(names[payment.From], names[payment.From.Other()], new Sum(payment.Amount, currency));
+
+    /// <summary>Who pays what to whom, in one sentence. Null if nobody owes anything.</summary>
+    public static Phrase? Settlement(Outcome outcome, ByParty<string> names, Currency currency)
+    {
+        if ((outcome.Owed ?? outcome.Payment) is not { } owed)
+        {
+            return null;
+        }
+
+        var (from, to, fromPocket) = (names[owed.From], names[owed.From.Other()], outcome.Payment?.Amount ?? 0);
+        Sum Money(decimal amount) => new(amount, currency);
+
+        return fromPocket == owed.Amount ? Payment(owed, names, currency)
+            : fromPocket == 0 ? Term.OwesFromMoney.With(from, to, Money(owed.Amount))
+            : Term.OwesFromBoth.With(from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
+    }
+
+    public static Phrase? Settlement(SessionView view) =>
+        Settlement(view.Outcome!, view.Parties.Map(party => party.Name), new Currency(view.Currency));
+
+    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items);
 }

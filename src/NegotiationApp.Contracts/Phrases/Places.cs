@@ -5,8 +5,12 @@ internal static class Places
 {
     public static Phrase Of(Item item, SessionView view) => Of(item, view.Items, view.Parties.Map(party => party.Name));
 
-    public static Phrase Of(Item item, ItemList items, ByParty<string> names) =>
-        item.PartOf is { } head ? Term.GoesWith.With(items[head].Name) : item.Place.With(names.First, names.Second);
+    public static Phrase Of(Item item, ItemList items, ByParty<string> names) => item switch
+    {
+        { PartOf: { } head } => Term.GoesWith.With(items[head].Name),
+        { Money: true, Place: Place.Divide } => (item.Value < 0 ? Term.SharedDebt : Term.SharedMoney).With(),
+        _ => item.Place.With(names.First, names.Second),
+    };
 
     public static Phrase Of(Place place, SessionView view) =>
         place.With(view.Parties.First.Name, view.Parties.Second.Name);

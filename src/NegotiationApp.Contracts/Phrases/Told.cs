@@ -96,4 +96,8 @@ internal enum Told
     UncontestedReturned,
     LotsFormed,
     RatingReopened,
+    BlockForeseen,
+    BidsOpenedOnItems,
+    ItemsSettled,
+    BidOnItems,
 }

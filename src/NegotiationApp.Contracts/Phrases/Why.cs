@@ -166,4 +166,8 @@ internal enum Why
     NoLeaveNeeded,
     NothingToUndo,
     NotDuringToss,
+    MoneyNeedsValue,
+    MoneyStandsAlone,
+    BadItemBids,
+    BidOutOfRange,
 }

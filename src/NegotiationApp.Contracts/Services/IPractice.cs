@@ -4,7 +4,7 @@ namespace NegotiationApp.Contracts.Services;
 internal interface IPractice
 {
     /// <summary>Returns the token of the person's seat.</summary>
-    Task<Result<string>> AgainstComputerAsync();
+    Task<Result<string>> AgainstComputerAsync(bool withAHouse);
 
     /// <summary>Returns the mediator's token.</summary>
     Task<Result<string>> SideBySideAsync();

@@ -46,11 +46,42 @@ internal sealed record Outcome(OutcomeKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public int? StickingItem { get; init; }
 
+    /// <summary>
+    /// Each shared account and debt. Set wherever something was settled up; <see cref="Payment"/> is then what remains.
+    /// </summary>
+    [JsonIgnore(Condition = IfSet)]
+    public MoneyShares? Money { get; init; }
+
+    /// <summary>
+    /// Where something was settled up: all that one owes the other, before any comes out of shared money.
+    /// </summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Payment? Owed { get; init; }
+
+    /// <summary>
+    /// Where something was settled up: the part of that which bids or a change fixed. The rest is for shortfalls.
+    /// </summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Payment? Agreed { get; init; }
+
+    /// <summary>True where what lies outside <see cref="Concerns"/> is fair too, part by part.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? InParts { get; init; }
+
+    /// <summary>Things that were sold, or taken at their listed value. The guarantee does not cover them.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Outside { get; init; }
+
+    /// <summary>What one owes the other for the things, by bids or by agreement.</summary>
+    public Payment? ForTheThings() => Money is null ? Payment : Agreed;
+
     public Bundle Divided() => Bundles is null ? Bundle.Empty : Bundles.First | Bundles.Second;
 
     public Bundle Covered() => Concerns ?? Divided();
 
     /// <summary>The same split, no longer called envy-free. Both can confirm that it is.</summary>
     public Outcome Unvouched() =>
-        Basis is null ? this : new(OutcomeKind.Adjusted) { Bundles = Bundles, Payment = Payment };
+        Basis is null
+            ? this
+            : this with { Kind = OutcomeKind.Adjusted, Basis = null, Concerns = null, InParts = null, Outside = null };
 }

@@ -31,6 +31,8 @@ internal sealed record OwnView
 
     public required Bid? Bid { get; init; }
 
+    public required ItemBids? ItemBids { get; init; }
+
     public required bool? ConfirmedEnough { get; init; }
 
     /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>

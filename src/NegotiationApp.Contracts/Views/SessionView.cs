@@ -40,6 +40,22 @@ internal sealed record SessionView
 
     public required Bundle SetAside { get; init; }
 
+    /// <summary>Those of the things set aside that nobody bought, and that are to be sold.</summary>
+    public required Bundle Sold { get; init; }
+
+    /// <summary>
+    /// The thing that, by the listed values, blocks every split, while that is put to both at the start.
+    /// </summary>
+    public required int? Blocker { get; init; }
+
+    /// <summary>Things whose bids allowed for their loans.</summary>
+    [JsonIgnore]
+    public Bundle NetOfLoans { get; init; } = Bundle.Empty;
+
+    /// <summary>What earlier bids have left one party owing.</summary>
+    [JsonIgnore]
+    public Payment? OwedSoFar { get; init; }
+
     public required int ExpectedQuestions { get; init; }
 
     public required int Round { get; init; }

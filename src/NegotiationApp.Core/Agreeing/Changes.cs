@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.Agreeing;
 
 /// <param name="Side">All that the mover would have.</param>
@@ -20,7 +22,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) 
         return Changes.Check(state, Payment) ?? Suggestions.Make(decision, new Suggestion(state.Version, mover.Party)
         {
             Bundles = ByParty.Split(outcome.Divided(), mover.Party, side),
-            Payment = Changes.Real(Payment ?? outcome.Payment),
+            Payment = Changes.Real(Payment ?? outcome.ForTheThings()),
         });
     }
 }
@@ -41,7 +43,7 @@ internal static class Changes
             return Refusal.Missing("bundle", Expected.OwnSide);
         }
 
-        var isTheSame = sides == outcome.Bundles && change.Payment == Real(outcome.Payment);
+        var isTheSame = sides == outcome.Bundles && change.Payment == Real(outcome.ForTheThings());
         return Check(state, change.Payment) ?? (isTheSame ? Refusal.Invalid(Why.NothingWouldChange) : null);
     }
 
@@ -54,4 +56,7 @@ internal static class Changes
         _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(Why.BadPayer),
         _ => new Currency(state.Terms.Currency).Check(payment.Amount, Term.Payment),
     };
+
+    public static Outcome Adjusted(SessionState state, Suggestion change) =>
+        SettlingUp.Of(state, new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment });
 }

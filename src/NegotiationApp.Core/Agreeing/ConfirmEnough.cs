@@ -5,7 +5,8 @@ using NegotiationApp.Core.Settlement;
 namespace NegotiationApp.Core.Agreeing;
 
 /// <summary>
-/// An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private. A fair split is no longer called so once either says that it is not.
+/// An adjusted split is envy-free again once both say that their side is enough. Until then, what each says is private.
+/// A fair split is no longer called so once either says that it is not.
 /// </summary>
 internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
 {
@@ -35,7 +36,9 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
 
         // Earlier answers were about items alone, and say nothing once money changes hands.
         var answer = new Answer("", sides[party], sides[party.Other()], Verdict.Enough);
-        if (Enough && outcome.Payment is null && Contradictions.Find(state, party, answer) is { } contradiction)
+        if (Enough
+            && (outcome.Owed ?? outcome.Payment) is null
+            && Contradictions.Find(state, party, answer) is { } contradiction)
         {
             return contradiction;
         }

@@ -26,9 +26,10 @@ internal static class LateItems
         _ when !CanSuggest(state.Phase) =>
             Refusal.Conflict(state.Phase == Phase.List ? Why.ListStillOpen : Why.NoLateItemNow),
         { PartOf: not null } => Refusal.Invalid(Why.LatePart),
-        { Place: null or Place.Divide } when state.InPlay.Count >= Limits.Pile =>
+        { Place: null or Place.Divide, Money: not true } when state.InPlay.Count >= Limits.Pile =>
             Refusal.Conflict(Why.PileFull, Limits.Pile),
-        _ => ItemChecks.Admit([draft], state.Items).Map(items => items[0]),
+        _ => ItemChecks.Admit([draft], state.Items)
+            .Then(items => ItemChecks.CheckAmounts(items, state.Terms.Currency) ?? (Result<Item>)items[0]),
     };
 
     /// <summary>
@@ -39,18 +40,18 @@ internal static class LateItems
     {
         var item = Admit(state, draft).Value!;
         yield return new ItemsAdded(by, [item]);
-        if (item.Place == Place.Divide && byItself)
+        if (item is { Place: Place.Divide, Money: false } && byItself)
         {
             yield return new SplitKept();
             yield return PileSet.On(state, Bundle.Of(item.Id));
         }
-        else if (item.Place == Place.Divide)
+        else if (item is { Place: Place.Divide, Money: false })
         {
             yield return PileSet.On(state, state.Play.Pile.With(item.Id));
         }
         else if (state is { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            yield return new OutcomeReached(outcome);
+            yield return new OutcomeReached(SettlingUp.Of(state with { Items = state.Items.Add([item]) }, outcome));
         }
     }
 }

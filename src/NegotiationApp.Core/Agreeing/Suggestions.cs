@@ -16,7 +16,7 @@ internal sealed record AnswerSuggestion(int Suggestion, bool Agrees) : IMove
             return Refusal.Conflict(Why.StaleSuggestion);
         }
 
-        var addsToThePile = Agrees && open.Item is { Place: null or Place.Divide };
+        var addsToThePile = Agrees && open.Item is { Place: null or Place.Divide, Money: not true };
         if (addsToThePile && state.Phase == Phase.CoinToss)
         {
             return Refusal.Conflict(Why.NotDuringToss);
@@ -41,7 +41,8 @@ internal static class Suggestions
     {
         { Item: null, Asks: null } => Changes.Objection(state, suggestion),
         { Item: { } item, Asks: null, Bundles: null, Payment: null } => LateItems.Admit(state, item).Refusal,
-        { Asks: { } leave, Item: null, Bundles: null, Payment: null } => AskLeave.Objection(state, suggestion.By, leave),
+        { Asks: { } leave, Item: null, Bundles: null, Payment: null } =>
+            AskLeave.Objection(state, suggestion.By, leave),
         _ => Refusal.Invalid(Why.AgainstTheRules),
     };
 }
@@ -89,7 +90,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         { Asks: Leave.Correction, By: var by } => [new CorrectionAllowed(by)],
         var change =>
             [new OutcomeReached(
-                new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment })],
+                Changes.Adjusted(before, change))],
     };
 
     public override SessionState Apply(SessionState state) => state with { Suggestion = null };

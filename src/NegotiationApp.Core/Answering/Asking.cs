@@ -18,6 +18,7 @@ internal static class Asking
         var (bundle, rest, known) = (question.Bundle!, question.Rest!, state.KnowledgeOf(party));
         return question.Short is true
             ? (bundle | rest).IsSubsetOf(known.Pile)
-            : (bundle | rest) == known.Pile && (known.Judge(bundle) is null || (state.Terms.EqualClaims && known.Judge(rest) is null));
+            : (bundle | rest) == known.Pile
+                && (known.Judge(bundle) is null || (state.Terms.EqualClaims && known.Judge(rest) is null));
     }
 }

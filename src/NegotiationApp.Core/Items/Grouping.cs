@@ -32,7 +32,8 @@ internal static class Grouping
         return
         [
             .. groups
-                .SelectMany(group => (group - dear).OrderBy(id => items[id].Category, StringComparer.Ordinal).Chunk(size))
+                .SelectMany(group =>
+                    (group - dear).OrderBy(id => items[id].Category, StringComparer.Ordinal).Chunk(size))
                 .Where(lot => lot.Length > 1)
                 .Select(lot => lot.OrderByDescending(Value).ToList()),
         ];

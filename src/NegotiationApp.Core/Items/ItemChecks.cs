@@ -47,7 +47,13 @@ internal static class ItemChecks
             return Refusal.Invalid(Why.StrayPart, stray.Name);
         }
 
-        var debts = list.ToDivide.Where(id => list.ValueOf(id) < 0);
+        if (list.FirstOrDefault(
+            item => item.Money && (item.PartOf is not null || list.Lot(item.Id).Count() > 1)) is { } tied)
+        {
+            return Refusal.Invalid(Why.MoneyStandsAlone, tied.Name);
+        }
+
+        var debts = list.ToDivide.Where(id => list[id].Value < 0 && list.ValueOf(id) < 0);
         return debts.Select(id => Refusal.Invalid(Why.NegativeValue, new Names([id], list))).FirstOrDefault();
     }
 
@@ -57,6 +63,7 @@ internal static class ItemChecks
             Notes = Typed.OrNull(draft.Notes),
             Place = draft.PartOf is null ? draft.Place ?? Place.Divide : Place.Divide,
             PartOf = draft.PartOf,
+            Money = draft.Money is true,
         };
 
     private static Refusal? Check(ItemDraft? draft, object which) =>
@@ -78,4 +85,11 @@ internal static class ItemChecks
             ? CheckLots(list.Add(added))
             : Refusal.Invalid(Why.AgainstTheRules);
     }
+
+    /// <summary>Money is shared out exactly, so each amount must be one that can be paid.</summary>
+    public static Refusal? CheckAmounts(IEnumerable<Item> items, string currency) => items.Where(item => item.Money)
+        .Select(item => item is { Value: { } amount, Quantity: 1 }
+            ? new Currency(currency).Check(Math.Abs(amount), Term.AmountOf.With(item.Name))
+            : Refusal.Invalid(Why.MoneyNeedsValue, item.Name))
+        .FirstOrDefault(refusal => refusal is not null);
 }

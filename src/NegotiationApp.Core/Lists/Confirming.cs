@@ -10,7 +10,7 @@ internal sealed record ConfirmList : IMove
     /// <summary>Why the list cannot be played as it is.</summary>
     public static Refusal? Obstacle(SessionState state) => state.Items.ToDivide.Count switch
     {
-        0 => Refusal.Conflict(Why.NothingToDivide),
+        0 when !state.Items.SharedMoney.Any() => Refusal.Conflict(Why.NothingToDivide),
         _ when state.FirstPass => null,
         var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)
             ?? (size > Limits.Pile ? Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile) : null),

@@ -26,7 +26,9 @@ internal abstract record ListEdited(Party? By) : PublicEvent
 
 internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEdited(By)
 {
-    public override Rule When() => WhileOpen().Unless(state => ItemChecks.CheckAdded(state.Items, Items));
+    public override Rule When() =>
+        WhileOpen().Unless(state =>
+            ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Terms.Currency));
 
     public override SessionState Apply(SessionState state) => Edited(state, state.Items.Add(Items), Items);
 
@@ -38,6 +40,7 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
 internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
 {
     public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
+        .Unless(state => ItemChecks.CheckAmounts([Item], state.Terms.Currency))
         // A photo may still be on its way when a pause begins.
         .Unless(state =>
             Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
@@ -62,7 +65,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
             (was.Category != Item.Category, room.With(Item.Category)),
             (was.Notes != Item.Notes, Term.NoteChanged.With()),
             (was.Photo != Item.Photo, (Item.Photo is null ? Term.PhotoRemoved : Term.PhotoAdded).With()),
-            (was.Place != Item.Place || was.PartOf != Item.PartOf, Term.Marked.With(place)),
+            (was.Place != Item.Place || was.PartOf != Item.PartOf || was.Money != Item.Money, Term.Marked.With(place)),
         ];
         var changes = new Series([.. fields.Where(field => field.Differs).Select(field => field.Change)]);
         return Told.ItemChanged.With(before.NameOf(By), was.Name, changes);
@@ -82,7 +85,9 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 /// <summary>A quantity becomes single items, which may go to different sides.</summary>
 internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Units) : ListEdited(By)
 {
-    public override Rule When() => WhileListed(Item).Unless(state => ItemChecks.CheckAdded(state.Items, Units));
+    public override Rule When() =>
+        WhileListed(Item).Unless(state =>
+            ItemChecks.CheckAdded(state.Items, Units) ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
 
     public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, Units), Units);
 

@@ -36,7 +36,9 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
         .If(state => Contested(state).Count <= Limits.Pile && state.Allotment.Ticked is null);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
-        Provisional is true && Forecast.Doubt(Apply(before)) is not null ? [] : [ProcedureCatalogue.Opening(before, Contested(before))];
+        Provisional is true && Forecast.Doubt(Apply(before)) is not null
+            ? []
+            : [ProcedureCatalogue.Opening(before, Contested(before))];
 
     public override SessionState Apply(SessionState state) => state with
     {
@@ -65,7 +67,9 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
 internal sealed record ListReopened(int Contested) : PublicEvent
 {
     public override Rule When() =>
-        Rule.ByTheApp.In(Phase.FirstPass).If(state => state.Allotment.Ticked is null && Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
+        Rule.ByTheApp.In(Phase.FirstPass)
+            .If(state =>
+                state.Allotment.Ticked is null && Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };

@@ -20,7 +20,7 @@ internal static class Forecast
         var all = contested | uncontested.First | uncontested.Second;
         var isPriced = all.All(id => state.Items.ValueOf(id) is not null);
 
-        decimal Weight(int id) => isPriced ? state.Items.ValueOf(id)!.Value : 1;
+        decimal Weight(int id) => isPriced ? Math.Abs(state.Items.ValueOf(id)!.Value) : 1;
         decimal Share(Party party) => (decimal)state.Terms.Claims[party] / state.Terms.Claims.Sum();
 
         // Their share of the contested things, taken evenly from dearest to cheapest.
@@ -28,9 +28,12 @@ internal static class Forecast
             .Where((_, at) => Math.Ceiling((at + 1) * Share(party)) > Math.Ceiling(at * Share(party))));
 
         bool IsShort(Party party) =>
-            uncontested[party].Sum(Weight) + (Share(party) * contested.Sum(Weight)) < Comfortable * Share(party) * all.Sum(Weight);
+            uncontested[party].Sum(Weight)
+                + (Share(party) * contested.Sum(Weight)) < Comfortable * Share(party) * all.Sum(Weight);
 
-        return contested.Count == 0 ? null : Parties.Both.Where(IsShort).Select(party => ((Party, Bundle)?)(party, Likely(party))).FirstOrDefault();
+        return contested.Count == 0
+            ? null
+            : Parties.Both.Where(IsShort).Select(party => ((Party, Bundle)?)(party, Likely(party))).FirstOrDefault();
     }
 
     public static void Advance(Decision decision)
@@ -53,7 +56,8 @@ internal sealed record FirstPassStood : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass).If(state => state.Allotment.NeedsWholeCheck);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => [ProcedureCatalogue.Opening(before, before.Play.Pile)];
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [ProcedureCatalogue.Opening(before, before.Play.Pile)];
 
     public override SessionState Apply(SessionState state) => state;
 

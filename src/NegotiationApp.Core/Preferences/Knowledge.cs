@@ -1,5 +1,3 @@
-using NegotiationApp.Core.Answering;
-
 namespace NegotiationApp.Core.Preferences;
 
 /// <summary>

@@ -14,5 +14,7 @@ internal static class ProcedureCatalogue
 
     /// <summary>An empty pile leaves no procedure anything to do.</summary>
     public static PublicEvent Opening(SessionState state, Bundle pile) =>
-        pile.Count == 0 ? PileSet.On(state, pile) : Of(state.Terms.Procedure).Opening(state, pile);
+        pile.Count == 0 ? PileSet.On(state, pile)
+        : BlockForeseen.Blocker(state, pile) is not null ? new BlockForeseen(pile)
+        : Of(state.Terms.Procedure).Opening(state, pile);
 }

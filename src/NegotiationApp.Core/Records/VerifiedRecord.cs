@@ -1,5 +1,3 @@
-using NegotiationApp.Core.Answering;
-
 namespace NegotiationApp.Core.Records;
 
 internal sealed record VerifiedRecord(SessionState State, IReadOnlyList<Step> Steps)

@@ -9,7 +9,8 @@ internal abstract record FruitlessRound : PublicEvent
             Play = state.Play with
             {
                 Turn = state.Play.Turn.Other(),
-                Proposal = null, ToProposeAgain = null,
+                Proposal = null,
+                ToProposeAgain = null,
                 Undercut = null,
                 FruitlessRounds = state.Play.FruitlessRounds + 1,
             },

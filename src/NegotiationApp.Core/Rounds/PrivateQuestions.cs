@@ -25,7 +25,8 @@ internal static class PrivateQuestions
             {
                 decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
             }
-            else if (decision.State[party].Deferred.FindLast(question => Asking.IsOpen(decision.State, party, question)) is { } again)
+            else if (decision.State[party].Deferred.FindLast(
+                question => Asking.IsOpen(decision.State, party, question)) is { } again)
             {
                 decision.Ask(party, again);
             }
@@ -46,7 +47,8 @@ internal static class PrivateQuestions
         }
         else if (decision.State.Parties.All(party => party.Prompt is null) && !Resuming.Restore(decision))
         {
-            decision.Emit(decision.State.Play.HasTurn ? new RoundsResumed() : new CoinTossed(decision.Random.TossCoin()));
+            decision.Emit(
+                decision.State.Play.HasTurn ? new RoundsResumed() : new CoinTossed(decision.Random.TossCoin()));
         }
     }
 }
@@ -65,7 +67,8 @@ internal sealed record QuestionsFinished(Party Party) : PublicEvent
 internal sealed record CoinTossed(Party Winner) : PublicEvent
 {
     public override Rule When() =>
-        Rule.ByTheApp.In(Phase.Questions).If(state => !state.Play.HasTurn && state.Parties.All(party => party.Ready), Why.OutOfTurn);
+        Rule.ByTheApp.In(Phase.Questions)
+            .If(state => !state.Play.HasTurn && state.Parties.All(party => party.Ready), Why.OutOfTurn);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { AskedThisRound = 0 }) with

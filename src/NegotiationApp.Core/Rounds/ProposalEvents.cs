@@ -10,7 +10,13 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.WithNews() with
         {
-            Play = state.Play with { Proposal = new Proposal(Proposer, Bundle), ToProposeAgain = null, Undercut = null, HeldReply = null },
+            Play = state.Play with
+            {
+                Proposal = new Proposal(Proposer, Bundle),
+                ToProposeAgain = null,
+                Undercut = null,
+                HeldReply = null,
+            },
         };
 
     public override Phrase Tell(SessionState before) =>

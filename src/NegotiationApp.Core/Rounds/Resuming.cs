@@ -3,10 +3,14 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Rounds;
 
-/// <summary>After a correction, play goes on from what still stands. A correction that changes nothing wins nothing.</summary>
+/// <summary>
+/// After a correction, play goes on from what still stands. A correction that changes nothing wins nothing.
+/// </summary>
 internal static class Resuming
 {
-    /// <summary>True if the split from before the correction stands again, or a question must first say whether it does.</summary>
+    /// <summary>
+    /// True if the split from before the correction stands again, or a question must first say whether it does.
+    /// </summary>
     public static bool Restore(Decision decision)
     {
         var state = decision.State;
@@ -41,7 +45,7 @@ internal static class Resuming
 
         if (!enough.Contains(null))
         {
-            decision.Emit(new OutcomeReached(split));
+            decision.Emit(new OutcomeReached(SettlingUp.Of(decision.State, split)));
         }
     }
 }
@@ -52,11 +56,12 @@ internal sealed record RoundsResumed : PublicEvent
     public override Rule When() => Rule.ByTheApp.In(Phase.Questions)
         .If(state => state.Play.HasTurn && state.Parties.All(party => party.Ready), Why.OutOfTurn);
 
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { AskedThisRound = 0 }) with
-    {
-        Phase = Phase.Proposals,
-        Play = state.Play with { Interruption = null, ToProposeAgain = state.Play.Interruption?.Proposal },
-    };
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { AskedThisRound = 0 }) with
+        {
+            Phase = Phase.Proposals,
+            Play = state.Play with { Interruption = null, ToProposeAgain = state.Play.Interruption?.Proposal },
+        };
 
     public override Phrase Tell(SessionState before) => Told.RoundsResumed.With();
 }

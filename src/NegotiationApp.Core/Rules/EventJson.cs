@@ -22,6 +22,7 @@ internal static class EventJson
             new PairConverter<Bundle>(),
             new PairConverter<string>(),
             new PairConverter<int>(),
+            new PairConverter<decimal>(),
         },
     };
 

@@ -8,7 +8,9 @@ internal interface IMove
     /// <summary>The kind of prompt that this move answers, if it answers one.</summary>
     static virtual MoveKind? RepliesTo => null;
 
-    /// <summary>True for a move that is always allowed for: one that closes a session, and cannot be repeated at will.</summary>
+    /// <summary>
+    /// True for a move that is always allowed for: one that closes a session, and cannot be repeated at will.
+    /// </summary>
     bool IsFree => false;
 
     /// <summary>

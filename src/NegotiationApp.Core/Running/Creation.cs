@@ -8,7 +8,7 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
 {
     public override Rule When() => Rule.AtTheStart
         .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
-        .Unless(state => ItemChecks.CheckAdded(state.Items, Items));
+        .Unless(state => ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, Terms.Currency));
 
     public override SessionState Apply(SessionState state) =>
         state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
@@ -37,8 +37,9 @@ internal static class Creation
         }
 
         var decision = new Decision(new SessionState(id), now, random);
-        decision.Emit(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false));
-        return ConfirmList.Obstacle(decision.State) is { } obstacle
+        var refusal = decision.Accept(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false))
+            ?? ConfirmList.Obstacle(decision.State);
+        return refusal is { } obstacle
             ? obstacle with { Kind = RefusalKind.Invalid }
             : Engine.Conclude(decision);
     }

@@ -12,11 +12,16 @@ namespace NegotiationApp.Core.Running;
 /// <summary>What a session does by itself after a move.</summary>
 internal static class Engine
 {
-    /// <summary>Decides something that is not a move, such as a new link. It counts against its maker's allowance.</summary>
-    public static Result<Decision> Apply(SessionState state, Party? by, Func<Decision, Refusal?> rule, DateTimeOffset now, Random random)
+    /// <summary>
+    /// Decides something that is not a move, such as a new link. It counts against its maker's allowance.
+    /// </summary>
+    public static Result<Decision> Apply(
+        SessionState state, Party? by, Func<Decision, Refusal?> rule, DateTimeOffset now, Random random)
     {
         var decision = new Decision(state, now, random, Receipt.WithoutMove(by));
-        return state.Spending.Check(by, isReply: by is { } party && state.Seats[party].TakenAt is null) ?? rule(decision) ?? (Result<Decision>)decision;
+        return state.Spending.Check(by, isReply: by is { } party && state.Seats[party].TakenAt is null)
+            ?? rule(decision)
+            ?? (Result<Decision>)decision;
     }
 
     /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
@@ -43,7 +48,7 @@ internal static class Engine
         Phase.Picks or Phase.Questions or Phase.Proposals => ProcedureCatalogue.Of(state.Play.Procedure).Advance,
         Phase.WholeSplit => WholeSplit.Advance,
         Phase.Stalled or Phase.Deadlock => ChooseWayOut.Advance,
-        Phase.Bids => Bidding.Advance,
+        Phase.Bids => state.Auction!.EachItem ? ItemBidding.Advance : Bidding.Advance,
         Phase.CoinToss => LastResort.Advance,
         Phase.Settled => Trades.Advance,
         _ => null,

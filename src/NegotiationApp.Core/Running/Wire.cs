@@ -68,6 +68,7 @@ internal static class Wire
         MoveKind.WayOut => turn.Play(Choice(move).Map(choice => new ChooseWayOut(choice))),
         MoveKind.ChangeWayOut => turn.Play(Choice(move)),
         MoveKind.Bid => turn.Play(Bid(move)),
+        MoveKind.BidItems => turn.Play(new BidOnItems(move.Amounts ?? [], move.CannotBuy ?? [])),
         MoveKind.End => turn.Play(new EndSession()),
 
         MoveKind.LookForBetter => turn.Play(new LookForBetter()),

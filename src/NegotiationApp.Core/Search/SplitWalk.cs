@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Beliefs;
 
 namespace NegotiationApp.Core.Search;

@@ -19,7 +19,9 @@ internal static class SeatRules
         {
             (_, not null) when decision.State.Terms.HasMediator => Refusal.Forbidden(Why.OnlyMediatorInvites),
             (null, _) => decision.Accept(new InvitationReplaced(seat)),
-            (_, null) => decision.Accept(new SeatReissued(seat) { KeepsToss = decision.State.Phase == Phase.CoinToss ? true : null }),
+            (_, null) =>
+                decision.Accept(
+                    new SeatReissued(seat) { KeepsToss = decision.State.Phase == Phase.CoinToss ? true : null }),
             _ => Refusal.Forbidden(Why.OnlyMediatorReissues),
         };
 }

@@ -20,7 +20,10 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
             Corrections = state.Corrections.With(Party, state.Corrections[Party].AfterOne()),
 
             // What they turned down may suit them now.
-            Play = interrupted.Play with { TurnedDown = state.Play.TurnedDown.RemoveAll(undercut => undercut.Responder != Party) },
+            Play = interrupted.Play with
+            {
+                TurnedDown = state.Play.TurnedDown.RemoveAll(undercut => undercut.Responder != Party),
+            },
         };
     }
 
@@ -53,7 +56,8 @@ internal sealed record SplitDisowned(Party Party) : PublicEvent
         .If(state => state.Outcome!.Basis is not null)
         .If(state => state[Party].Signature is null, Why.SignedNoCorrection);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => [new OutcomeReached(before.Outcome!.Unvouched())];
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [new OutcomeReached(before.Outcome!.Unvouched())];
 
     public override SessionState Apply(SessionState state) => state with { Trading = null };
 

@@ -12,7 +12,8 @@ internal static class Disowning
         var state = decision.State;
         if (fair.Basis != Basis.Answers || state.NoCorrection(party) is not null)
         {
-            return decision.Accept(new SplitDisowned(party)) ?? decision.Accept(new EnoughConfirmed(party, Enough: false));
+            return decision.Accept(new SplitDisowned(party))
+                ?? decision.Accept(new EnoughConfirmed(party, Enough: false));
         }
 
         var judged = fair.Covered();
@@ -22,8 +23,10 @@ internal static class Disowning
             return Refusal.Conflict(Why.EverythingIsEnough);
         }
 
-        var answer = new Answer($"{state.Version}-second-thought", side, judged - side, state.Terms.VerdictFor(enough: false));
-        var against = state[party].Answers.Where(earlier => new Knowledge(judged, [earlier]).Against(answer) is not null);
+        var answer =
+            new Answer($"{state.Version}-second-thought", side, judged - side, state.Terms.VerdictFor(enough: false));
+        var against =
+            state[party].Answers.Where(earlier => new Knowledge(judged, [earlier]).Against(answer) is not null);
 
         decision.Emit(new AnswersCorrected(party));
         foreach (var id in against.Select(earlier => earlier.Id).Distinct())

@@ -14,8 +14,12 @@ internal sealed record TakeBack(string? AnswerId) : IMove
     {
         var (state, party) = (decision.State, mover.Party);
         var own = state[party];
-        var taken = AnswerId is null ? Latest(state, party) : own.ShortAnswers.Concat(own.Answers).FirstOrDefault(answer => answer.Id == AnswerId);
-        if ((state.NoCorrection(party) ?? Objection(state, party, taken) ?? AnswersCorrected.Announce(decision, party)) is { } refusal)
+        var taken = AnswerId is null
+            ? Latest(state, party)
+            : own.ShortAnswers.Concat(own.Answers).FirstOrDefault(answer => answer.Id == AnswerId);
+        if ((state.NoCorrection(party)
+            ?? Objection(state, party, taken)
+            ?? AnswersCorrected.Announce(decision, party)) is { } refusal)
         {
             return refusal;
         }
@@ -29,7 +33,10 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         var question = own.ShortAnswers.Contains(taken)
             ? Asking.Short(taken.Bundle, taken.Rest)
             : Asking.Whole(state, taken.Bundle | taken.Rest, taken.Bundle);
-        if (Asking.IsOpen(decision.State, party, question))
+
+        // A correction is not over until the question has had a new answer, even if other answers still decide it.
+        var interrupts = decision.State.Play.Interruption is not null && taken.IsAbout(state.Play.Pile);
+        if (interrupts || Asking.IsOpen(decision.State, party, question))
         {
             decision.Ask(party, question with { Again = true, Remaining = 1 + (mover.Open?.Remaining ?? 0) });
         }
@@ -40,7 +47,8 @@ internal sealed record TakeBack(string? AnswerId) : IMove
     private Refusal? Objection(SessionState state, Party party, Answer? taken) => taken switch
     {
         null => Refusal.Conflict(AnswerId is null ? Why.NothingToTakeBack : Why.NoSuchAnswer),
-        _ when state[party].Answers.Contains(taken) && ((taken.Bundle | taken.Rest) & state.Allotment.Final).Count > 0 =>
+        _ when state[party].Answers.Contains(taken)
+            && ((taken.Bundle | taken.Rest) & state.Allotment.Final).Count > 0 =>
             Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
         _ => null,
     };
@@ -53,7 +61,8 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         var wholes = own.Answers.Where(answer => answer.IsAbout(pile) || answer.IsAbout(whole));
 
         // An id starts with the version at which its question was put.
-        return handfuls.Concat(wholes).MaxBy(answer => int.Parse(answer.Id.Split('-')[0], CultureInfo.InvariantCulture));
+        return handfuls.Concat(wholes)
+            .MaxBy(answer => int.Parse(answer.Id.Split('-')[0], CultureInfo.InvariantCulture));
     }
 }
 
@@ -63,13 +72,16 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
     {
         var whole = own.Answers.Find(answer => answer.Id == AnswerId);
         var counted = own.Given.Contains(AnswerId) ? 1 : 0;
+
+        // After a correction that all were told of, a falling count would show what kind it was.
+        var shown = state.Corrections[Party] is { Count: 0, Uncounted: 0 } ? counted : 0;
         return own with
         {
             Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId),
             ShortAnswers = own.ShortAnswers.RemoveAll(answer => answer.Id == AnswerId),
             Checks = own.Checks.RemoveAll(check => check.Bundle == whole?.Bundle && check.Rest == whole.Rest),
             Given = own.Given.Remove(AnswerId),
-            Answered = own.Answered - counted,
+            Answered = own.Answered - shown,
             Inquiry = state.Terms.AsksShort && whole is not null ? own.Inquiry : own.Inquiry.Counted(-counted),
             Ready = false,
             Prompt = null,
@@ -84,5 +96,6 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
 /// <summary>A question that was being put again gives way to another, and is put after it.</summary>
 internal sealed record QuestionDeferred(Party Party, Prompt Question) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Deferred = own.Deferred.Add(Question) });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Deferred = own.Deferred.Add(Question) });
 }

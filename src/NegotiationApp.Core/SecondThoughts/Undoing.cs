@@ -18,17 +18,22 @@ internal sealed record ResultUndone : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) => state.WithBoth(own => own with { Bid = null }) with
-    {
-        Allotment = state.Allotment with
+    public override SessionState Apply(SessionState state) =>
+        state.WithBoth(own => own with { Bid = null, ItemBids = null }) with
         {
-            Bought = Allotment.Nothing,
-            Kept = Allotment.Nothing,
-            KeptAs = null,
-            Payment = null,
-            BidDropped = false,
-        },
-    };
+            Allotment = state.Allotment with
+            {
+                Bought = Allotment.Nothing,
+                Kept = Allotment.Nothing,
+                KeptAs = null,
+                NetOfLoans = Bundle.Empty,
+                AtListed = Bundle.Empty,
+                Sold = Bundle.Empty,
+                SetAside = state.Allotment.SetAside - state.Allotment.Sold,
+                Payment = null,
+                BidDropped = false,
+            },
+        };
 
     public override Phrase Tell(SessionState before) => Told.ResultUndone.With();
 }

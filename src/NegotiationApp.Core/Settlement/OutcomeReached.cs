@@ -29,11 +29,10 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         var detail = Outcome switch
         {
             { StickingItem: { } id } => Term.NothingEnoughWithout.With(before.Items[id].Name),
-            { Payment: { } payment } => before.Tell(payment),
-            _ => null,
+            _ => Guarantee.Settlement(Outcome, before.Terms.Names, new Currency(before.Terms.Currency)),
         };
         return Told.OutcomeReached.With(
-            Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims), detail));
+            Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims, before.Items), detail));
     }
 
     /// <summary>
@@ -42,14 +41,15 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     private bool CanFollowFromSecrets(SessionState state) => state switch
     {
         { Phase: Phase.Proposals, Play.SplitByUndercut: { } split } => Outcomes.AfterDividing(state, split) == this,
-        { Phase: Phase.Questions, Play.Interruption.Split: { } earlier } when Outcome == earlier => true,
+        { Phase: Phase.Questions, Play.Interruption.Split: { } earlier } when Outcome == SettlingUp.Of(
+            state, earlier) => true,
         { Phase: Phase.Questions or Phase.Proposals, Play.Proposal: null } =>
             Outcome == Outcomes.Deadlock(state, Outcome.StickingItem)
                 && (Outcome.StickingItem is not { } id || state.Play.Pile.Contains(id)),
         { Phase: Phase.WholeSplit } => Outcome == WholeSplit.Fair(state) || Outcome == WholeSplit.NotEnough(state),
-        { Phase: Phase.Bids, Auction: { OneItem: false } auction } =>
-            Outcome.Payment is { Amount: >= 0 }
-                && auction.Splits().Any(split => Outcome == Outcomes.ByBids(state, split, Outcome.Payment)),
+        { Phase: Phase.Bids, Auction: { Way: WayOut.Payment } auction } =>
+            Outcome.ForTheThings() is { Amount: >= 0 }
+                && auction.Splits().Any(split => Outcome == Outcomes.ByBids(state, split, Outcome.ForTheThings())),
         { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted } adjusted } =>
             Outcome == Outcomes.Confirmed(adjusted),
         _ => false,

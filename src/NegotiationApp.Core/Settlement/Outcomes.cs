@@ -20,7 +20,9 @@ internal static class Outcomes
             Concerns = judged == whole ? null : judged.First | judged.Second,
         });
 
-    /// <summary>Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.</summary>
+    /// <summary>
+    /// Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.
+    /// </summary>
     public static Outcome ByBids(SessionState state, ByParty<Bundle> split, Payment? payment)
     {
         var fair = new Outcome(OutcomeKind.EnvyFreeWithPayment)
@@ -35,11 +37,11 @@ internal static class Outcomes
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
     public static Outcome Confirmed(Outcome adjusted) =>
-        adjusted with { Kind = FairKind(adjusted.Payment), Basis = Basis.WholeSplit };
+        adjusted with { Kind = FairKind(adjusted.Owed ?? adjusted.Payment), Basis = Basis.WholeSplit };
 
     /// <summary>An ending that no answers vouch for.</summary>
     public static Outcome Unvouched(SessionState state, OutcomeKind kind, ByParty<Bundle> split) =>
-        new(kind) { Bundles = state.Allotment.With(split), Payment = state.Allotment.Payment };
+        SettlingUp.Of(state, new(kind) { Bundles = state.Allotment.With(split), Payment = state.Allotment.Payment });
 
     public static Outcome Deadlock(SessionState state, int? stickingItem) =>
         new(OutcomeKind.Deadlock) { Basis = Basis.Answers, Concerns = PartOnly(state), StickingItem = stickingItem };
@@ -47,15 +49,43 @@ internal static class Outcomes
     private static OutcomeKind FairKind(Payment? payment) =>
         payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
-    /// <summary>An outcome is not called fair if an earlier part of it was not, or rests on a bid that has been dropped.</summary>
-    private static Outcome Vouched(SessionState state, Outcome fair) => state.Allotment switch
+    /// <summary>
+    /// An outcome is not called fair if an earlier part of it was not, or rests on a bid that has been dropped.
+    /// </summary>
+    private static Outcome Vouched(SessionState state, Outcome fair) => SettlingUp.Of(state, state.Allotment switch
     {
         { KeptAs: { } kind } => fair.Unvouched() with { Kind = kind },
         { BidDropped: true } => fair.Unvouched(),
-        _ => fair,
-    };
+        _ => fair with { InParts = IsFairInParts(state) ? true : null, Outside = Outside(state.Allotment) },
+    });
 
     /// <summary>The pile, if items outside it have gone to a party.</summary>
     private static Bundle? PartOnly(SessionState state) =>
         state.Allotment.With(Allotment.Nothing) == Allotment.Nothing ? null : state.Play.Pile;
+
+    /// <summary>
+    /// With nothing left in the pile: fair where bids or shared money settled all, and otherwise only agreed.
+    /// </summary>
+    public static Outcome WithNoPile(SessionState state) => state.Allotment switch
+    {
+        _ when !IsFairInParts(state) =>
+            Unvouched(state, state.Allotment.KeptAs ?? OutcomeKind.Adjusted, Allotment.Nothing),
+        { Payment: { } payment } => ByBids(state, Allotment.Nothing, payment),
+        _ => ByAnswers(state, Allotment.Nothing, state.Allotment.With(Allotment.Nothing)),
+    };
+
+    /// <summary>Whether there are parts beside the pile, and nothing that nobody has vouched for.</summary>
+    private static bool IsFairInParts(SessionState state)
+    {
+        var allotment = state.Allotment;
+        var hasParts =
+            allotment.NetOfLoans.Count > 0 || allotment.Kept != Allotment.Nothing || state.Items.SharedMoney.Any();
+        var isChecked = allotment.NeedsWholeCheck
+            || (allotment.Uncontested == Allotment.Nothing
+                && (allotment.Named == Allotment.Nothing || state.Phase == Phase.WholeSplit));
+        return hasParts && isChecked;
+    }
+
+    private static Bundle? Outside(Allotment allotment) =>
+        (allotment.Sold | allotment.AtListed) is { Count: > 0 } things ? things : null;
 }

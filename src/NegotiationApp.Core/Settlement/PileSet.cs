@@ -17,12 +17,13 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
     {
         > 0 => [],
         _ when before.Allotment.NeedsWholeCheck => [new PileDivided(Allotment.Nothing)],
-        _ => [new OutcomeReached(Outcomes.Unvouched(before, before.Allotment.KeptAs ?? OutcomeKind.Adjusted, Allotment.Nothing))],
+        _ => [new OutcomeReached(Outcomes.WithNoPile(Apply(before)))],
     };
 
     public override SessionState Apply(SessionState state) =>
         state.WithoutOutcome()
-            .WithBoth(own => own with { Ready = false, Picked = [], Deferred = [], AskedThisRound = 0, Inquiry = new() }) with
+            .WithBoth(
+                own => own with { Ready = false, Picked = [], Deferred = [], AskedThisRound = 0, Inquiry = new() }) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),

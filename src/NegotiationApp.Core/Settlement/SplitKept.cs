@@ -1,11 +1,13 @@
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>A split that bids, a coin or a payment had a part in is put out of reach of the play that follows.</summary>
+/// <summary>
+/// A split that bids, a coin or a payment had a part in is put out of reach of the play that follows.
+/// </summary>
 internal sealed record SplitKept : PublicEvent
 {
     public static bool IsCalledFor(SessionState state) =>
         state is { Phase: Phase.Settled, Outcome: { } outcome }
-        && (outcome.Payment is not null || state.Play.IsDecided || state.Allotment.Final.Count > 0);
+        && (outcome.ForTheThings() is not null || state.Play.IsDecided || state.Allotment.Final.Count > 0);
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
@@ -15,14 +17,16 @@ internal sealed record SplitKept : PublicEvent
         var uncontested = ByParty.Each(party => allotment.Uncontested[party] & outcome.Bundles![party]);
         return state with
         {
-            Allotment = new Allotment
+            Allotment = allotment with
             {
                 Uncontested = uncontested,
                 Kept = ByParty.Each(party => outcome.Bundles![party] - uncontested[party]),
                 KeptAs = outcome.Basis is null ? outcome.Kind : null,
-                Payment = outcome.Payment,
-                SetAside = allotment.SetAside,
-                Ticked = allotment.Ticked,
+                Payment = outcome.ForTheThings(),
+                Named = Allotment.Nothing,
+                Bought = Allotment.Nothing,
+                BidDropped = false,
+                IsProvisional = false,
             },
         };
     }

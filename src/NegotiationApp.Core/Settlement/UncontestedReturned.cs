@@ -2,7 +2,9 @@ using NegotiationApp.Core.Items;
 
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>What a first pass gave to one party alone comes back into play, since it did not leave enough for both.</summary>
+/// <summary>
+/// What a first pass gave to one party alone comes back into play, since it did not leave enough for both.
+/// </summary>
 internal sealed record UncontestedReturned : PublicEvent
 {
     /// <summary>After bids on the contested pile, which stand: the rest is then divided by itself.</summary>
@@ -32,12 +34,19 @@ internal sealed record UncontestedReturned : PublicEvent
         if (state is { Phase: Phase.Settled, Outcome: { } outcome })
         {
             var kept = outcome.Bundles!.Map(side => side - Returned(state));
-            allotment = allotment with { Kept = kept, Bought = Allotment.Nothing, Payment = outcome.Payment, KeptAs = outcome.Kind };
+            allotment = allotment with
+            {
+                Kept = kept,
+                Bought = Allotment.Nothing,
+                Payment = outcome.ForTheThings(),
+                KeptAs = outcome.Kind,
+            };
         }
 
         // The things that come back have never been rated.
         var contested = state.Phase == Phase.Settled ? Bundle.Empty : state.InPlay;
-        return state.WithBoth(own => own.RatingAgain(contested.Count > Grouping.MostKeptSingle ? Bundle.Empty : contested)) with
+        return state.WithBoth(
+            own => own.RatingAgain(contested.Count > Grouping.MostKeptSingle ? Bundle.Empty : contested)) with
         {
             Allotment = allotment,
         };
@@ -45,7 +54,8 @@ internal sealed record UncontestedReturned : PublicEvent
 
     public override Phrase Tell(SessionState before) => Told.UncontestedReturned.With(Returned(before).Count);
 
-    private static Bundle Returned(SessionState state) => state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+    private static Bundle Returned(SessionState state) =>
+        state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
 }
 
 /// <param name="Lots">In each, the others go with the first.</param>

@@ -25,6 +25,15 @@ internal sealed record Allotment
 
     public ByParty<int>? Ticked { get; init; }
 
+    /// <summary>Things that were bid on net of their loans, so that no shortfall is left to credit.</summary>
+    public Bundle NetOfLoans { get; init; } = Bundle.Empty;
+
+    /// <summary>Those of them that one party took at the listed value, since the other could not buy.</summary>
+    public Bundle AtListed { get; init; } = Bundle.Empty;
+
+    /// <summary>Those of them that nobody bought. They are among <see cref="SetAside"/>.</summary>
+    public Bundle Sold { get; init; } = Bundle.Empty;
+
     public Payment? Payment { get; init; }
 
     /// <summary>
@@ -37,10 +46,11 @@ internal sealed record Allotment
     public bool NeedsWholeCheck => IsProvisional && Uncontested != Nothing;
 
     /// <summary>What the check of the whole split adds to each side of the pile.</summary>
-    public ByParty<Bundle> Checked => ByParty.Each(party => IsProvisional ? Named[party] | Uncontested[party] : Named[party]);
+    public ByParty<Bundle> Checked =>
+        ByParty.Each(party => IsProvisional ? Named[party] | Uncontested[party] : Named[party]);
 
     /// <summary>Items that come back into play only if both agree to undo a result.</summary>
-    public Bundle Final => Bought.First | Bought.Second | Kept.First | Kept.Second;
+    public Bundle Final => Bought.First | Bought.Second | Kept.First | Kept.Second | Sold;
 
     public ByParty<Bundle> With(ByParty<Bundle> split) =>
         ByParty.Each(party => split[party] | Uncontested[party] | Named[party] | Bought[party] | Kept[party]);

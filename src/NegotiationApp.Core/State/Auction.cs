@@ -12,4 +12,11 @@ internal sealed record Auction(Bundle Bundle, Bundle Rest, bool OneItem)
 
     public IEnumerable<ByParty<Bundle>> Splits() =>
         from one in Parties.Both from other in Parties.Both select Split(one, other);
+
+    /// <summary>Each item of the bundle is bid on by itself, and the procedure divides what is left.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool EachItem { get; init; }
+
+    [JsonIgnore]
+    public WayOut Way => EachItem ? WayOut.PaymentForItems : OneItem ? WayOut.PaymentForItem : WayOut.Payment;
 }

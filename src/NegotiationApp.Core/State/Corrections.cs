@@ -19,7 +19,9 @@ internal sealed record Corrections
     public bool NextCounts => HasNews || Uncounted >= FreeResumptions;
 
     public Corrections AfterOne() =>
-        NextCounts ? this with { Count = Count + 1, HasNews = false, Uncounted = 0 } : this with { Uncounted = Uncounted + 1 };
+        NextCounts
+            ? this with { Count = Count + 1, HasNews = false, Uncounted = 0 }
+            : this with { Uncounted = Uncounted + 1 };
 }
 
 /// <summary>Where play stood when a correction came, so that it can go on from there.</summary>
@@ -33,16 +35,20 @@ internal static class Correcting
     public static Refusal? NoCorrection(this SessionState state, Party party) => state switch
     {
         { IsOver: true } => Refusal.Conflict(Why.Over),
-        { Phase: Phase.List or Phase.FirstPass or Phase.Picks } => Refusal.Conflict(Why.NothingToTakeBack),
+        { Phase: Phase.List or Phase.FirstPass or Phase.Picks } or { Phase: Phase.Stalled, Play.Blocker: not null } =>
+            Refusal.Conflict(Why.NothingToTakeBack),
         _ when state[party].Signature is not null => Refusal.Conflict(Why.SignedNoCorrection),
-        { IsLeftToBidsOrChance: true } => Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
+        { IsLeftToBidsOrChance: true } or { Play.Pile.Count: 0, Allotment.Final.Count: > 0 } =>
+            Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
         { InPlay.Count: 0, Allotment.NeedsWholeCheck: false } => Refusal.Conflict(Why.NothingToTakeBack),
         _ when state.Corrections[party] is { NextCounts: true } own && own.Count >= own.Allowed =>
             Refusal.Conflict(Why.TooManyCorrections, own.Count, state.NameOf(party.Other())),
         _ => null,
     };
 
-    /// <summary>While a party is on their private questions and nothing has been built on those, a change is their own affair.</summary>
+    /// <summary>
+    /// While a party is on their private questions and nothing has been built on those, a change is their own affair.
+    /// </summary>
     public static bool CorrectionIsTold(this SessionState state, Party party) =>
         state.Phase != Phase.Questions || state.Corrections[party].HasNews;
 

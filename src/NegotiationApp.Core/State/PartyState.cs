@@ -57,6 +57,8 @@ internal sealed record PartyState
 
     public WayOutChoice? WayOut { get; init; }
 
+    public ItemBids? ItemBids { get; init; }
+
     public Bid? Bid { get; init; }
 
     public ImmutableList<TradeAnswer> Trades { get; init; } = [];
@@ -71,5 +73,11 @@ internal sealed record PartyState
 
     /// <summary>Turns the rating back into a draft, of those items that are still to be rated.</summary>
     public PartyState RatingAgain(Bundle items) =>
-        this with { RatingDraft = (Rating ?? RatingDraft)?.Of(items), Rating = null, SecondRating = null, RatesAgain = true };
+        this with
+        {
+            RatingDraft = (Rating ?? RatingDraft)?.Of(items),
+            Rating = null,
+            SecondRating = null,
+            RatesAgain = true,
+        };
 }

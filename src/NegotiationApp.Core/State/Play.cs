@@ -21,6 +21,9 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     /// <summary>The proposal that a correction interrupted. It is made again if it still stands.</summary>
     public Proposal? ToProposeAgain { get; init; }
 
+    /// <summary>The thing that, by the listed values, blocks every split. Set only before any question.</summary>
+    public int? Blocker { get; init; }
+
     /// <summary>Whether bids or a coin have divided this pile.</summary>
     public bool IsDecided { get; init; }
 

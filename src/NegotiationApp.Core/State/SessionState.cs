@@ -91,6 +91,11 @@ internal sealed record SessionState(Guid Id)
 
     public bool IsLeftToBidsOrChance => Phase is Phase.Bids or Phase.CoinToss || Play.IsDecided;
 
+    /// <summary>
+    /// Only where a program has asked for something new, so that no earlier one meets a prompt that it does not know.
+    /// </summary>
+    public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money);
+
     public PartyState this[Party party] => Parties[party];
 
     public bool WaitsFor(Party party) => !Paused && (this[party].Prompt is not null || this switch

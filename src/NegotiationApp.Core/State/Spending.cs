@@ -1,8 +1,8 @@
 namespace NegotiationApp.Core.State;
 
 /// <summary>
-/// How much of the session's log each party and the mediator have used. Each has an allowance of their own, so that nobody
-/// can use up another's.
+/// How much of the session's log each party and the mediator have used. Each has an allowance of their own, so that
+/// nobody can use up another's.
 /// </summary>
 internal sealed record Spending(ByParty<int> Parties, int Mediator)
 {
@@ -15,7 +15,9 @@ internal sealed record Spending(ByParty<int> Parties, int Mediator)
     public static Spending None { get; } = new(new(0, 0), 0);
 
     public Refusal? Check(Party? by, bool isReply = false) =>
-        Of(by) < Limits.Steps * (isReply ? RoomForReplies : 1) ? null : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
+        Of(by) < Limits.Steps * (isReply ? RoomForReplies : 1)
+            ? null
+            : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
 
     public Spending After(Party? by, int bytes)
     {

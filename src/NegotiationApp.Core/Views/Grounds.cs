@@ -3,20 +3,24 @@ namespace NegotiationApp.Core.Views;
 /// <summary>Which of a party's own answers the present result rests on. It is worked out from theirs alone.</summary>
 internal static class Grounds
 {
-    public static IEnumerable<Answer> Of(SessionState state, Party party) => Facts(state, party).Select(fact => fact.Because).OfType<Answer>();
+    public static IEnumerable<Answer> Of(SessionState state, Party party) =>
+        Facts(state, party).Select(fact => fact.Because).OfType<Answer>();
 
     private static IEnumerable<Fact> Facts(SessionState state, Party party) => state switch
     {
         { Outcome: { Basis: Basis.Answers, Bundles: { } sides } split } =>
             Deciding(new Knowledge(split.Covered(), state[party].Answers), sides[party] & split.Covered()),
-        { Outcome.Basis: Basis.WholeSplit, Phase: Phase.Deadlock } => new Knowledge(state.UnderWholeCheck, state[party].Answers).Facts,
+        { Outcome.Basis: Basis.WholeSplit, Phase: Phase.Deadlock } =>
+            new Knowledge(state.UnderWholeCheck, state[party].Answers).Facts,
         { Outcome.Kind: OutcomeKind.Deadlock } => LargestRefused(state.KnowledgeOf(party)),
         { Play.Proposal: { } proposal } =>
-            Deciding(state.KnowledgeOf(party), ByParty.Split(state.Play.Pile, proposal.Proposer, proposal.Bundle)[party]),
+            Deciding(
+                state.KnowledgeOf(party), ByParty.Split(state.Play.Pile, proposal.Proposer, proposal.Bundle)[party]),
         _ => [],
     };
 
-    private static IEnumerable<Fact> Deciding(Knowledge knowledge, Bundle side) => knowledge.Judge(side) is { } fact ? [fact] : [];
+    private static IEnumerable<Fact> Deciding(Knowledge knowledge, Bundle side) =>
+        knowledge.Judge(side) is { } fact ? [fact] : [];
 
     private static IEnumerable<Fact> LargestRefused(Knowledge knowledge) =>
         knowledge.Facts.Where(fact => !fact.Enough && !knowledge.Sides(enough: false).Any(fact.Side.IsSmallerThan));

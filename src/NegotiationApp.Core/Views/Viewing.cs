@@ -38,6 +38,10 @@ internal static class Viewing
             Obstacle = state.Phase == Phase.List ? ConfirmList.Obstacle(state) : null,
             Pile = pile,
             Awarded = state.Allotment.With(Allotment.Nothing),
+            Sold = state.Allotment.Sold,
+            Blocker = state.Phase == Phase.List ? BlockForeseen.Blocker(state, pile) : state.Play.Blocker,
+            NetOfLoans = state.Allotment.NetOfLoans,
+            OwedSoFar = state.Allotment.Payment,
             SetAside = state.Allotment.SetAside,
             ExpectedQuestions = ProcedureCatalogue
                 .Of(state.Terms.Procedure)
@@ -61,7 +65,9 @@ internal static class Viewing
             CanAskToUndo = Undoing.IsPossible(state),
             Ticked = state.Allotment.Ticked,
             KeepsSplit = SplitKept.IsCalledFor(state),
-            FirstPassIsOpen = state.Phase == Phase.Settled ? UncontestedReturned.IsOpenAfterBids(state) : state.Allotment.NeedsWholeCheck,
+            FirstPassIsOpen = state.Phase == Phase.Settled
+                ? UncontestedReturned.IsOpenAfterBids(state)
+                : state.Allotment.NeedsWholeCheck,
             Trading = state.Trading,
             Suggestion = state.Suggestion,
             Timeline = state.Timeline,
@@ -118,6 +124,7 @@ internal static class Viewing
         Rating = state[party].Rating,
         RatingDraft = state[party].RatingDraft,
         Bid = state[party].Bid,
+        ItemBids = state[party].ItemBids,
         ConfirmedEnough = state[party].ConfirmedEnough,
         FairBecause = state.Outcome is { Basis: Basis.Answers, Bundles: { } sides } outcome
             ? new Knowledge(outcome.Covered(), state[party].Answers).Judge(sides[party] & outcome.Covered())?.Because

@@ -7,8 +7,10 @@ internal interface IWayOut
 {
     WayOut Name { get; }
 
-    /// <summary>Unless the pile is at fault, doing something about the pile cannot help.</summary>
-    bool IsOffered(SessionState state) => state.Outcome?.Basis != Basis.WholeSplit;
+    /// <summary>
+    /// Unless the pile is at fault, doing something about the pile cannot help. Most ways also need some answers first.
+    /// </summary>
+    bool IsOffered(SessionState state) => state.Outcome?.Basis != Basis.WholeSplit && state.Play.Blocker is null;
 
     /// <summary>The first way on offer that fits is recommended.</summary>
     bool Fits(SessionState state) => true;

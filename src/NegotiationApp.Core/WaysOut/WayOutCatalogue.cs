@@ -15,6 +15,7 @@ internal static class WayOutCatalogue
     [
         new KeepGoing(),
         new Reopening(),
+        new BidsOnLargeThings(),
         new BidsOnOneItem(),
         new BidsOnTwoSides(),
         new SettingAside(),
@@ -26,7 +27,8 @@ internal static class WayOutCatalogue
 
     public static WayOutOffer? OfferIn(SessionState state)
     {
-        var isStuck = state.IsDragging || state.Outcome is { Kind: OutcomeKind.Deadlock };
+        var isStuck =
+            state.IsDragging || state.Play.Blocker is not null || state.Outcome is { Kind: OutcomeKind.Deadlock };
         if (!isStuck || state.Phase is not (Phase.Deadlock or Phase.Stalled or Phase.Proposals or Phase.Bids))
         {
             return null;

@@ -16,6 +16,7 @@ internal static class AgreementPdf
         IEnumerable<string> texts =
         [
             agreement.Title,
+            .. agreement.Sheet?.Lines.Select(line => Words.English[line.Label]) ?? [],
             .. agreement.Signatures.Select(signature => signature.Label + signature.Text),
             .. agreement.Sections
             .SelectMany(section => section.Lines)
@@ -55,6 +56,7 @@ internal static class AgreementPdf
 
             pages.Rule();
             agreement.Terms.ToList().ForEach(Labelled);
+            WriteSheet(pages, agreement, (body, bold, heading));
             foreach (var section in agreement.Sections)
             {
                 Write(pages, agreement, section, (body, bold, small, heading));
@@ -116,5 +118,34 @@ internal static class AgreementPdf
         pages.Rule();
         pages.Row(0, new PdfCell(section.TotalLabel, fonts.Bold, Width: NameWidth), Value(section.Total, fonts.Bold));
         pages.Continued = null;
+    }
+
+    private static void WriteSheet(
+        PdfPages pages, AgreementText agreement, (XFont Body, XFont Bold, XFont Heading) fonts)
+    {
+        if (agreement.Sheet is not { } sheet)
+        {
+            return;
+        }
+
+        const double Column = 125;
+        void Row(string label, ByParty<string> cells, XFont font) => pages.Row(
+            2,
+            new PdfCell(label, font, Width: PdfPages.Width - (2 * Column)),
+            new PdfCell(cells.First, font, PdfPages.Width - (2 * Column), Column, AlignRight: true),
+            new PdfCell(cells.Second, font, PdfPages.Width - Column, Column, AlignRight: true));
+
+        pages.Gap(16);
+        pages.Need(110);
+        pages.Row(3, new PdfCell("Balance sheet", fonts.Heading));
+        Row("", agreement.Names, fonts.Bold);
+        pages.Rule();
+        foreach (var line in sheet.Lines)
+        {
+            Row(Words.English[line.Label], line.Amounts.Map(amount => agreement.Money(amount)), fonts.Body);
+        }
+
+        pages.Rule();
+        Row(Words.English[Term.NetTotal], sheet.Net.Map(amount => agreement.Money(amount)), fonts.Bold);
     }
 }

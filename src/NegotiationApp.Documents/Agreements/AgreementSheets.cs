@@ -37,14 +37,11 @@ internal static class AgreementSheets
     {
         using var book = new XLWorkbook();
         var sheet = book.AddWorksheet("Agreement");
-        foreach (var (row, cells) in Rows(agreement).Index())
+        foreach (var (row, cells) in Rows(agreement with { Sheet = null }).Index())
         {
             foreach (var (column, cell) in cells.Index())
             {
-                // The library drops one leading apostrophe, as Excel does when it is typed.
-                sheet.Cell(row + 1, column + 1).Value = cell is string and ['\'', ..]
-                    ? $"'{cell}"
-                    : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
+                sheet.Cell(row + 1, column + 1).Value = Typed(cell);
             }
         }
 
@@ -57,8 +54,10 @@ internal static class AgreementSheets
             sheet.Column(column + 1).Width = width;
         }
 
+        SumSections(sheet, agreement);
+        AddBalanceSheet(book, agreement, sheet.Column(5).Style.NumberFormat.Format);
         using var file = new MemoryStream();
-        book.SaveAs(file);
+        book.SaveAs(file, new SaveOptions { EvaluateFormulasBeforeSaving = true });
         return file.ToArray();
     }
 
@@ -75,6 +74,22 @@ internal static class AgreementSheets
             yield return [section.Heading, null, section.TotalLabel, null, section.Total, null];
         }
 
+        foreach (var line in agreement.Sheet?.Lines.Append(new(Term.NetTotal, agreement.Sheet.Net)) ?? [])
+        {
+            foreach (var party in Parties.Both)
+            {
+                yield return
+                [
+                    "Balance sheet",
+                    null,
+                    Words.English[line.Label],
+                    null,
+                    line.Amounts[party],
+                    agreement.Names[party],
+                ];
+            }
+        }
+
         (string, string)[] about =
         [
             ("Title", agreement.Title),
@@ -87,5 +102,56 @@ internal static class AgreementSheets
         {
             yield return [label, null, null, null, null, text];
         }
+    }
+
+    // The library drops one leading apostrophe, as Excel does when it is typed.
+    private static XLCellValue Typed(object? cell) =>
+        cell is string and ['\'', ..] ? $"'{cell}" : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
+
+    private static void SumSections(IXLWorksheet sheet, AgreementText agreement)
+    {
+        var first = 2;
+        foreach (var section in agreement.Sections)
+        {
+            var total = first + section.Lines.Count;
+            if (section.Total is not null)
+            {
+                sheet.Cell(total, 5).FormulaA1 = $"SUM(E{first}:E{total - 1})";
+            }
+
+            first = total + 1;
+        }
+    }
+
+    private static void AddBalanceSheet(XLWorkbook book, AgreementText agreement, string numberFormat)
+    {
+        if (agreement.Sheet is not { Lines: var lines })
+        {
+            return;
+        }
+
+        var sheet = book.AddWorksheet("Balance sheet");
+        var net = lines.Count + 2;
+        sheet.Cell(1, 4).Value = "Both";
+        sheet.Cell(net, 1).Value = Words.English[Term.NetTotal];
+        foreach (var (party, column) in Parties.Both.Zip("BC"))
+        {
+            sheet.Cell($"{column}1").Value = Typed(agreement.Names[party]);
+            sheet.Cell($"{column}{net}").FormulaA1 = $"SUM({column}2:{column}{net - 1})";
+            foreach (var (at, line) in lines.Index())
+            {
+                sheet.Cell(at + 2, 1).Value = Typed(Words.English[line.Label]);
+                sheet.Cell($"{column}{at + 2}").Value = line.Amounts[party];
+            }
+        }
+
+        for (var row = 2; row <= net; row++)
+        {
+            sheet.Cell(row, 4).FormulaA1 = $"B{row}+C{row}";
+        }
+
+        sheet.Columns(2, 4).Style.NumberFormat.Format = numberFormat;
+        sheet.Columns(1, 4).Width = 24;
+        sheet.Row(1).Style.Font.Bold = sheet.Row(net).Style.Font.Bold = true;
     }
 }

@@ -28,6 +28,11 @@ internal sealed record AgreementText(
 {
     public const string Disclaimer = "This document records what two people decided. It is not legal advice. Ask a lawyer whether it binds you, and what else a transfer of property or debt needs.";
 
+    /// <summary>Null where nothing has a value.</summary>
+    public BalanceSheet? Sheet { get; init; }
+
+    public required ByParty<string> Names { get; init; }
+
     public string Status => IsDraft ? "DRAFT: not yet signed by both parties" : "Signed by both parties";
 
     public static Result<AgreementText> Of(SessionView view)
@@ -57,7 +62,8 @@ internal sealed record AgreementText(
             .GroupBy(item => item.Place)
             .OrderBy(place => place.Key)
             .Select(place => Section(Words.English[Places.Of(place.Key, view)], place.Select(item => item.Id)))
-            .Prepend(Section("Set aside, to be sold or shared", view.SetAside));
+            .Prepend(Section("Set aside, to be sold or shared", view.SetAside - view.Sold))
+            .Prepend(Section(Words.English[Place.Sell], view.Sold));
         return new AgreementText(
             view.Practice ? $"{view.Title} (practice only)" : view.Title,
             view.Phase != Phase.Signed,
@@ -69,7 +75,11 @@ internal sealed record AgreementText(
             [.. view.Parties.Select(party =>
                 (party.Name, party.Signature is { } signed
                     ? $"Signed as “{signed.Name}” on {Date(signed.At)}"
-                    : "Not signed"))]);
+                    : "Not signed"))])
+        {
+            Sheet = BalanceSheet.Of(view),
+            Names = view.Parties.Map(party => party.Name),
+        };
     }
 
     public string Money(decimal? amount) => amount is { } known ? Currency.Format(known) : "";
@@ -90,14 +100,18 @@ internal sealed record AgreementText(
         yield return (
             "Procedure",
             procedure + (view.FirstPass ? ", after a first pass in which each marked what they wanted" : ""));
-        yield return ("Result", $"{Words.English[outcome.Kind]}. {Words.English[Guarantee.Of(outcome, view.Claims)]}");
-        if (outcome is { Concerns: { Count: > 0 } contested })
+        yield return ("Result", $"{Words.English[outcome.Kind]}. {Words.English[Guarantee.Of(view)]}");
+        if (outcome is { Concerns: { Count: > 0 } contested, InParts: null })
         {
             yield return ("Contested items", Words.English.Names(contested, view.Items, most: Limits.Pile));
         }
 
-        yield return (
-            "Payment", outcome.Payment is { } payment ? Words.English[Guarantee.Payment(payment, view)] : "None");
+        yield return ("Payment", Guarantee.Settlement(view) is { } settlement ? Words.English[settlement] : "None");
+        foreach (var term in MoneyTerms.Of(view, outcome))
+        {
+            yield return term;
+        }
+
         foreach (var party in view.Parties.Where(party => party.SeatReissuedAt is not null))
         {
             yield return (

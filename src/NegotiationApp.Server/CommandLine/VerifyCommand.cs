@@ -68,9 +68,15 @@ internal static class VerifyCommand
                 yield return $"  {view.NameOf(party)} ({signed}): {Words.Names(outcome.Bundles![party], view.Items, Limits.Items)}";
             }
 
-            if (outcome.Payment is { } payment)
+            foreach (var share in outcome.Money ?? [])
             {
-                yield return $"  {Words[Guarantee.Payment(payment, view)]}";
+                var amounts = Parties.Both.Select(party => $"{view.NameOf(party)} {view.Money(share.Amounts[party])}");
+                yield return $"  {view.Items[share.Item].Name}: {string.Join(", ", amounts)}";
+            }
+
+            if (Guarantee.Settlement(view) is { } settlement)
+            {
+                yield return $"  {Words[settlement]}";
             }
         }
 

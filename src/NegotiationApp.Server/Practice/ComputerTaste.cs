@@ -34,7 +34,10 @@ internal sealed class ComputerTaste(SessionView view)
     private decimal WorthOf(int id)
     {
         var price = Math.Clamp(view.Items.ValueOf(id) ?? 200, 1, 1_000_000);
-        var liking = 0.5 + new Random(view.Id.GetHashCode() ^ (id * 7919)).NextDouble();
+        var whim = new Random(view.Id.GetHashCode() ^ (id * 7919)).NextDouble() - 0.5;
+
+        // Nobody is as whimsical about a house as about a lamp.
+        var liking = 1 + (whim * (price > 10_000 ? 0.2 : 1));
         return Math.Round(price * (decimal)liking);
     }
 
@@ -43,7 +46,7 @@ internal sealed class ComputerTaste(SessionView view)
         decimal With(Bundle side, Payment? payment) =>
             Worth(side) + ((payment?.From == me ? -1 : 1) * (payment?.Amount ?? 0));
         return offer.Bundles is null
-            || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.Payment);
+            || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.ForTheThings());
     }
 
     private Move Reply(Prompt prompt)
@@ -57,6 +60,11 @@ internal sealed class ComputerTaste(SessionView view)
                 move with { Amounts = [.. prompt.Items!.Select(id => new ItemAmount(id, Worth([id])))] },
             MoveKind.Compare =>
                 move with { Answer = lead > 0 ? Preferred.Bundle : lead < 0 ? Preferred.Rest : Preferred.Equal },
+            MoveKind.BidItems => move with
+            {
+                Amounts = [.. prompt.Items!.Select(id =>
+                    new ItemAmount(id, Math.Round(Math.Min(0, view.Items.ValueOf(id) ?? 0)) + WorthOf(id)))],
+            },
             MoveKind.Bid => move with { BundleAmount = Worth(prompt.Bundle!), RestAmount = Worth(prompt.Rest!) },
             MoveKind.Trade =>
                 move with

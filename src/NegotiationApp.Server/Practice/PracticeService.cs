@@ -16,13 +16,35 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
         ],
     };
 
+    private static readonly NewSession Separation = Flat with
+    {
+        Title = "Sample: a separation with a house",
+        Items =
+        [
+            new("House", 420_000),
+            new("Mortgage", -230_000, PartOf: 1),
+            new("Savings", 64_000) { Money = true },
+            new("Car", 14_000),
+            new("Camper van", 22_000),
+            new("Piano", 2_500),
+            new("Card debt", -4_200) { Money = true },
+        ],
+    };
+
     public string SeatToken(string mediatorToken, Party party) =>
         Base64Url.EncodeToString(Secrets.Derive(mediatorToken, $"teaching/{(int)party}"));
 
-    public async Task<Result<string>> AgainstComputerAsync()
+    public async Task<Result<string>> AgainstComputerAsync(bool withAHouse)
     {
         var created = await seats.CreateAsync(
-            Flat with { Parties = ["Guest", "Robin (computer)"], Mediator = false, Computer = Party.Second }, caller);
+            (withAHouse
+                ? Separation
+                : Flat) with
+            {
+                Parties = ["Guest", "Robin (computer)"],
+                Mediator = false,
+                Computer = Party.Second,
+            }, caller);
         return created.Refused
             ? created.Refusal
             : (await seats.ClaimAsync(created.Value.Invitations.Second)).Refusal

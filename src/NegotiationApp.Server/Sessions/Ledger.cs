@@ -43,8 +43,8 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) =>
         InTurnAsync(session, async slot =>
         {
-            // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is never
-            // trusted from it.
+            // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is
+            // never trusted from it.
             if (slot.State is { } cached
                 && !cached.IsToBeDeleted
                 && decide(cached).Value is { } hopeful
@@ -78,12 +78,13 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
             .Map<Entry?>(decision => new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? [])));
 
     /// <summary>Commits an event of the app's own, unless the session has moved on from a version.</summary>
-    public Task<Result<SessionState>> AnnounceAsync(Guid session, int version, PublicEvent happened) => CommitAsync(session, state =>
-    {
-        var decision = new Decision(state, Now, chance(state.Version));
-        return (state.Version == version ? decision.Accept(happened) : Refusal.Conflict(Why.InUseAgain))
-            ?? (Result<Entry?>)new Entry(Engine.Conclude(decision));
-    });
+    public Task<Result<SessionState>> AnnounceAsync(Guid session, int version, PublicEvent happened) =>
+        CommitAsync(session, state =>
+        {
+            var decision = new Decision(state, Now, chance(state.Version));
+            return (state.Version == version ? decision.Accept(happened) : Refusal.Conflict(Why.InUseAgain))
+                ?? (Result<Entry?>)new Entry(Engine.Conclude(decision));
+        });
 
     /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>
     public Task<Result<SessionState>> DeleteAsync(Guid session, Func<SessionState, bool> isDue) =>

@@ -110,7 +110,8 @@ internal sealed class SeatService(
     {
         var found = await FindAsync(invitation, invitation: true);
         return found.Value is { Party: { } party } key
-            ? await IssueAsync(key.SessionId, party, party, decision => SeatRules.Take(decision, party, key.Link), _ => token)
+            ? await IssueAsync(key.SessionId, party, party, decision => SeatRules.Take(decision, party, key.Link), _ =>
+                token)
             : found.Refusal ?? Refusal.UnknownLink;
     }
 

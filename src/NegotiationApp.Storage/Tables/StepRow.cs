@@ -47,7 +47,9 @@ internal sealed class StepRow
 
         var receipt = PromptId is null || Digest is null ? null : new Receipt(Mover, PromptId, Digest);
         var events = JsonSerializer.Deserialize<SessionEvent[]>(Events, EventJson.Options)!;
-        return new Step(Version, DateTimeOffset.FromUnixTimeMilliseconds(At), receipt, events, Hash) { Size = Events.Length };
+        return new Step(
+            Version, DateTimeOffset.FromUnixTimeMilliseconds(At), receipt, events, Hash)
+        { Size = Events.Length };
     }
 
     /// <summary>

@@ -8,6 +8,12 @@ internal static class WayOutTexts
 
     public static (string Does, string Promises) Of(WayOut way, SessionView view) => way switch
     {
+        WayOut.Continue when view.Blocker is not null => (
+            "Rate the things and answer the questions anyway.",
+            "Worth trying if one of you does not want it. If you both do, you will come back here."),
+        WayOut.PaymentForItems => (
+            "You each say, in secret, what the large things are worth to you. Each goes to the higher bidder, and any small ones are divided by questions.",
+            $"Fair by your own bids. What is owed comes out of any shared money first, and you can say that you cannot buy. {BidsShow}"),
         WayOut.Continue =>
             ("Go on with proposals for a few more rounds.", "Any split found is fair by your own answers. There may be none."),
         WayOut.Reopen =>

@@ -17,5 +17,8 @@ internal sealed class ItemForm(ItemDraft start)
 
     public int? PartOf { get; set; } = start.PartOf;
 
-    public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place, PartOf);
+    public bool Money { get; set; } = start.Money is true;
+
+    public ItemDraft ToDraft() =>
+        new(Name, Value, Category, Quantity, Notes, Place, PartOf) { Money = Money && PartOf is null ? true : null };
 }

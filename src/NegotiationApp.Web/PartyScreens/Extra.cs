@@ -18,7 +18,9 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
         var deleteRequest = other.AgreesToDelete ? $"{other.Name} asks to delete this session." : null;
         (bool Offered, Extra Extra)[] all =
         [
-            (own.Answers.Count + own.ShortAnswers.Count > 0 || own.CanChangeRating || view.CanAskToUndo, new("Your answers", typeof(OwnAnswers))),
+            (own.Answers.Count + own.ShortAnswers.Count > 0
+                || own.CanChangeRating
+                || view.CanAskToUndo, new("Your answers", typeof(OwnAnswers))),
             (view is { WaysOut: not null, Phase: Phase.Proposals or Phase.Bids }, new(
                 "Try another way instead", typeof(WayOutList), wayOutRequest)),
             (view.Phase != Phase.List, new("The whole list", typeof(ListEditor))),

@@ -25,7 +25,8 @@ internal static class GuidedQuestions
     public static bool Ask(Decision decision, Party party)
     {
         var state = decision.State;
-        if (state.Terms.AsksShort && state[party] is { Rating: { } rating, SecondRating: null } and ({ ShortAnswers: [] } or { RatesAgain: true })
+        if (state.Terms.AsksShort
+            && state[party] is { Rating: { } rating, SecondRating: null } and ({ ShortAnswers: [] } or { RatesAgain: true })
             && SecondRating.Favourites(rating, state.Play.Pile) is { } favourites)
         {
             decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });

@@ -150,7 +150,9 @@ internal static class GuidedRounds
 
     /// <summary>The side of a proposal that a correction interrupted, unless the answers now rule it out.</summary>
     private static Bundle? Interrupted(SessionState state, Party proposer) =>
-        state.Play.ToProposeAgain is { } earlier && earlier.Proposer == proposer && OpenSplits.Of(state).Allows(proposer, earlier.Bundle)
+        state.Play.ToProposeAgain is { } earlier
+            && earlier.Proposer == proposer
+            && OpenSplits.Of(state).Allows(proposer, earlier.Bundle)
             ? earlier.Bundle
             : null;
 }

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Beliefs;
 using NegotiationApp.Core.Search;
 

@@ -1,5 +1,3 @@
-using NegotiationApp.Core.Procedures.Simplified;
-
 namespace NegotiationApp.Core.Procedures.Guided;
 
 internal static class SecondRating

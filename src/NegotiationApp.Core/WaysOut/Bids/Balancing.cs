@@ -33,6 +33,17 @@ internal static class Balancing
         return (auction.Split(best.OfBundle, best.OfRest), Payment.FromFirst(paid));
     }
 
+    /// <summary>The payment for each sale, summed before it is rounded.</summary>
+    public static Payment Settle(IReadOnlyList<Sale> sales, ByParty<int> claims, Currency currency)
+    {
+        var surplus = ByParty.Each(party => sales.Aggregate(Int128.Zero, (sum, sale) =>
+        {
+            var bid = (Int128)(sale.Bids[party] / currency.SmallestUnit);
+            return sum + (sale.Buyer == party ? claims.Sum() * bid : 0) - (claims[party] * bid);
+        }));
+        return Payment.FromFirst((decimal)UnitsFromFirst(surplus, claims) * currency.SmallestUnit);
+    }
+
     /// <summary>
     /// Of the two whole sums beside the exact one, the nearer, unless only the other leaves both their claim.
     /// </summary>
@@ -53,3 +64,5 @@ internal static class Balancing
 
     private readonly record struct Holders(Party OfBundle, Party OfRest);
 }
+
+internal sealed record Sale(Party Buyer, ByParty<decimal> Bids);

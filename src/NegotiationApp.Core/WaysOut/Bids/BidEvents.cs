@@ -5,13 +5,11 @@ namespace NegotiationApp.Core.WaysOut.Bids;
 internal sealed record BidsOpened(Auction Auction) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Deadlock, Phase.Stalled, Phase.Proposals)
-        .If(state => state.JustAgreed == (Auction.OneItem ? WayOut.PaymentForItem : WayOut.Payment), Why.WithoutCause)
-        .If(state => Auction.OneItem
-            ? Auction.Rest.Count == 0 && Auction.Bundle == Bundle.Of(state.Outcome!.StickingItem!.Value)
-            : Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction.Rest == state.Play.Pile - Auction.Bundle);
+        .If(state => state.JustAgreed == Auction.Way, Why.WithoutCause)
+        .If(Fits);
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Bid = null }) with
+        state.WithBoth(own => own with { Bid = null, ItemBids = null }) with
         {
             Phase = Phase.Bids,
             Auction = Auction,
@@ -19,7 +17,16 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
         };
 
     public override Phrase Tell(SessionState before) =>
-        (Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
+        (Auction.EachItem
+            ? Told.BidsOpenedOnItems
+            : Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
+
+    private bool Fits(SessionState state) => Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction switch
+    {
+        { EachItem: true } => Auction is { OneItem: false, Bundle.Count: > 0, Rest.Count: 0 },
+        { OneItem: true } => Auction.Rest.Count == 0 && Auction.Bundle == Bundle.Of(state.Outcome!.StickingItem!.Value),
+        _ => Auction.Rest == state.Play.Pile - Auction.Bundle,
+    };
 }
 
 internal sealed record BidMade(Party Party, Bid Bid) : PrivateEvent(Party)
@@ -38,7 +45,7 @@ internal sealed record BidsCalledOff(Party Party) : PublicEvent
     public override Rule When() => Rule.By(Party).In(Phase.Bids);
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Bid = null, Prompt = null }) with
+        state.WithBoth(own => own with { Bid = null, ItemBids = null, Prompt = null }) with
         {
             Phase = state.Outcome is null ? Phase.Stalled : Phase.Deadlock,
             Auction = null,

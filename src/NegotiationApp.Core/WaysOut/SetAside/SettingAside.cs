@@ -10,13 +10,17 @@ internal sealed class SettingAside : IWayOut
 
     public WayOut Name => WayOut.SetAside;
 
+    public bool IsOffered(SessionState state) => state.Outcome?.Basis != Basis.WholeSplit;
+
     public Result<WayOutChoice> Read(
         SessionState state, Party party, IReadOnlyList<int>? items, IReadOnlyList<Part>? parts)
     {
         if (items is null && parts is null)
         {
             // A bare choice means what the other has named, or else the item in the way.
-            var inTheWay = state.Outcome?.StickingItem is { } item ? Bundle.Of(item) : Bundle.Empty;
+            var inTheWay = (state.Outcome?.StickingItem ?? state.Play.Blocker) is { } item
+                ? Bundle.Of(item)
+                : Bundle.Empty;
             return state[party.Other()].WayOut is { Choice: WayOut.SetAside } theirs
                 ? theirs
                 : new WayOutChoice(Name, inTheWay, []);

@@ -1,0 +1,18 @@
+namespace NegotiationApp.Contracts.Money;
+
+/// <summary>A party's sealed bids on several things, each net of its loans.</summary>
+internal sealed record ItemBids(IReadOnlyList<ItemAmount> Amounts, Bundle CannotBuy)
+{
+    public decimal? On(int item) => Amounts.FirstOrDefault(bid => bid.Item == item)?.Amount;
+
+    /// <summary>The most that the bidder could owe, whatever the other bids.</summary>
+    public decimal MostToOwe(ByParty<int> claims, Party bidder, ItemList items, Currency currency)
+    {
+        // Getting a thing costs the other's share of it. Being rid of a burden costs one's own share.
+        decimal Cost(decimal worth) => Math.Abs(worth) * claims[worth >= 0 ? bidder.Other() : bidder] / claims.Sum();
+
+        var most =
+            Amounts.Sum(bid => Cost(bid.Amount)) + CannotBuy.Sum(id => Cost(Math.Min(0, items.ValueOf(id) ?? 0)));
+        return Math.Round(most, currency.Decimals, MidpointRounding.ToPositiveInfinity);
+    }
+}

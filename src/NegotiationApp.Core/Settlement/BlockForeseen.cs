@@ -1,0 +1,40 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>
+/// The listed values make it plain that one thing blocks every split, so the ways out come before any question.
+/// </summary>
+internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
+{
+    /// <summary>
+    /// The thing without which even the smaller claim could not be met. One with no value counts as a middling one.
+    /// </summary>
+    public static int? Blocker(SessionState state, Bundle pile)
+    {
+        var listed = pile
+            .Where(id => state.Items.ValueOf(id) is not null)
+            .ToDictionary(id => id, id => Math.Abs(state.Items.ValueOf(id)!.Value));
+        if (!state.OffersItemBids || 2 * listed.Count <= pile.Count)
+        {
+            return null;
+        }
+
+        var middling = listed.Values.Order().ElementAt((listed.Count - 1) / 2);
+        var total = listed.Values.Sum() + (middling * (pile.Count - listed.Count));
+        var (largest, value) = listed.MaxBy(thing => thing.Value);
+
+        // With a margin, since people do not value things quite as they are listed.
+        var share = (decimal)state.Terms.Claims.Max() / state.Terms.Claims.Sum();
+        return value > total * (share + ((1 - share) / 5)) ? largest : null;
+    }
+
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) => state with
+    {
+        Phase = Phase.Stalled,
+        Play = new Play(Pile, PileSet.On(state, Pile).Procedure) { Blocker = Blocker(state, Pile) },
+    };
+
+    public override Phrase Tell(SessionState before) =>
+        Told.BlockForeseen.With(before.Names([Blocker(before, Pile)!.Value]));
+}

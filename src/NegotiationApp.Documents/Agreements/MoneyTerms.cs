@@ -1,0 +1,58 @@
+namespace NegotiationApp.Documents.Agreements;
+
+/// <summary>What an agreement must say about accounts, debts and things to be sold.</summary>
+internal static class MoneyTerms
+{
+    public static IEnumerable<(string Label, string Text)> Of(SessionView view, Outcome outcome)
+    {
+        string Names(IEnumerable<int> ids) => Words.English.Join([.. ids.Select(id => view.Items[id].Name)]);
+
+        var loans = view.Items
+            .Where(item => item is { PartOf: { } head, Value: < 0 } && outcome.Divided().Contains(head))
+            .ToList();
+        var shortfalls = (outcome.Divided() - view.NetOfLoans).Where(id => view.Items.ValueOf(id) < 0).ToList();
+        var apart = view.Items.Where(item => item.Place == Place.Apart).Select(item => item.Id).ToList();
+        var sold = view.Sold
+            .Concat(view.Items.Where(item => item.Place == Place.Sell).Select(item => item.Id))
+            .ToList();
+
+        if (outcome.Money is [_, ..])
+        {
+            yield return (
+                "Money and debts",
+                "Each party receives the part of each account, and pays the part of each debt, "
+                    + "that the balance sheet shows. Those parts already allow for what comes out of the shared money.");
+        }
+
+        if (loans.Count > 0)
+        {
+            var carried = loans.Select(loan =>
+            {
+                var holder = Parties.Both.Single(party => outcome.Bundles![party].Contains(loan.PartOf!.Value));
+                return $"{view.NameOf(holder)} takes {view.Items[loan.PartOf!.Value].Name} and pays {loan.Name}.";
+            });
+            var credited = shortfalls.Select(id => Words.English[Term.ShortfallCredited.With(view.Items[id].Name)]);
+            yield return ("Loans", string.Join(' ', carried.Concat(credited)));
+        }
+
+        if (sold.Count > 0)
+        {
+            yield return (
+                "To be sold",
+                $"{Names(sold)}. The proceeds, after any loan, are shared by the shares above, and so is any loss.");
+        }
+
+        if (apart.Count > 0)
+        {
+            yield return ("NOT SETTLED", $"This agreement does not settle who pays {Names(apart)}.");
+        }
+
+        if (view.Items.Any(item => item.Value < 0))
+        {
+            yield return (
+                "Lenders",
+                "A lender is not bound by this agreement. Whoever signed for a loan or a debt stays "
+                    + "liable to the lender until the lender releases them.");
+        }
+    }
+}
