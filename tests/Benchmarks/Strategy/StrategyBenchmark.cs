@@ -11,8 +11,12 @@ internal static class StrategyBenchmark
     [
         (new("Inflating favourites") { Reports = (own, _) => own * own }, Families.Household, false),
         (new("Flattening") { Reports = (own, _) => Math.Sqrt(own) }, Families.Household, false),
-        (new("Copying the other's values") { Reports = (own, other) => Math.Pow(own, 0.3) * Math.Pow(other, 0.7) }, Families.Household, false),
-        (new("The same, with prices listed") { Reports = (own, other) => Math.Pow(own, 0.3) * Math.Pow(other, 0.7) }, Families.Priced, false),
+        (new("Copying the other's values") { Reports = (own, other) =>
+            Math.Pow(own, 0.3) * Math.Pow(other, 0.7) }, Families.Household, false),
+        (new("The same, with prices listed")
+        {
+            Reports = (own, other) => Math.Pow(own, 0.3) * Math.Pow(other, 0.7),
+        }, Families.Priced, false),
         (new("Refusing under 60%") { HoldsOutFor = 0.6 }, Families.Household, false),
         (new("Ticking everything") { TicksEverything = true }, Families.Household, true),
         (new("Bidding 80%") { Bids = 0.8m }, Families.House, false),
@@ -36,7 +40,8 @@ internal static class StrategyBenchmark
 
             var (fair, gamed) = (Shares(Honest, Fallibility.Usual), Shares(cheat, Fallibility.Usual));
             var both = fair.Zip(gamed).Where(pair => pair.First is not null && pair.Second is not null).ToList();
-            string Change(Party party) => $"{100 * both.Average(pair => pair.First[party]):0.0}% → {100 * both.Average(pair => pair.Second[party]):0.0}%";
+            string Change(Party party) =>
+                $"{100 * both.Average(pair => pair.First[party]):0.0}% → {100 * both.Average(pair => pair.Second[party]):0.0}%";
             string Failed(List<ByParty<double>> shares) => $"{100.0 * shares.Count(share => share is null) / Cases:0}%";
 
             var least = Shares(cheat, Fallibility.None, onlyIfCalledFair: true).Min(share => share?.Second);
@@ -48,7 +53,8 @@ internal static class StrategyBenchmark
     private static Outcome Play(Cheat cheat, Case tastes, bool firstPass, int seed, Fallibility errs)
     {
         var request = Table.Request(tastes, Procedure.Guided) with { Questions = Questions.Short, FirstPass = firstPass };
-        var table = new Table(request, seed) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, Hint.Amounts, seed, errs)) };
+        var table =
+            new Table(request, seed) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, Hint.Amounts, seed, errs)) };
         var reply = cheat.Play(tastes, Hint.Amounts, seed, errs);
         for (var tries = 0; tries < 500 && table.State.Phase is not (Phase.Settled or Phase.Stalled); tries++)
         {

@@ -1,0 +1,67 @@
+using ClosedXML.Excel;
+using UglyToad.PdfPig;
+
+namespace Browser.Tests;
+
+public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
+{
+    [Fact]
+    public async Task The_sample_with_a_house_is_signed_after_one_round_of_bids()
+    {
+        var page = await OpenAsync("/sample");
+        await page.PressAsync("Try the separation");
+        await page.ShowsAsync("$288,300");
+        await page.PressAsync("Yes, this list is right");
+        await page.ShowsAsync("One thing outweighs the rest");
+        await page.InspectAsync("foreseen");
+        await page.PressAsync("Choose this: Bid once on the large things");
+        await page.GetByLabel("Worth to you, after what is owed").FillAsync("215000");
+        await page.GetByLabel("I cannot buy this").Last.CheckAsync();
+        await page.ShowsAsync("$32,000 from the shared money, and $93,500 from your own pocket");
+        await page.InspectAsync("item-bids");
+        await page.PressAsync("Seal my bids");
+        await page.ShowsAsync("Guest owes Robin (computer)");
+        await page.InspectAsync("balance-sheet");
+        await page.SignAsync("A Guest");
+        await page.ShowsAsync("Your agreement is signed");
+
+        var download = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("PDF"));
+        using var pdf = PdfDocument.Open(await download.PathAsync());
+        var text = string.Concat(pdf.GetPages().Select(each => each.Text));
+        Assert.All(["Balance sheet", "Card debt", "A lender is not bound", "Guest takes House and pays Mortgage"], part =>
+            Assert.Contains(part, text));
+        if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
+        {
+            await download.SaveAsAsync(Path.Combine(folder, "separation.pdf"));
+        }
+
+        await using var file = File.OpenRead(await (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Excel"))).PathAsync());
+        using var book = new XLWorkbook(file);
+        var net = book.Worksheet("Balance sheet").LastRowUsed().Cell(2);
+        var before = net.GetDouble();
+        book.Worksheet("Balance sheet").Cell("B2").Value = book.Worksheet("Balance sheet").Cell("B2").GetDouble() + 100;
+        book.RecalculateAllFormulas();
+        Assert.Equal(before + 100, net.GetDouble(), 2);
+    }
+
+    [Fact]
+    public async Task Money_and_debts_are_suggested_from_their_names_and_confirmed_with_a_tap()
+    {
+        var (_, ada, ben) = await SetUpAsync(
+            "Item,Value\nHouse,420000\nMortgage,230000\nSavings,64000\nCar,14000\nVisa,4200",
+            async page =>
+            {
+                await page.PressAsync("Check how it reads");
+                await page.ShowsAsync("5 items read");
+            });
+        await ada.InspectAsync("money-suggestions");
+
+        foreach (var suggestion in new[] { "It is a loan on House", "It is money that we share", "It is a debt that we share" })
+        {
+            await ada.PressAsync(suggestion);
+            await Expect(ada.Button(suggestion)).ToHaveCountAsync(0);
+        }
+
+        await Expect(ben.GetByLabel("The estate")).ToContainTextAsync("$263,800");
+    }
+}
