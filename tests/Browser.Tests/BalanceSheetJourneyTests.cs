@@ -45,6 +45,24 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
     }
 
     [Fact]
+    public async Task An_unclear_list_gets_one_question_and_its_loan_arrives_tied()
+    {
+        var (_, ada, _) = await SetUpAsync(
+            "Item,Brand,Serial,Qty,Value,Still owed,Owner\nCamper van,Acme,X1,1,22000,9000,Joint\nDining chair,,,6,360,,\nCello,,,1,900,,Ada",
+            async page =>
+            {
+                await page.PressAsync("Check how it reads");
+                await page.ShowsAsync("Is “Value” the value of one, or of all on that line?");
+                await page.InspectAsync("import-question");
+                await page.PressAsync("Of all together");
+                await page.ShowsAsync("23,260");
+            });
+
+        await ada.ShowsAsync("Loan on Camper van");
+        await Expect(ada.GetByLabel("The estate")).ToContainTextAsync("$14,260");
+    }
+
+    [Fact]
     public async Task Money_and_debts_are_suggested_from_their_names_and_confirmed_with_a_tap()
     {
         var (_, ada, ben) = await SetUpAsync(

@@ -102,7 +102,6 @@ internal enum Why
     WorkbookTooLarge,
     NotAWorkbook,
     DamagedWorkbook,
-    StrayCells,
     PhotoTooLarge,
     NotAPhoto,
     BadColumns,
@@ -170,4 +169,9 @@ internal enum Why
     MoneyStandsAlone,
     BadItemBids,
     BidOutOfRange,
+    CellTooLong,
+    LineTooLong,
+    TooManySheets,
+    TooMuchText,
+    TooManyCutRows,
 }

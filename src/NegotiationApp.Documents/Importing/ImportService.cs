@@ -1,4 +1,8 @@
 using NegotiationApp.Contracts.Services;
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing;
 

@@ -1,50 +1,34 @@
 using System.Text.Json.Serialization;
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing;
-
-[JsonConverter(typeof(CamelCase<Role>))]
-internal enum Role
-{
-    Ignore,
-    Name,
-    Value,
-
-    /// <summary>The value of a whole line, not of one unit.</summary>
-    LineTotal,
-    Quantity,
-    Category,
-    Notes,
-}
-
-/// <summary>Choices that override the reader's guesses. Null leaves the guess.</summary>
-internal sealed record ImportOptions
-{
-    public IReadOnlyList<Role>? Columns { get; init; }
-
-    public bool? Header { get; init; }
-
-    public bool? DecimalComma { get; init; }
-
-    public int? CodePage { get; init; }
-
-    /// <summary>A key of <see cref="Delimited.Separators"/>, or "none" for one item a line.</summary>
-    public string? Separator { get; init; }
-
-    public string? Sheet { get; init; }
-}
 
 internal sealed record ImportedItem(
     int Line, string Name, decimal? Value, int Quantity, string? Category, string? Notes)
 {
-    /// <summary>A debt is listed apart until someone attaches it to its asset.</summary>
-    public Place Place => Value < 0 ? Place.Apart : Place.Divide;
+    /// <summary>A debt is listed apart, unless it goes with its thing or someone confirms that it is shared.</summary>
+    public Place Place { get; init; }
 
-    public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place);
+    /// <summary>For a loan, the position in the list of the thing that it is on, counted from 0.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? LoanOn { get; init; }
+
+    /// <summary>Only a hint, for a person to confirm.</summary>
+    public bool LooksLikeMoney { get; init; }
 }
 
 internal sealed record SkippedLine(int Line, string Reason, string Text);
 
 internal sealed record ImportedColumn(string Heading, string Example, Role Role);
+
+/// <summary>The doubt that matters most. Its first choice is what was assumed.</summary>
+/// <param name="Warning">The one of the list's warnings that says the same.</param>
+internal sealed record ImportQuestion(string Text, string Warning, IReadOnlyList<ImportChoice> Choices);
+
+internal sealed record ImportChoice(string Label, string Answer);
 
 /// <summary>What was read, what was not and why, and what the reader had to guess.</summary>
 internal sealed record ImportedList(
@@ -53,4 +37,18 @@ internal sealed record ImportedList(
     IReadOnlyList<string> Warnings,
     IReadOnlyList<ImportedColumn> Columns,
     IReadOnlyList<string> Sheets,
-    string? Currency);
+    string? Currency)
+{
+    public ImportQuestion? Question { get; init; }
+
+    /// <summary>The total that the file itself gives, if it gives one.</summary>
+    public decimal? StatedTotal { get; init; }
+
+    public decimal Assets => Items.Sum(item => Math.Max(item.Value ?? 0, 0) * item.Quantity);
+
+    public decimal Debts => Items.Sum(item => Math.Max(-item.Value ?? 0, 0) * item.Quantity);
+
+    /// <summary>For adding to a list that will give the first of them this id.</summary>
+    public List<ItemDraft> ToDrafts(int firstId) => [.. Items.Select(item =>
+        new ItemDraft(item.Name, item.Value, item.Category, item.Quantity, item.Notes, item.Place, firstId + item.LoanOn))];
+}

@@ -1,3 +1,8 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
+
 namespace NegotiationApp.Documents.Importing;
 
 /// <summary>
@@ -10,80 +15,42 @@ internal static class ListImporter
 
     static ListImporter() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static Refusal TooManyBytes => Refusal.TooLarge(Why.FileTooLarge);
+    public static Refusal TooManyBytes { get; } = Refusal.TooLarge(Why.FileTooLarge);
 
-    public static Refusal TooManyRows => Refusal.TooLarge(Why.TooManyRows, MostRows);
+    public static Refusal TooManyRows { get; } = Refusal.TooLarge(Why.TooManyRows, MostRows);
 
-    public static Result<ImportedList> Read(byte[] file, ImportOptions? options = null)
+    public static Result<ImportedList> Read(byte[] file, ImportOptions? options = null, Words? words = null)
     {
-        var reading = new Reading(options ?? new());
-        var refusal = file switch
+        var reading = new Reading(options ?? new(), words ?? Words.English);
+        try
         {
-            { Length: > MostBytes } => TooManyBytes,
-            [(byte)'P', (byte)'K', 3 or 5, ..] => ReadWorkbook(file, reading),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => Refusal.Invalid(Why.OldOfficeFile),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => Refusal.Invalid(Why.IsPdf),
-            _ => ReadText(file, reading),
-        };
-        return refusal ?? reading.Finish();
+            var contents = file switch
+            {
+                { Length: > MostBytes } => throw new Unreadable(TooManyBytes),
+                [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new Unreadable(Refusal.Invalid(Why.IsPdf)),
+                [(byte)'P', (byte)'K', 3 or 5, ..] => Package.Read(file, reading),
+                [0xD0, 0xCF, 0x11, 0xE0, ..] => Xls.Read(file, reading),
+                _ => ReadText(file, reading),
+            };
+            var sheets = contents.Sheets.FindAll(sheet => sheet.Rows.Count > 0);
+            foreach (var sheet in contents.IsWorkbook ? SheetChoice.Among(sheets, reading) : sheets)
+            {
+                reading.Section = contents.IsWorkbook ? SheetChoice.SectionOf(sheet, sheets) : reading.Section;
+                SheetReader.Read(sheet, reading);
+            }
+
+            return reading.Finish();
+        }
+        catch (Unreadable stop)
+        {
+            return stop.Refusal;
+        }
     }
 
-    private static Refusal? ReadText(byte[] file, Reading reading)
+    private static Contents ReadText(byte[] file, Reading reading)
     {
         var decoded = TextDecoding.Decode(file, reading);
-        if (decoded.Value is not { } text)
-        {
-            return decoded.Refusal;
-        }
-
-        // Room for a title, a header, a total and notes that span lines; the rows themselves are counted below.
-        if (Delimited.Lines(text).Skip(3 * MostRows).Any())
-        {
-            return TooManyRows;
-        }
-
-        if (Delimited.Split(text, reading) is { } rows)
-        {
-            return rows.Count > MostRows + Layout.MostRowsAbove
-                ? TooManyRows
-                : TableReader.Read(rows, reading, room: null);
-        }
-
-        NoteReader.Read(text, reading);
-        return null;
-    }
-
-    private static Refusal? ReadWorkbook(byte[] file, Reading reading)
-    {
-        var opened = Workbook.Read(file, reading);
-        if (opened.Value is not { } sheets)
-        {
-            return opened.Refusal;
-        }
-
-        // People keep a sheet for each room, or one list beside sheets of other things.
-        reading.Sheets = [.. sheets.Select(sheet => sheet.Name)];
-        var chosen = sheets
-            .Where(sheet =>
-                reading.Options.Sheet is { } name
-                    ? sheet.Name == name
-                    : !sheet.Hidden && Layout.FindHeader(sheet.Rows) is not null)
-            .ToList();
-        if (chosen.Count == 0 && reading.Options.Sheet is { } missing)
-        {
-            return Refusal.Invalid(Why.NoSuchSheet, missing);
-        }
-
-        chosen = chosen.Count > 0
-            ? chosen
-            : [.. sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).Take(1)];
-        if (sheets.Count > 1 && reading.Options.Sheet is null)
-        {
-            reading.Warn($"The workbook has {sheets.Count} sheets. Read: {Words.English.Join([.. chosen.Select(sheet => $"“{sheet.Name}”")])}. You can choose a sheet.");
-        }
-
-        return chosen.Select(sheet => TableReader.Read(sheet.Rows, reading, chosen.Count > 1 ? sheet.Name : null))
-            .ToList()
-            .FirstOrDefault(refusal => refusal is not null);
+        var lines = Delimited.Lines(decoded.Value ?? throw new Unreadable(decoded.Refusal!));
+        return new Contents([Delimited.Split(lines, reading) ?? NoteReader.SheetOf(lines, reading)], IsWorkbook: false);
     }
 }

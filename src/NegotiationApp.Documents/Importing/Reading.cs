@@ -1,114 +1,92 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
+
 namespace NegotiationApp.Documents.Importing;
 
 /// <summary>
 /// An import in progress. Readers of tables and of notes both report to it, so both treat totals, debts and limits
 /// alike.
 /// </summary>
-internal sealed class Reading(ImportOptions options)
+internal sealed class Reading
 {
-    private const int MostWarnings = 40;
-
     private readonly List<ImportedItem> items = [];
     private readonly List<SkippedLine> skipped = [];
-    private readonly List<string> warnings = [];
-    private readonly HashSet<string> currencies = [];
-    private int unshownWarnings;
-    private (decimal Units, decimal Lines) sum;
-    private (decimal Units, decimal Lines) sumBefore;
 
-    public ImportOptions Options => options;
+    public Reading(ImportOptions options, Words words)
+    {
+        bool? answered = options.Answers.Contains(Answers.DecimalComma) ? true : options.Answers.Contains(Answers.DecimalPoint) ? false : null;
+        Options = options with { DecimalComma = options.DecimalComma ?? answered };
+        Words = words;
+        Notices = new Notices(words);
+        Totals = new Totals(Notices);
+    }
 
+    public ImportOptions Options { get; }
+
+    public Words Words { get; }
+
+    public Notices Notices { get; }
+
+    public Totals Totals { get; }
+
+    public Intake Intake { get; } = new();
+
+    public CurrencyTally Currencies { get; } = new();
+
+    /// <summary>Those of the first table.</summary>
     public IReadOnlyList<ImportedColumn> Columns { get; set; } = [];
 
     public IReadOnlyList<string> Sheets { get; set; } = [];
 
-    /// <summary>The room of the latest heading.</summary>
-    public string? Room { get; set; }
+    public Section Section { get; set; } = new();
 
-    public static string Shorten(string text, int most) =>
-        text.Length <= most ? text : $"{text[..(char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)]}…";
-
-    public void Warn(string warning)
-    {
-        if (warnings.Count >= MostWarnings)
-        {
-            unshownWarnings++;
-        }
-        else if (!warnings.Contains(warning))
-        {
-            warnings.Add(warning);
-        }
-    }
-
-    public void Skip(int line, string text, string reason) =>
-        skipped.Add(new SkippedLine(line, reason, Shorten(text, 120)));
+    public void Skip(int line, string text, Remark reason) =>
+        skipped.Add(new SkippedLine(line, Words[reason], Cell.Shorten(text, 120)));
 
     public void Heading(int line, string text)
     {
-        (Room, sumBefore) = (Typed.OrNull(text), sum);
-        Skip(line, text, "A heading, used as the room of the items below it");
+        Section = Section.Then(text);
+        Totals.StartSection();
+        Skip(line, text, Remark.IsAHeading);
     }
 
-    public void SawCurrency(string? code) => currencies.UnionWith(code is null ? [] : [code]);
-
-    public void Add(int line, string name, decimal? value, int quantity, string? category, string? notes)
+    /// <summary>Adds to the note of the item before.</summary>
+    public void Annotate(string note)
     {
-        var label = $"Line {line}, “{Shorten(name, 40)}”";
-
-        // "Total Gym" is an item, and "Total for the kitchen" is not: only the sum can tell.
-        var isSum = value is { } amount
-            && items.Count > 0
-            && new[]
-            {
-                sum.Units,
-                sum.Lines,
-                sum.Units - sumBefore.Units,
-                sum.Lines - sumBefore.Lines,
-            }.Contains(amount);
-        if (Vocabulary.IsTotal(name) || (isSum && Vocabulary.MentionsTotal(name)))
+        if (items.FindLastIndex(item => item.LoanOn is null) is >= 0 and var last && note.Length > 0)
         {
-            sumBefore = sum;
-            Skip(line, name, "A total");
+            items[last] = items[last] with { Notes = Cell.Shorten($"{items[last].Notes}; {note}".TrimStart(';', ' '), Limits.Note) };
+        }
+    }
+
+    public void Add(Entry entry)
+    {
+        var name = Vocabulary.Of(entry.Name);
+        if (Totals.Takes(entry.Line, name, entry.Value * entry.Quantity))
+        {
+            Section = Section.OfDebts && name.HeadsDebts ? new() : Section;
+            Skip(entry.Line, entry.Name, Remark.IsATotal);
             return;
         }
 
-        if (Vocabulary.MentionsTotal(name))
+        // With nothing but an amount owed, the line is itself the debt, unless it names what people borrow for.
+        var isThing = name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !Section.OfDebts;
+        entry = entry is { Value: null or 0, Loan: not (null or 0) } && !isThing
+            ? entry with { Value = entry.Loan, Loan = null, Quantity = 1, IsDebt = true }
+            : entry with { IsDebt = entry.IsDebt || Section.OfDebts, IsSeparate = entry.IsSeparate || Section.IsSeparate };
+        PointOut(entry, name);
+        Keep(entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value }, loanOn: null);
+        if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })
         {
-            Warn($"{label} was read as an item. If it is a total, remove it.");
+            var owed = new Entry(entry.Line, Words[Remark.LoanOn.With(Cell.Shorten(entry.Name, Limits.ItemName - 30))], -Math.Abs(loan));
+            Keep(owed with { Category = entry.Category }, loanOn: items.Count - 1);
         }
-
-        if (value < 0)
-        {
-            Warn($"{label} is a debt, which cannot be divided like an item. It is listed apart, and you can attach it to its asset on the list.");
-        }
-        else if (value > 0 && Vocabulary.MentionsDebt(name))
-        {
-            Warn($"{label} was read as an asset. If it is money owed, give it a minus sign.");
-        }
-
-        if (name.Length > Limits.ItemName
-            || notes?.Length > Limits.Note
-            || (category ?? Room)?.Length > Limits.Category)
-        {
-            Warn($"{label} has more text than an item can hold, and was shortened.");
-            notes = name.Length > Limits.ItemName ? $"{name} {notes}".Trim() : notes;
-        }
-
-        sum = (sum.Units + (value ?? 0), sum.Lines + ((value ?? 0) * quantity));
-        category = Typed.OrNull(category) ?? Room;
-        items.Add(new ImportedItem(
-            line, Shorten(name, Limits.ItemName), value, quantity, category is null
-                ? null
-                : Shorten(category, Limits.Category), Typed.OrNull(Shorten(notes ?? "", Limits.Note))));
     }
 
     public Result<ImportedList> Finish()
     {
-        if (items.Count > ListImporter.MostRows)
-        {
-            return ListImporter.TooManyRows;
-        }
-
         if (items.Count == 0)
         {
             return skipped is [.., var last]
@@ -116,19 +94,73 @@ internal sealed class Reading(ImportOptions options)
                 : Refusal.Invalid(Why.EmptyList);
         }
 
-        string[] closing =
-        [
-            .. currencies.Count > 1
-                ? [$"The values are in several currencies ({string.Join(", ", currencies)}). They were not converted."]
-                : Array.Empty<string>(),
-            .. unshownWarnings > 0 ? [$"There are {unshownWarnings} more warnings like these."] : Array.Empty<string>(),
-        ];
-        return new ImportedList(
-            items,
-            skipped,
-            [.. warnings, .. closing],
-            Columns,
-            Sheets,
-            currencies.Count == 1 ? currencies.Single() : null);
+        TieLoansByName();
+        var warnings = Notices.ToWarnings();
+        if (Currencies.AreMixed)
+        {
+            warnings.Insert(0, Words[Remark.MixedCurrencies.With(string.Join(", ", Currencies.Signs))]);
+        }
+
+        return new ImportedList(items, skipped, warnings, Columns, Sheets, Currencies.Code)
+        {
+            Question = Notices.Question,
+            StatedTotal = Totals.Stated(),
+        };
+    }
+
+    private void PointOut(Entry entry, Gist name)
+    {
+        var aside = entry.Name.IndexOfAny(['(', '[', ',', '–', '-']) is > 0 and var from ? entry.Name[from..] : "";
+        Remark? remark = entry switch
+        {
+            { IsSeparate: true } => Remark.KeptApart,
+            { IsDebt: true, Value: > 0 } => Remark.ReadAsDebts,
+            { Value: > 0 } when name.Has(Sense.Debt | Sense.Lender) && !name.Has(Sense.Receivable) => Remark.MayBeADebt,
+            _ when name.Terms is [var first, ..] && (first == Sense.Total || name.Terms[^1] == Sense.Total) => Remark.MayBeATotal,
+            _ when $"{aside} {entry.Notes}" is { Length: > 1 } note && Vocabulary.Of(note).Has(Sense.Gone | Sense.Separate) => Remark.MayBeGone,
+            _ => null,
+        };
+        if (remark is not null)
+        {
+            Notices.Gather(remark.Value, entry.Name);
+        }
+    }
+
+    private void Keep(Entry entry, int? loanOn)
+    {
+        Unreadable.If(items.Count == ListImporter.MostRows, ListImporter.TooManyRows);
+        var (category, notes) = (Typed.OrNull(entry.Category) ?? Section.Room, entry.Notes ?? "");
+        if (entry.Name.Length > Limits.ItemName || notes.Length > Limits.Note || category?.Length > Limits.Category)
+        {
+            Notices.Gather(Remark.Shortened, entry.Line);
+            notes = entry.Name.Length > Limits.ItemName ? $"{entry.Name} {notes}".Trim() : notes;
+        }
+
+        Totals.Count(entry.Value ?? 0, entry.Quantity);
+        items.Add(new ImportedItem(
+            entry.Line,
+            Cell.Shorten(entry.Name, Limits.ItemName),
+            entry.Value,
+            entry.Quantity,
+            category is null ? null : Cell.Shorten(category, Limits.Category),
+            Typed.OrNull(Cell.Shorten(notes, Limits.Note)))
+        {
+            Place = entry.Value < 0 || entry.IsDebt || entry.IsSeparate ? Place.Apart : Place.Divide,
+            LoanOn = loanOn,
+            LooksLikeMoney = loanOn is null && (entry.Value < 0 || MoneyWords.LooksLikeMoney(entry.Name)),
+        });
+    }
+
+    private void TieLoansByName()
+    {
+        var things = items.Index().Where(each => each.Item is { Value: not < 0, LooksLikeMoney: false }).Select(each => Tuple.Create(each.Index, each.Item.Name));
+        var securityOf = MoneyWords.Securities(things, thing => thing.Item2);
+        for (var at = 0; at < items.Count; at++)
+        {
+            if (items[at] is { Value: < 0, LoanOn: null } debt && securityOf(debt.Name) is (var thing, _))
+            {
+                items[at] = debt with { LoanOn = thing, LooksLikeMoney = false };
+            }
+        }
     }
 }

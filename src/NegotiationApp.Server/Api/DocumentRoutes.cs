@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Photos;
 
 namespace NegotiationApp.Server.Api;
@@ -22,7 +23,7 @@ internal static class DocumentRoutes
                 var (options, file) = (query.ToOptions(), await ReadAsync(request, ListImporter.MostBytes));
                 return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
             })
-            .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.").ProducesProblem(413);
+            .WithSummary("Read a list from the body: CSV, TSV, text, xlsx, xls, ods or docx. Stores nothing.").ProducesProblem(413);
 
         session.MapPost(
             "/items/{item:int}/photo",
@@ -73,7 +74,7 @@ internal static class DocumentRoutes
     }
 
     internal sealed record ImportQuery(
-        string? Columns, bool? Header, bool? DecimalComma, int? CodePage, string? Separator, string? Sheet)
+        string? Columns, bool? Header, bool? DecimalComma, int? CodePage, string? Separator, string? Sheet, [Microsoft.AspNetCore.Mvc.FromQuery] string[]? Answer)
     {
         public Result<ImportOptions> ToOptions()
         {
@@ -97,6 +98,7 @@ internal static class DocumentRoutes
                     CodePage = CodePage,
                     Separator = Separator,
                     Sheet = Sheet,
+                    Answers = Answer ?? [],
                 },
             };
         }

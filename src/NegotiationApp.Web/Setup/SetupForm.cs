@@ -23,7 +23,7 @@ internal sealed class SetupForm
     {
         Title = Title,
         Parties = [First, Second],
-        Items = [.. list.Items.Select(item => item.ToDraft())],
+        Items = list.ToDrafts(ItemList.Empty.NextId),
         FirstPass = list.Items.Count > Limits.Pile,
         Mediator = Mediator,
         Procedure = Procedure,

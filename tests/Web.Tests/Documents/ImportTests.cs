@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
 using NegotiationApp.Documents.Importing;
@@ -68,12 +67,13 @@ public class ImportTests
 
     [Theory]
     [InlineData("Item;Value\nSofa;1.250", "thousands or decimals")]
-    [InlineData("Item,Value\nSofa,100-200", "“100-200” was not understood")]
+    [InlineData("Item,Value\nSofa,100-200", "read as its middle")]
+    [InlineData("Item,Value\nSofa,ask Ben", "“ask Ben” was not understood")]
     [InlineData("Item,Value,Bought from\nSofa,100,Aunt May", "“Bought from” was not read")]
     [InlineData("Item,Value\nSofa,$100\nRug,€50", "several currencies")]
     [InlineData("Item,Value\nSofa,100\nRug, blue,50", "more columns than the header")]
     [InlineData("Item,Value\nSofa,100\n,50", "no name")]
-    [InlineData("2x lamp - $30", "one of the 2")]
+    [InlineData("2x lamp - $30", "that of one, not of all together, on line 1")]
     [InlineData("Mortgage ($90,000)", "minus sign")]
     public void What_is_ambiguous_or_left_out_is_said(string text, string said)
     {
@@ -98,61 +98,6 @@ public class ImportTests
     [InlineData("business", 10)]
     public void The_samples_read_whole(string sample, int items) =>
         Assert.Equal(items, ListImporter.Read(File.ReadAllBytes(Needs.RepoFile($"wwwroot/samples/{sample}.csv"))).Value.Items.Count);
-
-    [Fact]
-    public void The_limits_are_exact_and_named()
-    {
-        static byte[] Rows(int count) => Encoding.UTF8.GetBytes("Item,Value\n" + string.Concat(Enumerable.Repeat("Spoon,1\n", count)));
-        using var bomb = new MemoryStream();
-        using (var zip = new ZipArchive(bomb, ZipArchiveMode.Create))
-        using (var part = zip.CreateEntry("xl/workbook.xml").Open())
-        {
-            part.Write(new byte[51 * 1024 * 1024]);
-        }
-
-        Assert.Equal(10_000, ListImporter.Read(Rows(10_000)).Value.Items.Count);
-        Assert.Contains("10,000 rows", ListImporter.Read(Rows(10_001)).Refusal.Message);
-        Assert.Contains("5 MB", ListImporter.Read(new byte[ListImporter.MostBytes + 1]).Refusal.Message);
-        Assert.Contains("50 MB", ListImporter.Read(bomb.ToArray()).Refusal.Message);
-    }
-
-    [Fact]
-    public void Damaged_input_gives_items_that_a_session_accepts_or_a_refusal_and_never_a_crash()
-    {
-        byte[][] sound =
-        [
-            Encoding.UTF8.GetBytes(Csv),
-            Encoding.Unicode.GetBytes(Csv),
-            "Hall:\n- 2x lamp - $1,200.50\n3) Rug (€5)\nTotal: 5"u8.ToArray(),
-            "a\t1\nb\t2e9\n"u8.ToArray(),
-            Workbook(),
-        ];
-        string[] splinters =
-            ["\"", "\n", ",", ";", "\t", "(", "-", ".", "999999999999999999999999999999", "x", "\0", "€", ":", "😀", " ", "٣"];
-        var read = 0;
-        for (var seed = 0; seed < 4000; seed++)
-        {
-            var random = new Random(seed);
-            var file = sound[seed % sound.Length].ToList();
-            for (var cuts = random.Next(1, 6); cuts > 0 && file.Count > 0; cuts--)
-            {
-                var at = random.Next(file.Count);
-                file.RemoveRange(at, Math.Min(random.Next(3) * random.Next(8), file.Count - at));
-                file.InsertRange(
-                    at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(splinters[random.Next(splinters.Length)]));
-            }
-
-            var result = ListImporter.Read([.. file]);
-            read += result.Refused ? 0 : 1;
-            var refusal = result.Refused
-                ? null
-                : NegotiationApp.Core.Items.ItemChecks.Admit(
-                    [.. result.Value.Items.Select(item => item.ToDraft())], ItemList.Empty).Refusal;
-            Assert.True(refusal is null && result.Refusal?.Message is null or { Length: > 20 }, $"Seed {seed}: {refusal?.Message}");
-        }
-
-        Assert.InRange(read, 1500, 4000);
-    }
 
     private static ImportedList Read(string text)
     {

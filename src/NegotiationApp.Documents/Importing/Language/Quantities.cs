@@ -1,11 +1,15 @@
-namespace NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
+
+namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>Quantities, in a cell of their own or beside a name.</summary>
 internal static partial class Quantities
 {
     public static int? Parse(Cell cell) => cell.Number is { } number
         ? decimal.IsInteger(number) && number is >= 0 and <= Limits.Quantity ? (int)number : null
-        : Alone().Match(Narrow(cell.Text)) is { Success: true } match ? Number(match) : null;
+        : Alone().Match(Numerals.Plain(cell.Text)) is { Success: true } match ? Number(match) : null;
 
     /// <summary>Takes "2x" or "x2" off a name. "2x4 timber" and "BMW X5" keep theirs.</summary>
     public static (string Name, int? Quantity) Take(string text) =>
@@ -17,14 +21,10 @@ internal static partial class Quantities
             ? (text.Remove(match.Index, match.Length).Trim(), Number(match))
             : (text, null);
 
-    /// <summary>Full-width digits and signs, as East Asian keyboards type them, made ordinary.</summary>
-    public static string Narrow(string text) =>
-        string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c));
-
     private static int Number(Match match) =>
         int.Parse(string.Concat(match.Groups["n"].Value.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^[x×]? ?(?<n>[0-9]{1,6}|[0-9]{1,3}[, ][0-9]{3})([.,]00?)? ?([x×]|pcs?\.?|pieces?|items?|units?|stk\.?|stück|st\.?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[x×]? ?(?<n>[0-9]{1,6}|[0-9]{1,3}[, ][0-9]{3})([.,]00?)? ?([x×]|pcs?\.?|pieces?|items?|units?|stk\.?|stück|st\.?|個|个|台|点)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Alone();
 
     [GeneratedRegex(@"^(?<n>[0-9]{1,4})( ?[xX×] | ?×|x(?=\p{Lu}))(?=[^\d\s]|\d+[""”])")]

@@ -1,6 +1,9 @@
 using System.Text.Unicode;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
 
-namespace NegotiationApp.Documents.Importing;
+namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>Bytes to text, with every line ending as a line feed.</summary>
 internal static class TextDecoding
@@ -12,6 +15,8 @@ internal static class TextDecoding
         [1251] = "Cyrillic",
         [1253] = "Greek",
         [1254] = "Turkish",
+        [1255] = "Hebrew",
+        [1256] = "Arabic",
         [1257] = "Baltic",
         [936] = "Chinese",
         [932] = "Japanese",
@@ -46,12 +51,12 @@ internal static class TextDecoding
 
         if (guess is { } page && reading.Options.CodePage is null)
         {
-            reading.Warn($"The file does not say how its letters are stored, and was read as {CodePages[page]}. If accents look wrong, choose another alphabet.");
+            reading.Notices.Warn(Remark.CodePageGuessed, CodePages[page]);
         }
 
         if (text.Contains('\uFFFD', StringComparison.Ordinal))
         {
-            reading.Warn("Some characters in the file are damaged, and show as \uFFFD.");
+            reading.Notices.Warn(Remark.DamagedCharacters);
         }
 
         return text;
@@ -79,9 +84,20 @@ internal static class TextDecoding
         Encoding.UTF8.GetString(file) is var text
             && text.Count(c => c is > '\x7F' and not '\uFFFD') > 2 * text.Count(c => c == '\uFFFD');
 
-    // Cyrillic words are runs of high bytes, where Western ones have an accent here and there.
-    private static int GuessCodePage(byte[] file) =>
-        file.Zip(file.Skip(1)).Count(pair => pair is ( >= 0xC0, >= 0xC0)) * 5 > file.Count(b => b >= 0xC0) * 3
-            ? 1251
-            : 1252;
+    // Western words have an accent here and there, where those of other alphabets are runs of high bytes.
+    private static int GuessCodePage(byte[] file)
+    {
+        var sample = file[..Math.Min(file.Length, 100_000)];
+        var letters = Array.FindAll(sample, b => b >= 0xC0);
+        if (sample.Zip(sample.Skip(1)).Count(pair => pair is ( >= 0xC0, >= 0xC0)) * 5 <= letters.Length * 3)
+        {
+            return 1252;
+        }
+
+        // Hebrew has no capitals and stops at FA. Arabic's letters lie mostly where Cyrillic has its capitals.
+        var (capitals, lastSmall) = (letters.Count(b => b < 0xE0), letters.Count(b => b > 0xED));
+        return letters.All(b => b is >= 0xE0 and <= 0xFA) && letters.Count(b => b >= 0xF6) * 8 > letters.Length ? 1255
+            : capitals * 3 > letters.Length && capitals < letters.Length && lastSmall * 20 < letters.Length ? 1256
+            : 1251;
+    }
 }

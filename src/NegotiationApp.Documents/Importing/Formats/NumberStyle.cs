@@ -1,0 +1,39 @@
+using ExcelNumberFormat;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
+
+namespace NegotiationApp.Documents.Importing.Formats;
+
+/// <summary>What a workbook's number format says about a number: that it is a date, a percentage or in a currency.</summary>
+internal sealed partial record NumberStyle(bool IsDate, bool IsPercent, string? Sign)
+{
+    public static NumberStyle General { get; } = new(false, false, null);
+
+    /// <summary>Formats below 164 are built in, and have no code in the file.</summary>
+    public static NumberStyle Of(int id, string? code)
+    {
+        if (code is null or { Length: > 255 })
+        {
+            return new(id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), id is 9 or 10, null);
+        }
+
+        var shown = Locale().Replace(code, " ${sign} ");
+        var sign = id is (>= 5 and <= 8) or 42 or 44 && !code.Contains('"', StringComparison.Ordinal)
+            ? null
+            : Notation.SignIn(shown.Replace("\\", "", StringComparison.Ordinal));
+        return new(new NumberFormat(code).IsDateTimeFormat, shown.Contains("0%", StringComparison.Ordinal), sign);
+    }
+
+    public Cell CellOf(double number) => this switch
+    {
+        { IsDate: true } when number is >= 0 and < 2_000_000 =>
+            new(DateTime.FromOADate(number).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+        { IsPercent: true } => new(number.ToString("0.##%", CultureInfo.InvariantCulture)),
+        _ => Cell.Of(number, Sign),
+    };
+
+    // "[$€-407]" is a sign with its locale, "[Red]" is a colour, and "_€" only leaves room for a sign.
+    [GeneratedRegex(@"\[\$(?<sign>[^\]-]*)[^\]]*\]|\[[^\]]*\]|_.")]
+    private static partial Regex Locale();
+}

@@ -1,0 +1,31 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
+
+namespace NegotiationApp.Documents.Importing.Language;
+
+/// <summary>The currency signs of one list, and whether they can all mean the same currency.</summary>
+internal sealed class CurrencyTally
+{
+    private readonly List<string> signs = [];
+    private string[]? possible;
+
+    public bool AreMixed => possible is [];
+
+    public IReadOnlyList<string> Signs => signs;
+
+    public string? Code => possible is [{ Length: 3 }] or ["USD", ..] ? possible[0] : null;
+
+    public void Saw(string? sign)
+    {
+        if (sign is null || signs.Count > 10 || signs.Contains(sign, StringComparer.OrdinalIgnoreCase))
+        {
+            return;
+        }
+
+        var isCode = sign.Length == 3 && sign.All(char.IsAsciiLetter);
+        var codes = Vocabulary.Currencies.GetValueOrDefault(sign) ?? [isCode ? sign.ToUpperInvariant() : $"{sign}?…?"];
+        signs.Add(sign);
+        possible = [.. (possible ?? codes).Intersect(codes)];
+    }
+}

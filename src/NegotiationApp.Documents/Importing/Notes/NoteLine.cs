@@ -1,0 +1,107 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Tables;
+
+namespace NegotiationApp.Documents.Importing.Notes;
+
+/// <summary>One typed line, taken apart.</summary>
+internal sealed partial record NoteLine(int Number, string Text, string Name)
+{
+    public const int Longest = 1200;
+
+    private const string Marker =
+        @"[•◦▪▫‣·●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
+
+    private const string Numbering = @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5})[.)]|\(?[a-z]\)|[a-z]\.";
+
+    public bool HasBullet { get; init; }
+
+    public bool IsHeading { get; init; }
+
+    public Mention? Price { get; init; }
+
+    public Amount? Loan { get; init; }
+
+    public int? Count { get; init; }
+
+    /// <summary>Whatever else the line says after its name.</summary>
+    public string? Notes { get; init; }
+
+    public bool HasRivalPrices { get; init; }
+
+    public static bool IsBulleted(string line) => Bullet().IsMatch(line);
+
+    /// <summary>A bullet or a number that stands alone before a tab, as Word copies them.</summary>
+    public static bool IsMarker(string text) => LoneMarker().IsMatch(text);
+
+    /// <summary>"Still owe $6,000", in a table's note.</summary>
+    public static Amount? LoanIn(string note) => note.Length <= Longest && note.Any(char.IsDigit)
+        ? Mention.In(note, hasName: false).Find(mention => mention is { IsOwed: true, IsAside: false, IsPaid: false } && !mention.Label.HasFlag(Sense.Past))?.Amount
+        : null;
+
+    /// <summary>Tidying closes the gaps that set a bullet or a price apart, so they become marks first.</summary>
+    public static string KeepGaps(string raw) => raw.Length > Longest
+        ? raw
+        : GapBeforeNumber().Replace(raw.Trim().Split('\t', 2) is [var first, var rest] && IsMarker(first.Trim()) && rest.Any(char.IsLetter) ? $"• {rest}" : raw.Trim(), " = ");
+
+    public static NoteLine Parse(int number, string text)
+    {
+        if (text.Length > Longest)
+        {
+            return new NoteLine(number, text, text);
+        }
+
+        text = text is ['"', .. var quoted, '"'] && !quoted.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
+            ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal)
+            : text;
+        if (Heading().Match(text) is { Success: true } heading && !Totals.IsTotal(Vocabulary.Of(text)))
+        {
+            return new NoteLine(number, text, Bullet().Replace(heading.Groups["room"].Value, "").Trim(':', ' ')) { IsHeading = true };
+        }
+
+        var bare = Bullet().Replace(text, "").TrimEnd(',', ';', ' ');
+        var line = new NoteLine(number, text, bare) { HasBullet = IsBulleted(text) };
+        return bare.Any(char.IsDigit) ? line.With(Mention.In(bare)) : line;
+    }
+
+    private NoteLine With(List<Mention> mentions)
+    {
+        // In "Golf - 2019 - 9000", only the last is the price.
+        static bool IsPlain(Mention mention) => (mention.Label & ~(Sense.Filler | Sense.Each | Sense.Total)) == 0;
+        while (mentions is [{ Amount.IsBare: true } first, var second, ..] && IsPlain(first) && IsPlain(second))
+        {
+            mentions.RemoveAt(0);
+        }
+
+        if (mentions.Count == 0)
+        {
+            return this;
+        }
+
+        var prices = mentions.FindAll(mention => mention is { IsOwed: false, IsCount: false, IsAside: false });
+        var price = prices.OrderBy(mention => mention.IsPaid).ThenBy(mention => (mention.Label & (Sense.Worth | Sense.Present)) == 0).FirstOrDefault();
+        var rest = Name[mentions[0].Start..].Trim(' ', ',', '-', '–', '=', ':');
+        var after = Name[mentions[^1].End..].Trim(' ', ',', '-', '–', '.', '(', ')', '?');
+        return this with
+        {
+            Name = Name[..mentions[0].Start].TrimEnd(',', ' '),
+            Price = price,
+            Loan = mentions.Find(mention => mention is { IsOwed: true, IsAside: false })?.Amount,
+            Count = mentions.Find(mention => mention.IsCount) is { } count ? Quantities.Parse(new Cell(count.Amount.Digits)) : null,
+            Notes = mentions.Count > 1 || price is null ? rest : Typed.OrNull(after),
+            HasRivalPrices = prices.Count(IsPlain) > 1,
+        };
+    }
+
+    [GeneratedRegex($@"^(?:(?:[-*+–—>] |[-*](?=\p{{L}})|{Marker}|(?:{Numbering}) |[0-9]{{1,3}}[.)](?=\p{{L}})) ?)+")]
+    private static partial Regex Bullet();
+
+    [GeneratedRegex($@"^(?:[-*+–—>oØü]|{Marker}|{Numbering}|[A-Z][.)]|[IVX]{{1,5}}\.|[0-9]{{1,2}}\.[0-9]{{1,2}})$")]
+    private static partial Regex LoneMarker();
+
+    [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|\*\*(?<room>[^*]+)\*\*:?|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]
+    private static partial Regex Heading();
+
+    [GeneratedRegex(@"(?<=[\p{L}\d)""][.]?)(?: *\t\s*| {3,})(?=[-(]?\p{Sc}? ?[0-9][0-9.,' ]*\)? ?\p{Sc}?$)")]
+    private static partial Regex GapBeforeNumber();
+}

@@ -1,0 +1,168 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Tables;
+
+namespace NegotiationApp.Documents.Importing.Notes;
+
+/// <summary>Reads a list as typed on a phone: one item a line, with bullets, tick boxes, room headings and prices.</summary>
+internal sealed partial class NoteReader
+{
+    private const string SmallNumbers = "numbers";
+    private const int LargestCount = 24;
+
+    private readonly Reading reading;
+    private readonly List<NoteLine> lines;
+    private readonly Notation notation;
+    private readonly bool mostlyBulleted;
+    private readonly bool mostlyLower;
+    private readonly bool smallNumbersCount;
+
+    private NoteReader(List<NoteLine> lines, Reading reading)
+    {
+        (this.lines, this.reading) = (lines, reading);
+        var amounts = lines.SelectMany(line => new[] { line.Price?.Amount, line.Loan }.OfType<Amount>().Select(amount => (line.Number, amount))).ToList();
+        notation = new Notation(amounts, null, reading);
+        mostlyBulleted = lines.Count(line => line.HasBullet) * 2 >= lines.Count;
+        mostlyLower = lines.Count(line => line.Name.Any(char.IsLower)) * 2 > lines.Count;
+        smallNumbersCount = DecideOnSmallNumbers();
+    }
+
+    public static Sheet SheetOf(List<string> text, Reading reading)
+    {
+        var rows = new List<Row>();
+        foreach (var (at, line) in text.Index().Where(line => line.Item.Trim() is not ("" or "\"\"")))
+        {
+            reading.Intake.CountRow();
+            rows.Add(new Row(at + 1, [Cell.Of(NoteLine.KeepGaps(line))]));
+        }
+
+        return new Sheet("", rows.FindAll(row => row.Filled > 0));
+    }
+
+    /// <summary>Each row has one cell with something in it.</summary>
+    public static void Read(List<Row> rows, Reading reading, bool hasHeadings = true)
+    {
+        var cells = rows.ConvertAll(row => row.Cells.First(cell => !cell.IsEmpty));
+        var reader = new NoteReader([.. rows.Select((row, at) => NoteLine.Parse(row.Line, cells[at].Is(Look.Prose) ? "" : cells[at].Text))], reading);
+        foreach (var (at, line) in reader.lines.Index())
+        {
+            if (reader.WhyNotAnItem(at, cells[at]) is { } reason)
+            {
+                reading.Skip(line.Number, cells[at].Text, reason);
+            }
+            else if (line.IsHeading || (hasHeadings && reader.IsUnmarkedHeading(at)))
+            {
+                reading.Heading(line.Number, line.Name);
+            }
+            else
+            {
+                reader.Add(line);
+            }
+        }
+    }
+
+    private static bool IsSmall(NoteLine line) =>
+        line is { Count: null, Price: { Amount.IsBare: true, Label: Sense.None } price } && price.Amount.Resolve(null) is > 0 and <= LargestCount;
+
+    // "Chairs - 6" is a count if no price on the list is written that way.
+    private bool DecideOnSmallNumbers()
+    {
+        var bare = lines.FindAll(line => line.Price is { Amount.IsBare: true });
+        if (reading.Options.RoleAnswered(SmallNumbers) is { } answered)
+        {
+            return answered == Role.Quantity;
+        }
+
+        if (bare.Count == 0 || !bare.TrueForAll(line => IsSmall(line) && Quantities.Take(line.Name).Quantity is null))
+        {
+            return false;
+        }
+
+        var example = bare[0].Price!.Amount.Digits;
+        reading.Notices.Ask(
+            Remark.AskCountsOrPrices.With(example),
+            Remark.ReadAsCounts.With(example),
+            new Option(Remark.Counts, Answers.Of(Role.Quantity, SmallNumbers)),
+            new Option(Remark.Prices, Answers.Of(Role.Value, SmallNumbers)));
+        return true;
+    }
+
+    private Remark? WhyNotAnItem(int at, Cell cell) => lines[at] switch
+    {
+        _ when cell.Is(Look.Prose) => Remark.IsProse,
+        var line when cell.Is(Look.Struck) || line.Name is ['~', '~', ..] || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
+        { Text.Length: > NoteLine.Longest } => Remark.IsTooLong,
+        var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => Remark.HasNoName,
+        { Count: 0 } => Remark.HasNone,
+        _ => at == 0 && IsTitle() ? Remark.IsATitle : null,
+    };
+
+    private bool IsTitle() => lines is [{ HasBullet: false, Price: null } first, var next, ..]
+        && Vocabulary.Of(first.Name) is var gist
+        && !Section.NamesDebts(gist)
+        && ((gist.Terms.Count == 1 && gist.Has(Sense.Name | Sense.Description) && !first.IsHeading && !first.Name.Any(char.IsDigit))
+            || (gist.Has(Sense.Title) && (next.Number > first.Number + 1 || next.HasBullet || next.IsHeading)));
+
+    private bool IsUnmarkedHeading(int at)
+    {
+        if (lines[at] is not { HasBullet: false, Price: null, Loan: null } line || lines.ElementAtOrDefault(at + 1) is not { } next)
+        {
+            return false;
+        }
+
+        var gist = Vocabulary.Of(line.Name);
+        var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1;
+        var isCapitals = mostlyLower && !line.Name.Any(char.IsLower);
+
+        // "Garage" may be a room or an asset, so it also has to stand out.
+        return (mostlyBulleted && (next.HasBullet ? startsBlock || Section.IsNamedBy(gist) : at == 0 && next.IsHeading))
+            || (Section.IsNamedBy(gist) && (startsBlock || isCapitals || (gist.Has(Sense.Debts) && next.Price is not null)));
+    }
+
+    private void Add(NoteLine line)
+    {
+        var (name, quantity) = line.Count is null ? Quantities.Take(line.Name) : (line.Name, line.Count);
+        var value = notation.Read(line.Number, line.Price?.Amount);
+        if (smallNumbersCount && IsSmall(line) && quantity is null)
+        {
+            (quantity, value) = ((int?)value, null);
+        }
+
+        PointOut(line, name, quantity > 1 && value is not null);
+        var isOfAll = quantity > 1 && value is not null && line.Price!.Label.HasFlag(Sense.Total);
+        reading.Add(new Entry(line.Number, name, isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value, quantity ?? 1)
+        {
+            Notes = line.Notes,
+            Loan = notation.Read(line.Number, line.Loan),
+            IsDebt = value is not null && Vocabulary.Of(name) is var gist && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),
+        });
+    }
+
+    private void PointOut(NoteLine line, string name, bool isOfSeveral)
+    {
+        if (line.Price is { Amount.IsYear: true })
+        {
+            reading.Notices.Warn(Remark.YearAsValue, line.Number, line.Price.Amount.Digits);
+        }
+
+        Remark? remark = line switch
+        {
+            { HasRivalPrices: true } => Remark.SeveralAmounts,
+            _ when isOfSeveral && (line.Price!.Label & (Sense.Each | Sense.Total)) == 0 => Remark.PricesAreOfOne,
+            _ when PriceInside().IsMatch(name) => Remark.ValueInName,
+            _ => null,
+        };
+        if (remark is not null)
+        {
+            reading.Notices.Gather(remark.Value, line.Number);
+        }
+
+        if (line.Price is { IsPaid: true })
+        {
+            reading.Notices.Gather(Remark.OnlyWhatWasPaid, name);
+        }
+    }
+
+    [GeneratedRegex(@"\p{Sc} ?[0-9]|[0-9] ?\p{Sc}")]
+    private static partial Regex PriceInside();
+}

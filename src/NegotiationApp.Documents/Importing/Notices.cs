@@ -1,0 +1,78 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Tables;
+
+namespace NegotiationApp.Documents.Importing;
+
+internal sealed record Option(object Label, string Answer);
+
+/// <summary>What a reading has to tell or ask. Notices of one kind are folded into one line.</summary>
+internal sealed class Notices(Words words)
+{
+    private const int MostWarnings = 30;
+    private const int MostNamed = 40;
+
+    private readonly List<string> warnings = [];
+    private readonly OrderedDictionary<Remark, List<object>> gathered = [];
+    private int unshown;
+    private Remark? asked;
+
+    public ImportQuestion? Question { get; private set; }
+
+    public static Series Quoted(IEnumerable<string> names) => new([.. names.Select(name => Remark.Quoted.With(name))]);
+
+    public void Warn(Remark remark, params object?[] data)
+    {
+        if (warnings.Count >= MostWarnings)
+        {
+            unshown++;
+        }
+        else if (words[remark.With(data)] is var warning && !warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
+
+    public void Gather(Remark remark, int line) => Add(remark, line);
+
+    public void Gather(Remark remark, string name, string? mark = null)
+    {
+        var quoted = Remark.Quoted.With(Cell.Shorten(name, 60));
+        Add(remark, mark is null ? quoted : Remark.Marked.With(quoted, Cell.Shorten(mark, 30)));
+    }
+
+    /// <summary>Programs get the warning. A person is asked, but only one question at a time.</summary>
+    public void Ask(Phrase question, Phrase warning, params Option[] options)
+    {
+        Warn((Remark)warning.Code, warning.Data);
+        if (asked is null || (Remark)question.Code < asked)
+        {
+            asked = (Remark)question.Code;
+            Question = new(words[question], words[warning], [.. options.Select(each => new ImportChoice(words[each.Label], each.Answer))]);
+        }
+    }
+
+    public List<string> ToWarnings() =>
+    [
+        .. warnings,
+        .. gathered.Select(kind => words[kind.Key.With(Listed(kind.Value))]),
+        .. unshown > 0 ? [words[Remark.MoreWarnings.With(unshown)]] : Array.Empty<string>(),
+    ];
+
+    private static Series Listed(List<object> all)
+    {
+        var most = all[0] is int ? MostNamed / 4 : MostNamed;
+        var shown = all.Take(most).Select(each => each is int ? Remark.Line.With(each) : each);
+        return new([.. all.Count > most ? shown.Append(Remark.More.With(all.Count - most)) : shown]);
+    }
+
+    private void Add(Remark remark, object what)
+    {
+        gathered.TryAdd(remark, []);
+        if (gathered[remark] is not [.., var last] || !last.Equals(what))
+        {
+            gathered[remark].Add(what);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+
+namespace NegotiationApp.Documents.Importing.Tables;
+
+/// <summary>Reads the numbers of a table's rows: quantity, value and loan.</summary>
+internal sealed class Figures
+{
+    private const int LongestSection = 200;
+
+    private readonly Table table;
+    private readonly Layout layout;
+    private readonly Reading reading;
+    private readonly List<Column> values;
+    private readonly List<Column> loans;
+    private readonly Dictionary<Column, (Notation Notation, decimal Scale)> written = [];
+    private readonly Column? paid;
+    private readonly int quantity;
+
+    public Figures(Table table, Layout layout, decimal scale, Reading reading)
+    {
+        (this.table, this.layout, this.reading) = (table, layout, reading);
+        values = (layout[Role.Value] ?? layout[Role.LineTotal]) is { } only ? [only] : [.. layout.All(Role.Estimate)];
+        (loans, quantity) = ([.. layout.All(Role.Loan)], layout[Role.Quantity]?.At ?? -1);
+        paid = layout.Open.FirstOrDefault(column => column.AsValue > 0 && column.Whole.Has(Sense.Past));
+
+        List<Column> money = [.. values, .. loans, .. layout.All(Role.Equity)];
+        var cells = table.Body.SelectMany(row => money.Select(column => (row.Line, Cell: row[column.At]))).ToList();
+        var signs = money.Select(column => Notation.SignIn(column.Heading))
+            .Concat(cells.Select(each => each.Cell.Sign))
+            .Concat(table.Body.Select(row => Notation.SignIn(row[layout[Role.Currency]?.At ?? -1].Text)))
+            .OfType<string>()
+            .Distinct()
+            .ToList();
+        signs.ForEach(reading.Currencies.Saw);
+        var amounts = cells.Where(each => each.Cell.Amount is not null).Select(each => (each.Line, each.Cell.Amount!));
+        var notation = new Notation([.. amounts], signs.FirstOrDefault(), reading);
+        foreach (var column in money)
+        {
+            written[column] = (notation, Math.Max(scale, Notation.ScaleIn(column.Heading)));
+            if (written[column].Scale > 1)
+            {
+                reading.Notices.Warn(Remark.Scaled, written[column].Scale);
+            }
+        }
+    }
+
+    public bool HasOwnValue(Row row) => values.Concat(loans).Any(column => row[column.At] is { IsNumber: true } cell && !cell.Is(Look.Carried));
+
+    public decimal? Roughly(Row row) => values is [var first, ..] ? row[first.At].Roughly : null;
+
+    /// <summary>A heading may carry the sum of what stands under it.</summary>
+    public bool SumsRowsBelow(int at)
+    {
+        var (stated, units, lines) = (Roughly(table.Body[at]), 0m, 0m);
+        foreach (var row in table.Body.Skip(at + 1).Take(LongestSection))
+        {
+            units += Roughly(row) ?? 0;
+            lines += (Roughly(row) ?? 0) * (Quantities.Parse(row[quantity]) ?? 1);
+            if (stated == units || stated == lines)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public (decimal? Value, decimal? Loan) Of(Row row)
+    {
+        // Columns for him, her and both hold parts of one value, not opinions of it.
+        var given = values.Select(column => Read(row, column)).OfType<decimal>().ToList();
+        var areParts = values.Count > 1 && values.Exists(column => column.About.Is(Sense.Joint));
+        decimal? value = given.Count == 0 ? null : areParts ? given.Sum() : given.Average();
+        var loan = layout[Role.Equity] is { } equity
+            ? Math.Max((value - Read(row, equity)) ?? 0, 0)
+            : loans.Sum(column => Math.Abs(Read(row, column) ?? 0));
+        return (Math.Abs(value ?? 0) > Limits.Amount ? null : value, loan is > 0 and <= Limits.Amount ? loan : null);
+    }
+
+    public Entry Complete(Row row, Entry entry)
+    {
+        var ((value, loan), count) = (Of(row), Quantities.Parse(row[quantity]));
+        if (count is null && !Vocabulary.IsBlank(row[quantity].Text))
+        {
+            entry = KeepAsNote(entry, row[quantity], Remark.QuantityNotUnderstood);
+        }
+
+        entry = value is null ? WithoutValue(row, entry) : entry;
+        var (name, number) = count is null ? Quantities.Take(entry.Name) : (entry.Name, count);
+        if (layout[Role.Value] is null && layout[Role.LineTotal] is not null && value is { } total && number > 1)
+        {
+            reading.Notices.Warn(Remark.DividedByQuantity);
+            value = Math.Round(total / number.Value, 6);
+        }
+
+        if (loan is null && entry.Notes is { Length: > 0 } note && written.Count > 0)
+        {
+            loan = written[written.Keys.First()].Notation.Read(row.Line, NoteLine.LoanIn(note));
+        }
+
+        return entry with { Name = name, Value = value, Quantity = number ?? 1, Loan = loan };
+    }
+
+    private Entry WithoutValue(Row row, Entry entry)
+    {
+        var cell = values.Select(column => row[column.At]).FirstOrDefault(cell => !Vocabulary.IsBlank(cell.Text));
+        if (cell?.Is(Look.Carried) is true)
+        {
+            reading.Notices.Gather(Remark.SharedValue, entry.Name);
+        }
+        else if (cell is not null)
+        {
+            return KeepAsNote(entry, cell, Remark.ValueNotUnderstood);
+        }
+        else if (paid is not null && row[paid.At].IsNumber)
+        {
+            reading.Notices.Gather(Remark.LeftWithoutValue, entry.Name);
+        }
+
+        return entry;
+    }
+
+    private Entry KeepAsNote(Entry entry, Cell cell, Remark why)
+    {
+        reading.Notices.Warn(why, entry.Line, Cell.Shorten(cell.Text, 40));
+        return entry with { Notes = $"{entry.Notes} ({cell.Text})".Trim() };
+    }
+
+    private decimal? Read(Row row, Column column)
+    {
+        var (cell, (notation, scale)) = (row[column.At], written[column]);
+        return cell.Is(Look.Carried) ? null : (cell.Number ?? notation.Read(row.Line, cell.Amount)) * (cell.Amount?.Factor > 1 ? 1 : scale);
+    }
+}

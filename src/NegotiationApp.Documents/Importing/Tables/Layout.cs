@@ -1,0 +1,106 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+
+namespace NegotiationApp.Documents.Importing.Tables;
+
+/// <summary>What each column of a table holds. Every role goes to the open column with the best evidence for it.</summary>
+internal sealed class Layout
+{
+    private readonly Role?[] roles;
+    private readonly Reading reading;
+
+    private Layout(Table table, Reading reading)
+    {
+        this.reading = reading;
+        var lines = table.Body.Take(Column.SampleRows).Where(row => !IsTotal(row)).ToList();
+        var sample = lines.Exists(row => row.Filled > 1) ? lines.FindAll(row => row.Filled > 1) : lines;
+        var width = table.Header?.Cells.Count is { } headed && reading.Options.Columns is null ? Math.Max(headed, 1) : table.Body.Max(row => row.Cells.Count);
+        Columns = [.. Enumerable.Range(0, width).Select(at => new Column(at, table.Header?[at].Text ?? "", sample, reading.Words))];
+        roles = [.. Columns.Select(column => reading.Options.Columns?.ElementAtOrDefault(column.At) ?? reading.Options.RoleAnswered(column.Label))];
+    }
+
+    public List<Column> Columns { get; }
+
+    /// <summary>The table's own headings say that all of it is owed.</summary>
+    public bool OfDebts { get; set; }
+
+    public IEnumerable<Column> Open => Columns.Where(column => roles[column.At] is null);
+
+    public Column? this[Role role] => All(role).FirstOrDefault();
+
+    public static Layout Of(Table table, Reading reading)
+    {
+        var layout = new Layout(table, reading);
+        if (reading.Options.Columns is null)
+        {
+            layout.Give(Role.Name, layout.Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName));
+            layout.OfDebts = layout[Role.Name]?.About is { } name && name.Has(Sense.Debt | Sense.Debts | Sense.Lender) && !name.Has(Sense.Assets | Sense.Receivable);
+            new ValueColumns(layout, table, reading).Choose();
+            layout.ChooseTheRest();
+            layout.Report();
+        }
+
+        reading.Columns = reading.Columns.Count > 0 ? reading.Columns : layout.Columns.ConvertAll(column =>
+            new ImportedColumn(column.Label, Cell.Shorten(column.Cells.FirstOrDefault(Cell.Empty).Text, 40), layout.roles[column.At] ?? Role.Ignore));
+        return layout;
+    }
+
+    public static bool IsTotal(Row row) =>
+        row.Cells.FirstOrDefault(cell => cell is { IsEmpty: false, IsNumber: false }) is { } label && Totals.IsTotal(Vocabulary.Of(label.Text));
+
+    public IEnumerable<Column> All(Role role) => Columns.Where(column => roles[column.At] == role);
+
+    /// <summary>Does nothing if another column has the role already.</summary>
+    public void Give(Role role, Column? column)
+    {
+        if (column is not null && this[role] is null)
+        {
+            roles[column.At] = role;
+        }
+    }
+
+    public void GiveAll(Role role, IEnumerable<Column> columns) => columns.ToList().ForEach(column => roles[column.At] = role);
+
+    private void ChooseTheRest()
+    {
+        IEnumerable<Column> Saying(Sense sense, Sense unless = Sense.None) =>
+            Open.Where(column => column.Cells.Count > 0 && column.About.Has(sense) && !column.About.Has(unless));
+
+        GiveAll(Role.Owner, Saying(Sense.Owner | Sense.Separate, unless: Sense.Time | Sense.Id));
+        GiveAll(Role.Owner, Saying(Sense.Party | Sense.Joint, unless: Sense.Money | Sense.Notes | Sense.Name).Where(column => column.About.IsPlain));
+        GiveAll(Role.Kind, Saying(Sense.Gone, unless: Sense.Count | Sense.Worth).Where(column => !column.IsFull));
+        Give(Role.Currency, Saying(Sense.Currency).FirstOrDefault());
+        const Sense notAPlace = Sense.Money | Sense.Time | Sense.Aside | Sense.Id | Sense.Notes;
+        Give(Role.Category, Saying(Sense.Room, notAPlace).Concat(Saying(Sense.Group, notAPlace)).FirstOrDefault());
+        GiveAll(Role.Kind, Saying(Sense.Kind | Sense.Group | Sense.Debt, Sense.Lender | notAPlace).Where(column => !column.IsNumbers));
+        GiveAll(Role.Notes, Saying(Sense.Notes, unless: Sense.Gone));
+        GiveAll(Role.Notes, Saying(Sense.Description | Sense.Name, unless: Sense.Gone | Sense.Aside | Sense.Time).Where(column => column.Cells.Exists(Column.IsWords)).Take(1));
+
+        var texts = Open.Where(column => column.IsUnknown && column.Cells.Exists(Column.IsWords)).ToList();
+        var isGuessing = this[Role.Name] is { IsUnknown: true };
+        Give(Role.Category, texts.Find(column => column.IsRooms) ?? (isGuessing ? texts.Find(column => column.Repeats) : null));
+        Give(Role.Notes, isGuessing ? texts.Find(column => roles[column.At] is null) : null);
+    }
+
+    private void Report()
+    {
+        var guessed = Columns.FindAll(column => column.IsUnknown && column.AsValue == 0 && roles[column.At] is not (null or Role.Ignore));
+        if (guessed.Count > 2)
+        {
+            var guesses = guessed.Select(column => Remark.Marked.With(column.Label, roles[column.At]));
+            reading.Notices.Warn(Remark.ColumnsGuessed, new Series([.. guesses]));
+        }
+
+        if (this[Role.Name] is { IsNumbers: true } names)
+        {
+            reading.Notices.Warn(Remark.NamesAreNumbers, names.Label);
+        }
+
+        var unread = Open.Where(column => column.Cells.Count > 0 && !column.CountsRows).Select(column => column.Label).ToList();
+        if (unread.Count > 0)
+        {
+            reading.Notices.Warn(unread.Count == 1 ? Remark.ColumnsNotRead : Remark.SeveralColumnsNotRead, Notices.Quoted(unread));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Documents.Importing.Notes;
+
+namespace NegotiationApp.Documents.Importing.Tables;
+
+/// <summary>One table of a sheet, which may hold several, one below or beside the other.</summary>
+/// <param name="Above">The titles and details between it and the table before.</param>
+internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
+{
+    public static List<Table> In(List<Row> rows, ImportOptions options)
+    {
+        var header = options.Header is false ? null : Headers.First(rows) ?? (options.Header is true ? rows[0] : Headers.Unknown(rows));
+        var start = header is null ? TitlesWithoutHeader(rows) : rows.IndexOf(header);
+        var tables = new List<Table> { new(rows[..start], null, []) };
+        for (var at = start; at < rows.Count; at++)
+        {
+            var (row, next) = (rows[at], rows.ElementAtOrDefault(at + 1));
+            var isAgain = header is not null && row[0].Text == header[0].Text && row.Text == header.Text;
+            if (row == header || isAgain || (options.Header is not false && Headers.StartsAnother(row, next)))
+            {
+                var joined = Headers.Joined(row, next);
+                var above = row == header ? tables[0].Above : tables[^1].TakeTitles(isAgain);
+                tables.RemoveRange(0, row == header ? 1 : 0);
+                tables.Add(new Table(above, joined ?? row, []));
+                at += joined is null ? 0 : 1;
+            }
+            else
+            {
+                tables[^1].Body.Add(row);
+            }
+        }
+
+        return tables;
+    }
+
+    /// <summary>The table itself, or its blocks if it has assets beside debts or one room beside another.</summary>
+    public List<Table> SideBySide()
+    {
+        var headings = Header?.Cells.Select(cell => Vocabulary.Of(cell.Text)).ToList() ?? [];
+        var starts = new List<int> { 0 };
+        for (var at = 1; at < headings.Count - 1; at++)
+        {
+            var left = Enumerable.Range(starts[^1], at - starts[^1]).ToList();
+            var isApart = Header![at - 1].IsEmpty && Body.TrueForAll(row => row[at - 1].IsEmpty);
+            var repeats = left.Exists(other => Header[other].Text == Header[at].Text || (Header[other].Text == Header[at + 1].Text && HoldsMoney(other)));
+            var names = headings[at].Has(Sense.Name | Sense.Description | Sense.Lender | Sense.RoomName | Sense.Section) || headings[at].HeadsDebts;
+            if (!Header[at].IsEmpty
+                && (repeats || (isApart && names) || headings[at].HeadsDebts)
+                && HoldsText(at) && left.Exists(HoldsText) && left.Exists(HoldsMoney)
+                && Enumerable.Range(at + 1, headings.Count - at - 1).Any(HoldsMoney))
+            {
+                starts.Add(at);
+            }
+        }
+
+        return starts.Count == 1 ? [this] : [.. starts.Zip(starts.Skip(1).Append(Row.MostColumns), Between)];
+
+        bool HoldsMoney(int column) =>
+            headings[column].Has(Sense.Money | Sense.Owing) || Notation.SignIn(Header![column].Text) is not null;
+    }
+
+    public Table Between(int first, int end)
+    {
+        Row Cut(Row row) => row with { Cells = [.. row.Cells.Take(first..end)] };
+        List<Row> CutAll(List<Row> rows) => [.. rows.Select(Cut).Where(row => row.Filled > 0)];
+        return new Table(CutAll(Above), Header is null ? null : Cut(Header), CutAll(Body));
+    }
+
+    /// <summary>With no header, a lone cell is a title only if a gap sets it apart from the rows below.</summary>
+    private static int TitlesWithoutHeader(List<Row> rows) =>
+        rows is [{ Filled: 1 } title, var next, var third, ..] && next.Line > title.Line + 1 && third.Line == next.Line + 1 ? 1 : 0;
+
+    private bool HoldsText(int column) =>
+        Body.Take(Column.SampleRows).Select(row => row[column]).Where(cell => !cell.IsEmpty).ToList() is [_, ..] cells
+        && cells.Count(Column.IsWords) * 2 > cells.Count;
+
+    // The lone cells just above a header belong to it, unless they may as well be the last items before it.
+    private List<Row> TakeTitles(bool beforeSameHeader)
+    {
+        var from = Body.Count;
+        while (from > 0 && Body[from - 1].Filled == 1 && Body.Count - from < 3)
+        {
+            from--;
+            if (Body[from].Line > (from > 0 ? Body[from - 1].Line : 0) + 1)
+            {
+                return Take(from);
+            }
+        }
+
+        var isTitle = from < Body.Count && (!beforeSameHeader || Section.IsNamedBy(Vocabulary.Of(Body[^1].Text)));
+        return Take(isTitle ? Body.Count - 1 : Body.Count);
+
+        List<Row> Take(int first)
+        {
+            var titles = Body[first..];
+            Body.RemoveRange(first, titles.Count);
+            return titles;
+        }
+    }
+}
