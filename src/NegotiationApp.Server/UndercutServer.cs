@@ -28,6 +28,7 @@ public static class UndercutServer
 
         app.UseTrustedProxies();
         app.UseSecurityHeaders();
+        app.UseLanguages();
         app.UseNotFoundPage();
         app.UseApiProblems();
         app.UseLimits();

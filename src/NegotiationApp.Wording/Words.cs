@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Resources;
 using NegotiationApp.Contracts.Lists;
+using NegotiationApp.Contracts.Money;
 using NegotiationApp.Contracts.Phrases;
 
 namespace NegotiationApp.Wording;
@@ -14,8 +15,21 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
 {
     private static readonly ConcurrentDictionary<Type, ResourceManager> Files = [];
 
+    private static readonly ResourceManager Texts = new("NegotiationApp.Wording.Texts.Texts", typeof(Words).Assembly);
+
     /// <summary>Also what programs are answered in.</summary>
     public static Words English { get; } = new(CultureInfo.InvariantCulture);
+
+    /// <summary>The languages on offer.</summary>
+    public static IReadOnlyList<Words> All { get; } = [English, new(new CultureInfo("es")), new(new CultureInfo("de"))];
+
+    /// <summary>The two-letter code.</summary>
+    public string Language => this == English ? "en" : culture.Name;
+
+    /// <summary>The language's own name for itself.</summary>
+    public string LanguageName => this == English ? "English" : culture.TextInfo.ToTitleCase(culture.NativeName);
+
+    public CultureInfo Culture => culture;
 
     /// <summary>A phrase, a refusal, a code, or any datum of a phrase.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1043", Justification = "Reads well in markup.")]
@@ -24,12 +38,22 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
         Phrase phrase => string.Format(this, Pattern(phrase.Code), phrase.Data),
         Refusal refusal => this[refusal.Phrase],
         Enum code => Pattern(code),
-        Sum sum => sum.Currency.Format(sum.Amount),
+        Sum sum => Money(sum.Amount, sum.Currency),
         Names names => Names(names.Ids, names.Items, names.Most),
         Series series => Join([.. series.Parts.Select(part => this[part])]),
         Sentences sentences => string.Join(' ', sentences.Parts.OfType<object>().Select(part => this[part])),
         _ => Convert.ToString(said, culture) ?? "",
     };
+
+    /// <summary>English, for a language that is not on offer.</summary>
+    public static Words For(string? language) => All.FirstOrDefault(words => words.Language == language) ?? English;
+
+    /// <summary>A text that is no code's: of a screen, a mail or a document. Its English is its key in Texts.*.resx.</summary>
+    public string Say(string english, params object?[] data) => string.Format(this, Translate(english), data);
+
+    public string Translate(string english) => this == English ? english : Texts.GetString(english, culture) ?? english;
+
+    public string Money(decimal amount, Currency currency) => currency.Format(amount, culture);
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 

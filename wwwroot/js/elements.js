@@ -6,11 +6,12 @@ customElements.define('local-time', class extends HTMLElement {
   connectedCallback() { this.timer = this.hasAttribute('relative') && setInterval(() => this.attributeChangedCallback(), 30000); }
   disconnectedCallback() { clearInterval(this.timer); }
   attributeChangedCallback() {
+    const language = document.documentElement.lang.replace('en', 'en-GB');
     const at = new Date(this.getAttribute('datetime'));
     const minutes = Math.floor((Date.now() - at) / 60000);
     const [size, unit] = minutes >= 2880 ? [1440, 'day'] : minutes >= 60 ? [60, 'hour'] : [1, 'minute'];
-    this.textContent = !this.hasAttribute('relative') ? at.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })
-      : minutes < 1 ? 'just now' : new Intl.RelativeTimeFormat('en').format(-Math.floor(minutes / size), unit);
+    this.textContent = !this.hasAttribute('relative') ? at.toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' })
+      : new Intl.RelativeTimeFormat(language, { numeric: 'auto' }).format(...minutes < 1 ? [0, 'second'] : [-Math.floor(minutes / size), unit]);
   }
 });
 

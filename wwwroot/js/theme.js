@@ -13,3 +13,10 @@
     localStorage.setItem('undercut.theme', page.dataset.theme);
   });
 })();
+
+// The server words each page, so a choice of language has to travel with every request.
+document.addEventListener('change', ({ target }) => {
+  if (!target.matches('[data-language]')) return;
+  document.cookie = `undercut.language=${encodeURIComponent(`c=en|uic=${target.value}`)}; path=/; max-age=31536000; samesite=lax`;
+  location.reload();
+});

@@ -16,13 +16,14 @@ internal readonly record struct Currency(string Code)
 
     public decimal SmallestUnit => new(1, 0, 0, false, (byte)Decimals);
 
-    public string Format(decimal amount)
+    public string Format(decimal amount, CultureInfo? culture = null)
     {
-        var sign = Code switch { "USD" => "$", "EUR" => "€", "GBP" => "£", _ => $"{Code}\u00A0" };
-        var number = Math
-            .Abs(amount)
-            .ToString(decimal.IsInteger(amount) ? "N0" : $"N{Decimals}", CultureInfo.InvariantCulture);
-        return $"{(amount < 0 ? "−" : "")}{sign}{number}";
+        culture ??= CultureInfo.InvariantCulture;
+        var sign = Code switch { "USD" => "$", "EUR" => "€", "GBP" => "£", _ => Code };
+        var number = Math.Abs(amount).ToString(decimal.IsInteger(amount) ? "N0" : $"N{Decimals}", culture);
+        var signFollows = culture.NumberFormat.CurrencyPositivePattern is 1 or 3;
+        var sum = signFollows ? $"{number}\u00A0{sign}" : sign == Code ? $"{sign}\u00A0{number}" : $"{sign}{number}";
+        return amount < 0 ? $"−{sum}" : sum;
     }
 
     /// <summary>Refuses a sum that nobody could pay.</summary>

@@ -15,7 +15,7 @@ internal static class PagesSetup
                 options.SnackbarConfiguration.ShowTransitionDuration =
                     options.SnackbarConfiguration.HideTransitionDuration = 150;
             })
-            .AddSingleton(Words.English)
+            .AddScoped(_ => Words.For(System.Globalization.CultureInfo.CurrentUICulture.TwoLetterISOLanguageName))
             .AddScoped<Browser>()
             .AddScoped<Handover>()
             .AddScoped<Links>()
