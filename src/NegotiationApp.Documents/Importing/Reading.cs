@@ -75,7 +75,7 @@ internal sealed class Reading
         var isThing = name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !Section.OfDebts;
         entry = entry is { Value: null or 0, Loan: not (null or 0) } && !isThing
             ? entry with { Value = entry.Loan, Loan = null, Quantity = 1, IsDebt = true }
-            : entry with { IsDebt = entry.IsDebt || Section.OfDebts, IsSeparate = entry.IsSeparate || Section.IsSeparate };
+            : entry with { IsDebt = entry.IsDebt || Section.OfDebts || name is { IsDebt: true, Terms: [Sense.Net, ..] }, IsSeparate = entry.IsSeparate || Section.IsSeparate };
         PointOut(entry, name);
         Keep(entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value }, loanOn: null);
         if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })

@@ -23,6 +23,9 @@ internal enum Look
 
     /// <summary>A document's running text, outside its lists and tables.</summary>
     Prose = 32,
+
+    /// <summary>Indented further than the line before.</summary>
+    Deeper = 64,
 }
 
 /// <summary>A cell's tidied text. A workbook also says when it holds a true number, which needs no guessing.</summary>

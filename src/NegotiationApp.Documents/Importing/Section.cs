@@ -8,12 +8,12 @@ namespace NegotiationApp.Documents.Importing;
 /// <summary>What the latest heading says of the lines below it.</summary>
 internal sealed record Section(string? Room = null, bool OfDebts = false, bool IsSeparate = false)
 {
-    private const int LongestHeading = 6;
+    private const int LongestHeading = 7;
     private const Sense Beside = Sense.Debt | Sense.Name | Sense.Party | Sense.Joint | Sense.Separate | Sense.Present | Sense.Amount;
 
     /// <summary>Whether these words alone make a line a heading, with no colon or bold type to mark it.</summary>
     public static bool IsNamedBy(Gist text) =>
-        text.IsRoom || text.Is(Sense.Section, Sense.Party) || text.Is(Sense.Debts | Sense.Assets, Beside) || text.Is(Sense.Gone, Sense.Name);
+        text.IsRoom || text.Is(Sense.Section, Sense.Party) || text.Is(Sense.Debts | Sense.Assets, Beside) || text.Is(Sense.Gone, Sense.Name) || text.Is(Sense.Receivable);
 
     public static bool NamesDebts(Gist heading) => heading.HeadsDebts && heading.Terms.Count <= LongestHeading;
 

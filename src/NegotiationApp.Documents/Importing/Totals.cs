@@ -46,7 +46,8 @@ internal sealed class Totals(Notices notices)
         var adds = value is not (null or 0) && Candidates().Any(sum => IsNear(Math.Abs(sum), Math.Abs(value.Value)));
         var follows = afterTotal && value is > 0 && (IsNear(all.Net, value.Value) || IsNear(all.Net / 2, value.Value));
         var isTotal = IsTotal(name) || (adds && mentions);
-        if (!isTotal && !IsSummary(name) && !(follows && !name.Has(Sense.Debt)))
+        var isFooter = afterTotal && name.Is(Sense.Aside | Sense.Total | (value is null || mentions ? Sense.Detail : 0), Sense.Net | Sense.Amount);
+        if (!isTotal && !isFooter && !IsSummary(name) && !(follows && !name.Has(Sense.Debt)))
         {
             return false;
         }

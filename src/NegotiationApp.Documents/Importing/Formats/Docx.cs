@@ -13,6 +13,7 @@ internal sealed class Docx(XmlPart part, Reading reading)
     private readonly List<Sheet> sheets = [];
     private readonly List<Paragraph> paragraphs = [];
     private int line;
+    private int level;
     private bool hasLists;
 
     private enum Style
@@ -53,10 +54,11 @@ internal sealed class Docx(XmlPart part, Reading reading)
     private void AddParagraph()
     {
         var text = new RichText();
+        var above = level;
         var style = ReadParagraph(text);
 
         // A tab sets a price apart.
-        var cell = Cell.Of(text.ToString().Trim().Replace("\t", " – ", StringComparison.Ordinal)).With(text.Look);
+        var cell = Cell.Of(text.ToString().Trim().Replace("\t", " – ", StringComparison.Ordinal)).With(text.Look | (level > above ? Look.Deeper : 0));
         line++;
         if (!cell.IsEmpty)
         {
@@ -134,13 +136,16 @@ internal sealed class Docx(XmlPart part, Reading reading)
 
     private Style ReadParagraph(RichText text)
     {
-        var (style, look) = (Style.Plain, Look.None);
+        (var style, var look, level) = (Style.Plain, Look.None, 0);
         foreach (var name in part.Inside())
         {
             switch (name)
             {
                 case "pStyle":
                     style = StyleNamed(part["val"] ?? "");
+                    break;
+                case "ilvl":
+                    level = part.Number("val") ?? 0;
                     break;
                 case "numPr" when style == Style.Plain:
                     style = Style.Listed;

@@ -19,7 +19,7 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
     private static readonly Regex Whole = new(
         $@"^(?:(?:ca|circa|approx|about|around|est|env|worth)\.? ?|[~≈] ?)?(?<open>\()? ?(?<minus>[-–])?\+? ?(?<sign>{SignPattern})? ?(?<minus>[-–])?(?<open>\()?"
         + @"(?<digits>[0-9][0-9.,' ]{0,24}?[0-9]|[0-9]|[.,][0-9]{1,2})(?:e\+?(?<power>0?[0-9]))?(?:[.,/][-–—=]{1,2})?"
-        + $@" ?(?<factor>{FactorPattern})? ?(?<minus>-)? ?(?<sign>{SignPattern})? ?(?<close>\))?"
+        + $@" ?(?<factor>{FactorPattern})? ?(?<minus>-)? ?(?<sign>{SignPattern})? ?(?<close>\))?(?<minus> ?(?:OD|DR|overdrawn))?"
         + @" ?(?:each|ea\.?|apiece|per \p{L}+|/ ?\p{L}+\.?|je|chacune?|\(?(?:est|approx)\.?\)?|[?*+])?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture | RegexOptions.Compiled);
 

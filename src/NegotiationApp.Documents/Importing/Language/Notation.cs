@@ -37,6 +37,7 @@ internal sealed partial class Notation
     public static decimal ScaleIn(string text) => (Vocabulary.Of(text).All & Sense.Scale) switch
     {
         Sense.Millions => 1_000_000,
+        Sense.Cents when !Vocabulary.WordsOf(text).Exists(Vocabulary.Currencies.ContainsKey) => 0.01m,
         Sense.Lakhs => 100_000,
         Sense.TenThousands => 10_000,
         Sense.Thousands when !text.Contains("401", StringComparison.Ordinal) => 1_000,

@@ -16,7 +16,7 @@ internal static class Numerals
         '\u066B' => '.',
         '\u066C' or '\u060C' => ',',
         '’' => '\'',
-        '−' => '-',
+        '−' or '▲' or '△' => '-',
         _ => char.IsDigit(c) ? (char)('0' + (int)char.GetNumericValue(c)) : c,
     };
 }

@@ -9,7 +9,7 @@ internal static partial class Quantities
 {
     public static int? Parse(Cell cell) => cell.Number is { } number
         ? decimal.IsInteger(number) && number is >= 0 and <= Limits.Quantity ? (int)number : null
-        : Alone().Match(Numerals.Plain(cell.Text)) is { Success: true } match ? Number(match) : null;
+        : cell.Amount?.Sign is null && Alone().Match(Numerals.Plain(cell.Text)) is { Success: true } match ? Number(match) : null;
 
     /// <summary>Takes "2x" or "x2" off a name. "2x4 timber" and "BMW X5" keep theirs.</summary>
     public static (string Name, int? Quantity) Take(string text) =>
@@ -21,11 +21,18 @@ internal static partial class Quantities
             ? (text.Remove(match.Index, match.Length).Trim(), Number(match))
             : (text, null);
 
+    /// <summary>Beside a price "each" or "for all", "4 chairs" and "Stools (3)" leave no doubt either.</summary>
+    public static (string Name, int? Quantity) TakeBare(string text) =>
+        Bare().Match(text) is { Success: true } match ? (text.Remove(match.Index, match.Length).Trim(), Number(match)) : (text, null);
+
     private static int Number(Match match) =>
         int.Parse(string.Concat(match.Groups["n"].Value.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^[x×]? ?(?<n>[0-9]{1,6}|[0-9]{1,3}[, ][0-9]{3})([.,]00?)? ?([x×]|pcs?\.?|pieces?|items?|units?|stk\.?|stück|st\.?|個|个|台|点)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[x×]? ?(?<n>[0-9]{1,6}|[0-9]{1,3}[, ][0-9]{3})([.,]00?)? ?([x×]|pcs?\.?|pieces?|items?|units?|stk\.?|stück|st\.?|(?<= )\p{L}{3,}s|個|个|台|点)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Alone();
+
+    [GeneratedRegex(@"^(?<n>[1-9][0-9]{0,2}) (?=\p{L})|(?<=\p{L}) \((?<n>[1-9][0-9]{0,2})\)$")]
+    private static partial Regex Bare();
 
     [GeneratedRegex(@"^(?<n>[0-9]{1,4})( ?[xX×] | ?×|x(?=\p{Lu}))(?=[^\d\s]|\d+[""”])")]
     private static partial Regex Before();

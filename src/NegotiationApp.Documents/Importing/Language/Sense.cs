@@ -66,7 +66,9 @@ internal enum Sense : long
     Filler = 1L << 54,
     CountOrSum = 1L << 55,
     Vehicle = 1L << 56,
+    Hedge = 1L << 57,
+    Cents = 1L << 58,
 
     Money = Worth | Price | Amount,
-    Scale = Thousands | TenThousands | Lakhs | Millions,
+    Scale = Thousands | TenThousands | Lakhs | Millions | Cents,
 }

@@ -10,7 +10,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
 {
     private const int MostMentions = 12;
     private const Sense Telling = Sense.Debt | Sense.Past | Sense.Present | Sense.Money | Sense.Count | Sense.Net | Sense.Aside;
-    private const Sense Qualifying = Telling | Sense.Each | Sense.Total | Sense.Filler | Sense.Time;
+    private const Sense Qualifying = Telling | Sense.Each | Sense.Total | Sense.Filler | Sense.Time | Sense.Hedge;
 
     private static readonly System.Buffers.SearchValues<char> Separators = System.Buffers.SearchValues.Create("-–—=@|:;,(…/.");
 
@@ -67,7 +67,10 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         var lead = text[from..labelStart];
         var mark = Separator().Match(lead).Value;
         var isSetApart = labelEnd >= 0 && (labelStart > 0 || !isFirst);
-        var isMoney = amount.Sign is not null || amount.HasThousandsMark;
+        
+        // "18k" is as likely gold, unless something is owed on it.
+        var isLarge = amount.Factor > 1 && (char.ToLowerInvariant(text[end - 1]) != 'k' || Vocabulary.Of(text[end..]).Has(Sense.Debt));
+        var isMoney = amount.Sign is not null || amount.HasThousandsMark || isLarge;
         var convinces = mark.Trim() switch
         {
             _ when ((before | after) & Telling & ~Sense.Aside) != 0 && !amount.IsYear => isMoney || (before & Telling) != 0 || mark.Trim().Length > 0,
@@ -80,14 +83,14 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         // An accountant's brackets, as in "Loan - ($500)".
         var isBracketed = mark.Trim() is [_, .., '('] && labelStart == start && text[end..].StartsWith(')');
         return isSetApart && convinces
-            ? new Mention(amount with { Negative = amount.Negative || isBracketed }, labelStart - mark.Length, labelEnd, before | after)
+            ? new Mention(amount with { Negative = amount.Negative || isBracketed }, labelStart - mark.Length, labelEnd, before | after | (mark.Contains('@', StringComparison.Ordinal) ? Sense.Each : 0))
             : null;
     }
 
     // The known words just before a number. In "Car loan $6,000" they are part of the name; in "Car, loan $6,000" not.
     private static (int Start, Sense Label) LabelBefore(string text, int from, int start, bool isFirst)
     {
-        var head = text[from..start].TrimEnd(' ', ':', '=', '~');
+        var head = text[from..start].TrimEnd(' ', ':', '=', '~', '.');
         var clause = head.AsSpan().LastIndexOfAny(Separators) + 1;
         for (var at = Math.Max(clause, head.Length - 50); at < head.Length; at++)
         {
@@ -99,7 +102,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
 
             var isOwnClause = !isFirst || (clause > 0 && head[clause..at].Trim().Length == 0);
             var isVerb = label.Terms[0].HasFlag(Sense.Filler) ? label.Has(Sense.Owing | Sense.Worth | Sense.Price) : (label.Terms[0] & (Sense.Owing | Sense.Worth | Sense.Price | Sense.Count)) != 0;
-            if (isOwnClause || isVerb)
+            if (isOwnClause || isVerb || label.Terms[0].HasFlag(Sense.Hedge))
             {
                 return (from + at, label.All);
             }
@@ -119,7 +122,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
             (0, false) => (end, Sense.None),
             (_, true) => (label.Terms.Count == 0 || IsLabel(label) ? end : -1, label.Terms is [var first, ..] ? first & (Sense.Each | Sense.Total) : Sense.None),
             _ when IsLabel(label) || (label.Terms[0] & (Sense.Owing | Sense.Each)) != 0 => (end + tail.Length, takesTelling ? label.All : label.All & (Sense.Each | Sense.Total | Sense.Aside)),
-            _ => (takesTelling ? -1 : end, Sense.None),
+            _ => (takesTelling && !label.Has(Sense.Gone | Sense.Separate) ? -1 : end, Sense.None),
         };
     }
 

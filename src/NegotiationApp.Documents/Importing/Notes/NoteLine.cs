@@ -10,11 +10,13 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
     public const int Longest = 1200;
 
     private const string Marker =
-        @"[•◦▪▫‣·●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
+        @"[•◦▪▫‣·・●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
 
     private const string Numbering = @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5})[.)]|\(?[a-z]\)|[a-z]\.";
 
     public bool HasBullet { get; init; }
+
+    public Look Look { get; init; }
 
     public bool IsHeading { get; init; }
 
@@ -54,6 +56,7 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         text = text is ['"', .. var quoted, '"'] && !quoted.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
             ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal)
             : text;
+        text = ChatStamp().Replace(text, "");
         if (Heading().Match(text) is { Success: true } heading && !Totals.IsTotal(Vocabulary.Of(text)))
         {
             return new NoteLine(number, text, Bullet().Replace(heading.Groups["room"].Value, "").Trim(':', ' ')) { IsHeading = true };
@@ -64,10 +67,26 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         return bare.Any(char.IsDigit) ? line.With(Mention.In(bare)) : line;
     }
 
+    /// <summary>"Kitchen: table $300, mixer $80" is a heading and two items, and "$400 sofa" one with its price first.</summary>
+    public IEnumerable<NoteLine> Parts()
+    {
+        var bare = Bullet().Replace(Text, "");
+        if (Price is null && Text.Length <= Longest && PriceFirst().Match(bare) is { Success: true, Groups: var swapped })
+        {
+            return [Parse(Number, $"{swapped["name"]} - {swapped["price"]}") with { HasBullet = HasBullet }];
+        }
+
+        var (room, list) = bare.Split(": ", 2) is [var first, var rest] && !first.Any(char.IsDigit) ? (first, rest) : (null, bare);
+        var parts = HasRivalPrices ? list.Split([", ", "; "], StringSplitOptions.None).Select(part => Parse(Number, part)).ToList() : [];
+        return parts.Count > 1 && parts.TrueForAll(part => part is { Price: not null, HasRivalPrices: false })
+            ? [.. room is null ? Array.Empty<NoteLine>() : [Parse(Number, $"{room}:")], .. parts]
+            : [this];
+    }
+
     private NoteLine With(List<Mention> mentions)
     {
         // In "Golf - 2019 - 9000", only the last is the price.
-        static bool IsPlain(Mention mention) => (mention.Label & ~(Sense.Filler | Sense.Each | Sense.Total)) == 0;
+        static bool IsPlain(Mention mention) => (mention.Label & ~(Sense.Filler | Sense.Hedge | Sense.Each | Sense.Total)) == 0;
         while (mentions is [{ Amount.IsBare: true } first, var second, ..] && IsPlain(first) && IsPlain(second))
         {
             mentions.RemoveAt(0);
@@ -98,6 +117,13 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
     [GeneratedRegex($@"^(?:[-*+–—>oØü]|{Marker}|{Numbering}|[A-Z][.)]|[IVX]{{1,5}}\.|[0-9]{{1,2}}\.[0-9]{{1,2}})$")]
     private static partial Regex LoneMarker();
+
+    // The time and the sender, in messages copied from a chat.
+    [GeneratedRegex(@"^(?:\[[0-9][0-9/.,: APM]{8,28}\]|[0-9/.]{6,10}, [0-9: APM]{4,11} -) [^:]{1,40}: ", RegexOptions.IgnoreCase)]
+    private static partial Regex ChatStamp();
+
+    [GeneratedRegex(@"^(?<price>\p{Sc} ?[0-9][0-9.,]*k?|[0-9][0-9.,]* ?\p{Sc})(?: ?[-–:])? (?!bills?\b|notes?\b|coins?\b)(?<name>\p{L}.*)$")]
+    private static partial Regex PriceFirst();
 
     [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|\*\*(?<room>[^*]+)\*\*:?|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]
     private static partial Regex Heading();

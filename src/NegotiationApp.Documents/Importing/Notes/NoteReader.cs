@@ -29,11 +29,13 @@ internal sealed partial class NoteReader
 
     public static Sheet SheetOf(List<string> text, Reading reading)
     {
-        var rows = new List<Row>();
+        var (rows, above) = (new List<Row>(), int.MaxValue);
         foreach (var (at, line) in text.Index().Where(line => line.Item.Trim() is not ("" or "\"\"")))
         {
             reading.Intake.CountRow();
-            rows.Add(new Row(at + 1, [Cell.Of(NoteLine.KeepGaps(line))]));
+            var indent = line.Length - line.AsSpan().TrimStart().Length;
+            rows.Add(new Row(at + 1, [Cell.Of(NoteLine.KeepGaps(line)).With(indent > above ? Look.Deeper : 0)]));
+            above = indent;
         }
 
         return new Sheet("", rows.FindAll(row => row.Filled > 0));
@@ -42,21 +44,25 @@ internal sealed partial class NoteReader
     /// <summary>Each row has one cell with something in it.</summary>
     public static void Read(List<Row> rows, Reading reading, bool hasHeadings = true)
     {
-        var cells = rows.ConvertAll(row => row.Cells.First(cell => !cell.IsEmpty));
-        var reader = new NoteReader([.. rows.Select((row, at) => NoteLine.Parse(row.Line, cells[at].Is(Look.Prose) ? "" : cells[at].Text))], reading);
+        var lines = from row in rows
+                    let cell = row.Cells.First(cell => !cell.IsEmpty)
+                    from line in cell.Is(Look.Prose) ? [new NoteLine(row.Line, cell.Text, cell.Text)] : NoteLine.Parse(row.Line, cell.Text).Parts()
+                    select line with { Look = cell.Look };
+        var reader = new NoteReader([.. lines.Take(2 * ListImporter.MostRows)], reading);
+        Unreadable.If(reader.lines.Count == 2 * ListImporter.MostRows, ListImporter.TooManyRows);
         foreach (var (at, line) in reader.lines.Index())
         {
-            if (reader.WhyNotAnItem(at, cells[at]) is { } reason)
+            if (reader.WhyNotAnItem(at) is { } reason)
             {
-                reading.Skip(line.Number, cells[at].Text, reason);
+                reading.Skip(line.Number, line.Text, reason);
             }
             else if (line.IsHeading || (hasHeadings && reader.IsUnmarkedHeading(at)))
             {
                 reading.Heading(line.Number, line.Name);
             }
-            else
+            else if (!reader.IsLoanOfLineAbove(at))
             {
-                reader.Add(line);
+                reader.Add(reader.IsLoanOfLineAbove(at + 1) ? line with { Loan = reader.lines[at + 1].Price!.Amount } : line);
             }
         }
     }
@@ -87,10 +93,10 @@ internal sealed partial class NoteReader
         return true;
     }
 
-    private Remark? WhyNotAnItem(int at, Cell cell) => lines[at] switch
+    private Remark? WhyNotAnItem(int at) => lines[at] switch
     {
-        _ when cell.Is(Look.Prose) => Remark.IsProse,
-        var line when cell.Is(Look.Struck) || line.Name is ['~', '~', ..] || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
+        var line when line.Look.HasFlag(Look.Prose) => Remark.IsProse,
+        var line when line.Look.HasFlag(Look.Struck) || line.Name is ['~', '~', ..] || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
         { Text.Length: > NoteLine.Longest } => Remark.IsTooLong,
         var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => Remark.HasNoName,
         { Count: 0 } => Remark.HasNone,
@@ -105,12 +111,17 @@ internal sealed partial class NoteReader
 
     private bool IsUnmarkedHeading(int at)
     {
-        if (lines[at] is not { HasBullet: false, Price: null, Loan: null } line || lines.ElementAtOrDefault(at + 1) is not { } next)
+        if (lines[at] is not { Price: null, Loan: null } line || lines.ElementAtOrDefault(at + 1) is not { } next)
         {
             return false;
         }
 
         var gist = Vocabulary.Of(line.Name);
+        if (line.HasBullet)
+        {
+            return next.Look.HasFlag(Look.Deeper) && Section.IsNamedBy(gist);
+        }
+
         var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1;
         var isCapitals = mostlyLower && !line.Name.Any(char.IsLower);
 
@@ -119,9 +130,20 @@ internal sealed partial class NoteReader
             || (Section.IsNamedBy(gist) && (startsBlock || isCapitals || (gist.Has(Sense.Debts) && next.Price is not null)));
     }
 
+    // An indented "mortgage $180,000" under "House $300,000".
+    private bool IsLoanOfLineAbove(int at) => at > 0
+        && lines.ElementAtOrDefault(at) is { Price: not null } line
+        && line.Look == Look.Deeper
+        && lines[at - 1] is { Price: not null, Loan: null }
+        && WhyNotAnItem(at - 1) is null
+        && !reading.Section.OfDebts
+        && Vocabulary.Of(line.Name).Is(Sense.Debt, Sense.Net | Sense.Amount)
+        && !Vocabulary.Of(lines[at - 1].Name).Has(Sense.Debt);
+
     private void Add(NoteLine line)
     {
         var (name, quantity) = line.Count is null ? Quantities.Take(line.Name) : (line.Name, line.Count);
+        (name, quantity) = quantity is null && (line.Price?.Label & (Sense.Each | Sense.Total)) > 0 ? Quantities.TakeBare(name) : (name, quantity);
         var value = notation.Read(line.Number, line.Price?.Amount);
         if (smallNumbersCount && IsSmall(line) && quantity is null)
         {

@@ -54,6 +54,9 @@ internal sealed partial class Column
 
     public bool IsRooms => Cells.Count > 0 && Cells.Count(cell => Vocabulary.Of(cell.Text).IsRoom) * 2 >= Cells.Count;
 
+    /// <summary>Its cells say "Asset" or "Liability", or only "A" or "L".</summary>
+    public bool IsAssetOrDebt => Cells.Count > 1 && Cells.TrueForAll(cell => cell.Text is "A" or "L" || Vocabulary.Of(cell.Text).Is(Sense.Assets | Sense.Debts));
+
     public bool Repeats => Cells.DistinctBy(cell => cell.Text).Count() < Cells.Count;
 
     public bool IsFull => Cells.Count(IsMarked) == rows;
@@ -65,7 +68,7 @@ internal sealed partial class Column
     /// <summary>Barcodes and serial numbers are long, or start with a zero.</summary>
     public bool IsCodes => Cells.Count(cell => cell.IsBare && (cell.Text is ['0', _, ..] || (cell.Text.Length > 7 && !cell.Text.EndsWith("000", StringComparison.Ordinal)))) * 2 > Cells.Count;
 
-    public bool IsCounts => IsNumbers && Cells.TrueForAll(cell => cell.Sign is null && Quantities.Parse(cell) <= 1000 && !cell.Text.Contains('.', StringComparison.Ordinal));
+    public bool IsCounts => Cells.Count > 0 && Cells.TrueForAll(cell => cell.Sign is null && Quantities.Parse(cell) <= 1000 && !cell.Text.Contains('.', StringComparison.Ordinal));
 
     public bool IsSmallCounts => IsCounts && Cells.Select(cell => Quantities.Parse(cell)).Order().ElementAt(Cells.Count / 2) <= 12;
 

@@ -38,8 +38,8 @@ internal sealed class Figures
         var notation = new Notation([.. amounts], signs.FirstOrDefault(), reading);
         foreach (var column in money)
         {
-            written[column] = (notation, Math.Max(scale, Notation.ScaleIn(column.Heading)));
-            if (written[column].Scale > 1)
+            written[column] = (notation, Notation.ScaleIn(column.Heading) is not 1 and var own ? own : scale);
+            if (written[column].Scale != 1)
             {
                 reading.Notices.Warn(Remark.Scaled, written[column].Scale);
             }

@@ -10,7 +10,7 @@ internal static class Headers
     public const int MostRowsAbove = 60;
 
     private const Sense Naming = Sense.Name | Sense.Description | Sense.Debts | Sense.Lender;
-    private const Sense Measuring = Sense.Money | Sense.Count | Sense.Equity;
+    private const Sense Measuring = Sense.Money | Sense.Count | Sense.Equity | Sense.Owing;
     private const Sense Known = Naming | Measuring | Sense.Id | Sense.Time | Sense.Aside | Sense.Labels | Sense.Total | Sense.Room
         | Sense.Group | Sense.Kind | Sense.Notes | Sense.Owner | Sense.Separate | Sense.Party | Sense.Currency;
 
@@ -28,7 +28,11 @@ internal static class Headers
     public static bool StartsAnother(Row row, Row? next) => row.Filled > 1
         && !row.HasNumber
         && next is not null
-        && row.Cells.Index().Any(each => next[each.Index].IsNumber && Vocabulary.Of(each.Item.Text) is { IsPlain: true } gist && gist.Has(Measuring) && !gist.Has(Sense.Blank));
+        && row.Cells.Index().Any(each => Vocabulary.Of(each.Item.Text) is { IsPlain: true } gist
+            && gist.Has(Measuring)
+            && !gist.Has(Sense.Blank)
+            && !HoldsAPrice(each.Item)
+            && (next[each.Index].IsNumber ? each.Index > 0 : IsSure(row) && Gists(row).Count(other => other.IsPlain) > 2));
 
     /// <summary>A header in words that are not known here: text above a column of numbers.</summary>
     public static Row? Unknown(IReadOnlyList<Row> rows)

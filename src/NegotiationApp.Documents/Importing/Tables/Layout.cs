@@ -69,6 +69,8 @@ internal sealed class Layout
 
         GiveAll(Role.Owner, Saying(Sense.Owner | Sense.Separate, unless: Sense.Time | Sense.Id));
         GiveAll(Role.Owner, Saying(Sense.Party | Sense.Joint, unless: Sense.Money | Sense.Notes | Sense.Name).Where(column => column.About.IsPlain));
+        GiveAll(Role.Owner, Saying(Sense.Joint).Where(column => column.Cells.TrueForAll(Column.IsTick)));
+        GiveAll(Role.Kind, Open.Where(column => column.IsAssetOrDebt));
         GiveAll(Role.Kind, Saying(Sense.Gone, unless: Sense.Count | Sense.Worth).Where(column => !column.IsFull));
         Give(Role.Currency, Saying(Sense.Currency).FirstOrDefault());
         const Sense notAPlace = Sense.Money | Sense.Time | Sense.Aside | Sense.Id | Sense.Notes;

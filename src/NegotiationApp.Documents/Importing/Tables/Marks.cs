@@ -24,14 +24,15 @@ internal sealed record Marks(bool IsDebt, bool IsFolder, bool IsGone, bool IsSep
     private static bool SaysDebt(Gist heading, Cell cell, Gist gist) =>
         ((gist.IsDebt || gist.HeadsDebts) && gist.Terms.Count <= 3 && !gist.Is(Sense.Section))
         || (heading.IsDebt && Column.IsTick(cell) && Column.IsMarked(cell))
-        || (heading.Has(Sense.Debt) && cell.Text is "D" or "L");
+        || (cell.Text is "D" or "L" && heading.Has(Sense.Debt))
+        || (cell.Text == "L" && heading.Is(Sense.Filler));
 
     private static Claim? ClaimOf(Column column, Cell cell, decimal? value)
     {
         var (heading, gist) = (column.About, Vocabulary.Of(cell.Text));
         if (heading.Is(Sense.Joint, Sense.Name) && Column.IsTick(cell))
         {
-            return Column.IsMarked(cell) ? null : new Claim($"{column.Label}: {cell.Text}");
+            return Column.IsMarked(cell) ? null : new Claim(column.Label, IsSeparate: true);
         }
 
         if (!Column.IsMarked(cell) || gist.Is(Sense.Joint, Sense.Name | Sense.Owner) || (heading.Is(Sense.Joint) && cell.IsNumber))

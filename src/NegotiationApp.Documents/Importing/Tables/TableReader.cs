@@ -26,6 +26,7 @@ internal sealed class TableReader
         var names = layout[Role.Name] ?? throw new Unreadable(Refusal.Invalid(Why.NoNameColumn));
         (name, category) = (names.At, layout[Role.Category]?.At ?? -1);
         (notes, owners) = ([.. layout.All(Role.Notes)], [.. layout.All(Role.Owner)]);
+        owners.AddRange(layout.All(Role.Estimate).Any(column => column.About.Is(Sense.Joint)) ? layout.All(Role.Estimate) : []);
         kinds = [.. layout.All(Role.Kind), .. layout.All(Role.Category)];
         figures = new Figures(table, layout, scale, reading);
 
@@ -33,7 +34,8 @@ internal sealed class TableReader
         carriesRooms = layout[Role.Category] is { Repeats: false, Cells.Count: > 0 } rooms
             && (rooms.About.Has(Sense.Room) || rooms.Cells.Count * 2 <= names.Cells.Count)
             && table.Body.Find(row => row.Filled > 1)?[category].IsEmpty is false;
-        namesArePlain = names.Cells.Count(cell => !StandsOut(cell)) * 2 > names.Cells.Count;
+        var valued = table.Body.Take(Column.SampleRows).Where(figures.HasOwnValue).Select(row => row[name]).DefaultIfEmpty(Cell.Empty).ToList();
+        namesArePlain = valued.Count(StandsOut) * 2 < valued.Count && !names.Cells.TrueForAll(StandsOut);
         if (Section.IsNamedBy(names.About) && !names.About.Has(Sense.Name))
         {
             reading.Section = reading.Section.Then(names.Heading);
@@ -78,7 +80,7 @@ internal sealed class TableReader
     private void Read(int at)
     {
         var row = table.Body[at];
-        var label = row.Cells.FirstOrDefault(cell => cell is { IsEmpty: false, IsNumber: false }) ?? Cell.Empty;
+        var label = row.Cells.FirstOrDefault(Column.IsWords) ?? Cell.Empty;
         if (WhyNotAnItem(row) is { } reason)
         {
             reading.Skip(row.Line, row.Text, reason);
@@ -114,7 +116,7 @@ internal sealed class TableReader
     private bool IsHeading(int at, Cell label)
     {
         var row = table.Body[at];
-        if (label.IsEmpty || row.Cells.Count(cell => cell is { IsEmpty: false, IsNumber: false }) > 1)
+        if (label.IsEmpty || row.Cells.Count(Column.IsWords) > 1)
         {
             return false;
         }
