@@ -6,6 +6,8 @@ internal static class Money
 {
     public static string Plain(decimal amount) => amount.ToString("#,0.##", CultureInfo.InvariantCulture);
 
+    public static string Plain(Words words, decimal amount) => amount.ToString("#,0.##", words.Culture);
+
     /// <summary>The value of a number field, which browsers always give with a decimal point.</summary>
     public static decimal? Read(object? typed) =>
         decimal.TryParse($"{typed}", NumberStyles.Float, CultureInfo.InvariantCulture, out var amount) ? amount : null;

@@ -3,21 +3,23 @@ namespace NegotiationApp.Web.Items;
 internal static class Totals
 {
     /// <summary>"3 items · listed at 1,200", and how many have no value, so that a total never misleads.</summary>
-    public static string Describe(IReadOnlyCollection<int> side, SessionView view)
+    public static string Describe(Words words, IReadOnlyCollection<int> side, SessionView view)
     {
         var values = side.Select(view.Items.ValueOf).OfType<decimal>().ToList();
-        var count = Words.Count(side.Count, "item");
-        var unvalued = values.Count < side.Count ? $" ({side.Count - values.Count} unpriced)" : "";
-        return values.Count == 0 ? count : $"{count} · {view.Money(values.Sum())}{unvalued}";
+        var count = words.Say("{0:# item|# items}", side.Count);
+        var total = words.Money(values.Sum(), new Currency(view.Currency));
+        return values.Count == 0 ? count
+            : values.Count == side.Count ? $"{count} · {total}"
+            : words.Say("{0} · {1} ({2} unpriced)", count, total, side.Count - values.Count);
     }
 
     /// <summary>The listed values' sum, unless none has one.</summary>
-    public static string? Listed(IEnumerable<int> items, SessionView view) =>
+    public static string? Listed(Words words, IEnumerable<int> items, SessionView view) =>
         items.Select(view.Items.ValueOf).OfType<decimal>().ToList() is { Count: > 0 } values
-            ? view.Money(values.Sum())
+            ? words.Money(values.Sum(), new Currency(view.Currency))
             : null;
 
-    public static string? Own(IReadOnlyCollection<int> side, SessionView view)
+    public static string? Own(Words words, IReadOnlyCollection<int> side, SessionView view)
     {
         if (view.Own?.Rating?.Amounts is not { Count: > 0 } amounts)
         {
@@ -25,6 +27,16 @@ internal static class Totals
         }
 
         var given = amounts.Where(entry => side.Contains(entry.Item)).ToList();
-        return $"Your amounts: {Money.Plain(given.Sum(entry => entry.Amount))}{(given.Count < side.Count ? $" + {side.Count - given.Count} unrated" : "")}";
+        var total = Money.Plain(words, given.Sum(entry => entry.Amount));
+        return given.Count < side.Count
+            ? words.Say("Your amounts: {0} + {1} unrated", total, side.Count - given.Count)
+            : words.Say("Your amounts: {0}", total);
     }
+
+    public static string Describe(IReadOnlyCollection<int> side, SessionView view) =>
+        Describe(Words.English, side, view);
+
+    public static string? Listed(IEnumerable<int> items, SessionView view) => Listed(Words.English, items, view);
+
+    public static string? Own(IReadOnlyCollection<int> side, SessionView view) => Own(Words.English, side, view);
 }
