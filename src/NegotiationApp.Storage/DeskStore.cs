@@ -5,8 +5,14 @@ internal sealed class DeskStore(Database database, Writer writer)
 {
     public Task CreateAsync(string desk) => writer.InsertAsync([new DeskRow { Hash = desk }]);
 
-    /// <summary>Does nothing if the case is there already.</summary>
-    public Task AddAsync(DeskCaseRow row) => writer.InsertAsync([row]);
+    /// <summary>A case that is there already gets the new link.</summary>
+    public async Task<bool> AddAsync(DeskCaseRow row) => await writer.InsertAsync([row]) || await writer.RunAsync(db =>
+        db.DeskCases.Where(old => old.DeskHash == row.DeskHash && old.SessionId == row.SessionId)
+            .ExecuteUpdateAsync(old => old.SetProperty(each => each.Sealed, row.Sealed))) > 0;
+
+    public Task DeleteAsync(string desk) => writer.RunAsync(async db =>
+        await db.Desks.Where(row => row.Hash == desk).ExecuteDeleteAsync()
+        + await db.DeskCases.Where(row => row.DeskHash == desk).ExecuteDeleteAsync());
 
     public Task<int> ArchiveAsync(string desk, Guid session, bool archived) => writer.RunAsync(db =>
         db.DeskCases.Where(row => row.DeskHash == desk && row.SessionId == session)

@@ -19,6 +19,12 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<PresenceRow> Presence => Set<PresenceRow>();
 
+    public DbSet<AddressRow> Addresses => Set<AddressRow>();
+
+    public DbSet<MailRow> Mails => Set<MailRow>();
+
+    public DbSet<TallyRow> Tallies => Set<TallyRow>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
@@ -31,6 +37,9 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         modelBuilder.Entity<DeskCaseRow>().HasKey(row => new { row.DeskHash, row.SessionId });
         modelBuilder.Entity<SessionRow>().HasIndex(session => session.ExpiresAt);
         modelBuilder.Entity<PresenceRow>().HasKey(row => new { row.SessionId, row.Party, row.Node });
+        modelBuilder.Entity<AddressRow>().HasKey(row => new { row.SessionId, row.Holder });
+        modelBuilder.Entity<MailRow>().HasIndex(row => row.DueAt);
+        modelBuilder.Entity<TallyRow>().HasIndex(row => row.Key);
         foreach (var owned in new[]
         {
             typeof(StepRow),
@@ -38,6 +47,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
             typeof(PhotoRow),
             typeof(DeskCaseRow),
             typeof(PresenceRow),
+            typeof(AddressRow),
+            typeof(MailRow),
         })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));
