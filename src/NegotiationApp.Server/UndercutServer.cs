@@ -1,6 +1,7 @@
 using NegotiationApp.Server.Api;
 using NegotiationApp.Server.CommandLine;
 using NegotiationApp.Server.Hosting;
+using NegotiationApp.Server.Mail;
 using NegotiationApp.Server.Nodes;
 
 namespace NegotiationApp.Server;
@@ -22,7 +23,7 @@ public static class UndercutServer
         builder.ListenOnLoopbackByDefault();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();
-        addPages(builder.Services.AddStorage().AddSessions().AddNodes().AddGuards().AddApi());
+        addPages(builder.Services.AddStorage().AddSessions().AddMail().AddNodes().AddGuards().AddApi());
 
         var app = builder.Build();
 

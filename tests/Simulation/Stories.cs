@@ -54,6 +54,7 @@ internal static class Stories
             .Rule(decision => ItemPhotos.Attach(decision, First, 1, Photo))
             .Do(null, Make(MoveKind.SetFirstPass) with { Agree = true })
             .Rule(decision => SeatRules.ReplaceLink(decision, First))
+            .Rule(decision => SeatRules.ReplaceLink(decision, null))
             .Confirm();
         var pile = table.View().Pile.Without(4);
         table.Do(First, Make(MoveKind.SaveWanted) with { Items = [1] })

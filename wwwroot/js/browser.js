@@ -1,4 +1,4 @@
-// What the server asks of the browser, through Common/Browser.cs.
+// What the server asks of the browser, through Interop/Browser.cs.
 (() => {
   // Storage can be blocked or full. The app then works without its memory.
   const read = (storage, key) => { try { return JSON.parse(window[storage].getItem(`undercut.${key}`)); } catch { return null; } };
@@ -10,26 +10,11 @@
   };
   // Blazor cannot stream nothing, hence the line break.
   const stream = text => new TextEncoder().encode(text || '\n');
-  const seats = () => read('localStorage', 'seats') ?? [];
-  const handover = () => read('localStorage', 'handover');
 
   window.undercut = {
-    seats: () => stream(JSON.stringify(seats())),
-    remembers: token => seats().some(seat => seat.token === token),
-    remember: seat => {
-      write('localStorage', 'seats', [seat, ...seats().filter(old => old.session !== seat.session || old.party !== seat.party)]);
-      if (handover()?.to === seat.token) write('localStorage', 'handover', null);
-    },
-    forget: token => {
-      for (const seat of seats().filter(seat => seat.token === token)) write('sessionStorage', seat.session, null);
-      write('localStorage', 'seats', seats().filter(seat => seat.token !== token));
-      if (handover()?.from === token) write('localStorage', 'handover', null);
-    },
-    beginHandover: (from, to) => write('localStorage', 'handover', { from, to }),
-    handedOver: from => handover()?.from === from ? handover().to : null,
-    tokenFor: session => read('sessionStorage', session) ?? seats().find(seat => seat.session === session)?.token ?? null,
-    desk: () => read('localStorage', 'desk'),
-    rememberDesk: secret => write('localStorage', 'desk', secret),
+    read,
+    write,
+    stream,
     showAddress: link => history.replaceState(history.state, '', link),
     keepDraft: (key, draft) => write('sessionStorage', key, draft),
     draft: key => stream(JSON.stringify(read('sessionStorage', key))),
@@ -50,9 +35,11 @@
     if (target.closest('[data-reload]')) location.reload();
     const button = target.closest('[data-copy]');
     if (!button) return;
-    button.parentElement.querySelector('input')?.select();
+    if ('share' in button.dataset && navigator.share) return navigator.share({ text: button.dataset.copy }).catch(() => { /* They closed the sheet. */ });
+    const field = button.parentElement.querySelector('input');
+    field?.select();
     if (navigator.clipboard) await navigator.clipboard.writeText(button.dataset.copy);
-    else if (!document.execCommand('copy')) return;
+    else if (!field || !document.execCommand('copy')) return prompt(button.textContent.trim(), button.dataset.copy);
     button.dataset.copied = '';
     setTimeout(() => delete button.dataset.copied, 2000);
   });

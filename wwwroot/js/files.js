@@ -1,8 +1,8 @@
-// Files in and out. A session's files need its token, which an <img> or a link cannot send, so they are fetched.
+// Files out. A session's files need its token, which an <img> or a link cannot send, so they are fetched.
 (() => {
   const fetchPrivate = async (element, path) => {
-    const response = await fetch(`api/v1/session/${path}`, { headers: { Authorization: `Bearer ${element.closest('[data-token]').dataset.token}` } });
-    if (!response.ok) throw new Error((await response.json().catch(() => null))?.detail ?? 'The file could not be fetched. Please try again.');
+    const response = await fetch(`api/v1/session/${path}`, { headers: { 'X-Undercut-Page': document.documentElement.lang, Authorization: `Bearer ${element.closest('[data-token]').dataset.token}` } });
+    if (!response.ok) throw new Error((await response.json().catch(() => null))?.said ?? document.body.dataset.notFetched);
     return URL.createObjectURL(await response.blob());
   };
 
@@ -19,21 +19,6 @@
     }
   });
 
-  // Drawing a photo turns it upright and leaves its metadata behind, so its location never leaves the phone.
-  undercut.photo = async id => {
-    try {
-      const picture = await createImageBitmap(document.getElementById(id).files[0]);
-      const scale = Math.min(1, 900 / Math.max(picture.width, picture.height));
-      const canvas = Object.assign(document.createElement('canvas'), { width: Math.ceil(picture.width * scale), height: Math.ceil(picture.height * scale) });
-      const pen = Object.assign(canvas.getContext('2d'), { fillStyle: '#fff', imageSmoothingQuality: 'high' });
-      pen.fillRect(0, 0, canvas.width, canvas.height);
-      pen.drawImage(picture, 0, 0, canvas.width, canvas.height);
-      return await new Promise(done => canvas.toBlob(done, 'image/jpeg', 0.8));
-    } catch {
-      return new Uint8Array(1); // The server says that this is no photo.
-    }
-  };
-
   document.addEventListener('click', async ({ target }) => {
     target.closest('private-photo')?.toggleAttribute('enlarged');
     if (target.closest('[data-print]')) print();
@@ -43,16 +28,16 @@
     try {
       if (download) {
         const path = download.dataset.download;
-        Object.assign(document.createElement('a'), { href: await fetchPrivate(download, path), download: path.includes('.') ? path : `${path}.json` }).click();
+        Object.assign(document.createElement('a'), { href: await fetchPrivate(download, path), download: path.includes('.') ? path.split('?')[0] : `${path}.json` }).click();
       } else if (fill) {
         const field = document.getElementById(fill.dataset.fill);
-        if (field.value.trim() && field.value !== field.filled && !confirm('Replace what you have typed with the example?')) return;
+        if (field.value.trim() && field.value !== field.filled && !confirm(fill.dataset.ask)) return;
         field.value = await (await fetch(fill.dataset.from)).text();
         field.filled = field.value;
         field.dispatchEvent(new Event('input', { bubbles: true }));
       }
     } catch (failure) {
-      alert(failure.message);
+      alert(failure instanceof TypeError ? document.body.dataset.notFetched : failure.message);
     }
   });
 

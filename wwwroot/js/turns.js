@@ -1,6 +1,8 @@
 // Tells a party that it is their turn, if they asked for that and are looking elsewhere. A notification names nobody.
 (() => {
-  const showPermission = () => { document.documentElement.dataset.notifications = window.Notification && navigator.serviceWorker ? Notification.permission : 'denied'; };
+  // A phone puts a tab to sleep soon after it is left, so there it would never hear of the turn.
+  const canWork = window.Notification && navigator.serviceWorker && !matchMedia('(hover: none) and (pointer: coarse)').matches;
+  const showPermission = () => { document.documentElement.dataset.notifications = canWork ? Notification.permission : 'denied'; };
   showPermission();
 
   document.addEventListener('click', async ({ target }) => {
@@ -14,7 +16,7 @@
       if (document.documentElement.dataset.notifications !== 'granted' || document.hasFocus()) return;
       // Android shows notifications only through a service worker.
       await navigator.serviceWorker.register('notifications.js');
-      (await navigator.serviceWorker.ready).showNotification('Undercut', { body: 'It is your turn.', tag: 'turn' });
+      (await navigator.serviceWorker.ready).showNotification('Undercut', { body: document.body.dataset.yourTurn, tag: 'turn' });
     }
   });
 })();

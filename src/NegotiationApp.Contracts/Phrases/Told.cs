@@ -100,4 +100,5 @@ internal enum Told
     BidsOpenedOnItems,
     ItemsSettled,
     BidOnItems,
+    MediatorLinkReplaced,
 }

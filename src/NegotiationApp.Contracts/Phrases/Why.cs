@@ -68,7 +68,6 @@ internal enum Why
     StalePrompt,
     WrongKindOfReply,
     SeatTaken,
-    OnlyOwnLink,
     OnlyMediatorInvites,
     OnlyMediatorReissues,
     NoSplitToSign,
@@ -174,4 +173,10 @@ internal enum Why
     TooManySheets,
     TooMuchText,
     TooManyCutRows,
+    NoMail,
+    BadAddress,
+    TooManyMails,
+    MailLinkSpent,
+    TooManyUploads,
+    UploadGone,
 }

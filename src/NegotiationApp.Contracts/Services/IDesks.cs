@@ -14,6 +14,12 @@ internal interface IDesks
 
     Task<Result<Guid>> ArchiveAsync(string desk, Guid session, bool archived);
 
+    /// <summary>
+    /// Moves a desk to a new secret. Whoever had the old one could read its cases' links, so those are replaced too. If
+    /// it is refused half way, asking again with the same secrets finishes it.
+    /// </summary>
+    Task<Result<string>> ReplaceAsync(string desk, string fresh);
+
     /// <summary>Calls back, on any thread, when the desk gains or archives a case.</summary>
     IDisposable OnChange(string desk, Action changed);
 }

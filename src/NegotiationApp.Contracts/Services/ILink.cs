@@ -20,8 +20,10 @@ internal interface ILink
 
     Task<Result<Replay>> ReplayAsync();
 
-    /// <param name="file">Null for one that was too large to take.</param>
-    Task<Result<SessionView>> AttachPhotoAsync(int item, byte[]? file);
+    Task<Result<MailChoice>> MailAsync();
+
+    /// <summary>Sends a link that confirms the address. Null turns mail off, and forgets the address.</summary>
+    Task<Result<MailChoice>> ChooseMailAsync(MailRequest? request);
 
     Task<Result<string>> ReplaceAsync(string newToken);
 

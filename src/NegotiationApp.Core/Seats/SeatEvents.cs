@@ -24,6 +24,19 @@ internal sealed record LinkReplaced(Party Party) : PublicEvent
     public override Phrase Tell(SessionState before) => Told.LinkReplaced.With(before.NameOf(Party));
 }
 
+/// <summary>Open invitations follow from the mediator's link, so they go with it.</summary>
+internal sealed record MediatorLinkReplaced : PublicEvent
+{
+    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase;
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        Parties.Both.Where(party => before.Seats[party].TakenAt is null).Select(party => new InvitationReplaced(party));
+
+    public override SessionState Apply(SessionState state) => state with { MediatorLink = state.MediatorLink + 1 };
+
+    public override Phrase Tell(SessionState before) => Told.MediatorLinkReplaced.With();
+}
+
 internal sealed record InvitationReplaced(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null);

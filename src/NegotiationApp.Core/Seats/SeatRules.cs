@@ -9,7 +9,7 @@ internal static class SeatRules
             : decision.Accept(new SeatTaken(party));
 
     public static Refusal? ReplaceLink(Decision decision, Party? mover) =>
-        mover is { } party ? decision.Accept(new LinkReplaced(party)) : Refusal.Forbidden(Why.OnlyOwnLink);
+        decision.Accept(mover is { } party ? new LinkReplaced(party) : new MediatorLinkReplaced());
 
     /// <summary>
     /// A new invitation, asked for by the mediator or, where there is none, by the party already seated.

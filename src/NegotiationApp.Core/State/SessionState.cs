@@ -21,6 +21,9 @@ internal sealed record SessionState(Guid Id)
 
     public ByParty<Seat> Seats { get; init; } = new(new(), new());
 
+    /// <summary>Counts the mediator's secrets, as <see cref="Seat.Link"/> does a party's.</summary>
+    public int MediatorLink { get; init; }
+
     public ByParty<PartyState> Parties { get; init; } = new(new(), new());
 
     public Play Play { get; init; } = new(Bundle.Empty, Procedure.Guided);
@@ -104,6 +107,9 @@ internal sealed record SessionState(Guid Id)
         { Phase: Phase.Settled, Trading: null } => this[party].Signature is null,
         _ => Phase is Phase.Deadlock or Phase.Stalled && Parties.All(each => each.WayOut is not null),
     });
+
+    /// <summary>The number of the link that opens a seat now. A null party is the mediator.</summary>
+    public int LinkOf(Party? party) => party is { } seat ? Seats[seat].Link : MediatorLink;
 
     public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
 

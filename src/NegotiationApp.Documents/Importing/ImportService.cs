@@ -10,6 +10,6 @@ namespace NegotiationApp.Documents.Importing;
 internal sealed class ImportService(IHouseRules house, Caller caller)
 {
     /// <summary>A null file is one that was too large to take.</summary>
-    public Result<ImportedList> Read(byte[]? file, ImportOptions? options) =>
-        house.AdmitFile(caller) ?? (file is null ? ListImporter.TooManyBytes : ListImporter.Read(file, options));
+    public Result<ImportedList> Read(byte[]? file, ImportOptions? options, Words? words = null) =>
+        house.AdmitFile(caller) ?? (file is null ? ListImporter.TooManyBytes : ListImporter.Read(file, options, words));
 }

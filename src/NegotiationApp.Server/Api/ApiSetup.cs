@@ -54,6 +54,8 @@ internal static class ApiSetup
         SessionRoutes.Map(session);
         DocumentRoutes.Map(api, session);
         DeskRoutes.Map(api);
+        MailRoutes.Map(api, session);
+        DeviceRoutes.Map(app);
         app.MapHub<NegotiationHub>("/hubs/negotiation").RequireAuthorization();
     }
 }

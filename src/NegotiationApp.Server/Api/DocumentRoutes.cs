@@ -44,7 +44,7 @@ internal static class DocumentRoutes
             // The file's name is fixed, so that nothing typed reaches a header.
             session.MapGet(
                 $"/agreement.{extension}",
-                async (ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
+                async (string? language, ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
                 {
                     var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
                         ?? await sessions.ViewAsync(user.Viewer());
@@ -60,7 +60,7 @@ internal static class DocumentRoutes
     }
 
     /// <summary>The body, or null as soon as it is known to be over the limit.</summary>
-    private static async Task<byte[]?> ReadAsync(HttpRequest request, int limit)
+    public static async Task<byte[]?> ReadAsync(HttpRequest request, int limit)
     {
         if (request.ContentLength > limit)
         {

@@ -7,6 +7,8 @@ namespace NegotiationApp.Server.Api;
 /// <summary>Every refusal and every malformed request, as problem details that name the cause.</summary>
 internal static class Problems
 {
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<object, Refusal> Refusals = [];
+
     public static Results<Ok<T>, ProblemHttpResult> Ok<T>(this Result<T> result) =>
         result.Refused ? Of(result.Refusal) : TypedResults.Ok(result.Value);
 
@@ -33,7 +35,9 @@ internal static class Problems
             extensions["canTakeBack"] = refusal.CanTakeBack;
         }
 
-        return TypedResults.Problem(Words.English[refusal], statusCode: StatusOf(refusal), extensions: extensions);
+        var answer = TypedResults.Problem(Words.English[refusal], statusCode: StatusOf(refusal), extensions: extensions);
+        Refusals.Add(answer.ProblemDetails, refusal);
+        return answer;
     }
 
     public static Result<T> Parse<T>(JsonElement json)
@@ -62,11 +66,17 @@ internal static class Problems
             _ => null,
         };
         problem.Detail ??= why is null ? null : Words.English[why];
+        if (Refusals.TryGetValue(problem, out var refusal) && context.HttpContext.Request.Headers[DeviceRoutes.OwnPageHeader] is [var language])
+        {
+            // "detail" is for programs, and stays English.
+            problem.Extensions["said"] = Words.For(language)[refusal];
+        }
+
         problem.Extensions.TryAdd("code", CodeOf((Enum?)why ?? status));
     }
 
     public static void UseApiProblems(this WebApplication app) =>
-        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api =>
+        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/device"), api =>
         {
             api.UseExceptionHandler().UseStatusCodePages();
             api.Use(async (context, next) =>

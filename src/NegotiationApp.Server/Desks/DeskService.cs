@@ -1,12 +1,13 @@
 using System.Security.Cryptography;
 using System.Text;
 using NegotiationApp.Storage;
+using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Tables;
 
 namespace NegotiationApp.Server.Desks;
 
 internal sealed class DeskService(
-    DeskStore store, SeatService seats, SessionService sessions, Outages outages, Doorkeeper doorkeeper)
+    Database database, DeskStore store, SeatService seats, SessionService sessions, Outages outages, Doorkeeper doorkeeper)
     : IDesks
 {
     private const int MostCases = 2000;
@@ -17,7 +18,17 @@ internal sealed class DeskService(
 
     private static Refusal Unknown => new(RefusalKind.UnknownLink, Why.UnknownDesk);
 
-    public IDisposable OnChange(string desk, Action changed) => changes.Subscribe(TopicOf(desk), _ => changed());
+    public IDisposable OnChange(string desk, Action changed)
+    {
+        var here = changes.Subscribe(TopicOf(desk), _ => changed());
+        var elsewhere = database is PostgresDatabase ? new PeriodicTimer(TimeSpan.FromSeconds(2)) : null;
+        _ = elsewhere is null ? Task.CompletedTask : WatchOtherNodesAsync(desk, elsewhere, changed);
+        return new OnDispose(() =>
+        {
+            here.Dispose();
+            elsewhere?.Dispose();
+        });
+    }
 
     private static Guid TopicOf(string desk) => new(Secrets.Derive(desk, "topic").AsSpan(0, 16));
 
@@ -39,13 +50,15 @@ internal sealed class DeskService(
             var cases = new List<DeskCase>();
             foreach (var row in rows.Where(row => row.Archived == archived).OrderByDescending(row => row.SessionId))
             {
-                var view = await sessions.ViewAsync(new Viewer(row.SessionId, null, 0));
+                var token = Unseal(desk, row.Sealed);
+                var mediator = await seats.OpenAsync(token);
+                var view = mediator.Refusal ?? await sessions.ViewAsync(mediator.Value!);
                 if (view.Refusal is { Kind: RefusalKind.Unavailable })
                 {
                     return view.Refusal;
                 }
 
-                cases.AddRange(view.Refused ? [] : [DeskCase.Of(view.Value, Unseal(desk, row.Sealed), archived)]);
+                cases.AddRange(view.Refused ? [] : [DeskCase.Of(view.Value, token, archived)]);
             }
 
             return cases;
@@ -58,7 +71,7 @@ internal sealed class DeskService(
             return Refusal.Invalid(Why.NotAMediatorLink);
         }
 
-        if (rows.Count >= MostCases)
+        if (rows.Count(row => row.SessionId != mediator.Session) >= MostCases)
         {
             return Refusal.Conflict(Why.DeskFull, MostCases);
         }
@@ -80,6 +93,40 @@ internal sealed class DeskService(
             changes.Publish(TopicOf(desk), true);
             return found ? session : Refusal.Conflict(Why.NotOnDesk);
         });
+
+    public Task<Result<string>> ReplaceAsync(string desk, string fresh) => WithCasesAsync<string>(desk, async rows =>
+    {
+        await store.CreateAsync(Secrets.Hash(fresh));
+        foreach (var row in rows)
+        {
+            var (mediator, token) = (await seats.OpenAsync(Unseal(desk, row.Sealed)), Secrets.New());
+            var moved = new DeskCaseRow { DeskHash = Secrets.Hash(fresh), SessionId = row.SessionId, Sealed = Seal(fresh, token), Archived = row.Archived };
+            var refusal = mediator.Refusal ?? (await seats.ReplaceLinkAsync(mediator.Value!, token, moved)).Refusal;
+            if (refusal is { Kind: not RefusalKind.UnknownLink })
+            {
+                return refusal;
+            }
+        }
+
+        await store.DeleteAsync(Secrets.Hash(desk));
+        changes.Publish(TopicOf(desk), true);
+        return fresh;
+    });
+
+    private async Task WatchOtherNodesAsync(string desk, PeriodicTimer timer, Action changed)
+    {
+        string? seen = null;
+        while (await timer.WaitForNextTickAsync())
+        {
+            var now = await WithCasesAsync(desk, rows => Task.FromResult<Result<string>>(
+                Secrets.Hash(string.Concat(rows.Select(row => $"{Convert.ToHexString(row.Sealed)}{row.Archived}").Order(StringComparer.Ordinal)))));
+            if (now.Refusal?.Kind != RefusalKind.Unavailable && seen != (now.Value ?? ""))
+            {
+                seen = now.Value ?? "";
+                changed();
+            }
+        }
+    }
 
     private static byte[] Seal(string desk, string token)
     {

@@ -57,8 +57,8 @@ internal static class GuardsSetup
         var throttle = app.Services.GetRequiredService<Throttle>();
         app.Use((context, next) =>
         {
-            var holdsAList = context.Request.Path.Value?.TrimEnd('/') is "/api/v1/sessions" or "/api/v1/imports";
-            if (context.Request.Path.StartsWithSegments("/api")
+            var holdsAList = context.Request.Path.Value?.TrimEnd('/') is "/api/v1/sessions" or "/api/v1/imports" or "/device/uploads";
+            if ((context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/device"))
                 && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
             {
                 size.MaxRequestBodySize = holdsAList ? ListImporter.MostBytes : MostMessageBytes;

@@ -17,6 +17,11 @@ internal sealed class PublicAddress(IConfiguration settings, IServer server)
         ? new Uri($"{configured.TrimEnd('/')}/")
         : Choose(page, server.Features.Get<IServerAddressesFeature>()?.Addresses ?? [], HomeNetworkAddress);
 
+    /// <summary>For mail. A request's own host is not used, since a stranger could choose it.</summary>
+    public Uri Own => For(server.Features.Get<IServerAddressesFeature>()?.Addresses
+        .Select(address => Uri.TryCreate(address, UriKind.Absolute, out var uri) ? uri : null)
+        .FirstOrDefault() ?? new Uri("http://localhost:5080/"));
+
     public static Uri Choose(Uri page, IEnumerable<string> listening, Func<IPAddress?> homeNetwork)
     {
         static bool IsAny(Uri address) => address.Host is "0.0.0.0" or "[::]";

@@ -20,6 +20,8 @@ internal static class StorageSetup
         services.AddSingleton<Writer>()
             .AddSingleton<SessionStore>()
             .AddSingleton<DeskStore>()
+            .AddSingleton<AddressStore>()
+            .AddSingleton<MailQueue>()
             .AddSingleton<RetentionStore>();
         services.AddHealthChecks().AddCheck<DatabaseAnswers>("database");
 

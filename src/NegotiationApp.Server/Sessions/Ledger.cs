@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Caching.Memory;
+using NegotiationApp.Server.Mail;
 using NegotiationApp.Storage;
 
 namespace NegotiationApp.Server.Sessions;
@@ -13,7 +14,7 @@ internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
 /// Folded states are cached, but the database always has the last word.
 /// </summary>
-internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outages, TimeProvider clock, Chance chance)
+internal sealed class Ledger(SessionStore store, Notifier notifier, Outbox outbox, Outages outages, TimeProvider clock, Chance chance)
     : IDisposable
 {
     private const int Attempts = 10;
@@ -98,7 +99,7 @@ internal sealed class Ledger(SessionStore store, Notifier notifier, Outages outa
     private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, Entry entry)
     {
         var next = state.Evolve(entry.Step);
-        if (!await store.AppendAsync(state.Id, entry.Step, entry.Alongside))
+        if (!await store.AppendAsync(state.Id, entry.Step, entry.Alongside.Concat(outbox.CausedBy(state, next))))
         {
             return null;
         }

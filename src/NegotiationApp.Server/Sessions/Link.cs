@@ -1,3 +1,5 @@
+using NegotiationApp.Server.Mail;
+
 namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Binds the services to one viewer, so that a screen cannot name another.</summary>
@@ -7,7 +9,7 @@ internal sealed class Link(
     SessionService sessions,
     SeatService seats,
     HistoryService history,
-    PhotoService photos,
+    Subscriptions mail,
     Presence presence) : ILink
 {
     public string Token => token;
@@ -23,13 +25,15 @@ internal sealed class Link(
 
     public Task<Result<Replay>> ReplayAsync() => history.ReplayAsync(viewer);
 
-    public Task<Result<SessionView>> AttachPhotoAsync(int item, byte[]? file) => photos.AttachAsync(viewer, item, file);
-
     public Task<Result<string>> ReplaceAsync(string newToken) => seats.ReplaceLinkAsync(viewer, newToken);
 
     public Task<Result<string>> InviteAsync(Party seat) => seats.InviteAsync(viewer, token, seat);
 
     public Task<string?> ShowInvitationAsync(Party seat) => seats.ShowInvitationAsync(viewer, token, seat);
+
+    public Task<Result<MailChoice>> MailAsync() => mail.ChoiceAsync(viewer);
+
+    public Task<Result<MailChoice>> ChooseMailAsync(MailRequest? request) => mail.ChooseAsync(viewer, request);
 
     public IDisposable? Enter() => presence.Enter(viewer);
 

@@ -5,7 +5,7 @@ namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Making sessions, and all that hands out or checks a secret.</summary>
 internal sealed class SeatService(
-    SessionStore store, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
+    SessionStore store, AddressStore addresses, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
 {
     public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) =>
         CreateAsync(request, caller, Secrets.New());
@@ -48,12 +48,17 @@ internal sealed class SeatService(
 
     public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, Secrets.New());
 
-    public Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null) => IssueAsync(
-        viewer.Session,
-        viewer.Party,
-        viewer.Party.GetValueOrDefault(),
-        decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
-        _ => token ?? Secrets.New());
+    /// <param name="alongside">Rows that must not exist without the new link, nor it without them.</param>
+    public async Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null, params object[] alongside)
+    {
+        token ??= Secrets.New();
+        var replaced = await ChangeSeatAsync(
+            viewer.Session,
+            viewer.Party,
+            decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
+            state => [.. KeysOf(token, viewer.Party, state), .. alongside]);
+        return replaced.Map(_ => token);
+    }
 
     public Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => IssueAsync(
         viewer.Session,
@@ -121,16 +126,31 @@ internal sealed class SeatService(
     private async Task<Result<string>> IssueAsync(
         Guid session, Party? by, Party party, Func<Decision, Refusal?> rule, Func<int, string> secretForLink)
     {
-        if (throttle.Spend(Allowance.Moves, (session, by, "links")) is { } tooFast)
-        {
-            return tooFast;
-        }
-
         var secret = "";
-        var committed = await ledger.ApplyAsync(session, by, rule, state =>
+        var committed = await ChangeSeatAsync(session, by, rule, state =>
             [Key(secret = secretForLink(state.Seats[party].Link), session, party, state.Seats[party])]);
         return committed.Map(_ => secret);
     }
+
+    private async Task<Result<SessionState>> ChangeSeatAsync(
+        Guid session, Party? by, Func<Decision, Refusal?> rule, Func<SessionState, object[]> keys)
+    {
+        var committed = throttle.Spend(Allowance.Moves, (session, by, "links")) ?? await ledger.ApplyAsync(session, by, rule, keys);
+        if (committed.Value is { } state)
+        {
+            // If this fails, the step has queued a check that does the same.
+            await outages.GuardAsync<int>(async () => await addresses.DropOutdatedAsync(session, state.LinkOf));
+        }
+
+        return committed;
+    }
+
+    // A mediator's new link comes with the invitations that follow from it.
+    private static IEnumerable<KeyRow> KeysOf(string token, Party? holder, SessionState state) => holder is { } party
+        ? [Key(token, state.Id, party, state.Seats[party])]
+        : Parties.Both.Where(seat => state.Seats[seat].TakenAt is null)
+            .Select(seat => Key(Secrets.Invitation(token, seat, state.Seats[seat].Link), state.Id, seat, state.Seats[seat]))
+            .Append(new KeyRow { Hash = Secrets.Hash(token), SessionId = state.Id, Link = state.MediatorLink });
 
     private Task<Result<KeyRow>> FindAsync(string? secret, bool invitation) => outages.GuardAsync<KeyRow>(async () =>
         secret is not null

@@ -20,6 +20,8 @@ internal static class SessionsSetup
         .AddSingleton<ISeats, Reception>()
         .AddSingleton<IRecords, RecordService>()
         .AddSingleton<IDesks, DeskService>()
+        .AddSingleton<HeldUploads>()
+        .AddSingleton<IUploads>(provider => provider.GetRequiredService<HeldUploads>())
         .AddScoped<ImportService>()
         .AddScoped<IPractice, PracticeService>()
         .AddHostedService<ComputerParty>()

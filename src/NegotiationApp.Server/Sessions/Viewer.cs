@@ -5,5 +5,5 @@ internal sealed record Viewer(Guid Session, Party? Party, int Link)
 {
     /// <summary>The state, if this viewer's link still opens it. Asked anew for every move and every view.</summary>
     public Result<SessionState> Admit(SessionState? state) =>
-        state is not null && (Party is not { } party || state.Seats[party].Link == Link) ? state : Refusal.UnknownLink;
+        state is not null && state.LinkOf(Party) == Link ? state : Refusal.UnknownLink;
 }

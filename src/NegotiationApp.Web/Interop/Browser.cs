@@ -5,7 +5,7 @@ namespace NegotiationApp.Web.Interop;
 /// <summary>A session that this browser has joined. A null party is the mediator.</summary>
 internal sealed record RememberedSeat(Guid Session, Party? Party, string Title, string Who, string Token);
 
-/// <summary>The few things that only the browser can do: see wwwroot/js/browser.js.</summary>
+/// <summary>The few things that only the browser can do: see browser.js and device.js in wwwroot/js.</summary>
 internal sealed class Browser(IJSRuntime js)
 {
     /// <summary>Streamed, since a mediator's list could outgrow one SignalR message.</summary>
@@ -16,7 +16,7 @@ internal sealed class Browser(IJSRuntime js)
 
     public ValueTask RememberAsync(SessionView view, string token) =>
         RememberAsync(new RememberedSeat(
-            view.Id, view.You, view.Title, view.You is { } you ? view.Parties[you].Name : "mediator", token));
+            view.Id, view.You, view.Title, view.You is { } you ? view.Parties[you].Name : "", token));
 
     public ValueTask<bool> RemembersAsync(string token) => js.InvokeAsync<bool>("undercut.remembers", token);
 
@@ -47,9 +47,6 @@ internal sealed class Browser(IJSRuntime js)
     /// paste.
     /// </summary>
     public Task<byte[]?> ReadFieldAsync(string id, int limit) => ReadAsync("undercut.field", id, limit);
-
-    /// <summary>The picture chosen in a file field, as a small JPEG.</summary>
-    public Task<byte[]?> ReadPhotoAsync(string id, int limit) => ReadAsync("undercut.photo", id, limit);
 
     private async Task<T?> ReadJsonAsync<T>(string function, string? argument = null) =>
         await ReadAsync(function, argument, 5_000_000) is { } json

@@ -4,8 +4,6 @@ namespace NegotiationApp.Web.Items;
 
 internal static class Money
 {
-    public static string Plain(decimal amount) => amount.ToString("#,0.##", CultureInfo.InvariantCulture);
-
     public static string Plain(Words words, decimal amount) => amount.ToString("#,0.##", words.Culture);
 
     /// <summary>The value of a number field, which browsers always give with a decimal point.</summary>

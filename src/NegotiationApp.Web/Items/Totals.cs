@@ -32,11 +32,4 @@ internal static class Totals
             ? words.Say("Your amounts: {0} + {1} unrated", total, side.Count - given.Count)
             : words.Say("Your amounts: {0}", total);
     }
-
-    public static string Describe(IReadOnlyCollection<int> side, SessionView view) =>
-        Describe(Words.English, side, view);
-
-    public static string? Listed(IEnumerable<int> items, SessionView view) => Listed(Words.English, items, view);
-
-    public static string? Own(IReadOnlyCollection<int> side, SessionView view) => Own(Words.English, side, view);
 }

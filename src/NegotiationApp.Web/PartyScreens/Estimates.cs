@@ -11,8 +11,7 @@ internal enum Estimated
 internal static class Estimates
 {
     /// <summary>The viewer's agreed share, as a percentage.</summary>
-    public static string OwnShare(Words words, SessionView view) =>
-        words.Say("{0:0.#}%", 100m * view.Claims[view.You!.Value] / (view.Claims.First + view.Claims.Second));
+    public static string OwnShare(Words words, SessionView view) => Claims.Percent(view.Claims, view.You!.Value, words.Culture);
 
     /// <summary>What a party's own ratings and answers suggest about a side, as a range.</summary>
     public static string Describe(Words words, Estimate estimate, Estimated side, SessionView view)
@@ -28,15 +27,5 @@ internal static class Estimates
             (Estimated.It, true) => words.Say("Your own ratings and answers suggest that it is {0:0}–{1:0}% of the whole to you, where half would be 50%.", low, high),
             _ => words.Say("Your own ratings and answers suggest that it is {0:0}–{1:0}% of the whole to you, where your share is {2}.", low, high, share),
         };
-    }
-
-    /// <summary>What a party's own ratings and answers suggest about a side, as a range.</summary>
-    public static string Describe(Estimate estimate, string side, SessionView view)
-    {
-        var (low, high) = (Math.Floor(100 * estimate.Low), Math.Ceiling(100 * estimate.High));
-        var due = view.EqualClaims
-            ? "half would be 50%"
-            : $"your share is {Claims.Percent(view.Claims, view.You!.Value)}";
-        return $"Your own ratings and answers suggest that {side} is {low:0}–{high:0}% of the whole to you, where {due}.";
     }
 }

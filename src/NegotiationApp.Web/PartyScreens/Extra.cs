@@ -1,6 +1,7 @@
 using NegotiationApp.Web.Common;
 using NegotiationApp.Web.Deadlocks;
 using NegotiationApp.Web.Lists;
+using NegotiationApp.Web.Mail;
 
 namespace NegotiationApp.Web.PartyScreens;
 
@@ -8,30 +9,31 @@ namespace NegotiationApp.Web.PartyScreens;
 /// <param name="Request">What the other party has asked, which must not stay hidden in a menu.</param>
 internal sealed record Extra(string Title, Type Content, string? Request = null)
 {
-    public static IEnumerable<Extra> For(SessionView view)
+    public static IEnumerable<Extra> For(SessionView view, Words words, bool withMail)
     {
         var (own, other) = (view.Own!, view.Parties[view.You!.Value.Other()]);
         var wayOutRequest = other.WayOut is { } theirs
-            ? $"{other.Name} would rather: {Words.English[theirs.Choice]}."
+            ? words.Say("{0} would rather: {1}.", other.Name, theirs.Choice)
             : null;
-        var openRequest = other.AgreesToOpen ? $"{other.Name} offers to open the answers." : null;
-        var deleteRequest = other.AgreesToDelete ? $"{other.Name} asks to delete this session." : null;
+        var openRequest = other.AgreesToOpen ? words.Say("{0} offers to open the answers.", other.Name) : null;
+        var deleteRequest = other.AgreesToDelete ? words.Say("{0} asks to delete this session.", other.Name) : null;
         (bool Offered, Extra Extra)[] all =
         [
             (own.Answers.Count + own.ShortAnswers.Count > 0
                 || own.CanChangeRating
-                || view.CanAskToUndo, new("Your answers", typeof(OwnAnswers))),
+                || view.CanAskToUndo, new(words.Say("Your answers"), typeof(OwnAnswers))),
             (view is { WaysOut: not null, Phase: Phase.Proposals or Phase.Bids }, new(
-                "Try another way instead", typeof(WayOutList), wayOutRequest)),
-            (view.Phase != Phase.List, new("The whole list", typeof(ListEditor))),
-            (view.CanSuggestItem, new("Forgot something?", typeof(LateItemForm))),
-            (true, new("What has happened so far", typeof(Timeline))),
+                words.Say("Try another way instead"), typeof(WayOutList), wayOutRequest)),
+            (view.Phase != Phase.List, new(words.Say("The whole list"), typeof(ListEditor))),
+            (view.CanSuggestItem, new(words.Say("Forgot something?"), typeof(LateItemForm))),
+            (true, new(words.Say("What has happened so far"), typeof(Timeline))),
             (view.CanOpenAnswers || view.AnswersOpen, new(
-                "Open the answers to each other", typeof(OpeningConsent), openRequest)),
-            (!view.Practice, new("Your personal link", typeof(PersonalLink))),
-            (true, new("Who can see what", typeof(WhoSeesWhat))),
-            (true, new("Delete this session", typeof(DeletionConsent), deleteRequest)),
-            (view.Phase is not (Phase.Signed or Phase.Ended), new("Stop here", typeof(StopHere))),
+                words.Say("Open the answers to each other"), typeof(OpeningConsent), openRequest)),
+            (!view.Practice, new(words.Say("Your personal link"), typeof(PersonalLink))),
+            (withMail && !view.Practice, new(words.Say("Tell me by email"), typeof(MailChooser))),
+            (true, new(words.Say("Who can see what"), typeof(WhoSeesWhat))),
+            (true, new(words.Say("Delete this session"), typeof(DeletionConsent), deleteRequest)),
+            (view.Phase is not (Phase.Signed or Phase.Ended), new(words.Say("Stop here"), typeof(StopHere))),
         ];
         return all.Where(each => each.Offered).Select(each => each.Extra);
     }

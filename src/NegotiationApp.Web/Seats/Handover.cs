@@ -28,7 +28,8 @@ internal sealed class Handover(Browser browser, ISeats seats)
         return true;
     }
 
-    private async Task<string> BeginAsync(string secret)
+    /// <summary>A new secret, which this browser now knows to take the place of another.</summary>
+    public async Task<string> BeginAsync(string secret)
     {
         var token = seats.NewToken();
         await browser.BeginHandoverAsync(secret, token);

@@ -38,6 +38,10 @@ internal sealed record Client(Uri Server, string Token = null)
         _ => JsonContent.Create(body, options: EventJson.Options),
     });
 
+    public Task<Received> PutAsync(string path, object body) => SendAsync(HttpMethod.Put, path, JsonContent.Create(body));
+
+    public Task<Received> DeleteAsync(string path) => SendAsync(HttpMethod.Delete, path, null);
+
     public async Task<JsonNode> ViewAsync() => (await GetAsync("session")).Expect(HttpStatusCode.OK);
 
     public async Task<Prompt> PromptAsync() => (await ViewAsync())["prompt"].Deserialize<Prompt>(EventJson.Options);

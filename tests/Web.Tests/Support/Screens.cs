@@ -14,12 +14,12 @@ namespace Web.Tests.Support;
 /// <summary>Renders the real pages with bUnit, over a test server's own services.</summary>
 internal sealed class Screens : BunitContext
 {
-    public Screens(TestServer server)
+    public Screens(TestServer server, Words words = null)
     {
         JSInterop.Mode = JSRuntimeMode.Loose;
         JSInterop.Setup<bool>("undercut.remembers", _ => true).SetResult(true);
         Services.AddMudServices()
-            .AddSingleton(Words.English)
+            .AddSingleton(words ?? Words.English)
             .AddScoped<Browser>()
             .AddScoped<Handover>()
             .AddScoped<Links>()

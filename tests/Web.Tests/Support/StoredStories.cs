@@ -23,7 +23,7 @@ internal static class StoredStories
                 Hash = Secrets.Hash(Token(id, viewer)),
                 SessionId = id,
                 Party = viewer,
-                Link = viewer is { } party ? story.State.Seats[party].Link : 0,
+                Link = story.State.LinkOf(viewer),
             });
         object[] opening = [new SessionRow { Id = id }, new PhotoRow { SessionId = id, Id = Stories.Photo, Bytes = Photo }, .. keys];
         foreach (var step in story.Steps)

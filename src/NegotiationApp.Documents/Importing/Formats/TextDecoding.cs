@@ -51,7 +51,7 @@ internal static class TextDecoding
 
         if (guess is { } page && reading.Options.CodePage is null)
         {
-            reading.Notices.Warn(Remark.CodePageGuessed, CodePages[page]);
+            reading.Notices.Warn(Remark.CodePageGuessed, reading.Words.Translate(CodePages[page]));
         }
 
         if (text.Contains('\uFFFD', StringComparison.Ordinal))

@@ -1,0 +1,21 @@
+using System.Text.RegularExpressions;
+
+namespace NegotiationApp.Server.Mail;
+
+internal static partial class Addresses
+{
+    /// <summary>One bare address, so that nothing else that was typed can reach a header.</summary>
+    public static Result<string> Parse(string? typed) =>
+        typed?.Trim() is { Length: <= 254 } address && Shape().IsMatch(address) && MimeKit.MailboxAddress.TryParse(address, out _)
+            ? address.ToLowerInvariant()
+            : Refusal.Invalid(Why.BadAddress);
+
+    /// <summary>The same for "a.b+x@" as for "ab@", and too short to tell an address by.</summary>
+    public static string TallyKey(string address) => Secrets.Hash(Decoration().Replace(address, ""))[..6];
+
+    [GeneratedRegex(@"\A[A-Za-z0-9_'+-]+(\.[A-Za-z0-9_'+-]+)*@([\p{L}0-9]([\p{L}0-9-]{0,61}[\p{L}0-9])?\.)+\p{L}[\p{L}0-9-]{1,62}\z")]
+    private static partial Regex Shape();
+
+    [GeneratedRegex(@"\+[^@]*(?=@)|\.(?=.*@)")]
+    private static partial Regex Decoration();
+}

@@ -1,0 +1,74 @@
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Server.Mail;
+
+internal sealed class MailLinks(
+    MailSettings settings,
+    AddressStore addresses,
+    MailQueue queue,
+    Outbox outbox,
+    Subscriptions subscriptions,
+    SeatService seats,
+    Ledger ledger,
+    Throttle throttle,
+    Outages outages) : IMail
+{
+    private static readonly Refusal Spent = new(RefusalKind.UnknownLink, Why.MailLinkSpent);
+
+    public bool IsOn => settings.IsOn;
+
+    public Task<Result<bool>> ConfirmAsync(string? secret) => OpenAsync<bool>(secret, confirmed: false, async (row, state) =>
+    {
+        if (!await addresses.ConfirmAsync(row.SecretHash!))
+        {
+            return Spent;
+        }
+
+        // What began before there was an address to tell.
+        var isWaitedFor = row.Holder.ToParty() is { } party && state.WaitsFor(party);
+        MailKind?[] open = [isWaitedFor ? MailKind.Turn : null, state.DeleteOn is null ? null : MailKind.Deletion];
+        await queue.AddAsync(open.OfType<MailKind>().Select(kind => outbox.Queue(state, row.Holder, kind, ledger.Now)));
+        return true;
+    });
+
+    // Stopping what has stopped already is no error.
+    public Task<Result<bool>> StopAsync(string? secret) =>
+        outages.GuardAsync<bool>(async () => await addresses.DropAsync(row => row.StopSecret == secret) >= 0);
+
+    public Task<Result<bool>> AskToRecoverAsync(string? address, Caller caller) => outages.GuardAsync<bool>(async () =>
+    {
+        var parsed = throttle.Spend(Allowance.Creations, caller.Network) ?? (IsOn ? Addresses.Parse(address) : Refusal.Conflict(Why.NoMail));
+        if (parsed.Value is not { } known)
+        {
+            return parsed.Refusal!;
+        }
+
+        foreach (var row in await addresses.WhereAsync(row => row.Address == known && row.Confirmed && row.Recovery))
+        {
+            if (await subscriptions.MayAskAsync(known, row.SessionId, row.Holder))
+            {
+                await queue.AddAsync([new MailRow(row.SessionId, row.Holder, row.Link, MailKind.Recovery, 0, ledger.Now.ToUnixTimeMilliseconds())]);
+            }
+        }
+
+        return true;
+    });
+
+    // Replacing the link is what spends the secret, and only one of two who race can replace the same link.
+    public Task<Result<string>> RecoverAsync(string? secret, string token) => OpenAsync(secret, confirmed: true, (row, _) =>
+        seats.ReplaceLinkAsync(new Viewer(row.SessionId, row.Holder.ToParty(), row.Link), token));
+
+    private Task<Result<T>> OpenAsync<T>(string? secret, bool confirmed, Func<AddressRow, SessionState, Task<Result<T>>> work) =>
+        outages.GuardAsync(async () =>
+        {
+            var (hash, now) = (Secrets.Hash(secret ?? ""), ledger.Now.ToUnixTimeMilliseconds());
+            if (await addresses.WhereAsync(row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed) is not [var row])
+            {
+                return Spent;
+            }
+
+            var state = await ledger.LoadAsync(row.SessionId);
+            return state.Refusal ?? (state.Value!.LinkOf(row.Holder.ToParty()) == row.Link ? await work(row, state.Value) : Spent);
+        });
+}

@@ -1,0 +1,44 @@
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Server.Mail;
+
+/// <summary>The mails that a step causes. They are stored in its commit, so neither can exist without the other.</summary>
+internal sealed class Outbox(MailSettings settings)
+{
+    public IEnumerable<MailRow> CausedBy(SessionState before, SessionState after) => settings.IsOn && !after.Terms.Practice && before.Version > 0
+        ? Enum.GetValues<Holder>().SelectMany(holder => Kinds(before, after, holder.ToParty()).Select(kind => Queue(after, holder, kind, after.At)))
+        : [];
+
+    public MailRow Queue(SessionState state, Holder holder, MailKind kind, DateTimeOffset now) => new(
+        state.Id,
+        holder,
+        state.LinkOf(holder.ToParty()),
+        kind,
+        state.Version,
+        now.AddSeconds(kind == MailKind.Turn ? settings.DelaySeconds : 0).ToUnixTimeMilliseconds());
+
+    private static IEnumerable<MailKind> Kinds(SessionState before, SessionState after, Party? holder)
+    {
+        // A run of questions is one turn. Being wanted for something else, after acting, is another.
+        if (holder is { } party && after[party].WaitedSince is { } since
+            && (before[party].WaitedSince is null || (before.Phase != after.Phase && since != before[party].WaitedSince)))
+        {
+            yield return MailKind.Turn;
+        }
+
+        if (after.Phase == Phase.Signed && before.Phase != Phase.Signed)
+        {
+            yield return MailKind.Signed;
+        }
+
+        if (after.DeleteOn is not null && after.DeleteOn != before.DeleteOn)
+        {
+            yield return MailKind.Deletion;
+        }
+
+        if (after.LinkOf(holder) != before.LinkOf(holder))
+        {
+            yield return MailKind.Check;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+// The seats and the desk that this browser remembers. The server keeps them in cookies that no script can read or lose.
+(() => {
+  const { read, write } = undercut;
+  const ask = async (method, path, token) => {
+    const response = await fetch(`device/${path}`, {
+      method,
+      headers: { 'X-Undercut-Page': '1', 'Content-Type': 'application/json' },
+      body: method === 'GET' ? undefined : JSON.stringify({ token }),
+      keepalive: true,
+    });
+    if (!response.ok) throw new Error(response.status);
+    return method === 'GET' ? response.json() : null;
+  };
+
+  // The first release kept them in localStorage. They stay there too until a cookie is seen to hold them.
+  const stored = () => read('localStorage', 'seats') ?? [];
+  const unstore = tokens => {
+    const left = stored().filter(seat => !tokens.includes(seat.token));
+    write('localStorage', 'seats', left.length ? left : null);
+  };
+  const carryOver = async () => {
+    if (stored().length) {
+      const room = 90 - (await ask('GET', 'seats')).length;
+      for (const seat of stored().slice(0, Math.max(room, 0)).reverse()) await ask('PUT', 'seats', seat.token);
+      unstore((await ask('GET', 'seats')).map(seat => seat.token));
+    }
+    const desk = read('localStorage', 'desk');
+    if (desk) await ask('PUT', 'desk', desk);
+    if (desk && (await ask('GET', 'desk')).token) write('localStorage', 'desk', null);
+  };
+  const ready = carryOver().catch(() => { /* Tried again at the next visit. */ });
+  const seats = async () => [...await ready.then(() => ask('GET', 'seats')).catch(() => []), ...stored()];
+  const handover = () => read('localStorage', 'handover');
+
+  Object.assign(undercut, {
+    seats: async () => undercut.stream(JSON.stringify(await seats())),
+    remembers: async token => (await seats()).some(seat => seat.token === token),
+    remember: seat => ask('PUT', 'seats', seat.token).then(
+      () => { if (handover()?.to === seat.token) write('localStorage', 'handover', null); },
+      () => write('localStorage', 'seats', [seat, ...stored().filter(old => old.token !== seat.token)])),
+    forget: async token => {
+      for (const seat of (await seats()).filter(seat => seat.token === token)) write('sessionStorage', seat.session, null);
+      if (handover()?.from === token) write('localStorage', 'handover', null);
+      unstore([token]);
+      await ask('POST', 'seats/forgotten', token).catch(() => { /* The seat is still listed, so this shows. */ });
+    },
+    beginHandover: (from, to) => write('localStorage', 'handover', { from, to }),
+    handedOver: from => handover()?.from === from ? handover().to : null,
+    tokenFor: async session => read('sessionStorage', session) ?? (await seats()).find(seat => seat.session === session)?.token ?? null,
+    desk: () => ready.then(() => ask('GET', 'desk')).then(desk => desk.token, () => null),
+    rememberDesk: async secret => {
+      if (secret === null || handover()?.to === secret) write('localStorage', 'handover', null);
+      await ready.then(() => ask('PUT', 'desk', secret)).catch(() => write('localStorage', 'desk', secret));
+    },
+  });
+})();
