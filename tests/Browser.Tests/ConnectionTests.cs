@@ -32,7 +32,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         online = true;
 
         await ada.ShowsAsync("How much is each thing worth to you?");
-        await Expect(ada.Locator("html")).ToHaveAttributeAsync("data-notified", "It is your turn.");
+        await Expect(ada.Locator("html")).ToHaveAttributeAsync("data-notified", "It is your turn");
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Online");
         await Person.PlayAsync(new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19)), "Settled");
         await ada.PressAsync("Look for a better split");

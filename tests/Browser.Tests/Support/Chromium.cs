@@ -16,11 +16,11 @@ public sealed class Chromium : IAsyncDisposable
     private static string Path => Environment.GetEnvironmentVariable("CHROMIUM") ?? Needs.Program("chromium");
 
     /// <summary>A browser that shares nothing with the others: a separate phone.</summary>
-    public async Task<IBrowserContext> DeviceAsync(Uri server)
+    public async Task<IBrowserContext> DeviceAsync(Uri server, string language = "en-US")
     {
         _ = Path;
         return await (await started.Value).Browser.NewContextAsync(
-            new() { BaseURL = server.ToString(), IgnoreHTTPSErrors = true, ViewportSize = new() { Width = 360, Height = 740 } });
+            new() { BaseURL = server.ToString(), Locale = language, IgnoreHTTPSErrors = true, ViewportSize = new() { Width = 360, Height = 740 } });
     }
 
     public async ValueTask DisposeAsync()

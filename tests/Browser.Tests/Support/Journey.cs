@@ -9,11 +9,13 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
     private readonly ConcurrentQueue<string> errors = [];
     private TestServer server;
 
-    protected TestServer Server => server ??= new();
+    protected TestServer Server => server ??= new(null, Settings);
+
+    private protected virtual (string, string)[] Settings => [];
 
     protected virtual Uri Address => Server.Address;
 
-    public async ValueTask DisposeAsync()
+    public virtual async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
         var logged = server?.Log.Where(line => line.StartsWith("Error", StringComparison.Ordinal)).ToList() ?? [];
@@ -34,9 +36,9 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
         return page;
     }
 
-    protected async Task<IBrowserContext> NewDeviceAsync()
+    protected async Task<IBrowserContext> NewDeviceAsync(string language = "en-US")
     {
-        var device = await chromium.DeviceAsync(Address);
+        var device = await chromium.DeviceAsync(Address, language);
         devices.Add(device);
         device.WebError += (_, error) => errors.Enqueue(error.Error);
         device.Console += (_, message) =>
