@@ -13,6 +13,9 @@ namespace NegotiationApp.Wording;
 /// </summary>
 internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomFormatter
 {
+    private const char FirstStrongIsolate = '\u2068';
+    private const char EndOfIsolate = '\u2069';
+
     private static readonly ConcurrentDictionary<Type, ResourceManager> Files = [];
 
     private static readonly ResourceManager Texts = new("NegotiationApp.Wording.Texts.Texts", typeof(Words).Assembly);
@@ -57,6 +60,10 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>Without the marks around right-to-left data, for where they would be drawn rather than obeyed.</summary>
+    public static string WithoutIsolates(string text) =>
+        text.Any(c => IsIsolateMark(c)) ? string.Concat(text.Where(c => !IsIsolateMark(c))) : text;
+
     public string? Of(Refusal? refusal) => refusal is null ? null : this[refusal];
 
     public string Names(IReadOnlyCollection<int> ids, ItemList items, int most = 5)
@@ -87,7 +94,7 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
         {
             [] => this[Term.Nothing],
             [var only] => only,
-            _ => this[Term.And.With(string.Join(separator, names[..^1]), names[^1])],
+            _ => this[Term.And.With(string.Join(separator, names[..^1].Select(Isolated)), names[^1])],
         };
     }
 
@@ -98,8 +105,34 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
         (int count, _) when format?.Split('|') is [var one, var many] =>
             (count == 1 ? one : many).Replace("#", count.ToString(culture), StringComparison.Ordinal),
         (IFormattable number, not null) => number.ToString(format, culture),
-        _ => arg is null ? "" : this[arg],
+        _ => arg is null ? "" : Isolated(this[arg]),
     };
+
+    /// <summary>
+    /// Fences in right-to-left text, which would otherwise pull the names and amounts beside it into its own order.
+    /// Any other text, and a sentence whose right-to-left parts are fenced in already, stays as it is.
+    /// </summary>
+    private static string Isolated(string text)
+    {
+        var (depth, found, loose) = (0, false, false);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            depth += rune.Value switch { EndOfIsolate => depth > 0 ? -1 : 0, var code => IsIsolateMark(code) ? 1 : 0 };
+            found |= IsRightToLeft(rune.Value);
+            loose |= depth == 0 && IsRightToLeft(rune.Value);
+        }
+
+        // Marks that were typed could end the fence early, or leave it open.
+        return loose || (found && depth > 0) ? $"{FirstStrongIsolate}{WithoutIsolates(text)}{EndOfIsolate}" : text;
+    }
+
+    private static bool IsIsolateMark(int code) => code is >= 0x2066 and <= EndOfIsolate;
+
+    // The blocks that Unicode keeps for right-to-left scripts, and the marks that force that direction.
+    private static bool IsRightToLeft(int code) => code
+        is (>= 0x0590 and <= 0x08FF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFC)
+        or (>= 0x10800 and <= 0x10FFF) or (>= 0x1E800 and <= 0x1EFFF)
+        or 0x200F or 0x202B or 0x202E or 0x2067;
 
     private string Pattern(Enum code)
     {
