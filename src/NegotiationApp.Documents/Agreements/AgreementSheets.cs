@@ -21,8 +21,8 @@ internal static class AgreementSheets
                 {
                     // Text is always quoted, so that a program which splits at semicolons finds no formula inside it
                     // either.
-                    var looksLikeAFormula = cell is string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-                    var text = Convert.ToString(cell, CultureInfo.InvariantCulture);
+                    var text = Words.WithoutIsolates(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "");
+                    var looksLikeAFormula = cell is string && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
                     csv.WriteField(looksLikeAFormula ? $"'{text}" : text, shouldQuote: cell is string);
                 }
 
@@ -36,7 +36,7 @@ internal static class AgreementSheets
     public static byte[] Xlsx(AgreementText agreement)
     {
         using var book = new XLWorkbook();
-        var sheet = book.AddWorksheet("Agreement");
+        var sheet = book.AddWorksheet(agreement.Words.Say("Agreement"));
         foreach (var (row, cells) in Rows(agreement with { Sheet = null }).Index())
         {
             foreach (var (column, cell) in cells.Index())
@@ -63,7 +63,16 @@ internal static class AgreementSheets
 
     private static IEnumerable<object?[]> Rows(AgreementText agreement)
     {
-        yield return ["Section", "Room", "Item", "Quantity", $"Total value ({agreement.Currency.Code})", "Notes"];
+        var words = agreement.Words;
+        yield return
+        [
+            words.Say("Section"),
+            words.Say("Room"),
+            words.Say("Item"),
+            words.Say("Quantity"),
+            words.Say("Total value ({0})", agreement.Currency.Code),
+            words.Say("Notes"),
+        ];
         foreach (var section in agreement.Sections)
         {
             foreach (var line in section.Rooms.SelectMany(room => room))
@@ -80,9 +89,9 @@ internal static class AgreementSheets
             {
                 yield return
                 [
-                    "Balance sheet",
+                    words.Say("Balance sheet"),
                     null,
-                    Words.English[line.Label],
+                    words[line.Label],
                     null,
                     line.Amounts[party],
                     agreement.Names[party],
@@ -92,11 +101,11 @@ internal static class AgreementSheets
 
         (string, string)[] about =
         [
-            ("Title", agreement.Title),
-            ("Status", agreement.Status),
+            (words.Say("Title"), agreement.Title),
+            (words.Say("Status"), agreement.Status),
             .. agreement.Terms,
             .. agreement.Signatures,
-            ("Note", AgreementText.Disclaimer),
+            (words.Say("Note"), agreement.Disclaimer),
         ];
         foreach (var (label, text) in about)
         {
@@ -105,8 +114,9 @@ internal static class AgreementSheets
     }
 
     // The library drops one leading apostrophe, as Excel does when it is typed.
-    private static XLCellValue Typed(object? cell) =>
-        cell is string and ['\'', ..] ? $"'{cell}" : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
+    private static XLCellValue Typed(object? cell) => cell is string typed && Words.WithoutIsolates(typed) is var text
+        ? text.StartsWith('\'') ? $"'{text}" : text
+        : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
 
     private static void SumSections(IXLWorksheet sheet, AgreementText agreement)
     {
@@ -130,17 +140,18 @@ internal static class AgreementSheets
             return;
         }
 
-        var sheet = book.AddWorksheet("Balance sheet");
+        var words = agreement.Words;
+        var sheet = book.AddWorksheet(words.Say("Balance sheet"));
         var net = lines.Count + 2;
-        sheet.Cell(1, 4).Value = "Both";
-        sheet.Cell(net, 1).Value = Words.English[Term.NetTotal];
+        sheet.Cell(1, 4).Value = words.Say("Both");
+        sheet.Cell(net, 1).Value = words[Term.NetTotal];
         foreach (var (party, column) in Parties.Both.Zip("BC"))
         {
             sheet.Cell($"{column}1").Value = Typed(agreement.Names[party]);
             sheet.Cell($"{column}{net}").FormulaA1 = $"SUM({column}2:{column}{net - 1})";
             foreach (var (at, line) in lines.Index())
             {
-                sheet.Cell(at + 2, 1).Value = Typed(Words.English[line.Label]);
+                sheet.Cell(at + 2, 1).Value = Typed(words[line.Label]);
                 sheet.Cell($"{column}{at + 2}").Value = line.Amounts[party];
             }
         }

@@ -3,9 +3,9 @@ namespace NegotiationApp.Documents.Agreements;
 /// <summary>What an agreement must say about accounts, debts and things to be sold.</summary>
 internal static class MoneyTerms
 {
-    public static IEnumerable<(string Label, string Text)> Of(SessionView view, Outcome outcome)
+    public static IEnumerable<(string Label, string Text)> Of(SessionView view, Outcome outcome, Words words)
     {
-        string Names(IEnumerable<int> ids) => Words.English.Join([.. ids.Select(id => view.Items[id].Name)]);
+        string Names(IEnumerable<int> ids) => words.Join([.. ids.Select(id => view.Items[id].Name)]);
 
         var loans = view.Items
             .Where(item => item is { PartOf: { } head, Value: < 0 } && outcome.Divided().Contains(head))
@@ -19,9 +19,8 @@ internal static class MoneyTerms
         if (outcome.Money is [_, ..])
         {
             yield return (
-                "Money and debts",
-                "Each party receives the part of each account, and pays the part of each debt, "
-                    + "that the balance sheet shows. Those parts already allow for what comes out of the shared money.");
+                words.Say("Money and debts"),
+                words.Say("Each party receives the part of each account, and pays the part of each debt, that the balance sheet shows. Those parts already allow for what comes out of the shared money."));
         }
 
         if (loans.Count > 0)
@@ -29,30 +28,32 @@ internal static class MoneyTerms
             var carried = loans.Select(loan =>
             {
                 var holder = Parties.Both.Single(party => outcome.Bundles![party].Contains(loan.PartOf!.Value));
-                return $"{view.NameOf(holder)} takes {view.Items[loan.PartOf!.Value].Name} and pays {loan.Name}.";
+                return words.Say(
+                    "{0} takes {1} and pays {2}.", view.NameOf(holder), view.Items[loan.PartOf!.Value].Name, loan.Name);
             });
-            var credited = shortfalls.Select(id => Words.English[Term.ShortfallCredited.With(view.Items[id].Name)]);
-            yield return ("Loans", string.Join(' ', carried.Concat(credited)));
+            var credited = shortfalls.Select(id => words[Term.ShortfallCredited.With(view.Items[id].Name)]);
+            yield return (words.Say("Loans"), string.Join(' ', carried.Concat(credited)));
         }
 
         if (sold.Count > 0)
         {
             yield return (
-                "To be sold",
-                $"{Names(sold)}. The proceeds, after any loan, are shared by the shares above, and so is any loss.");
+                words[Place.Sell],
+                words.Say(
+                    "{0}. The proceeds, after any loan, are shared by the shares above, and so is any loss.", Names(sold)));
         }
 
         if (apart.Count > 0)
         {
-            yield return ("NOT SETTLED", $"This agreement does not settle who pays {Names(apart)}.");
+            yield return (
+                words.Say("NOT SETTLED"), words.Say("This agreement does not settle who pays {0}.", Names(apart)));
         }
 
         if (view.Items.Any(item => item.Value < 0))
         {
             yield return (
-                "Lenders",
-                "A lender is not bound by this agreement. Whoever signed for a loan or a debt stays "
-                    + "liable to the lender until the lender releases them.");
+                words.Say("Lenders"),
+                words.Say("A lender is not bound by this agreement. Whoever signed for a loan or a debt stays liable to the lender until the lender releases them."));
         }
     }
 }
