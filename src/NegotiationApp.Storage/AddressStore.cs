@@ -16,7 +16,8 @@ internal sealed class AddressStore(Database database, Writer writer)
 
     public Task<bool> AddAsync(AddressRow address, MailRow confirmation) => writer.InsertAsync([address, confirmation]);
 
-    public Task<int> DropAsync(Guid session, Holder holder) => DropAsync(row => row.SessionId == session && row.Holder == holder);
+    public Task<int> DropAsync(Guid session, Holder holder) =>
+        DropAsync(row => row.SessionId == session && row.Holder == holder);
 
     public Task<int> DropOutdatedAsync(Guid session, Func<Party?, int> linkOf)
     {
@@ -34,28 +35,35 @@ internal sealed class AddressStore(Database database, Writer writer)
 
     /// <summary>False if the address has been changed or removed meanwhile.</summary>
     public async Task<bool> SetSecretAsync(AddressRow address, string hash, long until) => await writer.RunAsync(db =>
-        db.Addresses.Where(row => row.SessionId == address.SessionId && row.StopSecret == address.StopSecret && row.Confirmed == address.Confirmed)
-            .ExecuteUpdateAsync(row => row.SetProperty(each => each.SecretHash, hash).SetProperty(each => each.SecretUntil, until))) > 0;
+        db.Addresses.Where(row =>
+            row.SessionId == address.SessionId
+                && row.StopSecret == address.StopSecret
+                && row.Confirmed == address.Confirmed)
+            .ExecuteUpdateAsync(row =>
+                row.SetProperty(each => each.SecretHash, hash).SetProperty(each => each.SecretUntil, until))) > 0;
 
     /// <summary>True for only one of those who try at once.</summary>
     public async Task<bool> ConfirmAsync(string hash) => await writer.RunAsync(db =>
         db.Addresses.Where(row => row.SecretHash == hash && !row.Confirmed)
-            .ExecuteUpdateAsync(row => row.SetProperty(each => each.Confirmed, true).SetProperty(each => each.SecretHash, (string?)null))) > 0;
+            .ExecuteUpdateAsync(row =>
+                row.SetProperty(each => each.Confirmed, true).SetProperty(each => each.SecretHash, (string?)null))) > 0;
 
     /// <summary>Counts one more against each key, unless one of them has had its most since a time.</summary>
-    public Task<bool> TallyAsync(long now, long since, params (string Key, int Most)[] limits) => writer.RunAsync(async db =>
-    {
-        foreach (var (key, most) in limits)
+    public Task<bool> TallyAsync(long now, long since, params (string Key, int Most)[] limits) =>
+        writer.RunAsync(async db =>
         {
-            if (await db.Tallies.CountAsync(row => row.Key == key && row.At > since) >= most)
+            foreach (var (key, most) in limits)
             {
-                return false;
+                if (await db.Tallies.CountAsync(row => row.Key == key && row.At > since) >= most)
+                {
+                    return false;
+                }
             }
-        }
 
-        db.Tallies.AddRange(limits.Select(limit => new TallyRow(limit.Key, now)));
-        return await db.SaveChangesAsync() > 0;
-    });
+            db.Tallies.AddRange(limits.Select(limit => new TallyRow(limit.Key, now)));
+            return await db.SaveChangesAsync() > 0;
+        });
 
-    public Task<int> DropTalliesAsync(long before) => writer.RunAsync(db => db.Tallies.Where(row => row.At <= before).ExecuteDeleteAsync());
+    public Task<int> DropTalliesAsync(long before) =>
+        writer.RunAsync(db => db.Tallies.Where(row => row.At <= before).ExecuteDeleteAsync());
 }

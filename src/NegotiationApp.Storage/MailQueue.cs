@@ -17,9 +17,15 @@ internal sealed class MailQueue(Database database, Writer writer)
         }
 
         await writer.RunAsync(db => db.Mails
-            .Where(mail => mail.DueAt <= now && !db.Addresses.Any(row => row.SessionId == mail.SessionId && row.Holder == mail.Holder))
+            .Where(mail =>
+                mail.DueAt <= now
+                    && !db.Addresses.Any(row => row.SessionId == mail.SessionId && row.Holder == mail.Holder))
             .ExecuteDeleteAsync());
-        return await reader.Mails.Where(mail => mail.DueAt <= now).OrderBy(mail => mail.DueAt).Take(Batch).ToListAsync();
+        return await reader.Mails
+            .Where(mail => mail.DueAt <= now)
+            .OrderBy(mail => mail.DueAt)
+            .Take(Batch)
+            .ToListAsync();
     }
 
     /// <summary>True for only one node. If that node dies, the mail falls due again.</summary>
@@ -41,7 +47,12 @@ internal sealed class MailQueue(Database database, Writer writer)
     {
         var turns = db.Mails.Where(row => row.SessionId == mail.SessionId && row.Holder == mail.Holder
             && (row.Kind == MailKind.Turn || row.Kind == MailKind.Reminder));
-        var latest = await turns.OrderByDescending(row => row.Version).ThenByDescending(row => row.Kind).ThenBy(row => row.Id).Select(row => row.Id).FirstOrDefaultAsync();
+        var latest = await turns
+            .OrderByDescending(row => row.Version)
+            .ThenByDescending(row => row.Kind)
+            .ThenBy(row => row.Id)
+            .Select(row => row.Id)
+            .FirstOrDefaultAsync();
         await turns.Where(row => row.Id != latest).ExecuteDeleteAsync();
         return latest == mail.Id;
     });

@@ -51,16 +51,18 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
     /// <summary>English, for a language that is not on offer.</summary>
     public static Words For(string? language) => All.FirstOrDefault(words => words.Language == language) ?? English;
 
-    /// <summary>A text that is no code's: of a screen, a mail or a document. Its English is its key in Texts.*.resx.</summary>
+    /// <summary>
+    /// A text that is no code's: of a screen, a mail or a document. Its English is its key in Texts.*.resx.
+    /// </summary>
     public string Say(string english, params object?[] data) => string.Format(this, Translate(english), data);
 
     public string Translate(string english) => this == English ? english : Texts.GetString(english, culture) ?? english;
 
     public string Money(decimal amount, Currency currency) => currency.Format(amount, culture);
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
-    /// <summary>Without the marks around right-to-left data, for where they would be drawn rather than obeyed.</summary>
+    /// <summary>
+    /// Without the marks around right-to-left data, for where they would be drawn rather than obeyed.
+    /// </summary>
     public static string WithoutIsolates(string text) =>
         text.Any(c => IsIsolateMark(c)) ? string.Concat(text.Where(c => !IsIsolateMark(c))) : text;
 

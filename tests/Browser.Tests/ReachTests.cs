@@ -82,7 +82,9 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         }
 
         await ada.PressAsync("Edit Piano");
-        await ChooseWhileCutAsync("Add a photo", new() { Name = "a.jpg", MimeType = "image/jpeg", Buffer = Convert.FromBase64String(await ada.EvaluateAsync<string>(Photo)) });
+        await ChooseWhileCutAsync(
+            "Add a photo",
+            new() { Name = "a.jpg", MimeType = "image/jpeg", Buffer = Convert.FromBase64String(await ada.EvaluateAsync<string>(Photo)) });
         await Expect(ada.GetByText("The file could not be sent").First).ToBeVisibleAsync();
         online = true;
         await ada.PressAsync("Try again");

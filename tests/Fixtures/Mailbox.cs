@@ -54,7 +54,9 @@ internal sealed class Mailbox : MessageStore
         ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
     {
         var mail = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
-        return !IsFull && arrived.Writer.TryWrite(mail) ? SmtpResponse.Ok : new(SmtpReplyCode.InsufficientStorage, $"No room for {mail.To}");
+        return !IsFull && arrived.Writer.TryWrite(mail)
+            ? SmtpResponse.Ok
+            : new(SmtpReplyCode.InsufficientStorage, $"No room for {mail.To}");
     }
 
     // Not Dispose, which the library calls after each mail.

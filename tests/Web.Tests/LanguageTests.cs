@@ -14,7 +14,10 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
     [MemberData(nameof(Translations))]
     public void Every_code_has_its_phrase_with_the_same_placeholders(string language)
     {
-        var files = Directory.GetFiles($"{Wording}/Phrases", "*.resx").Where(file => Path.GetFileName(file).Count(c => c == '.') == 1).ToList();
+        var files = Directory
+            .GetFiles($"{Wording}/Phrases", "*.resx")
+            .Where(file => Path.GetFileName(file).Count(c => c == '.') == 1)
+            .ToList();
 
         Assert.NotEmpty(files);
         Assert.All(files, file => AssertTranslates(Read(file), Path.ChangeExtension(file, $"{language}.resx")));
@@ -25,8 +28,12 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
     public void Every_text_in_the_source_is_translated_and_none_is_left_over(string language)
     {
         var sources = Directory.EnumerateFiles($"{Wording}/..", "*", SearchOption.AllDirectories)
-            .Where(file => Path.GetExtension(file) is ".cs" or ".razor" && !file.Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
-        var calls = sources.SelectMany(file => Call().Matches(File.ReadAllText(file)).Select(call => (file, Key: call.Groups["key"]))).ToList();
+            .Where(file =>
+                Path.GetExtension(file) is ".cs" or ".razor"
+                    && !file.Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
+        var calls = sources
+            .SelectMany(file => Call().Matches(File.ReadAllText(file)).Select(call => (file, Key: call.Groups["key"])))
+            .ToList();
 
         Assert.Empty(calls.Where(call => !call.Key.Success).Select(call => call.file));
         var texts = calls.Select(call => Regex.Unescape(call.Key.Value)).Concat(TextDecoding.CodePages.Values).Distinct();
@@ -45,10 +52,13 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
     [Fact]
     public async Task A_page_follows_the_browser_but_the_API_stays_English()
     {
-        using var http = new HttpClient { BaseAddress = server.Address, DefaultRequestHeaders = { { "Accept-Language", "fr, de-AT;q=0.8" } } };
+        using var http =
+            new HttpClient { BaseAddress = server.Address, DefaultRequestHeaders = { { "Accept-Language", "fr, de-AT;q=0.8" } } };
 
         Assert.Contains("<html lang=\"de\"", await http.GetStringAsync("/"));
-        Assert.Contains(Words.English[Why.EmptyList], await (await http.PostAsync("api/v1/imports", new StringContent(""))).Content.ReadAsStringAsync());
+        Assert.Contains(
+            Words.English[Why.EmptyList],
+            await (await http.PostAsync("api/v1/imports", new StringContent(""))).Content.ReadAsStringAsync());
     }
 
     private static void AssertTranslates(Dictionary<string, string> english, string file)
@@ -58,7 +68,9 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
         [
             .. english.Keys.Where(key => string.IsNullOrWhiteSpace(translated.GetValueOrDefault(key))).Select(key => $"Missing: {key}"),
             .. translated.Keys.Except(english.Keys).Select(key => $"Left over: {key}"),
-            .. english.Keys.Intersect(translated.Keys).Where(key => Shape(english[key]) != Shape(translated[key])).Select(key => $"Placeholders differ: {key}"),
+            .. english.Keys.Intersect(translated.Keys)
+            .Where(key => Shape(english[key]) != Shape(translated[key]))
+            .Select(key => $"Placeholders differ: {key}"),
         ];
         Assert.True(faults.Length == 0, $"{Path.GetFileName(file)}\n{string.Join('\n', faults)}");
     }
@@ -69,7 +81,9 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
         + string.Join(' ', Placeholder().Matches(pattern).Select(each => each.Groups["index"].Value).Distinct().Order());
 
     private static Dictionary<string, string> Read(string file) =>
-        XDocument.Load(file).Root.Elements("data").ToDictionary(data => (string)data.Attribute("name"), data => data.Element("value").Value);
+        XDocument.Load(file).Root
+            .Elements("data")
+            .ToDictionary(data => (string)data.Attribute("name"), data => data.Element("value").Value);
 
     [GeneratedRegex("""\.(?:Say|Rich)\(\s*(?:"(?<key>(?:[^"\\]|\\.)*)"(?=\s*[,)]))?""")]
     private static partial Regex Call();

@@ -10,7 +10,9 @@ public class LeakedLinkTests(TestServer server, Postgres postgres) : IClassFixtu
         var anyone = new Client(server.Address);
         var created = (await anyone.PostAsync("sessions", Table.Request(Moves.Easy, Procedure.Guided))).Expect(HttpStatusCode.Created);
         var old = new Client(server.Address, (string)created["mediatorToken"]);
-        var ada = new Client(server.Address, (string)(await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][0] })).Json["token"]);
+        var ada = new Client(
+            server.Address,
+            (string)(await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][0] })).Json["token"]);
 
         var fresh = (string)(await old.PostAsync("session/link")).Expect(HttpStatusCode.Created)["token"];
 

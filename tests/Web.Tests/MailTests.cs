@@ -40,7 +40,8 @@ public sealed class MailTests : IAsyncDisposable
 
         Assert.Equal((Ada, "Undercut: It is your turn", "Undercut: It is still your turn"), ($"{turn.To}", turn.Subject, reminder.Subject));
         var view = await session[First].ViewAsync();
-        string[] secrets = [session[First].Token, (string)view["title"], (string)view["items"][0]["name"], (string)view["parties"][1]["name"] + " "];
+        string[] secrets =
+            [session[First].Token, (string)view["title"], (string)view["items"][0]["name"], (string)view["parties"][1]["name"] + " "];
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, turn.TextBody));
     }
 
@@ -104,11 +105,15 @@ public sealed class MailTests : IAsyncDisposable
         {
             "link" => session[First].PostAsync("session/link"),
             "reissue" => session.Mediator.PostAsync("session/invitations", new { party = 0 }),
-            "unsubscribe" => Anyone.PostAsync(recovery.Headers[HeaderId.ListUnsubscribe].Trim('<', '>'), new FormUrlEncodedContent([new("List-Unsubscribe", "One-Click")])),
+            "unsubscribe" =>
+                Anyone.PostAsync(
+                    recovery.Headers[HeaderId.ListUnsubscribe].Trim('<', '>'),
+                    new FormUrlEncodedContent([new("List-Unsubscribe", "One-Click")])),
             _ => (Task)Task.WhenAll(session.Seats.Select(seat => seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true }))),
         });
 
-        (await Anyone.PostAsync("recovered-seats", new { secret = Mailbox.SecretIn(recovery, "recover") })).Expect(HttpStatusCode.Unauthorized);
+        (await Anyone.PostAsync("recovered-seats", new { secret = Mailbox.SecretIn(recovery, "recover") })).Expect(
+            HttpStatusCode.Unauthorized);
         Assert.Empty(await AfterAsync(Delay * 2));
         Assert.DoesNotContain(Ada, await StoredStories.RawTextAsync(server.Directory) + string.Concat(server.Log));
     }
@@ -143,7 +148,15 @@ public sealed class MailTests : IAsyncDisposable
         var (one, two) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
         async Task<HttpStatusCode> AskAsync(Client who, string address) => (await who.PutAsync("session/email", new { address })).Status;
 
-        foreach (var bad in new[] { "a@example.org\r\nBcc: b@example.org", "a@example.org, b@example.org", "Eve <a@example.org>", "ada", "", null })
+        foreach (var bad in new[]
+        {
+            "a@example.org\r\nBcc: b@example.org",
+            "a@example.org, b@example.org",
+            "Eve <a@example.org>",
+            "ada",
+            "",
+            null,
+        })
         {
             Assert.Equal(HttpStatusCode.BadRequest, await AskAsync(one[First], bad));
         }
@@ -211,7 +224,9 @@ public sealed class MailTests : IAsyncDisposable
         var seen = await screens.ReadMenuAsync(screens.Open(session[First])) + screens.Open(session.Mediator).Markup;
 
         Assert.DoesNotContain("mail", seen, StringComparison.OrdinalIgnoreCase);
-        Assert.Equal("noMail", (string)(await session[First].PutAsync("session/email", new { address = Ada })).Expect(HttpStatusCode.Conflict)["code"]);
+        Assert.Equal(
+            "noMail",
+            (string)(await session[First].PutAsync("session/email", new { address = Ada })).Expect(HttpStatusCode.Conflict)["code"]);
     }
 
     private TestServer Start((string, string) setting) =>

@@ -39,7 +39,8 @@ internal static partial class Claims
     }
 
     public static string Percent(ByParty<int> claims, Party party, CultureInfo? culture = null) =>
-        string.Create(culture ?? CultureInfo.InvariantCulture, $"{100m * claims[party] / (claims.First + claims.Second):0.#}%");
+        string.Create(
+            culture ?? CultureInfo.InvariantCulture, $"{100m * claims[party] / (claims.First + claims.Second):0.#}%");
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,4}([.,][0-9]{1,2})?)\s*%?((?<between>\s*([:/–-]|to)\s*|\s+)(?<second>[0-9]{1,4}([.,][0-9]{1,2})?)\s*%?)?$")]
     private static partial Regex Pattern();

@@ -20,7 +20,8 @@ internal static class AgreementPdf
             .All(row => PdfGlyphs.CanDraw(row.Label) && PdfGlyphs.CanDraw(row.Text))
         && (agreement.Sheet?.Lines ?? []).All(line => PdfGlyphs.CanDraw(agreement.Words[line.Label]))
         && agreement.Sections.SelectMany(section => section.Lines)
-            .All(line => PdfGlyphs.CanDraw(line.Name) && PdfGlyphs.CanDraw(line.Room) && PdfGlyphs.CanDraw(line.Remark));
+            .All(line =>
+                PdfGlyphs.CanDraw(line.Name) && PdfGlyphs.CanDraw(line.Room) && PdfGlyphs.CanDraw(line.Remark));
 
     public static byte[] Write(AgreementText agreement)
     {

@@ -41,7 +41,8 @@ internal sealed record AgreementText(
     public string Status =>
         IsDraft ? Words.Say("DRAFT: not yet signed by both parties") : Words.Say("Signed by both parties");
 
-    public string Disclaimer => Words.Say("This document records what two people decided. It is not legal advice. Ask a lawyer whether it binds you, and what else a transfer of property or debt needs.");
+    public string Disclaimer =>
+        Words.Say("This document records what two people decided. It is not legal advice. Ask a lawyer whether it binds you, and what else a transfer of property or debt needs.");
 
     public static Result<AgreementText> Of(SessionView view, Words? words = null)
     {
@@ -118,7 +119,9 @@ internal sealed record AgreementText(
         }
 
         yield return (
-            words[Term.PaymentLine], Guarantee.Settlement(view) is { } settlement ? words[settlement] : words.Say("None"));
+            words[Term.PaymentLine], Guarantee.Settlement(view) is { } settlement
+                ? words[settlement]
+                : words.Say("None"));
         foreach (var term in MoneyTerms.Of(view, outcome, words))
         {
             yield return term;

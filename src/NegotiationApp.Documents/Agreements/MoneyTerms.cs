@@ -40,7 +40,8 @@ internal static class MoneyTerms
             yield return (
                 words[Place.Sell],
                 words.Say(
-                    "{0}. The proceeds, after any loan, are shared by the shares above, and so is any loss.", Names(sold)));
+                    "{0}. The proceeds, after any loan, are shared by the shares above, and so is any loss.", Names(
+                        sold)));
         }
 
         if (apart.Count > 0)

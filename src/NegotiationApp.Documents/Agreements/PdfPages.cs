@@ -86,7 +86,9 @@ internal sealed class PdfPages : IDisposable
     {
         var step = cells.Max(Step);
         var wrapped = cells.Select(Wrap).ToArray();
-        var together = wrapped[..^1].Select(lines => lines.Count).Append(Math.Min(wrapped[^1].Count, LinesKeptTogether));
+        var together = wrapped[..^1]
+            .Select(lines => lines.Count)
+            .Append(Math.Min(wrapped[^1].Count, LinesKeptTogether));
         Need(step * together.Max());
         var (page, start, end) = (pages.Count, top, top + (step * wrapped.Max(lines => lines.Count)));
         Tagged("TR", () =>

@@ -50,5 +50,6 @@ internal sealed record ImportedList(
 
     /// <summary>For adding to a list that will give the first of them this id.</summary>
     public List<ItemDraft> ToDrafts(int firstId) => [.. Items.Select(item =>
-        new ItemDraft(item.Name, item.Value, item.Category, item.Quantity, item.Notes, item.Place, firstId + item.LoanOn))];
+        new ItemDraft(
+            item.Name, item.Value, item.Category, item.Quantity, item.Notes, item.Place, firstId + item.LoanOn))];
 }

@@ -49,7 +49,10 @@ internal sealed class Notices(Words words)
         if (asked is null || (Remark)question.Code < asked)
         {
             asked = (Remark)question.Code;
-            Question = new(words[question], words[warning], [.. options.Select(each => new ImportChoice(words[each.Label], each.Answer))]);
+            Question = new(
+                words[question],
+                words[warning],
+                [.. options.Select(each => new ImportChoice(words[each.Label], each.Answer))]);
         }
     }
 

@@ -16,7 +16,9 @@ internal sealed class Reading
 
     public Reading(ImportOptions options, Words words)
     {
-        bool? answered = options.Answers.Contains(Answers.DecimalComma) ? true : options.Answers.Contains(Answers.DecimalPoint) ? false : null;
+        bool? answered = options.Answers.Contains(Answers.DecimalComma)
+            ? true
+            : options.Answers.Contains(Answers.DecimalPoint) ? false : null;
         Options = options with { DecimalComma = options.DecimalComma ?? answered };
         Words = words;
         Notices = new Notices(words);
@@ -57,7 +59,10 @@ internal sealed class Reading
     {
         if (items.FindLastIndex(item => item.LoanOn is null) is >= 0 and var last && note.Length > 0)
         {
-            items[last] = items[last] with { Notes = Cell.Shorten($"{items[last].Notes}; {note}".TrimStart(';', ' '), Limits.Note) };
+            items[last] = items[last] with
+            {
+                Notes = Cell.Shorten($"{items[last].Notes}; {note}".TrimStart(';', ' '), Limits.Note),
+            };
         }
     }
 
@@ -72,15 +77,23 @@ internal sealed class Reading
         }
 
         // With nothing but an amount owed, the line is itself the debt, unless it names what people borrow for.
-        var isThing = name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !Section.OfDebts;
+        var isThing =
+            name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !Section.OfDebts;
         entry = entry is { Value: null or 0, Loan: not (null or 0) } && !isThing
             ? entry with { Value = entry.Loan, Loan = null, Quantity = 1, IsDebt = true }
-            : entry with { IsDebt = entry.IsDebt || Section.OfDebts || name is { IsDebt: true, Terms: [Sense.Net, ..] }, IsSeparate = entry.IsSeparate || Section.IsSeparate };
+            : entry with
+            {
+                IsDebt = entry.IsDebt || Section.OfDebts || name is { IsDebt: true, Terms: [Sense.Net, ..] },
+                IsSeparate = entry.IsSeparate || Section.IsSeparate,
+            };
         PointOut(entry, name);
         Keep(entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value }, loanOn: null);
         if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })
         {
-            var owed = new Entry(entry.Line, Words[Remark.LoanOn.With(Cell.Shorten(entry.Name, Limits.ItemName - 30))], -Math.Abs(loan));
+            var owed = new Entry(
+                entry.Line,
+                Words.WithoutIsolates(Words[Remark.LoanOn.With(Cell.Shorten(entry.Name, Limits.ItemName - 30))]),
+                -Math.Abs(loan));
             Keep(owed with { Category = entry.Category }, loanOn: items.Count - 1);
         }
     }
@@ -116,8 +129,10 @@ internal sealed class Reading
             { IsSeparate: true } => Remark.KeptApart,
             { IsDebt: true, Value: > 0 } => Remark.ReadAsDebts,
             { Value: > 0 } when name.Has(Sense.Debt | Sense.Lender) && !name.Has(Sense.Receivable) => Remark.MayBeADebt,
-            _ when name.Terms is [var first, ..] && (first == Sense.Total || name.Terms[^1] == Sense.Total) => Remark.MayBeATotal,
-            _ when $"{aside} {entry.Notes}" is { Length: > 1 } note && Vocabulary.Of(note).Has(Sense.Gone | Sense.Separate) => Remark.MayBeGone,
+            _ when name.Terms is [var first, ..] && (first == Sense.Total || name.Terms[^1] == Sense.Total) =>
+                Remark.MayBeATotal,
+            _ when $"{aside} {entry.Notes}" is { Length: > 1 } note
+                && Vocabulary.Of(note).Has(Sense.Gone | Sense.Separate) => Remark.MayBeGone,
             _ => null,
         };
         if (remark is not null)
@@ -153,7 +168,10 @@ internal sealed class Reading
 
     private void TieLoansByName()
     {
-        var things = items.Index().Where(each => each.Item is { Value: not < 0, LooksLikeMoney: false }).Select(each => Tuple.Create(each.Index, each.Item.Name));
+        var things = items
+            .Index()
+            .Where(each => each.Item is { Value: not < 0, LooksLikeMoney: false })
+            .Select(each => Tuple.Create(each.Index, each.Item.Name));
         var securityOf = MoneyWords.Securities(things, thing => thing.Item2);
         for (var at = 0; at < items.Count; at++)
         {

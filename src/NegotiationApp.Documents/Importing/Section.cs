@@ -9,11 +9,16 @@ namespace NegotiationApp.Documents.Importing;
 internal sealed record Section(string? Room = null, bool OfDebts = false, bool IsSeparate = false)
 {
     private const int LongestHeading = 7;
-    private const Sense Beside = Sense.Debt | Sense.Name | Sense.Party | Sense.Joint | Sense.Separate | Sense.Present | Sense.Amount;
+    private const Sense Beside =
+        Sense.Debt | Sense.Name | Sense.Party | Sense.Joint | Sense.Separate | Sense.Present | Sense.Amount;
 
     /// <summary>Whether these words alone make a line a heading, with no colon or bold type to mark it.</summary>
     public static bool IsNamedBy(Gist text) =>
-        text.IsRoom || text.Is(Sense.Section, Sense.Party) || text.Is(Sense.Debts | Sense.Assets, Beside) || text.Is(Sense.Gone, Sense.Name) || text.Is(Sense.Receivable);
+        text.IsRoom
+            || text.Is(Sense.Section, Sense.Party)
+            || text.Is(Sense.Debts | Sense.Assets, Beside)
+            || text.Is(Sense.Gone, Sense.Name)
+            || text.Is(Sense.Receivable);
 
     public static bool NamesDebts(Gist heading) => heading.HeadsDebts && heading.Terms.Count <= LongestHeading;
 
@@ -21,7 +26,10 @@ internal sealed record Section(string? Room = null, bool OfDebts = false, bool I
     public Section Then(string heading)
     {
         var gist = Vocabulary.Of(heading);
-        var stays = OfDebts && (gist.IsDebt || gist.Is(Sense.Party | Sense.Joint | Sense.Filler) || heading.EndsWith("'s", StringComparison.Ordinal));
+        var stays = OfDebts
+            && (gist.IsDebt
+                || gist.Is(Sense.Party | Sense.Joint | Sense.Filler)
+                || heading.EndsWith("'s", StringComparison.Ordinal));
         var ofDebts = stays || NamesDebts(gist) || (gist.Is(Sense.Debt) && !gist.Has(Sense.Section));
         return new(Typed.OrNull(heading), ofDebts, gist.Has(Sense.Separate | Sense.Gone) && !gist.Has(Sense.Joint));
     }

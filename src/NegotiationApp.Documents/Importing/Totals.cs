@@ -20,9 +20,11 @@ internal sealed class Totals(Notices notices)
     private decimal? disputed;
     private bool afterTotal;
 
-    public static bool IsTotal(Gist name) => name.Is(Sense.Total, BesideATotal) && name.Terms.Any(term => term == Sense.Total);
+    public static bool IsTotal(Gist name) =>
+        name.Is(Sense.Total, BesideATotal) && name.Terms.Any(term => term == Sense.Total);
 
-    public static bool IsSummary(Gist name) => name.Is(Sense.Summary, BesideATotal) || name.Is(Sense.Net) || name.Is(Sense.Worth | Sense.Amount);
+    public static bool IsSummary(Gist name) =>
+        name.Is(Sense.Summary, BesideATotal) || name.Is(Sense.Net) || name.Is(Sense.Worth | Sense.Amount);
 
     public void StartSection() => atHeading = all;
 
@@ -34,7 +36,9 @@ internal sealed class Totals(Notices notices)
         afterTotal = false;
     }
 
-    /// <summary>True if the line is a sum of others. "Total Gym" is not and "Total for Ada" is: only the figure can tell.</summary>
+    /// <summary>
+    /// True if the line is a sum of others. "Total Gym" is not and "Total for Ada" is: only the figure can tell.
+    /// </summary>
     public bool Takes(int line, Gist name, decimal? value)
     {
         var mentions = name.Terms is [var first, ..] && ((first | name.Terms[^1]) & (Sense.Total | Sense.Summary)) != 0;
@@ -46,7 +50,9 @@ internal sealed class Totals(Notices notices)
         var adds = value is not (null or 0) && Candidates().Any(sum => IsNear(Math.Abs(sum), Math.Abs(value.Value)));
         var follows = afterTotal && value is > 0 && (IsNear(all.Net, value.Value) || IsNear(all.Net / 2, value.Value));
         var isTotal = IsTotal(name) || (adds && mentions);
-        var isFooter = afterTotal && name.Is(Sense.Aside | Sense.Total | (value is null || mentions ? Sense.Detail : 0), Sense.Net | Sense.Amount);
+        var isFooter = afterTotal
+            && name.Is(
+                Sense.Aside | Sense.Total | (value is null || mentions ? Sense.Detail : 0), Sense.Net | Sense.Amount);
         if (!isTotal && !isFooter && !IsSummary(name) && !(follows && !name.Has(Sense.Debt)))
         {
             return false;
@@ -56,7 +62,10 @@ internal sealed class Totals(Notices notices)
         {
             agreed.Add(value!.Value);
         }
-        else if (isTotal && value is not (null or 0) && all != default && !name.Has(Sense.Summary | Sense.Party | Sense.Each | Sense.Count | Sense.Past))
+        else if (isTotal
+            && value is not (null or 0)
+            && all != default
+            && !name.Has(Sense.Summary | Sense.Party | Sense.Each | Sense.Count | Sense.Past))
         {
             disputed = value;
             notices.Warn(Remark.TotalDiffers, line, value, (atTotal == all ? all : all - atTotal).Net);
@@ -73,7 +82,8 @@ internal sealed class Totals(Notices notices)
         .FirstOrDefault();
 
     // A sheet shows its figures rounded.
-    private static bool IsNear(decimal one, decimal other) => Math.Abs(one - other) <= Math.Min(1, Math.Abs(other) / 500);
+    private static bool IsNear(decimal one, decimal other) =>
+        Math.Abs(one - other) <= Math.Min(1, Math.Abs(other) / 500);
 
     private IEnumerable<decimal> Candidates() => new[] { all, all - atHeading, all - atTotal, all - atTable }
         .SelectMany(sums => new[] { sums.Net, sums.Assets, sums.Debts, sums.Units });

@@ -19,7 +19,9 @@ internal static class DeviceRoutes
     public static void Map(WebApplication app)
     {
         var device = app.MapGroup("/device").ExcludeFromDescription().AddEndpointFilter((call, next) =>
-            call.HttpContext.Request.Headers.ContainsKey(OwnPageHeader) ? next(call) : ValueTask.FromResult<object?>(Results.StatusCode(403)));
+            call.HttpContext.Request.Headers.ContainsKey(OwnPageHeader)
+                ? next(call)
+                : ValueTask.FromResult<object?>(Results.StatusCode(403)));
 
         device.MapGet("/seats", SeatsAsync);
         device.MapPut("/seats", (IssuedToken seat, HttpContext http) =>
@@ -47,7 +49,16 @@ internal static class DeviceRoutes
             var opened = await seats.OpenAsync(token);
             if (opened.Value is { } viewer && (await ledger.LoadAsync(viewer.Session)).Value is { Terms: var terms })
             {
-                found.Add(new { viewer.Session, viewer.Party, terms.Title, Who = viewer.Party is { } party ? terms.Names[party] : "", Token = token });
+                found.Add(new
+                {
+                    viewer.Session,
+                    viewer.Party,
+                    terms.Title,
+                    Who = viewer.Party is { } party
+                    ? terms.Names[party]
+                    : "",
+                    Token = token
+                });
             }
             else if (opened.Refusal?.Kind == RefusalKind.UnknownLink)
             {
@@ -59,14 +70,22 @@ internal static class DeviceRoutes
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Seats(HttpContext http) =>
-        http.Request.Cookies.Where(cookie => cookie.Key.StartsWith(SeatPrefix, StringComparison.Ordinal)).Take(2 * MostSeats);
+        http.Request.Cookies
+            .Where(cookie => cookie.Key.StartsWith(SeatPrefix, StringComparison.Ordinal))
+            .Take(2 * MostSeats);
 
     private static string NameOf(string? token) => SeatPrefix + Secrets.Hash(token ?? "")[..12];
 
     private static void Set(HttpContext http, string name, string? secret)
     {
         // 400 days is the most that browsers allow.
-        var options = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict, Secure = http.Request.IsHttps, Path = "/device" };
+        var options = new CookieOptions
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Strict,
+            Secure = http.Request.IsHttps,
+            Path = "/device",
+        };
         if (secret is { Length: > 0 and <= 64 })
         {
             http.Response.Cookies.Append(name, secret, new(options) { MaxAge = TimeSpan.FromDays(400) });

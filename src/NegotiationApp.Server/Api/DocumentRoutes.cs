@@ -23,7 +23,8 @@ internal static class DocumentRoutes
                 var (options, file) = (query.ToOptions(), await ReadAsync(request, ListImporter.MostBytes));
                 return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
             })
-            .WithSummary("Read a list from the body: CSV, TSV, text, xlsx, xls, ods or docx. Stores nothing.").ProducesProblem(413);
+            .WithSummary("Read a list from the body: CSV, TSV, text, xlsx, xls, ods or docx. Stores nothing.")
+            .ProducesProblem(413);
 
         session.MapPost(
             "/items/{item:int}/photo",
@@ -48,7 +49,7 @@ internal static class DocumentRoutes
                 {
                     var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
                         ?? await sessions.ViewAsync(user.Viewer());
-                    var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value);
+                    var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value, Words.For(language));
                     return agreement.Refused
                         ? Problems.Of(agreement.Refusal)
                         : Results.File(write(agreement.Value), mediaType, $"agreement.{extension}");

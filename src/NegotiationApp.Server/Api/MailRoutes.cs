@@ -12,14 +12,17 @@ internal static class MailRoutes
 {
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder session)
     {
-        session.MapGet("/email", async (ClaimsPrincipal user, Subscriptions mail) => (await mail.ChoiceAsync(user.Viewer())).Ok())
+        session.MapGet("/email", async (ClaimsPrincipal user, Subscriptions mail) =>
+            (await mail.ChoiceAsync(user.Viewer())).Ok())
             .WithSummary("Your own address, if you gave one.");
 
         session.MapPut("/email", async (MailRequest request, ClaimsPrincipal user, Subscriptions mail) =>
                 (await mail.ChooseAsync(user.Viewer(), request)).Ok())
-            .WithSummary("Ask for mail. It starts once the link that this sends has been confirmed.").ProducesProblem(409);
+            .WithSummary("Ask for mail. It starts once the link that this sends has been confirmed.")
+            .ProducesProblem(409);
 
-        session.MapDelete("/email", async (ClaimsPrincipal user, Subscriptions mail) => (await mail.ChooseAsync(user.Viewer(), null)).Ok())
+        session.MapDelete("/email", async (ClaimsPrincipal user, Subscriptions mail) =>
+            (await mail.ChooseAsync(user.Viewer(), null)).Ok())
             .WithSummary("Stop mail, and forget your address.");
 
         api.MapPost("/confirmations", async (MailSecret link, IMail mail) => Done(await mail.ConfirmAsync(link.Secret)))
@@ -34,11 +37,14 @@ internal static class MailRoutes
             .WithSummary("Swap the secret of a recovery link for a new token, once.").ProducesProblem(401);
 
         // RFC 8058: a mail program posts to this. One that only opens it gets the page with the button.
-        api.MapPost("/unsubscriptions/{secret}", async (string secret, IMail mail) => Done(await mail.StopAsync(secret)))
+        api.MapPost("/unsubscriptions/{secret}", async (string secret, IMail mail) =>
+            Done(await mail.StopAsync(secret)))
             .WithSummary("Stop mail, with the secret in any mail.");
-        api.MapGet("/unsubscriptions/{secret}", (string secret) => Results.LocalRedirect($"/stop#{Uri.EscapeDataString(secret)}"))
+        api.MapGet("/unsubscriptions/{secret}", (string secret) =>
+            Results.LocalRedirect($"/stop#{Uri.EscapeDataString(secret)}"))
             .ExcludeFromDescription();
     }
 
-    private static IResult Done(Result<bool> result) => result.Refused ? Problems.Of(result.Refusal) : Results.Ok(new { });
+    private static IResult Done(Result<bool> result) =>
+        result.Refused ? Problems.Of(result.Refusal) : Results.Ok(new { });
 }

@@ -35,7 +35,8 @@ internal static class Problems
             extensions["canTakeBack"] = refusal.CanTakeBack;
         }
 
-        var answer = TypedResults.Problem(Words.English[refusal], statusCode: StatusOf(refusal), extensions: extensions);
+        var answer =
+            TypedResults.Problem(Words.English[refusal], statusCode: StatusOf(refusal), extensions: extensions);
         Refusals.Add(answer.ProblemDetails, refusal);
         return answer;
     }
@@ -66,7 +67,8 @@ internal static class Problems
             _ => null,
         };
         problem.Detail ??= why is null ? null : Words.English[why];
-        if (Refusals.TryGetValue(problem, out var refusal) && context.HttpContext.Request.Headers[DeviceRoutes.OwnPageHeader] is [var language])
+        if (Refusals.TryGetValue(problem, out var refusal)
+            && context.HttpContext.Request.Headers[DeviceRoutes.OwnPageHeader] is [var language])
         {
             // "detail" is for programs, and stays English.
             problem.Extensions["said"] = Words.For(language)[refusal];
@@ -76,29 +78,32 @@ internal static class Problems
     }
 
     public static void UseApiProblems(this WebApplication app) =>
-        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/device"), api =>
-        {
-            api.UseExceptionHandler().UseStatusCodePages();
-            api.Use(async (context, next) =>
+        app.UseWhen(
+            context =>
+                context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/device"),
+            api =>
             {
-                try
+                api.UseExceptionHandler().UseStatusCodePages();
+                api.Use(async (context, next) =>
                 {
-                    await next(context);
-                }
-                catch (BadHttpRequestException bad)
-                {
-                    // Handled here, since the exception quotes the request and must not reach a log.
-                    var answer = bad switch
+                    try
                     {
-                        { InnerException: JsonException malformed } => Of(Explain(malformed)),
-                        { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue =>
-                            Of(Refusal.Invalid(Why.BadQuery)),
-                        _ => TypedResults.Problem(statusCode: bad.StatusCode),
-                    };
-                    await answer.ExecuteAsync(context);
-                }
+                        await next(context);
+                    }
+                    catch (BadHttpRequestException bad)
+                    {
+                        // Handled here, since the exception quotes the request and must not reach a log.
+                        var answer = bad switch
+                        {
+                            { InnerException: JsonException malformed } => Of(Explain(malformed)),
+                            { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue =>
+                                Of(Refusal.Invalid(Why.BadQuery)),
+                            _ => TypedResults.Problem(statusCode: bad.StatusCode),
+                        };
+                        await answer.ExecuteAsync(context);
+                    }
+                });
             });
-        });
 
     private static string CodeOf(Enum cause) => JsonNamingPolicy.CamelCase.ConvertName(cause.ToString());
 

@@ -14,6 +14,7 @@ internal static class Commands
         ("--Proxy:Trusted", "Addresses or networks of reverse proxies, separated by commas"),
         ("--Retention:Days", "Delete sessions unused for this long. Default: never"),
         ("--Sessions:CreationKey", "Let only people with this key create sessions"),
+        ("--Mail:Host", "An SMTP server, with Mail:From and perhaps Mail:Port, Mail:User and Mail:Password"),
         ("--RateLimits:Enabled", "false turns rate limits off, for benchmarks"),
         ("--ConnectionStrings:Postgres", "Use PostgreSQL, for several nodes"),
         ("--ConnectionStrings:Redis", "Tell other nodes of changes at once"),

@@ -100,7 +100,13 @@ internal sealed class DeskService(
         foreach (var row in rows)
         {
             var (mediator, token) = (await seats.OpenAsync(Unseal(desk, row.Sealed)), Secrets.New());
-            var moved = new DeskCaseRow { DeskHash = Secrets.Hash(fresh), SessionId = row.SessionId, Sealed = Seal(fresh, token), Archived = row.Archived };
+            var moved = new DeskCaseRow
+            {
+                DeskHash = Secrets.Hash(fresh),
+                SessionId = row.SessionId,
+                Sealed = Seal(fresh, token),
+                Archived = row.Archived,
+            };
             var refusal = mediator.Refusal ?? (await seats.ReplaceLinkAsync(mediator.Value!, token, moved)).Refusal;
             if (refusal is { Kind: not RefusalKind.UnknownLink })
             {
@@ -119,7 +125,9 @@ internal sealed class DeskService(
         while (await timer.WaitForNextTickAsync())
         {
             var now = await WithCasesAsync(desk, rows => Task.FromResult<Result<string>>(
-                Secrets.Hash(string.Concat(rows.Select(row => $"{Convert.ToHexString(row.Sealed)}{row.Archived}").Order(StringComparer.Ordinal)))));
+                Secrets.Hash(string.Concat(rows
+                    .Select(row => $"{Convert.ToHexString(row.Sealed)}{row.Archived}")
+                    .Order(StringComparer.Ordinal)))));
             if (now.Refusal?.Kind != RefusalKind.Unavailable && seen != (now.Value ?? ""))
             {
                 seen = now.Value ?? "";

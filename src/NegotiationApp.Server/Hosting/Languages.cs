@@ -10,7 +10,9 @@ internal static class Languages
     /// </summary>
     public static void UseLanguages(this WebApplication app) => app.UseRequestLocalization(options =>
     {
-        options.SetDefaultCulture("en").AddSupportedCultures("en").AddSupportedUICultures([.. Words.All.Select(words => words.Language)]);
+        options.SetDefaultCulture("en")
+            .AddSupportedCultures("en")
+            .AddSupportedUICultures([.. Words.All.Select(words => words.Language)]);
         options.RequestCultureProviders =
         [
             new CookieRequestCultureProvider { CookieName = "undercut.language" },

@@ -23,7 +23,8 @@ internal sealed class Absences : IDisposable
     }
 
     public async Task<bool> IsHereAsync(Guid session, Party party) => presence.IsHere(session, party)
-        || (otherNodes is not null && (await otherNodes.ElsewhereAsync(Guid.Empty, [session], ledger.Now)).Contains((session, party)));
+        || (otherNodes is not null
+            && (await otherNodes.ElsewhereAsync(Guid.Empty, [session], ledger.Now)).Contains((session, party)));
 
     /// <summary>As far as this node saw.</summary>
     public DateTimeOffset LeftAt(Guid session, Party party) => lastSeen.Get<DateTimeOffset>((session, party));

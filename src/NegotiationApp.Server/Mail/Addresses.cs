@@ -6,7 +6,9 @@ internal static partial class Addresses
 {
     /// <summary>One bare address, so that nothing else that was typed can reach a header.</summary>
     public static Result<string> Parse(string? typed) =>
-        typed?.Trim() is { Length: <= 254 } address && Shape().IsMatch(address) && MimeKit.MailboxAddress.TryParse(address, out _)
+        typed?.Trim() is { Length: <= 254 } address
+            && Shape().IsMatch(address)
+            && MimeKit.MailboxAddress.TryParse(address, out _)
             ? address.ToLowerInvariant()
             : Refusal.Invalid(Why.BadAddress);
 

@@ -20,14 +20,23 @@ internal sealed record Letter(string Subject, string Body)
                 words.Say("Your way back in"),
                 words.Say("Someone asked for a way back to your seat. This link works once, for one hour, and replaces your old link. If it was not you, you need do nothing."),
                 $"{server}recover#{secret}"),
-            MailKind.Turn => (words.Say("It is your turn"), words.Say("It is your turn. Open this link in the browser that you used before."), seat),
-            MailKind.Reminder => (words.Say("It is still your turn"), words.Say("It is still your turn. This is the only reminder. Open this link in the browser that you used before."), seat),
-            MailKind.Signed => (words.Say("The agreement is signed"), words.Say("Both have signed. To keep a copy, open this link in the browser that you used before."), seat),
+            MailKind.Turn =>
+                (words.Say("It is your turn"), words.Say(
+                    "It is your turn. Open this link in the browser that you used before."), seat),
+            MailKind.Reminder =>
+                (words.Say("It is still your turn"), words.Say("It is still your turn. This is the only reminder. Open this link in the browser that you used before."), seat),
+            MailKind.Signed =>
+                (words.Say("The agreement is signed"), words.Say(
+                    "Both have signed. To keep a copy, open this link in the browser that you used before."), seat),
             _ => (
                 words.Say("A session is about to be deleted"),
-                words.Say("A session has not been used for a long time, and will be deleted on {0:D}. To keep it, open this link in the browser that you used before.", deleteOn),
+                words.Say(
+                    "A session has not been used for a long time, and will be deleted on {0:D}. To keep it, open this link in the browser that you used before.",
+                    deleteOn),
                 seat),
         };
-        return new($"Undercut: {subject}", $"{text}\n\n{link}\n\n{words.Say("To get no more of these mails:")}\n{server}stop#{to.StopSecret}\n");
+        return new(
+            $"Undercut: {subject}",
+            $"{text}\n\n{link}\n\n{words.Say("To get no more of these mails:")}\n{server}stop#{to.StopSecret}\n");
     }
 }

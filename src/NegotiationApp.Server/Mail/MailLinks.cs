@@ -18,19 +18,21 @@ internal sealed class MailLinks(
 
     public bool IsOn => settings.IsOn;
 
-    public Task<Result<bool>> ConfirmAsync(string? secret) => OpenAsync<bool>(secret, confirmed: false, async (row, state) =>
-    {
-        if (!await addresses.ConfirmAsync(row.SecretHash!))
+    public Task<Result<bool>> ConfirmAsync(string? secret) =>
+        OpenAsync<bool>(secret, confirmed: false, async (row, state) =>
         {
-            return Spent;
-        }
+            if (!await addresses.ConfirmAsync(row.SecretHash!))
+            {
+                return Spent;
+            }
 
-        // What began before there was an address to tell.
-        var isWaitedFor = row.Holder.ToParty() is { } party && state.WaitsFor(party);
-        MailKind?[] open = [isWaitedFor ? MailKind.Turn : null, state.DeleteOn is null ? null : MailKind.Deletion];
-        await queue.AddAsync(open.OfType<MailKind>().Select(kind => outbox.Queue(state, row.Holder, kind, ledger.Now)));
-        return true;
-    });
+            // What began before there was an address to tell.
+            var isWaitedFor = row.Holder.ToParty() is { } party && state.WaitsFor(party);
+            MailKind?[] open = [isWaitedFor ? MailKind.Turn : null, state.DeleteOn is null ? null : MailKind.Deletion];
+            await queue.AddAsync(
+                open.OfType<MailKind>().Select(kind => outbox.Queue(state, row.Holder, kind, ledger.Now)));
+            return true;
+        });
 
     // Stopping what has stopped already is no error.
     public Task<Result<bool>> StopAsync(string? secret) =>
@@ -38,7 +40,8 @@ internal sealed class MailLinks(
 
     public Task<Result<bool>> AskToRecoverAsync(string? address, Caller caller) => outages.GuardAsync<bool>(async () =>
     {
-        var parsed = throttle.Spend(Allowance.Creations, caller.Network) ?? (IsOn ? Addresses.Parse(address) : Refusal.Conflict(Why.NoMail));
+        var parsed = throttle.Spend(Allowance.Creations, caller.Network)
+            ?? (IsOn ? Addresses.Parse(address) : Refusal.Conflict(Why.NoMail));
         if (parsed.Value is not { } known)
         {
             return parsed.Refusal!;
@@ -48,7 +51,8 @@ internal sealed class MailLinks(
         {
             if (await subscriptions.MayAskAsync(known, row.SessionId, row.Holder))
             {
-                await queue.AddAsync([new MailRow(row.SessionId, row.Holder, row.Link, MailKind.Recovery, 0, ledger.Now.ToUnixTimeMilliseconds())]);
+                await queue.AddAsync([new MailRow(
+                    row.SessionId, row.Holder, row.Link, MailKind.Recovery, 0, ledger.Now.ToUnixTimeMilliseconds())]);
             }
         }
 
@@ -56,19 +60,23 @@ internal sealed class MailLinks(
     });
 
     // Replacing the link is what spends the secret, and only one of two who race can replace the same link.
-    public Task<Result<string>> RecoverAsync(string? secret, string token) => OpenAsync(secret, confirmed: true, (row, _) =>
-        seats.ReplaceLinkAsync(new Viewer(row.SessionId, row.Holder.ToParty(), row.Link), token));
+    public Task<Result<string>> RecoverAsync(string? secret, string token) =>
+        OpenAsync(secret, confirmed: true, (row, _) =>
+            seats.ReplaceLinkAsync(new Viewer(row.SessionId, row.Holder.ToParty(), row.Link), token));
 
-    private Task<Result<T>> OpenAsync<T>(string? secret, bool confirmed, Func<AddressRow, SessionState, Task<Result<T>>> work) =>
+    private Task<Result<T>> OpenAsync<T>(
+        string? secret, bool confirmed, Func<AddressRow, SessionState, Task<Result<T>>> work) =>
         outages.GuardAsync(async () =>
         {
             var (hash, now) = (Secrets.Hash(secret ?? ""), ledger.Now.ToUnixTimeMilliseconds());
-            if (await addresses.WhereAsync(row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed) is not [var row])
+            if (await addresses.WhereAsync(
+                row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed) is not [var row])
             {
                 return Spent;
             }
 
             var state = await ledger.LoadAsync(row.SessionId);
-            return state.Refusal ?? (state.Value!.LinkOf(row.Holder.ToParty()) == row.Link ? await work(row, state.Value) : Spent);
+            return state.Refusal
+                ?? (state.Value!.LinkOf(row.Holder.ToParty()) == row.Link ? await work(row, state.Value) : Spent);
         });
 }

@@ -2,12 +2,17 @@ using NegotiationApp.Storage.Tables;
 
 namespace NegotiationApp.Server.Mail;
 
-/// <summary>The mails that a step causes. They are stored in its commit, so neither can exist without the other.</summary>
+/// <summary>
+/// The mails that a step causes. They are stored in its commit, so neither can exist without the other.
+/// </summary>
 internal sealed class Outbox(MailSettings settings)
 {
-    public IEnumerable<MailRow> CausedBy(SessionState before, SessionState after) => settings.IsOn && !after.Terms.Practice && before.Version > 0
-        ? Enum.GetValues<Holder>().SelectMany(holder => Kinds(before, after, holder.ToParty()).Select(kind => Queue(after, holder, kind, after.At)))
-        : [];
+    public IEnumerable<MailRow> CausedBy(SessionState before, SessionState after) =>
+        settings.IsOn && !after.Terms.Practice && before.Version > 0
+            ? Enum.GetValues<Holder>()
+                .SelectMany(holder =>
+                    Kinds(before, after, holder.ToParty()).Select(kind => Queue(after, holder, kind, after.At)))
+            : [];
 
     public MailRow Queue(SessionState state, Holder holder, MailKind kind, DateTimeOffset now) => new(
         state.Id,
@@ -21,7 +26,8 @@ internal sealed class Outbox(MailSettings settings)
     {
         // A run of questions is one turn. Being wanted for something else, after acting, is another.
         if (holder is { } party && after[party].WaitedSince is { } since
-            && (before[party].WaitedSince is null || (before.Phase != after.Phase && since != before[party].WaitedSince)))
+            && (before[party].WaitedSince is null
+                || (before.Phase != after.Phase && since != before[party].WaitedSince)))
         {
             yield return MailKind.Turn;
         }

@@ -61,15 +61,16 @@ internal sealed class Postman(
         }
     }
 
-    private static bool IsTrue(MailRow mail, AddressRow to, SessionState state) => mail.Link == to.Link && mail.Kind switch
-    {
-        MailKind.Confirmation => !to.Confirmed,
-        _ when !to.Confirmed => false,
-        MailKind.Recovery => to.Recovery,
-        MailKind.Turn or MailKind.Reminder => state.WaitsFor(mail.Holder.ToParty()!.Value),
-        MailKind.Deletion => state.DeleteOn is not null,
-        _ => mail.Kind == MailKind.Signed,
-    };
+    private static bool IsTrue(MailRow mail, AddressRow to, SessionState state) =>
+        mail.Link == to.Link && mail.Kind switch
+        {
+            MailKind.Confirmation => !to.Confirmed,
+            _ when !to.Confirmed => false,
+            MailKind.Recovery => to.Recovery,
+            MailKind.Turn or MailKind.Reminder => state.WaitsFor(mail.Holder.ToParty()!.Value),
+            MailKind.Deletion => state.DeleteOn is not null,
+            _ => mail.Kind == MailKind.Signed,
+        };
 
     /// <summary>Returns what is left to do: a later try, or the reminder.</summary>
     private async Task<MailRow?> DeliverAsync(MailRow mail, CancellationToken stop)
@@ -98,11 +99,22 @@ internal sealed class Postman(
         var (party, delay) = (mail.Holder.ToParty()!.Value, TimeSpan.FromSeconds(settings.DelaySeconds));
         if (await absences.IsHereAsync(state.Id, party))
         {
-            return mail with { SeenAt = Now, DueAt = In(TimeSpan.FromSeconds(Math.Clamp(settings.DelaySeconds, 1, 60))) };
+            return mail with
+            {
+                SeenAt = Now,
+                DueAt = In(TimeSpan.FromSeconds(Math.Clamp(settings.DelaySeconds, 1, 60))),
+            };
         }
 
-        DateTimeOffset[] signsOfLife = [state[party].WaitedSince ?? default, absences.LeftAt(state.Id, party), DateTimeOffset.FromUnixTimeMilliseconds(mail.SeenAt)];
-        return (signsOfLife.Max() + delay).ToUnixTimeMilliseconds() is var due && due > Now ? mail with { DueAt = due } : null;
+        DateTimeOffset[] signsOfLife =
+        [
+            state[party].WaitedSince ?? default,
+            absences.LeftAt(state.Id, party),
+            DateTimeOffset.FromUnixTimeMilliseconds(mail.SeenAt),
+        ];
+        return (signsOfLife.Max() + delay).ToUnixTimeMilliseconds() is var due && due > Now
+            ? mail with { DueAt = due }
+            : null;
     }
 
     private async Task<MailRow?> SendAsync(MailRow mail, AddressRow to, SessionState state, CancellationToken stop)
@@ -115,17 +127,27 @@ internal sealed class Postman(
             return null;
         }
 
-        return await smtp.SendAsync(Letter.Of(mail.Kind, to, server.Own, secret, state.DeleteOn), to, server.Own, stop) switch
+        return await smtp.SendAsync(
+            Letter.Of(mail.Kind, to, server.Own, secret, state.DeleteOn), to, server.Own, stop) switch
         {
             Delivery.TryLater => Retry(mail),
             Delivery.Sent when mail.Kind == MailKind.Turn =>
-                mail with { Kind = MailKind.Reminder, Failures = 0, DueAt = In(TimeSpan.FromSeconds(settings.ReminderSeconds)) },
+                mail with
+                {
+                    Kind = MailKind.Reminder,
+                    Failures = 0,
+                    DueAt = In(TimeSpan.FromSeconds(settings.ReminderSeconds)),
+                },
             _ => null,
         };
     }
 
     private MailRow? Retry(MailRow mail) => mail.Failures < MostFailures
-        ? mail with { Failures = mail.Failures + 1, DueAt = In(TimeSpan.FromSeconds(Math.Min(Math.Pow(2, mail.Failures), 3600))) }
+        ? mail with
+        {
+            Failures = mail.Failures + 1,
+            DueAt = In(TimeSpan.FromSeconds(Math.Min(Math.Pow(2, mail.Failures), 3600))),
+        }
         : null;
 
     // An address that nobody confirmed may be a stranger's.

@@ -21,7 +21,8 @@ internal sealed partial class Smtp(MailSettings settings, ILogger<Smtp> logger)
 
     public async Task<Delivery> SendAsync(Letter letter, AddressRow to, Uri server, CancellationToken stop)
     {
-        using var message = new MimeMessage { Subject = letter.Subject, Body = new TextPart("plain") { Text = letter.Body } };
+        using var message =
+            new MimeMessage { Subject = letter.Subject, Body = new TextPart("plain") { Text = letter.Body } };
         var from = MailboxAddress.Parse(settings.From!);
         message.From.Add(from);
         message.To.Add(new MailboxAddress("", to.Address));

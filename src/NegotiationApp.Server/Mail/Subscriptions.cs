@@ -4,7 +4,8 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Mail;
 
 /// <summary>A person's own choice about mail.</summary>
-internal sealed class Subscriptions(MailSettings settings, AddressStore addresses, Outbox outbox, Ledger ledger, Outages outages)
+internal sealed class Subscriptions(
+    MailSettings settings, AddressStore addresses, Outbox outbox, Ledger ledger, Outages outages)
 {
     public const int MostADayForASeat = 5;
     public const int MostADayForAnAddress = 10;
@@ -16,36 +17,37 @@ internal sealed class Subscriptions(MailSettings settings, AddressStore addresse
             ? new MailChoice(row.Address, row.Confirmed, row.Recovery)
             : Off);
 
-    public Task<Result<MailChoice>> ChooseAsync(Viewer viewer, MailRequest? request) => AdmittedAsync(viewer, async state =>
-    {
-        var holder = Holders.Of(viewer.Party);
-        if (request is null)
+    public Task<Result<MailChoice>> ChooseAsync(Viewer viewer, MailRequest? request) =>
+        AdmittedAsync(viewer, async state =>
         {
+            var holder = Holders.Of(viewer.Party);
+            if (request is null)
+            {
+                await addresses.DropAsync(viewer.Session, holder);
+                return Off;
+            }
+
+            var address = !settings.IsOn ? Refusal.Conflict(Why.NoMail) : Addresses.Parse(request.Address);
+            if (address.Refused || !await MayAskAsync(address.Value, viewer.Session, holder))
+            {
+                return address.Refusal ?? new Refusal(RefusalKind.TooFast, Why.TooManyMails);
+            }
+
+            var row = new AddressRow
+            {
+                SessionId = viewer.Session,
+                Holder = holder,
+                Link = viewer.Link,
+                Address = address.Value,
+                Language = Words.For(request.Language).Language,
+                Recovery = request.Recovery,
+                StopSecret = Secrets.New(),
+            };
             await addresses.DropAsync(viewer.Session, holder);
-            return Off;
-        }
-
-        var address = !settings.IsOn ? Refusal.Conflict(Why.NoMail) : Addresses.Parse(request.Address);
-        if (address.Refused || !await MayAskAsync(address.Value, viewer.Session, holder))
-        {
-            return address.Refusal ?? new Refusal(RefusalKind.TooFast, Why.TooManyMails);
-        }
-
-        var row = new AddressRow
-        {
-            SessionId = viewer.Session,
-            Holder = holder,
-            Link = viewer.Link,
-            Address = address.Value,
-            Language = Words.For(request.Language).Language,
-            Recovery = request.Recovery,
-            StopSecret = Secrets.New(),
-        };
-        await addresses.DropAsync(viewer.Session, holder);
-        return await addresses.AddAsync(row, outbox.Queue(state, holder, MailKind.Confirmation, ledger.Now))
-            ? new MailChoice(row.Address, false, row.Recovery)
-            : Refusal.Conflict(Why.ChangingTooFast);
-    });
+            return await addresses.AddAsync(row, outbox.Queue(state, holder, MailKind.Confirmation, ledger.Now))
+                ? new MailChoice(row.Address, false, row.Recovery)
+                : Refusal.Conflict(Why.ChangingTooFast);
+        });
 
     /// <summary>Counted in the database, so that neither a restart nor another node allows more.</summary>
     public Task<bool> MayAskAsync(string address, Guid session, Holder holder) => addresses.TallyAsync(

@@ -14,7 +14,8 @@ internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
 /// Folded states are cached, but the database always has the last word.
 /// </summary>
-internal sealed class Ledger(SessionStore store, Notifier notifier, Outbox outbox, Outages outages, TimeProvider clock, Chance chance)
+internal sealed class Ledger(
+    SessionStore store, Notifier notifier, Outbox outbox, Outages outages, TimeProvider clock, Chance chance)
     : IDisposable
 {
     private const int Attempts = 10;

@@ -135,7 +135,8 @@ internal sealed class SeatService(
     private async Task<Result<SessionState>> ChangeSeatAsync(
         Guid session, Party? by, Func<Decision, Refusal?> rule, Func<SessionState, object[]> keys)
     {
-        var committed = throttle.Spend(Allowance.Moves, (session, by, "links")) ?? await ledger.ApplyAsync(session, by, rule, keys);
+        var committed =
+            throttle.Spend(Allowance.Moves, (session, by, "links")) ?? await ledger.ApplyAsync(session, by, rule, keys);
         if (committed.Value is { } state)
         {
             // If this fails, the step has queued a check that does the same.
@@ -149,7 +150,8 @@ internal sealed class SeatService(
     private static IEnumerable<KeyRow> KeysOf(string token, Party? holder, SessionState state) => holder is { } party
         ? [Key(token, state.Id, party, state.Seats[party])]
         : Parties.Both.Where(seat => state.Seats[seat].TakenAt is null)
-            .Select(seat => Key(Secrets.Invitation(token, seat, state.Seats[seat].Link), state.Id, seat, state.Seats[seat]))
+            .Select(seat =>
+                Key(Secrets.Invitation(token, seat, state.Seats[seat].Link), state.Id, seat, state.Seats[seat]))
             .Append(new KeyRow { Hash = Secrets.Hash(token), SessionId = state.Id, Link = state.MediatorLink });
 
     private Task<Result<KeyRow>> FindAsync(string? secret, bool invitation) => outages.GuardAsync<KeyRow>(async () =>

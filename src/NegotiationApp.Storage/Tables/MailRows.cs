@@ -41,7 +41,9 @@ internal sealed class AddressRow
     /// <summary>Stored as it is, since every mail has to carry it. All that it can do is stop them.</summary>
     public required string StopSecret { get; init; }
 
-    /// <summary>Of the secret in the latest link: one that confirms the address or, after that, recovers the seat.</summary>
+    /// <summary>
+    /// Of the secret in the latest link: one that confirms the address or, after that, recovers the seat.
+    /// </summary>
     public string? SecretHash { get; init; }
 
     public long SecretUntil { get; init; }

@@ -29,7 +29,8 @@ internal static class Doing
             ({ SeatTakenAt: null }, _) => words.Say("{0} has not taken their seat yet.", name),
             ({ WaitedFor: true }, Phase.List) => words.Say("{0} has not confirmed the list yet.", name),
             (_, Phase.List) => words.Say("{0} has confirmed the list.", name),
-            ({ WaitedFor: true, Answered: 0 }, Phase.Questions) => words.Say("{0} has not answered any questions yet.", name),
+            ({ WaitedFor: true, Answered: 0 }, Phase.Questions) =>
+                words.Say("{0} has not answered any questions yet.", name),
             ({ WaitedFor: true } seat, Phase.Questions) =>
                 words.Say("{0} is on their private questions, with {1} answered so far.", name, seat.Answered),
             (_, Phase.Questions) => words.Say("{0} has finished their private questions.", name),
@@ -39,13 +40,15 @@ internal static class Doing
                     : view.Undercut is null
                         ? words.Say("{0} is weighing the proposal.", name)
                         : words.Say("{0} is weighing the undercut.", name),
-            ({ WaitedFor: true }, Phase.FirstPass) when view.Ticked is not null => words.Say("{0} is weighing the first pass.", name),
+            ({ WaitedFor: true }, Phase.FirstPass) when view.Ticked is not null =>
+                words.Say("{0} is weighing the first pass.", name),
             (var seat, Phase.FirstPass) => seat.WaitedFor
                 ? words.Say("{0} is ticking what they want.", name)
                 : words.Say("{0} has finished the first pass.", name),
             ({ WaitedFor: true }, Phase.Picks) => words.Say("{0} is naming their favourite item.", name),
             ({ WaitedFor: true }, Phase.WholeSplit) => words.Say("{0} is weighing the split as a whole.", name),
-            ({ WayOut: { } chosen }, Phase.Deadlock or Phase.Stalled) => words.Say("{0} chose “{1}”.", name, words[chosen.Choice]),
+            ({ WayOut: { } chosen }, Phase.Deadlock or Phase.Stalled) =>
+                words.Say("{0} chose “{1}”.", name, words[chosen.Choice]),
             (_, Phase.Deadlock or Phase.Stalled) => words.Say("{0} is choosing a way forward.", name),
             (var seat, Phase.Bids) => seat.WaitedFor
                 ? words.Say("{0} has not sealed their bid yet.", name)

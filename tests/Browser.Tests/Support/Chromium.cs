@@ -20,7 +20,17 @@ public sealed class Chromium : IAsyncDisposable
     {
         _ = Path;
         return await (await started.Value).Browser.NewContextAsync(
-            new() { BaseURL = server.ToString(), Locale = language, IgnoreHTTPSErrors = true, ViewportSize = new() { Width = 360, Height = 740 } });
+            new()
+            {
+                BaseURL = server.ToString(),
+                Locale = language,
+                IgnoreHTTPSErrors = true,
+                ViewportSize = new()
+                {
+                    Width = 360,
+                    Height = 740,
+                }
+            });
     }
 
     public async ValueTask DisposeAsync()

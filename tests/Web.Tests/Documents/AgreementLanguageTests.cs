@@ -30,7 +30,8 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     public async Task The_PDF_is_worded_and_marked_in_the_language_asked_for(string language, string parts, string signature)
     {
         var session = await SettleAsync();
-        await session[First].MoveAsync(new Move { Kind = MoveKind.Sign, Name = "A", Revision = (int)(await session[First].ViewAsync())["revision"] });
+        await session[First].MoveAsync(
+            new Move { Kind = MoveKind.Sign, Name = "A", Revision = (int)(await session[First].ViewAsync())["revision"] });
         var agreement = AgreementText.Of(await ViewAsync(session) with { Claims = new(2, 1) }, Words.For(language)).Value;
 
         using var pdf = PdfDocument.Open(AgreementPdf.Write(agreement));
@@ -58,7 +59,10 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     public async Task Every_letter_of_a_long_PDF_is_tagged_or_an_artifact_and_none_is_lost_or_overprinted()
     {
         var agreement = await AgreementAsync(await SettleAsync(), German);
-        var lines = Enumerable.Range(1, 120).Select(at => new AgreementLine($"Room {at / 25}", $"Thing {at} {new string('W', at % 50)}", 1, at, at % 7 == 0 ? "A note" : null));
+        var lines = Enumerable
+            .Range(1, 120)
+            .Select(at =>
+                new AgreementLine($"Room {at / 25}", $"Thing {at} {new string('W', at % 50)}", 1, at, at % 7 == 0 ? "A note" : null));
         var tall = string.Join(' ', Enumerable.Range(1, 1200).Select(at => $"word{at}"));
 
         using var pdf = PdfDocument.Open(AgreementPdf.Write(
@@ -94,8 +98,10 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     public async Task A_name_that_the_PDF_cannot_draw_leads_to_the_print_page_instead(string name)
     {
         var session = await SettleAsync(name);
-        await session[First].MoveAsync(new Move { Kind = MoveKind.Sign, Name = "A", Revision = (int)(await session[First].ViewAsync())["revision"] });
-        await session[Second].MoveAsync(new Move { Kind = MoveKind.Sign, Name = "B", Revision = (int)(await session[Second].ViewAsync())["revision"] });
+        await session[First].MoveAsync(
+            new Move { Kind = MoveKind.Sign, Name = "A", Revision = (int)(await session[First].ViewAsync())["revision"] });
+        await session[Second].MoveAsync(
+            new Move { Kind = MoveKind.Sign, Name = "B", Revision = (int)(await session[Second].ViewAsync())["revision"] });
 
         var downloads = Open<Downloads>(session);
 
@@ -110,7 +116,9 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     [Fact]
     public async Task Downloads_ask_for_the_viewers_language() => Assert.Equal(
         ["agreement.pdf?language=en", "agreement.xlsx?language=en", "agreement.csv?language=en", "record"],
-        Open<Downloads>(await SettleAsync("Żaneta Ωμέγα")).FindAll("[data-download]").Select(button => button.GetAttribute("data-download")));
+        Open<Downloads>(await SettleAsync("Żaneta Ωμέγα"))
+            .FindAll("[data-download]")
+            .Select(button => button.GetAttribute("data-download")));
 
     [Theory]
     [InlineData(false)]
@@ -166,8 +174,10 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
 
     private async Task<Session> SettleAsync(string first = "Ada")
     {
-        ItemDraft[] items = [new("Clock", 1200.50m, "Hall"), new("Bed", 300, "Bedroom", 2), new("Rug"), new("Vase"), new("Loan", -50, Place: Place.Apart)];
-        var session = await Session.StartAsync(server.Address, change: request => request with { Parties = [first, "Ben"], Items = items, Currency = "EUR" });
+        ItemDraft[] items =
+            [new("Clock", 1200.50m, "Hall"), new("Bed", 300, "Bedroom", 2), new("Rug"), new("Vase"), new("Loan", -50, Place: Place.Apart)];
+        var session = await Session.StartAsync(server.Address, change: request =>
+            request with { Parties = [first, "Ben"], Items = items, Currency = "EUR" });
         await session.PlayAsync();
         return session;
     }
@@ -175,7 +185,8 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     private async Task<SessionView> ViewAsync(Session session) =>
         (await (await server.Services.GetRequiredService<ISeats>().OpenAsync(session[First].Token)).Value.ViewAsync()).Value;
 
-    private async Task<AgreementText> AgreementAsync(Session session, Words words) => AgreementText.Of(await ViewAsync(session), words).Value;
+    private async Task<AgreementText> AgreementAsync(Session session, Words words) =>
+        AgreementText.Of(await ViewAsync(session), words).Value;
 
     private IRenderedComponent<T> Open<T>(Session session)
         where T : SessionScreen

@@ -85,7 +85,8 @@ public class ImportFormatTests
     {
         var list = Read(Xlsx(book =>
         {
-            var sheet = book.Sheet("A", ["Item", "Value", "Price"], ["Music"], ["Cello", 1, 900], ["Bow"], ["Kayak", 1, 300], ["Desk", 1, 90]);
+            var sheet =
+                book.Sheet("A", ["Item", "Value", "Price"], ["Music"], ["Cello", 1, 900], ["Bow"], ["Kayak", 1, 300], ["Desk", 1, 90]);
             sheet.Column(2).Hide();
             sheet.Range("A2:C2").Merge();
             sheet.Range("C3:C4").Merge();
@@ -132,7 +133,9 @@ public class ImportFormatTests
                 OdsParts("""<table-row number-rows-repeated="1000000"><table-cell><p>a</p></table-cell></table-row><"""),
             ],
             parts => Assert.Contains("10,000 rows", Refusal(Zip(parts))));
-        Assert.Contains("10 MB of text", Refusal(Zip(StrictParts(Times("""<row><c t="s"><v>0</v></c></row>""", 999), $"<si><t>{huge[..30_000]}</t></si>"))));
+        Assert.Contains(
+            "10 MB of text",
+            Refusal(Zip(StrictParts(Times("""<row><c t="s"><v>0</v></c></row>""", 999), $"<si><t>{huge[..30_000]}</t></si>"))));
     }
 
     [Fact]
@@ -150,7 +153,9 @@ public class ImportFormatTests
                 1 => [.. old.Select((each, at) => at > 8 && random.Next(1500) == 0 ? (byte)random.Next(256) : each)],
                 2 or 3 => Zip(package.Select(part => (part.Item1, DamageValues(part.Item2, random)))),
                 4 => Damage(Encoding.Unicode.GetBytes(texts[random.Next(texts.Count)]), random),
-                _ => Damage(Encoding.UTF8.GetBytes($"{texts[random.Next(texts.Count)]}\n{(seed % 10 == 5 ? texts[random.Next(texts.Count)] : "")}"), random),
+                _ => Damage(
+                    Encoding.UTF8.GetBytes($"{texts[random.Next(texts.Count)]}\n{(seed % 10 == 5 ? texts[random.Next(texts.Count)] : "")}"),
+                    random),
             };
 
             var fault = Record.Exception(() =>

@@ -57,11 +57,18 @@ internal static partial class Delimited
 
     private static char Detect(List<string> lines)
     {
-        var sample = lines.Where(line => line.Length > 0).Take(SampleLines).Select(line => Cell.Shorten(line, 2000)).ToList();
+        var sample = lines
+            .Where(line => line.Length > 0)
+            .Take(SampleLines)
+            .Select(line => Cell.Shorten(line, 2000))
+            .ToList();
 
         // The comma in "Sofa $1,200" is not a separator.
         List<Row> RowsBy(char separator) =>
-            [.. new Fields(separator == ',' ? sample.ConvertAll(line => PriceInProse().Replace(line, " for $9")) : sample, separator, null).Rows()];
+            [.. new Fields(
+                separator == ',' ? sample.ConvertAll(line => PriceInProse().Replace(line, " for $9")) : sample,
+                separator,
+                null).Rows()];
         return Separators.Values
             .Where(separator => sample.Exists(line => line.Contains(separator, StringComparison.Ordinal)))
             .Select(separator => (Separator: separator, Fit: Fit(separator, RowsBy(separator))))
@@ -94,7 +101,9 @@ internal static partial class Delimited
 
         // People write commas in names, so those need equal rows and a column of numbers other than years.
         var usual = split.GroupBy(row => row.Cells.Count).MaxBy(width => width.Count())!;
-        var numbers = Enumerable.Range(0, usual.Key).Max(column => usual.Count(row => row[column].Amount is { IsYear: false }));
+        var numbers = Enumerable
+            .Range(0, usual.Key)
+            .Max(column => usual.Count(row => row[column].Amount is { IsYear: false }));
         return usual.Count() * 10 >= rows.Count * 7 && numbers * 2 >= usual.Count() ? 1 : 0;
     }
 

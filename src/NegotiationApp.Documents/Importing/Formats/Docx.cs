@@ -5,7 +5,9 @@ using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
-/// <summary>Streams a Word document into its tables, and the paragraphs between them as if they had been typed.</summary>
+/// <summary>
+/// Streams a Word document into its tables, and the paragraphs between them as if they had been typed.
+/// </summary>
 internal sealed class Docx(XmlPart part, Reading reading)
 {
     private const int LongestHeading = 60;
@@ -58,13 +60,15 @@ internal sealed class Docx(XmlPart part, Reading reading)
         var style = ReadParagraph(text);
 
         // A tab sets a price apart.
-        var cell = Cell.Of(text.ToString().Trim().Replace("\t", " – ", StringComparison.Ordinal)).With(text.Look | (level > above ? Look.Deeper : 0));
+        var cell = Cell.Of(text.ToString().Trim().Replace("\t", " – ", StringComparison.Ordinal))
+            .With(text.Look | (level > above ? Look.Deeper : 0));
         line++;
         if (!cell.IsEmpty)
         {
             reading.Intake.CountRow();
             reading.Intake.CountText(cell.Text.Length);
-            paragraphs.Add(new Paragraph(line, cell, NoteLine.IsBulleted(cell.Text) && style == Style.Plain ? Style.Listed : style));
+            paragraphs.Add(new Paragraph(
+                line, cell, NoteLine.IsBulleted(cell.Text) && style == Style.Plain ? Style.Listed : style));
             hasLists |= paragraphs[^1].Style == Style.Listed;
         }
     }

@@ -58,7 +58,9 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Readin
             isOpen |= rest is ['"', ..] && close < 0;
 
             var end = rest[(close + 1)..].IndexOf(separator) is >= 0 and var next ? close + 1 + next : rest.Length;
-            var text = close < 0 ? rest[..end].ToString() : rest[1..close].ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+            var text = close < 0
+                ? rest[..end].ToString()
+                : rest[1..close].ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
             cells.Add(Cell.Of(text).With(look));
             if (end == rest.Length)
             {
@@ -103,9 +105,12 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Readin
     {
         var numbers = Enumerable.Range(0, alone.Count).Where(at => alone[at].IsNumber).ToList();
         var isWhole = alone.Count >= usualWidth || numbers.Count > 0;
-        bool LooksLikeARow(List<Cell> cells, bool closes) => numbers.Exists(at => at > 0 && at < cells.Count && cells[at].IsNumber)
-            ? !closes || cells.Count >= usualWidth
-            : cells.Count == usualWidth && usualWidth > 1 && numbers.TrueForAll(at => at >= cells.Count || cells[at].IsEmpty);
+        bool LooksLikeARow(List<Cell> cells, bool closes) =>
+            numbers.Exists(at => at > 0 && at < cells.Count && cells[at].IsNumber)
+                ? !closes || cells.Count >= usualWidth
+                : cells.Count == usualWidth
+                    && usualWidth > 1
+                    && numbers.TrueForAll(at => at >= cells.Count || cells[at].IsEmpty);
 
         var text = new StringBuilder(lines[first]);
         for (var last = first + 1; last < Math.Min(lines.Count, first + MostLinesInACell); last++)

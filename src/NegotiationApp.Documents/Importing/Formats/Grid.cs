@@ -29,7 +29,8 @@ internal sealed class Grid(Reading reading)
         reading.Intake.CountText(cell.Text.Length);
         if (column >= Row.MostColumns || hidden[column])
         {
-            reading.Notices.Warn(column >= Row.MostColumns ? Remark.TooManyColumns : Remark.HiddenColumns, Row.MostColumns);
+            reading.Notices.Warn(
+                column >= Row.MostColumns ? Remark.TooManyColumns : Remark.HiddenColumns, Row.MostColumns);
             return;
         }
 

@@ -29,7 +29,8 @@ internal sealed class Intake
     public void CountRow() => Unreadable.If(++rows > MostRows, ListImporter.TooManyRows);
 
     /// <summary>Counts the ways that are tried of putting cut rows together again.</summary>
-    public void CountMending(int ways) => Unreadable.If((mending += ways) > MostMending, Refusal.Invalid(Why.TooManyCutRows));
+    public void CountMending(int ways) =>
+        Unreadable.If((mending += ways) > MostMending, Refusal.Invalid(Why.TooManyCutRows));
 
     /// <summary>A few bytes of a workbook can repeat a long text in every cell.</summary>
     public void CountText(int length)

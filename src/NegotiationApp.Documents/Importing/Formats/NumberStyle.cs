@@ -5,7 +5,9 @@ using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
-/// <summary>What a workbook's number format says about a number: that it is a date, a percentage or in a currency.</summary>
+/// <summary>
+/// What a workbook's number format says about a number: that it is a date, a percentage or in a currency.
+/// </summary>
 internal sealed partial record NumberStyle(bool IsDate, bool IsPercent, string? Sign)
 {
     public static NumberStyle General { get; } = new(false, false, null);
@@ -15,7 +17,10 @@ internal sealed partial record NumberStyle(bool IsDate, bool IsPercent, string? 
     {
         if (code is null or { Length: > 255 })
         {
-            return new(id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), id is 9 or 10, null);
+            return new(
+                id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58),
+                id is 9 or 10,
+                null);
         }
 
         var shown = Locale().Replace(code, " ${sign} ");

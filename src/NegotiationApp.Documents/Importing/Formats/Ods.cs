@@ -93,7 +93,11 @@ internal sealed class Ods(XmlPart part, Reading reading)
         foreach (var name in part.Inside().Where(name => name is "table-cell" or "covered-table-cell"))
         {
             var next = Math.Min(column + Count("number-columns-repeated", FarthestColumn), FarthestColumn);
-            grid.Merge(line, column, Count("number-rows-spanned", FarthestRow), Count("number-columns-spanned", FarthestColumn));
+            grid.Merge(
+                line,
+                column,
+                Count("number-rows-spanned", FarthestRow),
+                Count("number-columns-spanned", FarthestColumn));
             var cell = name == "table-cell" ? ReadCell() : Cell.Empty;
             for (; !cell.IsEmpty && column < next && cells.Count <= Row.MostColumns; column++)
             {
@@ -129,7 +133,8 @@ internal sealed class Ods(XmlPart part, Reading reading)
             }
         }
 
-        return type is "float" or "currency" && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        return type is "float" or "currency"
+            && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? Cell.Of(number, Notation.SignIn(currency ?? text.ToString())).With(ofCell)
             : text.ToCell();
     }

@@ -16,7 +16,9 @@ internal static class Package
         try
         {
             using var zip = new ZipArchive(new MemoryStream(file));
-            Unreadable.If(zip.Entries.Sum(entry => (decimal)entry.Length) > MostUnpackedBytes, Refusal.TooLarge(Why.WorkbookTooLarge));
+            Unreadable.If(
+                zip.Entries.Sum(entry => (decimal)entry.Length) > MostUnpackedBytes,
+                Refusal.TooLarge(Why.WorkbookTooLarge));
             return (zip.Find("workbook.xml"), zip.Find("word/document.xml"), zip.Find("content.xml")) switch
             {
                 ({ } workbook, _, _) => new Contents(Xlsx.Read(workbook, reading), IsWorkbook: true),
@@ -33,7 +35,8 @@ internal static class Package
 
     /// <summary>The part nearest the top whose path ends like this.</summary>
     public static ZipArchiveEntry? Find(this ZipArchive zip, string ending) => zip.Entries
-        .Where(entry => $"/{entry.FullName.Replace('\\', '/')}".EndsWith($"/{ending}", StringComparison.OrdinalIgnoreCase))
+        .Where(entry =>
+            $"/{entry.FullName.Replace('\\', '/')}".EndsWith($"/{ending}", StringComparison.OrdinalIgnoreCase))
         .MinBy(entry => entry.FullName.Length);
 }
 

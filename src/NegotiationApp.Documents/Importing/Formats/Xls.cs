@@ -27,7 +27,8 @@ internal static class Xls
         catch (Exception damage) when (damage is not Unreadable)
         {
             // The library reports damage by many kinds of exception.
-            throw new Unreadable(Refusal.Invalid(damage is ExcelReaderException ? Why.OldOfficeFile : Why.DamagedWorkbook));
+            throw new Unreadable(
+                Refusal.Invalid(damage is ExcelReaderException ? Why.OldOfficeFile : Why.DamagedWorkbook));
         }
     }
 
@@ -38,13 +39,19 @@ internal static class Xls
         columns.FindAll(column => reader.GetColumnWidth(column) == 0).ForEach(column => grid.Hide(column, column));
         foreach (var range in reader.MergeCells ?? [])
         {
-            grid.Merge(range.FromRow + 1, range.FromColumn, range.ToRow - range.FromRow + 1, range.ToColumn - range.FromColumn + 1);
+            grid.Merge(
+                range.FromRow + 1,
+                range.FromColumn,
+                range.ToRow - range.FromRow + 1,
+                range.ToColumn - range.FromColumn + 1);
         }
 
         NumberStyle StyleAt(int column)
         {
             var id = reader.GetNumberFormatIndex(column);
-            return styles.TryGetValue(id, out var known) ? known : styles[id] = NumberStyle.Of(id, reader.GetNumberFormatString(column));
+            return styles.TryGetValue(id, out var known)
+                ? known
+                : styles[id] = NumberStyle.Of(id, reader.GetNumberFormatString(column));
         }
 
         for (var line = 1; reader.Read(); line++)

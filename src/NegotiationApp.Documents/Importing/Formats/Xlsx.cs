@@ -31,7 +31,8 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
             // Taken out, so that no part is read twice.
             if (paths.Remove(part["id"] ?? "", out var entry))
             {
-                sheets.Add(reader.ReadSheet(entry).ToSheet(part["name"] ?? "", part["state"] is "hidden" or "veryHidden"));
+                sheets.Add(
+                    reader.ReadSheet(entry).ToSheet(part["name"] ?? "", part["state"] is "hidden" or "veryHidden"));
             }
         }
 
@@ -124,7 +125,8 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
                     }
 
                     break;
-                case "mergeCell" when part["ref"]?.Split(':') is [var from, var to] && (Place(from), Place(to)) is ({ } top, { } end):
+                case "mergeCell" when part["ref"]?.Split(':') is [var from, var to]
+                    && (Place(from), Place(to)) is ({ } top, { } end):
                     grid.Merge(top.Line, top.Column, end.Line - top.Line + 1, end.Column - top.Column + 1);
                     break;
             }
@@ -175,7 +177,9 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
         while (strings.Count <= at)
         {
             strings.Add(unreadStrings.MoveNext() ? ReadString(stringsPart) : throw new InvalidDataException());
-            Unreadable.If((stringsLength += strings[^1].Text.Length) > 2 * ListImporter.MostBytes, Refusal.TooLarge(Why.TooMuchText));
+            Unreadable.If(
+                (stringsLength += strings[^1].Text.Length) > 2 * ListImporter.MostBytes,
+                Refusal.TooLarge(Why.TooMuchText));
         }
 
         return strings[at];

@@ -20,7 +20,8 @@ internal sealed class XmlPart : IDisposable
     public XmlPart(ZipArchiveEntry entry)
     {
         bytes = new Metered(entry.Open());
-        xml = XmlReader.Create(bytes, new XmlReaderSettings { CloseInput = true, NameTable = new FewNames(), CheckCharacters = false });
+        xml = XmlReader.Create(
+            bytes, new XmlReaderSettings { CloseInput = true, NameTable = new FewNames(), CheckCharacters = false });
     }
 
     public string? this[string attribute]
@@ -112,7 +113,11 @@ internal sealed class XmlPart : IDisposable
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get =>
+            throw new NotSupportedException(); set => throw new NotSupportedException();
+        }
 
         public override int Read(byte[] buffer, int offset, int count)
         {
@@ -147,6 +152,8 @@ internal sealed class XmlPart : IDisposable
         private int characters;
 
         public override string Add(char[] key, int start, int len) => Get(key, start, len)
-            ?? ((characters += len) < 100_000 ? base.Add(key, start, len) : throw new XmlException("There are too many names."));
+            ?? ((characters += len) < 100_000
+                ? base.Add(key, start, len)
+                : throw new XmlException("There are too many names."));
     }
 }

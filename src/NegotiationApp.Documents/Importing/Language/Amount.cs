@@ -10,11 +10,13 @@ namespace NegotiationApp.Documents.Importing.Language;
 /// </summary>
 internal sealed partial record Amount(string Digits, bool Negative, decimal Factor, string? Sign)
 {
-    public const string FactorPattern = @"(?:k|m|mn|mio\.?|millions?|thousand|grand|lakhs?|lacs?|crores?|cr)(?!\p{L})|[千万萬億亿만]";
+    public const string FactorPattern =
+        @"(?:k|m|mn|mio\.?|millions?|thousand|grand|lakhs?|lacs?|crores?|cr)(?!\p{L})|[千万萬億亿만]";
 
     public static readonly string SignPattern = "(?:" + string.Join('|', Vocabulary.Currencies.Keys
         .OrderByDescending(sign => sign.Length)
-        .Select(sign => Regex.Escape(sign) + (char.IsLetter(sign[^1]) && sign[0] < '\u3000' ? @"(?!\p{L})\.?" : ""))) + @"|\p{Sc})";
+        .Select(sign => Regex.Escape(sign) + (char.IsLetter(sign[^1]) && sign[0] < '\u3000' ? @"(?!\p{L})\.?" : "")))
+            + @"|\p{Sc})";
 
     private static readonly Regex Whole = new(
         $@"^(?:(?:ca|circa|approx|about|around|est|env|worth)\.? ?|[~≈] ?)?(?<open>\()? ?(?<minus>[-–])?\+? ?(?<sign>{SignPattern})? ?(?<minus>[-–])?(?<open>\()?"
@@ -40,7 +42,8 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
     public bool HasThousandsMark => Thousands().IsMatch(Digits);
 
     /// <summary>Nothing but digits, so it may as well be a count, a year or a code.</summary>
-    public bool IsBare => this is { Sign: null, Factor: 1, High: null, Negative: false } && Digits.All(char.IsAsciiDigit);
+    public bool IsBare =>
+        this is { Sign: null, Factor: 1, High: null, Negative: false } && Digits.All(char.IsAsciiDigit);
 
     public bool IsYear => IsBare && Digits is ['1', '9', _, _] or ['2', '0', <= '3', _];
 
@@ -55,11 +58,15 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
         return Single(text) ?? Range(text);
     }
 
-    /// <summary>"£40–60". Ends that are far apart are something else, such as a date or a model and its price.</summary>
+    /// <summary>
+    /// "£40–60". Ends that are far apart are something else, such as a date or a model and its price.
+    /// </summary>
     public static Amount? Between(Amount low, Amount high)
     {
         const int widest = 5;
-        low = low.Factor == 1 && low.Resolve(null) * high.Factor < high.Resolve(null) ? low with { Factor = high.Factor } : low;
+        low = low.Factor == 1 && low.Resolve(null) * high.Factor < high.Resolve(null)
+            ? low with { Factor = high.Factor }
+            : low;
         var (from, to) = (low.Resolve(null), high.Resolve(null));
         return from < to && to <= from * widest && !low.IsYear && low.High is null
             ? low with { High = high, Sign = low.Sign ?? high.Sign }
@@ -71,7 +78,9 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
     {
         var comma = ShowsDecimalComma ?? decimalComma ?? Digits.Contains('.', StringComparison.Ordinal);
         var pieces = Digits.Split(comma ? ',' : '.');
-        if (pieces.Length > 2 || !Grouped().IsMatch(pieces[0]) || (pieces.Length == 2 && !pieces[1].All(char.IsAsciiDigit)))
+        if (pieces.Length > 2
+            || !Grouped().IsMatch(pieces[0])
+            || (pieces.Length == 2 && !pieces[1].All(char.IsAsciiDigit)))
         {
             return null;
         }
@@ -89,7 +98,8 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
             return new Amount(text, false, 1, null);
         }
 
-        if (Whole.Match(text) is not { Success: true, Groups: var parts } || parts["open"].Success != parts["close"].Success)
+        if (Whole.Match(text) is not { Success: true, Groups: var parts }
+            || parts["open"].Success != parts["close"].Success)
         {
             return null;
         }

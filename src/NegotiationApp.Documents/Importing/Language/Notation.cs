@@ -33,7 +33,9 @@ internal sealed partial class Notation
     public static string? SignIn(string text) =>
         Typed.OrNull(SignInHeading.Match(Numerals.Plain(Cell.Shorten(text, 200))).Value.TrimEnd('.'));
 
-    /// <summary>What a heading such as "Value (£000)" or "in millions" says that the numbers are multiplied by.</summary>
+    /// <summary>
+    /// What a heading such as "Value (£000)" or "in millions" says that the numbers are multiplied by.
+    /// </summary>
     public static decimal ScaleIn(string text) => (Vocabulary.Of(text).All & Sense.Scale) switch
     {
         Sense.Millions => 1_000_000,
@@ -71,7 +73,8 @@ internal sealed partial class Notation
         }
 
         var alone = doubtful with { High = null };
-        Option Taking(bool comma) => new(Remark.ItIs.With(alone.Resolve(comma)), comma ? Answers.DecimalComma : Answers.DecimalPoint);
+        Option Taking(bool comma) =>
+            new(Remark.ItIs.With(alone.Resolve(comma)), comma ? Answers.DecimalComma : Answers.DecimalPoint);
         var assumed = decimalComma ?? alone.Digits[^4] == '.';
         reading.Notices.Ask(
             Remark.AskWhichNumber.With(alone.Digits),

@@ -9,7 +9,9 @@ internal static partial class Quantities
 {
     public static int? Parse(Cell cell) => cell.Number is { } number
         ? decimal.IsInteger(number) && number is >= 0 and <= Limits.Quantity ? (int)number : null
-        : cell.Amount?.Sign is null && Alone().Match(Numerals.Plain(cell.Text)) is { Success: true } match ? Number(match) : null;
+        : cell.Amount?.Sign is null && Alone().Match(Numerals.Plain(cell.Text)) is { Success: true } match
+            ? Number(match)
+            : null;
 
     /// <summary>Takes "2x" or "x2" off a name. "2x4 timber" and "BMW X5" keep theirs.</summary>
     public static (string Name, int? Quantity) Take(string text) =>
@@ -23,7 +25,9 @@ internal static partial class Quantities
 
     /// <summary>Beside a price "each" or "for all", "4 chairs" and "Stools (3)" leave no doubt either.</summary>
     public static (string Name, int? Quantity) TakeBare(string text) =>
-        Bare().Match(text) is { Success: true } match ? (text.Remove(match.Index, match.Length).Trim(), Number(match)) : (text, null);
+        Bare().Match(text) is { Success: true } match
+            ? (text.Remove(match.Index, match.Length).Trim(), Number(match))
+            : (text, null);
 
     private static int Number(Match match) =>
         int.Parse(string.Concat(match.Groups["n"].Value.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);

@@ -30,7 +30,10 @@ internal static partial class Vocabulary
         [.. Senses.Where(term => IsUnspaced(term.Key)).Select(term => (term.Key, term.Value))];
 
     private static readonly FrozenSet<string> PhraseStarts =
-        Senses.Keys.Select(term => term.Split(' ')).Where(words => words.Length > 1).Select(words => words[0]).ToFrozenSet();
+        Senses.Keys.Select(term => term.Split(' '))
+            .Where(words => words.Length > 1)
+            .Select(words => words[0])
+            .ToFrozenSet();
 
     /// <summary>Each currency sign, with the codes that it can mean.</summary>
     public static FrozenDictionary<string, string[]> Currencies { get; } = Sections["Currencies"]
@@ -83,13 +86,16 @@ internal static partial class Vocabulary
         var sense = Senses.GetValueOrDefault(word);
         if (IsUnspaced(word))
         {
-            var inside = Unspaced.Where(each => each.Term.Length > 1 && word.Contains(each.Term, StringComparison.Ordinal));
+            var inside =
+                Unspaced.Where(each => each.Term.Length > 1 && word.Contains(each.Term, StringComparison.Ordinal));
             return inside.Aggregate(sense, (all, each) => all | each.Sense);
         }
 
         foreach (var (end, meaning) in Ends)
         {
-            sense |= word.Length > end.Length + ShortestAffix && word.EndsWith(end, StringComparison.Ordinal) ? meaning : 0;
+            sense |= word.Length > end.Length + ShortestAffix && word.EndsWith(end, StringComparison.Ordinal)
+                ? meaning
+                : 0;
         }
 
         foreach (var (start, meaning) in Starts)
@@ -101,7 +107,8 @@ internal static partial class Vocabulary
         return sense == Sense.None && (word.Length == 1 || Currencies.ContainsKey(word)) ? Sense.Filler : sense;
     }
 
-    private static bool IsUnspaced(string word) => word[0] is (>= '\u3040' and <= '\u9FFF') or (>= '\u1100' and <= '\u11FF');
+    private static bool IsUnspaced(string word) =>
+        word[0] is (>= '\u3040' and <= '\u9FFF') or (>= '\u1100' and <= '\u11FF');
 
     private static string Key(string term) =>
         $"{(term.StartsWith('*') ? "*" : "")}{string.Join(' ', WordsOf(term))}{(term.EndsWith('*') ? "*" : "")}";

@@ -9,10 +9,12 @@ namespace NegotiationApp.Documents.Importing.Notes;
 internal sealed partial record Mention(Amount Amount, int Start, int End, Sense Label)
 {
     private const int MostMentions = 12;
-    private const Sense Telling = Sense.Debt | Sense.Past | Sense.Present | Sense.Money | Sense.Count | Sense.Net | Sense.Aside;
+    private const Sense Telling =
+        Sense.Debt | Sense.Past | Sense.Present | Sense.Money | Sense.Count | Sense.Net | Sense.Aside;
     private const Sense Qualifying = Telling | Sense.Each | Sense.Total | Sense.Filler | Sense.Time | Sense.Hedge;
 
-    private static readonly System.Buffers.SearchValues<char> Separators = System.Buffers.SearchValues.Create("-–—=@|:;,(…/.");
+    private static readonly System.Buffers.SearchValues<char> Separators =
+        System.Buffers.SearchValues.Create("-–—=@|:;,(…/.");
 
     private static readonly Regex Number = new(
         $@"(?:(?<=^|[ (:=])-(?! ))?(?:(?<![A-Za-z]){Amount.SignPattern} ?-?|(?<![A-Za-z0-9]|[0-9][.,/']))"
@@ -27,7 +29,9 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
     public bool IsCount => Label.HasFlag(Sense.Count) && Amount.IsBare;
 
     /// <summary>A monthly payment, a weight or the like.</summary>
-    public bool IsAside => (Label & (Sense.Aside | Sense.Net)) != 0 || (Label.HasFlag(Sense.Time) && (Label & (Sense.Money | Sense.Past | Sense.Present)) == 0);
+    public bool IsAside =>
+        (Label & (Sense.Aside | Sense.Net)) != 0
+            || (Label.HasFlag(Sense.Time) && (Label & (Sense.Money | Sense.Past | Sense.Present)) == 0);
 
     public static List<Mention> In(string text, bool hasName = true)
     {
@@ -56,7 +60,8 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
     }
 
     private static Amount? RangeTo(Match next, string text, int end, Amount low) =>
-        text[end..next.Index].Trim() is "-" or "–" or "—" or "to" or "bis" or "~" && Amount.Parse(next.Value) is { } high
+        text[end..next.Index].Trim() is "-" or "–" or "—" or "to" or "bis" or "~"
+            && Amount.Parse(next.Value) is { } high
             ? Amount.Between(low, high)
             : null;
 
@@ -67,13 +72,15 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         var lead = text[from..labelStart];
         var mark = Separator().Match(lead).Value;
         var isSetApart = labelEnd >= 0 && (labelStart > 0 || !isFirst);
-        
+
         // "18k" is as likely gold, unless something is owed on it.
-        var isLarge = amount.Factor > 1 && (char.ToLowerInvariant(text[end - 1]) != 'k' || Vocabulary.Of(text[end..]).Has(Sense.Debt));
+        var isLarge = amount.Factor > 1
+            && (char.ToLowerInvariant(text[end - 1]) != 'k' || Vocabulary.Of(text[end..]).Has(Sense.Debt));
         var isMoney = amount.Sign is not null || amount.HasThousandsMark || isLarge;
         var convinces = mark.Trim() switch
         {
-            _ when ((before | after) & Telling & ~Sense.Aside) != 0 && !amount.IsYear => isMoney || (before & Telling) != 0 || mark.Trim().Length > 0,
+            _ when ((before | after) & Telling & ~Sense.Aside) != 0 && !amount.IsYear =>
+                isMoney || (before & Telling) != 0 || mark.Trim().Length > 0,
             "" or "(" or "/" or "." => isMoney,
             "-" when mark != " - " => isMoney || mark == "- ",
             "," => !amount.IsYear,
@@ -83,7 +90,11 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         // An accountant's brackets, as in "Loan - ($500)".
         var isBracketed = mark.Trim() is [_, .., '('] && labelStart == start && text[end..].StartsWith(')');
         return isSetApart && convinces
-            ? new Mention(amount with { Negative = amount.Negative || isBracketed }, labelStart - mark.Length, labelEnd, before | after | (mark.Contains('@', StringComparison.Ordinal) ? Sense.Each : 0))
+            ? new Mention(
+                amount with { Negative = amount.Negative || isBracketed },
+                labelStart - mark.Length,
+                labelEnd,
+                before | after | (mark.Contains('@', StringComparison.Ordinal) ? Sense.Each : 0))
             : null;
     }
 
@@ -101,7 +112,9 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
             }
 
             var isOwnClause = !isFirst || (clause > 0 && head[clause..at].Trim().Length == 0);
-            var isVerb = label.Terms[0].HasFlag(Sense.Filler) ? label.Has(Sense.Owing | Sense.Worth | Sense.Price) : (label.Terms[0] & (Sense.Owing | Sense.Worth | Sense.Price | Sense.Count)) != 0;
+            var isVerb = label.Terms[0].HasFlag(Sense.Filler)
+                ? label.Has(Sense.Owing | Sense.Worth | Sense.Price)
+                : (label.Terms[0] & (Sense.Owing | Sense.Worth | Sense.Price | Sense.Count)) != 0;
             if (isOwnClause || isVerb || label.Terms[0].HasFlag(Sense.Hedge))
             {
                 return (from + at, label.All);
@@ -120,13 +133,18 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         return (label.Terms.Count, leadsToAnother) switch
         {
             (0, false) => (end, Sense.None),
-            (_, true) => (label.Terms.Count == 0 || IsLabel(label) ? end : -1, label.Terms is [var first, ..] ? first & (Sense.Each | Sense.Total) : Sense.None),
-            _ when IsLabel(label) || (label.Terms[0] & (Sense.Owing | Sense.Each)) != 0 => (end + tail.Length, takesTelling ? label.All : label.All & (Sense.Each | Sense.Total | Sense.Aside)),
+            (_, true) =>
+                (label.Terms.Count == 0 || IsLabel(label)
+                    ? end
+                    : -1, label.Terms is [var first, ..] ? first & (Sense.Each | Sense.Total) : Sense.None),
+            _ when IsLabel(label) || (label.Terms[0] & (Sense.Owing | Sense.Each)) != 0 =>
+                (end + tail.Length, takesTelling ? label.All : label.All & (Sense.Each | Sense.Total | Sense.Aside)),
             _ => (takesTelling && !label.Has(Sense.Gone | Sense.Separate) ? -1 : end, Sense.None),
         };
     }
 
-    private static bool IsLabel(Gist words) => words.Terms.Count > 0 && words.Terms.All(term => (term & Qualifying) != 0);
+    private static bool IsLabel(Gist words) =>
+        words.Terms.Count > 0 && words.Terms.All(term => (term & Qualifying) != 0);
 
     [GeneratedRegex(@"\G(?<words>(?:[\p{L}' ]|(?<=in )(?:19|20)[0-9]{2})*)(?<next>(?=\p{Sc}|[0-9]))?")]
     private static partial Regex Tail();

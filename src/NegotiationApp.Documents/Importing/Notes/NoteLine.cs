@@ -38,13 +38,20 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
     /// <summary>"Still owe $6,000", in a table's note.</summary>
     public static Amount? LoanIn(string note) => note.Length <= Longest && note.Any(char.IsDigit)
-        ? Mention.In(note, hasName: false).Find(mention => mention is { IsOwed: true, IsAside: false, IsPaid: false } && !mention.Label.HasFlag(Sense.Past))?.Amount
+        ? Mention.In(note, hasName: false)
+            .Find(mention =>
+                mention is { IsOwed: true, IsAside: false, IsPaid: false }
+                    && !mention.Label.HasFlag(Sense.Past))?.Amount
         : null;
 
     /// <summary>Tidying closes the gaps that set a bullet or a price apart, so they become marks first.</summary>
     public static string KeepGaps(string raw) => raw.Length > Longest
         ? raw
-        : GapBeforeNumber().Replace(raw.Trim().Split('\t', 2) is [var first, var rest] && IsMarker(first.Trim()) && rest.Any(char.IsLetter) ? $"• {rest}" : raw.Trim(), " = ");
+        : GapBeforeNumber().Replace(
+            raw.Trim().Split('\t', 2) is [var first, var rest] && IsMarker(first.Trim()) && rest.Any(char.IsLetter)
+                ? $"• {rest}"
+                : raw.Trim(),
+            " = ");
 
     public static NoteLine Parse(int number, string text)
     {
@@ -53,13 +60,16 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             return new NoteLine(number, text, text);
         }
 
-        text = text is ['"', .. var quoted, '"'] && !quoted.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
+        text = text is ['"', .. var quoted, '"']
+            && !quoted.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
             ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal)
             : text;
         text = ChatStamp().Replace(text, "");
         if (Heading().Match(text) is { Success: true } heading && !Totals.IsTotal(Vocabulary.Of(text)))
         {
-            return new NoteLine(number, text, Bullet().Replace(heading.Groups["room"].Value, "").Trim(':', ' ')) { IsHeading = true };
+            return new NoteLine(
+                number, text, Bullet().Replace(heading.Groups["room"].Value, "").Trim(':', ' '))
+            { IsHeading = true };
         }
 
         var bare = Bullet().Replace(text, "").TrimEnd(',', ';', ' ');
@@ -67,17 +77,25 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         return bare.Any(char.IsDigit) ? line.With(Mention.In(bare)) : line;
     }
 
-    /// <summary>"Kitchen: table $300, mixer $80" is a heading and two items, and "$400 sofa" one with its price first.</summary>
+    /// <summary>
+    /// "Kitchen: table $300, mixer $80" is a heading and two items, and "$400 sofa" one with its price first.
+    /// </summary>
     public IEnumerable<NoteLine> Parts()
     {
         var bare = Bullet().Replace(Text, "");
-        if (Price is null && Text.Length <= Longest && PriceFirst().Match(bare) is { Success: true, Groups: var swapped })
+        if (Price is null
+            && Text.Length <= Longest
+            && PriceFirst().Match(bare) is { Success: true, Groups: var swapped })
         {
             return [Parse(Number, $"{swapped["name"]} - {swapped["price"]}") with { HasBullet = HasBullet }];
         }
 
-        var (room, list) = bare.Split(": ", 2) is [var first, var rest] && !first.Any(char.IsDigit) ? (first, rest) : (null, bare);
-        var parts = HasRivalPrices ? list.Split([", ", "; "], StringSplitOptions.None).Select(part => Parse(Number, part)).ToList() : [];
+        var (room, list) = bare.Split(": ", 2) is [var first, var rest] && !first.Any(char.IsDigit)
+            ? (first, rest)
+            : (null, bare);
+        var parts = HasRivalPrices
+            ? list.Split([", ", "; "], StringSplitOptions.None).Select(part => Parse(Number, part)).ToList()
+            : [];
         return parts.Count > 1 && parts.TrueForAll(part => part is { Price: not null, HasRivalPrices: false })
             ? [.. room is null ? Array.Empty<NoteLine>() : [Parse(Number, $"{room}:")], .. parts]
             : [this];
@@ -86,7 +104,8 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
     private NoteLine With(List<Mention> mentions)
     {
         // In "Golf - 2019 - 9000", only the last is the price.
-        static bool IsPlain(Mention mention) => (mention.Label & ~(Sense.Filler | Sense.Hedge | Sense.Each | Sense.Total)) == 0;
+        static bool IsPlain(Mention mention) =>
+            (mention.Label & ~(Sense.Filler | Sense.Hedge | Sense.Each | Sense.Total)) == 0;
         while (mentions is [{ Amount.IsBare: true } first, var second, ..] && IsPlain(first) && IsPlain(second))
         {
             mentions.RemoveAt(0);
@@ -98,7 +117,10 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         }
 
         var prices = mentions.FindAll(mention => mention is { IsOwed: false, IsCount: false, IsAside: false });
-        var price = prices.OrderBy(mention => mention.IsPaid).ThenBy(mention => (mention.Label & (Sense.Worth | Sense.Present)) == 0).FirstOrDefault();
+        var price = prices
+            .OrderBy(mention => mention.IsPaid)
+            .ThenBy(mention => (mention.Label & (Sense.Worth | Sense.Present)) == 0)
+            .FirstOrDefault();
         var rest = Name[mentions[0].Start..].Trim(' ', ',', '-', '–', '=', ':');
         var after = Name[mentions[^1].End..].Trim(' ', ',', '-', '–', '.', '(', ')', '?');
         return this with
@@ -106,7 +128,9 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             Name = Name[..mentions[0].Start].TrimEnd(',', ' '),
             Price = price,
             Loan = mentions.Find(mention => mention is { IsOwed: true, IsAside: false })?.Amount,
-            Count = mentions.Find(mention => mention.IsCount) is { } count ? Quantities.Parse(new Cell(count.Amount.Digits)) : null,
+            Count = mentions.Find(mention => mention.IsCount) is { } count
+                ? Quantities.Parse(new Cell(count.Amount.Digits))
+                : null,
             Notes = mentions.Count > 1 || price is null ? rest : Typed.OrNull(after),
             HasRivalPrices = prices.Count(IsPlain) > 1,
         };

@@ -4,7 +4,9 @@ using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing.Notes;
 
-/// <summary>Reads a list as typed on a phone: one item a line, with bullets, tick boxes, room headings and prices.</summary>
+/// <summary>
+/// Reads a list as typed on a phone: one item a line, with bullets, tick boxes, room headings and prices.
+/// </summary>
 internal sealed partial class NoteReader
 {
     private const string SmallNumbers = "numbers";
@@ -20,7 +22,10 @@ internal sealed partial class NoteReader
     private NoteReader(List<NoteLine> lines, Reading reading)
     {
         (this.lines, this.reading) = (lines, reading);
-        var amounts = lines.SelectMany(line => new[] { line.Price?.Amount, line.Loan }.OfType<Amount>().Select(amount => (line.Number, amount))).ToList();
+        var amounts = lines
+            .SelectMany(line =>
+                new[] { line.Price?.Amount, line.Loan }.OfType<Amount>().Select(amount => (line.Number, amount)))
+            .ToList();
         notation = new Notation(amounts, null, reading);
         mostlyBulleted = lines.Count(line => line.HasBullet) * 2 >= lines.Count;
         mostlyLower = lines.Count(line => line.Name.Any(char.IsLower)) * 2 > lines.Count;
@@ -46,7 +51,9 @@ internal sealed partial class NoteReader
     {
         var lines = from row in rows
                     let cell = row.Cells.First(cell => !cell.IsEmpty)
-                    from line in cell.Is(Look.Prose) ? [new NoteLine(row.Line, cell.Text, cell.Text)] : NoteLine.Parse(row.Line, cell.Text).Parts()
+                    from line in cell.Is(Look.Prose)
+                        ? [new NoteLine(row.Line, cell.Text, cell.Text)]
+                        : NoteLine.Parse(row.Line, cell.Text).Parts()
                     select line with { Look = cell.Look };
         var reader = new NoteReader([.. lines.Take(2 * ListImporter.MostRows)], reading);
         Unreadable.If(reader.lines.Count == 2 * ListImporter.MostRows, ListImporter.TooManyRows);
@@ -62,13 +69,15 @@ internal sealed partial class NoteReader
             }
             else if (!reader.IsLoanOfLineAbove(at))
             {
-                reader.Add(reader.IsLoanOfLineAbove(at + 1) ? line with { Loan = reader.lines[at + 1].Price!.Amount } : line);
+                reader.Add(
+                    reader.IsLoanOfLineAbove(at + 1) ? line with { Loan = reader.lines[at + 1].Price!.Amount } : line);
             }
         }
     }
 
     private static bool IsSmall(NoteLine line) =>
-        line is { Count: null, Price: { Amount.IsBare: true, Label: Sense.None } price } && price.Amount.Resolve(null) is > 0 and <= LargestCount;
+        line is { Count: null, Price: { Amount.IsBare: true, Label: Sense.None } price }
+            && price.Amount.Resolve(null) is > 0 and <= LargestCount;
 
     // "Chairs - 6" is a count if no price on the list is written that way.
     private bool DecideOnSmallNumbers()
@@ -96,7 +105,9 @@ internal sealed partial class NoteReader
     private Remark? WhyNotAnItem(int at) => lines[at] switch
     {
         var line when line.Look.HasFlag(Look.Prose) => Remark.IsProse,
-        var line when line.Look.HasFlag(Look.Struck) || line.Name is ['~', '~', ..] || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
+        var line when line.Look.HasFlag(Look.Struck)
+            || line.Name is ['~', '~', ..]
+            || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
         { Text.Length: > NoteLine.Longest } => Remark.IsTooLong,
         var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => Remark.HasNoName,
         { Count: 0 } => Remark.HasNone,
@@ -106,7 +117,10 @@ internal sealed partial class NoteReader
     private bool IsTitle() => lines is [{ HasBullet: false, Price: null } first, var next, ..]
         && Vocabulary.Of(first.Name) is var gist
         && !Section.NamesDebts(gist)
-        && ((gist.Terms.Count == 1 && gist.Has(Sense.Name | Sense.Description) && !first.IsHeading && !first.Name.Any(char.IsDigit))
+        && ((gist.Terms.Count == 1
+            && gist.Has(Sense.Name | Sense.Description)
+            && !first.IsHeading
+            && !first.Name.Any(char.IsDigit))
             || (gist.Has(Sense.Title) && (next.Number > first.Number + 1 || next.HasBullet || next.IsHeading)));
 
     private bool IsUnmarkedHeading(int at)
@@ -127,7 +141,8 @@ internal sealed partial class NoteReader
 
         // "Garage" may be a room or an asset, so it also has to stand out.
         return (mostlyBulleted && (next.HasBullet ? startsBlock || Section.IsNamedBy(gist) : at == 0 && next.IsHeading))
-            || (Section.IsNamedBy(gist) && (startsBlock || isCapitals || (gist.Has(Sense.Debts) && next.Price is not null)));
+            || (Section.IsNamedBy(gist)
+                && (startsBlock || isCapitals || (gist.Has(Sense.Debts) && next.Price is not null)));
     }
 
     // An indented "mortgage $180,000" under "House $300,000".
@@ -143,7 +158,9 @@ internal sealed partial class NoteReader
     private void Add(NoteLine line)
     {
         var (name, quantity) = line.Count is null ? Quantities.Take(line.Name) : (line.Name, line.Count);
-        (name, quantity) = quantity is null && (line.Price?.Label & (Sense.Each | Sense.Total)) > 0 ? Quantities.TakeBare(name) : (name, quantity);
+        (name, quantity) = quantity is null && (line.Price?.Label & (Sense.Each | Sense.Total)) > 0
+            ? Quantities.TakeBare(name)
+            : (name, quantity);
         var value = notation.Read(line.Number, line.Price?.Amount);
         if (smallNumbersCount && IsSmall(line) && quantity is null)
         {
@@ -152,12 +169,16 @@ internal sealed partial class NoteReader
 
         PointOut(line, name, quantity > 1 && value is not null);
         var isOfAll = quantity > 1 && value is not null && line.Price!.Label.HasFlag(Sense.Total);
-        reading.Add(new Entry(line.Number, name, isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value, quantity ?? 1)
-        {
-            Notes = line.Notes,
-            Loan = notation.Read(line.Number, line.Loan),
-            IsDebt = value is not null && Vocabulary.Of(name) is var gist && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),
-        });
+        reading.Add(
+            new Entry(line.Number, name, isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value, quantity ?? 1)
+            {
+                Notes = line.Notes,
+                Loan = notation.Read(line.Number, line.Loan),
+                IsDebt = value is not null
+                    && Vocabulary.Of(name) is var gist
+                    && gist.Has(Sense.Owing)
+                    && !gist.Has(Sense.Receivable),
+            });
     }
 
     private void PointOut(NoteLine line, string name, bool isOfSeveral)

@@ -24,7 +24,9 @@ internal sealed partial class Column
 
         // Brackets hold instructions, as in "Value (do not deduct debts)".
         About = Vocabulary.Of(InBrackets().Replace(Cell.Shorten(heading, 200), " ")) is { First: not Sense.None } outside ? outside : Whole;
-        Cells = [.. sample.Select(row => row[at]).Where(cell => cell.IsNumber || IsTick(cell) || !Vocabulary.IsBlank(cell.Text))];
+        Cells = [.. sample
+            .Select(row => row[at])
+            .Where(cell => cell.IsNumber || IsTick(cell) || !Vocabulary.IsBlank(cell.Text))];
         IsNumbers = Cells.Count(cell => cell.IsNumber) * 2 > Cells.Count;
         (AsName, AsValue) = (NameScore(), ValueScore());
     }
@@ -48,14 +50,18 @@ internal sealed partial class Column
     /// <summary>Zero unless the heading speaks of money.</summary>
     public double AsValue { get; }
 
-    public bool IsUnknown => !About.Has(NotAName | Sense.Name | Sense.Description | Sense.Debt | Sense.Gone | Sense.Total | Sense.Net);
+    public bool IsUnknown =>
+        !About.Has(NotAName | Sense.Name | Sense.Description | Sense.Debt | Sense.Gone | Sense.Total | Sense.Net);
 
     public bool IsNamed => About.Has(Sense.Name | Sense.Description | Sense.Debts | Sense.Lender);
 
     public bool IsRooms => Cells.Count > 0 && Cells.Count(cell => Vocabulary.Of(cell.Text).IsRoom) * 2 >= Cells.Count;
 
     /// <summary>Its cells say "Asset" or "Liability", or only "A" or "L".</summary>
-    public bool IsAssetOrDebt => Cells.Count > 1 && Cells.TrueForAll(cell => cell.Text is "A" or "L" || Vocabulary.Of(cell.Text).Is(Sense.Assets | Sense.Debts));
+    public bool IsAssetOrDebt =>
+        Cells.Count > 1
+            && Cells.TrueForAll(cell =>
+                cell.Text is "A" or "L" || Vocabulary.Of(cell.Text).Is(Sense.Assets | Sense.Debts));
 
     public bool Repeats => Cells.DistinctBy(cell => cell.Text).Count() < Cells.Count;
 
@@ -63,17 +69,30 @@ internal sealed partial class Column
 
     public bool HasSigns => Cells.Exists(cell => (cell.Sign ?? cell.Amount?.Sign) is not null);
 
-    public bool IsYears => Cells.Count > 0 && Cells.TrueForAll(cell => cell.IsBare && cell.Roughly is >= 1900 and <= 2039);
+    public bool IsYears =>
+        Cells.Count > 0 && Cells.TrueForAll(cell => cell.IsBare && cell.Roughly is >= 1900 and <= 2039);
 
     /// <summary>Barcodes and serial numbers are long, or start with a zero.</summary>
-    public bool IsCodes => Cells.Count(cell => cell.IsBare && (cell.Text is ['0', _, ..] || (cell.Text.Length > 7 && !cell.Text.EndsWith("000", StringComparison.Ordinal)))) * 2 > Cells.Count;
+    public bool IsCodes =>
+        Cells.Count(cell =>
+            cell.IsBare
+                && (cell.Text is ['0', _, ..]
+                    || (cell.Text.Length > 7
+                        && !cell.Text.EndsWith("000", StringComparison.Ordinal)))) * 2 > Cells.Count;
 
-    public bool IsCounts => Cells.Count > 0 && Cells.TrueForAll(cell => cell.Sign is null && Quantities.Parse(cell) <= 1000 && !cell.Text.Contains('.', StringComparison.Ordinal));
+    public bool IsCounts =>
+        Cells.Count > 0
+            && Cells.TrueForAll(cell =>
+                cell.Sign is null
+                    && Quantities.Parse(cell) <= 1000
+                    && !cell.Text.Contains('.', StringComparison.Ordinal));
 
-    public bool IsSmallCounts => IsCounts && Cells.Select(cell => Quantities.Parse(cell)).Order().ElementAt(Cells.Count / 2) <= 12;
+    public bool IsSmallCounts =>
+        IsCounts && Cells.Select(cell => Quantities.Parse(cell)).Order().ElementAt(Cells.Count / 2) <= 12;
 
     public bool CountsRows => At == 0
-        && Cells.ConvertAll(cell => int.TryParse(cell.Text.TrimEnd('.', ')'), out var count) ? count : -1) is [0 or 1, _, ..] counts
+        && Cells.ConvertAll(
+            cell => int.TryParse(cell.Text.TrimEnd('.', ')'), out var count) ? count : -1) is [0 or 1, _, ..] counts
         && counts.SequenceEqual(Enumerable.Range(counts[0], counts.Count));
 
     public bool IsNet => About.Has(Sense.Net) && (!About.Has(Sense.Debt) || About.Has(Sense.Worth | Sense.Equity));
@@ -89,7 +108,10 @@ internal sealed partial class Column
         !cell.IsNumber && cell.Text.Any(char.IsLetter) && !Code().IsMatch(cell.Text) && !IsTick(cell);
 
     public static bool IsTick(Cell cell) => cell.Text is "✓" or "✔" or "✔️" or "☑" or "☒" or "✅" or "√" or "*"
-        || (cell.Text.Length is > 0 and <= 5 && !cell.IsNumber && Vocabulary.Of(cell.Text) is { Terms: [var only] } && (only & (Sense.Yes | Sense.No)) != 0);
+        || (cell.Text.Length is > 0 and <= 5
+            && !cell.IsNumber
+            && Vocabulary.Of(cell.Text) is { Terms: [var only] }
+            && (only & (Sense.Yes | Sense.No)) != 0);
 
     /// <summary>Anything but a blank, a zero or a no.</summary>
     public static bool IsMarked(Cell cell) =>
@@ -97,20 +119,26 @@ internal sealed partial class Column
 
     private double NameScore()
     {
-        var leads = About.First.HasFlag(Sense.Description) || (About.First.HasFlag(Sense.Name) && About.Terms.Count > 3 && !About.Has(Sense.Owner));
+        var leads = About.First.HasFlag(Sense.Description)
+            || (About.First.HasFlag(Sense.Name) && About.Terms.Count > 3 && !About.Has(Sense.Owner));
         var heading = About switch
         {
             _ when About.Has(Sense.Name) && !About.Has(NotAName) => About.IsPlain ? 5 : 4.2,
             _ when leads || (About.Has(Sense.Description) && !About.Has(Sense.Notes | Sense.Owner | Sense.Gone)) => 4,
-            _ when !About.Has(NotAName) => About.Has(Sense.Debt | Sense.Lender | Sense.Assets | Sense.Account) ? 3.5 : IsRooms ? 1 : 2.5,
+            _ when !About.Has(NotAName) =>
+                About.Has(Sense.Debt | Sense.Lender | Sense.Assets | Sense.Account) ? 3.5 : IsRooms ? 1 : 2.5,
             _ when About.Has(Grouping) => About.Has(Sense.Name | Sense.Debt) ? 1.5 : 1,
             _ => 0.3,
         };
         var words = Cells.FindAll(IsWords);
-        var (share, variety) = ((double)words.Count / Math.Max(rows, 1), (double)words.DistinctBy(cell => cell.Text).Count() / Math.Max(words.Count, 1));
+        var (share, variety) = (
+            (double)words.Count / Math.Max(rows, 1),
+            (double)words.DistinctBy(cell => cell.Text).Count() / Math.Max(words.Count, 1));
 
         // Among near equals, the leftmost.
-        return Cells.Count == 0 ? 0 : heading * (0.02 + share) * (0.5 + variety) * Math.Pow(Heading.Length == 0 ? 0.8 : 0.99, At);
+        return Cells.Count == 0
+            ? 0
+            : heading * (0.02 + share) * (0.5 + variety) * Math.Pow(Heading.Length == 0 ? 0.8 : 0.99, At);
     }
 
     private double ValueScore()
@@ -132,12 +160,18 @@ internal sealed partial class Column
             _ when About.Has(Sense.Price) => 4.5,
             _ when About.Has(Sense.Amount) => 4,
             _ when About.Has(Sense.Total) || Notation.SignIn(Heading) is not null => 3.6,
-            _ when IsNumbers && !IsYears && About.Is(Sense.Present | Sense.Past | Sense.Assets | Sense.Each | Sense.Party | Sense.Joint | Sense.Bound) => 3,
+            _ when IsNumbers
+                && !IsYears
+                && About.Is(Sense.Present | Sense.Past | Sense.Assets | Sense.Each | Sense.Party | Sense.Joint | Sense.Bound) => 3,
             _ => 0,
         };
         var time = Whole.Has(Sense.Past) ? -2.5 : Whole.Has(Sense.Agreed) ? 3 : Whole.Has(Sense.Present) ? 2 : 0;
-        var doubt = (About.Has(Sense.Aside) ? 3.5 : 0) + (About.Has(Sense.Total) ? 0.25 : 0) + (About.Has(Sense.Party) ? 0.1 : 0);
-        return kind == 0 ? 0 : Math.Max(kind + time - doubt, 0.4) * (IsNumbers ? 1 : Cells.Exists(cell => cell.IsNumber) ? 0.8 : 0.01);
+        var doubt = (About.Has(Sense.Aside) ? 3.5 : 0)
+            + (About.Has(Sense.Total) ? 0.25 : 0)
+            + (About.Has(Sense.Party) ? 0.1 : 0);
+        return kind == 0
+            ? 0
+            : Math.Max(kind + time - doubt, 0.4) * (IsNumbers ? 1 : Cells.Exists(cell => cell.IsNumber) ? 0.8 : 0.01);
     }
 
     [GeneratedRegex(@"[(\[][^)\]]*[)\]]")]

@@ -46,7 +46,8 @@ internal sealed class Figures
         }
     }
 
-    public bool HasOwnValue(Row row) => values.Concat(loans).Any(column => row[column.At] is { IsNumber: true } cell && !cell.Is(Look.Carried));
+    public bool HasOwnValue(Row row) =>
+        values.Concat(loans).Any(column => row[column.At] is { IsNumber: true } cell && !cell.Is(Look.Carried));
 
     public decimal? Roughly(Row row) => values is [var first, ..] ? row[first.At].Roughly : null;
 
@@ -131,6 +132,8 @@ internal sealed class Figures
     private decimal? Read(Row row, Column column)
     {
         var (cell, (notation, scale)) = (row[column.At], written[column]);
-        return cell.Is(Look.Carried) ? null : (cell.Number ?? notation.Read(row.Line, cell.Amount)) * (cell.Amount?.Factor > 1 ? 1 : scale);
+        return cell.Is(Look.Carried)
+            ? null
+            : (cell.Number ?? notation.Read(row.Line, cell.Amount)) * (cell.Amount?.Factor > 1 ? 1 : scale);
     }
 }

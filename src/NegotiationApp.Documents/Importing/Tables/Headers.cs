@@ -18,10 +18,17 @@ internal static class Headers
     {
         var top = rows.Take(MostRowsAbove).ToList();
         var first = top.Find(row => row.Filled > 1);
-        var sure = top.Where((row, at) => IsSure(row) && !IsDetail(row) && !IsOverAnother(row, top.ElementAtOrDefault(at + 1)) && !FollowsItems(top, at)).FirstOrDefault();
+        var sure = top.Where((row, at) =>
+            IsSure(row)
+                && !IsDetail(row)
+                && !IsOverAnother(row, top.ElementAtOrDefault(at + 1))
+                && !FollowsItems(top, at)).FirstOrDefault();
         var likely = first is not null && !IsDetail(first) && (IsLikely(first) || AreRooms(first)) ? first : null;
-        var hasItemsBetween = likely is not null && top.Exists(row => row.Line > likely.Line && row.Line < sure?.Line && row.HasNumber && !IsDetail(row));
-        return sure is null || hasItemsBetween || (likely is not null && AreRooms(likely) && sure.Line > likely.Line + 1) ? likely : sure;
+        var hasItemsBetween = likely is not null
+            && top.Exists(row => row.Line > likely.Line && row.Line < sure?.Line && row.HasNumber && !IsDetail(row));
+        return sure is null
+            || hasItemsBetween
+            || (likely is not null && AreRooms(likely) && sure.Line > likely.Line + 1) ? likely : sure;
     }
 
     /// <summary>A row further down starts another table only if it leaves no doubt.</summary>
@@ -32,20 +39,28 @@ internal static class Headers
             && gist.Has(Measuring)
             && !gist.Has(Sense.Blank)
             && !HoldsAPrice(each.Item)
-            && (next[each.Index].IsNumber ? each.Index > 0 : IsSure(row) && Gists(row).Count(other => other.IsPlain) > 2));
+            && (next[each.Index].IsNumber
+                ? each.Index > 0
+                : IsSure(row) && Gists(row).Count(other => other.IsPlain) > 2));
 
     /// <summary>A header in words that are not known here: text above a column of numbers.</summary>
     public static Row? Unknown(IReadOnlyList<Row> rows)
     {
         var full = rows.Where(row => row.Filled > 1).Take(Column.SampleRows).ToList();
         bool HeadsNumbers(int at) =>
-            (!Vocabulary.IsBlank(full[0][at].Text) || Notation.SignIn(full[0][at].Text) is not null) && full.Count(row => row[at].IsNumber) * 2 > full.Count;
-        return full.Count > 2 && !full[0].HasNumber && Enumerable.Range(0, full[0].Cells.Count).Any(HeadsNumbers) ? full[0] : null;
+            (!Vocabulary.IsBlank(full[0][at].Text) || Notation.SignIn(full[0][at].Text) is not null)
+                && full.Count(row => row[at].IsNumber) * 2 > full.Count;
+        return full.Count > 2 && !full[0].HasNumber && Enumerable.Range(0, full[0].Cells.Count).Any(HeadsNumbers)
+            ? full[0]
+            : null;
     }
 
     /// <summary>"Kitchen, Lounge, Garage", each over its own things.</summary>
     public static bool AreRooms(Row row) =>
-        !row.HasNumber && Gists(row).Count(gist => Section.IsNamedBy(gist) || gist.Is(Sense.Party | Sense.Joint)) is > 1 and var rooms && rooms * 2 >= row.Filled;
+        !row.HasNumber
+            && Gists(row).Count(
+                gist => Section.IsNamedBy(gist) || gist.Is(Sense.Party | Sense.Joint)) is > 1 and var rooms
+            && rooms * 2 >= row.Filled;
 
     /// <summary>"Policy number | 88123", as it stands above a form's table.</summary>
     public static bool IsDetail(Row row)
@@ -54,7 +69,10 @@ internal static class Headers
         var label = Vocabulary.Of(filled[0].Text);
         var isAForm = filled[0].Text.EndsWith(':') || label.Has(Sense.Detail) || Totals.IsTotal(label);
         var gists = Gists(row);
-        var headsColumns = !row.HasNumber && gists.Exists(gist => gist.Has(Measuring | Sense.Room | Sense.Group | Sense.Notes | Sense.Description) && !gist.Has(Sense.Detail));
+        var headsColumns = !row.HasNumber
+            && gists.Exists(gist =>
+                gist.Has(Measuring | Sense.Room | Sense.Group | Sense.Notes | Sense.Description)
+                    && !gist.Has(Sense.Detail));
         return isAForm && !headsColumns;
     }
 
@@ -62,8 +80,13 @@ internal static class Headers
     public static Row? Joined(Row header, Row? below)
     {
         var first = header.Cells.TakeWhile(cell => cell.IsEmpty).Count();
-        if (below is null || below.Line > header.Line + 1 || below.HasNumber || (!below[first].IsEmpty && !below[first].Is(Look.Carried))
-            || below.Filled < 2 || !Gists(below).TrueForAll(gist => gist.Has(Known | Sense.Present | Sense.Past | Sense.Bound | Sense.Each | Sense.Net | Sense.Gross | Sense.Debt)))
+        if (below is null
+            || below.Line > header.Line + 1
+            || below.HasNumber
+            || (!below[first].IsEmpty && !below[first].Is(Look.Carried))
+            || below.Filled < 2
+            || !Gists(below).TrueForAll(gist =>
+                gist.Has(Known | Sense.Present | Sense.Past | Sense.Bound | Sense.Each | Sense.Net | Sense.Gross | Sense.Debt)))
         {
             return null;
         }
@@ -90,7 +113,9 @@ internal static class Headers
 
     private static bool IsLikely(Row row) => !row.HasNumber
         && !row.Cells.Any(HoldsAPrice)
-        && Gists(row).Exists(gist => (gist.Has(Sense.Worth | Sense.Price) && !gist.Has(Sense.Blank)) || (gist.IsPlain && gist.Has(Naming | Measuring | Sense.Room | Sense.Group | Sense.Notes)));
+        && Gists(row).Exists(gist =>
+            (gist.Has(Sense.Worth | Sense.Price) && !gist.Has(Sense.Blank))
+                || (gist.IsPlain && gist.Has(Naming | Measuring | Sense.Room | Sense.Group | Sense.Notes)));
 
     private static bool FollowsItems(List<Row> rows, int at) =>
         rows.Take(at).Where(row => row.Filled > 1).ToList() is var above
@@ -107,5 +132,6 @@ internal static class Headers
     // As "Flat worth 200k" does, and "Value (£000)" and "Value in $1,000" do not.
     private static bool HoldsAPrice(Cell cell) => cell.Text.Length <= NoteLine.Longest
         && cell.Text.Any(char.IsDigit)
-        && Mention.In(cell.Text).Exists(mention => !mention.Amount.IsYear && mention.Amount.Resolve(null) is not (0 or 1000));
+        && Mention.In(cell.Text)
+            .Exists(mention => !mention.Amount.IsYear && mention.Amount.Resolve(null) is not (0 or 1000));
 }

@@ -4,7 +4,9 @@ using NegotiationApp.Documents.Importing.Notes;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
-/// <summary>What each column of a table holds. Every role goes to the open column with the best evidence for it.</summary>
+/// <summary>
+/// What each column of a table holds. Every role goes to the open column with the best evidence for it.
+/// </summary>
 internal sealed class Layout
 {
     private readonly Role?[] roles;
@@ -15,9 +17,14 @@ internal sealed class Layout
         this.reading = reading;
         var lines = table.Body.Take(Column.SampleRows).Where(row => !IsTotal(row)).ToList();
         var sample = lines.Exists(row => row.Filled > 1) ? lines.FindAll(row => row.Filled > 1) : lines;
-        var width = table.Header?.Cells.Count is { } headed && reading.Options.Columns is null ? Math.Max(headed, 1) : table.Body.Max(row => row.Cells.Count);
-        Columns = [.. Enumerable.Range(0, width).Select(at => new Column(at, table.Header?[at].Text ?? "", sample, reading.Words))];
-        roles = [.. Columns.Select(column => reading.Options.Columns?.ElementAtOrDefault(column.At) ?? reading.Options.RoleAnswered(column.Label))];
+        var width = table.Header?.Cells.Count is { } headed && reading.Options.Columns is null
+            ? Math.Max(headed, 1)
+            : table.Body.Max(row => row.Cells.Count);
+        Columns = [.. Enumerable
+            .Range(0, width)
+            .Select(at => new Column(at, table.Header?[at].Text ?? "", sample, reading.Words))];
+        roles = [.. Columns.Select(column =>
+            reading.Options.Columns?.ElementAtOrDefault(column.At) ?? reading.Options.RoleAnswered(column.Label))];
     }
 
     public List<Column> Columns { get; }
@@ -35,19 +42,25 @@ internal sealed class Layout
         if (reading.Options.Columns is null)
         {
             layout.Give(Role.Name, layout.Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName));
-            layout.OfDebts = layout[Role.Name]?.About is { } name && name.Has(Sense.Debt | Sense.Debts | Sense.Lender) && !name.Has(Sense.Assets | Sense.Receivable);
+            layout.OfDebts = layout[Role.Name]?.About is { } name
+                && name.Has(Sense.Debt | Sense.Debts | Sense.Lender)
+                && !name.Has(Sense.Assets | Sense.Receivable);
             new ValueColumns(layout, table, reading).Choose();
             layout.ChooseTheRest();
             layout.Report();
         }
 
         reading.Columns = reading.Columns.Count > 0 ? reading.Columns : layout.Columns.ConvertAll(column =>
-            new ImportedColumn(column.Label, Cell.Shorten(column.Cells.FirstOrDefault(Cell.Empty).Text, 40), layout.roles[column.At] ?? Role.Ignore));
+            new ImportedColumn(
+                column.Label,
+                Cell.Shorten(column.Cells.FirstOrDefault(Cell.Empty).Text, 40),
+                layout.roles[column.At] ?? Role.Ignore));
         return layout;
     }
 
     public static bool IsTotal(Row row) =>
-        row.Cells.FirstOrDefault(cell => cell is { IsEmpty: false, IsNumber: false }) is { } label && Totals.IsTotal(Vocabulary.Of(label.Text));
+        row.Cells.FirstOrDefault(cell => cell is { IsEmpty: false, IsNumber: false }) is { } label
+            && Totals.IsTotal(Vocabulary.Of(label.Text));
 
     public IEnumerable<Column> All(Role role) => Columns.Where(column => roles[column.At] == role);
 
@@ -60,7 +73,8 @@ internal sealed class Layout
         }
     }
 
-    public void GiveAll(Role role, IEnumerable<Column> columns) => columns.ToList().ForEach(column => roles[column.At] = role);
+    public void GiveAll(Role role, IEnumerable<Column> columns) =>
+        columns.ToList().ForEach(column => roles[column.At] = role);
 
     private void ChooseTheRest()
     {
@@ -68,26 +82,37 @@ internal sealed class Layout
             Open.Where(column => column.Cells.Count > 0 && column.About.Has(sense) && !column.About.Has(unless));
 
         GiveAll(Role.Owner, Saying(Sense.Owner | Sense.Separate, unless: Sense.Time | Sense.Id));
-        GiveAll(Role.Owner, Saying(Sense.Party | Sense.Joint, unless: Sense.Money | Sense.Notes | Sense.Name).Where(column => column.About.IsPlain));
+        GiveAll(
+            Role.Owner,
+            Saying(Sense.Party | Sense.Joint, unless: Sense.Money | Sense.Notes | Sense.Name).Where(column =>
+                column.About.IsPlain));
         GiveAll(Role.Owner, Saying(Sense.Joint).Where(column => column.Cells.TrueForAll(Column.IsTick)));
         GiveAll(Role.Kind, Open.Where(column => column.IsAssetOrDebt));
         GiveAll(Role.Kind, Saying(Sense.Gone, unless: Sense.Count | Sense.Worth).Where(column => !column.IsFull));
         Give(Role.Currency, Saying(Sense.Currency).FirstOrDefault());
         const Sense notAPlace = Sense.Money | Sense.Time | Sense.Aside | Sense.Id | Sense.Notes;
         Give(Role.Category, Saying(Sense.Room, notAPlace).Concat(Saying(Sense.Group, notAPlace)).FirstOrDefault());
-        GiveAll(Role.Kind, Saying(Sense.Kind | Sense.Group | Sense.Debt, Sense.Lender | notAPlace).Where(column => !column.IsNumbers));
+        GiveAll(
+            Role.Kind,
+            Saying(Sense.Kind | Sense.Group | Sense.Debt, Sense.Lender | notAPlace).Where(column => !column.IsNumbers));
         GiveAll(Role.Notes, Saying(Sense.Notes, unless: Sense.Gone));
-        GiveAll(Role.Notes, Saying(Sense.Description | Sense.Name, unless: Sense.Gone | Sense.Aside | Sense.Time).Where(column => column.Cells.Exists(Column.IsWords)).Take(1));
+        GiveAll(
+            Role.Notes,
+            Saying(Sense.Description | Sense.Name, unless: Sense.Gone | Sense.Aside | Sense.Time)
+                .Where(column => column.Cells.Exists(Column.IsWords))
+                .Take(1));
 
         var texts = Open.Where(column => column.IsUnknown && column.Cells.Exists(Column.IsWords)).ToList();
         var isGuessing = this[Role.Name] is { IsUnknown: true };
-        Give(Role.Category, texts.Find(column => column.IsRooms) ?? (isGuessing ? texts.Find(column => column.Repeats) : null));
+        Give(Role.Category, texts.Find(column => column.IsRooms)
+            ?? (isGuessing ? texts.Find(column => column.Repeats) : null));
         Give(Role.Notes, isGuessing ? texts.Find(column => roles[column.At] is null) : null);
     }
 
     private void Report()
     {
-        var guessed = Columns.FindAll(column => column.IsUnknown && column.AsValue == 0 && roles[column.At] is not (null or Role.Ignore));
+        var guessed = Columns.FindAll(column =>
+            column.IsUnknown && column.AsValue == 0 && roles[column.At] is not (null or Role.Ignore));
         if (guessed.Count > 2)
         {
             var guesses = guessed.Select(column => Remark.Marked.With(column.Label, roles[column.At]));
@@ -99,10 +124,14 @@ internal sealed class Layout
             reading.Notices.Warn(Remark.NamesAreNumbers, names.Label);
         }
 
-        var unread = Open.Where(column => column.Cells.Count > 0 && !column.CountsRows).Select(column => column.Label).ToList();
+        var unread = Open
+            .Where(column => column.Cells.Count > 0 && !column.CountsRows)
+            .Select(column => column.Label)
+            .ToList();
         if (unread.Count > 0)
         {
-            reading.Notices.Warn(unread.Count == 1 ? Remark.ColumnsNotRead : Remark.SeveralColumnsNotRead, Notices.Quoted(unread));
+            reading.Notices.Warn(
+                unread.Count == 1 ? Remark.ColumnsNotRead : Remark.SeveralColumnsNotRead, Notices.Quoted(unread));
         }
     }
 }

@@ -9,14 +9,19 @@ internal sealed record Marks(bool IsDebt, bool IsFolder, bool IsGone, bool IsSep
 {
     public static Marks Of(Row row, List<Column> kinds, List<Column> owners, decimal? value)
     {
-        var said = kinds.ConvertAll(column => (Heading: column.About, Cell: row[column.At], Gist: Vocabulary.Of(row[column.At].Text)));
+        var said = kinds.ConvertAll(column =>
+            (Heading: column.About, Cell: row[column.At], Gist: Vocabulary.Of(row[column.At].Text)));
         var claims = owners.Select(column => ClaimOf(column, row[column.At], value)).OfType<Claim>().ToList();
         var sides = claims.Count(claim => claim.IsSide);
         return new Marks(
             said.Exists(each => SaysDebt(each.Heading, each.Cell, each.Gist)),
             said.Exists(each => each.Heading.Has(Sense.Kind) && each.Gist.Is(Sense.Folder)),
-            said.Exists(each => each.Heading.Has(Sense.Gone) ? Column.IsMarked(each.Cell) : each.Gist.Terms is [var first, ..] && first.HasFlag(Sense.Gone)),
-            claims.Exists(claim => claim.IsSeparate) || said.Exists(each => each.Gist.Is(Sense.Separate, Sense.Party | Sense.Name)),
+            said.Exists(each =>
+                each.Heading.Has(Sense.Gone)
+                    ? Column.IsMarked(each.Cell)
+                    : each.Gist.Terms is [var first, ..] && first.HasFlag(Sense.Gone)),
+            claims.Exists(claim => claim.IsSeparate)
+                || said.Exists(each => each.Gist.Is(Sense.Separate, Sense.Party | Sense.Name)),
             claims.Find(claim => !claim.IsSide || sides == 1)?.Who);
     }
 
@@ -35,7 +40,9 @@ internal sealed record Marks(bool IsDebt, bool IsFolder, bool IsGone, bool IsSep
             return Column.IsMarked(cell) ? null : new Claim(column.Label, IsSeparate: true);
         }
 
-        if (!Column.IsMarked(cell) || gist.Is(Sense.Joint, Sense.Name | Sense.Owner) || (heading.Is(Sense.Joint) && cell.IsNumber))
+        if (!Column.IsMarked(cell)
+            || gist.Is(Sense.Joint, Sense.Name | Sense.Owner)
+            || (heading.Is(Sense.Joint) && cell.IsNumber))
         {
             return null;
         }
@@ -44,7 +51,9 @@ internal sealed record Marks(bool IsDebt, bool IsFolder, bool IsGone, bool IsSep
         var isWhole = !cell.IsNumber || cell.Roughly == value || cell.Roughly == 1;
         return heading.Has(Sense.Separate) || gist.Has(Sense.Separate)
             ? new Claim($"{column.Label}: {cell.Text}", IsSeparate: isWhole)
-            : Column.IsWords(cell) || heading.Has(Sense.Owner) ? new Claim(cell.Text) : new Claim(column.Label, IsSide: true);
+            : Column.IsWords(cell) || heading.Has(Sense.Owner)
+                ? new Claim(cell.Text)
+                : new Claim(column.Label, IsSide: true);
     }
 
     /// <param name="IsSide">An entry in one party's column, which says nothing if the other's has one too.</param>

@@ -16,13 +16,15 @@ internal sealed partial class Realignment
     {
         this.separator = separator;
         var sound = body.Where(row => row.Cells.Count <= header.Cells.Count).Take(Column.SampleRows).ToList();
-        slots = [.. header.Cells.Select((heading, at) => Slot.Of(Vocabulary.Of(heading.Text), sound.ConvertAll(row => row[at])))];
+        slots = [.. header.Cells.Select((heading, at) =>
+            Slot.Of(Vocabulary.Of(heading.Text), sound.ConvertAll(row => row[at])))];
     }
 
     public static Table Of(Table table, char separator, Reading reading)
     {
         var mender = table.Header is null ? null : new Realignment(table.Header, table.Body, separator);
-        var isPadded = table.Body.Count > Column.SampleRows && table.Body.TrueForAll(row => row.Cells.Count == table.Header?.Cells.Count + 1 && row.Cells[^1].IsEmpty);
+        var isPadded = table.Body.Count > Column.SampleRows
+            && table.Body.TrueForAll(row => row.Cells.Count == table.Header?.Cells.Count + 1 && row.Cells[^1].IsEmpty);
         Row Mend(Row row)
         {
             // Some programs end every row with a separator that the header lacks.
@@ -31,7 +33,8 @@ internal sealed partial class Realignment
                 ? mender.BestFit(row.Cells, reading.Intake)
                 : separator == ',' ? JoinSignedAmounts(row.Cells, mender?.slots) : row.Cells;
             var mended = row with { Cells = cells };
-            if (mended.Filled != row.Filled || row.Cells.Skip(mender?.slots.Count ?? Row.MostColumns).Any(cell => !cell.IsEmpty))
+            if (mended.Filled != row.Filled
+                || row.Cells.Skip(mender?.slots.Count ?? Row.MostColumns).Any(cell => !cell.IsEmpty))
             {
                 reading.Notices.Gather(Remark.Realigned, row.Line);
             }
@@ -47,7 +50,9 @@ internal sealed partial class Realignment
     {
         for (var at = 0; at + 1 < cells.Count; at++)
         {
-            if (cells[at].Amount is { Sign: not null } && slots?[at + 1].IsNumeric is not true && !cells[at + 1].Is(Look.Spaced)
+            if (cells[at].Amount is { Sign: not null }
+                && slots?[at + 1].IsNumeric is not true
+                && !cells[at + 1].Is(Look.Spaced)
                 && Cell.Of($"{cells[at].Text},{cells[at + 1].Text}") is { Amount.HasThousandsMark: true } joined)
             {
                 cells = [.. cells.Take(at), joined, .. cells.Skip(at + 2)];
@@ -91,16 +96,21 @@ internal sealed partial class Realignment
             return (whole, slot.Fit(whole));
         }
 
-        var text = string.Concat(pieces.Select((piece, at) => $"{(at > 0 ? separator : "")}{(piece.Is(Look.Spaced) ? " " : "")}{piece.Text}"));
+        var text = string.Concat(pieces.Select((piece, at) =>
+            $"{(at > 0 ? separator : "")}{(piece.Is(Look.Spaced) ? " " : "")}{piece.Text}"));
         var joined = Cell.Of(text);
         var cost = pieces.Skip(1).Sum(piece => piece switch
         {
             { IsEmpty: true } => 9,
-            _ when slot.IsNumeric => joined.IsNumber && !piece.Is(Look.Spaced) && !slot.IsCount ? (Thousands().IsMatch(piece.Text) ? 0.5 : 2) : 9,
+            _ when slot.IsNumeric =>
+                joined.IsNumber && !piece.Is(Look.Spaced) && !slot.IsCount
+                    ? (Thousands().IsMatch(piece.Text) ? 0.5 : 2)
+                    : 9,
             { IsNumber: true } => 3,
             _ => (piece.Is(Look.Spaced) ? 0 : 1) + slot.CommasAreOdd,
         });
-        return (joined, slot.Fit(joined) - cost - (pieces[0].IsEmpty || (pieces[0].IsNumber && !slot.IsNumeric) ? 3 : 0));
+        return (
+            joined, slot.Fit(joined) - cost - (pieces[0].IsEmpty || (pieces[0].IsNumber && !slot.IsNumeric) ? 3 : 0));
     }
 
     [GeneratedRegex(@"^\d{3}(?!\d)")]
@@ -115,11 +125,16 @@ internal sealed partial class Realignment
     {
         public bool IsCount => Heading.Has(Sense.Count | Sense.Id | Sense.Time) && !Heading.Has(Sense.Money);
 
-        public double CommasAreOdd => Heading.Has(Sense.Labels) ? 0 : Heading.Has(Sense.Notes) ? 0.1 : Heading.Has(Sense.Name | Sense.Description) ? 0.2 : 0.4;
+        public double CommasAreOdd =>
+            Heading.Has(Sense.Labels)
+                ? 0
+                : Heading.Has(Sense.Notes) ? 0.1 : Heading.Has(Sense.Name | Sense.Description) ? 0.2 : 0.4;
 
         public static Slot Of(Gist heading, List<Cell> cells) => new(
             heading,
-            heading.Has(Sense.Money | Sense.Count | Sense.Total) || (!heading.Has(Sense.Notes | Sense.Name | Sense.Room) && cells.Count(cell => cell.IsNumber) * 2 > cells.Count(cell => !cell.IsEmpty)),
+            heading.Has(Sense.Money | Sense.Count | Sense.Total)
+                || (!heading.Has(Sense.Notes | Sense.Name | Sense.Room)
+                    && cells.Count(cell => cell.IsNumber) * 2 > cells.Count(cell => !cell.IsEmpty)),
             [.. cells.Select(cell => cell.Text)]);
 
         public double Fit(Cell cell) => cell switch

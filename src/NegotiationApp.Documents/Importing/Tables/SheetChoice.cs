@@ -4,7 +4,9 @@ using NegotiationApp.Documents.Importing.Notes;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
-/// <summary>People keep a sheet for each room, a sheet of debts and a summary, or one list beside sheets of other things.</summary>
+/// <summary>
+/// People keep a sheet for each room, a sheet of debts and a summary, or one list beside sheets of other things.
+/// </summary>
 internal static class SheetChoice
 {
     public static List<Sheet> Among(List<Sheet> sheets, Reading reading)
@@ -12,7 +14,8 @@ internal static class SheetChoice
         reading.Sheets = [.. sheets.Select(sheet => sheet.Name)];
         if (reading.Options.Sheet is { } name)
         {
-            return [sheets.Find(sheet => sheet.Name == name) ?? throw new Unreadable(Refusal.Invalid(Why.NoSuchSheet, name))];
+            return [sheets.Find(sheet => sheet.Name == name)
+                ?? throw new Unreadable(Refusal.Invalid(Why.NoSuchSheet, name))];
         }
 
         if (sheets.Count <= 1)
@@ -21,9 +24,12 @@ internal static class SheetChoice
         }
 
         var lists = sheets.FindAll(sheet => !sheet.Hidden && !IsAboutOthers(sheet, sheets));
-        var chosen = lists.FindAll(sheet => Headers.First(sheet.Rows) is not null || Section.IsNamedBy(Vocabulary.Of(sheet.Name)));
+        var chosen = lists.FindAll(sheet =>
+            Headers.First(sheet.Rows) is not null || Section.IsNamedBy(Vocabulary.Of(sheet.Name)));
         chosen = chosen.Count > 0 ? chosen : lists.FindAll(sheet => sheet.Rows.Count > 1);
-        chosen = chosen.Count > 0 ? chosen : [sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).First()];
+        chosen = chosen.Count > 0
+            ? chosen
+            : [sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).First()];
         reading.Notices.Warn(Remark.SheetsRead, sheets.Count, Notices.Quoted(chosen.Select(sheet => sheet.Name)));
         return chosen;
     }
@@ -45,14 +51,24 @@ internal static class SheetChoice
         }
 
         // A summary's lines are named after the other sheets, or after rooms.
-        var others = sheets.Where(other => other != sheet).Select(other => other.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var lines = sheet.Rows.Take(100).Where(row => row.HasNumber).Select(row => row.Cells.Where(cell => cell is { IsEmpty: false, IsNumber: false }).ToList()).ToList();
-        var aboutOthers = lines.Count(words => words is [var only] && (others.Contains(only.Text) || Sums(Vocabulary.Of(only.Text))));
+        var others = sheets
+            .Where(other => other != sheet)
+            .Select(other => other.Name)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var lines = sheet.Rows
+            .Take(100)
+            .Where(row => row.HasNumber)
+            .Select(row => row.Cells.Where(cell => cell is { IsEmpty: false, IsNumber: false }).ToList())
+            .ToList();
+        var aboutOthers =
+            lines.Count(words => words is [var only] && (others.Contains(only.Text) || Sums(Vocabulary.Of(only.Text))));
         return aboutOthers * 3 > lines.Count * 2;
     }
 
-    private static bool Sums(Gist line) => line.IsRoom || Totals.IsTotal(line) || Totals.IsSummary(line) || line.Is(Sense.Assets);
+    private static bool Sums(Gist line) =>
+        line.IsRoom || Totals.IsTotal(line) || Totals.IsSummary(line) || line.Is(Sense.Assets);
 
     private static bool HasNameColumn(Sheet sheet) =>
-        Headers.First(sheet.Rows)?.Cells.Any(cell => Vocabulary.Of(cell.Text).Has(Sense.Name | Sense.Description)) is true;
+        Headers.First(sheet.Rows)?.Cells.Any(
+            cell => Vocabulary.Of(cell.Text).Has(Sense.Name | Sense.Description)) is true;
 }

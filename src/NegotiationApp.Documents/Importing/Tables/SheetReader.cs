@@ -26,7 +26,8 @@ internal static class SheetReader
         foreach (var found in Table.In(sheet.Rows, reading.Options))
         {
             var table = sheet.Separator is { } separator ? Realignment.Of(found, separator, reading) : found;
-            scale = table.Above.Where(row => row.Filled == 1).Select(row => Notation.ScaleIn(row.Text)).Append(scale).Max();
+            scale =
+                table.Above.Where(row => row.Filled == 1).Select(row => Notation.ScaleIn(row.Text)).Append(scale).Max();
             var blocks = reading.Options.Columns is null ? table.SideBySide() : [table];
             foreach (var block in blocks)
             {
@@ -40,7 +41,9 @@ internal static class SheetReader
     }
 
     private static bool IsAllDetails(List<Row> rows) =>
-        rows.Count < Headers.MostRowsAbove && Headers.First(rows) is null && rows.Count(Headers.IsDetail) * 3 > rows.Count * 2;
+        rows.Count < Headers.MostRowsAbove
+            && Headers.First(rows) is null
+            && rows.Count(Headers.IsDetail) * 3 > rows.Count * 2;
 
     private static void ReadAbove(Table table, bool isFirst, Reading reading)
     {
@@ -61,7 +64,10 @@ internal static class SheetReader
 
     private static void ReadBlock(Table table, decimal scale, Reading reading)
     {
-        if (reading.Options.Columns is null && table.Header is { } rooms && Headers.AreRooms(rooms) && !table.Body.Exists(row => row.HasNumber))
+        if (reading.Options.Columns is null
+            && table.Header is { } rooms
+            && Headers.AreRooms(rooms)
+            && !table.Body.Exists(row => row.HasNumber))
         {
             for (var column = 0; column < Row.MostColumns; column++)
             {

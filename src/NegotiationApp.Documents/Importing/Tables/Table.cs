@@ -10,7 +10,9 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
 {
     public static List<Table> In(List<Row> rows, ImportOptions options)
     {
-        var header = options.Header is false ? null : Headers.First(rows) ?? (options.Header is true ? rows[0] : Headers.Unknown(rows));
+        var header = options.Header is false
+            ? null
+            : Headers.First(rows) ?? (options.Header is true ? rows[0] : Headers.Unknown(rows));
         var start = header is null ? TitlesWithoutHeader(rows) : rows.IndexOf(header);
         var tables = new List<Table> { new(rows[..start], null, []) };
         for (var at = start; at < rows.Count; at++)
@@ -43,8 +45,11 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
         {
             var left = Enumerable.Range(starts[^1], at - starts[^1]).ToList();
             var isApart = Header![at - 1].IsEmpty && Body.TrueForAll(row => row[at - 1].IsEmpty);
-            var repeats = left.Exists(other => Header[other].Text == Header[at].Text || (Header[other].Text == Header[at + 1].Text && HoldsMoney(other)));
-            var names = headings[at].Has(Sense.Name | Sense.Description | Sense.Lender | Sense.RoomName | Sense.Section) || headings[at].HeadsDebts;
+            var repeats = left.Exists(other =>
+                Header[other].Text == Header[at].Text
+                    || (Header[other].Text == Header[at + 1].Text && HoldsMoney(other)));
+            var names = headings[at].Has(Sense.Name | Sense.Description | Sense.Lender | Sense.RoomName | Sense.Section)
+                || headings[at].HeadsDebts;
             if (!Header[at].IsEmpty
                 && (repeats || (isApart && names) || headings[at].HeadsDebts)
                 && HoldsText(at) && left.Exists(HoldsText) && left.Exists(HoldsMoney)
@@ -69,7 +74,9 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
 
     /// <summary>With no header, a lone cell is a title only if a gap sets it apart from the rows below.</summary>
     private static int TitlesWithoutHeader(List<Row> rows) =>
-        rows is [{ Filled: 1 } title, var next, var third, ..] && next.Line > title.Line + 1 && third.Line == next.Line + 1 ? 1 : 0;
+        rows is [{ Filled: 1 } title, var next, var third, ..]
+            && next.Line > title.Line + 1
+            && third.Line == next.Line + 1 ? 1 : 0;
 
     private bool HoldsText(int column) =>
         Body.Take(Column.SampleRows).Select(row => row[column]).Where(cell => !cell.IsEmpty).ToList() is [_, ..] cells

@@ -26,7 +26,8 @@ internal sealed class TableReader
         var names = layout[Role.Name] ?? throw new Unreadable(Refusal.Invalid(Why.NoNameColumn));
         (name, category) = (names.At, layout[Role.Category]?.At ?? -1);
         (notes, owners) = ([.. layout.All(Role.Notes)], [.. layout.All(Role.Owner)]);
-        owners.AddRange(layout.All(Role.Estimate).Any(column => column.About.Is(Sense.Joint)) ? layout.All(Role.Estimate) : []);
+        owners.AddRange(
+            layout.All(Role.Estimate).Any(column => column.About.Is(Sense.Joint)) ? layout.All(Role.Estimate) : []);
         kinds = [.. layout.All(Role.Kind), .. layout.All(Role.Category)];
         figures = new Figures(table, layout, scale, reading);
 
@@ -34,7 +35,12 @@ internal sealed class TableReader
         carriesRooms = layout[Role.Category] is { Repeats: false, Cells.Count: > 0 } rooms
             && (rooms.About.Has(Sense.Room) || rooms.Cells.Count * 2 <= names.Cells.Count)
             && table.Body.Find(row => row.Filled > 1)?[category].IsEmpty is false;
-        var valued = table.Body.Take(Column.SampleRows).Where(figures.HasOwnValue).Select(row => row[name]).DefaultIfEmpty(Cell.Empty).ToList();
+        var valued = table.Body
+            .Take(Column.SampleRows)
+            .Where(figures.HasOwnValue)
+            .Select(row => row[name])
+            .DefaultIfEmpty(Cell.Empty)
+            .ToList();
         namesArePlain = valued.Count(StandsOut) * 2 < valued.Count && !names.Cells.TrueForAll(StandsOut);
         if (Section.IsNamedBy(names.About) && !names.About.Has(Sense.Name))
         {
@@ -59,12 +65,16 @@ internal sealed class TableReader
     }
 
     private static bool StandsOut(Cell cell) =>
-        cell.Is(Look.Bold | Look.Wide) || (cell.Text.Length > 4 && cell.Text.Any(char.IsUpper) && !cell.Text.Any(char.IsLower));
+        cell.Is(Look.Bold | Look.Wide)
+            || (cell.Text.Length > 4 && cell.Text.Any(char.IsUpper) && !cell.Text.Any(char.IsLower));
 
     private static List<Row> WithoutDittos(List<Row> rows)
     {
-        static bool IsDitto(Cell cell) => cell.Text is "\"" or "''" or "〃" or "”" or "“" or "″" or "„" or "-\"-" or "-//-"
-            || (cell.Text.Length is > 1 and < 15 && Vocabulary.Of(cell.Text).Terms is [Sense.Ditto] && !cell.Text.Any(char.IsDigit));
+        static bool IsDitto(Cell cell) =>
+            cell.Text is "\"" or "''" or "〃" or "”" or "“" or "″" or "„" or "-\"-" or "-//-"
+                || (cell.Text.Length is > 1 and < 15
+                    && Vocabulary.Of(cell.Text).Terms is [Sense.Ditto]
+                    && !cell.Text.Any(char.IsDigit));
 
         var whole = new List<Row>();
         foreach (var row in rows)
@@ -137,7 +147,8 @@ internal sealed class TableReader
     private string NotesOf(Row row)
     {
         var cells = notes.Select(column => row[column.At]).Concat(row.Cells.Skip(layout.Columns.Count));
-        return string.Join(", ", cells.Where(cell => !cell.IsEmpty && !cell.Is(Look.Carried)).Select(cell => cell.Text));
+        return string.Join(
+            ", ", cells.Where(cell => !cell.IsEmpty && !cell.Is(Look.Carried)).Select(cell => cell.Text));
     }
 
     private void Add(Row row)
@@ -169,6 +180,7 @@ internal sealed class TableReader
 
         room = row[category].IsEmpty && carriesRooms ? room : row[category].Text;
         var entry = figures.Complete(row, new Entry(row.Line, text) { Category = room, Notes = NotesOf(row) });
-        reading.Add(entry with { IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts, IsSeparate = marks.IsSeparate });
+        reading.Add(
+            entry with { IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts, IsSeparate = marks.IsSeparate });
     }
 }

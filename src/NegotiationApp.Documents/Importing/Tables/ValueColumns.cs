@@ -4,7 +4,9 @@ using NegotiationApp.Documents.Importing.Notes;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
-/// <summary>Chooses the columns of numbers: the quantity, the value and the loan. Where it has to guess, it asks.</summary>
+/// <summary>
+/// Chooses the columns of numbers: the quantity, the value and the loan. Where it has to guess, it asks.
+/// </summary>
 internal sealed partial class ValueColumns(Layout layout, Table table, Reading reading)
 {
     private bool HasValue => (layout[Role.Value] ?? layout[Role.LineTotal] ?? layout[Role.Estimate]) is not null;
@@ -14,7 +16,10 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         ChooseQuantity();
         var loans = layout.Open.Where(column => column.IsLoan).ToList();
         var owed = loans.Find(column => column.Cells.Count > 0);
-        if (owed is not null && (layout.OfDebts || reading.Section.OfDebts || (!HasValue && !layout.Open.Any(column => column.AsValue > 0))))
+        if (owed is not null
+            && (layout.OfDebts
+                || reading.Section.OfDebts
+                || (!HasValue && !layout.Open.Any(column => column.AsValue > 0))))
         {
             layout.OfDebts = true;
             layout.Give(Role.Value, owed);
@@ -27,8 +32,13 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         var value = layout[Role.Value] ?? layout[Role.LineTotal];
         if (value is not { IsNet: true })
         {
-            layout.GiveAll(Role.Loan, loans.Exists(column => column.About.Has(Sense.Total)) ? loans.Where(column => column.About.Has(Sense.Total)).Take(1) : loans);
-            layout.Give(Role.Equity, loans.Count > 0 ? null : layout.Open.FirstOrDefault(column => IsEquity(column, value)));
+            layout.GiveAll(
+                Role.Loan,
+                loans.Exists(column => column.About.Has(Sense.Total))
+                    ? loans.Where(column => column.About.Has(Sense.Total)).Take(1)
+                    : loans);
+            layout.Give(
+                Role.Equity, loans.Count > 0 ? null : layout.Open.FirstOrDefault(column => IsEquity(column, value)));
         }
 
         if (!HasValue)
@@ -38,7 +48,9 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
     }
 
     private static bool IsEquity(Column net, Column? gross) =>
-        net is { IsNet: true, IsNumbers: true } && gross is not null && (net.About.Has(Sense.Equity) || gross.About.Has(Sense.Gross));
+        net is { IsNet: true, IsNumbers: true }
+            && gross is not null
+            && (net.About.Has(Sense.Equity) || gross.About.Has(Sense.Gross));
 
     private static Option As(Remark label, Role role, Column column) => new(label, Answers.Of(role, column.Label));
 
@@ -49,16 +61,21 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
             && !column.About.Has(Sense.Worth | Sense.Price | Sense.Time | Sense.Aside | Sense.Bound)));
 
         // "Number" counts the rows or the things.
-        layout.Give(Role.Quantity, layout.Open.FirstOrDefault(column => column is { About.Terms: [Sense.Id], IsSmallCounts: true, CountsRows: false }
-            && column.Heading.Equals("number", StringComparison.OrdinalIgnoreCase)));
+        layout.Give(
+            Role.Quantity,
+            layout.Open.FirstOrDefault(column =>
+                column is { About.Terms: [Sense.Id], IsSmallCounts: true, CountsRows: false }
+                && column.Heading.Equals("number", StringComparison.OrdinalIgnoreCase)));
 
-        var amount = layout.Open.FirstOrDefault(column => column.Whole.Is(Sense.CountOrSum) && column.IsCounts && Notation.SignIn(column.Heading) is null);
+        var amount = layout.Open.FirstOrDefault(column =>
+            column.Whole.Is(Sense.CountOrSum) && column.IsCounts && Notation.SignIn(column.Heading) is null);
         if (amount is null || layout[Role.Quantity] is not null || layout.OfDebts)
         {
             return;
         }
 
-        if (layout.Open.Any(column => column != amount && column.AsValue >= 2) && (amount.IsSmallCounts || amount.Cells.Exists(cell => cell.Roughly == 1)))
+        if (layout.Open.Any(column => column != amount && column.AsValue >= 2)
+            && (amount.IsSmallCounts || amount.Cells.Exists(cell => cell.Roughly == 1)))
         {
             layout.Give(Role.Quantity, amount);
         }
@@ -74,11 +91,13 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         if (column.IsSmallCounts)
         {
             layout.Give(Role.Quantity, column);
-            reading.Notices.Ask(Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsCount.With(column.Label), count, price);
+            reading.Notices.Ask(
+                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsCount.With(column.Label), count, price);
         }
         else if (column.Cells.TrueForAll(cell => cell.Roughly <= 50))
         {
-            reading.Notices.Ask(Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsPrice.With(column.Label), price, count);
+            reading.Notices.Ask(
+                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsPrice.With(column.Label), price, count);
         }
     }
 
@@ -99,12 +118,15 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         }
 
         var top = candidates.Max(column => column.AsValue);
-        var equals = candidates.Where(column => top - column.AsValue < 0.15 || (top < 4 && column.About.Is(Sense.Party | Sense.Joint) && top - column.AsValue < 0.5))
+        var equals = candidates.Where(column =>
+            top - column.AsValue < 0.15
+                || (top < 4 && column.About.Is(Sense.Party | Sense.Joint) && top - column.AsValue < 0.5))
             .OrderByDescending(column => Year().Match(column.Heading).Value, StringComparer.Ordinal)
             .ThenByDescending(column => column.AsValue)
             .ToList();
         var best = equals[0];
-        if (layout[Role.Quantity] is { } quantity && candidates.Find(unit => Multiplies(unit, quantity, best)) is { } each)
+        if (layout[Role.Quantity] is { } quantity
+            && candidates.Find(unit => Multiplies(unit, quantity, best)) is { } each)
         {
             layout.Give(Role.Value, each);
         }
@@ -130,7 +152,9 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
 
     // "Value to him", "Ada's value" or "Low estimate".
     private static bool IsAnOpinion(Column column) =>
-        column.IsNumbers && !column.Heading.Any(char.IsDigit) && (column.Whole.Has(Sense.Party | Sense.Bound | Sense.Joint) || !column.Whole.IsPlain);
+        column.IsNumbers
+            && !column.Heading.Any(char.IsDigit)
+            && (column.Whole.Has(Sense.Party | Sense.Bound | Sense.Joint) || !column.Whole.IsPlain);
 
     private void TakeTheMiddle(List<Column> opinions)
     {
@@ -164,8 +188,12 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
 
     private bool Multiplies(Column unit, Column quantity, Column total)
     {
-        var lines = Counted(unit, quantity).Take(Column.SampleRows).Where(line => line.Count > 1 && line.Value != 0 && !Layout.IsTotal(line.Row)).ToList();
-        var agreeing = lines.Count(line => line.Row[total.At].Roughly is { } sum && Math.Abs((line.Value * line.Count) - sum) <= 0.01m * line.Count);
+        var lines = Counted(unit, quantity)
+            .Take(Column.SampleRows)
+            .Where(line => line.Count > 1 && line.Value != 0 && !Layout.IsTotal(line.Row))
+            .ToList();
+        var agreeing = lines.Count(line =>
+            line.Row[total.At].Roughly is { } sum && Math.Abs((line.Value * line.Count) - sum) <= 0.01m * line.Count);
         return agreeing * 4 > lines.Count * 3;
     }
 
@@ -186,7 +214,9 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
                 return amount == plain;
             }
 
-            (plain, multiplied) = amount == plain && Layout.IsTotal(row) ? (0, 0) : (plain + amount, multiplied + (amount * count));
+            (plain, multiplied) = amount == plain && Layout.IsTotal(row)
+                ? (0, 0)
+                : (plain + amount, multiplied + (amount * count));
         }
 
         if (plain != multiplied && !value.About.Has(Sense.Price))
@@ -203,8 +233,14 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
 
     private void GuessValue()
     {
-        var numbers = layout.Open.Where(column => column is { IsUnknown: true, IsNumbers: true, CountsRows: false, IsCodes: false }).ToList();
-        var prices = numbers.Where(column => !column.IsYears).OrderByDescending(column => column.HasSigns).ThenBy(column => column.IsSmallCounts).ToList();
+        var numbers = layout.Open
+            .Where(column => column is { IsUnknown: true, IsNumbers: true, CountsRows: false, IsCodes: false })
+            .ToList();
+        var prices = numbers
+            .Where(column => !column.IsYears)
+            .OrderByDescending(column => column.HasSigns)
+            .ThenBy(column => column.IsSmallCounts)
+            .ToList();
         if (prices is not [var likely, ..])
         {
             AskYearOrPrice(numbers.FirstOrDefault());
@@ -224,7 +260,11 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         else
         {
             layout.Give(Role.Quantity, prices.Skip(1).FirstOrDefault(column => column.IsSmallCounts));
-            layout.Give(Role.Value, layout[Role.Quantity] is { } count ? prices.Find(unit => Multiplies(unit, count, likely)) ?? likely : likely);
+            layout.Give(
+                Role.Value,
+                layout[Role.Quantity] is { } count
+                    ? prices.Find(unit => Multiplies(unit, count, likely)) ?? likely
+                    : likely);
             AskWhich([layout[Role.Value]!, .. prices.Intersect(layout.Open)]);
         }
     }
