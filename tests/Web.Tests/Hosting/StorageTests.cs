@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
-using NegotiationApp.Storage;
 using NegotiationApp.Server.Sessions;
+using NegotiationApp.Storage;
 
 namespace Web.Tests.Hosting;
 

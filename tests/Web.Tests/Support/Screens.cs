@@ -2,11 +2,11 @@ using System.Text;
 using Bunit;
 using Microsoft.AspNetCore.Components;
 using MudBlazor.Services;
-using NegotiationApp.Web.Interop;
-using NegotiationApp.Web.Seats;
 using NegotiationApp.Server.Hosting;
-using NegotiationApp.Web.Live;
 using NegotiationApp.Server.Sessions;
+using NegotiationApp.Web.Interop;
+using NegotiationApp.Web.Live;
+using NegotiationApp.Web.Seats;
 using NegotiationApp.Web.Shell;
 
 namespace Web.Tests.Support;

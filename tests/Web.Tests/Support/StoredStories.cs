@@ -1,7 +1,7 @@
 using System.Text;
+using NegotiationApp.Server.Sessions;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Tables;
-using NegotiationApp.Server.Sessions;
 
 namespace Web.Tests.Support;
 
