@@ -66,7 +66,10 @@ public class RecordTests
         });
 
         Assert.Equal(
-            ["DeletionAnnounced", "DeletionConsented", "LinkReplaced", "NotePosted", "OpeningConsented", "PauseSet", "Signed", "TradingBegan"],
+            [
+                "DeletionAnnounced", "DeletionConsented", "LinkReplaced", "MediatorLinkReplaced", "NotePosted",
+                "OpeningConsented", "PauseSet", "Signed", "TradingBegan",
+            ],
             passed.Select(happened => happened.GetType().Name).Distinct().Order(StringComparer.Ordinal));
     }
 }
