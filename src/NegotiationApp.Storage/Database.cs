@@ -5,6 +5,9 @@ namespace NegotiationApp.Storage;
 /// <summary>A place to store sessions: what differs from one provider to another.</summary>
 internal abstract class Database
 {
+    /// <summary>Whether the files may still hold something that was deleted.</summary>
+    public bool OwesScrub { get; protected set; }
+
     /// <summary>A context for one operation.</summary>
     public abstract NegotiationDb Open();
 
@@ -20,4 +23,15 @@ internal abstract class Database
     /// <summary>Whether an exception means that the database cannot be used just now.</summary>
     public static bool IsOutage(Exception failure) =>
         failure is DbException || (failure.InnerException is { } inner && IsOutage(inner));
+
+    /// <summary>An older program could misread the newer tables, or damage them.</summary>
+    protected static async Task RefuseIfNewerAsync(NegotiationDb db)
+    {
+        if ((await db.Database.GetAppliedMigrationsAsync()).Except(db.Database.GetMigrations()).Any())
+        {
+            throw new DatabaseRefusedException(
+                "The database was last used by a newer release of Undercut, and has not been touched. "
+                + "Install that release, or restore a backup from before it.");
+        }
+    }
 }

@@ -25,6 +25,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<TallyRow> Tallies => Set<TallyRow>();
 
+    public DbSet<CopiedRow> Copied => Set<CopiedRow>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)

@@ -30,7 +30,7 @@ internal sealed class SessionStore(Database database, Writer writer)
                     session.Id,
                     Version = db.Steps
                     .Where(step => step.SessionId == session.Id)
-                    .Max(step => step.Version)
+                    .Max(step => (int?)step.Version) ?? 0
                 })
             .ToDictionaryAsync(row => row.Id, row => row.Version);
     }
@@ -42,7 +42,7 @@ internal sealed class SessionStore(Database database, Writer writer)
             .Where(step => step.SessionId == session && step.Version > after)
             .OrderBy(step => step.Version)
             .ToListAsync();
-        return [.. rows.Select(row => row.ToStep())];
+        return DamagedSessionException.Guard(session, () => rows.ConvertAll(row => row.ToStep()));
     }
 
     public async Task<IReadOnlyList<RecordStep>> ReadPublicAsync(Guid session, int upTo)
@@ -52,7 +52,7 @@ internal sealed class SessionStore(Database database, Writer writer)
             .Where(step => step.SessionId == session && step.Version <= upTo && step.Hash != null)
             .OrderBy(step => step.Version)
             .ToListAsync();
-        return [.. rows.Select(row => row.ToRecordStep())];
+        return DamagedSessionException.Guard(session, () => rows.ConvertAll(row => row.ToRecordStep()));
     }
 
     /// <summary>Removes a session with all its steps, keys and photos, from the files as well as the tables.</summary>

@@ -33,11 +33,15 @@ internal sealed class PostgresDatabase : Database, IDisposable
         { CommandTimeout = 0 };
         await take.ExecuteNonQueryAsync();
         await using var db = Open();
+        await RefuseIfNewerAsync(db);
         await db.Database.MigrateAsync();
     }
 
     public override bool IsConflict(DbUpdateException failure) =>
-        failure.InnerException is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.ForeignKeyViolation };
+        failure.InnerException is PostgresException
+        {
+            SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.ForeignKeyViolation,
+        };
 
     public void Dispose() => source.Dispose();
 }

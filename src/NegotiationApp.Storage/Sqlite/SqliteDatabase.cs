@@ -13,9 +13,14 @@ internal sealed class SqliteDatabase : Database, IDisposable
 
     private const int ConstraintFailed = 19;
 
+    // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.
+    private static readonly int[] HeldByAnother = [11, 35, unchecked((int)0x80070020)];
+
     private readonly string directory;
     private readonly string connectionString;
     private readonly PooledDbContextFactory<SqliteDb> contexts;
+
+    private FileStream? claim;
 
     public SqliteDatabase(string directory)
     {
@@ -41,18 +46,27 @@ internal sealed class SqliteDatabase : Database, IDisposable
             : Directory.CreateDirectory(
                 directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
-        // EF's own lock is a row, which outlives a killed process and blocks every later start. A file lock does not.
-        await using var migrating = new FileStream(
-            Path.Combine(directory, "migration.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        claim ??= Claim();
+        await CheckReleaseAsync();
+
+        // EF's own lock is a row, which outlives a killed process and blocks every later start. The claim does its job.
         await using var db = Open();
         await db.Database.ExecuteSqlRawAsync(
             """PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""");
         await db.Database.MigrateAsync();
+
+        // The last run may have ended before it could.
+        await ScrubAsync(db);
     }
 
     // secure_delete has zeroed the pages, but the write-ahead log still holds their earlier copies.
-    public override Task ScrubAsync(NegotiationDb db) =>
-        db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+    public override async Task ScrubAsync(NegotiationDb db)
+    {
+        OwesScrub = true;
+
+        // A reader in the way is no error: the first column then says "busy".
+        OwesScrub = await db.Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync() is not [0];
+    }
 
     public override bool IsConflict(DbUpdateException failure) =>
         failure.InnerException is SqliteException { SqliteErrorCode: ConstraintFailed };
@@ -61,6 +75,39 @@ internal sealed class SqliteDatabase : Database, IDisposable
     {
         using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
+        claim?.Dispose();
+    }
+
+    // Nothing would tell one server's open pages of another's moves. The system lets go of this when the process ends.
+    private FileStream Claim()
+    {
+        var file = Path.Combine(directory, "server.lock");
+        try
+        {
+            return new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        }
+        catch (IOException held) when (HeldByAnother.Contains(held.HResult))
+        {
+            throw new DatabaseRefusedException(
+                $"Another server is already using {directory}. Stop it, or choose another Storage:Directory. "
+                + "Several nodes need PostgreSQL.");
+        }
+    }
+
+    // Read-only, since even closing an ordinary connection may write to the file.
+    private async Task CheckReleaseAsync()
+    {
+        var looking = new SqliteConnectionStringBuilder(connectionString)
+        {
+            Mode = SqliteOpenMode.ReadOnly,
+            Pooling = false,
+        };
+        if (File.Exists(looking.DataSource) && !File.Exists($"{looking.DataSource}-journal"))
+        {
+            var options = new DbContextOptionsBuilder<SqliteDb>().UseSqlite(looking.ToString()).Options;
+            await using var db = new SqliteDb(options);
+            await RefuseIfNewerAsync(db);
+        }
     }
 
     /// <summary>Settings that belong to a native connection, made once for each in the pool.</summary>
@@ -75,7 +122,14 @@ internal sealed class SqliteDatabase : Database, IDisposable
             if (done.TryAdd(((SqliteConnection)connection).Handle!, this))
             {
                 using var command = connection.CreateCommand();
-                command.CommandText = "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;";
+
+                // On macOS, an ordinary sync stops at the drive's cache.
+                command.CommandText = """
+                    PRAGMA synchronous = FULL;
+                    PRAGMA fullfsync = ON;
+                    PRAGMA foreign_keys = ON;
+                    PRAGMA secure_delete = ON;
+                    """;
                 command.ExecuteNonQuery();
             }
         }

@@ -81,6 +81,16 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.ToTable("Addresses");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.CopiedRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Copied");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
                 {
                     b.Property<string>("DeskHash")

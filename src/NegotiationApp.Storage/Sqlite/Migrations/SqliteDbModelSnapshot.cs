@@ -74,6 +74,16 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.ToTable("Addresses");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.CopiedRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Copied");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
                 {
                     b.Property<string>("DeskHash")
