@@ -18,8 +18,25 @@ public static class UndercutServer
             return await Commands.RunAsync(args);
         }
 
-        var builder = WebApplication.CreateBuilder(
-            new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder;
+        try
+        {
+            builder = WebApplication.CreateBuilder(
+                new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        }
+        catch (Exception malformed) when (malformed is InvalidDataException or FormatException)
+        {
+            var where = malformed is FormatException
+                ? "Give each setting on the command line as --Name value."
+                : "appsettings.json is not valid JSON.";
+            return await Startup.RefuseAsync(where, Startup.BadSetting);
+        }
+
+        if (SettingsCheck.Problem(builder.Configuration) is { } problem)
+        {
+            return await Startup.RefuseAsync(problem, Startup.BadSetting);
+        }
+
         builder.ListenOnLoopbackByDefault();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();

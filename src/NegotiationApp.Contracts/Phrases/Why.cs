@@ -179,4 +179,6 @@ internal enum Why
     MailLinkSpent,
     TooManyUploads,
     UploadGone,
+    SessionSetAside,
+    Busy,
 }

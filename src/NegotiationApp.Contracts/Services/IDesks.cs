@@ -36,6 +36,12 @@ internal sealed record DeskCase(
     OutcomeKind? Outcome,
     DateTimeOffset? DeleteOn)
 {
+    /// <summary>The case cannot be read, so nothing else here is known of it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool SetAside { get; init; }
+
     public static DeskCase Of(SessionView view, string token, bool archived) =>
-        new(view.Id, token, archived, view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn);
+        new(
+            view.Id, token, archived,
+            view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn);
 }

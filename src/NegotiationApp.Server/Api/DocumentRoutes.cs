@@ -23,7 +23,8 @@ internal static class DocumentRoutes
                 var (options, file) = (query.ToOptions(), await ReadAsync(request, ListImporter.MostBytes));
                 return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
             })
-            .WithSummary("Read a list from the body: CSV, TSV, text, xlsx, xls, ods or docx. Stores nothing.")
+            .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.")
+            .WithDescription("It also reads xls, ods and docx.")
             .ProducesProblem(413);
 
         session.MapPost(
@@ -45,14 +46,21 @@ internal static class DocumentRoutes
             // The file's name is fixed, so that nothing typed reaches a header.
             session.MapGet(
                 $"/agreement.{extension}",
-                async (string? language, ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
+                async (
+                    string? language,
+                    ClaimsPrincipal user,
+                    SessionService sessions,
+                    Throttle throttle,
+                    DocumentQueue queue,
+                    CancellationToken abandoned) =>
                 {
                     var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
                         ?? await sessions.ViewAsync(user.Viewer());
                     var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value, Words.For(language));
-                    return agreement.Refused
-                        ? Problems.Of(agreement.Refusal)
-                        : Results.File(write(agreement.Value), mediaType, $"agreement.{extension}");
+                    var file = agreement.Refusal ?? await queue.MakeAsync(() => write(agreement.Value!), abandoned);
+                    return file.Refused
+                        ? Problems.Of(file.Refusal)
+                        : Results.File(file.Value, mediaType, $"agreement.{extension}");
                 })
                     .WithSummary("The agreement, marked as a draft until both have signed.")
                     .Produces<byte[]>(200, mediaType)
@@ -75,7 +83,13 @@ internal static class DocumentRoutes
     }
 
     internal sealed record ImportQuery(
-        string? Columns, bool? Header, bool? DecimalComma, int? CodePage, string? Separator, string? Sheet, [Microsoft.AspNetCore.Mvc.FromQuery] string[]? Answer)
+        string? Columns,
+        bool? Header,
+        bool? DecimalComma,
+        int? CodePage,
+        string? Separator,
+        string? Sheet,
+        [Microsoft.AspNetCore.Mvc.FromQuery] string[]? Answer)
     {
         public Result<ImportOptions> ToOptions()
         {

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using NegotiationApp.Server.Hosting;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Sqlite;
-using NegotiationApp.Server.Hosting;
 
 namespace NegotiationApp.Server.CommandLine;
 
@@ -18,11 +18,7 @@ internal static class BackupCommand
             new Command("backup", "Copy the SQLite database, photos included, while the app runs.") { file, directory };
         command.SetAction(parsed =>
         {
-            var settings = new ConfigurationBuilder()
-                .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"), optional: true)
-                .AddEnvironmentVariables()
-                .AddCommandLine(parsed.GetValue(directory) is { } given ? [$"Storage:Directory={given}"] : [])
-                .Build();
+            var settings = Commands.SettingsWith(parsed, directory);
             var target = parsed.GetRequiredValue(file).FullName;
             var problem = Run(settings, target);
             (problem is null ? parsed.InvocationConfiguration.Output : parsed.InvocationConfiguration.Error)

@@ -21,8 +21,19 @@ internal static class Commands
     ];
 
     public static bool Handles(string[] args) =>
-        args.Any(arg => arg is "--help" or "-h" or "-?" or "--version" or "verify" or "backup")
+        args.Any(arg => arg is "--help" or "-h" or "-?" or "--version" or "verify" or "backup" or CopyCommand.Verb)
             || (args is [var first, ..] && !first.StartsWith('-') && !first.Contains('=', StringComparison.Ordinal));
+
+    /// <summary>The server's own settings, under those that a command was given.</summary>
+    public static IConfiguration SettingsWith(ParseResult parsed, params Option<string>[] options)
+    {
+        var given = options.Where(option => parsed.GetValue(option) is not null);
+        return new ConfigurationBuilder()
+            .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"), optional: true)
+            .AddEnvironmentVariables()
+            .AddCommandLine([.. given.Select(option => $"{option.Name}={parsed.GetValue(option)}")])
+            .Build();
+    }
 
     public static Task<int> RunAsync(string[] args, TextWriter? output = null)
     {
@@ -34,6 +45,7 @@ internal static class Commands
             new VersionOption(),
             VerifyCommand.Create(),
             BackupCommand.Create(),
+            CopyCommand.Create(),
         };
         foreach (var (name, meaning) in Settings)
         {

@@ -7,7 +7,12 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Desks;
 
 internal sealed class DeskService(
-    Database database, DeskStore store, SeatService seats, SessionService sessions, Outages outages, Doorkeeper doorkeeper)
+    Database database,
+    DeskStore store,
+    SeatService seats,
+    SessionService sessions,
+    Outages outages,
+    Doorkeeper doorkeeper)
     : IDesks
 {
     private const int MostCases = 2000;
@@ -53,7 +58,12 @@ internal sealed class DeskService(
                 var token = Unseal(desk, row.Sealed);
                 var mediator = await seats.OpenAsync(token);
                 var view = mediator.Refusal ?? await sessions.ViewAsync(mediator.Value!);
-                if (view.Refusal is { Kind: RefusalKind.Unavailable })
+                if (view.Refusal == Outages.SetAside)
+                {
+                    var blank = Viewing.ViewFor(new SessionState(row.SessionId), null);
+                    cases.Add(DeskCase.Of(blank, token, archived) with { Title = $"{row.SessionId}", SetAside = true });
+                }
+                else if (view.Refusal is { Kind: RefusalKind.Unavailable })
                 {
                     return view.Refusal;
                 }

@@ -1,7 +1,5 @@
-using System.Net;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.HttpOverrides;
 using NegotiationApp.Documents.Importing;
 using NegotiationApp.Server.Api;
 
@@ -17,47 +15,20 @@ internal static class GuardsSetup
         .AddSingleton<IHouseRules, HouseRules>()
         .AddSingleton(provider =>
             new Throttle(
-                provider.GetRequiredService<IConfiguration>().GetValue("RateLimits:Enabled", true),
+                provider.GetRequiredService<IConfiguration>().GetValue<bool?>("RateLimits:Enabled") ?? true,
                 TimeSpan.FromMinutes(1)))
         .AddSingleton<Doorkeeper>()
+        .AddSingleton(new Overload())
+        .AddSingleton<DocumentQueue>()
         .AddScoped<CircuitHandler, PageThrottle>();
-
-    /// <summary>
-    /// Believes forwarding headers only from the proxies named, since anyone else could use them to dodge the limits.
-    /// </summary>
-    public static void UseTrustedProxies(this WebApplication app)
-    {
-        if (app.Configuration["Proxy:Trusted"]?.Split(
-            [',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) is not { Length: > 0 } trusted)
-        {
-            return;
-        }
-
-        var options = new ForwardedHeadersOptions
-        {
-            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
-            ForwardLimit = null,
-        };
-        options.KnownProxies.Clear();
-        options.KnownIPNetworks.Clear();
-        foreach (var entry in trusted)
-        {
-            options.KnownIPNetworks.Add(
-                IPAddress.TryParse(entry, out var one) ? new(one, 8 * one.GetAddressBytes().Length)
-                : System.Net.IPNetwork.TryParse(entry, out var network) ? network
-                : throw new FormatException(
-                    $"Proxy:Trusted holds “{entry}”, which is neither an address nor a network such as 10.0.0.0/8."));
-        }
-
-        app.UseForwardedHeaders(options);
-    }
 
     public static void UseLimits(this WebApplication app)
     {
         var throttle = app.Services.GetRequiredService<Throttle>();
         app.Use((context, next) =>
         {
-            var holdsAList = context.Request.Path.Value?.TrimEnd('/') is "/api/v1/sessions" or "/api/v1/imports" or "/device/uploads";
+            var holdsAList = context.Request.Path.Value?.TrimEnd('/')
+                is "/api/v1/sessions" or "/api/v1/imports" or "/device/uploads";
             if ((context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/device"))
                 && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
             {

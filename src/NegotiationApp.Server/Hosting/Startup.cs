@@ -2,37 +2,53 @@ using NegotiationApp.Storage;
 
 namespace NegotiationApp.Server.Hosting;
 
+/// <summary>Starting and stopping. What an operator can mend is told in one line, not as a stack trace.</summary>
 internal static class Startup
 {
-    /// <summary>
-    /// Prepares the database and serves. What an operator can mend is told in one line, not as a stack trace.
-    /// </summary>
+    public const int Failed = 1;
+    public const int BadSetting = 2;
+
+    public static async Task<int> RefuseAsync(string reason, int exitCode)
+    {
+        await Console.Error.WriteLineAsync($"Undercut cannot start. {reason}");
+        return exitCode;
+    }
+
+    public static bool CanBeMended(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentException
+            or DatabaseRefusedException or System.Net.Sockets.SocketException
+        || Database.IsOutage(failure);
+
+    public static string Reason(Exception failure) =>
+        (Database.IsOutage(failure) ? failure.GetBaseException() : failure).Message.ReplaceLineEndings(" ");
+
+    /// <summary>Prepares the database, serves, and returns the exit code.</summary>
     public static async Task<int> ServeAsync(this WebApplication app)
     {
-        var failing = "The database cannot be opened. Check Storage:Directory or ConnectionStrings:Postgres, and that the disk is writable and not full.";
+        await using var owned = app;
+        var failing = "The database cannot be opened. Check Storage:Directory or ConnectionStrings:Postgres, "
+            + "and that the disk is writable and not full.";
         try
         {
-            if (Typed.OrNull(app.Configuration["PublicUrl"]) is { } address
-                && !(Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"))
-            {
-                await Console.Error.WriteLineAsync(
-                    "Undercut cannot start. PublicUrl must be a whole address, such as https://undercut.example.org.");
-                return 1;
-            }
-
             await app.Services.GetRequiredService<Database>().PrepareAsync();
             failing = "Its address cannot be used. Choose another with --urls.";
+            var workers = app.Services.GetServices<IHostedService>().OfType<BackgroundService>().ToList();
             await app.StartAsync();
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException
-            || Database.IsOutage(failure))
-        {
-            await Console.Error.WriteLineAsync($"Undercut cannot start. {failing} {failure.Message}");
-            return 1;
-        }
+            await app.WaitForShutdownAsync();
 
-        await app.WaitForShutdownAsync();
-        await app.DisposeAsync();
-        return 0;
+            // The host calls a stop by a failed worker a success, and a service manager would not start it again.
+            return workers.Exists(worker => worker.ExecuteTask is { IsFaulted: true }) ? Failed : 0;
+        }
+        catch (DatabaseRefusedException refused)
+        {
+            return await RefuseAsync(refused.Message, Failed);
+        }
+        catch (Exception failure) when (CanBeMended(failure) || IsFromKestrel(failure))
+        {
+            return await RefuseAsync($"{failing} {Reason(failure)}", Failed);
+        }
     }
+
+    private static bool IsFromKestrel(Exception failure) =>
+        failure is InvalidOperationException { Source: "Microsoft.AspNetCore.Server.Kestrel.Core" };
 }

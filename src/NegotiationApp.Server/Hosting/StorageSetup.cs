@@ -14,7 +14,7 @@ internal static class StorageSetup
         {
             var settings = provider.GetRequiredService<IConfiguration>();
             return PostgresOf(settings) is { } shared
-                ? new PostgresDatabase(shared)
+                ? new PostgresDatabase(PostgresAddress.Parse(shared)!)
                 : new SqliteDatabase(DirectoryOf(settings));
         });
         services.AddSingleton<Writer>()

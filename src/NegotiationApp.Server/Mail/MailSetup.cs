@@ -3,8 +3,7 @@ namespace NegotiationApp.Server.Mail;
 internal static class MailSetup
 {
     public static IServiceCollection AddMail(this IServiceCollection services) => services
-        .AddSingleton(provider =>
-            provider.GetRequiredService<IConfiguration>().GetSection("Mail").Get<MailSettings>() ?? new())
+        .AddSingleton<MailSettings>()
         .AddSingleton<Outbox>()
         .AddSingleton<Subscriptions>()
         .AddSingleton<IMail, MailLinks>()

@@ -39,7 +39,8 @@ internal sealed class Postman(
                 {
                     if (await queue.ClaimAsync(mail, In(Claim)))
                     {
-                        await queue.SettleAsync(mail, await DeliverAsync(mail, stop));
+                        await outages.ForOneSessionAsync(mail.SessionId, async () =>
+                            await queue.SettleAsync(mail, await DeliverAsync(mail, stop)));
                     }
                 }
 

@@ -5,7 +5,14 @@ namespace NegotiationApp.Server.Nodes;
 
 /// <summary>On a shared database, asks it now and then what other nodes have done, and who is online there.</summary>
 internal sealed class NodeSync(
-    Database database, SessionStore store, PresenceStore presenceStore, Ledger ledger, Notifier notifier, Presence presence, RedisNotices notices, Outages outages) : BackgroundService
+    Database database,
+    SessionStore store,
+    PresenceStore presenceStore,
+    Ledger ledger,
+    Notifier notifier,
+    Presence presence,
+    RedisNotices notices,
+    Outages outages) : BackgroundService
 {
     private const int TicksBetweenChecks = 10;
 
@@ -34,7 +41,8 @@ internal sealed class NodeSync(
         {
             var versions = await store.VersionsAsync(watched);
             await Parallel.ForEachAsync(watched, async (session, _) =>
-                await ledger.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue)));
+                await outages.ForOneSessionAsync(session, () =>
+                    ledger.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue))));
         }
 
         var here = presence.Local;

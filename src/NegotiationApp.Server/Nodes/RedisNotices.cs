@@ -27,7 +27,7 @@ internal sealed partial class RedisNotices(
             return;
         }
 
-        var options = ConfigurationOptions.Parse(address);
+        var options = RedisAddress.Parse(address)!;
         (options.AbortOnConnectFail, options.BacklogPolicy, options.ReconnectRetryPolicy) =
             (false, BacklogPolicy.FailFast, new LinearRetry(2000));
         redis = await ConnectionMultiplexer.ConnectAsync(options);
@@ -60,6 +60,8 @@ internal sealed partial class RedisNotices(
             ? ledger.RefreshAsync(session, version)
             : Task.CompletedTask;
 
-    [LoggerMessage(LogLevel.Warning, "The connection to Redis was lost. Play goes on, and updates from other nodes take a second longer.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The connection to Redis was lost. Play goes on, and updates from other nodes take a second longer.")]
     private partial void LogLost();
 }

@@ -15,18 +15,13 @@ internal sealed class Janitor(
     public static readonly TimeSpan PracticeLife = TimeSpan.FromDays(1);
 
     /// <summary>How long an unused session is kept; zero for ever.</summary>
-    public int RetentionDays { get; } = Math.Clamp(settings.GetValue("Retention:Days", 0), 0, 36_500);
+    public int RetentionDays { get; } = Math.Clamp(settings.GetValue<int?>("Retention:Days") ?? 0, 0, 36_500);
 
     public Task SweepAsync() => outages.GuardAsync<bool>(async () =>
     {
         foreach (var session in await store.ExpiredAsync(ledger.Now))
         {
-            var state = await ledger.DeleteAsync(session, state =>
-                state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= ledger.Now));
-            if (state.Value is { DeleteOn: null })
-            {
-                await store.SetExpiryAsync(session, null);
-            }
+            await outages.ForOneSessionAsync(session, () => DeleteIfDueAsync(session));
         }
 
         // The notice is given in full even if the period has only just been set, or the server was off.
@@ -34,12 +29,7 @@ internal sealed class Janitor(
         var unusedSince = ledger.Now - TimeSpan.FromDays(RetentionDays) + notice;
         foreach (var session in RetentionDays > 0 ? await store.UnusedSinceAsync(unusedSince) : [])
         {
-            if ((await ledger.LoadAsync(session)).Value is { DeleteOn: null, Terms.Practice: false, Version: var version })
-            {
-                var on = ledger.Now + notice;
-                await store.SetExpiryAsync(session, on);
-                await ledger.AnnounceAsync(session, version, new DeletionAnnounced(on));
-            }
+            await outages.ForOneSessionAsync(session, () => AnnounceAsync(session, ledger.Now + notice));
         }
 
         return true;
@@ -53,5 +43,24 @@ internal sealed class Janitor(
             await SweepAsync();
         }
         while (await hourly.WaitForNextTickAsync(stoppingToken));
+    }
+
+    private async Task DeleteIfDueAsync(Guid session)
+    {
+        var state = await ledger.DeleteAsync(session, state =>
+            state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= ledger.Now));
+        if (state.Value is { DeleteOn: null })
+        {
+            await store.SetExpiryAsync(session, null);
+        }
+    }
+
+    private async Task AnnounceAsync(Guid session, DateTimeOffset on)
+    {
+        if ((await ledger.LoadAsync(session)).Value is { DeleteOn: null, Terms.Practice: false, Version: var version })
+        {
+            await store.SetExpiryAsync(session, on);
+            await ledger.AnnounceAsync(session, version, new DeletionAnnounced(on));
+        }
     }
 }

@@ -142,13 +142,28 @@ internal sealed class Ledger(
         var state = slot.State ?? new SessionState(session);
         if (version > state.Version)
         {
-            var missed = await store.ReadAsync(session, state.Version);
-            slot.State = state = missed.Aggregate(state, Fold.Evolve);
+            slot.State = state = await FoldAsync(state, slot);
             notifier.Publish(session, state);
         }
 
         // A crash may have come between the second request for deletion and the deleting.
         return state.IsToBeDeleted ? await DestroyAsync(session, slot) : state;
+    }
+
+    private async Task<SessionState> FoldAsync(SessionState state, Slot slot)
+    {
+        try
+        {
+            var missed = await store.ReadAsync(state.Id, state.Version);
+            return DamagedSessionException.Guard(state.Id, () => missed.Aggregate(state, Fold.Evolve));
+        }
+        catch (DamagedSessionException)
+        {
+            // It is read afresh each time, so a session that is mended opens again without a restart.
+            slot.State = null;
+            notifier.Publish(state.Id, null);
+            throw;
+        }
     }
 
     // Each session has its own queue, so a slow one holds up no other.

@@ -7,7 +7,7 @@ namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Looking and moving, for pages, API and hub alike. Only views leave it.</summary>
 internal sealed class SessionService(
-    Ledger ledger, Notifier notifier, Chance chance, Throttle throttle, Telemetry telemetry)
+    Ledger ledger, Notifier notifier, Chance chance, Throttle throttle, Overload overload, Telemetry telemetry)
 {
     public async Task<Result<SessionView>> ViewAsync(Viewer viewer) =>
         Show(viewer, await ledger.LoadAsync(viewer.Session));
@@ -17,10 +17,10 @@ internal sealed class SessionService(
     {
         var started = Stopwatch.GetTimestamp();
         var view = throttle.Spend(Allowance.Moves, (viewer.Session, viewer.Party))
-            ?? Show(viewer, await ledger.CommitAsync(viewer.Session, state =>
+            ?? Show(viewer, await overload.AdmitAsync(() => ledger.CommitAsync(viewer.Session, state =>
                 viewer.Admit(state).Refusal
                     ?? Wire.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
-                        .Map(step => step is null ? null : new Entry(step))));
+                        .Map(step => step is null ? null : new Entry(step)))));
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;
     }
@@ -43,7 +43,7 @@ internal sealed class SessionService(
         {
             if (states.Reader.TryRead(out var state) && (state is null || state.Version > view.Value.Version))
             {
-                yield return view = Show(viewer, viewer.Admit(state));
+                yield return view = state is null ? await ViewAsync(viewer) : Show(viewer, state);
             }
         }
     }

@@ -25,6 +25,8 @@ internal static class SessionsSetup
         .AddScoped<ImportService>()
         .AddScoped<IPractice, PracticeService>()
         .AddHostedService<ComputerParty>()
+        .AddSingleton<Scrubber>()
+        .AddHostedService(provider => provider.GetRequiredService<Scrubber>())
         .AddSingleton<Janitor>()
         .AddHostedService(provider => provider.GetRequiredService<Janitor>());
 }

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using NegotiationApp.Server.Hosting;
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Postgres;
+using NegotiationApp.Storage.Sqlite;
+
+namespace NegotiationApp.Server.CommandLine;
+
+internal static class CopyCommand
+{
+    public const string Verb = "copy-to-postgres";
+
+    private const string Summary =
+        "Copy everything from SQLite to PostgreSQL, and check each fingerprint. It is safe to run again.";
+
+    public static Command Create()
+    {
+        var directory = new Option<string>("--Storage:Directory") { Description = "Where the SQLite database lives." };
+        var postgres = new Option<string>("--ConnectionStrings:Postgres")
+        {
+            Description = "A database that exists, as a connection string or a URL.",
+        };
+        var command = new Command(Verb, Summary) { directory, postgres };
+        command.SetAction(async (parsed, _) =>
+        {
+            var settings = Commands.SettingsWith(parsed, directory, postgres);
+            var console = parsed.InvocationConfiguration;
+            try
+            {
+                return await RunAsync(settings, console.Output, console.Error);
+            }
+            catch (Exception failure) when (Startup.CanBeMended(failure))
+            {
+                await console.Error.WriteLineAsync($"The copy is not finished. {Startup.Reason(failure)}");
+                return 1;
+            }
+        });
+        return command;
+    }
+
+    private static async Task<int> RunAsync(IConfiguration settings, TextWriter output, TextWriter error)
+    {
+        var file = Path.Combine(StorageSetup.DirectoryOf(settings), SqliteDatabase.FileName);
+        var address = StorageSetup.PostgresOf(settings) is { } given ? PostgresAddress.Parse(given) : null;
+        if (address is null || !File.Exists(file))
+        {
+            await error.WriteLineAsync(address is null
+                ? $"Nothing was copied. ConnectionStrings:Postgres {SettingsCheck.PostgresForm}"
+                : $"Nothing was copied. There is no database at {file}. Give its folder with --Storage:Directory.");
+            return 2;
+        }
+
+        // From a snapshot, so that the original is never written to, and may be of an earlier release or still in use.
+        var scratch = Directory.CreateTempSubdirectory("undercut-").FullName;
+        try
+        {
+            SqliteBackup.Write(file, Path.Combine(scratch, SqliteDatabase.FileName));
+            using var source = new SqliteDatabase(scratch);
+            using var target = new PostgresDatabase(address);
+            await source.PrepareAsync();
+            await target.PrepareAsync();
+            return await CopyAsync(new DatabaseCopy(source, target), output, error);
+        }
+        finally
+        {
+            Directory.Delete(scratch, recursive: true);
+        }
+    }
+
+    private static async Task<int> CopyAsync(DatabaseCopy copy, TextWriter output, TextWriter error)
+    {
+        var counts = Enum.GetValues<CopyResult>().ToDictionary(result => result, _ => 0);
+        foreach (var session in await copy.SessionsAsync())
+        {
+            var result = await copy.CopySessionAsync(session);
+            counts[result]++;
+            if (result is CopyResult.Diverged or CopyResult.Unreadable)
+            {
+                await error.WriteLineAsync(result == CopyResult.Diverged
+                    ? $"Session {session} has been played on in both databases, and was left as it is in each."
+                    : $"Session {session} was copied as it is, but its record does not check out.");
+            }
+        }
+
+        await copy.CopyTheRestAsync();
+        var failed = counts[CopyResult.Diverged] + counts[CopyResult.Unreadable];
+        await output.WriteLineAsync(
+            $"Sessions whose fingerprints check out: {counts[CopyResult.Copied]} copied, "
+            + $"{counts[CopyResult.AlreadyThere]} already there. "
+            + $"Left out, as deleted in PostgreSQL since an earlier copy: {counts[CopyResult.DeletedSince]}. "
+            + $"Failed: {failed}.");
+        return failed == 0 ? 0 : 1;
+    }
+}
