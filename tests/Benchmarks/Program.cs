@@ -31,20 +31,27 @@ internal static class Program
                 BenchmarkRunner.Run<ReadList>(Timing.Quick);
                 break;
             case ["load"]:
-                await LoadBenchmark.RunAsync();
+                await LoadBenchmark.CompareAsync();
+                break;
+            case ["overload"]:
+                await LoadBenchmark.OverloadAsync();
+                break;
+            case ["first-page", ..]:
+                await FirstPage.RunAsync(args.ElementAtOrDefault(1));
                 break;
             case ["growth"]:
                 await GrowthBenchmark.RunAsync();
                 break;
-            case ["pages"]:
-                await PageMemory.RunAsync();
+            case ["pages", ..]:
+                await PageMemory.RunAsync(args.ElementAtOrDefault(1));
                 break;
             case [BareHub.Verb, var directory]:
                 await BareHub.ServeAsync(directory);
                 break;
             default:
                 await Console.Error.WriteLineAsync(
-                    "Usage: Benchmarks [people | strategy | effort [CHART.svg] | search | import | load | growth | pages]");
+                    "Usage: Benchmarks [people | strategy | effort [CHART.svg] | search | import "
+                    + "| load | overload | growth | first-page [DLL] | pages [DLL]]");
                 return 2;
         }
 

@@ -43,6 +43,8 @@ internal sealed class LiveParty : IAsyncDisposable
     /// <summary>The truthful reply to the current prompt, if there is one.</summary>
     public Move Reply => latest.Prompt is { } prompt ? player.Reply(prompt, Bundle.Of(Enumerable.Range(1, Items))) : null;
 
+    public Move ShortAnswer => latest.Prompt?.Short is true ? Reply : null;
+
     public static async Task<JsonElement> PostAsync(HttpClient http, string path, object body, string token = null)
     {
         using var request =
@@ -52,10 +54,10 @@ internal sealed class LiveParty : IAsyncDisposable
     }
 
     /// <summary>A new session whose parties have confirmed the list, and are asked to rate it.</summary>
-    public static async Task<(string Mediator, ByParty<LiveParty> Parties)> SitAsync(HttpClient http, int seed)
+    public static async Task<(string Mediator, ByParty<LiveParty> Parties)> SitAsync(HttpClient http, int seed, Questions? questions = null)
     {
         var tastes = Families.Household(new Random(seed), Items);
-        var created = await PostAsync(http, "sessions", Table.Request(tastes, Procedure.Guided));
+        var created = await PostAsync(http, "sessions", Table.Request(tastes, Procedure.Guided) with { Questions = questions });
         async Task<LiveParty> OneAsync(Party party)
         {
             var token = (await PostAsync(http, "seats", new { invitation = created.GetProperty("invitations")[(int)party].GetString() }))
@@ -71,6 +73,19 @@ internal sealed class LiveParty : IAsyncDisposable
         var parties = new ByParty<LiveParty>(await OneAsync(Party.First), await OneAsync(Party.Second));
         await parties.First.LookAsync(http);
         return (created.GetProperty("mediatorToken").GetString(), parties);
+    }
+
+    /// <summary>A new session whose parties have both rated, and have their first short question.</summary>
+    public static async Task<ByParty<LiveParty>> AtShortQuestionsAsync(HttpClient http, int seed)
+    {
+        var (_, parties) = await SitAsync(http, seed, Questions.Short);
+        while (parties.FirstOrDefault(party => party.Reply?.Kind == MoveKind.RateItems) is { } rater)
+        {
+            await rater.MoveAsync(rater.Reply);
+            await Task.WhenAll(parties.Where(party => party != rater && party.Reply is null).Select(party => party.LookAsync(http)));
+        }
+
+        return parties;
     }
 
     public static async Task<ByParty<LiveParty>> JoinBareAsync(Uri server, int session)

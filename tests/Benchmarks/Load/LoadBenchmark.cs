@@ -1,88 +1,86 @@
-using System.Collections.Concurrent;
-using System.Diagnostics;
-
 namespace Benchmarks.Load;
 
 /// <summary>The app beside the bare hub, each in a process of its own on loopback, under the same clients.</summary>
 internal static class LoadBenchmark
 {
-    private const int Sessions = 500;
-    private const int MovesEach = 6;
-    private const int BusySessions = 32;
+    private const int Rounds = 5;
+    private const double Pace = 5;
 
-    private static readonly TimeSpan Pace = TimeSpan.FromSeconds(5);
-
-    public static async Task RunAsync()
+    /// <summary>The two take turns, since the machine's noise changes from minute to minute.</summary>
+    public static async Task CompareAsync()
     {
-        using var data = new TempFolder();
-        Console.WriteLine("| server | moves | move to other's update, median / p95 | peak moves a second | peak memory |\n| --- | --- | --- | --- | --- |");
-        using (var bare = await ServerProcess.OfAsync(
-            new Child("dotnet", [typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path], ServerProcess.Listening)))
+        using var servers = await Servers.StartAsync(500);
+        var (bare, app) = (new List<Traffic>(), new List<Traffic>());
+        Console.WriteLine("| round | bare hub, median / p95 | short answers | ratio of medians |\n| --- | --- | --- | --- |");
+        for (var round = 1; round <= Rounds; round++)
         {
-            var sessions = await OpenAsync(number => LiveParty.JoinBareAsync(bare.Address, number));
-            await ReportAsync("Bare hub", "insert and push", bare, sessions, _ => LiveParty.Tap, await PeakAsync(sessions));
-            await Task.WhenAll(sessions.SelectMany(parties => parties).Select(party => party.DisposeAsync().AsTask()));
+            bare.Add(await servers.BareAsync(Pace, 2));
+            app.Add(await servers.AppAsync(Pace, 2));
+            Console.WriteLine($"| {round} | {Show(bare[^1])} | {Show(app[^1])} | {app[^1].Median / bare[^1].Median:0.0} |");
         }
 
-        using var app = await ServerProcess.StartAsync(data.Path);
-        using var http = new HttpClient { BaseAddress = app.Address };
-        var live = await OpenAsync(async number => (await LiveParty.SitAsync(http, number)).Parties);
-        await ReportAsync("Undercut", "rating taps", app, live, _ => LiveParty.Tap, await PeakAsync(live));
-        foreach (var party in live.SelectMany(parties => parties))
+        var (usual, ours) = (bare.Select(each => each.Median).Percentile(0.5), app.Select(each => each.Median).Percentile(0.5));
+        Console.WriteLine($"| median | {usual:0.00} ms | {ours:0.00} ms | {ours / usual:0.0} |");
+    }
+
+    /// <summary>Quickens the pace until the server is past its limit, then goes back to the first pace.</summary>
+    public static async Task OverloadAsync()
+    {
+        using var servers = await Servers.StartAsync(2000);
+        Console.WriteLine("| moves offered a second | bare hub, median / p95 | short answers | taken a second | refused | lost |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
+        foreach (var (pace, moves) in new[] { (Pace, 3), (3.2, 2), (2, 2), (0.5, 2), (Pace, 2) })
         {
-            await party.MoveAsync(party.Reply);
+            var (bare, app) = (await servers.BareAsync(pace, moves), await servers.AppAsync(pace, moves));
+            Console.WriteLine(
+                $"| {4000 / pace:N0} | {Show(bare)} | {Show(app)} | {app.Delays.Count / app.Seconds:N0} | {app.Refused} | {app.Lost} |");
         }
 
-        await ReportAsync("Undercut", "answers, each with a search", app, live, party => party.Reply, null);
+        servers.App.Child.Process.Refresh();
+        Console.WriteLine($"Peak memory: {servers.App.Child.Process.PeakWorkingSet64 >> 20} MB.");
     }
 
-    private static async Task<List<ByParty<LiveParty>>> OpenAsync(Func<int, Task<ByParty<LiveParty>>> open)
-    {
-        var sessions = new ConcurrentBag<ByParty<LiveParty>>();
-        await Parallel.ForAsync(0, Sessions, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (number, _) =>
-            sessions.Add(await open(number)));
-        return [.. sessions];
-    }
+    private static string Show(Traffic traffic) => $"{traffic.Median:0.00} / {traffic.P95:0.0} ms";
 
-    /// <summary>Parties who move again as soon as they are answered. The first run warms up, and the second counts.</summary>
-    private static async Task<double> PeakAsync(List<ByParty<LiveParty>> sessions)
+    private sealed record Servers(TempFolder Data, ServerProcess Bare, ServerProcess App) : IDisposable
     {
-        var (moves, duration) = (0, TimeSpan.FromSeconds(15));
-        foreach (var busy in sessions.Chunk(BusySessions).Take(2))
+        private List<ByParty<LiveParty>> bareSessions;
+        private List<ByParty<LiveParty>> appSessions;
+
+        public static async Task<Servers> StartAsync(int sessions)
         {
-            var clock = Stopwatch.StartNew();
-            moves = 0;
-            await Task.WhenAll(busy.SelectMany(parties => parties).Select(async party =>
-            {
-                for (var own = 0; clock.Elapsed < duration && own < 4000; own++)
-                {
-                    await party.MoveAsync(LiveParty.Tap);
-                    Interlocked.Increment(ref moves);
-                }
-            }));
+            var data = new TempFolder();
+            var bare = await ServerProcess.OfAsync(
+                new Child("dotnet", [typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path], ServerProcess.Listening));
+            var servers = new Servers(data, bare, await ServerProcess.StartAsync(data.Path));
+
+            // Other sessions first, played fast, so that both servers' code is fully compiled.
+            await servers.OpenAsync(300, firstSeed: sessions);
+            await servers.BareAsync(1, 10);
+            await servers.AppAsync(1, 10);
+            await Task.WhenAll(servers.bareSessions.Concat(servers.appSessions)
+                .SelectMany(parties => parties)
+                .Select(party => party.DisposeAsync().AsTask()));
+            await servers.OpenAsync(sessions, firstSeed: 0);
+            return servers;
         }
 
-        return moves / duration.TotalSeconds;
-    }
+        public Task<Traffic> BareAsync(double pace, int moves) => Traffic.RunAsync(bareSessions, _ => LiveParty.Tap, pace, moves);
 
-    private static async Task ReportAsync(
-        string name, string kind, ServerProcess server, List<ByParty<LiveParty>> sessions, Func<LiveParty, Move> next, double? peak)
-    {
-        var (sent, random) = (new ConcurrentBag<(LiveParty Other, int Version, long At)>(), new Random(1));
-        await Task.WhenAll(sessions.SelectMany(parties => Parties.Both.Select(async party =>
+        public Task<Traffic> AppAsync(double pace, int moves) => Traffic.RunAsync(appSessions, party => party.ShortAnswer, pace, moves);
+
+        public void Dispose()
         {
-            await Task.Delay(Pace * random.NextDouble());
-            using var pace = new PeriodicTimer(Pace);
-            for (var count = 0; count < MovesEach && next(parties[party]) is { } move; count++)
-            {
-                var at = Stopwatch.GetTimestamp();
-                sent.Add((parties[party.Other()], await parties[party].MoveAsync(move), at));
-                await pace.WaitForNextTickAsync();
-            }
-        })));
+            Bare.Dispose();
+            App.Dispose();
+            Data.Dispose();
+        }
 
-        var delays = sent.Select(move => move.Other.Delay(move.Version, move.At)).ToList();
-        server.Child.Process.Refresh();
-        Console.WriteLine($"| {name} | {delays.Count} {kind} | {delays.Percentile(0.5):0.0} / {delays.Percentile(0.95):0.0} ms | {peak:0} | {server.Child.Process.PeakWorkingSet64 >> 20} MB |");
+        private async Task OpenAsync(int sessions, int firstSeed)
+        {
+            using var http = new HttpClient { BaseAddress = App.Address };
+            bareSessions = await Traffic.OpenAsync(sessions, number => LiveParty.JoinBareAsync(Bare.Address, firstSeed + number));
+            appSessions = await Traffic.OpenAsync(sessions, number => LiveParty.AtShortQuestionsAsync(http, firstSeed + number));
+        }
     }
 }
