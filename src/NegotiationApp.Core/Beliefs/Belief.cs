@@ -8,13 +8,6 @@ internal sealed class Belief
 {
     private const int Sweeps = 2;
 
-    // The kinds of person that are tried, and how common each is taken to be.
-    private static readonly (Temperament Kind, double Share)[] Temperaments =
-    [
-        (new(0.6, 0), 0.22), (new(1, 0), 0.38), (new(1.7, 0), 0.2),
-        (new(0.7, 1), 0.08), (new(1.3, 1), 0.12),
-    ];
-
     private readonly Site[] sites;
 
     public Belief(Evidence evidence)
@@ -76,17 +69,17 @@ internal sealed class Belief
     /// <summary>A blend of the temperaments, each weighed by how well it foresaw the rating and the answers.</summary>
     private static Temperament LikeliestTemperament(Evidence evidence, Market market)
     {
-        double LogChance(Temperament kind)
+        double LogChance(Prior prior)
         {
-            var prior = new Prior(evidence, market, kind);
             var values = prior.ToGaussian();
             return prior.LogChance + evidence.Comparisons.Sum(comparison => Math.Log(Learn(values, comparison).Chance));
         }
 
-        var logs = Temperaments.Select(each => Math.Log(each.Share) + LogChance(each.Kind)).ToArray();
+        var kinds = TemperamentPriors.Of(evidence, market).All;
+        var logs = kinds.Select(each => Math.Log(each.Share) + LogChance(each.Prior)).ToArray();
         var weights = logs.Select(log => Math.Exp(log - logs.Max())).ToArray();
         double Blend(Func<Temperament, double> trait) =>
-            Temperaments.Zip(weights, (each, weight) => weight * trait(each.Kind)).Sum() / weights.Sum();
+            kinds.Zip(weights, (each, weight) => weight * trait(each.Kind)).Sum() / weights.Sum();
         return new Temperament(Blend(kind => kind.Spread), Blend(kind => kind.Whim));
     }
 

@@ -156,13 +156,21 @@ internal sealed class HandfulSearch
         {
             appeal += (WorthOfNovelty * covariance[at[i]][at[i]]) - CostOfAnItem;
             var (varies, removes) = (covariance[at[i]], removed[at[i]]);
-            for (var j = 0; j < count; j++)
+
+            // Both matrices are symmetric, so each pair is taken once and counts twice.
+            var (withOwnSide, withOther, gains) = (weights[i] * varies[at[i]] / 2, 0f, weights[i] * removes[at[i]] / 2);
+            var ownEnd = i < first ? first : count;
+            for (var j = i + 1; j < count; j++)
             {
-                var both = weights[i] * weights[j];
-                variance += both * varies[at[j]];
-                gained += both * removes[at[j]];
-                skew += both > 0 ? MathF.CopySign(both, weights[i]) * varies[at[j]] : 0;
+                var shared = weights[j] * varies[at[j]];
+                withOwnSide += j < ownEnd ? shared : 0;
+                withOther += j < ownEnd ? 0 : shared;
+                gains += weights[j] * removes[at[j]];
             }
+
+            variance += 2 * weights[i] * (withOwnSide + withOther);
+            gained += 2 * weights[i] * gains;
+            skew += 2 * MathF.Abs(weights[i]) * withOwnSide;
         }
 
         // A yes or no tells 2/π of what the exact lead would when the sides are level, and less the further apart they
