@@ -17,8 +17,15 @@ internal abstract class Database
     /// <summary>Clears what deleted rows have left behind in the files, as far as the provider allows.</summary>
     public virtual Task ScrubAsync(NegotiationDb db) => Task.CompletedTask;
 
+    /// <summary>Stores all the rows in one commit, or none.</summary>
+    public virtual Task<int> InsertAsync(NegotiationDb db, IReadOnlyList<object> rows)
+    {
+        db.AddRange(rows);
+        return db.SaveChangesAsync();
+    }
+
     /// <summary>Whether a write failed because another got there first, or the session has gone.</summary>
-    public abstract bool IsConflict(DbUpdateException failure);
+    public abstract bool IsConflict(Exception failure);
 
     /// <summary>Whether an exception means that the database cannot be used just now.</summary>
     public static bool IsOutage(Exception failure) =>

@@ -66,11 +66,7 @@ internal sealed class Writer(Database database) : IDisposable
     {
         try
         {
-            await RunAsync(db =>
-            {
-                db.AddRange(batch.SelectMany(insert => insert.Rows));
-                return db.SaveChangesAsync();
-            });
+            await RunAsync(db => database.InsertAsync(db, [.. batch.SelectMany(insert => insert.Rows)]));
             batch.ForEach(insert => insert.Done.SetResult(true));
         }
         catch (Exception) when (batch.Count > 1)
@@ -81,7 +77,7 @@ internal sealed class Writer(Database database) : IDisposable
                 await CommitAsync([insert]);
             }
         }
-        catch (DbUpdateException failure) when (database.IsConflict(failure))
+        catch (Exception failure) when (database.IsConflict(failure))
         {
             batch[0].Done.SetResult(false);
         }

@@ -37,7 +37,7 @@ internal sealed class PostgresDatabase : Database, IDisposable
         await db.Database.MigrateAsync();
     }
 
-    public override bool IsConflict(DbUpdateException failure) =>
+    public override bool IsConflict(Exception failure) =>
         failure.InnerException is PostgresException
         {
             SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.ForeignKeyViolation,

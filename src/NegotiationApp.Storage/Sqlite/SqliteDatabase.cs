@@ -68,8 +68,20 @@ internal sealed class SqliteDatabase : Database, IDisposable
         OwesScrub = await db.Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync() is not [0];
     }
 
-    public override bool IsConflict(DbUpdateException failure) =>
-        failure.InnerException is SqliteException { SqliteErrorCode: ConstraintFailed };
+    public override async Task<int> InsertAsync(NegotiationDb db, IReadOnlyList<object> rows)
+    {
+        if (!rows.All(row => row is StepRow))
+        {
+            return await base.InsertAsync(db, rows);
+        }
+
+        await db.Database.OpenConnectionAsync();
+        StepInsert.Run((SqliteConnection)db.Database.GetDbConnection(), rows.Cast<StepRow>());
+        return rows.Count;
+    }
+
+    public override bool IsConflict(Exception failure) =>
+        failure.GetBaseException() is SqliteException { SqliteErrorCode: ConstraintFailed };
 
     public void Dispose()
     {
