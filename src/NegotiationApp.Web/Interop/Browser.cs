@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.JSInterop;
 
 namespace NegotiationApp.Web.Interop;
@@ -12,7 +13,7 @@ internal sealed class Browser(IJSRuntime js)
     public async Task<IReadOnlyList<RememberedSeat>> SeatsAsync() =>
         await ReadJsonAsync<RememberedSeat[]>("undercut.seats") ?? [];
 
-    public ValueTask RememberAsync(RememberedSeat seat) => js.InvokeVoidAsync("undercut.remember", seat);
+    public ValueTask RememberAsync(RememberedSeat seat) => js.InvokeVoidAsync("undercut.remember", AsJson(seat));
 
     public ValueTask RememberAsync(SessionView view, string token) =>
         RememberAsync(new RememberedSeat(
@@ -38,7 +39,8 @@ internal sealed class Browser(IJSRuntime js)
     public ValueTask ShowAddressAsync(string link) => js.InvokeVoidAsync("undercut.showAddress", link);
 
     /// <summary>Keeps unsent input through a reload of this tab. Null discards it.</summary>
-    public ValueTask KeepDraftAsync<T>(string key, T? draft) => js.InvokeVoidAsync("undercut.keepDraft", key, draft);
+    public ValueTask KeepDraftAsync<T>(string key, T? draft) =>
+        js.InvokeVoidAsync("undercut.keepDraft", key, AsJson(draft));
 
     public Task<T?> DraftAsync<T>(string key) => ReadJsonAsync<T>("undercut.draft", key);
 
@@ -48,9 +50,12 @@ internal sealed class Browser(IJSRuntime js)
     /// </summary>
     public Task<byte[]?> ReadFieldAsync(string id, int limit) => ReadAsync("undercut.field", id, limit);
 
+    // With the shared serializer, since each page's own would compile its own copy of the code for this type.
+    private static JsonElement AsJson<T>(T value) => JsonSerializer.SerializeToElement(value, JsonSerializerOptions.Web);
+
     private async Task<T?> ReadJsonAsync<T>(string function, string? argument = null) =>
         await ReadAsync(function, argument, 5_000_000) is { } json
-            ? System.Text.Json.JsonSerializer.Deserialize<T>(json, System.Text.Json.JsonSerializerOptions.Web)
+            ? JsonSerializer.Deserialize<T>(json, JsonSerializerOptions.Web)
             : default;
 
     private async Task<byte[]?> ReadAsync(string function, string? argument, int limit)

@@ -8,6 +8,7 @@ internal static class PagesSetup
     public static void AddPages(IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents();
+        LeanArguments.AddTo(services);
         services.AddMudServices(options =>
             {
                 // At the top, clear of the answer buttons.
