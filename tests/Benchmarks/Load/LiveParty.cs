@@ -75,10 +75,10 @@ internal sealed class LiveParty : IAsyncDisposable
         return (created.GetProperty("mediatorToken").GetString(), parties);
     }
 
-    /// <summary>A new session whose parties have both rated, and have their first short question.</summary>
-    public static async Task<ByParty<LiveParty>> AtShortQuestionsAsync(HttpClient http, int seed)
+    /// <summary>A new session whose parties have both rated, and have their first question.</summary>
+    public static async Task<ByParty<LiveParty>> AtQuestionsAsync(HttpClient http, int seed, Questions questions)
     {
-        var (_, parties) = await SitAsync(http, seed, Questions.Short);
+        var (_, parties) = await SitAsync(http, seed, questions);
         while (parties.FirstOrDefault(party => party.Reply?.Kind == MoveKind.RateItems) is { } rater)
         {
             await rater.MoveAsync(rater.Reply);

@@ -50,8 +50,11 @@ internal static class LoadBenchmark
         public static async Task<Servers> StartAsync(int sessions)
         {
             var data = new TempFolder();
+
+            // With the app's runtime settings, so that tuning those flatters neither.
+            string[] alike = ["exec", "--runtimeconfig", Path.ChangeExtension(ServerProcess.Dll, "runtimeconfig.json")];
             var bare = await ServerProcess.OfAsync(
-                new Child("dotnet", [typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path], ServerProcess.Listening));
+                new Child("dotnet", [.. alike, typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path], ServerProcess.Listening));
             var servers = new Servers(data, bare, await ServerProcess.StartAsync(data.Path));
 
             // Other sessions first, played fast, so that both servers' code is fully compiled.
@@ -80,7 +83,7 @@ internal static class LoadBenchmark
         {
             using var http = new HttpClient { BaseAddress = App.Address };
             bareSessions = await Traffic.OpenAsync(sessions, number => LiveParty.JoinBareAsync(Bare.Address, firstSeed + number));
-            appSessions = await Traffic.OpenAsync(sessions, number => LiveParty.AtShortQuestionsAsync(http, firstSeed + number));
+            appSessions = await Traffic.OpenAsync(sessions, number => LiveParty.AtQuestionsAsync(http, firstSeed + number, Questions.Short));
         }
     }
 }

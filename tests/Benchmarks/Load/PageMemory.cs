@@ -2,13 +2,28 @@ using Microsoft.Playwright;
 
 namespace Benchmarks.Load;
 
-/// <summary>What one more open page costs the server: real Chromium tabs, each on a question of its own seat.</summary>
+/// <summary>What one more open page costs the server, in real Chromium tabs.</summary>
 internal static class PageMemory
 {
     private const int Pages = 150;
     private const int WarmUp = 30;
 
+    /// <param name="dll">Another build to measure, such as a published one.</param>
     public static async Task RunAsync(string dll)
+    {
+        Console.WriteLine("| page | server memory for each |\n| --- | --- |");
+        await MeasureAsync("Baseline: only the frame", dll, OpenEmptyAsync);
+        await MeasureAsync("A short question", dll, (device, http, seed) => OpenSeatsAsync(device, http, seed, Questions.Short));
+        await MeasureAsync("A whole question", dll, (device, http, seed) => OpenSeatsAsync(device, http, seed, Questions.Whole));
+    }
+
+    public static Task<IBrowser> LaunchAsync(IPlaywright driver) => driver.Chromium.LaunchAsync(new()
+    {
+        ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium",
+        Args = ["--disable-background-networking", "--disable-quic"],
+    });
+
+    private static async Task MeasureAsync(string name, string dll, Func<IBrowserContext, HttpClient, int, Task> openTwo)
     {
         using var data = new TempFolder();
 
@@ -29,25 +44,36 @@ internal static class PageMemory
         {
             server.Child.Process.Refresh();
             before = opened == WarmUp ? server.Child.Process.WorkingSet64 : before;
-            foreach (var party in (await LiveParty.SitAsync(http, opened)).Parties)
-            {
-                await party.MoveAsync(party.Reply);
-                await party.DisposeAsync();
-                var page = await device.NewPageAsync();
-                await page.GotoAsync($"{server.Address}s#{party.Token}");
-                await page.GetByText("Which would you rather have?").WaitForAsync();
-            }
+            await openTwo(device, http, opened);
         }
 
         server.Child.Process.Refresh();
-        var each = (server.Child.Process.WorkingSet64 - before) / Pages;
-        Console.WriteLine(
-            $"{each >> 10} KB a page, over {Pages} pages. 100,000 people at once would take about {(each * 100_000) >> 30} GB.");
+        Console.WriteLine($"| {name} | {((server.Child.Process.WorkingSet64 - before) / Pages) >> 10} KB |");
     }
 
-    public static Task<IBrowser> LaunchAsync(IPlaywright driver) => driver.Chromium.LaunchAsync(new()
+    // A live page with no session, which only says that its link is not known.
+    private static async Task OpenEmptyAsync(IBrowserContext device, HttpClient http, int seed)
     {
-        ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium",
-        Args = ["--disable-background-networking", "--disable-quic"],
-    });
+        foreach (var party in Parties.Both)
+        {
+            var page = await device.NewPageAsync();
+            await page.GotoAsync($"{http.BaseAddress}s#{party}{seed}");
+            await page.Locator("main h1").WaitForAsync();
+        }
+    }
+
+    // Each page has seen the other party come or go, as it would have in use.
+    private static async Task OpenSeatsAsync(IBrowserContext device, HttpClient http, int seed, Questions questions)
+    {
+        var parties = await LiveParty.AtQuestionsAsync(http, seed, questions);
+        foreach (var party in parties)
+        {
+            var page = await device.NewPageAsync();
+            await page.GotoAsync($"{http.BaseAddress}s#{party.Token}");
+            await page.GetByText("Which would you rather have?").WaitForAsync();
+            await page.GetByText("That was me").ClickAsync();
+        }
+
+        await Task.WhenAll(parties.Select(party => party.DisposeAsync().AsTask()));
+    }
 }
