@@ -3,6 +3,25 @@ namespace Browser.Tests;
 public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
 {
     [Fact]
+    public async Task The_home_page_is_read_and_tapped_before_Blazor_has_loaded()
+    {
+        var page = await OpenAsync("/how");
+        var arrived = new TaskCompletionSource();
+        await page.RouteAsync("**/blazor.web*.js", async route =>
+        {
+            await arrived.Task;
+            await route.ContinueAsync();
+        });
+
+        await page.GotoAsync("/", new() { WaitUntil = WaitUntilState.Commit });
+        await page.ShowsAsync("Divide what cannot be cut in half");
+        await page.GetByRole(AriaRole.Link, new() { Name = "Try a sample" }).ClickAsync();
+        arrived.SetResult();
+
+        await page.ShowsAsync("Divide with the computer");
+    }
+
+    [Fact]
     public async Task The_sample_is_completed_signed_and_replayed_by_keyboard_alone()
     {
         var page = await OpenAsync("/");

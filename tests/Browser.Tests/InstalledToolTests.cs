@@ -6,6 +6,12 @@ namespace Browser.Tests;
 
 public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
 {
+    private const string ScriptsAndStyles = """
+        () => performance.getEntriesByType('resource')
+            .filter(file => /\.(js|css)$/.test(file.name))
+            .reduce((sum, file) => sum + file.encodedBodySize, 0)
+        """;
+
     private Uri proxy;
 
     protected override Uri Address => proxy;
@@ -31,6 +37,7 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         Assert.Matches(@"^\d+\.\d+\.\d+", (await Child.RunAsync(tool, "--version")).Trim());
         Assert.Matches("(?s)--Storage:Directory.*verify <FILE>.*backup <FILE>", await Child.RunAsync(tool, "--help"));
         Assert.Empty(Directory.GetFiles(folder["tool"], "*.staticwebassets.runtime.json", SearchOption.AllDirectories));
+        Assert.Empty(Directory.GetFiles(folder["tool"], "*WPFonts*", SearchOption.AllDirectories));
 
         using var server = await ServerProcess.OfAsync(
             new Child(tool, [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"], ServerProcess.Listening));
@@ -39,6 +46,7 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
             new Child(nginx, ["-p", folder.Path, "-e", "stderr", "-c", Configure(folder, server.Address)], "start worker process");
         await front.ReadyAsync();
 
+        Assert.InRange(await (await OpenAsync("/")).EvaluateAsync<int>(ScriptsAndStyles), 50_000, 200_000);
         var (mediator, ada, ben) = await SetUpAsync("Piano\nCar\nDog\nPhoto albums");
         await Person.PlayAsync(new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9), "Settled");
         await mediator.ShowsAsync("A fair split");
