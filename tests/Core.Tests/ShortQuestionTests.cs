@@ -114,10 +114,14 @@ public class ShortQuestionTests
     public void A_close_split_brings_more_short_questions_and_nobody_is_shown_that_split()
     {
         var alike = Taste.Adding(50, 41, 33, 20, 14, 9, 6, 3);
-        var table = Short(new Case(alike, alike)).PlayUntil(t => t.State.Phase == Phase.Proposals);
-        Assert.Contains(Parties.Both, party => table.Prompt(party)?.Short is true);
-        Assert.All(Parties.Both, party =>
-            Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, party), seen => seen.Event is CloserLookBegan));
+        var tables = Enumerable.Range(1, 40)
+            .Select(seed => Short(new Case(alike, alike), seed).PlayUntil(t => t.State.Phase == Phase.Proposals))
+            .ToList();
+
+        // Now and then the questions happen to leave no doubt.
+        Assert.InRange(tables.Count(table => Parties.Both.Any(party => table.Prompt(party)?.Short is true)), 35, 40);
+        Assert.All(tables, table => Assert.All(Parties.Both, party =>
+            Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, party), seen => seen.Event is CloserLookBegan)));
     }
 
     [Fact]
