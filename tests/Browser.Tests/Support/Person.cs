@@ -78,7 +78,7 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         };
         if (button is not null)
         {
-            await MoveAsync(() => Press(button));
+            await AnswerAsync(button);
         }
 
         return button is not null;
@@ -93,6 +93,15 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         }
 
         await MoveAsync(() => Press("Continue"));
+    }
+
+    // A computer party moves meanwhile, so a later version alone does not show that this answer has arrived.
+    private async Task AnswerAsync(string button)
+    {
+        var (screen, name) = (await page.Locator("[data-screen]").ElementHandleAsync(), await ScreenAsync());
+        await MoveAsync(() => Press(button));
+        await page.WaitForFunctionAsync(
+            "([screen, name]) => !screen.isConnected || screen.dataset.screen !== name", new object[] { screen, name });
     }
 
     private async Task MoveAsync(Func<Task> act)
