@@ -64,12 +64,21 @@ internal static class StrategyBenchmark
             }
             else if (table.Try(Party.First, reply(prompt, table.State.Play.Pile)) is not null)
             {
-                // Their own earlier answers bind them.
-                table.Answer(Party.First);
+                AnswerConsistently(table, prompt);
             }
         }
 
         return table.State.Outcome;
+    }
+
+    /// <summary>A cheat's earlier answers bind them: to the truth or, where that would contradict a lie, to the lie.</summary>
+    private static void AnswerConsistently(Table table, Prompt prompt)
+    {
+        var truth = table.Players.First.Reply(prompt, table.State.Play.Pile);
+        if (table.Try(Party.First, truth) is not null && prompt.Kind == MoveKind.Compare)
+        {
+            table.Try(Party.First, truth with { Answer = truth.Answer == Preferred.Rest ? Preferred.Bundle : Preferred.Rest });
+        }
     }
 
     /// <summary>Each party's share by their true values, with any payment.</summary>
