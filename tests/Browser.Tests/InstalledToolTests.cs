@@ -6,12 +6,6 @@ namespace Browser.Tests;
 
 public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
 {
-    private const string ScriptsAndStyles = """
-        () => performance.getEntriesByType('resource')
-            .filter(file => /\.(js|css)$/.test(file.name))
-            .reduce((sum, file) => sum + file.encodedBodySize, 0)
-        """;
-
     private Uri proxy;
 
     protected override Uri Address => proxy;
@@ -46,7 +40,7 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
             new Child(nginx, ["-p", folder.Path, "-e", "stderr", "-c", Configure(folder, server.Address)], "start worker process");
         await front.ReadyAsync();
 
-        Assert.InRange(await (await OpenAsync("/")).EvaluateAsync<int>(ScriptsAndStyles), 50_000, 200_000);
+        Assert.InRange(await (await OpenAsync("/")).EvaluateAsync<int>(PageWeight.Script), 50_000, 200_000);
         var (mediator, ada, ben) = await SetUpAsync("Piano\nCar\nDog\nPhoto albums");
         await Person.PlayAsync(new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9), "Settled");
         await mediator.ShowsAsync("A fair split");

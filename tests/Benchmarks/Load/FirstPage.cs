@@ -23,12 +23,6 @@ internal static class FirstPage
         }).observe({ type: 'largest-contentful-paint', buffered: true }))
         """;
 
-    private const string Sent = """
-        performance.getEntriesByType('resource')
-            .filter(file => /\.(js|css)$/.test(file.name))
-            .reduce((sum, file) => sum + file.encodedBodySize, 0)
-        """;
-
     /// <param name="dll">Another build to measure, such as a published one or an earlier release.</param>
     public static async Task RunAsync(string dll)
     {
@@ -50,7 +44,7 @@ internal static class FirstPage
                 await network.SendAsync("Network.emulateNetworkConditions", Slow4G);
                 await page.GotoAsync($"{server.Address}{path}");
                 times.Add(await page.EvaluateAsync<double>(Readable));
-                bytes = await page.EvaluateAsync<double>(Sent);
+                bytes = await page.EvaluateAsync<double>(PageWeight.Script);
             }
 
             Console.WriteLine($"| /{path} | {bytes / 1000:0} KB | {times.Percentile(0.5) / 1000:0.00} s |");
