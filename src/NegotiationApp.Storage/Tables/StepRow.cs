@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace NegotiationApp.Storage.Tables;
 
 /// <summary>One step of the append-only log. A move is one row, so half a move cannot be stored.</summary>
+/// <remarks>A new column must also be added to <see cref="Sqlite.StepInsert"/>, which bypasses the model.</remarks>
 internal sealed class StepRow
 {
     public Guid SessionId { get; init; }
