@@ -6,17 +6,25 @@ internal sealed class Wanderer
     private static readonly MoveKind[] Kinds = Enum.GetValues<MoveKind>();
     private static readonly MoveKind[] Final = [MoveKind.End, MoveKind.Pause, MoveKind.Sign, MoveKind.Delete];
 
-    private readonly Random random;
+    private static readonly MoveKind[] SecondThoughts =
+    [
+        MoveKind.SuggestChange, MoveKind.SuggestItem, MoveKind.ConfirmEnough, MoveKind.ConfirmEnough,
+        MoveKind.TakeBack, MoveKind.ChangeRating, MoveKind.AskToUndo, MoveKind.LookForBetter,
+    ];
 
-    public Wanderer(int seed)
+    private readonly Random random;
+    private readonly bool withSheet;
+
+    /// <param name="withSheet">Brings loans, shortfalls and accounts, and has more second thoughts about a split.</param>
+    public Wanderer(int seed, bool withSheet = false)
     {
-        random = new Random(seed);
+        (random, this.withSheet) = (new Random(seed), withSheet);
         var procedure = Any(Enum.GetValues<Procedure>());
         var size = procedure == Procedure.Guided && Sometimes(4) ? 9 : random.Next(1, 6);
         var request = new NewSession
         {
             Parties = ["Ada", "Ben"],
-            Items = [.. Enumerable.Range(0, size).Select(_ => Thing())],
+            Items = [.. Enumerable.Range(0, size).Select(_ => Thing()), .. withSheet ? Sheet(size) : []],
             Procedure = procedure,
             Questions = Any(Enum.GetValues<Questions>()),
             Claims = procedure != Procedure.Original && Sometimes(3) ? [3, 2] : [1, 1],
@@ -97,6 +105,7 @@ internal sealed class Wanderer
             { Prompt: { } prompt } when !Sometimes(5) => prompt.Kind,
             { Suggestion: not null } when Sometimes(2) => MoveKind.AnswerSuggestion,
             { WaysOut: not null } when Sometimes(2) => MoveKind.ChangeWayOut,
+            { Phase: Phase.Settled } when withSheet && !Sometimes(4) => Any(SecondThoughts),
             _ => Any(Kinds.Where(each => !Final.Contains(each) || Sometimes(each == MoveKind.End ? 20 : 2))),
         };
         return MoveOf(kind, view);
@@ -108,6 +117,14 @@ internal sealed class Wanderer
         1 => Table.AttachPhoto(mover, 1, $"{random.Next():x24}"),
         _ => Table.Invite(mover, Any(Parties.Both)),
     };
+
+    private IEnumerable<ItemDraft> Sheet(int things) =>
+    [
+        .. Enumerable.Range(1, things).Where(_ => Sometimes(3)).Select(Loan),
+        .. Enumerable.Range(0, random.Next(3)).Select(_ => Account()),
+    ];
+
+    private ItemDraft Loan(int thing) => new("Loan", -random.Next(1, 40_000) / 100m, PartOf: thing);
 
     private ItemDraft Thing() => new("Thing", Sometimes(2) ? null : random.Next(1, 400), Quantity: Sometimes(6) ? 2 : 1);
 
