@@ -78,7 +78,7 @@ public class BalanceSheetTests
 
         var outcome = table.Play().Agree(WayOut.PaymentForItems).Settle().View().Outcome;
 
-        Assert.InRange(table.State.Allotment.NetOfLoans.Count, 1, 10);
+        Assert.InRange(table.State.Parts.Priced.Count, 1, 10);
         Assert.All(Parties.Both, party => Assert.True(
             tastes[party].Worth(outcome.Bundles[party]) + outcome.Money[0].Amounts[party] + (outcome.Payment?.For(party) ?? 0)
             >= ((tastes[party].Worth(tastes.Everything) + 1000m) * tastes.Claim(party) / (tastes.FirstClaim + 4)) - 0.01m));

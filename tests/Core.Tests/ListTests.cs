@@ -82,21 +82,19 @@ public class ListTests
     }
 
     [Fact]
-    public void A_late_item_needs_consent_and_starts_the_questions_again()
+    public void A_late_item_needs_consent_and_before_a_split_starts_the_questions_again()
     {
         var tastes = new Case(Taste.Adding(9, 5, 3, 2, 7), Taste.Adding(2, 4, 6, 9, 8));
         var session = new Table(Table.Request(Easy, Procedure.Guided))
         {
             Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
         }
-            .Play()
-            .Sign(First);
+            .PlayUntil(t => t.View().Proposal is not null);
 
         Assert.Equal(4, session.Do(Second, new Move { Kind = MoveKind.SuggestItem, Draft = new("Item 5") }).View().Items.Count);
         session.Take(First);
 
-        Assert.Equal(
-            (null, null, MoveKind.Compare), (session.View().Outcome, session.View().Parties.First.Signature, session.Prompt(First).Kind));
+        Assert.Equal((null, MoveKind.Compare), (session.View().Proposal, session.Prompt(First).Kind));
         Oracle.Agrees(tastes, session.Play());
     }
 

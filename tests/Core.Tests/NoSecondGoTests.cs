@@ -72,7 +72,7 @@ public class NoSecondGoTests
 
         var view = table.Take(First).Play().View();
 
-        Assert.Equal((Phase.Deadlock, House.Everything, null), (view.Phase, view.Pile, table.State.Allotment.Payment));
+        Assert.Equal((Phase.Deadlock, House.Everything, null), (view.Phase, view.Pile, table.State.Parts.Owed));
     }
 
     [Fact]

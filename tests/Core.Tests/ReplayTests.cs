@@ -10,8 +10,10 @@ public class ReplayTests
 
     [Fact]
     public void The_stories_use_every_kind_of_event() =>
-        Assert.Empty(EventJson.Kinds.Except(
-            Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
+        Assert.Equal(
+            [typeof(RulesUpdated)], // Only a session from an earlier release has it: see EarlierSettlementTests.
+            EventJson.Kinds.Except(
+                Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
 
     [Fact]
     public void Replaying_stored_events_to_each_step_gives_the_view_that_was_live_for_all_three_viewers()

@@ -22,6 +22,8 @@ internal static class Stories
         Greedy(),
         Lopsided(),
         Separation(),
+        Afterthoughts(),
+        Generous(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -89,7 +91,8 @@ internal static class Stories
             new Case(Taste.Adding(9, 5, 3, 2, 7), Taste.Adding(2, 4, 6, 9, 8)),
             Procedure.Original,
             request => request with { Items = [.. request.Items.Take(4)] }).Play();
-        return table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Agree(WayOut.Reopen).Play();
+        return table.Do(First, Make(MoveKind.TakeBack))
+            .Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Agree(WayOut.Reopen).Play();
     }
 
     /// <summary>Rounds that drag on, parts set aside, and a coin toss.</summary>
@@ -195,5 +198,29 @@ internal static class Stories
         table.Do(First, table.Reply(First) with { Amounts = [new(1, 190_000), new(2, 12_000), new(3, 20_000)], CannotBuy = [4] });
         table.Do(Second, table.Reply(Second) with { Amounts = [new(2, 15_000), new(3, 23_000)], CannotBuy = [1, 4] });
         return table.Sign(First).Sign(Second);
+    }
+
+    /// <summary>A late item, and a correction of the part before it.</summary>
+    private static Table Afterthoughts()
+    {
+        var tastes = new Case(Taste.Adding(9, 5, 3, 2, 1), Taste.Adding(2, 4, 6, 9, 0));
+        var table = Open(13, tastes, Procedure.Simplified, request => request with { Items = [.. request.Items.Take(4)] }).Play();
+        table.Do(First, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(Second).Settle();
+        var aboutTheFour = table.View(First).Own.Answers[0];
+        table.Do(First, Make(MoveKind.TakeBack) with { AnswerId = aboutTheFour.Id }).Settle();
+        return table;
+    }
+
+    /// <summary>Someone agrees to a side that they had said was not enough, and takes that answer back to confirm it.</summary>
+    private static Table Generous()
+    {
+        var table = Open(14, Easy, Procedure.Simplified).Play().Do(First, Make(MoveKind.SuggestChange) with { Bundle = [4] }).Take(Second);
+        var confirm = Make(MoveKind.ConfirmEnough) with { Enough = true, Revision = table.View().Revision };
+        while (table.Try(First, confirm) is { Contradicts: { } earlier })
+        {
+            table.Do(First, Make(MoveKind.TakeBack) with { AnswerId = earlier.Id });
+        }
+
+        return table.Do(Second, confirm);
     }
 }

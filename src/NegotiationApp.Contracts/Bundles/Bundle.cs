@@ -75,6 +75,10 @@ internal sealed class Bundle : IReadOnlyCollection<int>, IEquatable<Bundle>
         return true;
     }
 
+    public bool Overlaps(Bundle other) => (this & other).Count > 0;
+
+    public Bundle? OrNull() => Count == 0 ? null : this;
+
     public bool IsSmallerThan(Bundle other) => Count < other.Count && IsSubsetOf(other);
 
     public bool Equals(Bundle? other) => other is not null && words.AsSpan().SequenceEqual(other.words);

@@ -22,9 +22,19 @@ internal sealed record ByParty<T>(T First, T Second) : IEnumerable<T>
 
 internal static class ByParty
 {
+    public static readonly ByParty<Bundle> Nothing = new(Bundle.Empty, Bundle.Empty);
+
     public static ByParty<T> Each<T>(Func<Party, T> make) => new(make(Party.First), make(Party.Second));
 
     /// <summary>The split of a pile in which one party holds the given side.</summary>
     public static ByParty<Bundle> Split(Bundle pile, Party holder, Bundle side) =>
         Each(party => party == holder ? side : pile - side);
+
+    public static Bundle Together(this ByParty<Bundle> sides) => sides.First | sides.Second;
+
+    public static ByParty<Bundle> Plus(this ByParty<Bundle> sides, ByParty<Bundle> more) =>
+        Each(party => sides[party] | more[party]);
+
+    public static Party? HolderOf(this ByParty<Bundle> sides, int item) =>
+        sides.First.Contains(item) ? Party.First : sides.Second.Contains(item) ? Party.Second : null;
 }

@@ -55,6 +55,15 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
         return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
     }
 
+    /// <summary>How much more is owed on a thing than it is worth.</summary>
+    public decimal ShortfallOf(int id) => Math.Max(0, -ValueOf(id) ?? 0);
+
+    public IEnumerable<Item> LoansOn(int id) => Lot(id).Skip(1).Where(item => item.Value < 0);
+
+    /// <summary>The lines that are marked for a place, without those that go with them.</summary>
+    public Bundle In(Place place) =>
+        Bundle.Of(items.Where(item => item.Place == place && item.PartOf is null).Select(item => item.Id));
+
     public ItemList Add(IReadOnlyList<Item> added) => With(items.AddRange(added), added);
 
     public ItemList Change(Item changed) =>

@@ -50,6 +50,6 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     {
         var surplus =
             new Currency(view.Currency).Round(Net.First - (Net.Sum() * view.Claims.First / view.Claims.Sum()));
-        return surplus == 0 ? null : Payment.Net(view.Outcome!.ForTheThings(), Payment.FromFirst(surplus));
+        return surplus == 0 ? null : Payment.Net(view.Outcome!.AllOwed(), Payment.FromFirst(surplus));
     }
 }

@@ -8,6 +8,8 @@ internal sealed record Payment(Party From, decimal Amount)
 
     public static Payment FromFirst(decimal amount) => new(amount < 0 ? Party.Second : Party.First, Math.Abs(amount));
 
+    public Payment Reversed() => this with { From = From.Other() };
+
     public decimal Signed() => From == Party.First ? Amount : -Amount;
 
     /// <summary>What it adds to a party's side.</summary>

@@ -101,4 +101,6 @@ internal enum Told
     ItemsSettled,
     BidOnItems,
     MediatorLinkReplaced,
+    RulesUpdated,
+    PartReopened,
 }

@@ -72,6 +72,17 @@ internal sealed record Outcome(OutcomeKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public Bundle? Outside { get; init; }
 
+    /// <summary>Things that are to be sold. They are in neither bundle.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Sold { get; init; }
+
+    /// <summary>Lines that this does not settle. They are in neither bundle.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Bundle? Unsettled { get; init; }
+
+    /// <summary>All that one owes the other, before any comes out of shared money.</summary>
+    public Payment? AllOwed() => Owed ?? Payment;
+
     /// <summary>What one owes the other for the things, by bids or by agreement.</summary>
     public Payment? ForTheThings() => Money is null ? Payment : Agreed;
 

@@ -48,13 +48,16 @@ internal sealed record SessionView
     /// </summary>
     public required int? Blocker { get; init; }
 
-    /// <summary>Things whose bids allowed for their loans.</summary>
-    [JsonIgnore]
-    public Bundle NetOfLoans { get; init; } = Bundle.Empty;
+    /// <summary>What is settled, as soon as anything is.</summary>
+    public required Balance? SoFar { get; init; }
 
-    /// <summary>What earlier bids have left one party owing.</summary>
+    /// <summary>For working out what a bid could lead to.</summary>
     [JsonIgnore]
-    public Payment? OwedSoFar { get; init; }
+    public SettledParts Parts { get; init; } = SettledParts.None;
+
+    /// <summary>Someone signed this outcome under an earlier release, so its documents stay as they were.</summary>
+    [JsonIgnore]
+    public bool SignedEarlier { get; init; }
 
     public required int ExpectedQuestions { get; init; }
 
@@ -134,6 +137,9 @@ internal sealed record SessionView
 
     [JsonIgnore]
     public bool EqualClaims => Claims.First == Claims.Second;
+
+    [JsonIgnore]
+    public Estate Estate => new(Items, Claims, new Currency(Currency));
 
     public string NameOf(Party party) => Parties[party].Name;
 

@@ -1,9 +1,7 @@
-using NegotiationApp.Core.Settlement;
-
 namespace NegotiationApp.Core.Agreeing;
 
 /// <param name="Side">All that the mover would have.</param>
-/// <param name="Payment">Null to leave the payment as it is.</param>
+/// <param name="Payment">All that would be owed. Null to leave what is owed for the things as it is.</param>
 internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
@@ -19,11 +17,19 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) 
             return Refusal.Missing("bundle", Expected.OwnSide);
         }
 
+        var sides = ByParty.Split(outcome.Divided(), mover.Party, side);
         return Changes.Check(state, Payment) ?? Suggestions.Make(decision, new Suggestion(state.Version, mover.Party)
         {
-            Bundles = ByParty.Split(outcome.Divided(), mover.Party, side),
-            Payment = Changes.Real(Payment ?? outcome.ForTheThings()),
+            Bundles = sides,
+            Payment = Changes.Real(Payment ?? OwedWith(state, sides)),
         });
+    }
+
+    // A shortfall goes with its thing.
+    private static Payment? OwedWith(SessionState state, ByParty<Bundle> sides)
+    {
+        var moved = new SettledPart(Footing.Agreement, sides) { Owed = state.Parts.Owed };
+        return Reckoning.Of(state.Parts.With(moved), state.Estate).Owed;
     }
 }
 
@@ -43,7 +49,8 @@ internal static class Changes
             return Refusal.Missing("bundle", Expected.OwnSide);
         }
 
-        var isTheSame = sides == outcome.Bundles && change.Payment == Real(outcome.ForTheThings());
+        var owed = state.UnderEarlierRules ? outcome.ForTheThings() : outcome.AllOwed();
+        var isTheSame = sides == outcome.Bundles && change.Payment == Real(owed);
         return Check(state, change.Payment) ?? (isTheSame ? Refusal.Invalid(Why.NothingWouldChange) : null);
     }
 
@@ -56,7 +63,4 @@ internal static class Changes
         _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(Why.BadPayer),
         _ => new Currency(state.Terms.Currency).Check(payment.Amount, Term.Payment),
     };
-
-    public static Outcome Adjusted(SessionState state, Suggestion change) =>
-        SettlingUp.Of(state, new Outcome(OutcomeKind.Adjusted) { Bundles = change.Bundles, Payment = change.Payment });
 }

@@ -37,7 +37,7 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
         // Earlier answers were about items alone, and say nothing once money changes hands.
         var answer = new Answer("", sides[party], sides[party.Other()], Verdict.Enough);
         if (Enough
-            && (outcome.Owed ?? outcome.Payment) is null
+            && outcome.AllOwed() is null
             && Contradictions.Find(state, party, answer) is { } contradiction)
         {
             return contradiction;
@@ -45,6 +45,6 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
 
         decision.Emit(new EnoughConfirmed(party, Enough));
         var bothSaySo = Enough && state[party.Other()].ConfirmedEnough is true;
-        return bothSaySo ? decision.Accept(new OutcomeReached(Outcomes.Confirmed(outcome))) : null;
+        return bothSaySo ? decision.Accept(Outcomes.Confirmed(state, outcome)) : null;
     }
 }

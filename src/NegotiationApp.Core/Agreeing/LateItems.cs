@@ -33,8 +33,8 @@ internal static class LateItems
     };
 
     /// <summary>
-    /// A new item in the pile makes it another pile, on which play starts again. One outside it changes only the
-    /// agreement.
+    /// After a split, a new thing is a new part. Before one, it makes another pile, on which play starts again. A line
+    /// that stays out of the pile changes only the agreement.
     /// </summary>
     public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft, bool byItself)
     {
@@ -51,7 +51,7 @@ internal static class LateItems
         }
         else if (state is { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            yield return new OutcomeReached(SettlingUp.Of(state with { Items = state.Items.Add([item]) }, outcome));
+            yield return Outcomes.Restated(state with { Items = state.Items.Add([item]) }, outcome);
         }
     }
 }

@@ -24,7 +24,10 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
 
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
+        state.With(Party, own => own with { Signature = new Signature(Name, state.At) }) with
+        {
+            SignedEarlier = state.SignedEarlier || state.UnderEarlierRules,
+        };
 
     public override Phrase Tell(SessionState before) => Told.Signed.With(before.NameOf(Party), Name);
 }

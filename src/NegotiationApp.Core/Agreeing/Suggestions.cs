@@ -88,9 +88,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         { Item: { } item, By: var by } => LateItems.Adding(before, by, item, ByItself is true),
         { Asks: Leave.Undo } => Undoing.Events(before),
         { Asks: Leave.Correction, By: var by } => [new CorrectionAllowed(by)],
-        var change =>
-            [new OutcomeReached(
-                Changes.Adjusted(before, change))],
+        var change => [Outcomes.ByAgreement(before, change.Bundles!, change.Payment)],
     };
 
     public override SessionState Apply(SessionState state) => state with { Suggestion = null };

@@ -40,9 +40,8 @@ internal sealed record TradeDecided(Bundle Moved, bool Made) : PublicEvent
 
     public override IEnumerable<PublicEvent> Entails(SessionState before)
     {
-        var whole = before.Outcome!.Bundles!.Map(side => side ^ Moved);
-        var judged = whole.Map(side => side & before.Outcome.Covered());
-        return Made ? [new OutcomeReached(Outcomes.ByAnswers(before, judged, whole))] : [];
+        var outcome = before.Outcome!;
+        return Made ? [Outcomes.ByAnswers(before, outcome.Bundles!.Map(side => side ^ Moved), outcome.Covered())] : [];
     }
 
     public override SessionState Apply(SessionState state) =>

@@ -15,7 +15,7 @@ internal static class Contradictions
             return Refusal.Conflict(Why.EverythingIsEnough);
         }
 
-        var canTakeBack = state.NoCorrection(party) is null;
+        var canTakeBack = state.NoCorrection(party) is null || state.CanOnlyForget(party, earlier);
         var advice = canTakeBack ? Term.ChooseOrTakeBack : Term.ChooseDifferently;
         var refusal = Refusal.Conflict(Why.Contradiction, Recall.Of(earlier, state.Items), advice);
         return refusal with { Contradicts = earlier, CanTakeBack = canTakeBack };

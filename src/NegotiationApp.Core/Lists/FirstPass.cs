@@ -23,7 +23,7 @@ internal static class FirstPass
     public static Refusal? Mark(Decision decision, Party party, IReadOnlyList<int> items, bool finished)
     {
         var own = decision.State[party];
-        if (decision.State.Phase != Phase.FirstPass || own.Ready || decision.State.Allotment.Ticked is not null)
+        if (decision.State.Phase != Phase.FirstPass || own.Ready || decision.State.HandedOut.Ticked is not null)
         {
             return Refusal.Conflict(Why.NotMarking);
         }
@@ -36,7 +36,7 @@ internal static class FirstPass
     public static void Advance(Decision decision)
     {
         var state = decision.State;
-        if (state.Allotment.Ticked is not null)
+        if (state.HandedOut.Ticked is not null)
         {
             Forecast.Advance(decision);
             return;

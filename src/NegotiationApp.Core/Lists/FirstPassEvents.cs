@@ -33,7 +33,7 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
 
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass)
         .If(state => state.Play.Pile.Subset([.. Uncontested.First, .. Uncontested.Second, .. Unwanted]) is not null)
-        .If(state => Contested(state).Count <= Limits.Pile && state.Allotment.Ticked is null);
+        .If(state => Contested(state).Count <= Limits.Pile && state.HandedOut.Ticked is null);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         Provisional is true && Forecast.Doubt(Apply(before)) is not null
@@ -43,10 +43,10 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
     public override SessionState Apply(SessionState state) => state with
     {
         Play = state.Play with { Pile = Contested(state) },
-        Allotment = state.Allotment with
+        Parts = state.Parts.With(SettledPart.Aside(Footing.Answers, Unwanted)),
+        HandedOut = state.HandedOut with
         {
             Uncontested = Uncontested,
-            SetAside = Unwanted,
             IsProvisional = Provisional is true,
             Ticked = Uncontested.Map(side => side.Count + Contested(state).Count),
         },
@@ -69,7 +69,7 @@ internal sealed record ListReopened(int Contested) : PublicEvent
     public override Rule When() =>
         Rule.ByTheApp.In(Phase.FirstPass)
             .If(state =>
-                state.Allotment.Ticked is null && Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
+                state.HandedOut.Ticked is null && Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };

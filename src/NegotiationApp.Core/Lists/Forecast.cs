@@ -16,7 +16,7 @@ internal static class Forecast
     /// <summary>The party whose likely side looks too small, and that side. It depends on nothing private.</summary>
     public static (Party Party, Bundle Side)? Doubt(SessionState state)
     {
-        var (contested, uncontested) = (state.Play.Pile, state.Allotment.Uncontested);
+        var (contested, uncontested) = (state.Play.Pile, state.HandedOut.Uncontested);
         var all = contested | uncontested.First | uncontested.Second;
         var isPriced = all.All(id => state.Items.ValueOf(id) is not null);
 
@@ -40,7 +40,7 @@ internal static class Forecast
     {
         var state = decision.State;
         var (party, side) = Doubt(state)!.Value;
-        var all = state.Play.Pile | state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+        var all = state.Play.Pile | state.HandedOut.Uncontested.First | state.HandedOut.Uncontested.Second;
         if (new Knowledge(all, state[party].Answers).IsEnough(side) is { } enough)
         {
             decision.Emit(enough ? new FirstPassStood() : new UncontestedReturned());
@@ -54,7 +54,7 @@ internal static class Forecast
 
 internal sealed record FirstPassStood : PublicEvent
 {
-    public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass).If(state => state.Allotment.NeedsWholeCheck);
+    public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass).If(state => state.HandedOut.NeedsWholeCheck);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [ProcedureCatalogue.Opening(before, before.Play.Pile)];

@@ -9,5 +9,7 @@ internal sealed record RecordStep(int Version, DateTimeOffset At, IReadOnlyList<
 internal sealed record PublicRecord(int Format, Guid Session, string? Fingerprint, IReadOnlyList<RecordStep> Steps)
 {
     /// <summary>Grows only with public events that an earlier release could not check.</summary>
-    public const int LatestFormat = 1;
+    public const int LatestFormat = 2;
+
+    public static int FormatOf(SessionState state) => state.UnderEarlierRules ? 1 : LatestFormat;
 }

@@ -28,7 +28,7 @@ internal static class Responses
     {
         var split = ByParty.Split(state.Play.Pile, responder, side);
         return state.Phase == Phase.CoinToss
-            ? new OutcomeReached(Outcomes.Unvouched(state, OutcomeKind.CoinToss, split))
+            ? Outcomes.ByCoin(state, split)
             : Outcomes.AfterDividing(state, split);
     }
 

@@ -45,7 +45,7 @@ internal static class Resuming
 
         if (!enough.Contains(null))
         {
-            decision.Emit(new OutcomeReached(SettlingUp.Of(decision.State, split)));
+            decision.Emit(Outcomes.Restored(decision.State, split));
         }
     }
 }

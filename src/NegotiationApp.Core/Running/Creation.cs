@@ -1,17 +1,27 @@
 using NegotiationApp.Core.Items;
 using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Running;
 
 internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : PublicEvent
 {
+    /// <summary>The format whose rules apply. Null in formats 1 and 2.</summary>
+    public int? Rules { get; init; }
+
     public override Rule When() => Rule.AtTheStart
+        .If(_ => Rules is null or EarlierRules.ReplacedBy)
         .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
         .Unless(state => ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, Terms.Currency));
 
-    public override SessionState Apply(SessionState state) =>
-        state with { Terms = Terms, Items = ItemList.Empty.Add(Items), FirstPass = FirstPass };
+    public override SessionState Apply(SessionState state) => state with
+    {
+        Terms = Terms,
+        Items = ItemList.Empty.Add(Items),
+        FirstPass = FirstPass,
+        UnderEarlierRules = Rules is null,
+    };
 
     public override Phrase Tell(SessionState before) => Told.SessionCreated.With(Items.Count);
 }
@@ -37,8 +47,9 @@ internal static class Creation
         }
 
         var decision = new Decision(new SessionState(id), now, random);
-        var refusal = decision.Accept(new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false))
-            ?? ConfirmList.Obstacle(decision.State);
+        var created =
+            new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false) { Rules = EarlierRules.ReplacedBy };
+        var refusal = decision.Accept(created) ?? ConfirmList.Obstacle(decision.State);
         return refusal is { } obstacle
             ? obstacle with { Kind = RefusalKind.Invalid }
             : Engine.Conclude(decision);

@@ -18,7 +18,7 @@ internal static class Engine
     public static Result<Decision> Apply(
         SessionState state, Party? by, Func<Decision, Refusal?> rule, DateTimeOffset now, Random random)
     {
-        var decision = new Decision(state, now, random, Receipt.WithoutMove(by));
+        var decision = new Decision(state, now, random, Receipt.WithoutMove(by)).UnderPresentRules();
         return state.Spending.Check(by, isReply: by is { } party && state.Seats[party].TakenAt is null)
             ?? rule(decision)
             ?? (Result<Decision>)decision;

@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.Running;
 
 /// <summary>One attempt at a move, and the checks that come before the move's own rule.</summary>
@@ -12,7 +14,7 @@ internal sealed class Turn(SessionState state, Receipt receipt, DateTimeOffset n
     public Result<Step?> Play<T>(Result<T> move)
         where T : IMove
     {
-        var decision = new Decision(state, now, random, receipt);
+        var decision = new Decision(state, now, random, receipt).UnderPresentRules();
         var refusal = T.Standing.Check(state, mover.By)
             ?? CheckPrompt(T.RepliesTo)
             ?? move.Refusal

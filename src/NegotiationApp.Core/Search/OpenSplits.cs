@@ -20,7 +20,7 @@ internal sealed class OpenSplits(Bundle pile, ByParty<IReadOnlyList<Bundle>> not
     public Bundle? Find(Bundle wished)
     {
         var clauses = Parties.Both.SelectMany(party => notEnough[party].Select(side => new Clause(party, pile - side)));
-        return Solve([.. clauses], Allotment.Nothing, wished);
+        return Solve([.. clauses], ByParty.Nothing, wished);
     }
 
     private static Bundle? Solve(List<Clause> clauses, ByParty<Bundle> given, Bundle wished)

@@ -87,10 +87,13 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
     {
         OpenUpTo = 0,
         Play = state.Play with { Interruption = null },
-        Allotment = state.Allotment with { BidDropped = state.Allotment.Payment is not null },
+        UnvouchedAs = state.UnvouchedAs ?? (RestsOnTheirWord(state) ? OutcomeKind.Adjusted : null),
         Suggestion = null,
         Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
     };
 
     public override Phrase Tell(SessionState before) => Told.SeatReissued.With(before.NameOf(Party));
+
+    private static bool RestsOnTheirWord(SessionState state) =>
+        state.Parts.Owed is not null || (state.Parts.Held.Count > 0 && !state.UnderEarlierRules);
 }

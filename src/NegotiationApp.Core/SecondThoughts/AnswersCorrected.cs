@@ -38,6 +38,7 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
         {
             Phase = play.Pile.Count == 0 ? Phase.WholeSplit : Phase.Questions,
             Trading = null,
+            Parts = state.Parts.Reopening(state.OnTheTable),
             Play = play with
             {
                 Interruption = new Interruption(split, divided, play.Proposal ?? play.ToProposeAgain),

@@ -3,11 +3,19 @@ namespace NegotiationApp.Core.SecondThoughts;
 /// <summary>Has the rating asked for again, filled in as it was.</summary>
 internal sealed record ChangeRating : IMove
 {
-    public static Refusal? Obstacle(SessionState state, Party party) => state.NoCorrection(party)
-        ?? (state[party].Rating is null || state.Play.Pile.Count < 2 ? Refusal.Conflict(Why.NoRatingToChange) : null);
+    private const int FewestToRate = 2;
+
+    public static Refusal? Obstacle(SessionState state, Party party)
+    {
+        state = PartReopened.Unless(state, party, FewestToRate)?.Apply(state) ?? state;
+        var hasRating = state[party].Rating is not null && state.Play.Pile.Count >= FewestToRate;
+        return state.NoCorrection(party) ?? (hasRating ? null : Refusal.Conflict(Why.NoRatingToChange));
+    }
 
     public Refusal? Decide(Decision decision, Mover mover) => Obstacle(decision.State, mover.Party)
-        ?? AnswersCorrected.Announce(decision, mover.Party)
+        ?? (PartReopened.Unless(decision.State, mover.Party, FewestToRate) is { } reopened
+            ? decision.Accept(reopened)
+            : AnswersCorrected.Announce(decision, mover.Party))
         ?? decision.Accept(new RatingReopened(mover.Party));
 }
 

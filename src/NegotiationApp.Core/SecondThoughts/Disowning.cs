@@ -6,21 +6,19 @@ namespace NegotiationApp.Core.SecondThoughts;
 /// <summary>"Now that I see it, this is not enough for me."</summary>
 internal static class Disowning
 {
-    /// <summary>Play goes on where a correction is allowed. Where not, the split at least loses its name.</summary>
+    /// <summary>
+    /// It is said of a whole side, money included. So play goes on only where the questions are about all of that, and
+    /// a correction is allowed. Otherwise the split stays, and loses its name until both confirm it.
+    /// </summary>
     public static Refusal? Decide(Decision decision, Party party, Outcome fair)
     {
         var state = decision.State;
-        if (fair.Basis != Basis.Answers || state.NoCorrection(party) is not null)
+        var (side, judged) = (fair.Bundles![party], fair.Divided());
+        var isAllByAnswers = fair is { Basis: Basis.Answers, Concerns: null } && fair.AllOwed() is null;
+        if (!isAllByAnswers || side == judged || state.NoCorrection(party) is not null)
         {
             return decision.Accept(new SplitDisowned(party))
                 ?? decision.Accept(new EnoughConfirmed(party, Enough: false));
-        }
-
-        var judged = fair.Covered();
-        var side = fair.Bundles![party] & judged;
-        if (side == judged)
-        {
-            return Refusal.Conflict(Why.EverythingIsEnough);
         }
 
         var answer =

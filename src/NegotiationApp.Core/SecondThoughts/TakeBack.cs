@@ -7,19 +7,31 @@ namespace NegotiationApp.Core.SecondThoughts;
 /// <param name="AnswerId">Null for the last answer that bears on the pile.</param>
 internal sealed record TakeBack(string? AnswerId) : IMove
 {
+    /// <summary>The state in which a take-back that names no answer would be made.</summary>
+    public static SessionState AsReopened(SessionState state, Party party) =>
+        PartReopened.Unless(state, party, pileHas: 1)?.Apply(state) ?? state;
+
     public static bool IsPossible(SessionState state, Party party) =>
-        state.NoCorrection(party) is null && Latest(state, party) is not null;
+        AsReopened(state, party) is var open && open.NoCorrection(party) is null && Latest(open, party) is not null;
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
         var (state, party) = (decision.State, mover.Party);
         var own = state[party];
         var taken = AnswerId is null
-            ? Latest(state, party)
+            ? Latest(AsReopened(state, party), party)
             : own.ShortAnswers.Concat(own.Answers).FirstOrDefault(answer => answer.Id == AnswerId);
-        if ((state.NoCorrection(party)
+        if (AnswerId is not null && taken is not null && state.CanOnlyForget(party, taken))
+        {
+            return decision.Accept(new AnswerForgotten(party, taken.Id));
+        }
+
+        var reopened = taken is null ? null : PartReopened.For(state, party, taken);
+        state = reopened?.Apply(state) ?? state;
+        var refusal = state.NoCorrection(party)
             ?? Objection(state, party, taken)
-            ?? AnswersCorrected.Announce(decision, party)) is { } refusal)
+            ?? (reopened is null ? AnswersCorrected.Announce(decision, party) : decision.Accept(reopened));
+        if (refusal is not null)
         {
             return refusal;
         }
@@ -48,7 +60,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
     {
         null => Refusal.Conflict(AnswerId is null ? Why.NothingToTakeBack : Why.NoSuchAnswer),
         _ when state[party].Answers.Contains(taken)
-            && ((taken.Bundle | taken.Rest) & state.Allotment.Final).Count > 0 =>
+            && (taken.Bundle | taken.Rest).Overlaps(state.SettledBefore) =>
             Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
         _ => null,
     };
@@ -91,6 +103,15 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
     public override Phrase? Tell(object who, SessionState state) => Told.TookBack.With(who);
 
     public override bool CanBeOpened() => true;
+}
+
+/// <summary>An answer goes on which nothing rests any more, so there is nothing to reopen and nobody to tell.</summary>
+internal sealed record AnswerForgotten(Party Party, string AnswerId) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId) });
+
+    public override Phrase? Tell(object who, SessionState state) => Told.TookBack.With(who);
 }
 
 /// <summary>A question that was being put again gives way to another, and is put after it.</summary>

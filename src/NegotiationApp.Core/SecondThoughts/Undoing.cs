@@ -2,16 +2,16 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.SecondThoughts;
 
-/// <summary>Bids and a coin toss are undone only when both agree to just that.</summary>
+/// <summary>Bids, a coin toss and an agreed change are undone only when both agree to just that.</summary>
 internal static class Undoing
 {
     public static bool IsPossible(SessionState state) =>
         !state.IsOver
-        && (state.IsLeftToBidsOrChance || state.Allotment.Final.Count > 0)
-        && (state.InPlay | state.Allotment.Final).Count <= Limits.Pile;
+        && (state.IsBeyondAnswers || state.SettledBefore.Count > 0)
+        && (state.InPlay | state.SettledBefore).Count <= Limits.Pile;
 
     public static IEnumerable<PublicEvent> Events(SessionState state) =>
-        [new ResultUndone(), PileSet.On(state, state.Play.Pile | state.Allotment.Final)];
+        [new ResultUndone(), PileSet.On(state, state.Play.Pile | state.SettledBefore)];
 }
 
 internal sealed record ResultUndone : PublicEvent
@@ -19,20 +19,18 @@ internal sealed record ResultUndone : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Bid = null, ItemBids = null }) with
+        state.WithBoth(own => own with
         {
-            Allotment = state.Allotment with
-            {
-                Bought = Allotment.Nothing,
-                Kept = Allotment.Nothing,
-                KeptAs = null,
-                NetOfLoans = Bundle.Empty,
-                AtListed = Bundle.Empty,
-                Sold = Bundle.Empty,
-                SetAside = state.Allotment.SetAside - state.Allotment.Sold,
-                Payment = null,
-                BidDropped = false,
-            },
+            Bid = null,
+            ItemBids = null,
+
+            // Answers from before an objection must not bring the same split back as fair.
+            Answers = own.Objects && !state.UnderEarlierRules ? [] : own.Answers,
+            Objects = false,
+        }) with
+        {
+            Parts = state.Parts.Undone(),
+            UnvouchedAs = null,
         };
 
     public override Phrase Tell(SessionState before) => Told.ResultUndone.With();

@@ -3,26 +3,37 @@ namespace NegotiationApp.Core.Settlement;
 /// <summary>The outcome is set or changed. Signatures were for the one before.</summary>
 internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
 {
+    /// <summary>The part that this adds to the settlement, if it adds one.</summary>
+    public SettledPart? Part { get; init; }
+
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(CanFollowFromSecrets, Why.NotTheOutcome);
 
-    public override SessionState Apply(SessionState state) => state.WithoutOutcome().WithNews() with
+    public override SessionState Apply(SessionState state)
     {
-        Phase = Outcome.Kind switch
+        var isAgreed = Part is { RestsOn: Footing.Agreement };
+        return state.WithoutOutcome().WithNews() with
         {
-            OutcomeKind.Deadlock =>
-            Phase.Deadlock,
-            OutcomeKind.Ended => Phase.Ended,
-            _ => Phase.Settled
-        },
-        Outcome = Outcome,
-        Play = state.Play with
-        {
-            Proposal = null,
-            Undercut = null,
-            Interruption = null,
-            IsDecided = state.Play.IsDecided || state.Phase is Phase.Bids or Phase.CoinToss,
-        },
-    };
+            Phase = Outcome.Kind switch
+            {
+                OutcomeKind.Deadlock => Phase.Deadlock,
+                OutcomeKind.Ended => Phase.Ended,
+                _ => Phase.Settled,
+            },
+            Outcome = Outcome,
+            Parts = Part is null ? state.Parts : state.Parts.With(Part),
+            HandedOut = isAgreed ? state.HandedOut.Cleared() : state.HandedOut,
+            UnvouchedAs = Outcome.Bundles is null || state.UnderEarlierRules ? state.UnvouchedAs
+                : Outcome.Basis is null ? Outcome.Kind
+                : null,
+            Play = state.Play with
+            {
+                Proposal = null,
+                Undercut = null,
+                Interruption = null,
+                IsDecided = state.IsBeyondAnswers || isAgreed,
+            },
+        };
+    }
 
     public override Phrase Tell(SessionState before)
     {
@@ -41,17 +52,22 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     private bool CanFollowFromSecrets(SessionState state) => state switch
     {
         { Phase: Phase.Proposals, Play.SplitByUndercut: { } split } => Outcomes.AfterDividing(state, split) == this,
-        { Phase: Phase.Questions, Play.Interruption.Split: { } earlier } when Outcome == SettlingUp.Of(
-            state, earlier) => true,
+        { Phase: Phase.Questions, Play.Interruption.Split: { } earlier } when Outcome.Bundles is not null =>
+            Outcomes.Restored(state, earlier) == this,
         { Phase: Phase.Questions or Phase.Proposals, Play.Proposal: null } =>
-            Outcome == Outcomes.Deadlock(state, Outcome.StickingItem)
+            new OutcomeReached(Outcomes.Deadlock(state, Outcome.StickingItem)) == this
                 && (Outcome.StickingItem is not { } id || state.Play.Pile.Contains(id)),
-        { Phase: Phase.WholeSplit } => Outcome == WholeSplit.Fair(state) || Outcome == WholeSplit.NotEnough(state),
+        { Phase: Phase.WholeSplit } => WholeSplit.Fair(state) == this || WholeSplit.NotEnough(state) == this,
         { Phase: Phase.Bids, Auction: { Way: WayOut.Payment } auction } =>
-            Outcome.ForTheThings() is { Amount: >= 0 }
-                && auction.Splits().Any(split => Outcome == Outcomes.ByBids(state, split, Outcome.ForTheThings())),
+            PaymentByBids(state) is { Amount: >= 0 } payment
+            && auction.Splits().Any(split => Outcomes.ByBids(state, split, payment) == this),
         { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted } adjusted } =>
-            Outcome == Outcomes.Confirmed(adjusted),
+            Outcomes.Confirmed(state, adjusted) == this,
         _ => false,
     };
+
+    // Without a part, it is what these bids added to earlier ones.
+    private Payment? PaymentByBids(SessionState state) => Part is not null ? Part.Owed
+        : Outcome.ForTheThings() is { Amount: >= 0 } all ? Payment.Net(all, state.Parts.Owed?.Reversed())
+        : null;
 }

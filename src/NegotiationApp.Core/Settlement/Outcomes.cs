@@ -1,91 +1,144 @@
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>The outcome that each ending gives. All of it is public, so the audit works out the same.</summary>
+/// <summary>
+/// The outcome that each ending gives: one more part, and what all the parts come to. All of it is public, so the
+/// audit works out the same.
+/// </summary>
 internal static class Outcomes
 {
     /// <summary>What follows once both parties' answers stand behind a split of the pile.</summary>
     public static PublicEvent AfterDividing(SessionState state, ByParty<Bundle> split) =>
-        state.Allotment is { NeedsWholeCheck: true } or { Named.First.Count: > 0, Payment: null }
+        state is { HandedOut.NeedsWholeCheck: true } or { HandedOut.Named.First.Count: > 0, Parts.Owed: null }
             ? new PileDivided(split)
-            : new OutcomeReached(ByAnswers(state, split, state.Allotment.With(split)));
+            : ByAnswers(state, split.Plus(state.HandedOut.Sides), split.Together());
 
-    /// <param name="judged">The sides that the answers are about.</param>
-    /// <param name="whole">The same, with all that was settled outside them.</param>
-    public static Outcome ByAnswers(SessionState state, ByParty<Bundle> judged, ByParty<Bundle> whole) =>
-        Vouched(state, new Outcome(FairKind(state.Allotment.Payment))
-        {
-            Bundles = whole,
-            Payment = state.Allotment.Payment,
-            Basis = Basis.Answers,
-            Concerns = judged == whole ? null : judged.First | judged.Second,
-        });
+    /// <param name="sides">Who gets all that is on the table.</param>
+    /// <param name="judged">Those of the things that the answers are about.</param>
+    public static OutcomeReached ByAnswers(SessionState state, ByParty<Bundle> sides, Bundle judged) =>
+        Adding(
+            state,
+            new SettledPart(Footing.Answers, sides.Map(side => side & state.OnTheTable)),
+            after => Vouched(after, Basis.Answers, judged));
 
     /// <summary>
     /// Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.
     /// </summary>
-    public static Outcome ByBids(SessionState state, ByParty<Bundle> split, Payment? payment)
-    {
-        var fair = new Outcome(OutcomeKind.EnvyFreeWithPayment)
-        {
-            Bundles = state.Allotment.With(split),
-            Payment = payment,
-            Basis = Basis.Bids,
-            Concerns = PartOnly(state),
-        };
-        return Vouched(state, state.Allotment.NeedsWholeCheck ? fair.Unvouched() : fair);
-    }
+    public static OutcomeReached ByBids(SessionState state, ByParty<Bundle> split, Payment? payment) =>
+        Adding(
+            state,
+            new SettledPart(Footing.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
+            after => !state.HandedOut.NeedsWholeCheck ? Vouched(after, Basis.Bids, state.Play.Pile)
+                : state.UnderEarlierRules ? EarlierRules.AwaitingWholeCheck(after)
+                : Unvouched(after));
+
+    public static OutcomeReached ByCoin(SessionState state, ByParty<Bundle> split) =>
+        Adding(
+            state,
+            new SettledPart(Footing.Coin, split.Plus(state.HandedOut.Sides)),
+            after => Summed(after, OutcomeKind.CoinToss));
+
+    /// <param name="owed">All that is owed. Nothing is added to it afterwards.</param>
+    public static OutcomeReached ByAgreement(SessionState state, ByParty<Bundle> sides, Payment? owed) =>
+        Adding(state, Agreed(state, sides, owed), after => Summed(after, OutcomeKind.Adjusted));
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
-    public static Outcome Confirmed(Outcome adjusted) =>
-        adjusted with { Kind = FairKind(adjusted.Owed ?? adjusted.Payment), Basis = Basis.WholeSplit };
-
-    /// <summary>An ending that no answers vouch for.</summary>
-    public static Outcome Unvouched(SessionState state, OutcomeKind kind, ByParty<Bundle> split) =>
-        SettlingUp.Of(state, new(kind) { Bundles = state.Allotment.With(split), Payment = state.Allotment.Payment });
-
-    public static Outcome Deadlock(SessionState state, int? stickingItem) =>
-        new(OutcomeKind.Deadlock) { Basis = Basis.Answers, Concerns = PartOnly(state), StickingItem = stickingItem };
-
-    private static OutcomeKind FairKind(Payment? payment) =>
-        payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
-
-    /// <summary>
-    /// An outcome is not called fair if an earlier part of it was not, or rests on a bid that has been dropped.
-    /// </summary>
-    private static Outcome Vouched(SessionState state, Outcome fair) => SettlingUp.Of(state, state.Allotment switch
-    {
-        { KeptAs: { } kind } => fair.Unvouched() with { Kind = kind },
-        { BidDropped: true } => fair.Unvouched(),
-        _ => fair with { InParts = IsFairInParts(state) ? true : null, Outside = Outside(state.Allotment) },
-    });
-
-    /// <summary>The pile, if items outside it have gone to a party.</summary>
-    private static Bundle? PartOnly(SessionState state) =>
-        state.Allotment.With(Allotment.Nothing) == Allotment.Nothing ? null : state.Play.Pile;
+    public static OutcomeReached Confirmed(SessionState state, Outcome adjusted) =>
+        Adding(
+            state,
+            Agreed(state, adjusted.Bundles!, adjusted.AllOwed()),
+            _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = Basis.WholeSplit });
 
     /// <summary>
     /// With nothing left in the pile: fair where bids or shared money settled all, and otherwise only agreed.
     /// </summary>
-    public static Outcome WithNoPile(SessionState state) => state.Allotment switch
+    public static OutcomeReached WithNoPile(SessionState state) =>
+        Adding(state, new SettledPart(Footing.Answers, state.HandedOut.Sides), after =>
+            IsFairInParts(after, Bundle.Empty)
+                ? Vouched(after, after.Parts.Owed is null ? Basis.Answers : Basis.Bids, Bundle.Empty)
+                : Unvouched(after));
+
+    /// <summary>The split from before a correction, which the answers still support.</summary>
+    public static OutcomeReached Restored(SessionState state, Outcome split) => state.UnderEarlierRules
+        ? new(EarlierRules.SummedAgain(state, split))
+        : ByAnswers(state, split.Bundles!, split.Covered());
+
+    /// <summary>The same parts, after a line that nobody is asked about has joined the list.</summary>
+    public static OutcomeReached Restated(SessionState state, Outcome before) => new(before.Basis switch
     {
-        _ when !IsFairInParts(state) =>
-            Unvouched(state, state.Allotment.KeptAs ?? OutcomeKind.Adjusted, Allotment.Nothing),
-        { Payment: { } payment } => ByBids(state, Allotment.Nothing, payment),
-        _ => ByAnswers(state, Allotment.Nothing, state.Allotment.With(Allotment.Nothing)),
+        _ when state.UnderEarlierRules => EarlierRules.SummedAgain(state, before),
+        null => Unvouched(state),
+        Basis.WholeSplit => Summed(state, before.Kind) with { Basis = Basis.WholeSplit },
+        { } basis => Vouched(state, basis, before.Covered()),
+    });
+
+    public static Outcome Deadlock(SessionState state, int? stickingItem) => new(OutcomeKind.Deadlock)
+    {
+        Basis = Basis.Answers,
+        Concerns = state.Parts.Bundles.Plus(state.HandedOut.Sides) == ByParty.Nothing ? null : state.Play.Pile,
+        StickingItem = stickingItem,
     };
 
-    /// <summary>Whether there are parts beside the pile, and nothing that nobody has vouched for.</summary>
-    private static bool IsFairInParts(SessionState state)
+    /// <summary>The parts' outcome, called fair unless the settlement has lost that name.</summary>
+    public static Outcome Vouched(SessionState state, Basis basis, Bundle judged)
     {
-        var allotment = state.Allotment;
-        var hasParts =
-            allotment.NetOfLoans.Count > 0 || allotment.Kept != Allotment.Nothing || state.Items.SharedMoney.Any();
-        var isChecked = allotment.NeedsWholeCheck
-            || (allotment.Uncontested == Allotment.Nothing
-                && (allotment.Named == Allotment.Nothing || state.Phase == Phase.WholeSplit));
-        return hasParts && isChecked;
+        if (state.UnvouchedAs is not null)
+        {
+            return Unvouched(state);
+        }
+
+        var summed = Summed(state, OutcomeKind.EnvyFree);
+        return summed with
+        {
+            Kind = FairKind(summed.AllOwed()),
+            Basis = basis,
+            Concerns = judged == summed.Divided() ? null : judged,
+            InParts = IsFairInParts(state, judged) ? true : null,
+            Outside = (state.Parts.Sold | state.Parts.AtListed).OrNull(),
+        };
     }
 
-    private static Bundle? Outside(Allotment allotment) =>
-        (allotment.Sold | allotment.AtListed) is { Count: > 0 } things ? things : null;
+    public static Outcome Summed(SessionState state, OutcomeKind kind)
+    {
+        var balance = Reckoning.Of(state.Parts, state.Estate);
+        var outcome = new Outcome(kind)
+        {
+            Bundles = balance.Bundles,
+            Payment = balance.Owed,
+            Sold = state.UnderEarlierRules ? null : balance.Sold.OrNull(),
+            Unsettled = state.UnderEarlierRules ? null : balance.Unsettled.OrNull(),
+        };
+        return balance.IsSettledUp
+            ? outcome with
+            {
+                Money = balance.Money,
+                Agreed = state.Parts.Owed,
+                Owed = balance.Owed,
+                Payment = balance.Payment,
+            }
+            : outcome;
+    }
+
+    private static OutcomeReached Adding(SessionState state, SettledPart part, Func<SessionState, Outcome> outcome) =>
+        new(outcome(state with { Parts = state.Parts.With(part) }))
+        {
+            Part = state.UnderEarlierRules ? null : part,
+        };
+
+    private static SettledPart Agreed(SessionState state, ByParty<Bundle> sides, Payment? owed) =>
+        new(Footing.Agreement, sides)
+        {
+            Owed = owed,
+            Priced = state.UnderEarlierRules ? Bundle.Empty : sides.Together(),
+        };
+
+    private static Outcome Unvouched(SessionState state) => Summed(state, state.UnvouchedAs ?? OutcomeKind.Adjusted);
+
+    private static OutcomeKind FairKind(Payment? payment) =>
+        payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
+
+    /// <summary>Whether there are parts beside what was judged, and nothing that nobody has vouched for.</summary>
+    private static bool IsFairInParts(SessionState state, Bundle judged) => state.UnderEarlierRules
+        ? EarlierRules.IsFairInParts(state)
+        : ((state.Parts.Decided - judged).Count > 0 || state.Items.SharedMoney.Any())
+            && state.HandedOut.Sides.Together().IsSubsetOf(judged);
 }

@@ -16,8 +16,8 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
     public override IEnumerable<PublicEvent> Entails(SessionState before) => Pile.Count switch
     {
         > 0 => [],
-        _ when before.Allotment.NeedsWholeCheck => [new PileDivided(Allotment.Nothing)],
-        _ => [new OutcomeReached(Outcomes.WithNoPile(Apply(before)))],
+        _ when before.HandedOut.NeedsWholeCheck => [new PileDivided(ByParty.Nothing)],
+        _ => [Outcomes.WithNoPile(Apply(before))],
     };
 
     public override SessionState Apply(SessionState state) =>

@@ -9,16 +9,16 @@ internal sealed record UncontestedReturned : PublicEvent
 {
     /// <summary>After bids on the contested pile, which stand: the rest is then divided by itself.</summary>
     public static bool IsOpenAfterBids(SessionState state) =>
-        state is { Phase: Phase.Settled, Play.IsDecided: true, Allotment.NeedsWholeCheck: true, Outcome.Kind: OutcomeKind.Adjusted }
-        && Parties.Both.All(party => state.Allotment.Uncontested[party].IsSubsetOf(state.Outcome.Bundles![party]));
+        state is { Phase: Phase.Settled, Play.IsDecided: true, HandedOut.NeedsWholeCheck: true, Outcome.Kind: OutcomeKind.Adjusted }
+        && Parties.Both.All(party => state.HandedOut.Uncontested[party].IsSubsetOf(state.Outcome.Bundles![party]));
 
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass, Phase.WholeSplit, Phase.Settled)
-        .If(state => state.Allotment.NeedsWholeCheck && (state.Phase != Phase.Settled || IsOpenAfterBids(state)));
+        .If(state => state.HandedOut.NeedsWholeCheck && (state.Phase != Phase.Settled || IsOpenAfterBids(state)));
 
     public override IEnumerable<PublicEvent> Entails(SessionState before)
     {
         var contested = before.Phase == Phase.Settled ? Bundle.Empty : before.InPlay;
-        var lots = Grouping.Lots(before.Items, contested, before.Allotment.Uncontested);
+        var lots = Grouping.Lots(before.Items, contested, before.HandedOut.Uncontested);
         if (lots.Count > 0)
         {
             yield return new LotsFormed(lots);
@@ -30,17 +30,10 @@ internal sealed record UncontestedReturned : PublicEvent
 
     public override SessionState Apply(SessionState state)
     {
-        var allotment = state.Allotment with { Uncontested = Allotment.Nothing, Named = Allotment.Nothing };
+        var returned = Returned(state);
         if (state is { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            var kept = outcome.Bundles!.Map(side => side - Returned(state));
-            allotment = allotment with
-            {
-                Kept = kept,
-                Bought = Allotment.Nothing,
-                Payment = outcome.ForTheThings(),
-                KeptAs = outcome.Kind,
-            };
+            state = state with { Parts = EarlierRules.AllParts(state).Without(returned), UnvouchedAs = outcome.Kind };
         }
 
         // The things that come back have never been rated.
@@ -48,14 +41,13 @@ internal sealed record UncontestedReturned : PublicEvent
         return state.WithBoth(
             own => own.RatingAgain(contested.Count > Grouping.MostKeptSingle ? Bundle.Empty : contested)) with
         {
-            Allotment = allotment,
+            HandedOut = state.HandedOut with { Uncontested = ByParty.Nothing, Named = ByParty.Nothing },
         };
     }
 
     public override Phrase Tell(SessionState before) => Told.UncontestedReturned.With(Returned(before).Count);
 
-    private static Bundle Returned(SessionState state) =>
-        state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+    private static Bundle Returned(SessionState state) => state.HandedOut.Uncontested.Together();
 }
 
 /// <param name="Lots">In each, the others go with the first.</param>

@@ -16,24 +16,23 @@ internal static class WholeSplit
             decision.Ask(party, Asking.Whole(state, all, judged[party]));
         }
 
-        if (state.Allotment.NeedsWholeCheck && enough.Contains(false))
+        if (state.HandedOut.NeedsWholeCheck && enough.Contains(false))
         {
             decision.Emit(new UncontestedReturned());
         }
         else if (enough is { First: { } first, Second: { } second })
         {
-            decision.Emit(new OutcomeReached(first && second ? Fair(state) : NotEnough(state)));
+            decision.Emit(first && second ? Fair(state) : NotEnough(state));
         }
     }
 
-    public static Outcome Fair(SessionState state) =>
-        Outcomes.ByAnswers(state, Sides(state), state.Allotment.With(Sides(state)));
+    public static OutcomeReached Fair(SessionState state) =>
+        Outcomes.ByAnswers(state, state.Play.Divided.Plus(state.HandedOut.Sides), Sides(state).Together());
 
-    public static Outcome NotEnough(SessionState state) =>
-        new(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile };
+    public static OutcomeReached NotEnough(SessionState state) =>
+        new(new Outcome(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile });
 
-    private static ByParty<Bundle> Sides(SessionState state) =>
-        ByParty.Each(party => state.Play.Divided[party] | state.Allotment.Checked[party]);
+    private static ByParty<Bundle> Sides(SessionState state) => state.Play.Divided.Plus(state.HandedOut.Checked);
 }
 
 /// <summary>The contested pile is split, and the whole is still to be checked.</summary>

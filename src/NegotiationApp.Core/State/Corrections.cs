@@ -38,13 +38,18 @@ internal static class Correcting
         { Phase: Phase.List or Phase.FirstPass or Phase.Picks } or { Phase: Phase.Stalled, Play.Blocker: not null } =>
             Refusal.Conflict(Why.NothingToTakeBack),
         _ when state[party].Signature is not null => Refusal.Conflict(Why.SignedNoCorrection),
-        { IsLeftToBidsOrChance: true } or { Play.Pile.Count: 0, Allotment.Final.Count: > 0 } =>
+        { IsBeyondAnswers: true } or { Play.Pile.Count: 0, SettledBefore.Count: > 0 } =>
             Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
-        { InPlay.Count: 0, Allotment.NeedsWholeCheck: false } => Refusal.Conflict(Why.NothingToTakeBack),
+        { InPlay.Count: 0, HandedOut.NeedsWholeCheck: false } => Refusal.Conflict(Why.NothingToTakeBack),
         _ when state.Corrections[party] is { NextCounts: true } own && own.Count >= own.Allowed =>
             Refusal.Conflict(Why.TooManyCorrections, own.Count, state.NameOf(party.Other())),
         _ => null,
     };
+
+    /// <summary>Whether an answer says that the party's agreed side is not enough, and so bars confirming it.</summary>
+    public static bool CanOnlyForget(this SessionState state, Party party, Answer answer) =>
+        state is { IsBeyondAnswers: true, Outcome: { Kind: OutcomeKind.Adjusted, Bundles: { } sides } }
+        && new Knowledge(sides.Together(), [answer]).IsEnough(sides[party]) is false;
 
     /// <summary>
     /// While a party is on their private questions and nothing has been built on those, a change is their own affair.

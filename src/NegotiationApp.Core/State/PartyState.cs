@@ -66,6 +66,9 @@ internal sealed record PartyState
     /// <summary>Whether an adjusted side is enough, once they have said.</summary>
     public bool? ConfirmedEnough { get; init; }
 
+    /// <summary>Has said that a whole side is not enough, and not since that it is.</summary>
+    public bool Objects { get; init; }
+
     public Signature? Signature { get; init; }
 
     /// <summary>Favourite minimal bundles already considered.</summary>

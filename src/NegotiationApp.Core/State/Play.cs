@@ -24,7 +24,7 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     /// <summary>The thing that, by the listed values, blocks every split. Set only before any question.</summary>
     public int? Blocker { get; init; }
 
-    /// <summary>Whether bids or a coin have divided this pile.</summary>
+    /// <summary>Whether bids, a coin or an agreement have divided this pile.</summary>
     public bool IsDecided { get; init; }
 
     /// <summary>What the responder took, until its fate is known.</summary>
@@ -41,7 +41,7 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     public Bundle Contested { get; init; } = Bundle.Empty;
 
     /// <summary>The split of the pile, while the whole is being checked.</summary>
-    public ByParty<Bundle> Divided { get; init; } = Allotment.Nothing;
+    public ByParty<Bundle> Divided { get; init; } = ByParty.Nothing;
 
     /// <summary>Undercuts that did not leave the proposer enough.</summary>
     public ImmutableList<(Party Responder, Bundle Take)> TurnedDown { get; init; } = [];

@@ -58,7 +58,21 @@ internal sealed record SessionState(Guid Id)
 
     public Spending Spending { get; init; } = Spending.None;
 
-    public Allotment Allotment { get; init; } = new();
+    public HandedOut HandedOut { get; init; } = new();
+
+    public SettledParts Parts { get; init; } = SettledParts.None;
+
+    /// <summary>
+    /// What the settlement is called, once it has lost the name "fair". Only both parties' word on their whole sides
+    /// gives that back, so no move of one can remove the other's objection.
+    /// </summary>
+    public OutcomeKind? UnvouchedAs { get; init; }
+
+    /// <summary>True for a session from before parts, until its next move. See <c>EarlierRules</c>.</summary>
+    public bool UnderEarlierRules { get; init; }
+
+    /// <summary>Whether a signature on the present outcome was given under those rules.</summary>
+    public bool SignedEarlier { get; init; }
 
     /// <summary>The way out on which both have agreed in this very step.</summary>
     public WayOut? JustAgreed { get; init; }
@@ -87,12 +101,21 @@ internal sealed record SessionState(Guid Id)
     public bool IsDragging => Outcome is null && Play.FruitlessRounds >= Play.DragsAfter;
 
     /// <summary>All that a question may be about: the pile, and what the generation phase handed out.</summary>
-    public Bundle InPlay => Play.Pile | Allotment.Named.First | Allotment.Named.Second;
+    public Bundle InPlay => Play.Pile | HandedOut.Named.Together();
+
+    /// <summary>The things of the part that is being settled now, or was settled last.</summary>
+    public Bundle OnTheTable => Play.Pile | HandedOut.Sides.Together();
+
+    /// <summary>The things of all other parts.</summary>
+    public Bundle SettledBefore => Parts.Decided - OnTheTable;
+
+    public Estate Estate => new(Items, Terms.Claims, new Currency(Terms.Currency));
 
     /// <summary>All that the check of the whole split is about.</summary>
-    public Bundle UnderWholeCheck => Play.Pile | Allotment.Checked.First | Allotment.Checked.Second;
+    public Bundle UnderWholeCheck => Play.Pile | HandedOut.Checked.Together();
 
-    public bool IsLeftToBidsOrChance => Phase is Phase.Bids or Phase.CoinToss || Play.IsDecided;
+    /// <summary>Whether the pile is out of reach of a correction: left to bids, to chance or to agreement.</summary>
+    public bool IsBeyondAnswers => Phase is Phase.Bids or Phase.CoinToss || Play.IsDecided;
 
     /// <summary>
     /// Only where a program has asked for something new, so that no earlier one meets a prompt that it does not know.
@@ -135,6 +158,7 @@ internal sealed record SessionState(Guid Id)
         {
             Outcome = null,
             Revision = Version,
+            SignedEarlier = false,
             Suggestion = Suggestion is { Bundles: null, Asks: not Leave.Undo } ? Suggestion : null,
         };
 

@@ -90,7 +90,7 @@ internal static class Replaying
             (_, { Proposal: { } proposal }) =>
                 ByParty.Split(
                     view.Pile, proposal.Proposer, view.Undercut is { } take ? view.Pile - take : proposal.Bundle),
-            _ => Allotment.Nothing,
+            _ => ByParty.Nothing,
         };
         return view.Outcome?.Bundles?.Map(side =>
             side ^ (happened is TradeDecided { Made: true } trade ? trade.Moved : Bundle.Empty))

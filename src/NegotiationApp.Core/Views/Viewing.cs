@@ -18,6 +18,7 @@ internal static class Viewing
     public static SessionView ViewFor(SessionState state, Party? viewer)
     {
         var pile = state.Phase == Phase.List ? state.Items.ToDivide : state.Play.Pile;
+        var parts = EarlierRules.AllParts(state);
         return new SessionView
         {
             Id = state.Id,
@@ -37,12 +38,13 @@ internal static class Viewing
             FirstPass = state.FirstPass,
             Obstacle = state.Phase == Phase.List ? ConfirmList.Obstacle(state) : null,
             Pile = pile,
-            Awarded = state.Allotment.With(Allotment.Nothing),
-            Sold = state.Allotment.Sold,
+            Awarded = Awarded(state),
+            Sold = parts.Sold,
             Blocker = state.Phase == Phase.List ? BlockForeseen.Blocker(state, pile) : state.Play.Blocker,
-            NetOfLoans = state.Allotment.NetOfLoans,
-            OwedSoFar = state.Allotment.Payment,
-            SetAside = state.Allotment.SetAside,
+            SoFar = SoFar(state, parts),
+            Parts = parts,
+            SignedEarlier = state.SignedEarlier,
+            SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue
                 .Of(state.Terms.Procedure)
                 .ExpectedQuestions(state.Terms.Questions, pile.Count),
@@ -63,11 +65,11 @@ internal static class Viewing
             CanLookForBetter = LookForBetter.IsPossible(state),
             CanSuggestItem = LateItems.CanSuggest(state.Phase),
             CanAskToUndo = Undoing.IsPossible(state),
-            Ticked = state.Allotment.Ticked,
+            Ticked = state.HandedOut.Ticked,
             KeepsSplit = SplitKept.IsCalledFor(state),
             FirstPassIsOpen = state.Phase == Phase.Settled
                 ? UncontestedReturned.IsOpenAfterBids(state)
-                : state.Allotment.NeedsWholeCheck,
+                : state.HandedOut.NeedsWholeCheck,
             Trading = state.Trading,
             Suggestion = state.Suggestion,
             Timeline = state.Timeline,
@@ -94,6 +96,14 @@ internal static class Viewing
         where MaySee(now, viewer, step.Version, happened)
         select new EventView(step.Version, step.At, (happened as PrivateEvent)?.Party, happened);
 
+    private static Balance? SoFar(SessionState state, SettledParts parts) =>
+        state.Phase != Phase.Ended && (parts.Decided.Count > 0 || state.Outcome?.Bundles is not null)
+            ? Reckoning.Of(parts, state.Estate)
+            : null;
+
+    private static ByParty<Bundle> Awarded(SessionState state) =>
+        state.Parts.Bundles.Map(side => side - state.OnTheTable).Plus(state.HandedOut.Sides);
+
     private static PartyView PublicOf(SessionState state, Party party) => new()
     {
         Name = state.Terms.Names[party],
@@ -116,7 +126,7 @@ internal static class Viewing
         CanTakeBack = TakeBack.IsPossible(state, party),
         CorrectionsLeft = Math.Max(0, state.Corrections[party].Allowed - state.Corrections[party].Count),
         CanChangeRating = ChangeRating.Obstacle(state, party) is null,
-        NoCorrection = state.NoCorrection(party),
+        NoCorrection = TakeBack.AsReopened(state, party).NoCorrection(party),
         CorrectionIsTold = state.CorrectionIsTold(party),
         RestsOn = [.. Grounds.Of(state, party).Select(answer => answer.Id)],
         CanAskMore = AskMore.IsPossible(state, party),

@@ -10,7 +10,7 @@ internal static class MoneyTerms
         var loans = view.Items
             .Where(item => item is { PartOf: { } head, Value: < 0 } && outcome.Divided().Contains(head))
             .ToList();
-        var shortfalls = (outcome.Divided() - view.NetOfLoans).Where(id => view.Items.ValueOf(id) < 0).ToList();
+        var shortfalls = (outcome.Divided() - view.Parts.Priced).Where(id => view.Items.ValueOf(id) < 0).ToList();
         var apart = view.Items.Where(item => item.Place == Place.Apart).Select(item => item.Id).ToList();
         var sold = view.Sold
             .Concat(view.Items.Where(item => item.Place == Place.Sell).Select(item => item.Id))

@@ -46,7 +46,7 @@ internal sealed class ComputerTaste(SessionView view)
         decimal With(Bundle side, Payment? payment) =>
             Worth(side) + ((payment?.From == me ? -1 : 1) * (payment?.Amount ?? 0));
         return offer.Bundles is null
-            || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.ForTheThings());
+            || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.AllOwed());
     }
 
     private Move Reply(Prompt prompt)

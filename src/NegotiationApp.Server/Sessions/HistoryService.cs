@@ -25,7 +25,7 @@ internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages 
 
     public Task<Result<PublicRecord>> RecordAsync(Viewer viewer) => AdmittedAsync<PublicRecord>(viewer, async now =>
         new PublicRecord(
-            PublicRecord.LatestFormat, now.Id, now.Fingerprint, await store.ReadPublicAsync(now.Id, now.Version)));
+            PublicRecord.FormatOf(now), now.Id, now.Fingerprint, await store.ReadPublicAsync(now.Id, now.Version)));
 
     // Steps after the state that admitted the viewer are left out: by then the seat may have been someone else's.
     private Task<Result<T>> WithStepsAsync<T>(Viewer viewer, Func<SessionState, IEnumerable<Step>, Result<T>> show) =>

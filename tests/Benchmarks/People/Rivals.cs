@@ -8,7 +8,7 @@ internal static class Rivals
     {
         var orders =
             ByParty.Each(party => new Senses(tastes, party, errs, seed).Order(tastes.Everything).SelectMany(tier => tier).ToList());
-        var sides = Allotment.Nothing;
+        var sides = ByParty.Nothing;
         for (var turn = 0; turn < tastes.Size; turn++)
         {
             var picker = Parties.Both[(seed + ((turn + 1) / 2)) % 2];

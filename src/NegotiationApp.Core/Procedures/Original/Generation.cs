@@ -12,7 +12,7 @@ internal static class Generation
     {
         { Count: > 1 } => [],
         { Count: 1 } last => [new ItemsNamed(new(last.Single(), last.Single()))],
-        _ when state.Play.Contested.Count == 0 => [new PileDivided(Allotment.Nothing)],
+        _ when state.Play.Contested.Count == 0 => [new PileDivided(ByParty.Nothing)],
         _ => [PileSet.On(state, state.Play.Contested)],
     };
 }
@@ -47,9 +47,9 @@ internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
             : state with
             {
                 Play = state.Play with { Pile = state.Play.Pile - Bundle.Of(Items) },
-                Allotment = state.Allotment with
+                HandedOut = state.HandedOut with
                 {
-                    Named = ByParty.Each(party => state.Allotment.Named[party].With(Items[party])),
+                    Named = ByParty.Each(party => state.HandedOut.Named[party].With(Items[party])),
                 },
             };
     }

@@ -65,11 +65,8 @@ internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : Publ
 
     public override SessionState Apply(SessionState state) => state with
     {
-        Allotment = state.Allotment with
-        {
-            Bought = state.Allotment.Bought.With(Buyer, state.Allotment.Bought[Buyer].With(Item)),
-            Payment = Payment.Net(state.Allotment.Payment, Payment),
-        },
+        Parts = state.Parts.With(
+            new SettledPart(Footing.Bids, ByParty.Nothing.With(Buyer, Bundle.Of(Item))) { Owed = Payment }),
     };
 
     public override Phrase Tell(SessionState before) =>

@@ -46,8 +46,7 @@ internal static class Bidding
         }
         else
         {
-            decision.Emit(
-                new OutcomeReached(Outcomes.ByBids(state, sides, Payment.Net(state.Allotment.Payment, payment))));
+            decision.Emit(Outcomes.ByBids(state, sides, payment));
         }
     }
 }

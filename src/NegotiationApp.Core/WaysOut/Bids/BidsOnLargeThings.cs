@@ -22,7 +22,7 @@ internal sealed class BidsOnLargeThings : IWayOut
     private static Bundle Large(SessionState state)
     {
         var pile = state.Play.Pile;
-        if (state.Allotment.NetOfLoans.Count > 0 && pile.Count <= MostAtLast)
+        if (state.Parts.Priced.Count > 0 && pile.Count <= MostAtLast)
         {
             return pile;
         }

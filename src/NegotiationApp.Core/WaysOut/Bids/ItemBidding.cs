@@ -43,7 +43,7 @@ internal static class ItemBidding
     {
         var currency = new Currency(state.Terms.Currency);
         var (sales, atListed) = (new List<Sale>(), Bundle.Empty);
-        var bought = Allotment.Nothing;
+        var bought = ByParty.Nothing;
         foreach (var id in items.OrderByDescending(id => bids.Max(own => own.On(id))))
         {
             var offers = bids.Map(own => own.On(id));
@@ -102,22 +102,16 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [PileSet.On(before, before.Play.Pile - before.Auction!.Bundle)];
 
-    public override SessionState Apply(SessionState state)
+    public override SessionState Apply(SessionState state) => state with
     {
-        var was = state.Allotment;
-        return state with
+        Parts = state.Parts.With(new SettledPart(Footing.Bids, Bought)
         {
-            Allotment = was with
-            {
-                Bought = ByParty.Each(party => was.Bought[party] | Bought[party]),
-                NetOfLoans = was.NetOfLoans | state.Auction!.Bundle,
-                AtListed = was.AtListed | AtListed,
-                Sold = was.Sold | Sold,
-                SetAside = was.SetAside | Sold,
-                Payment = Payment.Net(was.Payment, Payment),
-            },
-        };
-    }
+            Owed = Payment,
+            Sold = Sold,
+            Priced = state.Auction!.Bundle,
+            AtListed = AtListed,
+        }),
+    };
 
     public override Phrase Tell(SessionState before)
     {

@@ -10,7 +10,7 @@ internal sealed class Reopening : IWayOut
     public bool IsOffered(SessionState state) => PileOf(state) != state.Play.Pile;
 
     // What only one party wanted seldom breaks a deadlock.
-    public bool Fits(SessionState state) => state.Allotment.Named != Allotment.Nothing;
+    public bool Fits(SessionState state) => state.HandedOut.Named != ByParty.Nothing;
 
     public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed) =>
         [new Reopened(PileOf(state)), PileSet.On(state, PileOf(state))];
@@ -18,7 +18,7 @@ internal sealed class Reopening : IWayOut
     /// <summary>What the first pass settled comes back too, unless that would make the pile too large.</summary>
     private static Bundle PileOf(SessionState state)
     {
-        var all = state.InPlay | state.Allotment.Uncontested.First | state.Allotment.Uncontested.Second;
+        var all = state.InPlay | state.HandedOut.Uncontested.First | state.HandedOut.Uncontested.Second;
         return all.Count <= Limits.Pile ? all : state.InPlay;
     }
 }
@@ -31,10 +31,10 @@ internal sealed record Reopened(Bundle Pile) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with
         {
-            Allotment = state.Allotment with
+            HandedOut = state.HandedOut with
             {
-                Named = Allotment.Nothing,
-                Uncontested = state.Allotment.Uncontested.Map(side => side - Pile),
+                Named = ByParty.Nothing,
+                Uncontested = state.HandedOut.Uncontested.Map(side => side - Pile),
             },
         };
 

@@ -5,7 +5,7 @@ internal sealed record ItemsSetAside(Bundle Items) : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override SessionState Apply(SessionState state) =>
-        state with { Allotment = state.Allotment with { SetAside = state.Allotment.SetAside | Items } };
+        state with { Parts = state.Parts.With(SettledPart.Aside(Footing.Agreement, Items)) };
 
     public override Phrase Tell(SessionState before) => Told.ItemsSetAside.With(before.Names(Items));
 }

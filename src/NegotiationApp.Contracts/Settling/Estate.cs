@@ -1,0 +1,12 @@
+namespace NegotiationApp.Contracts.Settling;
+
+/// <summary>What is being divided, and by which shares.</summary>
+internal sealed record Estate(ItemList Items, ByParty<int> Claims, Currency Currency)
+{
+    /// <summary>What the first party owes the second, so that these amounts end up shared by the claims.</summary>
+    public Payment Sharing(ByParty<decimal> held) => Payment.FromFirst(
+        Currency.Round(((held.First * Claims.Second) - (held.Second * Claims.First)) / Claims.Sum()));
+
+    /// <summary>The same, for an amount that one party holds alone.</summary>
+    public Payment Sharing(Party holder, decimal amount) => Sharing(ByParty.Each(party => party == holder ? amount : 0));
+}

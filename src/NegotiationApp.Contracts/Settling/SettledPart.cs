@@ -1,0 +1,44 @@
+namespace NegotiationApp.Contracts.Settling;
+
+/// <summary>What a part of a settlement rests on.</summary>
+[JsonConverter(typeof(CamelCase<Footing>))]
+internal enum Footing
+{
+    Agreement,
+    Bids,
+    Answers,
+    Coin,
+    ListedValue,
+}
+
+/// <summary>One piece of a settlement: its things, who gets them, what is owed for them, and what it rests on.</summary>
+internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Payment? Owed { get; init; }
+
+    /// <summary>Things that were bid on, and that nobody bought.</summary>
+    public Bundle Sold { get; init; } = Bundle.Empty;
+
+    /// <summary>Things that nobody wanted, or that both took out of the pile.</summary>
+    public Bundle SetAside { get; init; } = Bundle.Empty;
+
+    /// <summary>Lines whose listed figures <see cref="Owed"/> allows for, so that they are not counted again.</summary>
+    public Bundle Priced { get; init; } = Bundle.Empty;
+
+    /// <summary>Things that one party took at their listed value, since the other could not buy.</summary>
+    public Bundle AtListed { get; init; } = Bundle.Empty;
+
+    [JsonIgnore]
+    public Bundle Held => Bundles.Together();
+
+    [JsonIgnore]
+    public bool IsEmpty => Owed is null && (Held | Sold | SetAside | Priced).Count == 0;
+
+    /// <summary>A change names both whole sides and all that is owed, so it takes the place of every other part.</summary>
+    [JsonIgnore]
+    public bool IsAboutTheWhole => RestsOn == Footing.Agreement && SetAside.Count == 0;
+
+    public static SettledPart Aside(Footing restsOn, Bundle things) =>
+        new(restsOn, ByParty.Nothing) { SetAside = things };
+}

@@ -1,0 +1,47 @@
+using NegotiationApp.Core.Settlement;
+
+namespace NegotiationApp.Core.SecondThoughts;
+
+/// <summary>
+/// A correction about a part that was settled before a late item. That part becomes the pile again, and no other
+/// changes.
+/// </summary>
+internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
+{
+    /// <summary>For an answer, the earlier part that it is about.</summary>
+    public static PartReopened? For(SessionState state, Party party, Answer answer) =>
+        Candidates(state).FirstOrDefault((answer.Bundle | answer.Rest).IsSubsetOf) is { } things
+            ? new(party, things)
+            : null;
+
+    /// <summary>For a correction that names no answer: the largest earlier part, unless the pile will do.</summary>
+    public static PartReopened? Unless(SessionState state, Party party, int pileHas) =>
+        (state.IsBeyondAnswers || state.Play.Pile.Count < pileHas)
+        && Candidates(state).MaxBy(things => things.Count) is { } largest
+            ? new(party, largest)
+            : null;
+
+    public override Rule When() => Rule.By(Party).In(Phase.Settled)
+        .If(state => Candidates(state).Contains(Things))
+        .Unless(state => Apply(state).NoCorrection(Party));
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => [new AnswersCorrected(Party)];
+
+    public override SessionState Apply(SessionState state)
+    {
+        var reopened = SplitKept.Keeping(state).WithBoth(own => own with { Ready = false }) with
+        {
+            Play = new Play(Things, PileSet.On(state, Things).Procedure) { HasTurn = true, Turn = Party.Other() },
+        };
+        return reopened with { Outcome = Outcomes.Vouched(reopened, Basis.Answers, Things) };
+    }
+
+    public override Phrase Tell(SessionState before) => Told.PartReopened.With(Things.Count);
+
+    private static IEnumerable<Bundle> Candidates(SessionState state) =>
+        state is { Phase: Phase.Settled, UnderEarlierRules: false }
+            ? state.Parts.All.Where(part => part.RestsOn == Footing.Answers)
+                .Select(part => part.Held)
+                .Where(things => things.Count is > 0 and <= Limits.Pile && !things.Overlaps(state.OnTheTable))
+            : [];
+}
