@@ -55,10 +55,15 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
         return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
     }
 
+    /// <summary>What a thing counts for in a question. A shortfall is shared by the claims, so it counts for nothing.</summary>
+    public decimal? WorthOf(int id) => ValueOf(id) + ShortfallOf(id);
+
     /// <summary>How much more is owed on a thing than it is worth.</summary>
     public decimal ShortfallOf(int id) => Math.Max(0, -ValueOf(id) ?? 0);
 
     public IEnumerable<Item> LoansOn(int id) => Lot(id).Skip(1).Where(item => item.Value < 0);
+
+    public decimal OwedOn(int id) => -LoansOn(id).Sum(loan => loan.Value!.Value * loan.Quantity);
 
     /// <summary>The lines that are marked for a place, without those that go with them.</summary>
     public Bundle In(Place place) =>

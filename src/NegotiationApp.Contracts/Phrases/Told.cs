@@ -103,4 +103,6 @@ internal enum Told
     MediatorLinkReplaced,
     RulesUpdated,
     PartReopened,
+    BidsComeFirst,
+    PileChanged,
 }

@@ -48,6 +48,10 @@ internal sealed record SessionView
     /// </summary>
     public required int? Blocker { get; init; }
 
+    /// <summary>Things of the pile that go to bids before any question.</summary>
+    [JsonIgnore]
+    public Bundle ToBidOnFirst { get; init; } = Bundle.Empty;
+
     /// <summary>What is settled, as soon as anything is.</summary>
     public required Balance? SoFar { get; init; }
 

@@ -20,7 +20,7 @@ internal sealed class Evidence
 
         Ids = [.. pile, .. named - pile];
         positions = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Prices = [.. Ids.Select(items.ValueOf)];
+        Prices = [.. Ids.Select(items.WorthOf)];
         Comparisons =
             [.. handfuls.Select(answer => Read(answer, 0)), .. wholes.Select(answer => Read(answer, Handicap))];
     }

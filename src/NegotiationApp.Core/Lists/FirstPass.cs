@@ -42,13 +42,15 @@ internal static class FirstPass
             return;
         }
 
-        decision.AskEach(own => !own.Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile });
+        // Ticks cannot settle what has to be bid on, so it counts as wanted by both.
+        var toBidOn = state.ToBidOnFirst(state.Play.Pile);
+        decision.AskEach(own => !own.Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile - toBidOn });
         if (!state.Parties.All(party => party.Ready))
         {
             return;
         }
 
-        var wanted = state.Parties.Map(party => party.Wanted);
+        var wanted = state.Parties.Map(party => party.Wanted | toBidOn);
         var contested = wanted.First & wanted.Second;
         var unwanted = state.Play.Pile - wanted.First - wanted.Second;
         decision.Emit(contested.Count > Limits.Pile

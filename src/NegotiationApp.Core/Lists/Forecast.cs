@@ -31,7 +31,8 @@ internal static class Forecast
             uncontested[party].Sum(Weight)
                 + (Share(party) * contested.Sum(Weight)) < Comfortable * Share(party) * all.Sum(Weight);
 
-        return contested.Count == 0
+        // The bids come before any question.
+        return contested.Count == 0 || state.ToBidOnFirst(contested).Count > 0
             ? null
             : Parties.Both.Where(IsShort).Select(party => ((Party, Bundle)?)(party, Likely(party))).FirstOrDefault();
     }

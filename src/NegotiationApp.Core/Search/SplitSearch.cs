@@ -146,7 +146,7 @@ internal sealed class SplitSearch(SessionState state, Random random)
     /// <summary>Limits how far what one party reports can pull the split away from even listed values.</summary>
     private static ByParty<Guesses> Anchored(ByParty<Guesses> guesses, ItemList items)
     {
-        var prices = guesses.First.Index.Ids.Select(items.ValueOf).ToList();
+        var prices = guesses.First.Index.Ids.Select(items.WorthOf).ToList();
         if (prices.Any(price => price is not >= 0) || prices.Sum() is not (> 0 and var total))
         {
             return guesses;

@@ -1,14 +1,17 @@
 namespace NegotiationApp.Core.Settlement;
 
 /// <summary>
-/// The listed values make it plain that one thing blocks every split, so the ways out come before any question.
+/// The list makes it plain that questions cannot settle some thing, so the ways out come before any of them.
 /// </summary>
 internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
 {
+    public static int? Blocker(SessionState state, Bundle pile) =>
+        Outweighing(state, pile) ?? state.ToBidOnFirst(pile).Cast<int?>().FirstOrDefault();
+
     /// <summary>
     /// The thing without which even the smaller claim could not be met. One with no value counts as a middling one.
     /// </summary>
-    public static int? Blocker(SessionState state, Bundle pile)
+    public static int? Outweighing(SessionState state, Bundle pile)
     {
         var listed = pile
             .Where(id => state.Items.ValueOf(id) is not null)
@@ -35,6 +38,7 @@ internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
         Play = new Play(Pile, PileSet.On(state, Pile).Procedure) { Blocker = Blocker(state, Pile) },
     };
 
-    public override Phrase Tell(SessionState before) =>
-        Told.BlockForeseen.With(before.Names([Blocker(before, Pile)!.Value]));
+    public override Phrase Tell(SessionState before) => before.ToBidOnFirst(Pile) is { Count: > 0 } things
+        ? Told.BidsComeFirst.With(before.Names(things))
+        : Told.BlockForeseen.With(before.Names([Blocker(before, Pile)!.Value]));
 }

@@ -15,6 +15,7 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) => Pile.Count switch
     {
+        > 0 when before.ToBidOnFirst(Pile).Count > 0 => [new BlockForeseen(Pile)],
         > 0 => [],
         _ when before.HandedOut.NeedsWholeCheck => [new PileDivided(ByParty.Nothing)],
         _ => [Outcomes.WithNoPile(Apply(before))],
@@ -31,5 +32,6 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
             Corrections = state.Corrections.Map(own => own with { HasNews = false, Uncounted = 0 }),
         };
 
-    public override Phrase Tell(SessionState before) => Told.PileSet.With(Pile.Count);
+    public override Phrase Tell(SessionState before) =>
+        (before.ToBidOnFirst(Pile).Count > 0 ? Told.PileChanged : Told.PileSet).With(Pile.Count);
 }

@@ -122,6 +122,10 @@ internal sealed record SessionState(Guid Id)
     /// </summary>
     public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money);
 
+    /// <summary>Things that no question can settle: more of them would be worse, since they owe more than they are worth.</summary>
+    public Bundle ToBidOnFirst(Bundle pile) =>
+        UnderEarlierRules || !OffersItemBids ? Bundle.Empty : Bundle.Of(pile.Where(id => Items.ShortfallOf(id) > 0));
+
     public PartyState this[Party party] => Parties[party];
 
     public bool WaitsFor(Party party) => !Paused && (this[party].Prompt is not null || this switch

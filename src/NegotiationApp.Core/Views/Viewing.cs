@@ -43,6 +43,7 @@ internal static class Viewing
             Blocker = state.Phase == Phase.List ? BlockForeseen.Blocker(state, pile) : state.Play.Blocker,
             SoFar = SoFar(state, parts),
             Parts = parts,
+            ToBidOnFirst = state.ToBidOnFirst(pile),
             SignedEarlier = state.SignedEarlier,
             SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue

@@ -5,7 +5,7 @@ internal static class Totals
     /// <summary>"3 items · listed at 1,200", and how many have no value, so that a total never misleads.</summary>
     public static string Describe(Words words, IReadOnlyCollection<int> side, SessionView view)
     {
-        var values = side.Select(view.Items.ValueOf).OfType<decimal>().ToList();
+        var values = side.Select(view.Items.WorthOf).OfType<decimal>().ToList();
         var count = words.Say("{0:# item|# items}", side.Count);
         var total = words.Money(values.Sum(), new Currency(view.Currency));
         return values.Count == 0 ? count
@@ -15,7 +15,7 @@ internal static class Totals
 
     /// <summary>The listed values' sum, unless none has one.</summary>
     public static string? Listed(Words words, IEnumerable<int> items, SessionView view) =>
-        items.Select(view.Items.ValueOf).OfType<decimal>().ToList() is { Count: > 0 } values
+        items.Select(view.Items.WorthOf).OfType<decimal>().ToList() is { Count: > 0 } values
             ? words.Money(values.Sum(), new Currency(view.Currency))
             : null;
 

@@ -22,7 +22,7 @@ internal sealed class BidsOnLargeThings : IWayOut
     private static Bundle Large(SessionState state)
     {
         var pile = state.Play.Pile;
-        if (state.Parts.Priced.Count > 0 && pile.Count <= MostAtLast)
+        if (state is { Parts.Priced.Count: > 0, Play.Blocker: null } && pile.Count <= MostAtLast)
         {
             return pile;
         }

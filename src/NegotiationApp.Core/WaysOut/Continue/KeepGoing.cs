@@ -7,7 +7,8 @@ internal sealed class KeepGoing : IWayOut
 {
     public WayOut Name => WayOut.Continue;
 
-    public bool IsOffered(SessionState state) => state.IsDragging || state.Play.Blocker is not null;
+    public bool IsOffered(SessionState state) =>
+        state.IsDragging || (state.Play.Blocker is not null && state.ToBidOnFirst(state.Play.Pile).Count == 0);
 
     // Rounds should not go on for ever.
     public bool Fits(SessionState state) =>
