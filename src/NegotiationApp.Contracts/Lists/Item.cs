@@ -43,6 +43,10 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     public ItemDraft ToDraft() =>
         new(Name, Value, Category, Quantity, Notes, Place, PartOf) { Money = Money ? true : null };
 
+    /// <summary>The value of all its units.</summary>
+    [JsonIgnore]
+    public decimal? Total => Value * Quantity;
+
     /// <summary>"6 × Chair".</summary>
     [JsonIgnore]
     public string CountedName => Quantity > 1 ? $"{Quantity} × {Name}" : Name;

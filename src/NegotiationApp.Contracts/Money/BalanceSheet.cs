@@ -7,49 +7,107 @@ internal sealed record SheetLine(object Label, ByParty<decimal> Amounts);
 /// <param name="Unpriced">How many of the things have no listed value, and so count for nothing here.</param>
 internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced)
 {
-    public ByParty<decimal> Net => ByParty.Each(party => Lines.Sum(line => line.Amounts[party]));
+    /// <summary>What is on neither side, so that the sheet still accounts for the whole list.</summary>
+    public IReadOnlyList<(Term Label, decimal Amount)> Outside { get; init; } = [];
 
-    /// <summary>Null without a split, or where nothing has a value.</summary>
-    public static BalanceSheet? Of(SessionView view)
+    /// <summary>Why there is no net total, if there is none.</summary>
+    public Phrase? WhyNoNet { get; init; }
+
+    public ByParty<decimal>? Net => WhyNoNet is null ? Sums : null;
+
+    public IEnumerable<SheetLine> WithNet => Net is { } net ? Lines.Append(new(Term.NetTotal, net)) : Lines;
+
+    public ByParty<decimal> Sums => ByParty.Each(party => Lines.Sum(line => line.Amounts[party]));
+
+    /// <summary>Null until something is settled, or where nothing has a value.</summary>
+    public static BalanceSheet? Of(SessionView view) => view switch
     {
-        if (view.Outcome is not { Bundles: { } sides } outcome)
+        { SoFar: null } => null,
+
+        // It was signed with only the two sides on it, and with a net total whatever was missing.
+        { SignedEarlier: true } =>
+            Of(view.SoFar with { Sold = Bundle.Empty }, []) is { } sheet ? sheet with { WhyNoNet = null } : null,
+        _ => Of(view.SoFar),
+    };
+
+    public static BalanceSheet? Of(Balance balance) => Of(balance, OutsideOf(balance));
+
+    /// <summary>All that would be owed, for each to have their share by listed value. Null if they have that.</summary>
+    public Payment? Evening(SessionView view) =>
+        Net is { } net && view.Estate.Sharing(net) is { Amount: > 0 } more
+            ? Payment.Net(view.Outcome!.AllOwed(), more)
+            : null;
+
+    private static BalanceSheet? Of(Balance balance, List<(Term, decimal)> outside)
+    {
+        var items = balance.Estate.Items;
+        List<SheetLine> lines =
+        [
+            new(Term.Things, balance.Bundles.Map(side => GrossOf(side, items))),
+            .. Loans(balance),
+            .. Sales(balance),
+            .. balance.Money.OrderBy(share => share.Amounts.Sum() < 0)
+                .Select(share => new SheetLine(items[share.Item].Name, share.Amounts)),
+        ];
+        if (lines is [var things] && things.Amounts.Sum() == 0 && outside.Count == 0)
         {
             return null;
         }
 
-        var held = sides.Map(side => side.SelectMany(view.Items.Lot).ToList());
-        var things =
-            held.Map(items => items.Where(item => item.Value > 0).Sum(item => item.Value!.Value * item.Quantity));
-        var loans =
-            from party in Parties.Both
-            from loan in held[party]
-            where loan.Value < 0
-            select new SheetLine(
-                loan.Name, ByParty.Each(each => each == party ? loan.Value!.Value * loan.Quantity : 0));
-        var money = (outcome.Money ?? []).OrderBy(share => share.Amounts.Sum() < 0)
-            .Select(share => new SheetLine(view.Items[share.Item].Name, share.Amounts));
-
-        List<SheetLine> lines = [new(Term.Things, things), .. loans, .. money];
-        if (lines is [_] && things.Sum() == 0)
-        {
-            return null;
-        }
-
-        if (outcome.Payment is { Amount: > 0 } payment)
+        if (balance.Payment is { Amount: > 0 } payment)
         {
             lines.Add(new(Term.PaymentLine, ByParty.Each(payment.For)));
         }
 
-        return new(lines, outcome.Divided().Count(id => view.Items[id].Value is null));
+        var unvalued = Bundle.Of((balance.Bundles.Together() | balance.Sold).Where(id => items[id].Value is null));
+        var sheet = new BalanceSheet(lines, unvalued.Count) { Outside = outside };
+        var missing = Large(unvalued, balance, sheet.Sums);
+        return sheet with { WhyNoNet = missing.Count > 0 ? Term.NoNetTotal.With(new Names(missing, items)) : null };
     }
 
-    /// <summary>
-    /// The payment for the things that would give each their share by listed value. Null if they have that.
-    /// </summary>
-    public Payment? Evening(SessionView view)
+    private static decimal GrossOf(Bundle things, ItemList items) =>
+        things.SelectMany(items.Lot).Where(item => item.Value > 0).Sum(item => item.Total!.Value);
+
+    private static IEnumerable<SheetLine> Loans(Balance balance) =>
+        from party in Parties.Both
+        from loan in balance.Bundles[party].SelectMany(balance.Estate.Items.Lot)
+        where loan.Value < 0
+        select new SheetLine(loan.Name, ByParty.Each(each => each == party ? loan.Total!.Value : 0));
+
+    // A sale pays its loans first, and the rest is shared by the claims.
+    private static IEnumerable<SheetLine> Sales(Balance balance)
     {
-        var surplus =
-            new Currency(view.Currency).Round(Net.First - (Net.Sum() * view.Claims.First / view.Claims.Sum()));
-        return surplus == 0 ? null : Payment.Net(view.Outcome!.AllOwed(), Payment.FromFirst(surplus));
+        var estate = balance.Estate;
+        if (GrossOf(balance.Sold, estate.Items) is > 0 and var gross)
+        {
+            yield return new(Term.ToBeSoldLine, estate.ByClaims(gross));
+        }
+
+        foreach (var loan in balance.Sold.SelectMany(estate.Items.Lot).Where(line => line.Value < 0))
+        {
+            yield return new(Term.PaidFromSale.With(loan.Name), estate.ByClaims(loan.Total!.Value));
+        }
+    }
+
+    private static List<(Term, decimal)> OutsideOf(Balance balance)
+    {
+        var items = balance.Estate.Items;
+        var unsettled = balance.Unsettled.SelectMany(items.Lot).ToList();
+        (Term Label, decimal Amount)[] all =
+        [
+            (Term.NotSettledLine, unsettled.Where(line => line.Value > 0).Sum(line => line.Total!.Value)),
+            (Term.DebtsNotSettledLine, unsettled.Where(line => line.Value < 0).Sum(line => line.Total!.Value)),
+            (Term.GivenAwayLine, GrossOf(items.In(Place.GiveAway), items)),
+        ];
+        return [.. all.Where(line => line.Amount != 0)];
+    }
+
+    /// <summary>A missing value is a large one if there is a loan on it, a bid, or a total below zero without it.</summary>
+    private static Bundle Large(Bundle unvalued, Balance balance, ByParty<decimal> sums)
+    {
+        var bidOn = Bundle.Of(balance.Parts.Where(part => part.RestsOn == Footing.Bids).SelectMany(part => part.Held));
+        return Bundle.Of(unvalued.Where(id => balance.Estate.Items.OwedOn(id) > 0
+            || bidOn.Contains(id)
+            || (balance.Bundles.HolderOf(id) is { } holder && sums[holder] < 0)));
     }
 }

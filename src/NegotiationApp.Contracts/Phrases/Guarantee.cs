@@ -42,14 +42,14 @@ internal static class Guarantee
         : Term.Pays.With(names[payment.From], names[payment.From.Other()], new Sum(payment.Amount, currency));
 
     /// <summary>Who pays what to whom, in one sentence. Null if nobody owes anything.</summary>
-    public static Phrase? Settlement(Outcome outcome, ByParty<string> names, Currency currency)
+    public static Phrase? Settlement(Payment? owed, Payment? remaining, ByParty<string> names, Currency currency)
     {
-        if ((outcome.Owed ?? outcome.Payment) is not { } owed)
+        if (owed is null)
         {
             return null;
         }
 
-        var (from, to, fromPocket) = (names[owed.From], names[owed.From.Other()], outcome.Payment?.Amount ?? 0);
+        var (from, to, fromPocket) = (names[owed.From], names[owed.From.Other()], remaining?.Amount ?? 0);
         Sum Money(decimal amount) => new(amount, currency);
 
         return fromPocket == owed.Amount ? Payment(owed, names, currency)
@@ -57,8 +57,10 @@ internal static class Guarantee
             : Term.OwesFromBoth.With(from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
     }
 
-    public static Phrase? Settlement(SessionView view) =>
-        Settlement(view.Outcome!, view.Parties.Map(party => party.Name), new Currency(view.Currency));
+    public static Phrase? Settlement(Balance balance, SessionView view) =>
+        Settlement(balance.Owed, balance.Payment, view.Parties.Map(party => party.Name), balance.Estate.Currency);
+
+    public static Phrase? Settlement(SessionView view) => Settlement(view.SoFar!, view);
 
     public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items);
 }

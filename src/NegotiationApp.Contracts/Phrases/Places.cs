@@ -9,9 +9,10 @@ internal static class Places
     {
         { PartOf: { } head } => Term.GoesWith.With(items[head].Name),
         { Money: true, Place: Place.Divide } => (item.Value < 0 ? Term.SharedDebt : Term.SharedMoney).With(),
+        { Place: Place.Apart, Value: not < 0 } => Term.LeftApart.With(),
         _ => item.Place.With(names.First, names.Second),
     };
 
     public static Phrase Of(Place place, SessionView view) =>
-        place.With(view.Parties.First.Name, view.Parties.Second.Name);
+        place == Place.Apart ? Term.LeftApart.With() : place.With(view.Parties.First.Name, view.Parties.Second.Name);
 }

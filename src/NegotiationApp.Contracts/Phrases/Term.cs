@@ -77,4 +77,11 @@ internal enum Term
     NetTotal,
     SharedMoney,
     SharedDebt,
+    LeftApart,
+    NoNetTotal,
+    ToBeSoldLine,
+    PaidFromSale,
+    NotSettledLine,
+    DebtsNotSettledLine,
+    GivenAwayLine,
 }

@@ -9,4 +9,10 @@ internal sealed record Estate(ItemList Items, ByParty<int> Claims, Currency Curr
 
     /// <summary>The same, for an amount that one party holds alone.</summary>
     public Payment Sharing(Party holder, decimal amount) => Sharing(ByParty.Each(party => party == holder ? amount : 0));
+
+    public ByParty<decimal> ByClaims(decimal amount)
+    {
+        var first = Currency.Round(amount * Claims.First / Claims.Sum());
+        return new(first, amount - first);
+    }
 }

@@ -40,7 +40,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         var detail = Outcome switch
         {
             { StickingItem: { } id } => Term.NothingEnoughWithout.With(before.Items[id].Name),
-            _ => Guarantee.Settlement(Outcome, before.Terms.Names, new Currency(before.Terms.Currency)),
+            _ => Guarantee.Settlement(Outcome.AllOwed(), Outcome.Payment, before.Terms.Names, before.Estate.Currency),
         };
         return Told.OutcomeReached.With(
             Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims, before.Items), detail));

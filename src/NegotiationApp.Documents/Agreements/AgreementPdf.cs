@@ -153,7 +153,14 @@ internal static class AgreementPdf
             }
 
             pages.Rule();
-            Row(words[Term.NetTotal], sheet.Net.Map(amount => agreement.Money(amount)), fonts.Bold);
+            if (sheet.Net is { } net)
+            {
+                Row(words[Term.NetTotal], net.Map(amount => agreement.Money(amount)), fonts.Bold);
+            }
         });
+        foreach (var note in words.NotesOn(sheet, agreement.Currency))
+        {
+            pages.Paragraph(2, new PdfCell(note, fonts.Body));
+        }
     }
 }

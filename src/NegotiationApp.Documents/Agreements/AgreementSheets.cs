@@ -83,7 +83,7 @@ internal static class AgreementSheets
             yield return [section.Heading, null, section.TotalLabel, null, section.Total, null];
         }
 
-        foreach (var line in agreement.Sheet?.Lines.Append(new(Term.NetTotal, agreement.Sheet.Net)) ?? [])
+        foreach (var line in agreement.Sheet?.WithNet ?? [])
         {
             foreach (var party in Parties.Both)
             {
@@ -159,6 +159,11 @@ internal static class AgreementSheets
         for (var row = 2; row <= net; row++)
         {
             sheet.Cell(row, 4).FormulaA1 = $"B{row}+C{row}";
+        }
+
+        if (agreement.Sheet.WhyNoNet is { } why)
+        {
+            sheet.Row(net).Clear().Cell(1).Value = Typed(words[why]);
         }
 
         sheet.Columns(2, 4).Style.NumberFormat.Format = numberFormat;

@@ -69,9 +69,10 @@ internal sealed record AgreementText(
 
         var outside = view.Items
             .Where(item => item is { Place: not Place.Divide, PartOf: null })
-            .GroupBy(item => item.Place)
-            .OrderBy(place => place.Key)
-            .Select(place => Section(words[Places.Of(place.Key, view)], place.Select(item => item.Id)))
+            .OrderBy(item => item.Place)
+            .GroupBy(item => words[
+                view.SignedEarlier && item.Place == Place.Apart ? item.Place : Places.Of(item, view)])
+            .Select(place => Section(place.Key, place.Select(item => item.Id)))
             .Prepend(Section(words.Say("Set aside, to be sold or shared"), view.SetAside - view.Sold))
             .Prepend(Section(words[Place.Sell], view.Sold));
         return new AgreementText(
@@ -122,7 +123,8 @@ internal sealed record AgreementText(
             words[Term.PaymentLine], Guarantee.Settlement(view) is { } settlement
                 ? words[settlement]
                 : words.Say("None"));
-        foreach (var term in MoneyTerms.Of(view, outcome, words))
+        var aboutMoney = view.SignedEarlier ? EarlierMoneyTerms.Of(view, outcome, words) : new MoneyTerms(view, words).All();
+        foreach (var term in aboutMoney)
         {
             yield return term;
         }

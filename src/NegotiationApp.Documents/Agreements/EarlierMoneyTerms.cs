@@ -1,0 +1,60 @@
+namespace NegotiationApp.Documents.Agreements;
+
+/// <summary>What an agreement that was signed under format 1 or 2 says about money. It must not change.</summary>
+internal static class EarlierMoneyTerms
+{
+    public static IEnumerable<(string Label, string Text)> Of(SessionView view, Outcome outcome, Words words)
+    {
+        string Names(IEnumerable<int> ids) => words.Join([.. ids.Select(id => view.Items[id].Name)]);
+
+        var loans = view.Items
+            .Where(item => item is { PartOf: { } head, Value: < 0 } && outcome.Divided().Contains(head))
+            .ToList();
+        var shortfalls = (outcome.Divided() - view.Parts.Priced).Where(id => view.Items.ValueOf(id) < 0).ToList();
+        var apart = view.Items.Where(item => item.Place == Place.Apart).Select(item => item.Id).ToList();
+        var sold = view.Sold
+            .Concat(view.Items.Where(item => item.Place == Place.Sell).Select(item => item.Id))
+            .ToList();
+
+        if (outcome.Money is [_, ..])
+        {
+            yield return (
+                words.Say("Money and debts"),
+                words.Say("Each party receives the part of each account, and pays the part of each debt, that the balance sheet shows. Those parts already allow for what comes out of the shared money."));
+        }
+
+        if (loans.Count > 0)
+        {
+            var carried = loans.Select(loan =>
+            {
+                var holder = Parties.Both.Single(party => outcome.Bundles![party].Contains(loan.PartOf!.Value));
+                return words.Say(
+                    "{0} takes {1} and pays {2}.", view.NameOf(holder), view.Items[loan.PartOf!.Value].Name, loan.Name);
+            });
+            var credited = shortfalls.Select(id => words[Term.ShortfallCredited.With(view.Items[id].Name)]);
+            yield return (words.Say("Loans"), string.Join(' ', carried.Concat(credited)));
+        }
+
+        if (sold.Count > 0)
+        {
+            yield return (
+                words[Place.Sell],
+                words.Say(
+                    "{0}. The proceeds, after any loan, are shared by the shares above, and so is any loss.", Names(
+                        sold)));
+        }
+
+        if (apart.Count > 0)
+        {
+            yield return (
+                words.Say("NOT SETTLED"), words.Say("This agreement does not settle who pays {0}.", Names(apart)));
+        }
+
+        if (view.Items.Any(item => item.Value < 0))
+        {
+            yield return (
+                words.Say("Lenders"),
+                words.Say("A lender is not bound by this agreement. Whoever signed for a loan or a debt stays liable to the lender until the lender releases them."));
+        }
+    }
+}

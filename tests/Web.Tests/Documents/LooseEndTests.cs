@@ -1,0 +1,65 @@
+using NegotiationApp.Documents.Agreements;
+
+namespace Web.Tests.Documents;
+
+/// <summary>Nothing on the list drops out of the terms or the totals.</summary>
+public class LooseEndTests
+{
+    private static readonly ItemDraft[] Flat = [new("Flat", 200_000), new("Mortgage", -150_000, PartOf: 1), .. Sheets.Contents[..2]];
+
+    [Fact]
+    public void A_mortgaged_flat_that_nobody_ticks_is_named_as_not_settled_and_counted()
+    {
+        var view = Sheets.Open(Flat, request => request with { FirstPass = true }).Tick(Bundle.Of(3, 4), Bundle.Of(3, 4)).Settle().View();
+
+        Assert.Equal(Bundle.Of(1), view.Outcome.Unsettled);
+        Assert.Matches(@"NOT SETTLED.*Flat \(with Mortgage\)", Csv(view));
+        Assert.Equal([(Term.NotSettledLine, 200_000), (Term.DebtsNotSettledLine, -150_000)], BalanceSheet.Of(view).Outside);
+    }
+
+    [Fact]
+    public void So_is_one_that_is_set_aside()
+    {
+        var view = Sheets.Open(Flat).Agree(WayOut.SetAside).Settle().View();
+
+        Assert.Matches(@"NOT SETTLED.*Flat \(with Mortgage\)", Csv(view));
+    }
+
+    [Fact]
+    public void The_loan_on_a_gift_is_not_settled_and_the_loan_on_ones_own_thing_is_ones_own()
+    {
+        ItemDraft[] cars =
+        [
+            new("Old car", 3000, Place: Place.GiveAway), new("Old loan", -1000, PartOf: 1),
+            new("Van", 9000, Place: Place.BelongsToSecond), new("Van loan", -4000, PartOf: 3),
+        ];
+
+        var csv = Csv(Sheets.Open([.. cars, .. Sheets.Contents]).Settle().View());
+
+        Assert.Matches("NOT SETTLED.*Old loan", csv);
+        Assert.Contains("Ben takes Van and pays Van loan.", csv);
+    }
+
+    [Fact]
+    public void A_pension_that_is_left_out_is_not_called_a_debt()
+    {
+        var csv = Csv(Sheets.Open([new("Pension", 80_000, Place: Place.Apart), .. Sheets.Contents]).Settle().View());
+
+        Assert.Matches("NOT SETTLED.*Pension", csv);
+        Assert.DoesNotContain("debt,", csv, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_house_without_a_value_gives_no_net_total_and_says_why()
+    {
+        ItemDraft[] items = [new("House"), Sheets.House[1], new("Savings", 5000) { Money = true }];
+        var view = Sheets.Open(items).PlayUntil(t => t.View().WaysOut is not null)
+            .Agree(WayOut.PaymentForItems).Bid(First, 220_000).Bid(Second, 200_000).View();
+
+        Assert.Null(BalanceSheet.Of(view).Net);
+        Assert.Contains("no value for House", Words.English[BalanceSheet.Of(view).WhyNoNet]);
+        Assert.DoesNotContain("Net, by listed value", Csv(view));
+    }
+
+    private static string Csv(SessionView view) => System.Text.Encoding.UTF8.GetString(AgreementSheets.Csv(AgreementText.Of(view).Value));
+}
