@@ -39,6 +39,15 @@ public class ShortfallTests
     }
 
     [Fact]
+    public void The_most_that_a_bid_could_cost_allows_for_the_other_party_getting_the_shortfall()
+    {
+        var table = Sheets.Open([new("Flat", 200_000), new("Mortgage", -260_000, PartOf: 1), new("Piano", 900)], request => request with { Questions = Questions.Whole })
+            .PlayUntil(t => t.State.Phase == Phase.Bids);
+
+        Assert.Equal((0, 30_000), MostOwed.After(new Bid(0, 0), table.View(First)).By(First));
+    }
+
+    [Fact]
     public void An_agreed_sum_is_all_that_is_owed()
     {
         var table = Sheets.Open(Underwater[..^1], request => request with { Questions = Questions.Whole }).Settle();

@@ -97,7 +97,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
         [
             (Term.NotSettledLine, unsettled.Where(line => line.Value > 0).Sum(line => line.Total!.Value)),
             (Term.DebtsNotSettledLine, unsettled.Where(line => line.Value < 0).Sum(line => line.Total!.Value)),
-            (Term.GivenAwayLine, GrossOf(items.In(Place.GiveAway), items)),
+            (Term.GivenAwayLine, GrossOf(balance.GivenAway, items)),
         ];
         return [.. all.Where(line => line.Amount != 0)];
     }

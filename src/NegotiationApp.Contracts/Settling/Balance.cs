@@ -22,6 +22,8 @@ internal sealed record Balance
     /// <summary>Lines that have no holder and no buyer, and loans that nobody has taken on.</summary>
     public required Bundle Unsettled { get; init; }
 
+    public required Bundle GivenAway { get; init; }
+
     public required IReadOnlyList<SettledPart> Parts { get; init; }
 
     /// <summary>Whether shared money or listed figures had a part in the sums.</summary>

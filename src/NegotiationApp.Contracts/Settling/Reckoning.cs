@@ -16,7 +16,8 @@ internal static class Reckoning
             Payment = payment,
             Money = money,
             Sold = parts.Sold | items.In(Place.Sell),
-            Unsettled = parts.SetAside | items.In(Place.Apart) | LoansOnGifts(items),
+            Unsettled = parts.SetAside | items.In(Place.Apart) | DebtsAmongGifts(items),
+            GivenAway = items.In(Place.GiveAway) - DebtsAmongGifts(items),
             Parts = [.. parts.All.Where(part => !(part with { Priced = Bundle.Empty }).IsEmpty)],
             IsSettledUp = money.Count > 0 || byList is not null,
             Estate = estate,
@@ -31,7 +32,8 @@ internal static class Reckoning
         return counted.All(amount => amount == 0) ? null : estate.Sharing(counted);
     }
 
-    // Giving a thing away does not pay its loan.
-    private static Bundle LoansOnGifts(ItemList items) =>
-        Bundle.Of(items.In(Place.GiveAway).SelectMany(items.LoansOn).Select(loan => loan.Id));
+    // Giving a thing away does not pay its loan, and a debt cannot be given away.
+    private static Bundle DebtsAmongGifts(ItemList items) => Bundle.Of(items.In(Place.GiveAway)
+        .SelectMany(id => items[id].Value < 0 ? [items[id]] : items.LoansOn(id))
+        .Select(debt => debt.Id));
 }

@@ -21,6 +21,14 @@ internal sealed record OwnView
     [JsonIgnore]
     public IReadOnlyList<string> RestsOn { get; init; } = [];
 
+    /// <summary>Whether "not enough" would start a search for another split, or only take away the name "fair".</summary>
+    [JsonIgnore]
+    public bool ObjectionReopensPlay { get; init; }
+
+    /// <summary>The version of this party's last move.</summary>
+    [JsonIgnore]
+    public int MovedAt { get; init; }
+
     public required bool CanAskMore { get; init; }
 
     public required Bundle Wanted { get; init; }

@@ -110,6 +110,12 @@ internal sealed record SessionView
 
     public required Suggestion? Suggestion { get; init; }
 
+    /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
+    public Balance? IfTaken => Previews.OfSuggestion();
+
+    [JsonIgnore]
+    public IPreviews Previews { get; init; } = null!;
+
     /// <summary>What only this party sees. Null for the mediator.</summary>
     public required OwnView? Own { get; init; }
 

@@ -44,8 +44,9 @@ internal static class Fold
         }
 
         state = state with { Digests = state.Digests.SetItem((receipt.Party, receipt.PromptId), receipt.Digest) };
-        return receipt.Party is { } party && state[party].Prompt?.Id == receipt.PromptId
-            ? state.With(party, own => own with { Prompt = null })
+        return receipt is { Party: { } party, PromptId.Length: > 0 }
+            ? state.With(party, own =>
+                own with { MovedAt = step.Version, Prompt = own.Prompt?.Id == receipt.PromptId ? null : own.Prompt })
             : state;
     }
 

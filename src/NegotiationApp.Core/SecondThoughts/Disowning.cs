@@ -10,12 +10,17 @@ internal static class Disowning
     /// It is said of a whole side, money included. So play goes on only where the questions are about all of that, and
     /// a correction is allowed. Otherwise the split stays, and loses its name until both confirm it.
     /// </summary>
+    public static bool ReopensPlay(SessionState state, Party party) =>
+        state.Outcome is { Basis: Basis.Answers, Concerns: null, Bundles: { } sides } fair
+        && fair.AllOwed() is null
+        && sides[party.Other()].Count > 0
+        && state.NoCorrection(party) is null;
+
     public static Refusal? Decide(Decision decision, Party party, Outcome fair)
     {
         var state = decision.State;
         var (side, judged) = (fair.Bundles![party], fair.Divided());
-        var isAllByAnswers = fair is { Basis: Basis.Answers, Concerns: null } && fair.AllOwed() is null;
-        if (!isAllByAnswers || side == judged || state.NoCorrection(party) is not null)
+        if (!ReopensPlay(state, party))
         {
             return decision.Accept(new SplitDisowned(party))
                 ?? decision.Accept(new EnoughConfirmed(party, Enough: false));

@@ -7,6 +7,9 @@ internal sealed record PartyState
 
     public DateTimeOffset? WaitedSince { get; init; }
 
+    /// <summary>The version of this party's last move.</summary>
+    public int MovedAt { get; init; }
+
     /// <summary>The version at which this party offered to open their answers.</summary>
     public int? AgreedToOpenAt { get; init; }
 
