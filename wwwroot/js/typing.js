@@ -15,6 +15,14 @@
     document.addEventListener(type, ({ target }) => { if (target.keptAs) write('sessionStorage', target.keptAs, valueOf(target)); });
   }
 
+  // Nothing writes into a field while someone types in it: on a slow line, what the server sends is already stale.
+  document.addEventListener('input', ({ target, isTrusted }) => {
+    if (!isTrusted || Object.hasOwn(target, 'value') || !target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])')) return;
+    const { get } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(target), 'value');
+    Object.defineProperty(target, 'value', { configurable: true, get, set() { } });
+  });
+  for (const type of ['change', 'focusout']) document.addEventListener(type, ({ target }) => { delete target.value; }, { capture: true });
+
   const restore = field => {
     const value = read('sessionStorage', field.keptAs = keyOf(field));
     if (value === null || value === valueOf(field)) return;

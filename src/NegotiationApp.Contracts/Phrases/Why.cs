@@ -181,4 +181,5 @@ internal enum Why
     UploadGone,
     SessionSetAside,
     Busy,
+    AmountUnclear,
 }

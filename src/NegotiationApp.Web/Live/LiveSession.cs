@@ -36,6 +36,13 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
         changed();
     }
 
+    /// <summary>Shows why a form cannot be sent, if it cannot.</summary>
+    public bool Passes(Refusal? obstacle)
+    {
+        Report(obstacle);
+        return obstacle is null;
+    }
+
     /// <summary>True if the move was made. A move that answers no prompt is given an id here.</summary>
     public async Task<bool> MoveAsync(Move move)
     {

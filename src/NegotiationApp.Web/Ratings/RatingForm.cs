@@ -15,6 +15,7 @@ internal sealed class RatingForm
     public const int TierCount = 5;
 
     private readonly Bundle items;
+    private readonly HashSet<int> unclear = [];
 
     public RatingForm(Bundle items, Rating? draft)
     {
@@ -50,6 +51,9 @@ internal sealed class RatingForm
         _ => items.Count,
     };
 
+    /// <summary>An item whose amount could not be read, if amounts are being given.</summary>
+    public int? Unclear => Mode == RatingMode.Amounts && unclear.Count > 0 ? unclear.First() : null;
+
     /// <summary>The stars that a rating gave an item, if it was by stars.</summary>
     public static int? StarsOf(Rating? rating, int item) =>
         rating?.Tiers is { Count: TierCount } tiers
@@ -57,8 +61,20 @@ internal sealed class RatingForm
                 ? TierCount - above
                 : null;
 
+    public void SetAmount(int item, decimal? amount)
+    {
+        Amounts.Remove(item);
+        if (amount is { } given)
+        {
+            Amounts[item] = given;
+        }
+    }
+
+    public void SetUnclear(int item, bool isUnclear) => _ = isUnclear ? unclear.Add(item) : unclear.Remove(item);
+
     public void Choose(RatingMode mode)
     {
+        unclear.Clear();
         Mode = mode;
         Order = Order.Count > 0 || mode != RatingMode.Order
             ? Order
