@@ -15,11 +15,19 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.ShowsAsync("One thing outweighs the rest");
         await page.InspectAsync("foreseen");
         await page.PressAsync("Choose this: Bid once on the large things");
-        await page.GetByLabel("Worth to you, after what is owed").FillAsync("215000");
+        await page.GetByLabel("Your price for the whole thing").First.FillAsync("445000");
+        await page.Button("Bid that").WaitForAsync();
+        foreach (var thing in new[] { "Camper van", "Car" })
+        {
+            await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true }).GetByText("Bid that").ClickAsync();
+        }
+
         await page.GetByLabel("I cannot buy this").Last.CheckAsync();
-        await page.ShowsAsync("$32,000 from the shared money, and $93,500 from your own pocket");
         await page.InspectAsync("item-bids");
-        await page.PressAsync("Seal my bids");
+        await page.PressAsync("Check my bid");
+        await page.ShowsAsync("$32,000 from the shared money, and $93,500 from your own pocket");
+        await page.InspectAsync("bid-check");
+        await page.PressAsync("Seal my bid");
         await page.ShowsAsync("Guest owes Robin (computer)");
         await page.InspectAsync("balance-sheet");
         await page.SignAsync("A Guest");

@@ -118,10 +118,11 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await guest.PressAsync("Try the separation");
         await guest.PressAsync("Yes, this list is right");
         await guest.PressAsync("Choose this: Bid once on the large things");
-        await guest.GetByLabel("Worth to you, after what is owed").FillAsync("215000");
+        await guest.GetByLabel("Your price for the whole thing").First.FillAsync("445000");
         await guest.GetByLabel("I cannot buy this").Last.CheckAsync();
         await guest.ReloadAsync();
-        await guest.ShowsAsync("$93,500 from your own pocket");
+        await guest.ShowsAsync("that leaves $215,000");
+        await Expect(guest.GetByLabel("I cannot buy this").Last).ToBeCheckedAsync();
     }
 
     [Fact]

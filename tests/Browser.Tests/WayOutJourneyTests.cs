@@ -15,10 +15,11 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
 
         foreach (var (page, house, rest, most) in new[] { (ada, "310000", "8000", "$151,000"), (ben, "280000", "9000", "$135,500") })
         {
-            await page.GetByLabel("Side A (USD)").FillAsync(house);
-            await page.GetByLabel("Side B (USD)").FillAsync(rest);
-            await page.ShowsAsync($"The most you could have to pay: {most}");
+            await page.GetByLabel("Side A: your price").FillAsync(house);
+            await page.GetByLabel("Side B: your price").FillAsync(rest);
             await (page == ada ? page.InspectAsync("bid") : Task.CompletedTask);
+            await page.PressAsync("Check my bid");
+            await page.ShowsAsync($"The most you could owe: {most}");
             await page.PressAsync("Seal my bid");
         }
 

@@ -56,7 +56,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         await phone.ChangeAsync("[data-rate='1'] input", "4321.5");
 
         var laptop = screens.Open(session[First]);
-        Assert.Equal("4321.5", laptop.Find("[data-rate='1'] input").GetAttribute("value"));
+        Assert.Equal("4,321.50", laptop.Find("[data-rate='1'] input").GetAttribute("value"));
         Assert.Equal("[[],[2],[],[],[]]", (await session[First].ViewAsync())["own"]["ratingDraft"]["tiers"].ToJsonString());
 
         await laptop.PressAsync("Continue");
@@ -83,14 +83,15 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var session = await Session.StartAsync(server.Address, Moves.House);
         await session.PlayAsync(view => (string)view["phase"] == "bids");
         var page = screens.Open(session[First]);
-        await page.TypeAsync("[type=number]", "900");
-        await page.TypeAsync("[type=number]", "100", index: 1);
+        await page.TypeAsync(".amount input", "900");
+        await page.TypeAsync(".amount input", "100", index: 1);
 
         page.WaitFor(await session.Mediator.MoveAsync(new Move { Kind = MoveKind.Pause }));
         Assert.NotNull(page.Find("[data-screen]").GetAttribute("hidden"));
         page.WaitFor(await session.Mediator.MoveAsync(new Move { Kind = MoveKind.Resume }));
 
-        Assert.Contains("The most you could have to pay: $400", page.Text());
+        await page.PressAsync("Check my bid");
+        Assert.Contains("The most you could owe: $400", page.Text());
     }
 
     [Fact]

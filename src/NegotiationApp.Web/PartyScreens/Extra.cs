@@ -1,3 +1,4 @@
+using NegotiationApp.Web.Agreement;
 using NegotiationApp.Web.Common;
 using NegotiationApp.Web.Deadlocks;
 using NegotiationApp.Web.Lists;
@@ -19,6 +20,8 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
         var deleteRequest = other.AgreesToDelete ? words.Say("{0} asks to delete this session.", other.Name) : null;
         (bool Offered, Extra Extra)[] all =
         [
+            (view.SoFar is not null && view.Outcome?.Bundles is null, new(
+                words.Say("Settled so far"), typeof(SettledSoFar))),
             (own.Answers.Count + own.ShortAnswers.Count > 0
                 || own.CanChangeRating
                 || view.CanAskToUndo, new(words.Say("Your answers"), typeof(OwnAnswers))),
