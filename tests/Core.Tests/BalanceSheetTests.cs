@@ -54,7 +54,7 @@ public class BalanceSheetTests
             Assert.Equal(value, share.Amounts.Sum());
             Assert.All(share.Amounts, amount => Assert.True(amount % unit == 0 && amount * value >= 0));
         });
-        Assert.True(outcome.Payment is not { } payment || outcome.Money.InHand(payment.From) == 0);
+        Assert.True(outcome.Payment is not { } payment || outcome.Money.TrueForAll(share => share.Amounts[payment.From] <= 0));
         Assert.All(Parties.Both, party =>
         {
             var has = bids[party].Where(bid => outcome.Bundles[party].Contains(bid.Item)).Sum(bid => bid.Amount)

@@ -22,7 +22,8 @@ public class SettlementPropertyTests
         int[] placed =
         [
             .. withTheirLots.SelectMany(things => things).SelectMany(items.Lot).Select(line => line.Id),
-            .. balance.GivenAway.SelectMany(items.Lot).Where(line => line.Value is not < 0).Select(line => line.Id),
+            .. items.Credits.Together(),
+            .. (balance.GivenAway | items.In(Place.KeptForBoth)).SelectMany(items.Lot).Where(line => line.Value is not < 0).Select(line => line.Id),
             .. balance.Money.Select(share => share.Item),
         ];
         Assert.Equal(items.Select(line => line.Id).Order(), placed.Order());
@@ -30,7 +31,7 @@ public class SettlementPropertyTests
 
         if (state.Outcome is { Bundles: not null } outcome && BalanceSheet.Of(balance) is { } sheet)
         {
-            var shared = items.Where(line => !own.Contains(line.PartOf ?? line.Id));
+            var shared = items.Where(line => !own.Contains(line.PartOf ?? line.Id) && line.CreditTo is null);
             Assert.Equal(shared.Sum(line => line.Total), sheet.Sums.Sum() + sheet.Outside.Sum(line => line.Amount));
             Assert.Equal((balance.Bundles, Signed(balance.Owed)), (outcome.Bundles, Signed(outcome.AllOwed())));
         }
@@ -86,7 +87,8 @@ public class SettlementPropertyTests
         Assert.Equal(Moves.Json(shown), Moves.Json(result));
         if (before.Suggestion is { Bundles: not null } change)
         {
-            Assert.Equal(Signed(change.Payment), Signed(after.Outcome.AllOwed()));
+            Assert.Equal(Signed(change.Payment), Signed(change.Money is null ? after.Outcome.AllOwed() : after.Outcome.Payment));
+            Assert.Equal(change.Money ?? after.Outcome.Money, after.Outcome.Money);
         }
 
         return true;

@@ -9,6 +9,15 @@ internal static class Sheets
 
     public static readonly ItemDraft[] Contents = [.. "Sofa Piano Table Bed Desk Rug".Split(' ').Select(name => new ItemDraft(name, 1000))];
 
+    public static readonly ItemDraft[] Marriage =
+    [
+        .. House,
+        new("Car", 14_000) { AwardedTo = Second },
+        new("Savings", 64_000) { Money = true, Holder = First },
+        new("Pension", 120_000) { Money = true, Pension = true, Holder = Second },
+        new("Deposit", 20_000) { CreditTo = First },
+    ];
+
     /// <summary>A session whose list both have confirmed.</summary>
     public static Table Open(ItemDraft[] items, Func<NewSession, NewSession> change = null)
     {

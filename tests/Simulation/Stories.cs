@@ -24,6 +24,7 @@ internal static class Stories
         Separation(),
         Afterthoughts(),
         Generous(),
+        WithAReserve(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -222,5 +223,15 @@ internal static class Stories
         }
 
         return table.Do(Second, confirm);
+    }
+
+    /// <summary>A house with a reserve, an awarded car, a pension and a credit; then a forgotten loan, and the pension traded.</summary>
+    private static Table WithAReserve()
+    {
+        var table = Open(15, Easy, Procedure.Guided, request => request with { Items = Sheets.Marriage, Reserves = true })
+            .Confirm().Agree(WayOut.PaymentForItems).Bid(First, 250_000).Bid(Second, 200_000);
+        return table.Agreed(First, Make(MoveKind.SuggestItem) with { Draft = new("Roof loan", -10_000, PartOf: 1) })
+            .Agreed(Second, Make(MoveKind.SuggestEdit) with { Item = 3, Draft = Sheets.Marriage[2] with { Value = 12_000 } })
+            .Agreed(Second, Make(MoveKind.SuggestChange) with { Bundle = [3], Money = [new(5, [0, 120_000])], Payment = new(First, 9000) });
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Wanderer
     private static readonly MoveKind[] SecondThoughts =
     [
         MoveKind.SuggestChange, MoveKind.SuggestItem, MoveKind.ConfirmEnough, MoveKind.ConfirmEnough,
-        MoveKind.TakeBack, MoveKind.ChangeRating, MoveKind.AskToUndo, MoveKind.LookForBetter,
+        MoveKind.TakeBack, MoveKind.ChangeRating, MoveKind.AskToUndo, MoveKind.LookForBetter, MoveKind.SuggestEdit,
     ];
 
     private readonly Random random;
@@ -24,11 +24,12 @@ internal sealed class Wanderer
         var request = new NewSession
         {
             Parties = ["Ada", "Ben"],
-            Items = [.. Enumerable.Range(0, size).Select(_ => Thing()), .. withSheet ? Sheet(size) : []],
+            Items = [.. Enumerable.Range(0, size).Select(at => withSheet && at > 0 ? Marked(Thing()) : Thing()), .. withSheet ? Sheet(size) : []],
             Procedure = procedure,
             Questions = Any(Enum.GetValues<Questions>()),
             Claims = procedure != Procedure.Original && Sometimes(3) ? [3, 2] : [1, 1],
             FirstPass = Sometimes(4),
+            Reserves = withSheet && Sometimes(2),
         };
         Table = new Table(request, seed);
     }
@@ -89,6 +90,11 @@ internal sealed class Wanderer
                 Amounts = [.. bid.Select(id => new ItemAmount(id, random.Next(-50, 500)))],
                 CannotBuy = [.. prompt?.Items.Except(bid) ?? []],
             },
+            MoveKind.SuggestEdit when view.Items.Find(move.Item)?.ToDraft() is { } line => move with { Draft = Corrected(line, view) },
+            MoveKind.SuggestItem when withSheet && Sometimes(2) =>
+                move with { Draft = Any([Loan(move.Item.Value), Credit(), Marked(Thing()), MarkedAccount()]) },
+            MoveKind.SuggestChange when view.Outcome?.Money is [_, ..] money && Sometimes(2) && Any(money) is var share =>
+                move with { Money = [new(share.Item, Sometimes(2) ? [share.Amounts.Sum(), 0] : [0, share.Amounts.Sum()])] },
             MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
             _ when theirs == WayOut.SetAside || Sometimes(2) => move,
             _ when Sometimes(2) => move with { Items = [Any(view.Pile)] },
@@ -103,6 +109,7 @@ internal sealed class Wanderer
         {
             { Paused: true, You: null } => MoveKind.Resume,
             { Prompt: { } prompt } when !Sometimes(5) => prompt.Kind,
+            _ when withSheet && Sometimes(6) => MoveKind.SuggestEdit,
             { Suggestion: not null } when Sometimes(2) => MoveKind.AnswerSuggestion,
             { WaysOut: not null } when Sometimes(2) => MoveKind.ChangeWayOut,
             { Phase: Phase.Settled } when withSheet && !Sometimes(4) => Any(SecondThoughts),
@@ -121,8 +128,30 @@ internal sealed class Wanderer
     private IEnumerable<ItemDraft> Sheet(int things) =>
     [
         .. Enumerable.Range(1, things).Where(_ => Sometimes(3)).Select(Loan),
-        .. Enumerable.Range(0, random.Next(3)).Select(_ => Account()),
+        .. Enumerable.Range(0, random.Next(3)).Select(_ => MarkedAccount()),
+        .. Sometimes(4) ? [Credit()] : Array.Empty<ItemDraft>(),
     ];
+
+    private ItemDraft Marked(ItemDraft thing) => random.Next(12) switch
+    {
+        0 or 1 => thing with { AwardedTo = Any(Parties.Both) },
+        2 or 3 => thing with { Reserve = thing.Value is not null },
+        4 => thing with { Place = Any(Enum.GetValues<Place>()), Notes = "By turns" },
+        _ => thing,
+    };
+
+    private ItemDraft MarkedAccount() => Account() is var account && Sometimes(2)
+        ? account with { Holder = Any(Parties.Both), Pension = account.Value > 0 && Sometimes(2) }
+        : account;
+
+    private ItemDraft Credit() => new("Deposit", random.Next(1, 9000) / 100m) { CreditTo = Any(Parties.Both) };
+
+    private ItemDraft Corrected(ItemDraft line, SessionView view) => random.Next(5) switch
+    {
+        0 => Marked(line with { AwardedTo = null, Reserve = null, Place = null }),
+        1 => line with { PartOf = line.PartOf is null ? Any(view.Items).Id : null, Money = null, Holder = null },
+        _ => line with { Value = (line.Value < 0 ? -1 : 1) * random.Next(1, 400) },
+    };
 
     private ItemDraft Loan(int thing) => new("Loan", -random.Next(1, 40_000) / 100m, PartOf: thing);
 

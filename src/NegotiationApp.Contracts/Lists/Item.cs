@@ -10,6 +10,9 @@ internal enum Place
     Sell,
     GiveAway,
     Apart,
+
+    /// <summary>Such as a pet's time, or photographs to copy. The item's notes give the arrangement.</summary>
+    KeptForBoth,
 }
 
 /// <summary>
@@ -40,8 +43,39 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore(Condition = IfSet)]
     public bool Money { get; init; }
 
-    public ItemDraft ToDraft() =>
-        new(Name, Value, Category, Quantity, Notes, Place, PartOf) { Money = Money ? true : null };
+    /// <summary>Money that is before tax and out of reach. It pays for nothing unless both agree.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool Pension { get; init; }
+
+    /// <summary>For money, the party in whose name it is now.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Party? Holder { get; init; }
+
+    /// <summary>Whether nobody gets it for less than its listed value. Null leaves that to the session.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Reserve { get; init; }
+
+    /// <summary>The party who, both agree, keeps it. It counts on their side at its listed value.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Party? AwardedTo { get; init; }
+
+    /// <summary>The party who brought this sum in, and gets it back off the top.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public Party? CreditTo { get; init; }
+
+    /// <summary>Not money, a credit, or something that goes with another line.</summary>
+    [JsonIgnore]
+    public bool IsThing => this is { PartOf: null, Money: false, CreditTo: null };
+
+    public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place, PartOf)
+    {
+        Money = Money ? true : null,
+        Pension = Pension ? true : null,
+        Holder = Holder,
+        Reserve = Reserve,
+        AwardedTo = AwardedTo,
+        CreditTo = CreditTo,
+    };
 
     /// <summary>The value of all its units.</summary>
     [JsonIgnore]
@@ -62,6 +96,23 @@ internal sealed record ItemDraft(
     Place? Place = null,
     int? PartOf = null)
 {
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingNull;
+
+    [JsonIgnore(Condition = IfSet)]
     public bool? Money { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Pension { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Party? Holder { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Reserve { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Party? AwardedTo { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Party? CreditTo { get; init; }
 }

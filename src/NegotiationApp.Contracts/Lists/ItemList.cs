@@ -24,9 +24,14 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     public int Count => items.Count;
 
-    public Bundle ToDivide =>
-        toDivide ??= Bundle.Of(
-            items.Where(item => item is { Place: Place.Divide, PartOf: null, Money: false }).Select(item => item.Id));
+    public Bundle ToDivide => toDivide ??= Ids(item => item is { Place: Place.Divide, IsThing: true, AwardedTo: null });
+
+    /// <summary>The things on whose holder both already agree.</summary>
+    public ByParty<Bundle> Awarded => ByParty.Each(party => Ids(item => item.AwardedTo == party));
+
+    public ByParty<Bundle> Credits => ByParty.Each(party => Ids(item => item.CreditTo == party));
+
+    public Bundle Reserved => Ids(item => item.Reserve is true);
 
     /// <summary>The accounts and debts that both share.</summary>
     public IEnumerable<Item> SharedMoney => items.Where(item => item is { Money: true, Place: Place.Divide });
@@ -66,8 +71,7 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public decimal OwedOn(int id) => -LoansOn(id).Sum(loan => loan.Value!.Value * loan.Quantity);
 
     /// <summary>The lines that are marked for a place, without those that go with them.</summary>
-    public Bundle In(Place place) =>
-        Bundle.Of(items.Where(item => item.Place == place && item.PartOf is null).Select(item => item.Id));
+    public Bundle In(Place place) => Ids(item => item.Place == place && item.PartOf is null);
 
     public ItemList Add(IReadOnlyList<Item> added) => With(items.AddRange(added), added);
 
@@ -90,6 +94,8 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public IEnumerator<Item> GetEnumerator() => items.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Bundle Ids(Func<Item, bool> holds) => Bundle.Of(items.Where(holds).Select(item => item.Id));
 
     private ItemList With(ImmutableList<Item> all, IReadOnlyList<Item> fresh) =>
         new(all, byId.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, item))), fresh.Select(

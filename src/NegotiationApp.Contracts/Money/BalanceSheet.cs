@@ -98,6 +98,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
             (Term.NotSettledLine, unsettled.Where(line => line.Value > 0).Sum(line => line.Total!.Value)),
             (Term.DebtsNotSettledLine, unsettled.Where(line => line.Value < 0).Sum(line => line.Total!.Value)),
             (Term.GivenAwayLine, GrossOf(balance.GivenAway, items)),
+            (Term.KeptForBothLine, GrossOf(items.In(Place.KeptForBoth), items)),
         ];
         return [.. all.Where(line => line.Amount != 0)];
     }

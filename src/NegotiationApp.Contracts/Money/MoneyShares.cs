@@ -2,30 +2,37 @@ namespace NegotiationApp.Contracts.Money;
 
 internal sealed record MoneyShare(int Item, ByParty<decimal> Amounts);
 
-/// <summary>What each party has of each shared account and debt. Two are equal if their lines are.</summary>
-internal sealed class MoneyShares : List<MoneyShare>
+/// <summary>The same as a program sends it, not yet checked.</summary>
+internal sealed record MoneyAmounts(int Item, IReadOnlyList<decimal>? Amounts);
+
+/// <summary>An amount that has to go from one party to the other, for an account or a debt in one name.</summary>
+internal sealed record Transfer(int Item, Party From, decimal Amount);
+
+/// <summary>What each party has of each shared account and debt.</summary>
+internal sealed class MoneyShares : ValueList<MoneyShare>
 {
     /// <summary>
-    /// Rounds the running total, and not each line, so that all the lines together are out by at most half a unit.
+    /// Rounds the running total, and not each line, so that all the lines together are out by at most half a unit. A
+    /// pension is shared by itself.
     /// </summary>
-    public static MoneyShares ByClaims(ItemList items, ByParty<int> claims, Currency currency)
+    public static MoneyShares ByClaims(Estate estate)
     {
         var (shares, total, given) = (new MoneyShares(), 0m, 0m);
-        foreach (var item in items.SharedMoney)
+        foreach (var item in estate.Items.SharedMoney)
         {
-            total += item.Value!.Value;
-            var first = currency.Round(total * claims.First / claims.Sum()) - given;
-            given += first;
-            shares.Add(new MoneyShare(item.Id, new(first, item.Value.Value - first)));
+            var amount = item.Value!.Value;
+            total += item.Pension ? 0 : amount;
+            var first = item.Pension ? estate.ByClaims(amount).First : estate.ByClaims(total).First - given;
+            given += item.Pension ? 0 : first;
+            shares.Add(new MoneyShare(item.Id, new(first, amount - first)));
         }
 
         return shares;
     }
 
-    /// <summary>What a party could pay out of their part of the accounts.</summary>
-    public decimal InHand(Party party) => this.Sum(share => Math.Max(0, share.Amounts[party]));
+    /// <summary>What the first party has of all of them together.</summary>
+    public decimal OfFirst() => this.Sum(share => share.Amounts.First);
 
-    public override bool Equals(object? obj) => obj is MoneyShares other && this.SequenceEqual(other);
-
-    public override int GetHashCode() => Count;
+    public MoneyShares With(IEnumerable<MoneyShare> others) =>
+        [.. this.Select(share => others.FirstOrDefault(other => other.Item == share.Item) ?? share)];
 }

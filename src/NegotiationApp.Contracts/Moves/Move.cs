@@ -48,6 +48,8 @@ internal sealed record Move
 
     public Payment? Payment { get; init; }
 
+    public IReadOnlyList<MoneyAmounts?>? Money { get; init; }
+
     public int? Suggestion { get; init; }
 
     public bool? Agree { get; init; }

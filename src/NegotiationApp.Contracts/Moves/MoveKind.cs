@@ -44,4 +44,5 @@ internal enum MoveKind
     AskToCorrect,
     AskToUndo,
     BidItems,
+    SuggestEdit,
 }

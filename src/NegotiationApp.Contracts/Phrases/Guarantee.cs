@@ -22,7 +22,8 @@ internal static class Guarantee
         if (outcome.InParts is true)
         {
             var outside = outcome.Outside is { } things
-                ? Term.OutsideTheGuarantee.With(new Names(things, items, things.Count))
+                ? (outcome.Unsettled?.Overlaps(things) is true ? Term.NotCovered : Term.OutsideTheGuarantee)
+                    .With(new Names(things, items, things.Count))
                 : null;
             return new(promise.With(fair), outside);
         }
@@ -44,6 +45,12 @@ internal static class Guarantee
     /// <summary>Who pays what to whom, in one sentence. Null if nobody owes anything.</summary>
     public static Phrase? Settlement(Payment? owed, Payment? remaining, ByParty<string> names, Currency currency)
     {
+        // Amounts that both chose for the accounts can leave a payment that is no part of what is owed.
+        if (remaining is not null && (remaining.From != owed?.From || remaining.Amount > owed.Amount))
+        {
+            return Payment(remaining, names, currency);
+        }
+
         if (owed is null)
         {
             return null;
@@ -57,10 +64,23 @@ internal static class Guarantee
             : Term.OwesFromBoth.With(from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
     }
 
-    public static Phrase? Settlement(Balance balance, SessionView view) =>
-        Settlement(balance.Owed, balance.Payment, view.Parties.Map(party => party.Name), balance.Estate.Currency);
+    public static object? Settlement(Balance balance, SessionView view)
+    {
+        var (names, currency) = (view.Parties.Map(party => party.Name), balance.Estate.Currency);
+        return balance.Parts.Any(part => part.Money is not null)
+            ? new Sentences(Term.AccountsAsAgreed, balance.Payment is { } rest ? Payment(rest, names, currency) : null)
+            : Settlement(balance.Owed, balance.Payment, names, currency);
+    }
 
-    public static Phrase? Settlement(SessionView view) => Settlement(view.SoFar!, view);
+    public static object? Settlement(SessionView view) => Settlement(view.SoFar!, view);
+
+    public static Phrase Of(Transfer transfer, SessionView view)
+    {
+        var line = view.Items[transfer.Item];
+        var told = line.Pension ? Term.MovesFromPension : line.Value < 0 ? Term.PaysTowardsDebt : Term.MovesFromAccount;
+        var amount = new Sum(transfer.Amount, view.Estate.Currency);
+        return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
+    }
 
     public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items);
 }

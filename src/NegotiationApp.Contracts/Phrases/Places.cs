@@ -3,16 +3,26 @@ namespace NegotiationApp.Contracts.Phrases;
 /// <summary>What happens to an item.</summary>
 internal static class Places
 {
-    public static Phrase Of(Item item, SessionView view) => Of(item, view.Items, view.Parties.Map(party => party.Name));
+    // An agreed change may have moved a thing since it was awarded.
+    public static Phrase Of(Item item, SessionView view) => Of(
+        item.AwardedTo is null ? item : item with { AwardedTo = view.Parts.Bundles.HolderOf(item.Id) ?? item.AwardedTo },
+        view.Items,
+        view.Parties.Map(party => party.Name));
 
     public static Phrase Of(Item item, ItemList items, ByParty<string> names) => item switch
     {
         { PartOf: { } head } => Term.GoesWith.With(items[head].Name),
-        { Money: true, Place: Place.Divide } => (item.Value < 0 ? Term.SharedDebt : Term.SharedMoney).With(),
+        { AwardedTo: { } keeper } => Term.AwardedTo.With(names[keeper]),
+        { CreditTo: { } owed } => Term.CreditTo.With(names[owed]),
+        { Money: true, Place: Place.Divide, Holder: { } holder } => Term.InTheNameOf.With(Shared(item), names[holder]),
+        { Money: true, Place: Place.Divide } => Shared(item).With(),
         { Place: Place.Apart, Value: not < 0 } => Term.LeftApart.With(),
         _ => item.Place.With(names.First, names.Second),
     };
 
     public static Phrase Of(Place place, SessionView view) =>
         place == Place.Apart ? Term.LeftApart.With() : place.With(view.Parties.First.Name, view.Parties.Second.Name);
+
+    private static Term Shared(Item money) =>
+        money.Pension ? Term.SharedPension : money.Value < 0 ? Term.SharedDebt : Term.SharedMoney;
 }

@@ -105,4 +105,8 @@ internal enum Told
     PartReopened,
     BidsComeFirst,
     PileChanged,
+    ReservesSet,
+    ReservesLifted,
+    EditSuggested,
+    ThingsRelisted,
 }

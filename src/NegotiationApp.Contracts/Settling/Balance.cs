@@ -17,6 +17,8 @@ internal sealed record Balance
 
     public required MoneyShares Money { get; init; }
 
+    public required ValueList<Transfer> Transfers { get; init; }
+
     public required Bundle Sold { get; init; }
 
     /// <summary>Lines that have no holder and no buyer, and loans that nobody has taken on.</summary>

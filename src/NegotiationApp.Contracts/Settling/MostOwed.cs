@@ -24,7 +24,7 @@ internal static class MostOwed
     private static Balance With(decimal most, Bundle priced, SessionView view)
     {
         var bidder = view.You!.Value;
-        var theirs = (view.Pile | view.Awarded.Together()) - view.Parts.Held;
+        var theirs = (view.Pile | view.Awarded.Together()) - view.Parts.Held - view.Items.Awarded.Together();
         var worst = new SettledPart(Footing.Bids, ByParty.Nothing.With(bidder.Other(), theirs))
         {
             Owed = new Payment(bidder, most),

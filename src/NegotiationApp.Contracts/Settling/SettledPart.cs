@@ -23,21 +23,37 @@ internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
     /// <summary>Things that nobody wanted, or that both took out of the pile.</summary>
     public Bundle SetAside { get; init; } = Bundle.Empty;
 
+    /// <summary>Things that one party bid for and the other could not buy, with no listed value to take them at.</summary>
+    public Bundle Unsettled { get; init; } = Bundle.Empty;
+
+    /// <summary>What each thing with a reserve went for, net of its loans.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ValueList<ItemAmount>? Prices { get; init; }
+
+    /// <summary>Each party's part of the accounts and debts, where both chose that. It counts towards what is owed.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public MoneyShares? Money { get; init; }
+
     /// <summary>Lines whose listed figures <see cref="Owed"/> allows for, so that they are not counted again.</summary>
     public Bundle Priced { get; init; } = Bundle.Empty;
 
     /// <summary>Things that one party took at their listed value, since the other could not buy.</summary>
     public Bundle AtListed { get; init; } = Bundle.Empty;
 
+    /// <summary>Things whose price was their reserve.</summary>
+    public Bundle AtReserve { get; init; } = Bundle.Empty;
+
     [JsonIgnore]
     public Bundle Held => Bundles.Together();
 
     [JsonIgnore]
-    public bool IsEmpty => Owed is null && (Held | Sold | SetAside | Priced).Count == 0;
+    public bool IsEmpty => Owed is null && Money is null && (Held | Sold | SetAside | Unsettled | Priced).Count == 0;
 
     /// <summary>A change names both whole sides and all that is owed, so it takes the place of every other part.</summary>
     [JsonIgnore]
-    public bool IsAboutTheWhole => RestsOn == Footing.Agreement && SetAside.Count == 0;
+    public bool IsAboutTheWhole => RestsOn == Footing.Agreement && (SetAside | Unsettled).Count == 0;
+
+    public decimal? PriceOf(int thing) => Prices?.Find(price => price.Item == thing)?.Amount;
 
     public static SettledPart Aside(Footing restsOn, Bundle things) =>
         new(restsOn, ByParty.Nothing) { SetAside = things };

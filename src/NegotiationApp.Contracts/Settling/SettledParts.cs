@@ -13,12 +13,16 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
 
     public Bundle SetAside => Union(part => part.SetAside);
 
+    public Bundle Unsettled => Union(part => part.Unsettled);
+
     public Bundle Priced => Union(part => part.Priced);
 
     public Bundle AtListed => Union(part => part.AtListed);
 
     /// <summary>All that has been decided, and that undoing would put back into the pile.</summary>
-    public Bundle Decided => Held | Sold;
+    public Bundle Decided => Held | Sold | Unsettled;
+
+    public MoneyShares? Money => All.Select(part => part.Money).LastOrDefault(money => money is not null);
 
     public Payment? Owed => All.Select(part => part.Owed).Aggregate((Payment?)null, Payment.Net);
 
@@ -35,8 +39,24 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
         Bundles = part.Bundles.Map(side => side - things),
         Sold = part.Sold - things,
         SetAside = part.SetAside - things,
+        Unsettled = part.Unsettled - things,
+        AtListed = part.AtListed - things,
         Priced = part.Priced - things,
     }));
+
+    public SettledPart? Holding(int thing) => All.Find(part => part.Held.Contains(thing));
+
+    /// <summary>Adds to what is owed for a thing. Answers said nothing of that, so their part now rests on agreement.</summary>
+    public SettledParts Repriced(int thing, Payment more)
+    {
+        var part = Holding(thing)!;
+        return new(All.Replace(part, part with
+        {
+            RestsOn = part.RestsOn == Footing.Answers ? Footing.Agreement : part.RestsOn,
+            Owed = Payment.Net(part.Owed, more),
+            Prices = part.Prices is null ? null : [.. part.Prices.Where(price => price.Item != thing)],
+        }));
+    }
 
     /// <summary>Only what was set aside stays as it is.</summary>
     public SettledParts Undone() => Of(All.Where(part => part.SetAside.Count > 0));
@@ -44,7 +64,9 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
     private static SettledParts Of(IEnumerable<SettledPart> parts) => new([.. parts.Where(part => !part.IsEmpty)]);
 
     private IEnumerable<SettledPart> Emptied(Func<SettledPart, bool> isTouched) =>
-        All.Select(part => isTouched(part) ? part with { Bundles = ByParty.Nothing, Owed = null } : part);
+        All.Select(part => isTouched(part)
+            ? part with { Bundles = ByParty.Nothing, Owed = null, Prices = null, Money = null }
+            : part);
 
     private Bundle Union(Func<SettledPart, Bundle> things) =>
         All.Aggregate(Bundle.Empty, (all, part) => all | things(part));

@@ -13,11 +13,21 @@ internal sealed record Suggestion(int Id, Party By)
 
     public Payment? Payment { get; init; }
 
+    /// <summary>Other amounts for the accounts. <see cref="Payment"/> is then what is paid beside them.</summary>
+    public MoneyShares? Money { get; init; }
+
+    /// <summary>A line as it would be after a correction, in place of a change to the split.</summary>
+    public Item? Edit { get; init; }
+
     /// <summary>An item remembered late, in place of a change to the split.</summary>
     public ItemDraft? Item { get; init; }
 
     /// <summary>Leave for something, in place of a change to the split.</summary>
     public Leave? Asks { get; init; }
+
+    /// <summary>How many kinds of thing it suggests. It must be one.</summary>
+    public int Subjects() =>
+        new object?[] { Bundles ?? Payment ?? (object?)Money, Edit, Item, Asks }.Count(subject => subject is not null);
 }
 
 /// <summary>

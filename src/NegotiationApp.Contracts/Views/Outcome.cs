@@ -80,6 +80,10 @@ internal sealed record Outcome(OutcomeKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public Bundle? Unsettled { get; init; }
 
+    /// <summary>What has to move between accounts in one name, in as few steps as can be.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public ValueList<Transfer>? Transfers { get; init; }
+
     /// <summary>All that one owes the other, before any comes out of shared money.</summary>
     public Payment? AllOwed() => Owed ?? Payment;
 

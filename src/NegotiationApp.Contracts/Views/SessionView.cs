@@ -52,6 +52,18 @@ internal sealed record SessionView
     [JsonIgnore]
     public Bundle ToBidOnFirst { get; init; } = Bundle.Empty;
 
+    /// <summary>Things that have a reserve, or will have once the list is confirmed.</summary>
+    [JsonIgnore]
+    public Bundle Reserved { get; init; } = Bundle.Empty;
+
+    /// <summary>What a round of bids on items would be about, where the list alone decides that.</summary>
+    [JsonIgnore]
+    public Bundle? ToBeBidOn { get; init; }
+
+    /// <summary>The list with which the session was created.</summary>
+    [JsonIgnore]
+    public ItemList FirstListed { get; init; } = ItemList.Empty;
+
     /// <summary>What is settled, as soon as anything is.</summary>
     public required Balance? SoFar { get; init; }
 

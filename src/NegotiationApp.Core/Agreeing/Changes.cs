@@ -1,8 +1,11 @@
+using NegotiationApp.Core.Settlement;
+
 namespace NegotiationApp.Core.Agreeing;
 
 /// <param name="Side">All that the mover would have.</param>
-/// <param name="Payment">All that would be owed. Null to leave what is owed for the things as it is.</param>
-internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) : IMove
+/// <param name="Payment">All that would be owed or, with money, what is paid beside it. Null leaves it as it is.</param>
+/// <param name="Money">Other amounts for some of the accounts and debts.</param>
+internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, IReadOnlyList<MoneyAmounts?>? Money) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
     {
@@ -17,15 +20,24 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) 
             return Refusal.Missing("bundle", Expected.OwnSide);
         }
 
+        var named = (Money ?? []).Where(line => line is { Amounts.Count: 2 })
+            .Select(line => new MoneyShare(line!.Item, new(line.Amounts![0], line.Amounts[1])))
+            .ToList();
+        if (named.Count != (Money?.Count ?? 0) || !Changes.AreSharedOnce(state, named))
+        {
+            return Refusal.Invalid(Why.BadMoney);
+        }
+
         var sides = ByParty.Split(outcome.Divided(), mover.Party, side);
         return Changes.Check(state, Payment) ?? Suggestions.Make(decision, new Suggestion(state.Version, mover.Party)
         {
             Bundles = sides,
-            Payment = Changes.Real(Payment ?? OwedWith(state, sides)),
+            Payment = Changes.Real(Payment ?? (named.Count > 0 ? outcome.Payment : OwedWith(state, sides))),
+            Money = named.Count > 0 ? outcome.Money!.With(named) : null,
         });
     }
 
-    // A shortfall goes with its thing.
+    // A shortfall, or the listed value of an awarded thing, goes with its thing.
     private static Payment? OwedWith(SessionState state, ByParty<Bundle> sides)
     {
         var moved = new SettledPart(Footing.Agreement, sides) { Owed = state.Parts.Owed };
@@ -33,7 +45,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment) 
     }
 }
 
-/// <summary>Another split or payment, of the parties' own making.</summary>
+/// <summary>Another split, payment or sharing of the accounts, of the parties' own making.</summary>
 internal static class Changes
 {
     public static Refusal? Objection(SessionState state, Suggestion change)
@@ -49,18 +61,48 @@ internal static class Changes
             return Refusal.Missing("bundle", Expected.OwnSide);
         }
 
-        var owed = state.UnderEarlierRules ? outcome.ForTheThings() : outcome.AllOwed();
-        var isTheSame = sides == outcome.Bundles && change.Payment == Real(owed);
-        return Check(state, change.Payment) ?? (isTheSame ? Refusal.Invalid(Why.NothingWouldChange) : null);
+        var payment = change.Money is not null ? outcome.Payment
+            : state.UnderEarlierRules ? outcome.ForTheThings()
+            : outcome.AllOwed();
+        var isTheSame =
+            sides == outcome.Bundles && change.Payment == Real(payment) && change.Money?.Equals(outcome.Money) is not false;
+        return Check(state, change.Payment)
+            ?? (change.Money is { } money ? Check(state, money) : null)
+            ?? (isTheSame ? Refusal.Invalid(Why.NothingWouldChange) : null);
+    }
+
+    public static OutcomeReached Taking(SessionState state, Suggestion change)
+    {
+        // What the accounts give one party beyond their claim counts towards all that is owed.
+        var owed = change.Money is { } money
+            ? Real(Payment.Net(change.Payment, Payment.FromFirst(MoneyShares.ByClaims(state.Estate).OfFirst() - money.OfFirst())))
+            : change.Payment;
+        return Outcomes.ByAgreement(state, change.Bundles!, owed, change.Money);
     }
 
     /// <summary>A payment of nothing is no payment.</summary>
     public static Payment? Real(Payment? payment) => payment is { Amount: > 0 } ? payment : null;
 
+    public static bool AreSharedOnce(SessionState state, IEnumerable<MoneyShare> shares) =>
+        Bundle.Of(state.Items.SharedMoney.Select(line => line.Id)).Subset([.. shares.Select(share => share.Item)]) is not null;
+
     public static Refusal? Check(SessionState state, Payment? payment) => payment switch
     {
         null => null,
         _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(Why.BadPayer),
-        _ => new Currency(state.Terms.Currency).Check(payment.Amount, Term.Payment),
+        _ => state.Estate.Currency.Check(payment.Amount, Term.Payment),
     };
+
+    private static Refusal? Check(SessionState state, MoneyShares money) =>
+        AreSharedOnce(state, money) && money.Count == state.Items.SharedMoney.Count()
+            ? money.Select(share => Check(state, share)).FirstOrDefault(refusal => refusal is not null)
+            : Refusal.Invalid(Why.BadMoney);
+
+    private static Refusal? Check(SessionState state, MoneyShare share)
+    {
+        var (name, whole) = (state.Items[share.Item].Name, state.Items[share.Item].Value!.Value);
+        return share.Amounts.Any(amount => Math.Abs(amount) > Math.Abs(whole)) || share.Amounts.Sum() != whole
+            ? Refusal.Invalid(Why.MoneyDoesNotAddUp, name, state.Money(whole))
+            : state.Estate.Currency.Check(Math.Abs(share.Amounts.First), Term.AmountOf.With(name));
+    }
 }

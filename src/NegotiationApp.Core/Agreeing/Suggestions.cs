@@ -16,12 +16,13 @@ internal sealed record AnswerSuggestion(int Suggestion, bool Agrees) : IMove
             return Refusal.Conflict(Why.StaleSuggestion);
         }
 
-        var addsToThePile = Agrees && open.Item is { Place: null or Place.Divide, Money: not true };
-        if (addsToThePile && state.Phase == Phase.CoinToss)
+        var relisting = Agrees && Suggestions.Objection(state, open) is null ? Suggestions.Relisted(state, open) : null;
+        if (relisting is { UpsetsPlay: true } && state.Phase == Phase.CoinToss)
         {
             return Refusal.Conflict(Why.NotDuringToss);
         }
 
+        var addsToThePile = open.Item is not null && relisting is { Joining.Count: > 0 };
         return decision.Accept(new SuggestionAnswered(mover.Party, Agrees, Withdrawn: open.By == mover.Party)
         {
             ByItself = addsToThePile && SplitKept.IsCalledFor(state) ? true : null,
@@ -39,11 +40,18 @@ internal static class Suggestions
     /// <summary>Asked when a suggestion is made, and again when it is taken.</summary>
     public static Refusal? Objection(SessionState state, Suggestion suggestion) => suggestion switch
     {
-        { Item: null, Asks: null } => Changes.Objection(state, suggestion),
-        { Item: { } item, Asks: null, Bundles: null, Payment: null } => LateItems.Admit(state, item).Refusal,
-        { Asks: { } leave, Item: null, Bundles: null, Payment: null } =>
-            AskLeave.Objection(state, suggestion.By, leave),
-        _ => Refusal.Invalid(Why.AgainstTheRules),
+        _ when suggestion.Subjects() != 1 => Refusal.Invalid(Why.AgainstTheRules),
+        { Item: { } item } => LateItems.Admit(state, item).Refusal,
+        { Edit: { } edit } => LateEdits.Objection(state, edit),
+        { Asks: { } leave } => AskLeave.Objection(state, suggestion.By, leave),
+        _ => Changes.Objection(state, suggestion),
+    };
+
+    public static Relisting? Relisted(SessionState state, Suggestion suggestion) => suggestion switch
+    {
+        { Item: { } item } => LateItems.Relisted(state, item),
+        { Edit: { } edit } => LateEdits.Relisted(state, edit),
+        _ => null,
     };
 }
 
@@ -63,9 +71,10 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
             { Asks: Leave.Undo } => Told.UndoAsked,
             { Asks: Leave.Correction } => Told.CorrectionAsked,
             { Item: not null } => Told.ItemSuggested,
+            { Edit: not null } => Told.EditSuggested,
             _ => Told.ChangeSuggested,
         };
-        return told.With(before.NameOf(Suggestion.By), Suggestion.Item?.Name);
+        return told.With(before.NameOf(Suggestion.By), Suggestion.Item?.Name ?? Suggestion.Edit?.Name);
     }
 }
 
@@ -86,9 +95,10 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
     {
         _ when !Taken => [],
         { Item: { } item, By: var by } => LateItems.Adding(before, by, item, ByItself is true),
+        { Edit: { } edit, By: var by } => LateEdits.Making(before, by, edit),
         { Asks: Leave.Undo } => Undoing.Events(before),
         { Asks: Leave.Correction, By: var by } => [new CorrectionAllowed(by)],
-        var change => [Outcomes.ByAgreement(before, change.Bundles!, change.Payment)],
+        var change => [Changes.Taking(before, change)],
     };
 
     public override SessionState Apply(SessionState state) => state with { Suggestion = null };

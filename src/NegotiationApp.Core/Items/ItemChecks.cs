@@ -53,6 +53,11 @@ internal static class ItemChecks
             return Refusal.Invalid(Why.MoneyStandsAlone, tied.Name);
         }
 
+        if (list.Select(item => ItemKinds.Check(item, list)).FirstOrDefault(refusal => refusal is not null) is { } odd)
+        {
+            return odd;
+        }
+
         var debts = list.ToDivide.Where(id => list[id].Value < 0 && list.ValueOf(id) < 0);
         return debts.Select(id => Refusal.Invalid(Why.NegativeValue, new Names([id], list))).FirstOrDefault();
     }
@@ -64,6 +69,11 @@ internal static class ItemChecks
             Place = draft.PartOf is null ? draft.Place ?? Place.Divide : Place.Divide,
             PartOf = draft.PartOf,
             Money = draft.Money is true,
+            Pension = draft.Pension is true,
+            Holder = draft.Holder,
+            Reserve = draft.Reserve,
+            AwardedTo = draft.AwardedTo,
+            CreditTo = draft.CreditTo,
         };
 
     private static Refusal? Check(ItemDraft? draft, object which) =>
@@ -87,7 +97,8 @@ internal static class ItemChecks
     }
 
     /// <summary>Money is shared out exactly, so each amount must be one that can be paid.</summary>
-    public static Refusal? CheckAmounts(IEnumerable<Item> items, string currency) => items.Where(item => item.Money)
+    public static Refusal? CheckAmounts(IEnumerable<Item> items, string currency) => items
+        .Where(item => item.Money || item.CreditTo is not null)
         .Select(item => item is { Value: { } amount, Quantity: 1 }
             ? new Currency(currency).Check(Math.Abs(amount), Term.AmountOf.With(item.Name))
             : Refusal.Invalid(Why.MoneyNeedsValue, item.Name))

@@ -1,4 +1,5 @@
 using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Lists;
 
@@ -10,7 +11,7 @@ internal sealed record ConfirmList : IMove
     /// <summary>Why the list cannot be played as it is.</summary>
     public static Refusal? Obstacle(SessionState state) => state.Items.ToDivide.Count switch
     {
-        0 when !state.Items.SharedMoney.Any() => Refusal.Conflict(Why.NothingToDivide),
+        0 when !state.Items.SharedMoney.Any() && state.Items.Awarded.Plus(state.Items.Credits) == ByParty.Nothing => Refusal.Conflict(Why.NothingToDivide),
         _ when state.FirstPass => null,
         var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)
             ?? (size > Limits.Pile ? Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile) : null),
@@ -28,12 +29,23 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
         .If(state => !state[Party].Confirmed, Why.OutOfTurn)
         .Unless(ConfirmList.Obstacle);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => before switch
+    public override IEnumerable<PublicEvent> Entails(SessionState before)
     {
-        _ when !before[Party.Other()].Confirmed => [],
-        { FirstPass: true } => [new FirstPassBegan(before.Items.ToDivide)],
-        _ => [ProcedureCatalogue.Opening(before, before.Items.ToDivide)],
-    };
+        if (!before[Party.Other()].Confirmed)
+        {
+            yield break;
+        }
+
+        var confirmed = before;
+        if (ReservesSet.ByDefault(before) is { } reserves)
+        {
+            yield return reserves;
+            confirmed = reserves.Apply(before);
+        }
+
+        var pile = before.Items.ToDivide;
+        yield return before.FirstPass ? new FirstPassBegan(pile) : ProcedureCatalogue.Opening(confirmed, pile);
+    }
 
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version });

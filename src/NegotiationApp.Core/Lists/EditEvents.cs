@@ -54,20 +54,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
     public override Phrase Tell(SessionState before)
     {
         var was = before.Items[Item.Id];
-        var value = Item.Value is { } amount ? Term.ValueSet.With(before.Money(amount)) : Term.ValueCleared.With();
-        var room = Item.Category is null ? Term.RoomCleared : Term.RoomSet;
-        var place = Places.Of(Item, before.Items, before.Terms.Names);
-        (bool Differs, Phrase Change)[] fields =
-        [
-            (was.Name != Item.Name, Term.Renamed.With(Item.Name)),
-            (was.Value != Item.Value, value),
-            (was.Quantity != Item.Quantity, Term.QuantitySet.With(Item.Quantity)),
-            (was.Category != Item.Category, room.With(Item.Category)),
-            (was.Notes != Item.Notes, Term.NoteChanged.With()),
-            (was.Photo != Item.Photo, (Item.Photo is null ? Term.PhotoRemoved : Term.PhotoAdded).With()),
-            (was.Place != Item.Place || was.PartOf != Item.PartOf || was.Money != Item.Money, Term.Marked.With(place)),
-        ];
-        var changes = new Series([.. fields.Where(field => field.Differs).Select(field => field.Change)]);
+        var changes = ItemChanges.Between(was, Item, before.Estate, before.Terms.Names);
         return Told.ItemChanged.With(before.NameOf(By), was.Name, changes);
     }
 }

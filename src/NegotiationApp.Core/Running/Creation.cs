@@ -19,6 +19,7 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
     {
         Terms = Terms,
         Items = ItemList.Empty.Add(Items),
+        FirstListed = ItemList.Empty.Add(Items),
         FirstPass = FirstPass,
         UnderEarlierRules = Rules is null,
     };
@@ -98,6 +99,7 @@ internal static class Creation
         {
             // The published procedures are made of whole questions.
             Questions = procedure == Procedure.Guided ? request.Questions ?? default : Questions.Whole,
+            Reserves = request.Reserves is true,
             Practice = request.Practice,
             Computer = request.Computer,
         };

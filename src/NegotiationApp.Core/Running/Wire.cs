@@ -76,7 +76,10 @@ internal static class Wire
         MoveKind.Trade =>
             turn.Play(Need(move.Trade, "trade", Expected.TradeVerdict).Map(said => new JudgeTrade(said, move.Enough))),
         MoveKind.SuggestChange =>
-            turn.Play(Need(move.Bundle, "bundle", Expected.OwnSide).Map(ids => new SuggestChange(ids, move.Payment))),
+            turn.Play(Need(move.Bundle, "bundle", Expected.OwnSide)
+                .Map(ids => new SuggestChange(ids, move.Payment, move.Money))),
+        MoveKind.SuggestEdit =>
+            turn.Play(Target(move).Then(target => RevisedItem(move).Map(draft => new SuggestEdit(target.Id, draft)))),
         MoveKind.SuggestItem =>
             turn.Play(Need(move.Draft, "draft", Expected.ItemToAdd).Map(draft => new SuggestItem(draft))),
         MoveKind.AnswerSuggestion => turn.Play(AnswerSuggestion(move)),

@@ -11,7 +11,7 @@ internal static class Undoing
         && (state.InPlay | state.SettledBefore).Count <= Limits.Pile;
 
     public static IEnumerable<PublicEvent> Events(SessionState state) =>
-        [new ResultUndone(), PileSet.On(state, state.Play.Pile | state.SettledBefore)];
+        [new ResultUndone(), PileSet.On(state, (state.Play.Pile | state.SettledBefore) & state.Items.ToDivide)];
 }
 
 internal sealed record ResultUndone : PublicEvent

@@ -38,14 +38,14 @@ internal static class Outcomes
             after => Summed(after, OutcomeKind.CoinToss));
 
     /// <param name="owed">All that is owed. Nothing is added to it afterwards.</param>
-    public static OutcomeReached ByAgreement(SessionState state, ByParty<Bundle> sides, Payment? owed) =>
-        Adding(state, Agreed(state, sides, owed), after => Summed(after, OutcomeKind.Adjusted));
+    public static OutcomeReached ByAgreement(SessionState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
+        Adding(state, Agreed(state, sides, owed, money ?? state.Parts.Money), after => Summed(after, OutcomeKind.Adjusted));
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
     public static OutcomeReached Confirmed(SessionState state, Outcome adjusted) =>
         Adding(
             state,
-            Agreed(state, adjusted.Bundles!, adjusted.AllOwed()),
+            Agreed(state, adjusted.Bundles!, adjusted.AllOwed(), state.Parts.Money),
             _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = Basis.WholeSplit });
 
     /// <summary>
@@ -62,12 +62,16 @@ internal static class Outcomes
         ? new(EarlierRules.SummedAgain(state, split))
         : ByAnswers(state, split.Bundles!, split.Covered());
 
-    /// <summary>The same parts, after a line that nobody is asked about has joined the list.</summary>
+    /// <summary>The same parts, after the list has changed in a way that nobody is asked about.</summary>
     public static OutcomeReached Restated(SessionState state, Outcome before) => new(before.Basis switch
     {
         _ when state.UnderEarlierRules => EarlierRules.SummedAgain(state, before),
         null => Unvouched(state),
-        Basis.WholeSplit => Summed(state, before.Kind) with { Basis = Basis.WholeSplit },
+        Basis.WholeSplit when Summed(state, before.Kind) is var now =>
+            (now.Bundles, now.AllOwed(), state.UnvouchedAs) == (before.Bundles, before.AllOwed(), null)
+                ? now with { Basis = Basis.WholeSplit }
+                : Unvouched(state),
+        _ when before.Covered().Count == 0 => WithNoPile(state).Outcome,
         { } basis => Vouched(state, basis, before.Covered()),
     });
 
@@ -93,7 +97,7 @@ internal static class Outcomes
             Basis = basis,
             Concerns = judged == summed.Divided() ? null : judged,
             InParts = IsFairInParts(state, judged) ? true : null,
-            Outside = (state.Parts.Sold | state.Parts.AtListed).OrNull(),
+            Outside = (state.Parts.Sold | state.Parts.Unsettled | state.Parts.AtListed | OnlyAwarded(state)).OrNull(),
         };
     }
 
@@ -114,6 +118,7 @@ internal static class Outcomes
                 Agreed = state.Parts.Owed,
                 Owed = balance.Owed,
                 Payment = balance.Payment,
+                Transfers = balance.Transfers.Count > 0 ? balance.Transfers : null,
             }
             : outcome;
     }
@@ -124,11 +129,12 @@ internal static class Outcomes
             Part = state.UnderEarlierRules ? null : part,
         };
 
-    private static SettledPart Agreed(SessionState state, ByParty<Bundle> sides, Payment? owed) =>
+    private static SettledPart Agreed(SessionState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
         new(Footing.Agreement, sides)
         {
             Owed = owed,
-            Priced = state.UnderEarlierRules ? Bundle.Empty : sides.Together(),
+            Money = money,
+            Priced = state.UnderEarlierRules ? Bundle.Empty : sides.Plus(state.Items.Credits).Together(),
         };
 
     private static Outcome Unvouched(SessionState state) => Summed(state, state.UnvouchedAs ?? OutcomeKind.Adjusted);
@@ -137,8 +143,20 @@ internal static class Outcomes
         payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
     /// <summary>Whether there are parts beside what was judged, and nothing that nobody has vouched for.</summary>
-    private static bool IsFairInParts(SessionState state, Bundle judged) => state.UnderEarlierRules
-        ? EarlierRules.IsFairInParts(state)
-        : ((state.Parts.Decided - judged).Count > 0 || state.Items.SharedMoney.Any())
-            && state.HandedOut.Sides.Together().IsSubsetOf(judged);
+    private static bool IsFairInParts(SessionState state, Bundle judged)
+    {
+        if (state.UnderEarlierRules)
+        {
+            return EarlierRules.IsFairInParts(state);
+        }
+
+        // What the list alone settles rests on nobody's answers or bids.
+        var isListed = (OnlyAwarded(state) | state.Items.Credits.Together()).Count > 0;
+        var hasParts = isListed
+            ? state.Parts.Held.Count > 0
+            : (state.Parts.Decided - judged).Count > 0 || state.Items.SharedMoney.Any();
+        return hasParts && state.HandedOut.Sides.Together().IsSubsetOf(judged);
+    }
+
+    private static Bundle OnlyAwarded(SessionState state) => state.Items.Awarded.Together() - state.Parts.Held;
 }

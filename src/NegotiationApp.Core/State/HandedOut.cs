@@ -21,5 +21,8 @@ internal sealed record HandedOut
 
     public ByParty<Bundle> Sides => Uncontested.Plus(Named);
 
+    public HandedOut Without(Bundle things) =>
+        this with { Uncontested = Uncontested.Map(side => side - things), Named = Named.Map(side => side - things) };
+
     public HandedOut Cleared() => new() { Ticked = Ticked };
 }

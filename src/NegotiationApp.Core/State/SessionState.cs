@@ -13,6 +13,8 @@ internal sealed record SessionState(Guid Id)
 
     public ItemList Items { get; init; } = ItemList.Empty;
 
+    public ItemList FirstListed { get; init; } = ItemList.Empty;
+
     public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
 
     public bool FirstPass { get; init; }
@@ -120,11 +122,12 @@ internal sealed record SessionState(Guid Id)
     /// <summary>
     /// Only where a program has asked for something new, so that no earlier one meets a prompt that it does not know.
     /// </summary>
-    public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money);
+    public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money || item.Reserve is true);
 
-    /// <summary>Things that no question can settle: more of them would be worse, since they owe more than they are worth.</summary>
-    public Bundle ToBidOnFirst(Bundle pile) =>
-        UnderEarlierRules || !OffersItemBids ? Bundle.Empty : Bundle.Of(pile.Where(id => Items.ShortfallOf(id) > 0));
+    /// <summary>Things that no question can settle: those with a reserve, and those that owe more than they are worth.</summary>
+    public Bundle ToBidOnFirst(Bundle pile) => UnderEarlierRules || !OffersItemBids
+        ? Bundle.Empty
+        : Bundle.Of(pile.Where(id => Items[id].Reserve is true || Items.ShortfallOf(id) > 0));
 
     public PartyState this[Party party] => Parties[party];
 
@@ -163,7 +166,9 @@ internal sealed record SessionState(Guid Id)
             Outcome = null,
             Revision = Version,
             SignedEarlier = false,
-            Suggestion = Suggestion is { Bundles: null, Asks: not Leave.Undo } ? Suggestion : null,
+
+            // Any other was made with sums in view that may no longer hold.
+            Suggestion = Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } ? Suggestion : null,
         };
 
     /// <summary>A null party is the mediator.</summary>

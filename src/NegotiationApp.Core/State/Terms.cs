@@ -13,6 +13,10 @@ internal sealed record Terms(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Questions Questions { get; init; }
 
+    /// <summary>Whether a thing with a loan, or one that outweighs the rest, has a reserve unless it says otherwise.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Reserves { get; init; }
+
     [JsonIgnore]
     public bool AsksShort => Questions == Questions.Short;
 

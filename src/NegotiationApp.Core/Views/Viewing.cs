@@ -6,6 +6,7 @@ using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.Upkeep;
 using NegotiationApp.Core.WaysOut;
+using NegotiationApp.Core.WaysOut.Bids;
 
 namespace NegotiationApp.Core.Views;
 
@@ -18,6 +19,7 @@ internal static class Viewing
     public static SessionView ViewFor(SessionState state, Party? viewer)
     {
         var pile = state.Phase == Phase.List ? state.Items.ToDivide : state.Play.Pile;
+        var asConfirmed = state.Phase == Phase.List ? ReservesSet.ByDefault(state)?.Apply(state) ?? state : state;
         var parts = EarlierRules.AllParts(state);
         return new SessionView
         {
@@ -43,7 +45,10 @@ internal static class Viewing
             Blocker = state.Phase == Phase.List ? BlockForeseen.Blocker(state, pile) : state.Play.Blocker,
             SoFar = SoFar(state, parts),
             Parts = parts,
-            ToBidOnFirst = state.ToBidOnFirst(pile),
+            ToBidOnFirst = asConfirmed.ToBidOnFirst(pile),
+            Reserved = asConfirmed.Items.Reserved,
+            ToBeBidOn = state.Phase is Phase.Stalled or Phase.Deadlock ? BidsOnLargeThings.ByTheList(state) : null,
+            FirstListed = state.FirstListed,
             SignedEarlier = state.SignedEarlier,
             SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue
@@ -64,7 +69,7 @@ internal static class Viewing
             DeleteOn = state.DeleteOn,
             WaysOut = WayOutCatalogue.OfferIn(state),
             CanLookForBetter = LookForBetter.IsPossible(state),
-            CanSuggestItem = LateItems.CanSuggest(state.Phase),
+            CanSuggestItem = Relisting.IsOpen(state.Phase),
             CanAskToUndo = Undoing.IsPossible(state),
             Ticked = state.HandedOut.Ticked,
             KeepsSplit = SplitKept.IsCalledFor(state),
@@ -99,12 +104,15 @@ internal static class Viewing
         select new EventView(step.Version, step.At, (happened as PrivateEvent)?.Party, happened);
 
     private static Balance? SoFar(SessionState state, SettledParts parts) =>
-        state.Phase != Phase.Ended && (parts.Decided.Count > 0 || state.Outcome?.Bundles is not null)
+        state.Phase is not (Phase.List or Phase.Ended)
+        && ((parts.Decided | state.Items.Awarded.Together()).Count > 0 || state.Outcome?.Bundles is not null)
             ? Reckoning.Of(parts, state.Estate)
             : null;
 
     private static ByParty<Bundle> Awarded(SessionState state) =>
-        state.Parts.Bundles.Map(side => side - state.OnTheTable).Plus(state.HandedOut.Sides);
+        state.Parts.Bundles.Map(side => side - state.OnTheTable)
+            .Plus(state.HandedOut.Sides)
+            .Plus(state.Items.Awarded.Map(side => side - state.Parts.Held));
 
     private static PartyView PublicOf(SessionState state, Party party) => new()
     {

@@ -19,16 +19,28 @@ internal sealed class BidsOnLargeThings : IWayOut
         decision.Emit(
             new BidsOpened(new Auction(Large(decision.State), Bundle.Empty, OneItem: false) { EachItem = true }));
 
+    /// <summary>What would be bid on, unless that depends on private ratings.</summary>
+    public static Bundle? ByTheList(SessionState state) =>
+        IsSecondRound(state) || Candidates(state).All(id => state.Items.ValueOf(id) is not null) ? Large(state) : null;
+
+    private static bool IsSecondRound(SessionState state) =>
+        state is { Parts.Priced.Count: > 0, Play: { Blocker: null, Pile.Count: <= MostAtLast } };
+
+    /// <summary>A pet or a keepsake has no listed value, and is not swept into the bids on a thing with a reserve.</summary>
+    private static Bundle Candidates(SessionState state) => state.Items.Reserved.Overlaps(state.Play.Pile)
+        ? Bundle.Of(state.Play.Pile.Where(id => state.Items.ValueOf(id) is not null))
+        : state.Play.Pile;
+
     private static Bundle Large(SessionState state)
     {
-        var pile = state.Play.Pile;
-        if (state is { Parts.Priced.Count: > 0, Play.Blocker: null } && pile.Count <= MostAtLast)
+        if (IsSecondRound(state))
         {
-            return pile;
+            return state.Play.Pile;
         }
 
-        var weights = Weights(state);
-        var large = Bundle.Of(pile.Where(id => id == state.Outcome?.StickingItem || state.Items.ValueOf(id) < 0));
+        var pile = Candidates(state);
+        var weights = Weights(state, pile);
+        var large = Bundle.Of(pile.Where(id => id == state.Outcome?.StickingItem)) | state.ToBidOnFirst(pile);
         foreach (var id in (pile - large).OrderByDescending(id => weights[id]))
         {
             var standsOut = weights[id] > LargestShareLeft * (pile - large).Sum(other => weights[other]);
@@ -40,15 +52,14 @@ internal sealed class BidsOnLargeThings : IWayOut
             large = large.With(id);
         }
 
-        return (pile - large).Count < FewestLeft ? pile : large;
+        return (state.Play.Pile - large).Count < FewestLeft ? pile : large;
     }
 
     /// <summary>
     /// Listed values where all have one. Otherwise what the two parties' ratings and answers suggest.
     /// </summary>
-    private static Dictionary<int, double> Weights(SessionState state)
+    private static Dictionary<int, double> Weights(SessionState state, Bundle pile)
     {
-        var pile = state.Play.Pile;
         if (pile.All(id => state.Items.ValueOf(id) is not null))
         {
             return pile.ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value));

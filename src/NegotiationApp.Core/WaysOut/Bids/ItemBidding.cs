@@ -32,53 +32,8 @@ internal static class ItemBidding
         decision.AskEach(own => own.ItemBids is null, new Prompt(MoveKind.BidItems) { Items = items });
         if (state.Parties is { First.ItemBids: { } first, Second.ItemBids: { } second })
         {
-            decision.Emit(Settle(state, items, new(first, second), decision.Random));
+            decision.Emit(new ItemAuction(state, new(first, second), decision.Random).Settle(items));
         }
-    }
-
-    /// <summary>
-    /// Each goes to its higher bidder. What only one can buy is theirs at its listed value, if they bid that much.
-    /// </summary>
-    private static ItemsSettled Settle(SessionState state, Bundle items, ByParty<ItemBids> bids, Random random)
-    {
-        var currency = new Currency(state.Terms.Currency);
-        var (sales, atListed) = (new List<Sale>(), Bundle.Empty);
-        var bought = ByParty.Nothing;
-        foreach (var id in items.OrderByDescending(id => bids.Max(own => own.On(id))))
-        {
-            var offers = bids.Map(own => own.On(id));
-            var buyer = offers.First == offers.Second
-                ? Behind(sales, state.Terms.Claims, random)
-                : Parties.Both.MaxBy(party => offers[party]);
-            if (offers is { First: { } first, Second: { } second })
-            {
-                sales.Add(new Sale(buyer, new(first, second)));
-            }
-            else if (state.Items.ValueOf(id) is { } value
-                && currency.Round(value) is var listed
-                && offers[buyer] >= listed)
-            {
-                sales.Add(new Sale(buyer, new(listed, listed)));
-                atListed = atListed.With(id);
-            }
-            else
-            {
-                continue;
-            }
-
-            bought = bought.With(buyer, bought[buyer].With(id));
-        }
-
-        var sold = items - bought.First - bought.Second;
-        return new ItemsSettled(bought, atListed, sold, Balancing.Settle(sales, state.Terms.Claims, currency));
-    }
-
-    /// <summary>A tie goes to whoever has less so far, which keeps the payment small.</summary>
-    private static Party Behind(List<Sale> sales, ByParty<int> claims, Random random)
-    {
-        var coin = random.TossCoin();
-        return new[] { coin, coin.Other() }.MinBy(party =>
-            sales.Where(sale => sale.Buyer == party).Sum(sale => sale.Bids[party]) / claims[party]);
     }
 }
 
@@ -93,10 +48,18 @@ internal sealed record ItemBidsMade(Party Party, ItemBids Bids) : PrivateEvent(P
 /// <param name="AtListed">Those of the bought things that only one party could buy.</param>
 internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bundle Sold, Payment Payment) : PublicEvent
 {
+    /// <summary>Things that only one party bid for, and that have no listed value.</summary>
+    public Bundle? Unsettled { get; init; }
+
+    /// <summary>What each thing with a reserve went for: the reserve, or the lower bid. Never the higher.</summary>
+    public ValueList<ItemAmount>? Prices { get; init; }
+
     public override Rule When() => Rule.ByTheApp.In(Phase.Bids)
         .If(state =>
             state.Auction is { EachItem: true, Bundle: var items }
-                && items.Subset([.. Bought.First, .. Bought.Second, .. Sold]) == items)
+                && items.Subset([.. Bought.First, .. Bought.Second, .. Sold, .. Unsettled ?? Bundle.Empty]) == items)
+        .If(state => (Prices ?? []).Select(price => price.Item).Order().SequenceEqual(Bought.Together() & state.Items.Reserved))
+        .If(state => (Prices ?? []).TrueForAll(price => price.Amount >= ItemAuction.Listed(state, price.Item)))
         .If(_ => AtListed.IsSubsetOf(Bought.First | Bought.Second) && Payment.Amount >= 0);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
@@ -108,6 +71,11 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
         {
             Owed = Payment,
             Sold = Sold,
+            Unsettled = Unsettled ?? Bundle.Empty,
+            Prices = Prices,
+            AtReserve = Bundle.Of((Prices ?? [])
+                .Where(price => price.Amount == ItemAuction.Listed(state, price.Item))
+                .Select(price => price.Item)),
             Priced = state.Auction!.Bundle,
             AtListed = AtListed,
         }),
@@ -118,7 +86,8 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
         var (from, to) = (before.NameOf(Payment.From), before.NameOf(Payment.From.Other()));
         var more = new Sentences(
             Payment.Amount > 0 ? Term.Owes.With(from, to, before.Money(Payment.Amount)) : Term.NoPaymentNeeded,
-            Sold.Count > 0 ? Term.ToBeSold.With(before.Names(Sold)) : null);
+            Sold.Count > 0 ? Term.ToBeSold.With(before.Names(Sold)) : null,
+            Unsettled is null ? null : Term.StaysUnsettled.With(before.Names(Unsettled)));
         return Told.ItemsSettled.With(
             before.NameOf(Party.First), before.Names(Bought.First), before.NameOf(
                 Party.Second), before.Names(Bought.Second), more);

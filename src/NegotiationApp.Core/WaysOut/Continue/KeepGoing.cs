@@ -1,4 +1,5 @@
 using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.WaysOut.Continue;
 
@@ -8,14 +9,31 @@ internal sealed class KeepGoing : IWayOut
     public WayOut Name => WayOut.Continue;
 
     public bool IsOffered(SessionState state) =>
-        state.IsDragging || (state.Play.Blocker is not null && state.ToBidOnFirst(state.Play.Pile).Count == 0);
+        state.IsDragging
+        || (state.Play.Blocker is not null
+            && !state.ToBidOnFirst(state.Play.Pile).Any(id => state.Items.ShortfallOf(id) > 0));
 
     // Rounds should not go on for ever.
     public bool Fits(SessionState state) =>
         state.IsDragging && state.Play.FruitlessRounds < Play.DragsAfter + Play.StallsAgainAfter;
 
-    public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed) =>
-        state.Play.Blocker is null
-            ? []
-            : [ProcedureCatalogue.Of(state.Terms.Procedure).Opening(state, state.Play.Pile)];
+    public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed)
+    {
+        if (state.Play.Blocker is null)
+        {
+            yield break;
+        }
+
+        // Questions would give a thing away for nothing, so choosing them is choosing to do without its reserve.
+        if ((state.Items.Reserved & state.Play.Pile) is { Count: > 0 } reserved)
+        {
+            yield return new ReservesSet(reserved, On: false);
+        }
+
+        // The generation phase starts a session, and cannot start a later pile.
+        var isFirstPile = state.UnderEarlierRules || state.Parts.Decided.Count + state.HandedOut.Named.Together().Count == 0;
+        yield return isFirstPile
+            ? ProcedureCatalogue.Of(state.Terms.Procedure).Opening(state, state.Play.Pile)
+            : PileSet.On(state, state.Play.Pile);
+    }
 }

@@ -1,0 +1,30 @@
+namespace NegotiationApp.Core.Items;
+
+/// <summary>Which of a line's marks can go together.</summary>
+internal static class ItemKinds
+{
+    public static Refusal? Check(Item item, ItemList list) =>
+        Fault(item, list) is { } why ? Refusal.Invalid(why, item.Name) : null;
+
+    private static Why? Fault(Item item, ItemList list) => item switch
+    {
+        _ when NamesAStranger(item) => Why.UnknownParty,
+        { Pension: true } and ({ Money: false } or { Value: < 0 }) => Why.PensionIsMoney,
+        { Holder: not null, Money: false } => Why.HolderIsForMoney,
+        { CreditTo: not null, Value: not > 0 } or { CreditTo: not null, Quantity: > 1 } => Why.CreditNeedsAmount,
+        { CreditTo: not null } when !IsAlone(item, list) => Why.CreditStandsAlone,
+        { AwardedTo: not null } and not { IsThing: true, Place: Place.Divide } => Why.AwardIsForThings,
+        { Reserve: true } and not { IsThing: true, Place: Place.Divide, AwardedTo: null } => Why.ReserveIsForThePile,
+        { Reserve: true, Value: not >= 0 } => Why.ReserveNeedsValue,
+        { Place: Place.KeptForBoth } and ({ IsThing: false } or { Notes: null } or { Value: < 0 }) => Why.ArrangementMissing,
+        _ => null,
+    };
+
+    private static bool NamesAStranger(Item item) =>
+        IsStranger(item.Holder) || IsStranger(item.AwardedTo) || IsStranger(item.CreditTo);
+
+    private static bool IsStranger(Party? party) => party is { } number && !Enum.IsDefined(number);
+
+    private static bool IsAlone(Item item, ItemList list) =>
+        item is { Money: false, PartOf: null, Place: Place.Divide } && list.Lot(item.Id).Count() == 1;
+}

@@ -1,0 +1,27 @@
+namespace NegotiationApp.Core.Settlement;
+
+/// <summary>Things get their reserve as the list is confirmed, or lose it when both choose questions after all.</summary>
+internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
+{
+    /// <summary>Worked out at the last moment, since what outweighs the rest changes as the list is corrected.</summary>
+    public static ReservesSet? ByDefault(SessionState state)
+    {
+        if (!state.Terms.Reserves)
+        {
+            return null;
+        }
+
+        var (items, pile) = (state.Items, state.Items.ToDivide);
+        var largest = BlockForeseen.Outweighing(state, pile);
+        var large = pile.Where(id => items[id] is { Reserve: null, Value: > 0 } && (id == largest || items.OwedOn(id) > 0));
+        return Bundle.Of(large) is { Count: > 0 } things ? new(things, On: true) : null;
+    }
+
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) =>
+        state with { Items = Things.Aggregate(state.Items, (list, id) => list.Change(list[id] with { Reserve = On })) };
+
+    public override Phrase Tell(SessionState before) =>
+        (On ? Told.ReservesSet : Told.ReservesLifted).With(before.Names(Things));
+}
