@@ -23,6 +23,8 @@ internal static class Program
                 break;
             case ["strategy"]:
                 StrategyBenchmark.Run();
+                Console.WriteLine();
+                HouseBidsBenchmark.Run();
                 break;
             case ["search"]:
                 BenchmarkRunner.Run<NextQuestion>(Timing.Config);
