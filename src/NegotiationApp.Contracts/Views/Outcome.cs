@@ -85,7 +85,7 @@ internal sealed record Outcome(OutcomeKind Kind)
     public ValueList<Transfer>? Transfers { get; init; }
 
     /// <summary>All that one owes the other, before any comes out of shared money.</summary>
-    public Payment? AllOwed() => Owed ?? Payment;
+    public Payment? AllOwed() => Money is null ? Payment : Owed;
 
     /// <summary>What one owes the other for the things, by bids or by agreement.</summary>
     public Payment? ForTheThings() => Money is null ? Payment : Agreed;

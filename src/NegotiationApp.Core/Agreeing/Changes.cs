@@ -75,7 +75,7 @@ internal static class Changes
     {
         // What the accounts give one party beyond their claim counts towards all that is owed.
         var owed = change.Money is { } money
-            ? Real(Payment.Net(change.Payment, Payment.FromFirst(MoneyShares.ByClaims(state.Estate).OfFirst() - money.OfFirst())))
+            ? Payment.Net(change.Payment, Payment.FromFirst(MoneyShares.ByClaims(state.Estate).OfFirst() - money.OfFirst()))
             : change.Payment;
         return Outcomes.ByAgreement(state, change.Bundles!, owed, change.Money);
     }

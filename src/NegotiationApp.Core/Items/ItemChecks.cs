@@ -63,18 +63,7 @@ internal static class ItemChecks
     }
 
     private static Item Make(int id, ItemDraft draft, DistinctNames names) =>
-        new(id, names.Take(draft.Name!.Trim()), draft.Value, Typed.OrNull(draft.Category), draft.Quantity ?? 1)
-        {
-            Notes = Typed.OrNull(draft.Notes),
-            Place = draft.PartOf is null ? draft.Place ?? Place.Divide : Place.Divide,
-            PartOf = draft.PartOf,
-            Money = draft.Money is true,
-            Pension = draft.Pension is true,
-            Holder = draft.Holder,
-            Reserve = draft.Reserve,
-            AwardedTo = draft.AwardedTo,
-            CreditTo = draft.CreditTo,
-        };
+        draft.ToItem(id, names.Take(draft.Name!.Trim()));
 
     private static Refusal? Check(ItemDraft? draft, object which) =>
         Typed.Required(draft?.Name, Term.NameOf.With(which), Limits.ItemName)
