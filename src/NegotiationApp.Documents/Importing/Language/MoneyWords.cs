@@ -5,11 +5,16 @@ using NegotiationApp.Documents.Importing.Tables;
 namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>What a name suggests that a line is. It is only ever a suggestion, which a person confirms.</summary>
-internal static class MoneyWords
+internal static partial class MoneyWords
 {
     public static bool LooksLikeMoney(string name) =>
         (Vocabulary.Of(name) is { IsDebt: false } gist && gist.Has(Sense.Account | Sense.Receivable))
-        || name.Replace("(", "", StringComparison.Ordinal).Contains("401k", StringComparison.OrdinalIgnoreCase);
+        || LooksLikePension(name);
+
+    public static bool LooksLikePension(string name) =>
+        (Vocabulary.Of(name) is { IsDebt: false } gist && gist.Has(Sense.Pension)) || NumberedPlan().IsMatch(name);
+
+    public static bool LooksLikeHome(string name) => Vocabulary.Of(name).Is(Sense.Home, Sense.Party | Sense.Joint);
 
     public static bool LooksLikeDebt(string name) =>
         Vocabulary.Of(name) is var gist && gist.Has(Sense.Debt | Sense.Lender) && !gist.Has(Sense.Receivable);
@@ -50,4 +55,8 @@ internal static class MoneyWords
     private static IEnumerable<string> Telling(string name) => Vocabulary.WordsOf(name)
         .Distinct()
         .Where(word => word.Length > 2 && word != "bank" && !Vocabulary.Of(word).Has(Sense.Debt | Sense.Filler));
+
+    // 401(k), 403(b) and 457(b).
+    [GeneratedRegex(@"\b(401 ?\(?k|403 ?\(?b|457 ?\(?b)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex NumberedPlan();
 }

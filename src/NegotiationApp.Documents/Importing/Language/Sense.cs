@@ -68,6 +68,7 @@ internal enum Sense : long
     Vehicle = 1L << 56,
     Hedge = 1L << 57,
     Cents = 1L << 58,
+    Pension = 1L << 59,
 
     Money = Worth | Price | Amount,
     Scale = Thousands | TenThousands | Lakhs | Millions | Cents,
