@@ -10,13 +10,14 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
     {
         var page = await OpenAsync("/sample");
         await page.PressAsync("Try the separation");
-        await page.ShowsAsync("$288,300");
+        await page.ShowsAsync("$408,300");
         await page.PressAsync("Yes, this list is right");
-        await page.ShowsAsync("One thing outweighs the rest");
+        await page.ShowsAsync("The large things come first");
         await page.InspectAsync("foreseen");
         await page.PressAsync("Choose this: Bid once on the large things");
-        await page.GetByLabel("Your price for the whole thing").First.FillAsync("445000");
-        await page.Button("Bid that").WaitForAsync();
+        await page.ShowsAsync("Would you keep it at $420,000?");
+        await page.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
+        await page.GetByLabel("Up to how much?").FillAsync("445000");
         foreach (var thing in new[] { "Camper van", "Car" })
         {
             await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true }).GetByText("Bid that").ClickAsync();

@@ -118,7 +118,8 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await guest.PressAsync("Try the separation");
         await guest.PressAsync("Yes, this list is right");
         await guest.PressAsync("Choose this: Bid once on the large things");
-        await guest.GetByLabel("Your price for the whole thing").First.FillAsync("445000");
+        await guest.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
+        await guest.GetByLabel("Up to how much?").FillAsync("445000");
         await guest.GetByLabel("I cannot buy this").Last.CheckAsync();
         await guest.ReloadAsync();
         await guest.ShowsAsync("that leaves $215,000");

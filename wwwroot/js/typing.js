@@ -1,15 +1,14 @@
 // What is being typed into a field marked data-keep survives a reload of this tab. It goes when the field does.
 (() => {
   const { read, write } = undercut;
-  const kept = '[data-keep], [data-form] select';
+  const kept = '[data-keep]';
   const valueOf = field => field.type === 'checkbox' ? field.checked : field.value;
   const announce = field => ['input', 'change'].forEach(type => field.dispatchEvent(new Event(type, { bubbles: true })));
   let interrupted = false;
 
   const keyOf = field => {
     const form = field.closest('[data-form]');
-    const name = field.dataset.keep ?? [...form.querySelectorAll('select')].indexOf(field);
-    return ['typed', field.closest('[data-token]')?.dataset.token.slice(0, 8), form?.dataset.form, name].join('.');
+    return ['typed', field.closest('[data-token]')?.dataset.token.slice(0, 8), form?.dataset.form, field.dataset.keep].join('.');
   };
   for (const type of ['input', 'change']) {
     document.addEventListener(type, ({ target }) => { if (target.keptAs) write('sessionStorage', target.keptAs, valueOf(target)); });
@@ -25,6 +24,7 @@
 
   const restore = field => {
     const value = read('sessionStorage', field.keptAs = keyOf(field));
+    if (field.type === 'radio') return value === field.value && field.click();
     if (value === null || value === valueOf(field)) return;
     if (field.type === 'checkbox') return field.click();
     field.value = value;
@@ -41,6 +41,6 @@
   // The server has not heard what changed while the connection was down.
   document.getElementById('components-reconnect-modal').addEventListener('components-reconnect-state-changed', ({ detail }) => {
     interrupted = detail.state !== 'hide';
-    if (!interrupted) shown.filter(field => field.isConnected && field.type !== 'checkbox').forEach(announce);
+    if (!interrupted) shown.filter(field => field.isConnected && field.type !== 'checkbox' && (field.type !== 'radio' || field.checked)).forEach(announce);
   });
 })();

@@ -9,6 +9,8 @@ internal static class Places
         view.Items,
         view.Parties.Map(party => party.Name));
 
+    public static Phrase Of(ItemDraft draft, SessionView view) => Of(draft.ToItem(0, draft.Name ?? ""), view);
+
     public static Phrase Of(Item item, ItemList items, ByParty<string> names) => item switch
     {
         { PartOf: { } head } => Term.GoesWith.With(items[head].Name),

@@ -34,4 +34,7 @@ internal sealed record Balance
 
     [JsonIgnore]
     public Estate Estate { get; init; } = null!;
+
+    public bool DiffersInMoney(Balance? other) =>
+        (Owed?.Signed() ?? 0, Payment?.Signed() ?? 0) != (other?.Owed?.Signed() ?? 0, other?.Payment?.Signed() ?? 0);
 }

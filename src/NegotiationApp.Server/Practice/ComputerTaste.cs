@@ -41,12 +41,19 @@ internal sealed class ComputerTaste(SessionView view)
         return Math.Round(price * (decimal)liking);
     }
 
+    // It would always keep a thing at its reserve, so that a person can try losing the house as well as keeping it.
+    private decimal BidOn(int id)
+    {
+        var listed = Math.Ceiling(view.Items.ValueOf(id) ?? 0);
+        var worth = Math.Min(0, listed) + WorthOf(id);
+        return view.Reserved.Contains(id) ? Math.Max(listed, worth) : worth;
+    }
+
     private bool Likes(Suggestion offer)
     {
-        decimal With(Bundle side, Payment? payment) =>
-            Worth(side) + ((payment?.From == me ? -1 : 1) * (payment?.Amount ?? 0));
-        return offer.Bundles is null
-            || With(offer.Bundles[me], offer.Payment) >= With(view.Outcome!.Bundles![me], view.Outcome.AllOwed());
+        decimal With(Balance balance) =>
+            Worth(balance.Bundles[me]) + balance.Money.Sum(share => share.Amounts[me]) + (balance.Payment?.For(me) ?? 0);
+        return offer.Bundles is null || (view.IfTaken is { } after && With(after) >= With(view.SoFar!));
     }
 
     private Move Reply(Prompt prompt)
@@ -60,11 +67,7 @@ internal sealed class ComputerTaste(SessionView view)
                 move with { Amounts = [.. prompt.Items!.Select(id => new ItemAmount(id, Worth([id])))] },
             MoveKind.Compare =>
                 move with { Answer = lead > 0 ? Preferred.Bundle : lead < 0 ? Preferred.Rest : Preferred.Equal },
-            MoveKind.BidItems => move with
-            {
-                Amounts = [.. prompt.Items!.Select(id =>
-                    new ItemAmount(id, Math.Round(Math.Min(0, view.Items.ValueOf(id) ?? 0)) + WorthOf(id)))],
-            },
+            MoveKind.BidItems => move with { Amounts = [.. prompt.Items!.Select(id => new ItemAmount(id, BidOn(id)))] },
             MoveKind.Bid => move with { BundleAmount = Worth(prompt.Bundle!), RestAmount = Worth(prompt.Rest!) },
             MoveKind.Trade =>
                 move with

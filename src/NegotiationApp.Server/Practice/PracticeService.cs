@@ -19,11 +19,13 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
     private static readonly NewSession Separation = Flat with
     {
         Title = "Sample: a separation with a house",
+        Reserves = true,
         Items =
         [
             new("House", 420_000),
             new("Mortgage", -230_000, PartOf: 1),
-            new("Savings", 64_000) { Money = true },
+            new("Savings", 64_000) { Money = true, Holder = Party.First },
+            new("Pension", 120_000) { Money = true, Pension = true, Holder = Party.Second },
             new("Car", 14_000),
             new("Camper van", 22_000),
             new("Piano", 2_500),

@@ -7,8 +7,7 @@ internal sealed class BidForm(IReadOnlyList<BidLine> lines)
 
     public bool IsBeingChecked { get; set; }
 
-    public Refusal? Obstacle =>
-        lines.FirstOrDefault(line => !line.IsAnswered) is { } open ? Refusal.Invalid(Why.AmountUnclear, open.Name) : null;
+    public Refusal? Obstacle => lines.Select(line => line.Obstacle).FirstOrDefault(refusal => refusal is not null);
 
     /// <summary>The worst that can follow, once every line is answered.</summary>
     public Func<Balance> Worst { get; init; } = null!;

@@ -4,6 +4,8 @@ namespace NegotiationApp.Web.Live;
 /// <param name="link">Null in a replay.</param>
 internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 {
+    private readonly HashSet<int> declined = [];
+
     public ILink Link => link ?? throw new InvalidOperationException("A replay has no link.");
 
     public bool IsLive => link is not null;
@@ -16,6 +18,9 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
     public Refusal? Refusal { get; private set; }
 
     public ByParty<bool> Here => link?.Here ?? new(false, false);
+
+    /// <summary>Lines that look like money, and that this person has said are right as they are.</summary>
+    public IReadOnlySet<int> Declined => declined;
 
     /// <summary>A moment of a replay, in which nobody can move.</summary>
     public static LiveSession Still(SessionView view) => new(null, view, () => { });
@@ -34,6 +39,12 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
     {
         Refusal = refusal;
         changed();
+    }
+
+    public void Decline(int line)
+    {
+        declined.Add(line);
+        Report(null);
     }
 
     /// <summary>Shows why a form cannot be sent, if it cannot.</summary>

@@ -28,6 +28,7 @@ internal sealed class SetupForm
         Mediator = Mediator,
         Procedure = Procedure,
         Questions = Questions.Short,
+        Reserves = true,
         Claims = claims,
         Currency = Typed.OrNull(Currency) ?? list.Currency,
     });

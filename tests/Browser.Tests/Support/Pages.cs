@@ -58,6 +58,22 @@ internal static class Pages
         await page.Keyboard.PressAsync("Enter");
     }
 
+    public static Task AgreeWhoKeepsAsync(this IPage page, string thing, string party) =>
+        page.GetByLabel("The large things").GetByRole(AriaRole.Combobox, new() { Name = thing, Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = $"{party} keeps it" });
+
+    /// <summary>Bids the listed value on these things, and seals all that has been entered.</summary>
+    public static async Task BidAsListedAsync(this IPage page, params string[] things)
+    {
+        foreach (var thing in things)
+        {
+            await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true }).GetByText("Bid that").ClickAsync();
+        }
+
+        await page.PressAsync("Check my bid");
+        await page.PressAsync("Seal my bid");
+    }
+
     public static async Task SignAsync(this IPage page, string name)
     {
         await page.GetByLabel("Type your full name to sign").FillAsync(name);

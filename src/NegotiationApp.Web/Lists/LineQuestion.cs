@@ -1,0 +1,65 @@
+using NegotiationApp.Documents.Importing.Language;
+
+namespace NegotiationApp.Web.Lists;
+
+/// <summary>A line whose name suggests that it is no thing, and what it might be instead.</summary>
+/// <param name="MustBeAnswered">Divided as a thing, a debt or a pension would give a wrong sum.</param>
+internal sealed record LineQuestion(Item Line, bool MustBeAnswered, IReadOnlyList<(string Label, ItemDraft Draft)> Choices)
+{
+    /// <summary>For a debt: the things that it could be a loan on.</summary>
+    public IReadOnlyList<Item> Securities { get; init; } = [];
+
+    /// <param name="declined">Lines that this person has said are right as they are.</param>
+    public static IEnumerable<LineQuestion> About(SessionView view, IReadOnlySet<int> declined, Words words)
+    {
+        var things = new Lazy<List<Item>>(() => [.. view.Items
+            .Where(item => item is { IsThing: true, Value: not < 0 } && !MoneyWords.LooksLikeDebt(item.Name))
+            .OrderByDescending(item => item.Value ?? decimal.MaxValue)]);
+        var securityOf = new Lazy<Func<string, Item?>>(() => MoneyWords.Securities(things.Value, thing => thing.Name));
+        foreach (var line in view.Items.Where(line => IsOpen(line, view.Items) && !declined.Contains(line.Id)))
+        {
+            if (line.Value < 0 || MoneyWords.LooksLikeDebt(line.Name))
+            {
+                yield return Debt(line, securityOf.Value(line.Name), words) with { Securities = things.Value };
+            }
+            else if (MoneyWords.LooksLikePension(line.Name))
+            {
+                yield return Pension(line, view, words);
+            }
+            else if (line.Value is not null && MoneyWords.LooksLikeMoney(line.Name))
+            {
+                yield return new(line, false, [(words.Say("It is money that we share"), Shared(line))]);
+            }
+        }
+    }
+
+    public ItemDraft AsLoanOn(int thing) => AsLoan(Line, thing);
+
+    // A line with no value that has been left out has had its answer.
+    private static bool IsOpen(Item line, ItemList items) =>
+        line is { IsThing: true, AwardedTo: null, Quantity: 1 } and ({ Place: Place.Divide } or { Place: Place.Apart, Value: not null })
+        && items.Lot(line.Id).Count() == 1;
+
+    private static LineQuestion Debt(Item line, Item? security, Words words) => new(line, true,
+    [
+        .. security is null ? [] : new[] { (words.Say("It is a loan on {0}", security.Name), AsLoan(line, security.Id)) },
+        line.Value is { } amount
+            ? (words.Say("It is a debt that we share"), Shared(line) with { Value = -Math.Abs(amount) })
+            : LeftOut(line, words),
+    ]);
+
+    private static LineQuestion Pension(Item line, SessionView view, Words words) => new(line, true, line.Value is null
+        ? [LeftOut(line, words)]
+        : [.. Parties.Both.Select(party =>
+            (words.Say("It is {0}'s pension", view.NameOf(party)), Shared(line) with { Pension = true, Holder = party }))]);
+
+    private static (string, ItemDraft) LeftOut(Item line, Words words) =>
+        (words.Say("We have no figure: leave it unsettled"), Plain(line) with { Place = Place.Apart });
+
+    private static ItemDraft AsLoan(Item line, int thing) =>
+        Plain(line) with { Value = line.Value is { } amount ? -Math.Abs(amount) : null, PartOf = thing };
+
+    private static ItemDraft Shared(Item line) => Plain(line) with { Money = true };
+
+    private static ItemDraft Plain(Item line) => line.ToDraft() with { Place = Place.Divide, Reserve = null };
+}
