@@ -1,6 +1,7 @@
 global using System.Collections.Immutable;
 global using System.Text.Json.Serialization;
 global using NegotiationApp.Contracts.Bundles;
+global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;

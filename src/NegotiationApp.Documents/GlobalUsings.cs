@@ -3,6 +3,7 @@ global using System.Text;
 global using System.Text.RegularExpressions;
 global using NegotiationApp.Contracts;
 global using NegotiationApp.Contracts.Bundles;
+global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;

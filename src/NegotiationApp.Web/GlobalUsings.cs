@@ -1,5 +1,6 @@
 global using NegotiationApp.Contracts;
 global using NegotiationApp.Contracts.Bundles;
+global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;

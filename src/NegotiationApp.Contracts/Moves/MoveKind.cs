@@ -45,4 +45,5 @@ internal enum MoveKind
     AskToUndo,
     BidItems,
     SuggestEdit,
+    SuggestPartial,
 }

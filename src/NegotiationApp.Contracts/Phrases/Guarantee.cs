@@ -10,6 +10,7 @@ internal static class Guarantee
         {
             (OutcomeKind.CoinToss, _) => Term.ByChance,
             (OutcomeKind.Adjusted, _) => Term.ByAgreementOnly,
+            (OutcomeKind.Partial, _) => Term.OnlyInPart,
             (OutcomeKind.Ended, _) => Term.NothingAgreed,
             (OutcomeKind.Deadlock, Basis.WholeSplit) => Term.WholeNotEnough,
             (OutcomeKind.Deadlock, _) => Term.EverySplitRuledOut,

@@ -97,4 +97,5 @@ internal enum Term
     PaysTowardsDebt,
     KeptForBothLine,
     NotCovered,
+    OnlyInPart,
 }

@@ -109,4 +109,7 @@ internal enum Told
     ReservesLifted,
     EditSuggested,
     ThingsRelisted,
+    PartialSuggested,
+    RestLeft,
+    RestTakenUp,
 }

@@ -198,4 +198,7 @@ internal enum Why
     BelowReserve,
     KeepUnanswered,
     LineUnanswered,
+    NothingSettled,
+    NothingLeftOver,
+    NoRestToStartFrom,
 }

@@ -23,7 +23,7 @@ internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
     /// <summary>Things that nobody wanted, or that both took out of the pile.</summary>
     public Bundle SetAside { get; init; } = Bundle.Empty;
 
-    /// <summary>Things that one party bid for and the other could not buy, with no listed value to take them at.</summary>
+    /// <summary>Things that both agreed to leave, or that only one could buy and that have no listed value.</summary>
     public Bundle Unsettled { get; init; } = Bundle.Empty;
 
     /// <summary>What each thing with a reserve went for, net of its loans.</summary>

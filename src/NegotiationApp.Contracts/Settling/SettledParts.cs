@@ -15,6 +15,9 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
 
     public Bundle Unsettled => Union(part => part.Unsettled);
 
+    /// <summary>What both agreed to leave for another day.</summary>
+    public Bundle LeftOver => Union(part => part.RestsOn == Footing.Agreement ? part.Unsettled : Bundle.Empty);
+
     public Bundle Priced => Union(part => part.Priced);
 
     public Bundle AtListed => Union(part => part.AtListed);

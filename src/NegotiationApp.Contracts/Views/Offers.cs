@@ -46,6 +46,9 @@ internal enum Leave
     /// <summary>One correction more than each has by right.</summary>
     Correction,
 
-    /// <summary>Undoing the bids or the coin toss.</summary>
+    /// <summary>Undoing what is settled or, after a partial agreement, going on with the rest.</summary>
     Undo,
+
+    /// <summary>Signing the parts that are settled, and leaving the rest.</summary>
+    Partial,
 }

@@ -9,6 +9,7 @@ internal enum OutcomeKind
     CoinToss,
     Adjusted,
     Ended,
+    Partial,
 }
 
 /// <summary>What an outcome rests on.</summary>

@@ -113,6 +113,8 @@ internal sealed record SessionView
 
     public required bool CanLookForBetter { get; init; }
 
+    public required bool CanSuggestPartial { get; init; }
+
     public required bool CanAskToUndo { get; init; }
 
     /// <summary>How many items each party ticked, once a first pass has been settled.</summary>

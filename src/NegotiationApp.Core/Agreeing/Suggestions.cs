@@ -70,6 +70,7 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
         {
             { Asks: Leave.Undo } => Told.UndoAsked,
             { Asks: Leave.Correction } => Told.CorrectionAsked,
+            { Asks: Leave.Partial } => Told.PartialSuggested,
             { Item: not null } => Told.ItemSuggested,
             { Edit: not null } => Told.EditSuggested,
             _ => Told.ChangeSuggested,
@@ -97,6 +98,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         { Item: { } item, By: var by } => LateItems.Adding(before, by, item, ByItself is true),
         { Edit: { } edit, By: var by } => LateEdits.Making(before, by, edit),
         { Asks: Leave.Undo } => Undoing.Events(before),
+        { Asks: Leave.Partial } => PartialAgreement.Events(before),
         { Asks: Leave.Correction, By: var by } => [new CorrectionAllowed(by)],
         var change => [Changes.Taking(before, change)],
     };

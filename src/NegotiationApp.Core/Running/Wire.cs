@@ -59,6 +59,7 @@ internal static class Wire
         MoveKind.ChangeRating => turn.Play(new ChangeRating()),
         MoveKind.AskToCorrect => turn.Play(new AskLeave(Leave.Correction)),
         MoveKind.AskToUndo => turn.Play(new AskLeave(Leave.Undo)),
+        MoveKind.SuggestPartial => turn.Play(new AskLeave(Leave.Partial)),
         MoveKind.AskMore => turn.Play(new AskMore()),
         MoveKind.PickItem => turn.Play(Need(move.Item, "item", Expected.FavouriteItem).Map(item => new PickItem(item))),
         MoveKind.PickBundle =>

@@ -5,13 +5,16 @@ namespace NegotiationApp.Core.SecondThoughts;
 /// <summary>Bids, a coin toss and an agreed change are undone only when both agree to just that.</summary>
 internal static class Undoing
 {
-    public static bool IsPossible(SessionState state) =>
-        !state.IsOver
-        && (state.IsBeyondAnswers || state.SettledBefore.Count > 0)
-        && (state.InPlay | state.SettledBefore).Count <= Limits.Pile;
+    public static bool IsPossible(SessionState state) => state.Outcome is { Kind: OutcomeKind.Partial }
+        ? !state.IsOver && state.Parts.LeftOver.Count <= Limits.Pile
+        : !state.IsOver
+            && (state.IsBeyondAnswers || state.SettledBefore.Count > 0)
+            && (state.InPlay | state.SettledBefore).Count <= Limits.Pile;
 
-    public static IEnumerable<PublicEvent> Events(SessionState state) =>
-        [new ResultUndone(), PileSet.On(state, (state.Play.Pile | state.SettledBefore) & state.Items.ToDivide)];
+    /// <summary>Undoing a partial agreement only takes up the rest again.</summary>
+    public static IEnumerable<PublicEvent> Events(SessionState state) => state.Outcome is { Kind: OutcomeKind.Partial }
+        ? [new RestTakenUp(), PileSet.On(state, state.Parts.LeftOver)]
+        : [new ResultUndone(), PileSet.On(state, (state.Play.Pile | state.SettledBefore) & state.Items.ToDivide)];
 }
 
 internal sealed record ResultUndone : PublicEvent
@@ -34,6 +37,16 @@ internal sealed record ResultUndone : PublicEvent
         };
 
     public override Phrase Tell(SessionState before) => Told.ResultUndone.With();
+}
+
+internal sealed record RestTakenUp : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) =>
+        state with { Parts = state.Parts.Without(state.Parts.LeftOver) };
+
+    public override Phrase Tell(SessionState before) => Told.RestTakenUp.With();
 }
 
 internal sealed record CorrectionAllowed(Party Party) : PublicEvent

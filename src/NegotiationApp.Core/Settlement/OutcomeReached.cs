@@ -22,9 +22,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
             Outcome = Outcome,
             Parts = Part is null ? state.Parts : state.Parts.With(Part),
             HandedOut = isAgreed ? state.HandedOut.Cleared() : state.HandedOut,
-            UnvouchedAs = Outcome.Bundles is null || state.UnderEarlierRules ? state.UnvouchedAs
-                : Outcome.Basis is null ? Outcome.Kind
-                : null,
+            UnvouchedAs = Outcome.Bundles is null || state.UnderEarlierRules ? state.UnvouchedAs : LostName(state),
             Play = state.Play with
             {
                 Proposal = null,
@@ -64,6 +62,15 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted } adjusted } =>
             Outcomes.Confirmed(state, adjusted) == this,
         _ => false,
+    };
+
+    // A partial agreement has a name of its own, but the parts in it must keep theirs, in case play goes on.
+    private OutcomeKind? LostName(SessionState state) => (Outcome, Part?.RestsOn) switch
+    {
+        ({ Basis: not null }, _) => null,
+        ({ Kind: not OutcomeKind.Partial }, _) => Outcome.Kind,
+        (_, Footing.Agreement or Footing.Coin) => OutcomeKind.Adjusted,
+        _ => state.UnvouchedAs,
     };
 
     // Without a part, it is what these bids added to earlier ones.

@@ -85,7 +85,7 @@ internal static class Outcomes
     /// <summary>The parts' outcome, called fair unless the settlement has lost that name.</summary>
     public static Outcome Vouched(SessionState state, Basis basis, Bundle judged)
     {
-        if (state.UnvouchedAs is not null)
+        if (state.UnvouchedAs is not null || state.Parts.LeftOver.Count > 0)
         {
             return Unvouched(state);
         }
@@ -104,7 +104,7 @@ internal static class Outcomes
     public static Outcome Summed(SessionState state, OutcomeKind kind)
     {
         var balance = Reckoning.Of(state.Parts, state.Estate);
-        var outcome = new Outcome(kind)
+        var outcome = new Outcome(state.Parts.LeftOver.Count > 0 ? OutcomeKind.Partial : kind)
         {
             Bundles = balance.Bundles,
             Payment = balance.Owed,

@@ -70,6 +70,7 @@ internal static class Viewing
             WaysOut = WayOutCatalogue.OfferIn(state),
             CanLookForBetter = LookForBetter.IsPossible(state),
             CanSuggestItem = Relisting.IsOpen(state.Phase),
+            CanSuggestPartial = PartialAgreement.Objection(state) is null,
             CanAskToUndo = Undoing.IsPossible(state),
             Ticked = state.HandedOut.Ticked,
             KeepsSplit = SplitKept.IsCalledFor(state),

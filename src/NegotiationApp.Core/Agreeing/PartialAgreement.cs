@@ -1,0 +1,39 @@
+using NegotiationApp.Core.Settlement;
+
+namespace NegotiationApp.Core.Agreeing;
+
+/// <summary>At any time, both can agree to sign the parts that they have. The rest is named as not settled.</summary>
+internal static class PartialAgreement
+{
+    public static Refusal? Objection(SessionState state) => state switch
+    {
+        { Phase: Phase.Settled } => Refusal.Conflict(Why.NothingLeftOver),
+        { Phase: Phase.List } or { IsOver: true } => Refusal.Conflict(Why.NothingSettled),
+        _ => HasAPart(state) ? null : Refusal.Conflict(Why.NothingSettled),
+    };
+
+    public static IEnumerable<PublicEvent> Events(SessionState state)
+    {
+        var left = new RestLeft(state.OnTheTable);
+        return [left, new OutcomeReached(Outcomes.Summed(left.Apply(state), OutcomeKind.Partial))];
+    }
+
+    private static bool HasAPart(SessionState state) =>
+        (state.Parts.Held | state.Parts.Sold | state.Items.Awarded.Plus(state.Items.Credits).Together()).Count > 0
+        || state.Items.SharedMoney.Any();
+}
+
+/// <summary>Play stops. What a first pass or the picks handed out was never checked, so it is left too.</summary>
+internal sealed record RestLeft(Bundle Things) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) => state with
+    {
+        Parts = state.Parts.With(new SettledPart(Footing.Agreement, ByParty.Nothing) { Unsettled = Things }),
+        HandedOut = state.HandedOut.Cleared(),
+        Play = new Play(Bundle.Empty, state.Play.Procedure) { IsDecided = true },
+    };
+
+    public override Phrase Tell(SessionState before) => Told.RestLeft.With(Things.Count);
+}
