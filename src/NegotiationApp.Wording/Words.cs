@@ -42,6 +42,7 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
         Refusal refusal => this[refusal.Phrase],
         Enum code => Pattern(code),
         Sum sum => Money(sum.Amount, sum.Currency),
+        DateOnly date => Date(date),
         Names names => Names(names.Ids, names.Items, names.Most),
         Series series => Join([.. series.Parts.Select(part => this[part])]),
         Sentences sentences => string.Join(' ', sentences.Parts.OfType<object>().Select(part => this[part])),
@@ -57,6 +58,9 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
     public string Say(string english, params object?[] data) => string.Format(this, Translate(english), data);
 
     public string Translate(string english) => this == English ? english : Texts.GetString(english, culture) ?? english;
+
+    /// <summary>With its month as a word, so that nobody reads it the other way round.</summary>
+    public string Date(DateOnly date) => this.Say("{0:%d} {0:MMMM} {0:yyyy}", date);
 
     public string Money(decimal amount, Currency currency) => currency.Format(amount, culture);
 

@@ -61,7 +61,7 @@ public class ForgeryTests
     }
 
     private static string Agreement(SessionState state) =>
-        Json(new object[] { state.Outcome, state.Items, state.Parts.SetAside, state.Parts.Sold, state.Terms });
+        Json(new object[] { state.Outcome, state.Items, state.Parts.SetAside, state.Parts.Sold, state.Terms, state.AgreedTerms });
 
     private static List<Step> PublicSteps(Table table) =>
         [.. table.Steps.Where(step => step.Hash is not null).Select(step => step with { Events = [.. step.Events.OfType<PublicEvent>()] })];

@@ -18,6 +18,21 @@ internal static class Sheets
         new("Deposit", 20_000) { CreditTo = First },
     ];
 
+    public static readonly AgreementTerms FullTerms = new()
+    {
+        Document = DocumentKind.Memorandum,
+        FullNames = ["Ada Ames", "Ben Birch"],
+        HandOverBy = new(2060, 2, 1),
+        AllListed = true,
+        ShareLaterFinds = true,
+        PayBy = new(2060, 1, 31),
+        Instalments = new(12, 3.5m),
+        TransferBy = new(2060, 2, 15),
+        RefinanceBy = new(2060, 6, 30),
+        SellIfNotReleased = true,
+        Clauses = ["Ben may keep his boat in the garage until May."],
+    };
+
     /// <summary>A session whose list both have confirmed.</summary>
     public static Table Open(ItemDraft[] items, Func<NewSession, NewSession> change = null)
     {

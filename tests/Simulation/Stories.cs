@@ -25,6 +25,7 @@ internal static class Stories
         Afterthoughts(),
         Generous(),
         WithAReserve(),
+        OnlyTheHouse(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -233,5 +234,15 @@ internal static class Stories
         return table.Agreed(First, Make(MoveKind.SuggestItem) with { Draft = new("Roof loan", -10_000, PartOf: 1) })
             .Agreed(Second, Make(MoveKind.SuggestEdit) with { Item = 3, Draft = Sheets.Marriage[2] with { Value = 12_000 } })
             .Agreed(Second, Make(MoveKind.SuggestChange) with { Bundle = [3], Money = [new(5, [0, 120_000])], Payment = new(First, 9000) });
+    }
+
+    /// <summary>A partial agreement, taken up again and made once more, with terms that the mediator drafted.</summary>
+    private static Table OnlyTheHouse()
+    {
+        var terms = Make(MoveKind.SuggestTerms) with { Terms = Sheets.FullTerms };
+        return Open(16, Easy, Procedure.Guided, request => request with { Items = [.. Sheets.Marriage, .. Sheets.Contents], Reserves = true })
+            .Confirm().Agree(WayOut.PaymentForItems).Bid(First, 250_000).Bid(Second, 200_000)
+            .Agreed(First, Make(MoveKind.SuggestPartial)).Agreed(Second, Make(MoveKind.AskToUndo)).Agreed(First, Make(MoveKind.SuggestPartial))
+            .Do(null, terms).Agreed(Second, terms).Sign(First).Sign(Second);
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Wanderer
     [
         MoveKind.SuggestChange, MoveKind.SuggestItem, MoveKind.ConfirmEnough, MoveKind.ConfirmEnough,
         MoveKind.TakeBack, MoveKind.ChangeRating, MoveKind.AskToUndo, MoveKind.LookForBetter, MoveKind.SuggestEdit,
+        MoveKind.SuggestTerms,
     ];
 
     private readonly Random random;
@@ -78,6 +79,7 @@ internal sealed class Wanderer
             AnswerId = Sometimes(2) ? Any(view.Own?.Answers.Concat(view.Own.ShortAnswers))?.Id : null,
             Name = "A name",
             Text = "A note",
+            Terms = new() { PayBy = new DateOnly(2027, 1, 1).AddDays(view.Version), Instalments = view.Version % 2 == 0 ? new(6, 4) : null },
             Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough ? view.Revision : null,
             Draft = (Sometimes(5) ? Account() : Thing()) with { Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null },
             Drafts = [Sometimes(2) ? Thing() : Sometimes(2) ? Account() : new("Loan", -random.Next(400), PartOf: 1)],

@@ -15,6 +15,11 @@ internal static class Limits
     public const int Quantity = 1_000_000;
     public const int Photos = 500;
     public const int Note = 1000;
+    public const int Clause = 2000;
+    public const int Clauses = 20;
+    public const int Instalments = 360;
+    public const int InterestPercent = 25;
+    public const int YearsAhead = 50;
     public const int Title = 120;
     public const int PartyName = 60;
     public const int ItemName = 200;

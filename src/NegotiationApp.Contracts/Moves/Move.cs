@@ -62,5 +62,7 @@ internal sealed record Move
 
     public IReadOnlyList<ItemDraft?>? Drafts { get; init; }
 
+    public AgreementTerms? Terms { get; init; }
+
     public string? Text { get; init; }
 }

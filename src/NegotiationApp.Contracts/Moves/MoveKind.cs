@@ -46,4 +46,5 @@ internal enum MoveKind
     BidItems,
     SuggestEdit,
     SuggestPartial,
+    SuggestTerms,
 }

@@ -20,4 +20,5 @@ internal enum Expected
     TradeVerdict,
     StillEnough,
     OfferedOption,
+    Terms,
 }

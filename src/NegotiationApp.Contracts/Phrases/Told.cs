@@ -112,4 +112,7 @@ internal enum Told
     PartialSuggested,
     RestLeft,
     RestTakenUp,
+    TermsSuggested,
+    TermsDrafted,
+    TermsAgreed,
 }

@@ -22,12 +22,15 @@ internal sealed record Suggestion(int Id, Party By)
     /// <summary>An item remembered late, in place of a change to the split.</summary>
     public ItemDraft? Item { get; init; }
 
+    /// <summary>Terms, in place of a change to the split.</summary>
+    public AgreementTerms? Terms { get; init; }
+
     /// <summary>Leave for something, in place of a change to the split.</summary>
     public Leave? Asks { get; init; }
 
     /// <summary>How many kinds of thing it suggests. It must be one.</summary>
     public int Subjects() =>
-        new object?[] { Bundles ?? Payment ?? (object?)Money, Edit, Item, Asks }.Count(subject => subject is not null);
+        new object?[] { Bundles ?? Payment ?? (object?)Money, Edit, Item, Terms, Asks }.Count(subject => subject is not null);
 }
 
 /// <summary>

@@ -88,6 +88,15 @@ internal sealed record SessionView
 
     public required Outcome? Outcome { get; init; }
 
+    /// <summary>How and by when the split is carried out, once both have agreed on that.</summary>
+    public required AgreementTerms? Terms { get; init; }
+
+    /// <summary>The terms last drafted by the mediator or suggested by a party, for the next suggestion to start from.</summary>
+    public required AgreementTerms? DraftTerms { get; init; }
+
+    /// <summary>The payment's instalments, if the terms have any.</summary>
+    public IReadOnlyList<Instalment> Instalments => Schedule.Of(this);
+
     /// <summary>The version at which the outcome last changed. A signature names it.</summary>
     public required int Revision { get; init; }
 

@@ -43,6 +43,7 @@ internal static class Suggestions
         _ when suggestion.Subjects() != 1 => Refusal.Invalid(Why.AgainstTheRules),
         { Item: { } item } => LateItems.Admit(state, item).Refusal,
         { Edit: { } edit } => LateEdits.Objection(state, edit),
+        { Terms: { } terms } => TermsChecks.Objection(state, terms),
         { Asks: { } leave } => AskLeave.Objection(state, suggestion.By, leave),
         _ => Changes.Objection(state, suggestion),
     };
@@ -62,7 +63,8 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
         .If(state => state.Suggestion is null, Why.SuggestionWaiting)
         .If(state => state.Trading is null && Suggestion.Id == state.Version);
 
-    public override SessionState Apply(SessionState state) => state with { Suggestion = Suggestion };
+    public override SessionState Apply(SessionState state) =>
+        state with { Suggestion = Suggestion, DraftTerms = Suggestion.Terms ?? state.DraftTerms };
 
     public override Phrase Tell(SessionState before)
     {
@@ -73,6 +75,7 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
             { Asks: Leave.Partial } => Told.PartialSuggested,
             { Item: not null } => Told.ItemSuggested,
             { Edit: not null } => Told.EditSuggested,
+            { Terms: not null } => Told.TermsSuggested,
             _ => Told.ChangeSuggested,
         };
         return told.With(before.NameOf(Suggestion.By), Suggestion.Item?.Name ?? Suggestion.Edit?.Name);
@@ -97,6 +100,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         _ when !Taken => [],
         { Item: { } item, By: var by } => LateItems.Adding(before, by, item, ByItself is true),
         { Edit: { } edit, By: var by } => LateEdits.Making(before, by, edit),
+        { Terms: { } terms } => [new TermsAgreed(terms)],
         { Asks: Leave.Undo } => Undoing.Events(before),
         { Asks: Leave.Partial } => PartialAgreement.Events(before),
         { Asks: Leave.Correction, By: var by } => [new CorrectionAllowed(by)],

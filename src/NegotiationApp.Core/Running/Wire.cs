@@ -81,6 +81,8 @@ internal static class Wire
                 .Map(ids => new SuggestChange(ids, move.Payment, move.Money))),
         MoveKind.SuggestEdit =>
             turn.Play(Target(move).Then(target => RevisedItem(move).Map(draft => new SuggestEdit(target.Id, draft)))),
+        MoveKind.SuggestTerms =>
+            turn.Play(Need(move.Terms, "terms", Expected.Terms).Map(terms => new SuggestTerms(terms))),
         MoveKind.SuggestItem =>
             turn.Play(Need(move.Draft, "draft", Expected.ItemToAdd).Map(draft => new SuggestItem(draft))),
         MoveKind.AnswerSuggestion => turn.Play(AnswerSuggestion(move)),

@@ -32,7 +32,11 @@ internal sealed record SessionState(Guid Id)
 
     public Outcome? Outcome { get; init; }
 
-    /// <summary>The version at which the outcome last changed.</summary>
+    public AgreementTerms? AgreedTerms { get; init; }
+
+    public AgreementTerms? DraftTerms { get; init; }
+
+    /// <summary>The version at which the outcome or its terms last changed.</summary>
     public int Revision { get; init; }
 
     /// <summary>The head of the chain of public events, which starts from the id.</summary>

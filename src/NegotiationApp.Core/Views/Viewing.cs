@@ -58,6 +58,8 @@ internal static class Viewing
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,
             Outcome = state.Outcome,
+            Terms = state.AgreedTerms,
+            DraftTerms = state.DraftTerms,
             Revision = state.Revision,
             Fingerprint = state.Fingerprint,
             ClosingHash = state.ClosingHash,

@@ -1,0 +1,72 @@
+namespace NegotiationApp.Contracts.CarryingOut;
+
+[JsonConverter(typeof(CamelCase<DocumentKind>))]
+internal enum DocumentKind
+{
+    Agreement,
+
+    /// <summary>Proposals that bind nobody until lawyers have acted on them.</summary>
+    Memorandum,
+}
+
+/// <summary>What happens to the things that nobody wanted.</summary>
+[JsonConverter(typeof(CamelCase<Disposal>))]
+internal enum Disposal
+{
+    Sell,
+    GiveAway,
+    Leave,
+}
+
+/// <summary>Monthly, with the first on the payment's date.</summary>
+/// <param name="Interest">Per cent a year, on what is still owed.</param>
+internal sealed record Instalments(int Count, decimal? Interest = null);
+
+/// <summary>How and by when a split is carried out. Each is optional, and is printed only where it applies.</summary>
+internal sealed record AgreementTerms
+{
+    public DocumentKind? Document { get; init; }
+
+    /// <summary>In party order.</summary>
+    public ValueList<string>? FullNames { get; init; }
+
+    public DateOnly? HandOverBy { get; init; }
+
+    /// <summary>That each has listed all that they know of.</summary>
+    public bool? AllListed { get; init; }
+
+    /// <summary>Whether anything found later is shared by the claims, or stays with whoever has it.</summary>
+    public bool? ShareLaterFinds { get; init; }
+
+    public DateOnly? PayBy { get; init; }
+
+    public Instalments? Instalments { get; init; }
+
+    /// <summary>For moving money between accounts, and for asking for a pension to be divided.</summary>
+    public DateOnly? TransferBy { get; init; }
+
+    /// <summary>By when whoever keeps a thing has the other party released from its loans.</summary>
+    public DateOnly? RefinanceBy { get; init; }
+
+    public bool? SellIfNotReleased { get; init; }
+
+    /// <summary>Whether both pay those loans until then, by the claims. Otherwise whoever keeps the thing does.</summary>
+    public bool? BothPayMeanwhile { get; init; }
+
+    /// <summary>By when what is to be sold is offered for sale.</summary>
+    public DateOnly? OfferBy { get; init; }
+
+    /// <summary>Who lives in it, or uses it, until it is sold. Null for neither in particular.</summary>
+    public Party? UsedUntilSaleBy { get; init; }
+
+    /// <summary>Who pays its loans and running costs until then. Null for both, by the claims.</summary>
+    public Party? PaidUntilSaleBy { get; init; }
+
+    public Disposal? Unwanted { get; init; }
+
+    /// <summary>Who sees to that. Null for both.</summary>
+    public Party? UnwantedSeenToBy { get; init; }
+
+    /// <summary>In the parties' own words.</summary>
+    public ValueList<string>? Clauses { get; init; }
+}

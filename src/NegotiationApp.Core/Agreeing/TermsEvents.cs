@@ -1,0 +1,35 @@
+using NegotiationApp.Core.Settlement;
+
+namespace NegotiationApp.Core.Agreeing;
+
+/// <summary>A party suggests terms to the other. The mediator can only draft them, for a party to suggest.</summary>
+internal sealed record SuggestTerms(AgreementTerms Terms) : IMove
+{
+    public static Standing Standing => Standing.Editing;
+
+    public Refusal? Decide(Decision decision, Mover mover) => mover.By is { } party
+        ? Suggestions.Make(decision, new Suggestion(decision.State.Version, party) { Terms = TermsChecks.Tidied(Terms) })
+        : decision.Accept(new TermsDrafted(TermsChecks.Tidied(Terms)));
+}
+
+internal sealed record TermsDrafted(AgreementTerms Terms) : PublicEvent
+{
+    public override Rule When() =>
+        Rule.By(null, Standing.Mediating).InAnyPhase.Unless(state => TermsChecks.Objection(state, Terms));
+
+    public override SessionState Apply(SessionState state) => state with { DraftTerms = Terms };
+
+    public override Phrase Tell(SessionState before) => Told.TermsDrafted.With();
+}
+
+/// <summary>The outcome is reached again with them, so they void the signatures and come under the fingerprint.</summary>
+internal sealed record TermsAgreed(AgreementTerms Terms) : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) => [new OutcomeReached(before.Outcome!)];
+
+    public override SessionState Apply(SessionState state) => state with { AgreedTerms = Terms, DraftTerms = null };
+
+    public override Phrase Tell(SessionState before) => Told.TermsAgreed.With();
+}
