@@ -14,7 +14,7 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("Choose this: Bid once on the large things");
 
         await page.PressAsync("Try a figure first");
-        await Expect(page.GetByLabel("Your balance sheet")).ToContainTextAsync("−$70,000");
+        await Expect(page.GetByLabel("Your balance sheet")).ToContainTextAsync("−\u2060$70,000");
         await page.InspectAsync("what-if");
         await page.GetByLabel("Not at that price").CheckAsync();
         await page.BidAsListedAsync("Camper van", "Piano");

@@ -18,7 +18,7 @@ public class BalanceSheetTests
         Assert.Equal([0, -2100], view.Outcome.Money.Select(share => share.Amounts[buyer]));
         Assert.Equal(new ByParty<decimal>(144_150, 144_150), BalanceSheet.Of(view).Net);
         Assert.Contains("$75,750: $32,000 out of", Words.English[Guarantee.Settlement(view)]);
-        Assert.Contains("the whole is fair too", Words.English[Guarantee.Of(view)]);
+        Assert.Contains("Nobody was asked about all of it together", Words.English[Guarantee.Of(view)]);
     }
 
     [Theory]

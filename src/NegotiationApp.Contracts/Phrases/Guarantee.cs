@@ -3,7 +3,8 @@ namespace NegotiationApp.Contracts.Phrases;
 /// <summary>What an outcome does and does not promise: the same on every screen and in the agreement.</summary>
 internal static class Guarantee
 {
-    public static Sentences Of(Outcome outcome, ByParty<int> claims, ItemList items)
+    /// <param name="signedEarlier">For the words of the release under which it was signed.</param>
+    public static Sentences Of(Outcome outcome, ByParty<int> claims, ItemList items, bool signedEarlier = false)
     {
         var fair = claims.First == claims.Second ? Term.NeitherWouldSwap : Term.EachGetsTheirShare;
         var promise = (outcome.Kind, outcome.Basis) switch
@@ -14,8 +15,10 @@ internal static class Guarantee
             (OutcomeKind.Ended, _) => Term.NothingAgreed,
             (OutcomeKind.Deadlock, Basis.WholeSplit) => Term.WholeNotEnough,
             (OutcomeKind.Deadlock, _) => Term.EverySplitRuledOut,
-            (_, not Basis.WholeSplit) when outcome.InParts is true =>
+            (_, not Basis.WholeSplit) when outcome.InParts is true && signedEarlier =>
                 outcome.Money is [_, ..] ? Term.ByPartsWithMoney : Term.ByParts,
+            (_, not Basis.WholeSplit) when outcome.InParts is true =>
+                outcome.Money is [_, ..] ? Term.PartByPartWithMoney : Term.PartByPart,
             (_, Basis.Bids) => Term.ByBids,
             (_, Basis.WholeSplit) => Term.ByConfirming,
             _ => Term.ByAnswers,
@@ -83,5 +86,5 @@ internal static class Guarantee
         return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
     }
 
-    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items);
+    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items, view.SignedEarlier);
 }

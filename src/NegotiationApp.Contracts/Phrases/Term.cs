@@ -114,4 +114,6 @@ internal enum Term
     DutyPension,
     DutyTowardsDebt,
     DutyDivide,
+    PartByPart,
+    PartByPartWithMoney,
 }

@@ -215,4 +215,6 @@ internal enum Why
     InstalmentsNeedADate,
     ScheduleCannotAddUp,
     TooManyClauses,
+    NotSignedYet,
+    NoDates,
 }

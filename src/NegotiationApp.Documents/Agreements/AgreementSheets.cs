@@ -99,15 +99,25 @@ internal static class AgreementSheets
             }
         }
 
-        (string, string)[] about =
+        foreach (var instalment in agreement.Instalments)
+        {
+            var interest = instalment.Interest > 0 ? $"{words.Say("Interest in it")}: {agreement.Money(instalment.Interest)}" : null;
+            yield return [words.Say("Instalments"), null, words.Date(instalment.Due), null, instalment.Amount, interest];
+        }
+
+        (string, string?)[] about =
         [
             (words.Say("Title"), agreement.Title),
             (words.Say("Status"), agreement.Status),
-            .. agreement.Terms,
+            (words.Say("Document"), agreement.Preamble is null ? null : $"{agreement.Heading}. {agreement.Preamble}"),
+            .. agreement.Summary,
+            .. agreement.Terms.Select((term, at) => ($"{at + 1}. {term.Label}", term.Text)),
+            (words.Say("Signatures"), agreement.Declaration),
             .. agreement.Signatures,
+            .. agreement.Method,
             (words.Say("Note"), agreement.Disclaimer),
         ];
-        foreach (var (label, text) in about)
+        foreach (var (label, text) in about.Where(row => row.Item2 is not null))
         {
             yield return [label, null, null, null, null, text];
         }

@@ -1,5 +1,7 @@
 using System.Security.Claims;
 using NegotiationApp.Documents.Agreements;
+using NegotiationApp.Documents.Agreements.Pdf;
+using NegotiationApp.Documents.Agreements.Word;
 using NegotiationApp.Documents.Importing;
 using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Photos;
@@ -9,9 +11,12 @@ namespace NegotiationApp.Server.Api;
 /// <summary>Lists and photos in, agreements out.</summary>
 internal static class DocumentRoutes
 {
+    private const string CalendarType = "text/calendar; charset=utf-8";
+
     private static readonly (string Extension, string MediaType, Func<AgreementText, byte[]> Write)[] Formats =
     [
         ("pdf", "application/pdf", AgreementPdf.Write),
+        ("docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", AgreementDocx.Write),
         ("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", AgreementSheets.Xlsx),
         ("csv", "text/csv; charset=utf-8", AgreementSheets.Csv),
     ];
@@ -40,6 +45,17 @@ internal static class DocumentRoutes
                 { Value: { } bytes } => Results.Bytes(bytes, "image/jpeg"),
                 _ => Results.NotFound(),
             }).WithSummary("An item's photo.").Produces<byte[]>(200, "image/jpeg").ProducesProblem(404);
+
+        session.MapGet("/dates.ics", async (string? language, ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
+            {
+                var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
+                    ?? await sessions.ViewAsync(user.Viewer());
+                var file = view.Then(signed => DutyCalendar.Of(signed, Words.For(language)));
+                return file.Refused ? Problems.Of(file.Refusal) : Results.File(file.Value, CalendarType, "dates.ics");
+            })
+            .WithSummary("What you have to do and by when, as a calendar file, once both have signed.")
+            .Produces<byte[]>(200, CalendarType)
+            .ProducesProblem(409);
 
         foreach (var (extension, mediaType, write) in Formats)
         {

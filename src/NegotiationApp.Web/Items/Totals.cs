@@ -5,9 +5,13 @@ internal static class Totals
     /// <summary>"3 items · listed at 1,200", and how many have no value, so that a total never misleads.</summary>
     public static string Describe(Words words, IReadOnlyCollection<int> side, SessionView view)
     {
-        var values = side.Select(view.Items.WorthOf).OfType<decimal>().ToList();
+        // A shortfall counts as nothing only while its thing is being judged. A result shows it, as the documents do.
+        var isJudged = view.Prompt is not null || view.Outcome?.Bundles is null;
+        var values = side.Select(id => isJudged && view.Pile.Contains(id) ? view.Items.WorthOf(id) : view.Items.ValueOf(id))
+            .OfType<decimal>()
+            .ToList();
         var count = words.Say("{0:# item|# items}", side.Count);
-        var total = words.Money(values.Sum(), new Currency(view.Currency));
+        var total = Money.Unbroken(words.Money(values.Sum(), view.Estate.Currency));
         return values.Count == 0 ? count
             : values.Count == side.Count ? $"{count} · {total}"
             : words.Say("{0} · {1} ({2} unpriced)", count, total, side.Count - values.Count);

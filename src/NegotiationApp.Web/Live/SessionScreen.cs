@@ -20,7 +20,7 @@ public abstract class SessionScreen : ComponentBase
 
     private protected string Name(Party party) => View.Parties[party].Name;
 
-    private protected string InMoney(decimal amount) => Language.Money(amount, new Currency(View.Currency));
+    private protected string InMoney(decimal amount) => Money.Unbroken(Language.Money(amount, View.Estate.Currency));
 
     private protected string Names(IReadOnlyCollection<int> items) => Language.Names(items, View.Items);
 }

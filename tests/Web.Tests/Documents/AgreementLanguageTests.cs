@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Bunit;
 using ClosedXML.Excel;
 using NegotiationApp.Documents.Agreements;
+using NegotiationApp.Documents.Agreements.Pdf;
 using NegotiationApp.Web.Agreement;
 using NegotiationApp.Web.Live;
 using PdfSharp.Fonts;
@@ -24,9 +25,9 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     public ValueTask DisposeAsync() => screens.DisposeAsync();
 
     [Theory]
-    [InlineData("en", "Ada receives|€1,200.50|Debt, listed apart|Ada 66.7%|Page 1 of", @"Signed as “A” on \d+ \w+ \d{4} at \d\d:\d\d UTC")]
-    [InlineData("es", "Ada recibe|1.200,50 €|Deuda, anotada aparte|Ada 66,7 %|Página 1 de", @"Firmó como «A» el \d+ de \w+ de \d{4} a las ")]
-    [InlineData("de", "Ada erhält|1.200,50 €|Schuld, gesondert aufgeführt|Ada 66,7 %|Seite 1 von", @"Unterschrieben als „A“ am \d+\. \w+ \d{4} um ")]
+    [InlineData("en", "Ada receives|€1,200.50|NOT SETTLED|Ada 66.7%|Page 1 of", @"Signed as “A” on \d+ \w+ \d{4} at \d\d:\d\d UTC")]
+    [InlineData("es", "Ada recibe|1.200,50 €|Sin resolver|Ada 66,7 %|Página 1 de", @"Firmó como «A» el \d+ de \w+ de \d{4} a las ")]
+    [InlineData("de", "Ada erhält|1.200,50 €|Nicht geregelt|Ada 66,7 %|Seite 1 von", @"Unterschrieben als „A“ am \d+\. \w+ \d{4} um ")]
     public async Task The_PDF_is_worded_and_marked_in_the_language_asked_for(string language, string parts, string signature)
     {
         var session = await SettleAsync();
@@ -66,7 +67,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         var tall = string.Join(' ', Enumerable.Range(1, 1200).Select(at => $"word{at}"));
 
         using var pdf = PdfDocument.Open(AgreementPdf.Write(
-            agreement with { Terms = [.. agreement.Terms, ("Tall", tall)], Sections = [new("Long", [.. lines], German)] }));
+            agreement with { Summary = [.. agreement.Summary, ("Tall", tall)], Sections = [new("Long", [.. lines], German)] }));
 
         var catalog = pdf.Structure.Catalog.CatalogDictionary;
         Assert.True(Entry<BooleanToken>(pdf, Entry<DictionaryToken>(pdf, catalog, "MarkInfo"), "Marked").Data);
@@ -115,7 +116,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
 
     [Fact]
     public async Task Downloads_ask_for_the_viewers_language() => Assert.Equal(
-        ["agreement.pdf?language=en", "agreement.xlsx?language=en", "agreement.csv?language=en", "record"],
+        ["agreement.pdf?language=en", "agreement.docx?language=en", "agreement.xlsx?language=en", "agreement.csv?language=en", "record"],
         Open<Downloads>(await SettleAsync("Żaneta Ωμέγα"))
             .FindAll("[data-download]")
             .Select(button => button.GetAttribute("data-download")));
@@ -158,7 +159,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         var csv = Encoding.UTF8.GetString(AgreementSheets.Csv(agreement));
         using var book = new XLWorkbook(new MemoryStream(AgreementSheets.Xlsx(agreement)));
 
-        Assert.Equal($"\u2068={Dana}\u2069 receives", Open<PrintedAgreement>(session).Find("th h2").InnerHtml);
+        Assert.Equal($"\u2068={Dana}\u2069 receives", Open<PrintedAgreement>(session).FindAll("th h2")[1].InnerHtml);
         Assert.Contains($"\n\"'={Dana} receives\"", csv, StringComparison.Ordinal);
         Assert.DoesNotContain('\u2068', csv);
         Assert.Equal($"={Dana} receives", book.Worksheet(1).Cell("A2").GetText());

@@ -64,7 +64,7 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
         var text = await PdfTextAsync(session[First]);
         Assert.DoesNotContain("DRAFT", text);
         Assert.All(
-            ["Ada receives", "Ωμέγα clock", "2 × Łóżko", "$600", "Debt, listed apart", "Signed Name", "not legal advice", "Not guaranteed"],
+            ["Ada receives", "Ωμέγα clock", "2 × Łóżko", "$600", "NOT SETTLED", "Signed Name", "not legal advice", "Not guaranteed"],
             part => Assert.Contains(part, text));
         Assert.Equal(await PdfTextAsync(session.Mediator), text);
     }

@@ -37,7 +37,7 @@ public class LooseEndTests
         var csv = Csv(Sheets.Open([.. cars, .. Sheets.Contents]).Settle().View());
 
         Assert.Matches("NOT SETTLED.*Old loan", csv);
-        Assert.Contains("Ben takes Van and pays Van loan.", csv);
+        Assert.Contains("Ben alone pays Van loan.", csv);
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 
-namespace NegotiationApp.Documents.Agreements;
+namespace NegotiationApp.Documents.Agreements.Pdf;
 
 /// <summary>
 /// The shipped font, which covers Latin, Greek and Cyrillic. A server cannot be counted on to have any.

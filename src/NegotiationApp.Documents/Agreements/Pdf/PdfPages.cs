@@ -3,7 +3,7 @@ using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.UniversalAccessibility;
 
-namespace NegotiationApp.Documents.Agreements;
+namespace NegotiationApp.Documents.Agreements.Pdf;
 
 /// <summary>What a header cell is the header of.</summary>
 internal enum PdfScope

@@ -1,9 +1,45 @@
 namespace NegotiationApp.Documents.Agreements;
 
-/// <summary>What an agreement that was signed under format 1 or 2 says about money. It must not change.</summary>
-internal static class EarlierMoneyTerms
+/// <summary>What a document says that was signed under format 1 or 2. What was signed never changes, so nor does this.</summary>
+internal static class EarlierAgreement
 {
-    public static IEnumerable<(string Label, string Text)> Of(SessionView view, Outcome outcome, Words words)
+    public static AgreementText Of(SessionView view, Words words)
+    {
+        var (outcome, lists) = (view.Outcome!, new Schedules(view, words));
+        var outside = view.Items
+            .Where(item => item is { Place: not Place.Divide, PartOf: null })
+            .GroupBy(item => item.Place, item => item.Id)
+            .OrderBy(place => place.Key)
+            .Select(place => lists.Of(words[place.Key.With(view.NameOf(Party.First), view.NameOf(Party.Second))], place))
+            .Prepend(lists.Of(words.Say("Set aside, to be sold or shared"), view.SetAside - view.Sold))
+            .Prepend(lists.Of(words[Place.Sell], view.Sold));
+        AgreementSection[] sections = [.. lists.Sides(), .. outside.Where(section => section.Lines.Count > 0)];
+
+        return new AgreementText(view, words)
+        {
+            Heading = words.Say("Agreement on the division of property"),
+            Summary = [.. Summary(view, outcome, words)],
+            Sections = [.. sections.Select(section => section with { Counted = null })],
+            Disclaimer = words.Say("This document records what two people decided. It is not legal advice. Ask a lawyer whether it binds you, and what else a transfer of property or debt needs."),
+        };
+    }
+
+    private static IEnumerable<(string, string)> Summary(SessionView view, Outcome outcome, Words words)
+    {
+        var method = new Method(view, words);
+        var settlement = Guarantee.Settlement(view);
+        return
+        [
+            (words.Say("Parties"), words[Term.And.With(view.NameOf(Party.First), view.NameOf(Party.Second))]),
+            method.Shares(),
+            .. method.Result(),
+            (words[Term.PaymentLine], settlement is null ? words.Say("None") : words[settlement]),
+            .. AboutMoney(view, outcome, words),
+            .. method.Record(),
+        ];
+    }
+
+    private static IEnumerable<(string, string)> AboutMoney(SessionView view, Outcome outcome, Words words)
     {
         string Names(IEnumerable<int> ids) => words.Join([.. ids.Select(id => view.Items[id].Name)]);
 

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Collections.Frozen;
 
-namespace NegotiationApp.Documents.Agreements;
+namespace NegotiationApp.Documents.Agreements.Pdf;
 
 /// <summary>
 /// Which characters the shipped font can draw. This reads the font files itself, because asking PDFsharp would mean
