@@ -43,6 +43,10 @@ internal sealed record NewSession
 
     public bool? Mediator { get; init; }
 
+    /// <summary>For a case that follows from another: each item's photo, if it has one.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string?>? Photos { get; init; }
+
     [JsonIgnore]
     public bool Practice { get; init; }
 

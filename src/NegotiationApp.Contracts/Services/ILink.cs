@@ -20,6 +20,9 @@ internal interface ILink
 
     Task<Result<Replay>> ReplayAsync();
 
+    /// <summary>Starts a new case from what this one left, and returns the viewer's link to it.</summary>
+    Task<Result<string>> FollowUpAsync(Caller caller);
+
     Task<Result<MailChoice>> MailAsync();
 
     /// <summary>Sends a link that confirms the address. Null turns mail off, and forgets the address.</summary>

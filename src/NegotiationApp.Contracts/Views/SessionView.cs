@@ -124,6 +124,9 @@ internal sealed record SessionView
 
     public required bool CanSuggestPartial { get; init; }
 
+    /// <summary>Whether a new case can be started from what this one left.</summary>
+    public required bool CanFollowUp { get; init; }
+
     public required bool CanAskToUndo { get; init; }
 
     /// <summary>How many items each party ticked, once a first pass has been settled.</summary>

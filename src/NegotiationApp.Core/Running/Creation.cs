@@ -20,6 +20,7 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
         Terms = Terms,
         Items = ItemList.Empty.Add(Items),
         FirstListed = ItemList.Empty.Add(Items),
+        Photos = [.. Items.Select(item => item.Photo).OfType<string>()],
         FirstPass = FirstPass,
         UnderEarlierRules = Rules is null,
     };
@@ -48,8 +49,9 @@ internal static class Creation
         }
 
         var decision = new Decision(new SessionState(id), now, random);
+        var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
         var created =
-            new SessionCreated(terms.Value, items.Value, request.FirstPass ?? false) { Rules = EarlierRules.ReplacedBy };
+            new SessionCreated(terms.Value, listed, request.FirstPass ?? false) { Rules = EarlierRules.ReplacedBy };
         var refusal = decision.Accept(created) ?? ConfirmList.Obstacle(decision.State);
         return refusal is { } obstacle
             ? obstacle with { Kind = RefusalKind.Invalid }

@@ -2,6 +2,7 @@ using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Running;
 using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.Upkeep;
@@ -73,6 +74,7 @@ internal static class Viewing
             CanLookForBetter = LookForBetter.IsPossible(state),
             CanSuggestItem = Relisting.IsOpen(state.Phase),
             CanSuggestPartial = PartialAgreement.Objection(state) is null,
+            CanFollowUp = FollowUp.IsPossible(state),
             CanAskToUndo = Undoing.IsPossible(state),
             Ticked = state.HandedOut.Ticked,
             KeepsSplit = SplitKept.IsCalledFor(state),

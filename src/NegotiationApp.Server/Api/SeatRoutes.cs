@@ -30,6 +30,12 @@ internal static class SeatRoutes
             })
             .WithSummary("Claim an invitation, once.").ProducesProblem(401).ProducesProblem(409);
 
+        session.MapPost("/follow-up", async (ClaimsPrincipal user, FollowUpService followUps, Caller caller) =>
+                (await followUps.CreateAsync(user.Viewer(), caller, Secrets.New())).Created())
+            .WithSummary("Create a session from what this one left unsettled or, if it ended, from its whole list.")
+            .ProducesProblem(403)
+            .ProducesProblem(409);
+
         session.MapPost("/link", async (ClaimsPrincipal user, SeatService seats) =>
                 (await seats.ReplaceLinkAsync(user.Viewer())).Map(token => new IssuedToken(token)).Created())
             .WithSummary("Replace your own token. The old one stops working at once.").ProducesProblem(403);

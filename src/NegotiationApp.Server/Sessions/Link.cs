@@ -9,6 +9,7 @@ internal sealed class Link(
     SessionService sessions,
     SeatService seats,
     HistoryService history,
+    FollowUpService followUps,
     Subscriptions mail,
     Presence presence) : ILink
 {
@@ -30,6 +31,8 @@ internal sealed class Link(
     public Task<Result<string>> InviteAsync(Party seat) => seats.InviteAsync(viewer, token, seat);
 
     public Task<string?> ShowInvitationAsync(Party seat) => seats.ShowInvitationAsync(viewer, token, seat);
+
+    public Task<Result<string>> FollowUpAsync(Caller caller) => followUps.CreateAndEnterAsync(viewer, caller);
 
     public Task<Result<MailChoice>> MailAsync() => mail.ChoiceAsync(viewer);
 

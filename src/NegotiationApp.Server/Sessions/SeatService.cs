@@ -87,7 +87,9 @@ internal sealed class SeatService(
         IsInvitation = seat is { TakenAt: null },
     };
 
-    private async Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller, string makersSecret)
+    /// <param name="alongside">Rows that the new session, of this id, must not exist without.</param>
+    public async Task<Result<CreatedSession>> CreateAsync(
+        NewSession request, Caller caller, string makersSecret, Func<Guid, IEnumerable<object>>? alongside = null)
     {
         var id = Guid.CreateVersion7();
         var first = doorkeeper.Admit(caller) ?? Creation.Decide(id, request, ledger.Now, chance(0));
@@ -106,8 +108,8 @@ internal sealed class SeatService(
             Id = id,
             ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null,
         };
-        var entry = new Entry(
-            first.Value, [row, .. created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys]);
+        keys = created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys;
+        var entry = new Entry(first.Value, [row, .. keys, .. alongside?.Invoke(id) ?? []]);
         return (await ledger.StartAsync(id, entry)).Map(_ => created);
     }
 

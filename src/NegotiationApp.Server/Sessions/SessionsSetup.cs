@@ -15,6 +15,7 @@ internal static class SessionsSetup
         .AddSingleton<Ledger>()
         .AddSingleton<SeatService>()
         .AddSingleton<PhotoService>()
+        .AddSingleton<FollowUpService>()
         .AddSingleton<SessionService>()
         .AddSingleton<HistoryService>()
         .AddSingleton<ISeats, Reception>()
