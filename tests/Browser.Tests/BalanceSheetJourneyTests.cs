@@ -6,7 +6,7 @@ namespace Browser.Tests;
 public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
 {
     [Fact]
-    public async Task The_sample_with_a_house_is_signed_after_one_round_of_bids()
+    public async Task Someone_who_must_keep_the_house_takes_the_sample_to_a_signed_memorandum_with_instalments()
     {
         var page = await OpenAsync("/sample");
         await page.PressAsync("Try the separation");
@@ -31,13 +31,31 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("Seal my bid");
         await page.ShowsAsync("Guest owes Robin (computer)");
         await page.InspectAsync("balance-sheet");
-        await page.SignAsync("A Guest");
-        await page.ShowsAsync("Your agreement is signed");
+        await page.GetByLabel("Guest pays Robin").SelectOptionAsync("24");
+        await page.GetByLabel("Interest, in per cent").FillAsync("3.5");
+        await page.GetByLabel("What you sign is").SelectOptionAsync("Memorandum");
+        await page.PressAsync("More terms");
+        await page.GetByLabel("Clause 1").FillAsync("Robin may keep the camper van on the drive until May.");
+        await page.GetByLabel("Things are handed over by").FillAsync("2020-01-31");
+        await page.SuggestTermsAsync("x", "Robin Roe");
+        await page.ShowsAsync("“x” is not a full name");
+        await page.SuggestTermsAsync("Grace Guest", "Robin Roe");
+        await page.ShowsAsync("31 January 2020, is in the past");
+        await page.InspectAsync("terms");
+        await page.GetByLabel("Things are handed over by").FillAsync($"{DateTime.UtcNow.Year + 1}-12-31");
+        await page.PressAsync("Suggest these terms");
+        await page.SignAsync("Grace Guest");
+        await page.ShowsAsync("Your memorandum is signed");
+        await Expect(page.GetByLabel("What you have to do")).ToContainTextAsync("Have Robin (computer) released from Mortgage.");
+        await page.InspectAsync("duties");
+        var calendar = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Add the dates to my calendar"));
+        Assert.Equal(24, File.ReadLines(await calendar.PathAsync()).Count(line => line.StartsWith("SUMMARY:Pay Robin", StringComparison.Ordinal)));
+        Assert.Equal("agreement.docx", (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Word"))).SuggestedFilename);
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("PDF"));
         using var pdf = PdfDocument.Open(await download.PathAsync());
         var text = string.Concat(pdf.GetPages().Select(each => each.Text));
-        Assert.All(["Balance sheet", "Card debt", "A lender is not bound", "Guest takes House and pays Mortgage"], part =>
+        Assert.All(["Memorandum", "24 monthly instalments", "on the drive until May", "Balance sheet", "Card debt", "A lender is not bound", "Guest takes House and pays Mortgage"], part =>
             Assert.Contains(part, text));
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
         {

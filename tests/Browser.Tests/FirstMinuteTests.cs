@@ -41,6 +41,9 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
         }
         while (await guest.TryMoveAsync());
 
+        await page.TabToAsync("Guest's full name");
+        await page.Keyboard.TypeAsync("A Guest\tRobin Roe");
+        await page.TabToAndPressAsync("Suggest these terms");
         await page.TabToAsync("Type your full name to sign");
         await page.Keyboard.TypeAsync("A Guest\n");
         await page.ShowsAsync("Your agreement is signed");

@@ -60,9 +60,38 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.PressAsync("Suggest this to Ada");
         await ada.ShowsAsync("set its value to $320,000");
         await ada.InspectAsync("correction");
-        await ada.PressAsync("Take it");
+        await ada.PressAsync("Correct the list");
         await ada.PressAsync("Choose this: Bid once");
         await ben.PressAsync("Choose this: Bid once");
         await ada.ShowsAsync("Would you keep it at $320,000?");
+    }
+
+    [Fact]
+    public async Task Stopping_after_the_house_signs_that_much_and_one_tap_starts_a_case_for_the_rest()
+    {
+        var (_, ada, ben) = await SetUpAsync($"{Households.List(8)}\nHouse,,420000");
+        await ada.AgreeWhoKeepsAsync("House", "Ada");
+        await ben.ShowsAsync("It counts as $420,000 on Ada's side.");
+        await ben.PressAsync("Yes, this list is right");
+        await ada.ReachAsync(await ben.VersionAsync());
+        await ada.PressAsync("Yes, this list is right");
+        await ada.ShowsAsync("How much is each thing worth to you?");
+
+        await ada.OpenFromMenuAsync("Stop here");
+        await ada.InspectAsync("stop-here");
+        await ada.PressAsync("Ask Ben to sign what is settled");
+        await ben.ShowsAsync("Ada pays Ben $210,000.");
+        await ben.InspectAsync("partial-suggested");
+        await ben.PressAsync("Agree to leave the rest");
+        await ada.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
+        await ben.ShowsAsync("does not settle who gets or pays for Upright piano");
+        await ben.InspectAsync("terms-suggested");
+        await ben.PressAsync("Agree to the terms");
+        await ada.SignAsync("Ada Marsh");
+        await ben.SignAsync("Ben Marsh");
+
+        await ben.PressAsync("Start a new case for the rest");
+        await ben.ShowsAsync("Invite Ada");
+        await Expect(ben.GetByLabel("The list").GetByRole(AriaRole.Heading)).ToHaveTextAsync("8 items");
     }
 }

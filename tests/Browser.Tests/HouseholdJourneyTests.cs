@@ -60,8 +60,7 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.ShowsAsync("You ticked 355 items, and Ben ticked 360");
         await Person.PlayAsync(people[0], people[1], "Settled");
         await ada.ShowsAsync("A fair split");
-        await ada.SignAsync("Ada Marsh");
-        await ben.SignAsync("Ben Marsh");
+        await Pages.AgreeAndSignAsync(ada, ben);
         await ben.InspectAsync("signed-700");
         var download = await ben.RunAndWaitForDownloadAsync(() => ben.PressAsync("PDF"));
 

@@ -36,8 +36,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.ShowsAsync("You said that your side is not enough");
         await ada.InspectAsync("adjusted");
 
-        await ada.SignAsync("Ada Marsh");
-        await ben.SignAsync("Ben Marsh");
+        await Pages.AgreeAndSignAsync(ada, ben);
         await ada.ShowsAsync("Your agreement is signed");
         await mediator.ShowsAsync("Both have signed. The agreement is final.");
         await ada.InspectAsync("signed");

@@ -33,6 +33,10 @@
   // Safari copies only within the tap itself, and a plain-HTTP page has no clipboard API.
   document.addEventListener('click', async ({ target }) => {
     if (target.closest('[data-reload]')) location.reload();
+    // A link to an anchor would replace the secret in the address.
+    const step = document.querySelector(`[data-step="${target.closest('[data-go-to]')?.dataset.goTo}"]`);
+    step?.querySelector('input')?.focus({ preventScroll: true });
+    step?.scrollIntoView();
     const button = target.closest('[data-copy]');
     if (!button) return;
     if ('share' in button.dataset && navigator.share) return navigator.share({ text: button.dataset.copy }).catch(() => { /* They closed the sheet. */ });

@@ -217,4 +217,5 @@ internal enum Why
     TooManyClauses,
     NotSignedYet,
     NoDates,
+    DateMissing,
 }

@@ -24,7 +24,7 @@ internal sealed class ComputerTaste(SessionView view)
             { CanOpenAnswers: true } when theirs.AgreesToOpen => new() { Kind = MoveKind.OpenAnswers, Agree = true },
             _ when theirs.AgreesToDelete => new() { Kind = MoveKind.Delete, Agree = true },
             { Phase: Phase.Settled } when theirs.Signature is not null =>
-                new() { Kind = MoveKind.Sign, Name = mine.Name, Revision = view.Revision },
+                new() { Kind = MoveKind.Sign, Name = view.Terms?.FullNames?[(int)me] ?? mine.Name, Revision = view.Revision },
             _ => null,
         };
     }

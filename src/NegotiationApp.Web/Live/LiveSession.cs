@@ -55,14 +55,16 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
     }
 
     /// <summary>True if the move was made. A move that answers no prompt is given an id here.</summary>
-    public async Task<bool> MoveAsync(Move move)
+    public async Task<bool> MoveAsync(Move move) => Passes(await TryAsync(move));
+
+    /// <summary>The same, for a form that shows a refusal itself.</summary>
+    public async Task<Refusal?> TryAsync(Move move)
     {
         move = move with { PromptId = move.PromptId ?? Guid.NewGuid().ToString("N") };
 
         // Off the page's own thread, since a move may search.
         var result = link is null ? Refusal.Conflict(Why.IsReplay) : await Task.Run(() => link.MoveAsync(move));
         Show(result.Value ?? View);
-        Report(result.Refusal);
-        return !result.Refused;
+        return result.Refusal;
     }
 }

@@ -74,6 +74,23 @@ internal static class Pages
         await page.PressAsync("Seal my bid");
     }
 
+    /// <summary>Fills in both full names, leaves the dates as they are offered, and suggests the terms.</summary>
+    public static async Task SuggestTermsAsync(this IPage page, string first, string second)
+    {
+        await page.GetByLabel("'s full name").First.FillAsync(first);
+        await page.GetByLabel("'s full name").Last.FillAsync(second);
+        await page.PressAsync("Suggest these terms");
+    }
+
+    /// <summary>Ada suggests the terms, Ben agrees, and both sign.</summary>
+    public static async Task AgreeAndSignAsync(IPage ada, IPage ben)
+    {
+        await ada.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
+        await ben.PressAsync("Agree to the terms");
+        await ada.SignAsync("Ada Marsh");
+        await ben.SignAsync("Ben Marsh");
+    }
+
     public static async Task SignAsync(this IPage page, string name)
     {
         await page.GetByLabel("Type your full name to sign").FillAsync(name);

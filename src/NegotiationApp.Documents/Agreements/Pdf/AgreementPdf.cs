@@ -10,6 +10,7 @@ internal sealed class AgreementPdf
     private const double NumberWidth = 22;
     private const double AmountWidth = 120;
     private const double LineHeight = 17;
+    private const int ShortTable = 12;
 
     // PDFsharp shares its font tables between documents, and does not guard them all.
     private static readonly Lock OneAtATime = new();
@@ -134,7 +135,8 @@ internal sealed class AgreementPdf
                 new PdfCell(amount, font, nameWidth + (at * AmountWidth), AmountWidth, AlignRight: true, Heads: heads)),
         ];
 
-        Begin(table.Heading, keeps: 4);
+        // A short table stays on one page.
+        Begin(table.Heading, keeps: table.Rows.Count <= ShortTable ? table.Rows.Count + 2 : 4);
         pages.Continued = new PdfCell(agreement.Words.Say("{0} (continued)", table.Heading), bold, Muted: true);
         pages.Table(1 + table.Columns.Count, () =>
         {
