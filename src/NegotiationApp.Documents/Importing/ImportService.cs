@@ -1,8 +1,6 @@
 using NegotiationApp.Contracts.Services;
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Items;
 
 namespace NegotiationApp.Documents.Importing;
 
@@ -11,5 +9,5 @@ internal sealed class ImportService(IHouseRules house, Caller caller)
 {
     /// <summary>A null file is one that was too large to take.</summary>
     public Result<ImportedList> Read(byte[]? file, ImportOptions? options, Words? words = null) =>
-        house.AdmitFile(caller) ?? (file is null ? ListImporter.TooManyBytes : ListImporter.Read(file, options, words));
+        house.AdmitFile(caller) ?? (file is null ? ImportLimits.TooManyBytes : ListImporter.Read(file, options, words));
 }

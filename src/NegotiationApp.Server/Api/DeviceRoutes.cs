@@ -1,4 +1,4 @@
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
 
 namespace NegotiationApp.Server.Api;
 
@@ -36,8 +36,8 @@ internal static class DeviceRoutes
 
         device.MapPost("/uploads", async (HttpRequest request, Caller caller, IHouseRules house, HeldUploads uploads) =>
         {
-            var file = await DocumentRoutes.ReadAsync(request, ListImporter.MostBytes);
-            return (house.AdmitFile(caller) ?? (file is null ? ListImporter.TooManyBytes : uploads.Hold(file))).Ok();
+            var file = await DocumentRoutes.ReadAsync(request, ImportLimits.MostBytes);
+            return (house.AdmitFile(caller) ?? (file is null ? ImportLimits.TooManyBytes : uploads.Hold(file))).Ok();
         });
     }
 

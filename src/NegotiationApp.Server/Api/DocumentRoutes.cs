@@ -3,6 +3,7 @@ using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Documents.Agreements.Pdf;
 using NegotiationApp.Documents.Agreements.Word;
 using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Photos;
 
@@ -25,7 +26,7 @@ internal static class DocumentRoutes
     {
         api.MapPost("/imports", async (HttpRequest request, [AsParameters] ImportQuery query, ImportService imports) =>
             {
-                var (options, file) = (query.ToOptions(), await ReadAsync(request, ListImporter.MostBytes));
+                var (options, file) = (query.ToOptions(), await ReadAsync(request, ImportLimits.MostBytes));
                 return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
             })
             .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.")

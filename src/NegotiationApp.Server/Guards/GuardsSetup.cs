@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Http.Features;
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Server.Api;
 
 namespace NegotiationApp.Server.Guards;
@@ -32,7 +32,7 @@ internal static class GuardsSetup
             if ((context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/device"))
                 && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
             {
-                size.MaxRequestBodySize = holdsAList ? ListImporter.MostBytes : MostMessageBytes;
+                size.MaxRequestBodySize = holdsAList ? ImportLimits.MostBytes : MostMessageBytes;
             }
 
             var refusal = throttle.Spend(Allowance.Requests, Callers.NetworkOf(context.Connection.RemoteIpAddress));

@@ -1,4 +1,5 @@
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Items;
 
 namespace NegotiationApp.Web.Lists;
 

@@ -1,4 +1,4 @@
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Items;
 
 namespace NegotiationApp.Web.Setup;
 

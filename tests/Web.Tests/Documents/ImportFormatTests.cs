@@ -1,6 +1,8 @@
 using System.Text;
 using NegotiationApp.Core.Items;
 using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
+
 using static Web.Tests.Documents.Lists;
 
 namespace Web.Tests.Documents;
@@ -106,7 +108,7 @@ public class ImportFormatTests
 
         Assert.Equal(10_000, Read(Rows(10_000)).Items.Count);
         Assert.Contains("10,000 rows", Refusal(Rows(10_001)));
-        Assert.Contains("5 MB", Refusal(new byte[ListImporter.MostBytes + 1]));
+        Assert.Contains("5 MB", Refusal(new byte[ImportLimits.MostBytes + 1]));
         Assert.Contains("50 MB", Refusal(Zip([("xl/workbook.xml", new string(' ', 51 * 1024 * 1024))])));
     }
 

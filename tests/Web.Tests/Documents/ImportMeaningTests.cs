@@ -1,6 +1,8 @@
 using System.Text;
 using NegotiationApp.Core.Items;
 using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
+
 using static Web.Tests.Documents.Lists;
 
 namespace Web.Tests.Documents;

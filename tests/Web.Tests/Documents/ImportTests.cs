@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Items;
 
 namespace Web.Tests.Documents;
 

@@ -3,6 +3,8 @@ using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
 using NegotiationApp.Documents.Importing;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Items;
 
 namespace Web.Tests.Documents;
 

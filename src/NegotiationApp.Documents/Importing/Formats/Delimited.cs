@@ -1,6 +1,6 @@
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -25,7 +25,7 @@ internal static partial class Delimited
 
             // Room for notes that span lines; the rows themselves are counted later.
             var isBlank = !line.ContainsAnyExcept(" \t,;|");
-            Unreadable.If(!isBlank && ++filled > 3 * ListImporter.MostRows, ListImporter.TooManyRows);
+            Unreadable.If(!isBlank && ++filled > 3 * ImportLimits.MostRows, ImportLimits.TooManyRows);
             lines.Add(isBlank ? "" : line.ToString());
         }
 
@@ -33,11 +33,11 @@ internal static partial class Delimited
     }
 
     /// <summary>Null for text that is one item a line.</summary>
-    public static Sheet? Split(List<string> lines, Reading reading)
+    public static Sheet? Split(List<string> lines, ImportOptions options, Intake intake)
     {
         var declared = Declaration().Match(lines[0]);
         lines[0] = declared.Success ? "" : lines[0];
-        var separator = reading.Options.Separator is { } name
+        var separator = options.Separator is { } name
             ? Separators.GetValueOrDefault(name)
             : declared.Success ? declared.Groups[1].Value[0] : Detect(lines);
         if (separator == default)
@@ -46,9 +46,9 @@ internal static partial class Delimited
         }
 
         var rows = new List<Row>();
-        foreach (var row in new Fields(lines, separator, reading).Rows())
+        foreach (var row in new Fields(lines, separator, intake).Rows())
         {
-            reading.Intake.CountRow();
+            intake.CountRow();
             rows.Add(row);
         }
 
@@ -60,7 +60,7 @@ internal static partial class Delimited
         var sample = lines
             .Where(line => line.Length > 0)
             .Take(SampleLines)
-            .Select(line => Cell.Shorten(line, 2000))
+            .Select(line => line.Shorten(2000))
             .ToList();
 
         // The comma in "Sofa $1,200" is not a separator.
@@ -87,8 +87,8 @@ internal static partial class Delimited
         // A tab after a bullet, or before one, is indentation.
         var split = rows.FindAll(row => (row.Cells.Count > 1 && !row[0].IsEmpty) || row.Filled > 1);
         var bulleted = rows.Count(row => separator == '\t' && row.Filled == 2
-            ? NoteLine.IsMarker(row.Cells.First(cell => !cell.IsEmpty).Text) && !row.Cells[^1].IsNumber
-            : NoteLine.IsBulleted(row[0].Text) && row[0].Text.Length > 4);
+            ? Bullets.IsOne(row.Cells.First(cell => !cell.IsEmpty).Text) && !row.Cells[^1].IsNumber
+            : Bullets.Start(row[0].Text) && row[0].Text.Length > 4);
         if (!split.Exists(row => row.Filled > 1) || bulleted * 2 > split.Count)
         {
             return 0;

@@ -1,14 +1,13 @@
 using System.IO.Compression;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>
 /// Streams a Word document into its tables, and the paragraphs between them as if they had been typed.
 /// </summary>
-internal sealed class Docx(XmlPart part, Reading reading)
+internal sealed class Docx(XmlPart part, Intake intake)
 {
     private const int LongestHeading = 60;
 
@@ -26,10 +25,10 @@ internal sealed class Docx(XmlPart part, Reading reading)
         Title,
     }
 
-    public static List<Sheet> Read(ZipArchiveEntry document, Reading reading)
+    public static List<Sheet> Read(ZipArchiveEntry document, Intake intake)
     {
         using var part = new XmlPart(document);
-        return new Docx(part, reading).ReadBody();
+        return new Docx(part, intake).ReadBody();
     }
 
     private List<Sheet> ReadBody()
@@ -38,7 +37,7 @@ internal sealed class Docx(XmlPart part, Reading reading)
         {
             if (name == "tbl")
             {
-                reading.Intake.CountSheet();
+                intake.CountSheet();
                 hasLists = true;
                 EndParagraphs(beforeTable: true);
                 sheets.Add(ReadTable());
@@ -65,10 +64,10 @@ internal sealed class Docx(XmlPart part, Reading reading)
         line++;
         if (!cell.IsEmpty)
         {
-            reading.Intake.CountRow();
-            reading.Intake.CountText(cell.Text.Length);
+            intake.CountRow();
+            intake.CountText(cell.Text.Length);
             paragraphs.Add(new Paragraph(
-                line, cell, NoteLine.IsBulleted(cell.Text) && style == Style.Plain ? Style.Listed : style));
+                line, cell, Bullets.Start(cell.Text) && style == Style.Plain ? Style.Listed : style));
             hasLists |= paragraphs[^1].Style == Style.Listed;
         }
     }
@@ -81,11 +80,11 @@ internal sealed class Docx(XmlPart part, Reading reading)
         {
             var leadsAList = at + 1 < paragraphs.Count ? paragraphs[at + 1].Style == Style.Listed : beforeTable;
             var isShort = cell.Text.Length <= LongestHeading && !cell.Text.EndsWith('.');
-            var hasPrice = NoteLine.Parse(number, cell.Text).Price is not null;
+            var hasPrice = isShort && Mention.In(cell.Text).Count > 0;
             var typed = style switch
             {
                 Style.Listed => Cell.Of($"• {cell.Text}").With(cell.Look),
-                Style.Plain when isShort && hasPrice => cell,
+                Style.Plain when hasPrice => cell,
                 Style.Heading => Cell.Of($"# {cell.Text}"),
                 Style.Plain when isShort && (leadsAList || cell.Is(Look.Bold)) => Cell.Of($"# {cell.Text}"),
                 Style.Plain when !hasLists => cell,
@@ -100,7 +99,7 @@ internal sealed class Docx(XmlPart part, Reading reading)
 
     private Sheet ReadTable()
     {
-        var (grid, column) = (new Grid(reading), 0);
+        var (grid, column) = (new Grid(intake), 0);
         var mergedFrom = new Dictionary<int, int>();
         foreach (var name in part.Inside())
         {

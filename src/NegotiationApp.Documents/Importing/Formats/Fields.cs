@@ -1,6 +1,4 @@
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -8,7 +6,7 @@ namespace NegotiationApp.Documents.Importing.Formats;
 /// Splits lines into cells. A CSV library takes an open quotation mark at its word and swallows the rows after it; here
 /// a cell goes on over a line's end only if what it would swallow does not look like rows.
 /// </summary>
-internal sealed class Fields(IReadOnlyList<string> lines, char separator, Reading? reading)
+internal sealed class Fields(IReadOnlyList<string> lines, char separator, Intake? intake)
 {
     private const int MostLinesInACell = 40;
     private const int SampleLines = 80;
@@ -31,12 +29,12 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Readin
             }
             else if (split.IsOpen && !split.Cells.Exists(cell => cell.Text == "\""))
             {
-                reading?.Notices.Gather(Remark.QuoteNeverClosed, number);
+                intake?.Notices.Gather(Remark.QuoteNeverClosed, number);
             }
 
             if (split.IsTooWide)
             {
-                reading?.Notices.Warn(Remark.TooManyColumns, Row.MostColumns);
+                intake?.Notices.Warn(Remark.TooManyColumns, Row.MostColumns);
             }
 
             if (split.Cells.Exists(cell => !cell.IsEmpty))

@@ -1,11 +1,11 @@
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>Gathers one sheet, cell by cell, and treats hidden and merged cells alike in every format.</summary>
-internal sealed class Grid(Reading reading)
+internal sealed class Grid(Intake intake)
 {
     private readonly List<(int Line, List<Cell> Cells)> rows = [];
     private readonly Dictionary<(int Line, int Column), (int Down, int Across)> merges = [];
@@ -26,17 +26,17 @@ internal sealed class Grid(Reading reading)
             return;
         }
 
-        reading.Intake.CountText(cell.Text.Length);
+        intake.CountText(cell.Text.Length);
         if (column >= Row.MostColumns || hidden[column])
         {
-            reading.Notices.Warn(
+            intake.Notices.Warn(
                 column >= Row.MostColumns ? Remark.TooManyColumns : Remark.HiddenColumns, Row.MostColumns);
             return;
         }
 
         if (rows is [] || rows[^1].Line != line)
         {
-            reading.Intake.CountRow();
+            intake.CountRow();
             rows.Add((line, []));
         }
 
@@ -46,7 +46,7 @@ internal sealed class Grid(Reading reading)
     /// <summary>The counts include the cell itself.</summary>
     public void Merge(int line, int column, int down, int across)
     {
-        if ((down > 1 || across > 1) && column < Row.MostColumns && merges.Count < 10 * ListImporter.MostRows)
+        if ((down > 1 || across > 1) && column < Row.MostColumns && merges.Count < 10 * ImportLimits.MostRows)
         {
             merges[(line, column)] = (down, across);
         }
@@ -61,7 +61,7 @@ internal sealed class Grid(Reading reading)
             {
                 if (line < carried[column].Until)
                 {
-                    reading.Intake.CountText(carried[column].Cell.Text.Length);
+                    intake.CountText(carried[column].Cell.Text.Length);
                     Set(cells, column, carried[column].Cell);
                 }
                 else if (column < cells.Count && merges.TryGetValue((line, column), out var merge))
@@ -72,7 +72,7 @@ internal sealed class Grid(Reading reading)
             }
         }
 
-        return new Sheet(Cell.Tidy(name), [.. rows.Select(row => new Row(row.Line, row.Cells))], isHidden);
+        return new Sheet(name.Tidy(), [.. rows.Select(row => new Row(row.Line, row.Cells))], isHidden);
     }
 
     private static void Set(List<Cell> cells, int column, Cell cell)

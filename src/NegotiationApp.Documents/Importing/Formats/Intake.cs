@@ -1,36 +1,30 @@
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Feedback;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>Counts what a file's readers take in, and stops them as soon as a limit is passed.</summary>
-internal sealed class Intake
+internal sealed class Intake(Notices notices)
 {
     public const int LongestCell = 32_767;
 
     // Room for titles, headers and totals. The items themselves are counted exactly, later.
-    private const int MostRows = ListImporter.MostRows + 500;
-    private const int MostCharacters = 2 * ListImporter.MostBytes;
+    private const int MostRows = ImportLimits.MostRows + 500;
+    private const int MostCharacters = 2 * ImportLimits.MostBytes;
     private const int MostSheets = 200;
-    private const int MostMending = 500_000;
     private const int LeastPerCell = 12;
 
     private int rows;
     private int sheets;
     private long characters;
-    private int mending;
+
+    public Notices Notices => notices;
 
     public static void CheckCell(int length) =>
         Unreadable.If(length > LongestCell, Refusal.TooLarge(Why.CellTooLong, LongestCell));
 
     public void CountSheet() => Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(Why.TooManySheets, MostSheets));
 
-    public void CountRow() => Unreadable.If(++rows > MostRows, ListImporter.TooManyRows);
-
-    /// <summary>Counts the ways that are tried of putting cut rows together again.</summary>
-    public void CountMending(int ways) =>
-        Unreadable.If((mending += ways) > MostMending, Refusal.Invalid(Why.TooManyCutRows));
+    public void CountRow() => Unreadable.If(++rows > MostRows, ImportLimits.TooManyRows);
 
     /// <summary>A few bytes of a workbook can repeat a long text in every cell.</summary>
     public void CountText(int length)

@@ -1,7 +1,6 @@
 using ExcelNumberFormat;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -26,7 +25,7 @@ internal sealed partial record NumberStyle(bool IsDate, bool IsPercent, string? 
         var shown = Locale().Replace(code, " ${sign} ");
         var sign = id is (>= 5 and <= 8) or 42 or 44 && !code.Contains('"', StringComparison.Ordinal)
             ? null
-            : Notation.SignIn(shown.Replace("\\", "", StringComparison.Ordinal));
+            : Denomination.SignIn(shown.Replace("\\", "", StringComparison.Ordinal));
         return new(new NumberFormat(code).IsDateTimeFormat, shown.Contains("0%", StringComparison.Ordinal), sign);
     }
 

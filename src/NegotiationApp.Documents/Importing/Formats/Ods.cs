@@ -1,12 +1,12 @@
 using System.IO.Compression;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>Streams the tables of an OpenDocument spreadsheet.</summary>
-internal sealed class Ods(XmlPart part, Reading reading)
+internal sealed class Ods(XmlPart part, Intake intake)
 {
     // Empty cells and rows are written once, with a count that reaches the edge of the sheet.
     private const int FarthestColumn = 20_000;
@@ -16,10 +16,10 @@ internal sealed class Ods(XmlPart part, Reading reading)
     private readonly Dictionary<string, Look> looks = [];
     private readonly HashSet<string> hiddenTables = [];
 
-    public static List<Sheet> Read(ZipArchiveEntry content, Reading reading)
+    public static List<Sheet> Read(ZipArchiveEntry content, Intake intake)
     {
         using var part = new XmlPart(content);
-        var (reader, sheets) = (new Ods(part, reading), new List<Sheet>());
+        var (reader, sheets) = (new Ods(part, intake), new List<Sheet>());
         foreach (var name in part.Inside())
         {
             Unreadable.If(name is "text" or "presentation", Refusal.Invalid(Why.NotAWorkbook));
@@ -29,7 +29,7 @@ internal sealed class Ods(XmlPart part, Reading reading)
             }
             else if (name == "table")
             {
-                reading.Intake.CountSheet();
+                intake.CountSheet();
                 sheets.Add(reader.ReadTable());
             }
         }
@@ -39,7 +39,7 @@ internal sealed class Ods(XmlPart part, Reading reading)
 
     private void ReadStyle()
     {
-        var style = Cell.Shorten(part["name"] ?? "", 100);
+        var style = (part["name"] ?? "").Shorten(100);
         foreach (var name in part.Inside().Where(_ => looks.Count + hiddenTables.Count < MostStyles))
         {
             if (name == "table-properties" && part["display"] == "false")
@@ -57,7 +57,7 @@ internal sealed class Ods(XmlPart part, Reading reading)
     private Sheet ReadTable()
     {
         var (title, isHidden) = (part["name"] ?? "", hiddenTables.Contains(part["style-name"] ?? ""));
-        var (grid, line, column) = (new Grid(reading), 1, 0);
+        var (grid, line, column) = (new Grid(intake), 1, 0);
         foreach (var name in part.Inside())
         {
             var isShown = name is "" || part["visibility"] is null or "visible";
@@ -76,7 +76,7 @@ internal sealed class Ods(XmlPart part, Reading reading)
                     cells.ForEach(each => grid.Put(line, each.Column, each.Cell));
                     if (!isShown)
                     {
-                        reading.Notices.Gather(Remark.HiddenRows, line);
+                        intake.Notices.Gather(Remark.HiddenRows, line);
                     }
                 }
 
@@ -135,7 +135,7 @@ internal sealed class Ods(XmlPart part, Reading reading)
 
         return type is "float" or "currency"
             && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            ? Cell.Of(number, Notation.SignIn(currency ?? text.ToString())).With(ofCell)
+            ? Cell.Of(number, Denomination.SignIn(currency ?? text.ToString())).With(ofCell)
             : text.ToCell();
     }
 

@@ -1,8 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -11,7 +10,7 @@ internal static class Package
 {
     public const int MostUnpackedBytes = 50 * 1024 * 1024;
 
-    public static Contents Read(byte[] file, Reading reading)
+    public static Contents Read(byte[] file, Intake intake)
     {
         try
         {
@@ -21,9 +20,9 @@ internal static class Package
                 Refusal.TooLarge(Why.WorkbookTooLarge));
             return (zip.Find("workbook.xml"), zip.Find("word/document.xml"), zip.Find("content.xml")) switch
             {
-                ({ } workbook, _, _) => new Contents(Xlsx.Read(workbook, reading), IsWorkbook: true),
-                (_, { } document, _) => new Contents(Docx.Read(document, reading), IsWorkbook: false),
-                (_, _, { } content) => new Contents(Ods.Read(content, reading), IsWorkbook: true),
+                ({ } workbook, _, _) => new Contents(Xlsx.Read(workbook, intake), IsWorkbook: true),
+                (_, { } document, _) => new Contents(Docx.Read(document, intake), IsWorkbook: false),
+                (_, _, { } content) => new Contents(Ods.Read(content, intake), IsWorkbook: true),
                 _ => throw new Unreadable(Refusal.Invalid(Why.NotAWorkbook)),
             };
         }
@@ -39,6 +38,3 @@ internal static class Package
             $"/{entry.FullName.Replace('\\', '/')}".EndsWith($"/{ending}", StringComparison.OrdinalIgnoreCase))
         .MinBy(entry => entry.FullName.Length);
 }
-
-/// <summary>A workbook's sheets are chosen among. The parts of anything else are read one after the other.</summary>
-internal sealed record Contents(List<Sheet> Sheets, bool IsWorkbook);

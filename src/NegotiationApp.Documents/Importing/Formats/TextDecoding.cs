@@ -1,7 +1,5 @@
 using System.Text.Unicode;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Feedback;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -25,15 +23,15 @@ internal static class TextDecoding
         [850] = "DOS",
     };
 
-    public static Result<string> Decode(byte[] file, Reading reading)
+    public static Result<string> Decode(byte[] file, ImportOptions options, Notices notices)
     {
-        if (reading.Options.CodePage is { } chosen && !CodePages.ContainsKey(chosen))
+        if (options.CodePage is { } chosen && !CodePages.ContainsKey(chosen))
         {
             return Refusal.Invalid(Why.BadCodePage, string.Join(", ", CodePages.Keys));
         }
 
         var encoding = Unicode(file);
-        var guess = encoding is null ? reading.Options.CodePage ?? GuessCodePage(file) : (int?)null;
+        var guess = encoding is null ? options.CodePage ?? GuessCodePage(file) : (int?)null;
         var text = (encoding ?? Encoding.GetEncoding(guess!.Value))
             .GetString(file)
             .TrimStart('\uFEFF')
@@ -49,14 +47,14 @@ internal static class TextDecoding
             return Refusal.Invalid(Why.FormattedDocument);
         }
 
-        if (guess is { } page && reading.Options.CodePage is null)
+        if (guess is { } page && options.CodePage is null)
         {
-            reading.Notices.Warn(Remark.CodePageGuessed, reading.Words.Translate(CodePages[page]));
+            notices.Warn(Remark.CodePageGuessed, notices.Words.Translate(CodePages[page]));
         }
 
         if (text.Contains('\uFFFD', StringComparison.Ordinal))
         {
-            reading.Notices.Warn(Remark.DamagedCharacters);
+            notices.Warn(Remark.DamagedCharacters);
         }
 
         return text;

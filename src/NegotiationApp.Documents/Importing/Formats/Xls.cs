@@ -1,15 +1,14 @@
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>A workbook from Excel 2003 or before. The library does not say which text is struck out.</summary>
 internal static class Xls
 {
-    public static Contents Read(byte[] file, Reading reading)
+    public static Contents Read(byte[] file, Intake intake)
     {
         try
         {
@@ -17,11 +16,11 @@ internal static class Xls
             var sheets = new List<Sheet>();
             do
             {
-                reading.Intake.CountSheet();
-                sheets.Add(ReadSheet(reader, reading).ToSheet(reader.Name ?? "", reader.VisibleState != "visible"));
+                intake.CountSheet();
+                sheets.Add(ReadSheet(reader, intake).ToSheet(reader.Name ?? "", reader.VisibleState != "visible"));
             }
             while (reader.NextResult());
-            reading.Notices.Warn(Remark.StruckOutNotSeen);
+            intake.Notices.Warn(Remark.StruckOutNotSeen);
             return new Contents(sheets, IsWorkbook: true);
         }
         catch (Exception damage) when (damage is not Unreadable)
@@ -32,9 +31,9 @@ internal static class Xls
         }
     }
 
-    private static Grid ReadSheet(IExcelDataReader reader, Reading reading)
+    private static Grid ReadSheet(IExcelDataReader reader, Intake intake)
     {
-        var (grid, styles) = (new Grid(reading), new Dictionary<int, NumberStyle>());
+        var (grid, styles) = (new Grid(intake), new Dictionary<int, NumberStyle>());
         var columns = Enumerable.Range(0, Math.Min(reader.FieldCount, Row.MostColumns + 1)).ToList();
         columns.FindAll(column => reader.GetColumnWidth(column) == 0).ForEach(column => grid.Hide(column, column));
         foreach (var range in reader.MergeCells ?? [])
@@ -69,7 +68,7 @@ internal static class Xls
                 grid.Put(line, column, cell);
                 if (reader.RowHeight == 0 && !cell.IsEmpty)
                 {
-                    reading.Notices.Gather(Remark.HiddenRows, line);
+                    intake.Notices.Gather(Remark.HiddenRows, line);
                 }
             }
         }

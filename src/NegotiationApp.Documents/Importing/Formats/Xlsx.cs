@@ -1,7 +1,7 @@
 using System.IO.Compression;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -9,9 +9,9 @@ namespace NegotiationApp.Documents.Importing.Formats;
 /// Streams an xlsx workbook. The libraries for it go through a whole sheet before they give a row, so they cannot stop
 /// at a limit; the streaming one also reads neither strict files nor struck-out text.
 /// </summary>
-internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposable
+internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
 {
-    private const int MostStrings = ListImporter.MostRows * Row.MostColumns;
+    private const int MostStrings = ImportLimits.MostRows * Row.MostColumns;
 
     private readonly List<(NumberStyle Number, Look Look)> styles = XlsxStyles.Read(zip.Find("styles.xml"));
     private readonly XmlPart? stringsPart = zip.Find("sharedStrings.xml") is { } entry ? new XmlPart(entry) : null;
@@ -19,14 +19,14 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
     private IEnumerator<string>? unreadStrings;
     private int stringsLength;
 
-    public static List<Sheet> Read(ZipArchiveEntry workbook, Reading reading)
+    public static List<Sheet> Read(ZipArchiveEntry workbook, Intake intake)
     {
-        using var reader = new Xlsx(workbook.Archive, reading);
+        using var reader = new Xlsx(workbook.Archive, intake);
         using var part = new XmlPart(workbook);
         var (paths, sheets) = (Paths(workbook.Archive), new List<Sheet>());
         foreach (var _ in part.Each("sheet"))
         {
-            reading.Intake.CountSheet();
+            intake.CountSheet();
 
             // Taken out, so that no part is read twice.
             if (paths.Remove(part["id"] ?? "", out var entry))
@@ -104,7 +104,7 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
     private Grid ReadSheet(ZipArchiveEntry entry)
     {
         using var part = new XmlPart(entry);
-        var (grid, line, column, isHidden) = (new Grid(reading), 0, 0, false);
+        var (grid, line, column, isHidden) = (new Grid(intake), 0, 0, false);
         foreach (var name in part.Inside())
         {
             switch (name)
@@ -121,7 +121,7 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
                     grid.Put(line, column, cell);
                     if (isHidden && !cell.IsEmpty)
                     {
-                        reading.Notices.Gather(Remark.HiddenRows, line);
+                        intake.Notices.Gather(Remark.HiddenRows, line);
                     }
 
                     break;
@@ -148,7 +148,7 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
 
         if (type == "e" || (isFormula && type is not ("str" or "inlineStr") && value.Length == 0))
         {
-            reading.Notices.Warn(Remark.CellWithoutResult, Cell.Shorten(reference ?? "?", 12));
+            intake.Notices.Warn(Remark.CellWithoutResult, (reference ?? "?").Shorten(12));
             return Cell.Empty;
         }
 
@@ -172,13 +172,13 @@ internal sealed partial class Xlsx(ZipArchive zip, Reading reading) : IDisposabl
             throw new InvalidDataException();
         }
 
-        Unreadable.If(at > MostStrings, ListImporter.TooManyRows);
+        Unreadable.If(at > MostStrings, ImportLimits.TooManyRows);
         unreadStrings ??= stringsPart.Each("si").GetEnumerator();
         while (strings.Count <= at)
         {
             strings.Add(unreadStrings.MoveNext() ? ReadString(stringsPart) : throw new InvalidDataException());
             Unreadable.If(
-                (stringsLength += strings[^1].Text.Length) > 2 * ListImporter.MostBytes,
+                (stringsLength += strings[^1].Text.Length) > 2 * ImportLimits.MostBytes,
                 Refusal.TooLarge(Why.TooMuchText));
         }
 

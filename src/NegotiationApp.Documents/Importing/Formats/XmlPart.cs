@@ -1,8 +1,5 @@
 using System.IO.Compression;
 using System.Xml;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 

@@ -1,7 +1,3 @@
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
-
 namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>The currency signs of one list, and whether they can all mean the same currency.</summary>
@@ -10,15 +6,17 @@ internal sealed class CurrencyTally
     private readonly List<string> signs = [];
     private string[]? possible;
 
+    public CurrencyTally(IEnumerable<string> seen) => seen.ToList().ForEach(Add);
+
     public bool AreMixed => possible is [];
 
     public IReadOnlyList<string> Signs => signs;
 
     public string? Code => possible is [{ Length: 3 }] or ["USD", ..] ? possible[0] : null;
 
-    public void Saw(string? sign)
+    private void Add(string sign)
     {
-        if (sign is null || signs.Count > 10 || signs.Contains(sign, StringComparer.OrdinalIgnoreCase))
+        if (signs.Count > 10 || signs.Contains(sign, StringComparer.OrdinalIgnoreCase))
         {
             return;
         }

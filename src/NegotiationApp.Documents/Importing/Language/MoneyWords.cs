@@ -1,7 +1,3 @@
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
-
 namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>What a name suggests that a line is. It is only ever a suggestion, which a person confirms.</summary>

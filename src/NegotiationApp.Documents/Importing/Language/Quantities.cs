@@ -1,17 +1,10 @@
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
-
 namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>Quantities, in a cell of their own or beside a name.</summary>
 internal static partial class Quantities
 {
-    public static int? Parse(Cell cell) => cell.Number is { } number
-        ? decimal.IsInteger(number) && number is >= 0 and <= Limits.Quantity ? (int)number : null
-        : cell.Amount?.Sign is null && Alone().Match(Numerals.Plain(cell.Text)) is { Success: true } match
-            ? Number(match)
-            : null;
+    public static int? Parse(string text) =>
+        Alone().Match(Numerals.Plain(text)) is { Success: true } match ? Number(match) : null;
 
     /// <summary>Takes "2x" or "x2" off a name. "2x4 timber" and "BMW X5" keep theirs.</summary>
     public static (string Name, int? Quantity) Take(string text) =>

@@ -1,7 +1,3 @@
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
-
 namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>What a word can mean in a list. Each is a section of vocabulary.txt, which has its words.</summary>

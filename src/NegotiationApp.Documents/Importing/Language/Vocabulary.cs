@@ -1,7 +1,4 @@
 using System.Collections.Frozen;
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
 
 namespace NegotiationApp.Documents.Importing.Language;
 
@@ -62,7 +59,7 @@ internal static partial class Vocabulary
 
     public static List<string> WordsOf(string text)
     {
-        var spaced = CamelHump().Replace(Cell.Shorten(text, LongestText), " ");
+        var spaced = CamelHump().Replace(text.Shorten(LongestText), " ");
         var bare = Ascii.IsValid(spaced) ? spaced : Accent().Replace(spaced.Normalize(NormalizationForm.FormD), "");
         return [.. Word().Matches(bare.ToLowerInvariant().Replace('ł', 'l')).Select(match => match.Value)];
     }

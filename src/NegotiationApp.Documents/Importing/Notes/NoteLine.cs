@@ -1,19 +1,11 @@
-using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Notes;
 
 /// <summary>One typed line, taken apart.</summary>
 internal sealed partial record NoteLine(int Number, string Text, string Name)
 {
-    public const int Longest = 1200;
-
-    private const string Marker =
-        @"[•◦▪▫‣·・●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
-
-    private const string Numbering = @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5})[.)]|\(?[a-z]\)|[a-z]\.";
-
     public bool HasBullet { get; init; }
 
     public Look Look { get; init; }
@@ -31,31 +23,17 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
     public bool HasRivalPrices { get; init; }
 
-    public static bool IsBulleted(string line) => Bullet().IsMatch(line);
-
-    /// <summary>A bullet or a number that stands alone before a tab, as Word copies them.</summary>
-    public static bool IsMarker(string text) => LoneMarker().IsMatch(text);
-
     /// <summary>"Still owe $6,000", in a table's note.</summary>
-    public static Amount? LoanIn(string note) => note.Length <= Longest && note.Any(char.IsDigit)
+    public static Amount? LoanIn(string note) => note.Length <= Mention.LongestLine && note.Any(char.IsDigit)
         ? Mention.In(note, hasName: false)
             .Find(mention =>
                 mention is { IsOwed: true, IsAside: false, IsPaid: false }
                     && !mention.Label.HasFlag(Sense.Past))?.Amount
         : null;
 
-    /// <summary>Tidying closes the gaps that set a bullet or a price apart, so they become marks first.</summary>
-    public static string KeepGaps(string raw) => raw.Length > Longest
-        ? raw
-        : GapBeforeNumber().Replace(
-            raw.Trim().Split('\t', 2) is [var first, var rest] && IsMarker(first.Trim()) && rest.Any(char.IsLetter)
-                ? $"• {rest}"
-                : raw.Trim(),
-            " = ");
-
     public static NoteLine Parse(int number, string text)
     {
-        if (text.Length > Longest)
+        if (text.Length > Mention.LongestLine)
         {
             return new NoteLine(number, text, text);
         }
@@ -65,15 +43,15 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal)
             : text;
         text = ChatStamp().Replace(text, "");
-        if (Heading().Match(text) is { Success: true } heading && !Totals.IsTotal(Vocabulary.Of(text)))
+        if (Heading().Match(text) is { Success: true } heading && !Vocabulary.Of(text).IsTotal)
         {
             return new NoteLine(
-                number, text, Bullet().Replace(heading.Groups["room"].Value, "").Trim(':', ' '))
+                number, text, Bullets.Without(heading.Groups["room"].Value).Trim(':', ' '))
             { IsHeading = true };
         }
 
-        var bare = Bullet().Replace(text, "").TrimEnd(',', ';', ' ');
-        var line = new NoteLine(number, text, bare) { HasBullet = IsBulleted(text) };
+        var bare = Bullets.Without(text).TrimEnd(',', ';', ' ');
+        var line = new NoteLine(number, text, bare) { HasBullet = Bullets.Start(text) };
         return bare.Any(char.IsDigit) ? line.With(Mention.In(bare)) : line;
     }
 
@@ -82,9 +60,9 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
     /// </summary>
     public IEnumerable<NoteLine> Parts()
     {
-        var bare = Bullet().Replace(Text, "");
+        var bare = Bullets.Without(Text);
         if (Price is null
-            && Text.Length <= Longest
+            && Text.Length <= Mention.LongestLine
             && PriceFirst().Match(bare) is { Success: true, Groups: var swapped })
         {
             return [Parse(Number, $"{swapped["name"]} - {swapped["price"]}") with { HasBullet = HasBullet }];
@@ -129,18 +107,12 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             Price = price,
             Loan = mentions.Find(mention => mention is { IsOwed: true, IsAside: false })?.Amount,
             Count = mentions.Find(mention => mention.IsCount) is { } count
-                ? Quantities.Parse(new Cell(count.Amount.Digits))
+                ? Quantities.Parse(count.Amount.Digits)
                 : null,
             Notes = mentions.Count > 1 || price is null ? rest : Typed.OrNull(after),
             HasRivalPrices = prices.Count(IsPlain) > 1,
         };
     }
-
-    [GeneratedRegex($@"^(?:(?:[-*+–—>] |[-*](?=\p{{L}})|{Marker}|(?:{Numbering}) |[0-9]{{1,3}}[.)](?=\p{{L}})) ?)+")]
-    private static partial Regex Bullet();
-
-    [GeneratedRegex($@"^(?:[-*+–—>oØü]|{Marker}|{Numbering}|[A-Z][.)]|[IVX]{{1,5}}\.|[0-9]{{1,2}}\.[0-9]{{1,2}})$")]
-    private static partial Regex LoneMarker();
 
     // The time and the sender, in messages copied from a chat.
     [GeneratedRegex(@"^(?:\[[0-9][0-9/.,: APM]{8,28}\]|[0-9/.]{6,10}, [0-9: APM]{4,11} -) [^:]{1,40}: ", RegexOptions.IgnoreCase)]
@@ -151,7 +123,4 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
     [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|\*\*(?<room>[^*]+)\*\*:?|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]
     private static partial Regex Heading();
-
-    [GeneratedRegex(@"(?<=[\p{L}\d)""][.]?)(?: *\t\s*| {3,})(?=[-(]?\p{Sc}? ?[0-9][0-9.,' ]*\)? ?\p{Sc}?$)")]
-    private static partial Regex GapBeforeNumber();
 }

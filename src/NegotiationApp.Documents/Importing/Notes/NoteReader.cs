@@ -1,6 +1,7 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Notes;
 
@@ -12,42 +13,28 @@ internal sealed partial class NoteReader
     private const string SmallNumbers = "numbers";
     private const int LargestCount = 24;
 
-    private readonly Reading reading;
+    private readonly Notices notices;
     private readonly List<NoteLine> lines;
     private readonly Notation notation;
     private readonly bool mostlyBulleted;
     private readonly bool mostlyLower;
     private readonly bool smallNumbersCount;
 
-    private NoteReader(List<NoteLine> lines, Reading reading)
+    private NoteReader(List<NoteLine> lines, ImportOptions options, Notices notices)
     {
-        (this.lines, this.reading) = (lines, reading);
+        (this.lines, this.notices) = (lines, notices);
         var amounts = lines
             .SelectMany(line =>
                 new[] { line.Price?.Amount, line.Loan }.OfType<Amount>().Select(amount => (line.Number, amount)))
             .ToList();
-        notation = new Notation(amounts, null, reading);
+        notation = new Notation(amounts, null, options, notices);
         mostlyBulleted = lines.Count(line => line.HasBullet) * 2 >= lines.Count;
         mostlyLower = lines.Count(line => line.Name.Any(char.IsLower)) * 2 > lines.Count;
-        smallNumbersCount = DecideOnSmallNumbers();
-    }
-
-    public static Sheet SheetOf(List<string> text, Reading reading)
-    {
-        var (rows, above) = (new List<Row>(), int.MaxValue);
-        foreach (var (at, line) in text.Index().Where(line => line.Item.Trim() is not ("" or "\"\"")))
-        {
-            reading.Intake.CountRow();
-            var indent = line.Length - line.AsSpan().TrimStart().Length;
-            rows.Add(new Row(at + 1, [Cell.Of(NoteLine.KeepGaps(line)).With(indent > above ? Look.Deeper : 0)]));
-            above = indent;
-        }
-
-        return new Sheet("", rows.FindAll(row => row.Filled > 0));
+        smallNumbersCount = DecideOnSmallNumbers(options);
     }
 
     /// <summary>Each row has one cell with something in it.</summary>
-    public static void Read(List<Row> rows, Reading reading, bool hasHeadings = true)
+    public static Block Read(List<Row> rows, ImportOptions options, Notices notices, bool hasHeadings = true)
     {
         var lines = from row in rows
                     let cell = row.Cells.First(cell => !cell.IsEmpty)
@@ -55,35 +42,39 @@ internal sealed partial class NoteReader
                         ? [new NoteLine(row.Line, cell.Text, cell.Text)]
                         : NoteLine.Parse(row.Line, cell.Text).Parts()
                     select line with { Look = cell.Look };
-        var reader = new NoteReader([.. lines.Take(2 * ListImporter.MostRows)], reading);
-        Unreadable.If(reader.lines.Count == 2 * ListImporter.MostRows, ListImporter.TooManyRows);
-        foreach (var (at, line) in reader.lines.Index())
-        {
-            if (reader.WhyNotAnItem(at) is { } reason)
-            {
-                reading.Skip(line.Number, line.Text, reason);
-            }
-            else if (line.IsHeading || (hasHeadings && reader.IsUnmarkedHeading(at)))
-            {
-                reading.Heading(line.Number, line.Name);
-            }
-            else if (!reader.IsLoanOfLineAbove(at))
-            {
-                reader.Add(
-                    reader.IsLoanOfLineAbove(at + 1) ? line with { Loan = reader.lines[at + 1].Price!.Amount } : line);
-            }
-        }
+        var reader = new NoteReader([.. lines.Take(2 * ImportLimits.MostRows)], options, notices);
+        Unreadable.If(reader.lines.Count == 2 * ImportLimits.MostRows, ImportLimits.TooManyRows);
+        return new Block([.. reader.Entries(hasHeadings)]) { Signs = reader.notation.Signs };
     }
 
     private static bool IsSmall(NoteLine line) =>
         line is { Count: null, Price: { Amount.IsBare: true, Label: Sense.None } price }
             && price.Amount.Resolve(null) is > 0 and <= LargestCount;
 
+    private IEnumerable<Entry> Entries(bool hasHeadings)
+    {
+        foreach (var (at, line) in lines.Index())
+        {
+            if (WhyNotAnItem(at) is { } reason)
+            {
+                yield return Entry.Skipped(line.Number, line.Text, reason);
+            }
+            else if (line.IsHeading || (hasHeadings && IsUnmarkedHeading(at)))
+            {
+                yield return Entry.Heading(line.Number, line.Name);
+            }
+            else if (!IsLoanOfLineAbove(at))
+            {
+                yield return EntryOf(IsLoanOfLineAbove(at + 1) ? line with { Loan = lines[at + 1].Price!.Amount } : line);
+            }
+        }
+    }
+
     // "Chairs - 6" is a count if no price on the list is written that way.
-    private bool DecideOnSmallNumbers()
+    private bool DecideOnSmallNumbers(ImportOptions options)
     {
         var bare = lines.FindAll(line => line.Price is { Amount.IsBare: true });
-        if (reading.Options.RoleAnswered(SmallNumbers) is { } answered)
+        if (options.RoleAnswered(SmallNumbers) is { } answered)
         {
             return answered == Role.Quantity;
         }
@@ -94,11 +85,11 @@ internal sealed partial class NoteReader
         }
 
         var example = bare[0].Price!.Amount.Digits;
-        reading.Notices.Ask(
+        notices.Ask(
             Remark.AskCountsOrPrices.With(example),
             Remark.ReadAsCounts.With(example),
-            new Option(Remark.Counts, Answers.Of(Role.Quantity, SmallNumbers)),
-            new Option(Remark.Prices, Answers.Of(Role.Value, SmallNumbers)));
+            new Option(Remark.Counts, ImportAnswer.Of(Role.Quantity, SmallNumbers)),
+            new Option(Remark.Prices, ImportAnswer.Of(Role.Value, SmallNumbers)));
         return true;
     }
 
@@ -108,7 +99,7 @@ internal sealed partial class NoteReader
         var line when line.Look.HasFlag(Look.Struck)
             || line.Name is ['~', '~', ..]
             || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
-        { Text.Length: > NoteLine.Longest } => Remark.IsTooLong,
+        { Text.Length: > Mention.LongestLine } => Remark.IsTooLong,
         var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => Remark.HasNoName,
         { Count: 0 } => Remark.HasNone,
         _ => at == 0 && IsTitle() ? Remark.IsATitle : null,
@@ -116,7 +107,7 @@ internal sealed partial class NoteReader
 
     private bool IsTitle() => lines is [{ HasBullet: false, Price: null } first, var next, ..]
         && Vocabulary.Of(first.Name) is var gist
-        && !Section.NamesDebts(gist)
+        && !gist.NamesDebts
         && ((gist.Terms.Count == 1
             && gist.Has(Sense.Name | Sense.Description)
             && !first.IsHeading
@@ -133,15 +124,15 @@ internal sealed partial class NoteReader
         var gist = Vocabulary.Of(line.Name);
         if (line.HasBullet)
         {
-            return next.Look.HasFlag(Look.Deeper) && Section.IsNamedBy(gist);
+            return next.Look.HasFlag(Look.Deeper) && gist.NamesSection;
         }
 
         var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1;
         var isCapitals = mostlyLower && !line.Name.Any(char.IsLower);
 
         // "Garage" may be a room or an asset, so it also has to stand out.
-        return (mostlyBulleted && (next.HasBullet ? startsBlock || Section.IsNamedBy(gist) : at == 0 && next.IsHeading))
-            || (Section.IsNamedBy(gist)
+        return (mostlyBulleted && (next.HasBullet ? startsBlock || gist.NamesSection : at == 0 && next.IsHeading))
+            || (gist.NamesSection
                 && (startsBlock || isCapitals || (gist.Has(Sense.Debts) && next.Price is not null)));
     }
 
@@ -151,11 +142,15 @@ internal sealed partial class NoteReader
         && line.Look == Look.Deeper
         && lines[at - 1] is { Price: not null, Loan: null }
         && WhyNotAnItem(at - 1) is null
-        && !reading.Section.OfDebts
+        && !IsUnderDebts(at)
         && Vocabulary.Of(line.Name).Is(Sense.Debt, Sense.Net | Sense.Amount)
         && !Vocabulary.Of(lines[at - 1].Name).Has(Sense.Debt);
 
-    private void Add(NoteLine line)
+    private bool IsUnderDebts(int at) =>
+        lines.FindLastIndex(at, line => line.Price is null) is >= 0 and var heading
+            && Vocabulary.Of(lines[heading].Name).NamesDebts;
+
+    private Entry EntryOf(NoteLine line)
     {
         var (name, quantity) = line.Count is null ? Quantities.Take(line.Name) : (line.Name, line.Count);
         (name, quantity) = quantity is null && (line.Price?.Label & (Sense.Each | Sense.Total)) > 0
@@ -169,23 +164,21 @@ internal sealed partial class NoteReader
 
         PointOut(line, name, quantity > 1 && value is not null);
         var isOfAll = quantity > 1 && value is not null && line.Price!.Label.HasFlag(Sense.Total);
-        reading.Add(
-            new Entry(line.Number, name, isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value, quantity ?? 1)
-            {
-                Notes = line.Notes,
-                Loan = notation.Read(line.Number, line.Loan),
-                IsDebt = value is not null
-                    && Vocabulary.Of(name) is var gist
-                    && gist.Has(Sense.Owing)
-                    && !gist.Has(Sense.Receivable),
-            });
+        value = isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value;
+        var gist = Vocabulary.Of(name);
+        return new Entry(line.Number, name, value, quantity ?? 1)
+        {
+            Notes = line.Notes,
+            Loan = notation.Read(line.Number, line.Loan),
+            IsDebt = value is not null && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),
+        };
     }
 
     private void PointOut(NoteLine line, string name, bool isOfSeveral)
     {
         if (line.Price is { Amount.IsYear: true })
         {
-            reading.Notices.Warn(Remark.YearAsValue, line.Number, line.Price.Amount.Digits);
+            notices.Warn(Remark.YearAsValue, line.Number, line.Price.Amount.Digits);
         }
 
         Remark? remark = line switch
@@ -197,12 +190,12 @@ internal sealed partial class NoteReader
         };
         if (remark is not null)
         {
-            reading.Notices.Gather(remark.Value, line.Number);
+            notices.Gather(remark.Value, line.Number);
         }
 
         if (line.Price is { IsPaid: true })
         {
-            reading.Notices.Gather(Remark.OnlyWhatWasPaid, name);
+            notices.Gather(Remark.OnlyWhatWasPaid, name);
         }
     }
 

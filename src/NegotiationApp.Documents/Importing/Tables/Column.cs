@@ -1,14 +1,11 @@
-using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
 /// <summary>The evidence about one column, from its heading and from a sample of its cells.</summary>
 internal sealed partial class Column
 {
-    public const int SampleRows = 300;
-
     private const Sense NotAName = Sense.Id | Sense.Time | Sense.Aside | Sense.Labels | Sense.Count | Sense.Money | Sense.Notes
         | Sense.Owner | Sense.Separate | Sense.Currency | Sense.Party | Grouping;
 
@@ -19,11 +16,11 @@ internal sealed partial class Column
     public Column(int at, string heading, List<Row> sample, Words words)
     {
         (At, Heading, rows) = (at, heading, sample.Count);
-        Label = heading.Length > 0 ? Cell.Shorten(heading, 60) : words[Remark.Column.With(at + 1)];
+        Label = heading.Length > 0 ? heading.Shorten(60) : words[Remark.Column.With(at + 1)];
         Whole = Vocabulary.Of(heading);
 
         // Brackets hold instructions, as in "Value (do not deduct debts)".
-        About = Vocabulary.Of(InBrackets().Replace(Cell.Shorten(heading, 200), " ")) is { First: not Sense.None } outside ? outside : Whole;
+        About = Vocabulary.Of(InBrackets().Replace(heading.Shorten(200), " ")) is { First: not Sense.None } outside ? outside : Whole;
         Cells = [.. sample
             .Select(row => row[at])
             .Where(cell => cell.IsNumber || IsTick(cell) || !Vocabulary.IsBlank(cell.Text))];
@@ -84,11 +81,11 @@ internal sealed partial class Column
         Cells.Count > 0
             && Cells.TrueForAll(cell =>
                 cell.Sign is null
-                    && Quantities.Parse(cell) <= 1000
+                    && cell.Count <= 1000
                     && !cell.Text.Contains('.', StringComparison.Ordinal));
 
     public bool IsSmallCounts =>
-        IsCounts && Cells.Select(cell => Quantities.Parse(cell)).Order().ElementAt(Cells.Count / 2) <= 12;
+        IsCounts && Cells.Select(cell => cell.Count).Order().ElementAt(Cells.Count / 2) <= 12;
 
     public bool CountsRows => At == 0
         && Cells.ConvertAll(
@@ -159,7 +156,7 @@ internal sealed partial class Column
             _ when About.Has(Sense.Net | Sense.Gross) => 5,
             _ when About.Has(Sense.Price) => 4.5,
             _ when About.Has(Sense.Amount) => 4,
-            _ when About.Has(Sense.Total) || Notation.SignIn(Heading) is not null => 3.6,
+            _ when About.Has(Sense.Total) || Denomination.SignIn(Heading) is not null => 3.6,
             _ when IsNumbers
                 && !IsYears
                 && About.Is(Sense.Present | Sense.Past | Sense.Assets | Sense.Each | Sense.Party | Sense.Joint | Sense.Bound) => 3,

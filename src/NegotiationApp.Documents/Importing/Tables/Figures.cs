@@ -1,6 +1,8 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
 using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
@@ -11,40 +13,42 @@ internal sealed class Figures
 
     private readonly Table table;
     private readonly Layout layout;
-    private readonly Reading reading;
+    private readonly Notices notices;
     private readonly List<Column> values;
     private readonly List<Column> loans;
     private readonly Dictionary<Column, (Notation Notation, decimal Scale)> written = [];
     private readonly Column? paid;
     private readonly int quantity;
 
-    public Figures(Table table, Layout layout, decimal scale, Reading reading)
+    public Figures(Table table, Layout layout, ImportOptions options, Notices notices)
     {
-        (this.table, this.layout, this.reading) = (table, layout, reading);
+        (this.table, this.layout, this.notices) = (table, layout, notices);
         values = (layout[Role.Value] ?? layout[Role.LineTotal]) is { } only ? [only] : [.. layout.All(Role.Estimate)];
         (loans, quantity) = ([.. layout.All(Role.Loan)], layout[Role.Quantity]?.At ?? -1);
         paid = layout.Open.FirstOrDefault(column => column.AsValue > 0 && column.Whole.Has(Sense.Past));
 
         List<Column> money = [.. values, .. loans, .. layout.All(Role.Equity)];
         var cells = table.Body.SelectMany(row => money.Select(column => (row.Line, Cell: row[column.At]))).ToList();
-        var signs = money.Select(column => Notation.SignIn(column.Heading))
+        var signs = money.Select(column => Denomination.SignIn(column.Heading))
             .Concat(cells.Select(each => each.Cell.Sign))
-            .Concat(table.Body.Select(row => Notation.SignIn(row[layout[Role.Currency]?.At ?? -1].Text)))
+            .Concat(table.Body.Select(row => Denomination.SignIn(row[layout[Role.Currency]?.At ?? -1].Text)))
             .OfType<string>()
             .Distinct()
             .ToList();
-        signs.ForEach(reading.Currencies.Saw);
         var amounts = cells.Where(each => each.Cell.Amount is not null).Select(each => (each.Line, each.Cell.Amount!));
-        var notation = new Notation([.. amounts], signs.FirstOrDefault(), reading);
+        var notation = new Notation([.. amounts], signs.FirstOrDefault(), options, notices);
+        Signs = [.. signs.Union(notation.Signs)];
         foreach (var column in money)
         {
-            written[column] = (notation, Notation.ScaleIn(column.Heading) is not 1 and var own ? own : scale);
+            written[column] = (notation, Denomination.ScaleIn(column.Heading) is not 1 and var own ? own : table.Scale);
             if (written[column].Scale != 1)
             {
-                reading.Notices.Warn(Remark.Scaled, written[column].Scale);
+                notices.Warn(Remark.Scaled, written[column].Scale);
             }
         }
     }
+
+    public List<string> Signs { get; }
 
     public bool HasOwnValue(Row row) =>
         values.Concat(loans).Any(column => row[column.At] is { IsNumber: true } cell && !cell.Is(Look.Carried));
@@ -58,7 +62,7 @@ internal sealed class Figures
         foreach (var row in table.Body.Skip(at + 1).Take(LongestSection))
         {
             units += Roughly(row) ?? 0;
-            lines += (Roughly(row) ?? 0) * (Quantities.Parse(row[quantity]) ?? 1);
+            lines += (Roughly(row) ?? 0) * (row[quantity].Count ?? 1);
             if (stated == units || stated == lines)
             {
                 return true;
@@ -82,7 +86,7 @@ internal sealed class Figures
 
     public Entry Complete(Row row, Entry entry)
     {
-        var ((value, loan), count) = (Of(row), Quantities.Parse(row[quantity]));
+        var ((value, loan), count) = (Of(row), row[quantity].Count);
         if (count is null && !Vocabulary.IsBlank(row[quantity].Text))
         {
             entry = KeepAsNote(entry, row[quantity], Remark.QuantityNotUnderstood);
@@ -92,7 +96,7 @@ internal sealed class Figures
         var (name, number) = count is null ? Quantities.Take(entry.Name) : (entry.Name, count);
         if (layout[Role.Value] is null && layout[Role.LineTotal] is not null && value is { } total && number > 1)
         {
-            reading.Notices.Warn(Remark.DividedByQuantity);
+            notices.Warn(Remark.DividedByQuantity);
             value = Math.Round(total / number.Value, 6);
         }
 
@@ -109,7 +113,7 @@ internal sealed class Figures
         var cell = values.Select(column => row[column.At]).FirstOrDefault(cell => !Vocabulary.IsBlank(cell.Text));
         if (cell?.Is(Look.Carried) is true)
         {
-            reading.Notices.Gather(Remark.SharedValue, entry.Name);
+            notices.Gather(Remark.SharedValue, entry.Name);
         }
         else if (cell is not null)
         {
@@ -117,7 +121,7 @@ internal sealed class Figures
         }
         else if (paid is not null && row[paid.At].IsNumber)
         {
-            reading.Notices.Gather(Remark.LeftWithoutValue, entry.Name);
+            notices.Gather(Remark.LeftWithoutValue, entry.Name);
         }
 
         return entry;
@@ -125,7 +129,7 @@ internal sealed class Figures
 
     private Entry KeepAsNote(Entry entry, Cell cell, Remark why)
     {
-        reading.Notices.Warn(why, entry.Line, Cell.Shorten(cell.Text, 40));
+        notices.Warn(why, entry.Line, cell.Text.Shorten(40));
         return entry with { Notes = $"{entry.Notes} ({cell.Text})".Trim() };
     }
 

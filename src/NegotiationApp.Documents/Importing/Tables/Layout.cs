@@ -1,6 +1,7 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
@@ -10,21 +11,19 @@ namespace NegotiationApp.Documents.Importing.Tables;
 internal sealed class Layout
 {
     private readonly Role?[] roles;
-    private readonly Reading reading;
 
-    private Layout(Table table, Reading reading)
+    private Layout(Table table, ImportOptions options, Words words)
     {
-        this.reading = reading;
-        var lines = table.Body.Take(Column.SampleRows).Where(row => !IsTotal(row)).ToList();
+        var lines = table.Body.Take(Sheet.SampleRows).Where(row => !IsTotal(row)).ToList();
         var sample = lines.Exists(row => row.Filled > 1) ? lines.FindAll(row => row.Filled > 1) : lines;
-        var width = table.Header?.Cells.Count is { } headed && reading.Options.Columns is null
+        var width = table.Header?.Cells.Count is { } headed && options.Columns is null
             ? Math.Max(headed, 1)
             : table.Body.Max(row => row.Cells.Count);
         Columns = [.. Enumerable
             .Range(0, width)
-            .Select(at => new Column(at, table.Header?[at].Text ?? "", sample, reading.Words))];
+            .Select(at => new Column(at, table.Header?[at].Text ?? "", sample, words))];
         roles = [.. Columns.Select(column =>
-            reading.Options.Columns?.ElementAtOrDefault(column.At) ?? reading.Options.RoleAnswered(column.Label))];
+            options.Columns?.ElementAtOrDefault(column.At) ?? options.RoleAnswered(column.Label))];
     }
 
     public List<Column> Columns { get; }
@@ -34,33 +33,31 @@ internal sealed class Layout
 
     public IEnumerable<Column> Open => Columns.Where(column => roles[column.At] is null);
 
+    public List<ImportedColumn> Shown => Columns.ConvertAll(column => new ImportedColumn(
+        column.Label, column.Cells.FirstOrDefault(Cell.Empty).Text.Shorten(40), roles[column.At] ?? Role.Ignore));
+
     public Column? this[Role role] => All(role).FirstOrDefault();
 
-    public static Layout Of(Table table, Reading reading)
+    public static Layout Of(Table table, ImportOptions options, Notices notices)
     {
-        var layout = new Layout(table, reading);
-        if (reading.Options.Columns is null)
+        var layout = new Layout(table, options, notices.Words);
+        if (options.Columns is null)
         {
             layout.Give(Role.Name, layout.Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName));
             layout.OfDebts = layout[Role.Name]?.About is { } name
                 && name.Has(Sense.Debt | Sense.Debts | Sense.Lender)
                 && !name.Has(Sense.Assets | Sense.Receivable);
-            new ValueColumns(layout, table, reading).Choose();
+            new ValueColumns(layout, table, notices).Choose();
             layout.ChooseTheRest();
-            layout.Report();
+            layout.Report(notices);
         }
 
-        reading.Columns = reading.Columns.Count > 0 ? reading.Columns : layout.Columns.ConvertAll(column =>
-            new ImportedColumn(
-                column.Label,
-                Cell.Shorten(column.Cells.FirstOrDefault(Cell.Empty).Text, 40),
-                layout.roles[column.At] ?? Role.Ignore));
         return layout;
     }
 
     public static bool IsTotal(Row row) =>
         row.Cells.FirstOrDefault(cell => cell is { IsEmpty: false, IsNumber: false }) is { } label
-            && Totals.IsTotal(Vocabulary.Of(label.Text));
+            && Vocabulary.Of(label.Text).IsTotal;
 
     public IEnumerable<Column> All(Role role) => Columns.Where(column => roles[column.At] == role);
 
@@ -109,19 +106,19 @@ internal sealed class Layout
         Give(Role.Notes, isGuessing ? texts.Find(column => roles[column.At] is null) : null);
     }
 
-    private void Report()
+    private void Report(Notices notices)
     {
         var guessed = Columns.FindAll(column =>
             column.IsUnknown && column.AsValue == 0 && roles[column.At] is not (null or Role.Ignore));
         if (guessed.Count > 2)
         {
             var guesses = guessed.Select(column => Remark.Marked.With(column.Label, roles[column.At]));
-            reading.Notices.Warn(Remark.ColumnsGuessed, new Series([.. guesses]));
+            notices.Warn(Remark.ColumnsGuessed, new Series([.. guesses]));
         }
 
         if (this[Role.Name] is { IsNumbers: true } names)
         {
-            reading.Notices.Warn(Remark.NamesAreNumbers, names.Label);
+            notices.Warn(Remark.NamesAreNumbers, names.Label);
         }
 
         var unread = Open
@@ -130,7 +127,7 @@ internal sealed class Layout
             .ToList();
         if (unread.Count > 0)
         {
-            reading.Notices.Warn(
+            notices.Warn(
                 unread.Count == 1 ? Remark.ColumnsNotRead : Remark.SeveralColumnsNotRead, Notices.Quoted(unread));
         }
     }

@@ -1,42 +1,37 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
 /// <summary>Puts a row together again that an unquoted separator cut up, as in <c>Sofa, grey,$1,200</c>.</summary>
-internal sealed partial class Realignment
+internal sealed partial class Realignment(char separator, Notices notices)
 {
     private const int MostExtra = 8;
+    private const int MostWaysTried = 500_000;
 
-    private readonly char separator;
-    private readonly List<Slot> slots;
+    private int waysTried;
 
-    private Realignment(Row header, List<Row> body, char separator)
+    public Table Mend(Table table)
     {
-        this.separator = separator;
-        var sound = body.Where(row => row.Cells.Count <= header.Cells.Count).Take(Column.SampleRows).ToList();
-        slots = [.. header.Cells.Select((heading, at) =>
-            Slot.Of(Vocabulary.Of(heading.Text), sound.ConvertAll(row => row[at])))];
-    }
-
-    public static Table Of(Table table, char separator, Reading reading)
-    {
-        var mender = table.Header is null ? null : new Realignment(table.Header, table.Body, separator);
-        var isPadded = table.Body.Count > Column.SampleRows
+        var sound = table.Body.Where(row => row.Cells.Count <= table.Header?.Cells.Count).Take(Sheet.SampleRows).ToList();
+        var slots = table.Header?.Cells
+            .Select((heading, at) => Slot.Of(Vocabulary.Of(heading.Text), sound.ConvertAll(row => row[at])))
+            .ToList();
+        var isPadded = table.Body.Count > Sheet.SampleRows
             && table.Body.TrueForAll(row => row.Cells.Count == table.Header?.Cells.Count + 1 && row.Cells[^1].IsEmpty);
         Row Mend(Row row)
         {
             // Some programs end every row with a separator that the header lacks.
             row = isPadded ? row with { Cells = [.. row.Cells.SkipLast(1)] } : row;
-            var cells = mender is not null && row.Cells.Count > mender.slots.Count
-                ? mender.BestFit(row.Cells, reading.Intake)
-                : separator == ',' ? JoinSignedAmounts(row.Cells, mender?.slots) : row.Cells;
+            var cells = row.Cells.Count > slots?.Count
+                ? BestFit(row.Cells, slots)
+                : separator == ',' ? JoinSignedAmounts(row.Cells, slots) : row.Cells;
             var mended = row with { Cells = cells };
             if (mended.Filled != row.Filled
-                || row.Cells.Skip(mender?.slots.Count ?? Row.MostColumns).Any(cell => !cell.IsEmpty))
+                || row.Cells.Skip(slots?.Count ?? Row.MostColumns).Any(cell => !cell.IsEmpty))
             {
-                reading.Notices.Gather(Remark.Realigned, row.Line);
+                notices.Gather(Remark.Realigned, row.Line);
             }
 
             return mended;
@@ -64,10 +59,11 @@ internal sealed partial class Realignment
     }
 
     /// <summary>Of all ways to share the cells out among the columns, the one that suits the columns best.</summary>
-    private List<Cell> BestFit(IReadOnlyList<Cell> cells, Intake intake)
+    private List<Cell> BestFit(IReadOnlyList<Cell> cells, List<Slot> slots)
     {
         var extra = Math.Min(cells.Count - slots.Count, MostExtra);
-        intake.CountMending(slots.Count * (extra + 1) * (extra + 2) / 2);
+        waysTried += slots.Count * (extra + 1) * (extra + 2) / 2;
+        Unreadable.If(waysTried > MostWaysTried, Refusal.Invalid(Why.TooManyCutRows));
 
         // best[n] is the best way to fill the columns so far with n cells more than columns.
         List<(double Fit, Link? Last)> best = [(0, null), .. Enumerable.Repeat((double.MinValue, (Link?)null), extra)];

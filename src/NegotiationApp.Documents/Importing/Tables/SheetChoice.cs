@@ -1,6 +1,7 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
@@ -9,10 +10,9 @@ namespace NegotiationApp.Documents.Importing.Tables;
 /// </summary>
 internal static class SheetChoice
 {
-    public static List<Sheet> Among(List<Sheet> sheets, Reading reading)
+    public static List<Sheet> Among(List<Sheet> sheets, ImportOptions options, Notices notices)
     {
-        reading.Sheets = [.. sheets.Select(sheet => sheet.Name)];
-        if (reading.Options.Sheet is { } name)
+        if (options.Sheet is { } name)
         {
             return [sheets.Find(sheet => sheet.Name == name)
                 ?? throw new Unreadable(Refusal.Invalid(Why.NoSuchSheet, name))];
@@ -25,12 +25,12 @@ internal static class SheetChoice
 
         var lists = sheets.FindAll(sheet => !sheet.Hidden && !IsAboutOthers(sheet, sheets));
         var chosen = lists.FindAll(sheet =>
-            Headers.First(sheet.Rows) is not null || Section.IsNamedBy(Vocabulary.Of(sheet.Name)));
+            Headers.First(sheet.Rows) is not null || Vocabulary.Of(sheet.Name).NamesSection);
         chosen = chosen.Count > 0 ? chosen : lists.FindAll(sheet => sheet.Rows.Count > 1);
         chosen = chosen.Count > 0
             ? chosen
             : [sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).First()];
-        reading.Notices.Warn(Remark.SheetsRead, sheets.Count, Notices.Quoted(chosen.Select(sheet => sheet.Name)));
+        notices.Warn(Remark.SheetsRead, sheets.Count, Notices.Quoted(chosen.Select(sheet => sheet.Name)));
         return chosen;
     }
 
@@ -66,7 +66,7 @@ internal static class SheetChoice
     }
 
     private static bool Sums(Gist line) =>
-        line.IsRoom || Totals.IsTotal(line) || Totals.IsSummary(line) || line.Is(Sense.Assets);
+        line.IsRoom || line.IsTotal || line.IsSummary || line.Is(Sense.Assets);
 
     private static bool HasNameColumn(Sheet sheet) =>
         Headers.First(sheet.Rows)?.Cells.Any(

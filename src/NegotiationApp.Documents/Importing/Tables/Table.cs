@@ -1,6 +1,7 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
@@ -8,6 +9,12 @@ namespace NegotiationApp.Documents.Importing.Tables;
 /// <param name="Above">The titles and details between it and the table before.</param>
 internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
 {
+    /// <summary>What a title above it says that its numbers are multiplied by.</summary>
+    public decimal Scale { get; init; } = 1;
+
+    /// <summary>The heading that it stands under.</summary>
+    public Section Section { get; init; } = new();
+
     public static List<Table> In(List<Row> rows, ImportOptions options)
     {
         var header = options.Header is false
@@ -62,7 +69,7 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
         return starts.Count == 1 ? [this] : [.. starts.Zip(starts.Skip(1).Append(Row.MostColumns), Between)];
 
         bool HoldsMoney(int column) =>
-            headings[column].Has(Sense.Money | Sense.Owing) || Notation.SignIn(Header![column].Text) is not null;
+            headings[column].Has(Sense.Money | Sense.Owing) || Denomination.SignIn(Header![column].Text) is not null;
     }
 
     public Table Between(int first, int end)
@@ -79,7 +86,7 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
             && third.Line == next.Line + 1 ? 1 : 0;
 
     private bool HoldsText(int column) =>
-        Body.Take(Column.SampleRows).Select(row => row[column]).Where(cell => !cell.IsEmpty).ToList() is [_, ..] cells
+        Body.Take(Sheet.SampleRows).Select(row => row[column]).Where(cell => !cell.IsEmpty).ToList() is [_, ..] cells
         && cells.Count(Column.IsWords) * 2 > cells.Count;
 
     // The lone cells just above a header belong to it, unless they may as well be the last items before it.
@@ -95,7 +102,7 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
             }
         }
 
-        var isTitle = from < Body.Count && (!beforeSameHeader || Section.IsNamedBy(Vocabulary.Of(Body[^1].Text)));
+        var isTitle = from < Body.Count && (!beforeSameHeader || Vocabulary.Of(Body[^1].Text).NamesSection);
         return Take(isTitle ? Body.Count - 1 : Body.Count);
 
         List<Row> Take(int first)

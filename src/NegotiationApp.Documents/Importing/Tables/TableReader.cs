@@ -1,6 +1,7 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
@@ -9,7 +10,7 @@ internal sealed class TableReader
 {
     private readonly Table table;
     private readonly Layout layout;
-    private readonly Reading reading;
+    private readonly Notices notices;
     private readonly Figures figures;
     private readonly int name;
     private readonly int category;
@@ -18,50 +19,53 @@ internal sealed class TableReader
     private readonly List<Column> owners;
     private readonly bool carriesRooms;
     private readonly bool namesArePlain;
+    private readonly List<Entry> entries = [];
     private string room = "";
 
-    private TableReader(Table table, decimal scale, Reading reading)
+    private TableReader(Table table, ImportOptions options, Notices notices)
     {
-        (this.table, this.reading, layout) = (table, reading, Layout.Of(table, reading));
+        (this.table, this.notices, layout) = (table, notices, Layout.Of(table, options, notices));
         var names = layout[Role.Name] ?? throw new Unreadable(Refusal.Invalid(Why.NoNameColumn));
         (name, category) = (names.At, layout[Role.Category]?.At ?? -1);
         (notes, owners) = ([.. layout.All(Role.Notes)], [.. layout.All(Role.Owner)]);
         owners.AddRange(
             layout.All(Role.Estimate).Any(column => column.About.Is(Sense.Joint)) ? layout.All(Role.Estimate) : []);
         kinds = [.. layout.All(Role.Kind), .. layout.All(Role.Category)];
-        figures = new Figures(table, layout, scale, reading);
+        figures = new Figures(table, layout, options, notices);
 
         // A room that is named once, on its first row, holds for the rows below.
         carriesRooms = layout[Role.Category] is { Repeats: false, Cells.Count: > 0 } rooms
             && (rooms.About.Has(Sense.Room) || rooms.Cells.Count * 2 <= names.Cells.Count)
             && table.Body.Find(row => row.Filled > 1)?[category].IsEmpty is false;
         var valued = table.Body
-            .Take(Column.SampleRows)
+            .Take(Sheet.SampleRows)
             .Where(figures.HasOwnValue)
             .Select(row => row[name])
             .DefaultIfEmpty(Cell.Empty)
             .ToList();
         namesArePlain = valued.Count(StandsOut) * 2 < valued.Count && !names.Cells.TrueForAll(StandsOut);
-        if (Section.IsNamedBy(names.About) && !names.About.Has(Sense.Name))
-        {
-            reading.Section = reading.Section.Then(names.Heading);
-        }
     }
 
-    public static void Read(Table table, decimal scale, Reading reading)
+    public static Block Read(Table table, ImportOptions options, Notices notices)
     {
-        if (reading.Options.Columns is null && table.Body.TrueForAll(Layout.IsTotal))
+        if (options.Columns is null && table.Body.TrueForAll(Layout.IsTotal))
         {
-            table.Body.ForEach(row => reading.Skip(row.Line, row.Text, Remark.IsATotal));
-            return;
+            return new Block(table.Body.ConvertAll(row => Entry.Skipped(row.Line, row.Text, Remark.IsATotal)));
         }
 
-        reading.Totals.StartTable();
-        var reader = new TableReader(table with { Body = WithoutDittos(table.Body) }, scale, reading);
+        var reader = new TableReader(table with { Body = WithoutDittos(table.Body) }, options, notices);
         for (var at = 0; at < table.Body.Count; at++)
         {
             reader.Read(at);
         }
+
+        var names = reader.layout[Role.Name]!;
+        return new Block(reader.entries)
+        {
+            Opens = names.About.NamesSection && !names.About.Has(Sense.Name) ? table.Section.Then(names.Heading) : null,
+            Columns = reader.layout.Shown,
+            Signs = reader.figures.Signs,
+        };
     }
 
     private static bool StandsOut(Cell cell) =>
@@ -93,20 +97,20 @@ internal sealed class TableReader
         var label = row.Cells.FirstOrDefault(Column.IsWords) ?? Cell.Empty;
         if (WhyNotAnItem(row) is { } reason)
         {
-            reading.Skip(row.Line, row.Text, reason);
+            entries.Add(Entry.Skipped(row.Line, row.Text, reason));
         }
         else if (row[name].IsEmpty && Layout.IsTotal(row))
         {
-            reading.Add(new Entry(row.Line, label.Text, figures.Of(row).Value));
+            entries.Add(new Entry(row.Line, label.Text, figures.Of(row).Value));
         }
         else if (IsHeading(at, label))
         {
-            reading.Heading(row.Line, label.Text.TrimEnd(':', ' '));
+            entries.Add(Entry.Heading(row.Line, label.Text));
             room = "";
         }
         else if (row[name].Is(Look.Carried) && !figures.HasOwnValue(row))
         {
-            reading.Annotate(NotesOf(row));
+            Annotate(NotesOf(row));
         }
         else
         {
@@ -119,7 +123,7 @@ internal sealed class TableReader
         _ when row.Cells.All(cell => !cell.Text.Any(char.IsLetterOrDigit)) && row.Text.Length > 2 => Remark.IsARule,
         { Filled: 1, Text: ['#', ' ', ..] or ['/', '/', ..] } => Remark.IsAComment,
         _ when row[name].Is(Look.Struck) || row[name].Text is ['~', '~', .., '~', '~'] => Remark.IsStruckOut,
-        _ when Quantities.Parse(row[layout[Role.Quantity]?.At ?? -1]) == 0 => Remark.HasNone,
+        _ when (row[layout[Role.Quantity]?.At ?? -1]).Count == 0 => Remark.HasNone,
         _ => null,
     };
 
@@ -133,14 +137,14 @@ internal sealed class TableReader
 
         var gist = Vocabulary.Of(label.Text);
         var isMarked = label.Text.EndsWith(':') || (namesArePlain && StandsOut(label));
-        if (Totals.IsTotal(gist) || figures.HasOwnValue(row))
+        if (gist.IsTotal || figures.HasOwnValue(row))
         {
-            return !Totals.IsTotal(gist) && (isMarked || Section.IsNamedBy(gist)) && figures.SumsRowsBelow(at);
+            return !gist.IsTotal && (isMarked || gist.NamesSection) && figures.SumsRowsBelow(at);
         }
 
         var isBeforeNames = row[name].IsEmpty && (row[category] == label || row.Cells.Take(name).Contains(label));
         return at + 1 < table.Body.Count
-            ? isBeforeNames || isMarked || (Section.IsNamedBy(gist) && (category < 0 || !gist.IsRoom))
+            ? isBeforeNames || isMarked || (gist.NamesSection && (category < 0 || !gist.IsRoom))
             : isBeforeNames || label.Text.EndsWith(':');
     }
 
@@ -151,36 +155,47 @@ internal sealed class TableReader
             ", ", cells.Where(cell => !cell.IsEmpty && !cell.Is(Look.Carried)).Select(cell => cell.Text));
     }
 
+    /// <summary>Adds to the note of the item before.</summary>
+    private void Annotate(string note)
+    {
+        if (entries.FindLastIndex(entry => entry.NotAnItem is null) is >= 0 and var last && note.Length > 0)
+        {
+            var whole = $"{entries[last].Notes}; {note}".TrimStart(';', ' ');
+            entries[last] = entries[last] with { Notes = whole.Shorten(Limits.Note) };
+        }
+    }
+
     private void Add(Row row)
     {
         var described = notes.Find(column => column.About.Has(Sense.Description))?.At ?? -1;
         var text = row[row[name].IsEmpty && figures.HasOwnValue(row) ? described : name].Text;
         if (text.Length == 0)
         {
-            reading.Skip(row.Line, row.Text, Remark.HasNoName);
+            entries.Add(Entry.Skipped(row.Line, row.Text, Remark.HasNoName));
             return;
         }
 
         var marks = Marks.Of(row, kinds, owners, figures.Roughly(row));
         if (marks.IsFolder || marks.IsGone)
         {
-            reading.Skip(row.Line, $"{text} · {row.Text}", marks.IsGone ? Remark.IsGone : Remark.IsAFolder);
+            var reason = marks.IsGone ? Remark.IsGone : Remark.IsAFolder;
+            entries.Add(Entry.Skipped(row.Line, text, reason) with { Text = $"{text} · {row.Text}" });
             return;
         }
 
         if (marks is { Owner: { } owner, IsSeparate: false })
         {
-            reading.Notices.Gather(Remark.HasAnOwner, text, owner);
+            notices.Gather(Remark.HasAnOwner, text, owner);
         }
 
         if (row.Cells.Count == 1 && table.Header is { Filled: > 1 })
         {
-            reading.Notices.Gather(Remark.OneColumnOnly, text);
+            notices.Gather(Remark.OneColumnOnly, text);
         }
 
         room = row[category].IsEmpty && carriesRooms ? room : row[category].Text;
         var entry = figures.Complete(row, new Entry(row.Line, text) { Category = room, Notes = NotesOf(row) });
-        reading.Add(
+        entries.Add(
             entry with { IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts, IsSeparate = marks.IsSeparate });
     }
 }

@@ -1,13 +1,13 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
 /// <summary>
 /// Chooses the columns of numbers: the quantity, the value and the loan. Where it has to guess, it asks.
 /// </summary>
-internal sealed partial class ValueColumns(Layout layout, Table table, Reading reading)
+internal sealed partial class ValueColumns(Layout layout, Table table, Notices notices)
 {
     private bool HasValue => (layout[Role.Value] ?? layout[Role.LineTotal] ?? layout[Role.Estimate]) is not null;
 
@@ -18,7 +18,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         var owed = loans.Find(column => column.Cells.Count > 0);
         if (owed is not null
             && (layout.OfDebts
-                || reading.Section.OfDebts
+                || table.Section.OfDebts
                 || (!HasValue && !layout.Open.Any(column => column.AsValue > 0))))
         {
             layout.OfDebts = true;
@@ -52,7 +52,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
             && gross is not null
             && (net.About.Has(Sense.Equity) || gross.About.Has(Sense.Gross));
 
-    private static Option As(Remark label, Role role, Column column) => new(label, Answers.Of(role, column.Label));
+    private static Option As(Remark label, Role role, Column column) => new(label, ImportAnswer.Of(role, column.Label));
 
     private void ChooseQuantity()
     {
@@ -68,7 +68,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
                 && column.Heading.Equals("number", StringComparison.OrdinalIgnoreCase)));
 
         var amount = layout.Open.FirstOrDefault(column =>
-            column.Whole.Is(Sense.CountOrSum) && column.IsCounts && Notation.SignIn(column.Heading) is null);
+            column.Whole.Is(Sense.CountOrSum) && column.IsCounts && Denomination.SignIn(column.Heading) is null);
         if (amount is null || layout[Role.Quantity] is not null || layout.OfDebts)
         {
             return;
@@ -91,12 +91,12 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         if (column.IsSmallCounts)
         {
             layout.Give(Role.Quantity, column);
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsCount.With(column.Label), count, price);
         }
         else if (column.Cells.TrueForAll(cell => cell.Roughly <= 50))
         {
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsPrice.With(column.Label), price, count);
         }
     }
@@ -146,7 +146,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
 
         if (best.Cells.Count == 0 || best.Whole.Has(Sense.Past))
         {
-            reading.Notices.Warn(best.Cells.Count == 0 ? Remark.EmptyValueColumn : Remark.NoPresentValue, best.Label);
+            notices.Warn(best.Cells.Count == 0 ? Remark.EmptyValueColumn : Remark.NoPresentValue, best.Label);
         }
     }
 
@@ -161,20 +161,20 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         layout.GiveAll(Role.Estimate, opinions);
         if (!opinions.Exists(column => column.About.Is(Sense.Joint)))
         {
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskWhichValue.With(),
                 Remark.ReadAsMiddle.With(Notices.Quoted(opinions.Select(column => column.Label))),
                 [As(Remark.TheMiddle, Role.Estimate, opinions[0]), .. opinions.Select(AsTheValue)]);
         }
     }
 
-    private static Option AsTheValue(Column column) => new(column.Label, Answers.Of(Role.Value, column.Label));
+    private static Option AsTheValue(Column column) => new(column.Label, ImportAnswer.Of(Role.Value, column.Label));
 
     private void AskWhich(List<Column> equals)
     {
         if (equals.Count(column => column.IsNumbers) > 1)
         {
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskWhichValue.With(),
                 Remark.ReadOneOfSeveral.With(Notices.Quoted(equals.Select(column => column.Label)), equals[0].Label),
                 [.. equals.Select(AsTheValue)]);
@@ -184,12 +184,12 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
     private IEnumerable<(decimal Value, int Count, Row Row)> Counted(Column value, Column quantity) =>
         from row in table.Body
         where row[value.At].Roughly is not null
-        select (row[value.At].Roughly!.Value, Quantities.Parse(row[quantity.At]) ?? 1, row);
+        select (row[value.At].Roughly!.Value, row[quantity.At].Count ?? 1, row);
 
     private bool Multiplies(Column unit, Column quantity, Column total)
     {
         var lines = Counted(unit, quantity)
-            .Take(Column.SampleRows)
+            .Take(Sheet.SampleRows)
             .Where(line => line.Count > 1 && line.Value != 0 && !Layout.IsTotal(line.Row))
             .ToList();
         var agreeing = lines.Count(line =>
@@ -221,7 +221,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
 
         if (plain != multiplied && !value.About.Has(Sense.Price))
         {
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskOneOrAll.With(value.Label),
                 Remark.ReadAsOne.With(value.Label),
                 As(Remark.OfOne, Role.Value, value),
@@ -247,7 +247,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
         }
         else if (likely is { HasSigns: false, Heading.Length: > 0 } && layout[Role.Name] is { IsNamed: true })
         {
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskIfValue.With(likely.Label),
                 Remark.NoValueColumn.With(likely.Label),
                 As(Remark.No, Role.Ignore, likely),
@@ -273,7 +273,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Reading r
     {
         if (years is not null)
         {
-            reading.Notices.Ask(
+            notices.Ask(
                 Remark.AskYearOrPrice.With(years.Cells[0].Text),
                 Remark.ReadAsYears.With(years.Label),
                 As(Remark.Years, Role.Notes, years),

@@ -1,12 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
 
-namespace NegotiationApp.Documents.Importing;
+namespace NegotiationApp.Documents.Importing.Feedback;
 
-/// <summary>Stops a reader from deep inside a file. It never leaves <see cref="ListImporter"/>.</summary>
+/// <summary>Stops a reader from deep inside a file. The importer turns it into a refusal.</summary>
 [SuppressMessage("Naming", "CA1710", Justification = "Reads as the sentence that it is used in.")]
 internal sealed class Unreadable(Refusal refusal) : Exception
 {

@@ -1,90 +1,78 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
 
-namespace NegotiationApp.Documents.Importing;
+namespace NegotiationApp.Documents.Importing.Items;
 
 /// <summary>
-/// An import in progress. Readers of tables and of notes both report to it, so both treat totals, debts and limits
-/// alike.
+/// The third stage: from entries to items. Lines of tables and of notes are treated alike here, as to headings, totals,
+/// debts and limits.
 /// </summary>
-internal sealed class Reading
+internal sealed class ItemReader(Notices notices)
 {
     private readonly List<ImportedItem> items = [];
     private readonly List<SkippedLine> skipped = [];
+    private readonly Totals totals = new(notices);
+    private Section section = new();
 
-    public Reading(ImportOptions options, Words words)
+    private Words Words => notices.Words;
+
+    public static Result<ImportedList> Read(Listing listing, Notices notices)
     {
-        bool? answered = options.Answers.Contains(Answers.DecimalComma)
-            ? true
-            : options.Answers.Contains(Answers.DecimalPoint) ? false : null;
-        Options = options with { DecimalComma = options.DecimalComma ?? answered };
-        Words = words;
-        Notices = new Notices(words);
-        Totals = new Totals(Notices);
-    }
-
-    public ImportOptions Options { get; }
-
-    public Words Words { get; }
-
-    public Notices Notices { get; }
-
-    public Totals Totals { get; }
-
-    public Intake Intake { get; } = new();
-
-    public CurrencyTally Currencies { get; } = new();
-
-    /// <summary>Those of the first table.</summary>
-    public IReadOnlyList<ImportedColumn> Columns { get; set; } = [];
-
-    public IReadOnlyList<string> Sheets { get; set; } = [];
-
-    public Section Section { get; set; } = new();
-
-    public void Skip(int line, string text, Remark reason) =>
-        skipped.Add(new SkippedLine(line, Words[reason], Cell.Shorten(text, 120)));
-
-    public void Heading(int line, string text)
-    {
-        Section = Section.Then(text);
-        Totals.StartSection();
-        Skip(line, text, Remark.IsAHeading);
-    }
-
-    /// <summary>Adds to the note of the item before.</summary>
-    public void Annotate(string note)
-    {
-        if (items.FindLastIndex(item => item.LoanOn is null) is >= 0 and var last && note.Length > 0)
+        var reader = new ItemReader(notices);
+        foreach (var block in listing.Blocks)
         {
-            items[last] = items[last] with
+            reader.Read(block);
+        }
+
+        return reader.Finish(listing);
+    }
+
+    private void Read(Block block)
+    {
+        section = block.Opens ?? section;
+        totals.StartTable();
+        foreach (var entry in block.Entries)
+        {
+            if (entry.IsHeading)
             {
-                Notes = Cell.Shorten($"{items[last].Notes}; {note}".TrimStart(';', ' '), Limits.Note),
-            };
+                section = section.Then(entry.Name);
+                totals.StartSection();
+            }
+
+            if (entry.NotAnItem is { } reason)
+            {
+                Skip(entry.Line, entry.Text ?? entry.Name, reason);
+            }
+            else
+            {
+                Add(entry);
+            }
         }
     }
 
-    public void Add(Entry entry)
+    private void Skip(int line, string text, Remark reason) =>
+        skipped.Add(new SkippedLine(line, Words[reason], text.Shorten(120)));
+
+    private void Add(Entry entry)
     {
         var name = Vocabulary.Of(entry.Name);
-        if (Totals.Takes(entry.Line, name, entry.Value * entry.Quantity))
+        if (totals.Takes(entry.Line, name, entry.Value * entry.Quantity))
         {
-            Section = Section.OfDebts && name.HeadsDebts ? new() : Section;
+            section = section.OfDebts && name.HeadsDebts ? new() : section;
             Skip(entry.Line, entry.Name, Remark.IsATotal);
             return;
         }
 
         // With nothing but an amount owed, the line is itself the debt, unless it names what people borrow for.
         var isThing =
-            name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !Section.OfDebts;
+            name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !section.OfDebts;
         entry = entry is { Value: null or 0, Loan: not (null or 0) } && !isThing
             ? entry with { Value = entry.Loan, Loan = null, Quantity = 1, IsDebt = true }
             : entry with
             {
-                IsDebt = entry.IsDebt || Section.OfDebts || name is { IsDebt: true, Terms: [Sense.Net, ..] },
-                IsSeparate = entry.IsSeparate || Section.IsSeparate,
+                IsDebt = entry.IsDebt || section.OfDebts || name is { IsDebt: true, Terms: [Sense.Net, ..] },
+                IsSeparate = entry.IsSeparate || section.IsSeparate,
             };
         PointOut(entry, name);
         Keep(entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value }, loanOn: null);
@@ -92,13 +80,13 @@ internal sealed class Reading
         {
             var owed = new Entry(
                 entry.Line,
-                Words.WithoutIsolates(Words[Remark.LoanOn.With(Cell.Shorten(entry.Name, Limits.ItemName - 30))]),
+                Words.WithoutIsolates(Words[Remark.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]),
                 -Math.Abs(loan));
             Keep(owed with { Category = entry.Category }, loanOn: items.Count - 1);
         }
     }
 
-    public Result<ImportedList> Finish()
+    private Result<ImportedList> Finish(Listing listing)
     {
         if (items.Count == 0)
         {
@@ -108,16 +96,18 @@ internal sealed class Reading
         }
 
         TieLoansByName();
-        var warnings = Notices.ToWarnings();
-        if (Currencies.AreMixed)
+        var warnings = notices.ToWarnings();
+        var currencies = new CurrencyTally(listing.Blocks.SelectMany(block => block.Signs));
+        if (currencies.AreMixed)
         {
-            warnings.Insert(0, Words[Remark.MixedCurrencies.With(string.Join(", ", Currencies.Signs))]);
+            warnings.Insert(0, Words[Remark.MixedCurrencies.With(string.Join(", ", currencies.Signs))]);
         }
 
-        return new ImportedList(items, skipped, warnings, Columns, Sheets, Currencies.Code)
+        var columns = listing.Blocks.Select(block => block.Columns).FirstOrDefault(each => each.Count > 0, []);
+        return new ImportedList(items, skipped, warnings, columns, listing.Sheets, currencies.Code)
         {
-            Question = Notices.Question,
-            StatedTotal = Totals.Stated(),
+            Question = notices.Question,
+            StatedTotal = totals.Stated(),
         };
     }
 
@@ -137,28 +127,28 @@ internal sealed class Reading
         };
         if (remark is not null)
         {
-            Notices.Gather(remark.Value, entry.Name);
+            notices.Gather(remark.Value, entry.Name);
         }
     }
 
     private void Keep(Entry entry, int? loanOn)
     {
-        Unreadable.If(items.Count == ListImporter.MostRows, ListImporter.TooManyRows);
-        var (category, notes) = (Typed.OrNull(entry.Category) ?? Section.Room, entry.Notes ?? "");
+        Unreadable.If(items.Count == ImportLimits.MostRows, ImportLimits.TooManyRows);
+        var (category, notes) = (Typed.OrNull(entry.Category) ?? section.Room, entry.Notes ?? "");
         if (entry.Name.Length > Limits.ItemName || notes.Length > Limits.Note || category?.Length > Limits.Category)
         {
-            Notices.Gather(Remark.Shortened, entry.Line);
+            notices.Gather(Remark.Shortened, entry.Line);
             notes = entry.Name.Length > Limits.ItemName ? $"{entry.Name} {notes}".Trim() : notes;
         }
 
-        Totals.Count(entry.Value ?? 0, entry.Quantity);
+        totals.Count(entry.Value ?? 0, entry.Quantity);
         items.Add(new ImportedItem(
             entry.Line,
-            Cell.Shorten(entry.Name, Limits.ItemName),
+            entry.Name.Shorten(Limits.ItemName),
             entry.Value,
             entry.Quantity,
-            category is null ? null : Cell.Shorten(category, Limits.Category),
-            Typed.OrNull(Cell.Shorten(notes, Limits.Note)))
+            category is null ? null : category.Shorten(Limits.Category),
+            Typed.OrNull(notes.Shorten(Limits.Note)))
         {
             Place = entry.Value < 0 || entry.IsDebt || entry.IsSeparate ? Place.Apart : Place.Divide,
             LoanOn = loanOn,

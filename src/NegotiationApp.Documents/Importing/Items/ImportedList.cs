@@ -1,10 +1,8 @@
 using System.Text.Json.Serialization;
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
 
-namespace NegotiationApp.Documents.Importing;
+namespace NegotiationApp.Documents.Importing.Items;
 
 internal sealed record ImportedItem(
     int Line, string Name, decimal? Value, int Quantity, string? Category, string? Notes)
@@ -21,14 +19,6 @@ internal sealed record ImportedItem(
 }
 
 internal sealed record SkippedLine(int Line, string Reason, string Text);
-
-internal sealed record ImportedColumn(string Heading, string Example, Role Role);
-
-/// <summary>The doubt that matters most. Its first choice is what was assumed.</summary>
-/// <param name="Warning">The one of the list's warnings that says the same.</param>
-internal sealed record ImportQuestion(string Text, string Warning, IReadOnlyList<ImportChoice> Choices);
-
-internal sealed record ImportChoice(string Label, string Answer);
 
 /// <summary>What was read, what was not and why, and what the reader had to guess.</summary>
 internal sealed record ImportedList(

@@ -1,17 +1,11 @@
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
 
-namespace NegotiationApp.Documents.Importing;
+namespace NegotiationApp.Documents.Importing.Items;
 
 /// <summary>Tells a list's own sums from its items, and holds what was read against them.</summary>
 internal sealed class Totals(Notices notices)
 {
-    private const Sense BesideATotal = Sense.Money | Sense.Net | Sense.Gross | Sense.Name | Sense.Assets | Sense.Debt | Sense.Debts
-        | Sense.RoomName | Sense.Room | Sense.Section | Sense.Present | Sense.Past | Sense.Party | Sense.Joint | Sense.Summary
-        | Sense.Each | Sense.Count | Sense.Separate;
-
     private readonly List<decimal> agreed = [];
     private Sums all;
     private Sums atHeading;
@@ -19,12 +13,6 @@ internal sealed class Totals(Notices notices)
     private Sums atTable;
     private decimal? disputed;
     private bool afterTotal;
-
-    public static bool IsTotal(Gist name) =>
-        name.Is(Sense.Total, BesideATotal) && name.Terms.Any(term => term == Sense.Total);
-
-    public static bool IsSummary(Gist name) =>
-        name.Is(Sense.Summary, BesideATotal) || name.Is(Sense.Net) || name.Is(Sense.Worth | Sense.Amount);
 
     public void StartSection() => atHeading = all;
 
@@ -49,11 +37,11 @@ internal sealed class Totals(Notices notices)
 
         var adds = value is not (null or 0) && Candidates().Any(sum => IsNear(Math.Abs(sum), Math.Abs(value.Value)));
         var follows = afterTotal && value is > 0 && (IsNear(all.Net, value.Value) || IsNear(all.Net / 2, value.Value));
-        var isTotal = IsTotal(name) || (adds && mentions);
+        var isTotal = name.IsTotal || (adds && mentions);
         var isFooter = afterTotal
             && name.Is(
                 Sense.Aside | Sense.Total | (value is null || mentions ? Sense.Detail : 0), Sense.Net | Sense.Amount);
-        if (!isTotal && !isFooter && !IsSummary(name) && !(follows && !name.Has(Sense.Debt)))
+        if (!isTotal && !isFooter && !name.IsSummary && !(follows && !name.Has(Sense.Debt)))
         {
             return false;
         }

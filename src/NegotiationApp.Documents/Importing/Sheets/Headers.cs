@@ -1,8 +1,6 @@
-using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
 
-namespace NegotiationApp.Documents.Importing.Tables;
+namespace NegotiationApp.Documents.Importing.Sheets;
 
 /// <summary>Tells a row of headings from a title, a form's details and an item.</summary>
 internal static class Headers
@@ -46,9 +44,9 @@ internal static class Headers
     /// <summary>A header in words that are not known here: text above a column of numbers.</summary>
     public static Row? Unknown(IReadOnlyList<Row> rows)
     {
-        var full = rows.Where(row => row.Filled > 1).Take(Column.SampleRows).ToList();
+        var full = rows.Where(row => row.Filled > 1).Take(Sheet.SampleRows).ToList();
         bool HeadsNumbers(int at) =>
-            (!Vocabulary.IsBlank(full[0][at].Text) || Notation.SignIn(full[0][at].Text) is not null)
+            (!Vocabulary.IsBlank(full[0][at].Text) || Denomination.SignIn(full[0][at].Text) is not null)
                 && full.Count(row => row[at].IsNumber) * 2 > full.Count;
         return full.Count > 2 && !full[0].HasNumber && Enumerable.Range(0, full[0].Cells.Count).Any(HeadsNumbers)
             ? full[0]
@@ -59,7 +57,7 @@ internal static class Headers
     public static bool AreRooms(Row row) =>
         !row.HasNumber
             && Gists(row).Count(
-                gist => Section.IsNamedBy(gist) || gist.Is(Sense.Party | Sense.Joint)) is > 1 and var rooms
+                gist => gist.NamesSection || gist.Is(Sense.Party | Sense.Joint)) is > 1 and var rooms
             && rooms * 2 >= row.Filled;
 
     /// <summary>"Policy number | 88123", as it stands above a form's table.</summary>
@@ -67,7 +65,7 @@ internal static class Headers
     {
         var filled = row.Cells.Where(cell => !cell.IsEmpty).ToList();
         var label = Vocabulary.Of(filled[0].Text);
-        var isAForm = filled[0].Text.EndsWith(':') || label.Has(Sense.Detail) || Totals.IsTotal(label);
+        var isAForm = filled[0].Text.EndsWith(':') || label.Has(Sense.Detail) || label.IsTotal;
         var gists = Gists(row);
         var headsColumns = !row.HasNumber
             && gists.Exists(gist =>
@@ -130,7 +128,7 @@ internal static class Headers
         [.. row.Cells.Where(cell => !cell.IsEmpty).Select(cell => Vocabulary.Of(HoldsAPrice(cell) ? "" : cell.Text))];
 
     // As "Flat worth 200k" does, and "Value (£000)" and "Value in $1,000" do not.
-    private static bool HoldsAPrice(Cell cell) => cell.Text.Length <= NoteLine.Longest
+    private static bool HoldsAPrice(Cell cell) => cell.Text.Length <= Mention.LongestLine
         && cell.Text.Any(char.IsDigit)
         && Mention.In(cell.Text)
             .Exists(mention => !mention.Amount.IsYear && mention.Amount.Resolve(null) is not (0 or 1000));

@@ -1,13 +1,11 @@
-using NegotiationApp.Documents.Importing.Formats;
-using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Tables;
-
-namespace NegotiationApp.Documents.Importing.Notes;
+namespace NegotiationApp.Documents.Importing.Language;
 
 /// <summary>A number in a typed line that is set apart as an amount, with what the words beside it call it.</summary>
 /// <param name="Start">Where its label or its separator starts, and so where a name before it ends.</param>
 internal sealed partial record Mention(Amount Amount, int Start, int End, Sense Label)
 {
+    public const int LongestLine = 1200;
+
     private const int MostMentions = 12;
     private const Sense Telling =
         Sense.Debt | Sense.Past | Sense.Present | Sense.Money | Sense.Count | Sense.Net | Sense.Aside;

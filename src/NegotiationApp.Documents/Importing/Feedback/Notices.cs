@@ -1,13 +1,13 @@
-using NegotiationApp.Documents.Importing.Formats;
 using NegotiationApp.Documents.Importing.Language;
-using NegotiationApp.Documents.Importing.Notes;
-using NegotiationApp.Documents.Importing.Tables;
 
-namespace NegotiationApp.Documents.Importing;
+namespace NegotiationApp.Documents.Importing.Feedback;
 
 internal sealed record Option(object Label, string Answer);
 
-/// <summary>What a reading has to tell or ask. Notices of one kind are folded into one line.</summary>
+/// <summary>
+/// What a reading has to tell or ask. Every stage adds to it, and none decides anything by it. Notices of one kind are
+/// folded into one line.
+/// </summary>
 internal sealed class Notices(Words words)
 {
     private const int MostWarnings = 30;
@@ -17,6 +17,8 @@ internal sealed class Notices(Words words)
     private readonly OrderedDictionary<Remark, List<object>> gathered = [];
     private int unshown;
     private Remark? asked;
+
+    public Words Words => words;
 
     public ImportQuestion? Question { get; private set; }
 
@@ -38,8 +40,8 @@ internal sealed class Notices(Words words)
 
     public void Gather(Remark remark, string name, string? mark = null)
     {
-        var quoted = Remark.Quoted.With(Cell.Shorten(name, 60));
-        Add(remark, mark is null ? quoted : Remark.Marked.With(quoted, Cell.Shorten(mark, 30)));
+        var quoted = Remark.Quoted.With(name.Shorten(60));
+        Add(remark, mark is null ? quoted : Remark.Marked.With(quoted, mark.Shorten(30)));
     }
 
     /// <summary>Programs get the warning. A person is asked, but only one question at a time.</summary>

@@ -1,0 +1,29 @@
+namespace NegotiationApp.Documents.Importing.Entries;
+
+/// <summary>One line of a table or a note, as its reader understood it.</summary>
+internal sealed record Entry(int Line, string Name, decimal? Value = null, int Quantity = 1)
+{
+    public string? Category { get; init; }
+
+    public string? Notes { get; init; }
+
+    /// <summary>What is owed on it.</summary>
+    public decimal? Loan { get; init; }
+
+    public bool IsDebt { get; init; }
+
+    /// <summary>One person's own.</summary>
+    public bool IsSeparate { get; init; }
+
+    /// <summary>Why its reader takes it for no item, such as that it is a heading or struck out.</summary>
+    public Remark? NotAnItem { get; init; }
+
+    /// <summary>The whole line, where that says more than the name.</summary>
+    public string? Text { get; init; }
+
+    public bool IsHeading => NotAnItem == Remark.IsAHeading;
+
+    public static Entry Skipped(int line, string text, Remark reason) => new(line, text) { NotAnItem = reason };
+
+    public static Entry Heading(int line, string text) => Skipped(line, text.TrimEnd(':', ' '), Remark.IsAHeading);
+}

@@ -1,0 +1,66 @@
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Language;
+
+namespace NegotiationApp.Documents.Importing.Entries;
+
+/// <summary>How the amounts of one list are written, worked out from all of them together.</summary>
+internal sealed class Notation
+{
+    private readonly Notices notices;
+    private readonly bool? decimalComma;
+
+    /// <param name="sign">The currency that a heading gives for all of them.</param>
+    public Notation(
+        IReadOnlyList<(int Line, Amount Amount)> amounts, string? sign, ImportOptions options, Notices notices)
+    {
+        this.notices = notices;
+        Signs = [.. amounts.Select(each => each.Amount.Sign ?? sign).OfType<string>().Distinct()];
+
+        var shown = amounts.Select(each => each.Amount.ShowsDecimalComma).OfType<bool>().Distinct().ToList();
+        var ambiguous = amounts.Where(each => each.Amount.IsAmbiguous).ToList();
+        var inThousandths = Signs.Exists(HasThreeDecimals) && ambiguous.Exists(each => each.Amount.Digits[^4] == '.');
+        decimalComma = options.ChosenDecimalComma ?? (shown is [var only] ? only : inThousandths ? false : null);
+        if (options.ChosenDecimalComma is null && !inThousandths)
+        {
+            AskIfInDoubt(ambiguous);
+        }
+    }
+
+    public List<string> Signs { get; }
+
+    public decimal? Read(int line, Amount? amount)
+    {
+        if (amount?.High is not null)
+        {
+            notices.Gather(Remark.RangesReadAsMiddle, line);
+        }
+
+        return amount?.Resolve(decimalComma);
+    }
+
+    private static bool HasThreeDecimals(string sign) =>
+        Vocabulary.Currencies.TryGetValue(sign, out var codes) && new Currency(codes[0]).Decimals == 3;
+
+    // Prices seldom have three decimals, so say so both when guessing thousands and when not.
+    private void AskIfInDoubt(List<(int Line, Amount Amount)> ambiguous)
+    {
+        bool InDoubt(Amount amount) => decimalComma is null
+            ? amount.Sign is not ("$" or "£" or "₹" or "Rs" or "円" or "¥") || amount.Digits[^4] == '.'
+            : amount.Resolve(decimalComma) != amount.Resolve(null);
+
+        if (ambiguous.Find(each => InDoubt(each.Amount)) is not (var line, { } doubtful))
+        {
+            return;
+        }
+
+        var alone = doubtful with { High = null };
+        Option Taking(bool comma) =>
+            new(Remark.ItIs.With(alone.Resolve(comma)), comma ? ImportAnswer.DecimalComma : ImportAnswer.DecimalPoint);
+        var assumed = decimalComma ?? alone.Digits[^4] == '.';
+        notices.Ask(
+            Remark.AskWhichNumber.With(alone.Digits),
+            Remark.ThousandsOrDecimals.With(line, alone.Digits, alone.Resolve(assumed)),
+            Taking(assumed),
+            Taking(!assumed));
+    }
+}

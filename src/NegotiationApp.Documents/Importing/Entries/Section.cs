@@ -1,0 +1,19 @@
+using NegotiationApp.Documents.Importing.Language;
+
+namespace NegotiationApp.Documents.Importing.Entries;
+
+/// <summary>What the latest heading says of the lines below it.</summary>
+internal sealed record Section(string? Room = null, bool OfDebts = false, bool IsSeparate = false)
+{
+    /// <summary>"Student loans" or "Ben's" under "Debts" are still debts. Any other heading ends them.</summary>
+    public Section Then(string heading)
+    {
+        var gist = Vocabulary.Of(heading);
+        var stays = OfDebts
+            && (gist.IsDebt
+                || gist.Is(Sense.Party | Sense.Joint | Sense.Filler)
+                || heading.EndsWith("'s", StringComparison.Ordinal));
+        var ofDebts = stays || gist.NamesDebts || (gist.Is(Sense.Debt) && !gist.Has(Sense.Section));
+        return new(Typed.OrNull(heading), ofDebts, gist.Has(Sense.Separate | Sense.Gone) && !gist.Has(Sense.Joint));
+    }
+}

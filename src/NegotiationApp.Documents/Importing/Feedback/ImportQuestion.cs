@@ -1,0 +1,16 @@
+namespace NegotiationApp.Documents.Importing.Feedback;
+
+/// <summary>The doubt that matters most. Its first choice is what was assumed.</summary>
+/// <param name="Warning">The one of the list's warnings that says the same.</param>
+internal sealed record ImportQuestion(string Text, string Warning, IReadOnlyList<ImportChoice> Choices);
+
+internal sealed record ImportChoice(string Label, string Answer);
+
+/// <summary>An answer names a column by its heading, so that it holds for every table and sheet of a file.</summary>
+internal static class ImportAnswer
+{
+    public const string DecimalComma = "decimal:comma";
+    public const string DecimalPoint = "decimal:point";
+
+    public static string Of(Role role, string column) => $"{role.ToString().ToLowerInvariant()}:{column}";
+}

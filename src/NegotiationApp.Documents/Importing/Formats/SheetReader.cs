@@ -1,0 +1,31 @@
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Sheets;
+
+namespace NegotiationApp.Documents.Importing.Formats;
+
+/// <summary>The first stage: from a file's bytes to sheets of cells. The bytes tell the format, not the name.</summary>
+internal static class SheetReader
+{
+    static SheetReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static Contents Read(byte[] file, ImportOptions options, Notices notices)
+    {
+        var intake = new Intake(notices);
+        return file switch
+        {
+            { Length: > ImportLimits.MostBytes } => throw new Unreadable(ImportLimits.TooManyBytes),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new Unreadable(Refusal.Invalid(Why.IsPdf)),
+            [(byte)'P', (byte)'K', 3 or 5, ..] => Package.Read(file, intake),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => Xls.Read(file, intake),
+            _ => ReadText(file, options, intake),
+        };
+    }
+
+    private static Contents ReadText(byte[] file, ImportOptions options, Intake intake)
+    {
+        var decoded = TextDecoding.Decode(file, options, intake.Notices);
+        var lines = Delimited.Lines(decoded.Value ?? throw new Unreadable(decoded.Refusal!));
+        var sheet = Delimited.Split(lines, options, intake) ?? TypedLines.SheetOf(lines, intake);
+        return new Contents([sheet], IsWorkbook: false);
+    }
+}

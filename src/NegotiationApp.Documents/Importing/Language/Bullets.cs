@@ -1,0 +1,23 @@
+namespace NegotiationApp.Documents.Importing.Language;
+
+/// <summary>The bullets, tick boxes and numbers that start the lines of a list.</summary>
+internal static partial class Bullets
+{
+    private const string Marker =
+        @"[•◦▪▫‣·・●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
+
+    private const string Numbering = @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5})[.)]|\(?[a-z]\)|[a-z]\.";
+
+    public static bool Start(string line) => Bullet().IsMatch(line);
+
+    /// <summary>A bullet or a number that stands alone before a tab, as Word copies them.</summary>
+    public static bool IsOne(string text) => LoneMarker().IsMatch(text);
+
+    public static string Without(string line) => Bullet().Replace(line, "");
+
+    [GeneratedRegex($@"^(?:(?:[-*+–—>] |[-*](?=\p{{L}})|{Marker}|(?:{Numbering}) |[0-9]{{1,3}}[.)](?=\p{{L}})) ?)+")]
+    private static partial Regex Bullet();
+
+    [GeneratedRegex($@"^(?:[-*+–—>oØü]|{Marker}|{Numbering}|[A-Z][.)]|[IVX]{{1,5}}\.|[0-9]{{1,2}}\.[0-9]{{1,2}})$")]
+    private static partial Regex LoneMarker();
+}
