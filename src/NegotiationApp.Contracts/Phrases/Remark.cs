@@ -58,6 +58,7 @@ internal enum Remark
     CodePageGuessed,
     DamagedCharacters,
     ValueNotUnderstood,
+    ValueStruckOut,
     QuantityNotUnderstood,
     SharedValue,
     OneColumnOnly,

@@ -49,7 +49,7 @@ internal static partial class Delimited
         foreach (var row in new Fields(lines, separator, intake).Rows())
         {
             intake.CountRow();
-            rows.Add(row);
+            rows.AddRange(intake.Unstack(row));
         }
 
         return new Sheet("", rows) { Separator = separator };

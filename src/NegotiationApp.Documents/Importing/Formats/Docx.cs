@@ -1,186 +1,165 @@
 using System.IO.Compression;
-using NegotiationApp.Documents.Importing.Language;
 using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
-/// <summary>
-/// Streams a Word document into its tables, and the paragraphs between them as if they had been typed.
-/// </summary>
-internal sealed class Docx(XmlPart part, Intake intake)
+/// <summary>Streams a Word document as it shows with every tracked change accepted.</summary>
+internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
 {
-    private const int LongestHeading = 60;
+    private readonly DocumentParts parts = new(intake);
+    private Look ofTable;
 
-    private readonly List<Sheet> sheets = [];
-    private readonly List<Paragraph> paragraphs = [];
-    private int line;
-    private int level;
-    private bool hasLists;
-
-    private enum Style
-    {
-        Plain,
-        Listed,
-        Heading,
-        Title,
-    }
+    // The depth of the element, such as an empty form control, inside which no text counts.
+    private int? silentBelow;
 
     public static List<Sheet> Read(ZipArchiveEntry document, Intake intake)
     {
+        var styles = document.Archive.Related(document.FullName).Of("styles") ?? document.Archive.Find("styles.xml");
         using var part = new XmlPart(document);
-        return new Docx(part, intake).ReadBody();
+        return new Docx(part, new DocxStyles(styles), intake).ReadBody();
     }
 
     private List<Sheet> ReadBody()
     {
-        foreach (var name in part.Inside())
+        foreach (var name in Elements())
         {
             if (name == "tbl")
             {
-                intake.CountSheet();
-                hasLists = true;
-                EndParagraphs(beforeTable: true);
-                sheets.Add(ReadTable());
+                parts.AddTable(ReadTable());
             }
             else if (name == "p")
             {
-                AddParagraph();
+                var text = new RichText();
+                var (style, level) = ReadParagraph(text);
+                parts.AddParagraph(text, style, level);
             }
         }
 
-        EndParagraphs(beforeTable: false);
-        return sheets;
+        return parts.ToSheets();
     }
 
-    private void AddParagraph()
+    /// <summary>Those inside the current one, without earlier versions, tab stops and second copies.</summary>
+    private IEnumerable<string> Elements()
     {
-        var text = new RichText();
-        var above = level;
-        var style = ReadParagraph(text);
-
-        // A tab sets a price apart.
-        var cell = Cell.Of(text.ToString().Trim().Replace("\t", " – ", StringComparison.Ordinal))
-            .With(text.Look | (level > above ? Look.Deeper : 0));
-        line++;
-        if (!cell.IsEmpty)
+        foreach (var name in part.Inside())
         {
-            intake.CountRow();
-            intake.CountText(cell.Text.Length);
-            paragraphs.Add(new Paragraph(
-                line, cell, Bullets.Start(cell.Text) && style == Style.Plain ? Style.Listed : style));
-            hasLists |= paragraphs[^1].Style == Style.Listed;
-        }
-    }
-
-    // Beside lists and tables, other text is a heading or a letter around them.
-    private void EndParagraphs(bool beforeTable)
-    {
-        var rows = new List<Row>();
-        foreach (var (at, (number, cell, style)) in paragraphs.Index())
-        {
-            var leadsAList = at + 1 < paragraphs.Count ? paragraphs[at + 1].Style == Style.Listed : beforeTable;
-            var isShort = cell.Text.Length <= LongestHeading && !cell.Text.EndsWith('.');
-            var hasPrice = isShort && Mention.In(cell.Text).Count > 0;
-            var typed = style switch
+            silentBelow = part.Depth <= silentBelow ? null : silentBelow;
+            if (name is "sdtPr" or "trPr")
             {
-                Style.Listed => Cell.Of($"• {cell.Text}").With(cell.Look),
-                Style.Plain when hasPrice => cell,
-                Style.Heading => Cell.Of($"# {cell.Text}"),
-                Style.Plain when isShort && (leadsAList || cell.Is(Look.Bold)) => Cell.Of($"# {cell.Text}"),
-                Style.Plain when !hasLists => cell,
-                _ => cell.With(Look.Prose),
-            };
-            rows.Add(new Row(number, [typed]));
+                var owner = part.Depth - 1;
+                foreach (var property in part.Inside())
+                {
+                    var silences = property is "showingPlcHdr" or "hidden" or "del" && part.IsOn && part.Depth == owner + 2;
+                    silentBelow ??= silences ? owner : null;
+                    yield return property;
+                }
+            }
+            else if (name is "tabs" or "del" or "moveFrom" or "Fallback" || name.EndsWith("PrChange", StringComparison.Ordinal))
+            {
+                part.Skip();
+            }
+            else
+            {
+                yield return name;
+            }
         }
-
-        sheets.Add(new Sheet("", rows));
-        paragraphs.Clear();
     }
 
-    private Sheet ReadTable()
+    private Grid ReadTable()
     {
         var (grid, column) = (new Grid(intake), 0);
         var mergedFrom = new Dictionary<int, int>();
-        foreach (var name in part.Inside())
+        foreach (var name in Elements())
         {
-            if (name is "tr" or "gridBefore")
+            switch (name)
             {
-                (line, column) = name == "tr" ? (line + 1, 0) : (line, Span());
-            }
-            else if (name == "tc")
-            {
-                var (cell, across, continues) = ReadCell();
-                var top = continues ? mergedFrom.GetValueOrDefault(column, line) : mergedFrom[column] = line;
-                grid.Put(line, column, cell);
-                grid.Merge(top, column, line - top + 1, across);
-                column = Math.Min(column + across, Row.MostColumns);
+                case "tblStyle":
+                    ofTable = styles.LookOf(part["val"]);
+                    break;
+                case "tr":
+                    parts.NextLine();
+                    column = 0;
+                    break;
+                case "gridBefore":
+                    column = Span();
+                    break;
+                case "tc":
+                    var ((cell, across, continues), line) = (ReadCell(), parts.Line);
+                    var top = continues ? mergedFrom.GetValueOrDefault(column, line) : mergedFrom[column] = line;
+                    grid.Put(line, column, cell);
+                    grid.Merge(top, column, line - top + 1, across);
+                    column = Math.Min(column + across, Row.MostColumns);
+                    break;
             }
         }
 
-        return grid.ToSheet("");
+        ofTable = Look.None;
+        return grid;
     }
 
     private (Cell Cell, int Across, bool Continues) ReadCell()
     {
         var (text, across, continues) = (new RichText(), 1, false);
-        foreach (var name in part.Inside())
+        foreach (var name in Elements())
         {
             across = name == "gridSpan" ? Span() : across;
             continues |= name == "vMerge" && part["val"] != "restart";
             if (name == "p")
             {
                 ReadParagraph(text);
-                text.Add(' ');
+                text.Add("\n");
             }
         }
 
         return (text.ToCell(), across, continues);
     }
 
-    private Style ReadParagraph(RichText text)
+    private (ParagraphStyle Style, int Level) ReadParagraph(RichText text)
     {
-        (var style, var look, level) = (Style.Plain, Look.None, 0);
-        foreach (var name in part.Inside())
+        var (style, level) = (ParagraphStyle.Plain, 0);
+        var (ofParagraph, ofRun, switches) = (Look.None, Look.None, default(Switches));
+
+        // A look that two kinds of style both turn on is off again.
+        Look Now() => silentBelow is null ? switches.Over(ofTable ^ ofParagraph ^ ofRun) : Look.Hidden;
+        foreach (var name in Elements())
         {
             switch (name)
             {
                 case "pStyle":
-                    style = StyleNamed(part["val"] ?? "");
+                    (style, ofParagraph) = (styles.KindOf(part["val"] ?? ""), styles.LookOf(part["val"]));
+                    break;
+                case "outlineLvl" when style == ParagraphStyle.Plain:
+                    style = DocxStyles.KindAtLevel(part.Number("val"));
+                    break;
+                case "numId" or "numPr" when style is ParagraphStyle.Plain or ParagraphStyle.Listed:
+                    style = part["val"] == "0" ? ParagraphStyle.Plain : ParagraphStyle.Listed;
                     break;
                 case "ilvl":
                     level = part.Number("val") ?? 0;
                     break;
-                case "numPr" when style == Style.Plain:
-                    style = Style.Listed;
+                case "r":
+                    (ofRun, switches) = (Look.None, default);
                     break;
-                case "r" or "rPr":
-                    look = name == "r" ? Look.None : XlsxStyles.LookOf(part);
+                case "rStyle":
+                    ofRun = styles.LookOf(part["val"]);
                     break;
                 case "t":
-                    text.Add(part, look);
+                    text.Add(part, Now());
                     break;
-                case "tab" or "br" or "noBreakHyphen":
-                    text.Add(name switch { "tab" => '\t', "br" => ' ', _ => '-' });
+                case "tab" or "br" or "cr" or "noBreakHyphen":
+                    text.Add(name switch { "tab" => "\t", "noBreakHyphen" => "-", _ => "\n" }, Now() & Look.Hidden);
                     break;
-                case "tabs" or "del" or "moveFrom" or "Fallback":
-                    // Tab stops, tracked deletions and second copies are not text.
+                case "txbxContent" when Now().HasFlag(Look.Hidden):
                     part.Skip();
+                    break;
+                default:
+                    switches = switches.With(name, part);
                     break;
             }
         }
 
-        return style;
+        return (style, level);
     }
 
-    private static Style StyleNamed(string name) => name switch
-    {
-        "Title" or "Titel" or "Subtitle" => Style.Title,
-        _ when name.StartsWith("List", StringComparison.Ordinal) => Style.Listed,
-        _ when name is [_, .., >= '1' and <= '9'] && name.Length > 5 => Style.Heading,
-        _ => Style.Plain,
-    };
-
     private int Span() => Math.Clamp(part.Number("val") ?? 1, 1, Row.MostColumns);
-
-    private sealed record Paragraph(int Line, Cell Cell, Style Style);
 }

@@ -51,6 +51,7 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Intake
         while (cells.Count < Row.MostColumns)
         {
             var look = rest is [' ', ..] && cells.Count > 0 ? Look.Spaced : Look.None;
+            var indent = cells.Count == 0 ? rest.Length - rest.TrimStart(' ').Length : 0;
             rest = rest.TrimStart(' ');
             var close = rest is ['"', ..] ? Closing(rest, separator) : -1;
             isOpen |= rest is ['"', ..] && close < 0;
@@ -59,7 +60,7 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Intake
             var text = close < 0
                 ? rest[..end].ToString()
                 : rest[1..close].ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
-            cells.Add(Cell.Of(text).With(look));
+            cells.Add(Cell.Of(indent > 0 ? new string(' ', indent) + text : text).With(look));
             if (end == rest.Length)
             {
                 return new Record(cells, isOpen, IsTooWide: false);

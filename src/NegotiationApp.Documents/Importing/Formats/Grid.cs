@@ -72,7 +72,8 @@ internal sealed class Grid(Intake intake)
             }
         }
 
-        return new Sheet(name.Tidy(), [.. rows.Select(row => new Row(row.Line, row.Cells))], isHidden);
+        var whole = rows.SelectMany(row => intake.Unstack(new Row(row.Line, row.Cells)));
+        return new Sheet(name.Tidy(), [.. whole], isHidden);
     }
 
     private static void Set(List<Cell> cells, int column, Cell cell)

@@ -1,4 +1,5 @@
 using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
@@ -25,6 +26,21 @@ internal sealed class Intake(Notices notices)
     public void CountSheet() => Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(Why.TooManySheets, MostSheets));
 
     public void CountRow() => Unreadable.If(++rows > MostRows, ImportLimits.TooManyRows);
+
+    /// <summary>The row has been counted, but not those that are stacked in its cells.</summary>
+    public IEnumerable<Row> Unstack(Row row)
+    {
+        foreach (var (at, line) in row.Unstacked().Index())
+        {
+            if (at > 0)
+            {
+                CountRow();
+                CountText(line.Cells.Sum(cell => cell.Text.Length));
+            }
+
+            yield return line;
+        }
+    }
 
     /// <summary>A few bytes of a workbook can repeat a long text in every cell.</summary>
     public void CountText(int length)

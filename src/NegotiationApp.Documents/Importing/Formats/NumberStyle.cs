@@ -9,7 +9,12 @@ namespace NegotiationApp.Documents.Importing.Formats;
 /// </summary>
 internal sealed partial record NumberStyle(bool IsDate, bool IsPercent, string? Sign)
 {
+    private const int DaysFrom1900To1904 = 1462;
+
     public static NumberStyle General { get; } = new(false, false, null);
+
+    /// <summary>The format shows nothing at all.</summary>
+    public bool IsHidden { get; private init; }
 
     /// <summary>Formats below 164 are built in, and have no code in the file.</summary>
     public static NumberStyle Of(int id, string? code)
@@ -26,13 +31,18 @@ internal sealed partial record NumberStyle(bool IsDate, bool IsPercent, string? 
         var sign = id is (>= 5 and <= 8) or 42 or 44 && !code.Contains('"', StringComparison.Ordinal)
             ? null
             : Denomination.SignIn(shown.Replace("\\", "", StringComparison.Ordinal));
-        return new(new NumberFormat(code).IsDateTimeFormat, shown.Contains("0%", StringComparison.Ordinal), sign);
+        return new(new NumberFormat(code).IsDateTimeFormat, shown.Contains("0%", StringComparison.Ordinal), sign)
+        {
+            IsHidden = code == ";;;",
+        };
     }
 
-    public Cell CellOf(double number) => this switch
+    public Cell CellOf(double number, bool countsDaysFrom1904 = false) => this switch
     {
         { IsDate: true } when number is >= 0 and < 2_000_000 =>
-            new(DateTime.FromOADate(number).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+            new(DateTime
+                .FromOADate(number + (countsDaysFrom1904 ? DaysFrom1900To1904 : 0))
+                .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
         { IsPercent: true } => new(number.ToString("0.##%", CultureInfo.InvariantCulture)),
         _ => Cell.Of(number, Sign),
     };

@@ -12,6 +12,7 @@ internal sealed class Ods(XmlPart part, Intake intake)
     private const int FarthestColumn = 20_000;
     private const int FarthestRow = 2_000_000;
     private const int MostStyles = 100_000;
+    private const int MostSpaces = 40;
 
     private readonly Dictionary<string, Look> looks = [];
     private readonly HashSet<string> hiddenTables = [];
@@ -49,7 +50,8 @@ internal sealed class Ods(XmlPart part, Intake intake)
             else if (name == "text-properties")
             {
                 looks[style] = (part["text-line-through-style"] is null or "none" ? Look.None : Look.Struck)
-                    | (part["font-weight"] == "bold" ? Look.Bold : Look.None);
+                    | (part["font-weight"] == "bold" ? Look.Bold : Look.None)
+                    | (part["display"] == "none" ? Look.Hidden : Look.None);
             }
         }
     }
@@ -124,8 +126,11 @@ internal sealed class Ods(XmlPart part, Intake intake)
                 case "span":
                     text.Add(part, ofCell | looks.GetValueOrDefault(part["style-name"] ?? ""));
                     break;
-                case "p" or "s" or "tab" or "line-break":
-                    text.Add(' ');
+                case "p" or "line-break":
+                    text.Add(text.Length > 0 ? "\n" : "");
+                    break;
+                case "s" or "tab":
+                    text.Add(new string(' ', Count("c", MostSpaces)));
                     break;
                 case "annotation" or "frame":
                     part.Skip();
@@ -135,7 +140,7 @@ internal sealed class Ods(XmlPart part, Intake intake)
 
         return type is "float" or "currency"
             && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            ? Cell.Of(number, Denomination.SignIn(currency ?? text.ToString())).With(ofCell)
+            ? Cell.Of(number, Denomination.SignIn(currency ?? text.Shown().Text)).With(ofCell)
             : text.ToCell();
     }
 

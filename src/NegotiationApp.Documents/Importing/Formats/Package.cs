@@ -10,6 +10,8 @@ internal static class Package
 {
     public const int MostUnpackedBytes = 50 * 1024 * 1024;
 
+    private const int MostRelationships = 1000;
+
     public static Contents Read(byte[] file, Intake intake)
     {
         try
@@ -18,15 +20,17 @@ internal static class Package
             Unreadable.If(
                 zip.Entries.Sum(entry => (decimal)entry.Length) > MostUnpackedBytes,
                 Refusal.TooLarge(Why.WorkbookTooLarge));
-            return (zip.Find("workbook.xml"), zip.Find("word/document.xml"), zip.Find("content.xml")) switch
+            var main = zip.Related("").Of("officeDocument") ?? zip.Find("workbook.xml") ?? zip.Find("word/document.xml");
+            return (main is null ? null : RootOf(main), zip.Find("content.xml")) switch
             {
-                ({ } workbook, _, _) => new Contents(Xlsx.Read(workbook, intake), IsWorkbook: true),
-                (_, { } document, _) => new Contents(Docx.Read(document, intake), IsWorkbook: false),
-                (_, _, { } content) => new Contents(Ods.Read(content, intake), IsWorkbook: true),
+                ("workbook", _) => new Contents(Xlsx.Read(main!, intake), IsWorkbook: true),
+                ("document", _) => new Contents(Docx.Read(main!, intake), IsWorkbook: false),
+                (_, { } content) => new Contents(Ods.Read(content, intake), IsWorkbook: true),
                 _ => throw new Unreadable(Refusal.Invalid(Why.NotAWorkbook)),
             };
         }
-        catch (Exception damage) when (damage is InvalidDataException or XmlException or IOException or NotSupportedException)
+        catch (Exception damage) when (
+            damage is InvalidDataException or XmlException or IOException or NotSupportedException or UriFormatException)
         {
             throw new Unreadable(Refusal.Invalid(Why.DamagedWorkbook));
         }
@@ -37,4 +41,36 @@ internal static class Package
         .Where(entry =>
             $"/{entry.FullName.Replace('\\', '/')}".EndsWith($"/{ending}", StringComparison.OrdinalIgnoreCase))
         .MinBy(entry => entry.FullName.Length);
+
+    /// <summary>The parts that the one at this path refers to. The path of the package itself is empty.</summary>
+    public static List<Relationship> Related(this ZipArchive zip, string path)
+    {
+        var from = new Uri(new Uri("part://package/"), path.Replace('\\', '/'));
+        ZipArchiveEntry? At(string target) =>
+            Uri.TryCreate(from, target, out var to) ? zip.Find(Uri.UnescapeDataString(to.AbsolutePath).TrimStart('/')) : null;
+        if (At($"_rels/{from.Segments[^1].Trim('/')}.rels") is not { } list)
+        {
+            return [];
+        }
+
+        using var part = new XmlPart(list);
+        return [.. part.Each("Relationship")
+            .Where(_ => part["TargetMode"] != "External")
+            .Select(_ => (Id: part["Id"] ?? "", Kind: part["Type"]?.Split('/')[^1], Target: part["Target"] ?? ""))
+            .Where(each => each.Kind is "officeDocument" or "worksheet" or "styles" or "sharedStrings")
+            .Take(MostRelationships)
+            .Select(each => new Relationship(each.Id, each.Kind!, At(each.Target)))];
+    }
+
+    public static ZipArchiveEntry? Of(this List<Relationship> related, string kind) =>
+        related.Find(each => each.Kind == kind)?.Part;
+
+    private static string? RootOf(ZipArchiveEntry entry)
+    {
+        using var part = new XmlPart(entry);
+        return part.Inside().FirstOrDefault(name => name.Length > 0);
+    }
 }
+
+/// <param name="Part">Null if the package lacks it.</param>
+internal sealed record Relationship(string Id, string Kind, ZipArchiveEntry? Part);

@@ -8,13 +8,12 @@ internal static partial class TypedLines
 {
     public static Sheet SheetOf(List<string> text, Intake intake)
     {
-        var (rows, above) = (new List<Row>(), int.MaxValue);
+        var rows = new List<Row>();
         foreach (var (at, line) in text.Index().Where(line => line.Item.Trim() is not ("" or "\"\"")))
         {
             intake.CountRow();
             var indent = line.Length - line.AsSpan().TrimStart().Length;
-            rows.Add(new Row(at + 1, [Cell.Of(KeepGaps(line)).With(indent > above ? Look.Deeper : 0)]));
-            above = indent;
+            rows.Add(new Row(at + 1, [Cell.Of(KeepGaps(line)) with { Indent = indent }]));
         }
 
         return new Sheet("", rows.FindAll(row => row.Filled > 0));

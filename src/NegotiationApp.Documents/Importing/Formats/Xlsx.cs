@@ -9,30 +9,40 @@ namespace NegotiationApp.Documents.Importing.Formats;
 /// Streams an xlsx workbook. The libraries for it go through a whole sheet before they give a row, so they cannot stop
 /// at a limit; the streaming one also reads neither strict files nor struck-out text.
 /// </summary>
-internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
+internal sealed partial class Xlsx(ZipArchiveEntry? stylesEntry, ZipArchiveEntry? stringsEntry, Intake intake)
+    : IDisposable
 {
     private const int MostStrings = ImportLimits.MostRows * Row.MostColumns;
 
-    private readonly List<(NumberStyle Number, Look Look)> styles = XlsxStyles.Read(zip.Find("styles.xml"));
-    private readonly XmlPart? stringsPart = zip.Find("sharedStrings.xml") is { } entry ? new XmlPart(entry) : null;
-    private readonly List<Cell> strings = [];
+    private readonly List<CellStyle> styles = XlsxStyles.Read(stylesEntry);
+    private readonly XmlPart? stringsPart = stringsEntry is null ? null : new XmlPart(stringsEntry);
+    private readonly List<RichText> strings = [];
     private IEnumerator<string>? unreadStrings;
     private int stringsLength;
+    private bool countsDaysFrom1904;
 
     public static List<Sheet> Read(ZipArchiveEntry workbook, Intake intake)
     {
-        using var reader = new Xlsx(workbook.Archive, intake);
+        var (zip, related) = (workbook.Archive, workbook.Archive.Related(workbook.FullName));
+        using var reader = new Xlsx(
+            related.Of("styles") ?? zip.Find("styles.xml"),
+            related.Of("sharedStrings") ?? zip.Find("sharedStrings.xml"),
+            intake);
         using var part = new XmlPart(workbook);
-        var (paths, sheets) = (Paths(workbook.Archive), new List<Sheet>());
-        foreach (var _ in part.Each("sheet"))
+        var (parts, sheets) = (SheetParts(related), new List<Sheet>());
+        foreach (var name in part.Inside())
         {
-            intake.CountSheet();
-
-            // Taken out, so that no part is read twice.
-            if (paths.Remove(part["id"] ?? "", out var entry))
+            reader.countsDaysFrom1904 |= name == "workbookPr" && part.Flag("date1904");
+            if (name == "sheet")
             {
-                sheets.Add(
-                    reader.ReadSheet(entry).ToSheet(part["name"] ?? "", part["state"] is "hidden" or "veryHidden"));
+                intake.CountSheet();
+
+                // Taken out, so that no part is read twice.
+                if (parts.Remove(part["id"] ?? "", out var entry))
+                {
+                    var isHidden = part["state"] is "hidden" or "veryHidden";
+                    sheets.Add(reader.ReadSheet(entry).ToSheet(part["name"] ?? "", isHidden));
+                }
             }
         }
 
@@ -45,20 +55,15 @@ internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
         stringsPart?.Dispose();
     }
 
-    private static Dictionary<string, ZipArchiveEntry> Paths(ZipArchive zip)
+    private static Dictionary<string, ZipArchiveEntry> SheetParts(List<Relationship> related)
     {
-        using var part = new XmlPart(zip.Find("workbook.xml.rels") ?? throw new InvalidDataException());
-        var paths = new Dictionary<string, ZipArchiveEntry>();
-        foreach (var _ in part.Each("Relationship").Take(1000))
+        var parts = new Dictionary<string, ZipArchiveEntry>();
+        foreach (var (id, _, entry) in related.Where(each => each.Kind == "worksheet"))
         {
-            if (part["Type"]?.EndsWith("/worksheet", StringComparison.Ordinal) is true)
-            {
-                var entry = zip.Find(part["Target"]?.TrimStart('/', '.') ?? "") ?? throw new InvalidDataException();
-                paths[part["Id"] ?? ""] = paths.ContainsValue(entry) ? throw new InvalidDataException() : entry;
-            }
+            parts[id] = entry is null || parts.ContainsValue(entry) ? throw new InvalidDataException() : entry;
         }
 
-        return paths;
+        return related.Count > 0 ? parts : throw new InvalidDataException();
     }
 
     private static (int Line, int Column)? Place(ReadOnlySpan<char> reference)
@@ -78,18 +83,19 @@ internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
         return (line, column - 1);
     }
 
-    private static Cell ReadString(XmlPart part)
+    private static RichText ReadString(XmlPart part)
     {
-        var (text, look) = (new RichText(), Look.None);
+        var (text, look) = (new RichText(), (Look?)null);
         foreach (var name in part.Inside())
         {
             switch (name)
             {
                 case "r" or "rPr":
-                    look = name == "r" ? Look.None : XlsxStyles.LookOf(part);
+                    // A run with no font of its own has its cell's.
+                    look = name == "r" ? null : XlsxStyles.LookOf(part);
                     break;
                 case "t":
-                    text.Add(part, look);
+                    text.Add(EscapedControl().Replace(part.AddText(new()).ToString(), Unescaped), look);
                     break;
                 case "rPh":
                     // How Japanese text is pronounced.
@@ -98,8 +104,10 @@ internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
             }
         }
 
-        return Cell.Of(EscapedControl().Replace(text.ToString(), " ")).With(text.Look);
+        return text;
     }
+
+    private static string Unescaped(Match control) => control.Value == "_x000A_" ? "\n" : " ";
 
     private Grid ReadSheet(ZipArchiveEntry entry)
     {
@@ -137,8 +145,8 @@ internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
 
     private Cell ReadCell(XmlPart part)
     {
-        var (reference, type, style) = (part["r"], part["t"], styles.ElementAtOrDefault(part.Number("s") ?? 0));
-        var (value, inline, isFormula) = ("", Cell.Empty, false);
+        var (reference, type, style) = (part["r"], part["t"], StyleAt(part.Number("s") ?? 0));
+        var (value, inline, isFormula) = ("", (RichText?)null, false);
         foreach (var name in part.Inside())
         {
             value = name == "v" ? part.AddText(new()).ToString() : value;
@@ -154,18 +162,21 @@ internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
 
         var cell = type switch
         {
-            _ when value.Length == 0 => inline,
-            "s" => SharedString(value),
+            _ when style.Number.IsHidden => Cell.Empty,
+            _ when value.Length == 0 => inline?.ToCell(style.Look) ?? Cell.Empty,
+            "s" => SharedString(value).ToCell(style.Look),
             "b" => new Cell(value == "1" ? "true" : "false"),
             null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
-                (style.Number ?? NumberStyle.General).CellOf(number),
-            _ => Cell.Of(value),
+                style.Number.CellOf(number, countsDaysFrom1904).With(style.Look),
+            _ => Cell.Of(value).With(style.Look),
         };
-        return cell.IsEmpty ? cell : cell.With(style.Look);
+        return cell.IsEmpty || style.Indent == 0 ? cell : cell with { Indent = cell.Indent + style.Indent };
     }
 
+    private CellStyle StyleAt(int index) => styles.ElementAtOrDefault(index) ?? CellStyle.Plain;
+
     // Read only as far as needed, so that a sheet with too many rows is refused before the rest is.
-    private Cell SharedString(string index)
+    private RichText SharedString(string index)
     {
         if (stringsPart is null || !int.TryParse(index, NumberStyles.None, null, out var at))
         {
@@ -178,7 +189,7 @@ internal sealed partial class Xlsx(ZipArchive zip, Intake intake) : IDisposable
         {
             strings.Add(unreadStrings.MoveNext() ? ReadString(stringsPart) : throw new InvalidDataException());
             Unreadable.If(
-                (stringsLength += strings[^1].Text.Length) > 2 * ImportLimits.MostBytes,
+                (stringsLength += strings[^1].Length) > 2 * ImportLimits.MostBytes,
                 Refusal.TooLarge(Why.TooMuchText));
         }
 

@@ -3,16 +3,22 @@ using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Formats;
 
+internal sealed record CellStyle(NumberStyle Number, Look Look = Look.None, int Indent = 0)
+{
+    public static CellStyle Plain { get; } = new(NumberStyle.General);
+}
+
 /// <summary>The little of a workbook's styles that changes what a cell means.</summary>
 internal static class XlsxStyles
 {
-    // Excel's own limit.
+    // Excel's own limits.
     private const int Most = 65_490;
+    private const int MostIndent = 250;
 
-    public static List<(NumberStyle Number, Look Look)> Read(ZipArchiveEntry? entry)
+    public static List<CellStyle> Read(ZipArchiveEntry? entry)
     {
         var (formats, fonts) = (new Dictionary<int, NumberStyle>(), new List<Look>());
-        var styles = new List<(NumberStyle, Look)>();
+        var styles = new List<CellStyle>();
         using var part = entry is null ? null : new XmlPart(entry);
         foreach (var name in part?.Inside() ?? [])
         {
@@ -31,7 +37,9 @@ internal static class XlsxStyles
                 else
                 {
                     var number = formats.GetValueOrDefault(format) ?? NumberStyle.Of(format, null);
-                    styles.Add((number, fonts.ElementAtOrDefault(part.Number("fontId") ?? 0)));
+                    var look = fonts.ElementAtOrDefault(part.Number("fontId") ?? 0);
+                    var indent = part.Each("alignment").Max(_ => part.Number("indent")) ?? 0;
+                    styles.Add(new CellStyle(number, look, Math.Min(indent, MostIndent)));
                 }
             }
 
@@ -44,7 +52,7 @@ internal static class XlsxStyles
         return styles;
     }
 
-    /// <summary>Reads a font, or the properties of a run of text. Word uses the same names.</summary>
+    /// <summary>Reads a font, or the properties of a run of text.</summary>
     public static Look LookOf(XmlPart part) => part.Inside().Aggregate(Look.None, (look, name) => look | name switch
     {
         "b" when part.IsOn => Look.Bold,

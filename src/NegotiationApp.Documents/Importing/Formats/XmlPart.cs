@@ -15,11 +15,18 @@ internal sealed class XmlPart : IDisposable
     private readonly XmlReader xml;
 
     public XmlPart(ZipArchiveEntry entry)
+        : this(entry.Open())
     {
-        bytes = new Metered(entry.Open());
+    }
+
+    public XmlPart(Stream stream)
+    {
+        bytes = new Metered(stream);
         xml = XmlReader.Create(
             bytes, new XmlReaderSettings { CloseInput = true, NameTable = new FewNames(), CheckCharacters = false });
     }
+
+    public int Depth => xml.Depth;
 
     public string? this[string attribute]
     {
@@ -112,8 +119,8 @@ internal sealed class XmlPart : IDisposable
 
         public override long Position
         {
-            get =>
-            throw new NotSupportedException(); set => throw new NotSupportedException();
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
         }
 
         public override int Read(byte[] buffer, int offset, int count)

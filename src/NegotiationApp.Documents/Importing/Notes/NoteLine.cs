@@ -10,6 +10,8 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
     public Look Look { get; init; }
 
+    public int Indent { get; init; }
+
     public bool IsHeading { get; init; }
 
     public Mention? Price { get; init; }

@@ -41,7 +41,7 @@ internal sealed partial class NoteReader
                     from line in cell.Is(Look.Prose)
                         ? [new NoteLine(row.Line, cell.Text, cell.Text)]
                         : NoteLine.Parse(row.Line, cell.Text).Parts()
-                    select line with { Look = cell.Look };
+                    select line with { Look = cell.Look, Indent = cell.Indent };
         var reader = new NoteReader([.. lines.Take(2 * ImportLimits.MostRows)], options, notices);
         Unreadable.If(reader.lines.Count == 2 * ImportLimits.MostRows, ImportLimits.TooManyRows);
         return new Block([.. reader.Entries(hasHeadings)]) { Signs = reader.notation.Signs };
@@ -124,7 +124,7 @@ internal sealed partial class NoteReader
         var gist = Vocabulary.Of(line.Name);
         if (line.HasBullet)
         {
-            return next.Look.HasFlag(Look.Deeper) && gist.NamesSection;
+            return next.Indent > line.Indent && gist.NamesSection;
         }
 
         var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1;
@@ -139,7 +139,8 @@ internal sealed partial class NoteReader
     // An indented "mortgage $180,000" under "House $300,000".
     private bool IsLoanOfLineAbove(int at) => at > 0
         && lines.ElementAtOrDefault(at) is { Price: not null } line
-        && line.Look == Look.Deeper
+        && line.Look == Look.None
+        && line.Indent > lines[at - 1].Indent
         && lines[at - 1] is { Price: not null, Loan: null }
         && WhyNotAnItem(at - 1) is null
         && !IsUnderDebts(at)

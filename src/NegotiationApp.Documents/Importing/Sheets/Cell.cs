@@ -21,8 +21,8 @@ internal enum Look
     /// <summary>A document's running text, outside its lists and tables.</summary>
     Prose = 32,
 
-    /// <summary>Indented further than the line before.</summary>
-    Deeper = 64,
+    /// <summary>Its author hid it, so it goes no further than the reader of its format.</summary>
+    Hidden = 64,
 }
 
 /// <summary>A cell's tidied text. A workbook also says when it holds a true number, which needs no guessing.</summary>
@@ -32,6 +32,12 @@ internal sealed record Cell(string Text, decimal? Number = null, string? Sign = 
     public static readonly Cell Empty = new("");
 
     public Amount? Amount { get; } = Number is null ? Amount.Parse(Text) : null;
+
+    /// <summary>How far it is set in. Only the order of two such numbers means anything.</summary>
+    public int Indent { get; init; }
+
+    /// <summary>Its lines, if it has several.</summary>
+    public IReadOnlyList<string> Lines { get; private init; } = [];
 
     public bool IsEmpty => Text.Length == 0;
 
@@ -52,7 +58,19 @@ internal sealed record Cell(string Text, decimal? Number = null, string? Sign = 
         ? new(((decimal)number).ToString(CultureInfo.InvariantCulture), Math.Round((decimal)number, 6), sign)
         : new(number.ToString("F0", CultureInfo.InvariantCulture));
 
-    public static Cell Of(string raw) => raw.Length == 0 ? Empty : new(raw.Tidy());
+    public static Cell Of(string raw)
+    {
+        var indent = Math.Max(raw.AsSpan().IndexOfAnyExcept(" \t\u00A0"), 0);
+        if (!raw.AsSpan().Trim().Contains('\n'))
+        {
+            return raw.Length == 0 ? Empty : new(raw.Tidy()) { Indent = indent };
+        }
+
+        // With only a space between them, 500 over 300 would be one amount.
+        var lines = raw.Split('\n').Select(PlainText.Tidy).Where(line => line.Length > 0).ToList();
+        var gap = lines.Count(line => Amount.Parse(line) is not null) > 1 ? " / " : " ";
+        return new(string.Join(gap, lines)) { Indent = indent, Lines = lines.Count > 1 ? lines : [] };
+    }
 
     public bool Is(Look any) => (Look & any) != 0;
 

@@ -117,7 +117,7 @@ internal sealed class Figures
         }
         else if (cell is not null)
         {
-            return KeepAsNote(entry, cell, Remark.ValueNotUnderstood);
+            return KeepAsNote(entry, cell, cell.Is(Look.Struck) ? Remark.ValueStruckOut : Remark.ValueNotUnderstood);
         }
         else if (paid is not null && row[paid.At].IsNumber)
         {
@@ -136,7 +136,7 @@ internal sealed class Figures
     private decimal? Read(Row row, Column column)
     {
         var (cell, (notation, scale)) = (row[column.At], written[column]);
-        return cell.Is(Look.Carried)
+        return cell.Is(Look.Carried | Look.Struck)
             ? null
             : (cell.Number ?? notation.Read(row.Line, cell.Amount)) * (cell.Amount?.Factor > 1 ? 1 : scale);
     }
