@@ -218,4 +218,6 @@ internal enum Why
     NotSignedYet,
     NoDates,
     DateMissing,
+    PdfTooLarge,
+    PdfHasAPassword,
 }

@@ -49,7 +49,8 @@ internal static partial class Delimited
         foreach (var row in new Fields(lines, separator, intake).Rows())
         {
             intake.CountRow();
-            rows.AddRange(intake.Unstack(row));
+            var isMarkdown = separator == '|';
+            rows.AddRange(intake.Unstack(isMarkdown ? row with { Cells = [.. row.Cells.Select(Markup.Plain)] } : row));
         }
 
         return new Sheet("", rows) { Separator = separator };

@@ -14,7 +14,7 @@ internal static class SheetReader
         return file switch
         {
             { Length: > ImportLimits.MostBytes } => throw new Unreadable(ImportLimits.TooManyBytes),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new Unreadable(Refusal.Invalid(Why.IsPdf)),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => new([Pdf.Read(file, intake)], IsWorkbook: false),
             [(byte)'P', (byte)'K', 3 or 5, ..] => Package.Read(file, intake),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Xls.Read(file, intake),
             _ => ReadText(file, options, intake),
@@ -24,8 +24,23 @@ internal static class SheetReader
     private static Contents ReadText(byte[] file, ImportOptions options, Intake intake)
     {
         var decoded = TextDecoding.Decode(file, options, intake.Notices);
-        var lines = Delimited.Lines(decoded.Value ?? throw new Unreadable(decoded.Refusal!));
-        var sheet = Delimited.Split(lines, options, intake) ?? TypedLines.SheetOf(lines, intake);
+        var text = decoded.Value ?? throw new Unreadable(decoded.Refusal!);
+        if (SpreadsheetXml.Starts(text))
+        {
+            return new Contents(SpreadsheetXml.Read(text, intake), IsWorkbook: true);
+        }
+
+        if (Html.Starts(text))
+        {
+            return new Contents(Html.Read(text, intake), IsWorkbook: false);
+        }
+
+        var isOtherMarkup = text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!', ..];
+        Unreadable.If(isOtherMarkup, Refusal.Invalid(Why.FormattedDocument));
+        var lines = Delimited.Lines(text).ConvertAll(Markup.WithoutStamp);
+        var sheet = (options.Separator is null ? AlignedColumns.Of(lines) : null)
+            ?? Delimited.Split(lines, options, intake)
+            ?? TypedLines.SheetOf(lines, intake);
         return new Contents([sheet], IsWorkbook: false);
     }
 }

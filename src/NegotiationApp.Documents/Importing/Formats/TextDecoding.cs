@@ -42,11 +42,6 @@ internal static class TextDecoding
             return Refusal.Invalid(Why.NotAList);
         }
 
-        if (text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!' or 'h', ..])
-        {
-            return Refusal.Invalid(Why.FormattedDocument);
-        }
-
         if (guess is { } page && options.CodePage is null)
         {
             notices.Warn(Remark.CodePageGuessed, notices.Words.Translate(CodePages[page]));

@@ -13,11 +13,13 @@ internal static partial class TypedLines
         {
             intake.CountRow();
             var indent = line.Length - line.AsSpan().TrimStart().Length;
-            rows.Add(new Row(at + 1, [Cell.Of(KeepGaps(line)) with { Indent = indent }]));
+            rows.Add(new Row(at + 1, [CellOf(line) with { Indent = indent }]));
         }
 
         return new Sheet("", rows.FindAll(row => row.Filled > 0));
     }
+
+    public static Cell CellOf(string line) => Markup.Plain(Cell.Of(KeepGaps(line)));
 
     /// <summary>Tidying closes the gaps that set a bullet or a price apart, so they become marks first.</summary>
     private static string KeepGaps(string raw) => raw.Length > Mention.LongestLine

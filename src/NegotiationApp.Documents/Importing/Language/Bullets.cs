@@ -6,12 +6,18 @@ internal static partial class Bullets
     private const string Marker =
         @"[•◦▪▫‣·・●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
 
-    private const string Numbering = @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5})[.)]|\(?[a-z]\)|[a-z]\.";
+    private const string Numbering =
+        @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5}|[IVX]{2,5}|I)(?:\.-|[.)])|\(?[a-zA-Z]\)|[a-zA-D]\.";
 
     public static bool Start(string line) => Bullet().IsMatch(line);
 
     /// <summary>A bullet or a number that stands alone before a tab, as Word copies them.</summary>
     public static bool IsOne(string text) => LoneMarker().IsMatch(text);
+
+    /// <summary>The same for "1." and "12.", and another for "a)" or a dash.</summary>
+    public static string KindOf(string line) => string.Concat(Bullet().Match(line).Value
+        .Select(mark => char.IsDigit(mark) ? '1' : char.IsUpper(mark) ? 'A' : char.IsLower(mark) ? 'a' : mark)
+        .Distinct());
 
     public static string Without(string line) => Bullet().Replace(line, "");
 

@@ -12,7 +12,7 @@ internal static partial class Vocabulary
     private static readonly ILookup<string, string> Sections = Load();
 
     private static readonly FrozenDictionary<string, Sense> Senses = Sections
-        .Where(section => section.Key != "Currencies")
+        .Where(section => Enum.TryParse<Sense>(section.Key, out _))
         .SelectMany(section => section.Select(term => (Term: Key(term), Sense: Enum.Parse<Sense>(section.Key))))
         .GroupBy(entry => entry.Term, entry => entry.Sense)
         .ToFrozenDictionary(term => term.Key, term => term.Aggregate((one, other) => one | other));
@@ -36,6 +36,13 @@ internal static partial class Vocabulary
     public static FrozenDictionary<string, string[]> Currencies { get; } = Sections["Currencies"]
         .Select(entry => entry.Split(" = "))
         .ToFrozenDictionary(entry => entry[0], entry => entry[^1].Split(' '), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The terms of a section that is no <see cref="Sense"/>, as a pattern for <see cref="Bare"/> text.</summary>
+    public static string AnyOf(string section) =>
+        $"(?:{string.Join('|', Sections[section].Select(Key).OrderByDescending(term => term.Length))})";
+
+    /// <summary>Only its words, in lower case and without accents.</summary>
+    public static string Bare(string text) => string.Join(' ', WordsOf(text));
 
     public static Gist Of(string text)
     {
