@@ -44,7 +44,6 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             && !quoted.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal)
             ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal)
             : text;
-        text = ChatStamp().Replace(text, "");
         if (Heading().Match(text) is { Success: true } heading && !Vocabulary.Of(text).IsTotal)
         {
             return new NoteLine(
@@ -116,13 +115,9 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         };
     }
 
-    // The time and the sender, in messages copied from a chat.
-    [GeneratedRegex(@"^(?:\[[0-9][0-9/.,: APM]{8,28}\]|[0-9/.]{6,10}, [0-9: APM]{4,11} -) [^:]{1,40}: ", RegexOptions.IgnoreCase)]
-    private static partial Regex ChatStamp();
-
     [GeneratedRegex(@"^(?<price>\p{Sc} ?[0-9][0-9.,]*k?|[0-9][0-9.,]* ?\p{Sc})(?: ?[-–:])? (?!bills?\b|notes?\b|coins?\b)(?<name>\p{L}.*)$")]
     private static partial Regex PriceFirst();
 
-    [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|\*\*(?<room>[^*]+)\*\*:?|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]
+    [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]
     private static partial Regex Heading();
 }

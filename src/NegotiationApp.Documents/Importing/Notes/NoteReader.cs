@@ -15,6 +15,7 @@ internal sealed partial class NoteReader
 
     private readonly Notices notices;
     private readonly List<NoteLine> lines;
+    private readonly Surroundings surroundings;
     private readonly Notation notation;
     private readonly bool mostlyBulleted;
     private readonly bool mostlyLower;
@@ -22,15 +23,16 @@ internal sealed partial class NoteReader
 
     private NoteReader(List<NoteLine> lines, ImportOptions options, Notices notices)
     {
-        (this.lines, this.notices) = (lines, notices);
-        var amounts = lines
+        (this.lines, this.notices, surroundings) = (lines, notices, new Surroundings(lines));
+        var listed = lines.Where((_, at) => surroundings[at] is null).ToList();
+        var amounts = listed
             .SelectMany(line =>
                 new[] { line.Price?.Amount, line.Loan }.OfType<Amount>().Select(amount => (line.Number, amount)))
             .ToList();
         notation = new Notation(amounts, null, options, notices);
-        mostlyBulleted = lines.Count(line => line.HasBullet) * 2 >= lines.Count;
+        mostlyBulleted = listed.Count(line => line.HasBullet) * 2 >= listed.Count;
         mostlyLower = lines.Count(line => line.Name.Any(char.IsLower)) * 2 > lines.Count;
-        smallNumbersCount = DecideOnSmallNumbers(options);
+        smallNumbersCount = DecideOnSmallNumbers(listed, options);
     }
 
     /// <summary>Each row has one cell with something in it.</summary>
@@ -71,9 +73,9 @@ internal sealed partial class NoteReader
     }
 
     // "Chairs - 6" is a count if no price on the list is written that way.
-    private bool DecideOnSmallNumbers(ImportOptions options)
+    private bool DecideOnSmallNumbers(List<NoteLine> listed, ImportOptions options)
     {
-        var bare = lines.FindAll(line => line.Price is { Amount.IsBare: true });
+        var bare = listed.FindAll(line => line.Price is { Amount.IsBare: true });
         if (options.RoleAnswered(SmallNumbers) is { } answered)
         {
             return answered == Role.Quantity;
@@ -95,24 +97,13 @@ internal sealed partial class NoteReader
 
     private Remark? WhyNotAnItem(int at) => lines[at] switch
     {
-        var line when line.Look.HasFlag(Look.Prose) => Remark.IsProse,
-        var line when line.Look.HasFlag(Look.Struck)
-            || line.Name is ['~', '~', ..]
-            || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
+        _ when surroundings[at] is { } reason => reason,
+        var line when line.Look.HasFlag(Look.Struck) || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
         { Text.Length: > Mention.LongestLine } => Remark.IsTooLong,
         var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => Remark.HasNoName,
         { Count: 0 } => Remark.HasNone,
-        _ => at == 0 && IsTitle() ? Remark.IsATitle : null,
+        _ => null,
     };
-
-    private bool IsTitle() => lines is [{ HasBullet: false, Price: null } first, var next, ..]
-        && Vocabulary.Of(first.Name) is var gist
-        && !gist.NamesDebts
-        && ((gist.Terms.Count == 1
-            && gist.Has(Sense.Name | Sense.Description)
-            && !first.IsHeading
-            && !first.Name.Any(char.IsDigit))
-            || (gist.Has(Sense.Title) && (next.Number > first.Number + 1 || next.HasBullet || next.IsHeading)));
 
     private bool IsUnmarkedHeading(int at)
     {
@@ -124,14 +115,17 @@ internal sealed partial class NoteReader
         var gist = Vocabulary.Of(line.Name);
         if (line.HasBullet)
         {
-            return next.Indent > line.Indent && gist.NamesSection;
+            var isAbove = next.Indent > line.Indent || Bullets.KindOf(next.Text) != Bullets.KindOf(line.Text);
+            return gist.NamesSection && (isAbove || gist.Has(Sense.Debts | Sense.Assets));
         }
 
-        var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1;
+        var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1 || surroundings[at - 1] is not null;
         var isCapitals = mostlyLower && !line.Name.Any(char.IsLower);
 
         // "Garage" may be a room or an asset, so it also has to stand out.
-        return (mostlyBulleted && (next.HasBullet ? startsBlock || gist.NamesSection : at == 0 && next.IsHeading))
+        return (line.Look.HasFlag(Look.Bold) && !next.Look.HasFlag(Look.Bold))
+            || (next.Indent > line.Indent && next.Price is not null && gist.NamesSection)
+            || (mostlyBulleted && (next.HasBullet ? startsBlock || gist.NamesSection : at == 0 && next.IsHeading))
             || (gist.NamesSection
                 && (startsBlock || isCapitals || (gist.Has(Sense.Debts) && next.Price is not null)));
     }
@@ -139,7 +133,6 @@ internal sealed partial class NoteReader
     // An indented "mortgage $180,000" under "House $300,000".
     private bool IsLoanOfLineAbove(int at) => at > 0
         && lines.ElementAtOrDefault(at) is { Price: not null } line
-        && line.Look == Look.None
         && line.Indent > lines[at - 1].Indent
         && lines[at - 1] is { Price: not null, Loan: null }
         && WhyNotAnItem(at - 1) is null

@@ -123,6 +123,9 @@ internal sealed class TableReader
         _ when row.Cells.All(cell => !cell.Text.Any(char.IsLetterOrDigit)) && row.Text.Length > 2 => Remark.IsARule,
         { Filled: 1, Text: ['#', ' ', ..] or ['/', '/', ..] } => Remark.IsAComment,
         _ when row[name].Is(Look.Struck) || row[name].Text is ['~', '~', .., '~', '~'] => Remark.IsStruckOut,
+        _ when !figures.HasOwnValue(row) && row.Cells.Any(cell => Chatter.IsPageMark(cell.Text)) => Remark.IsAPageMark,
+        _ when table.Above.Exists(title => title.Text == row.Text) && !figures.HasOwnValue(row) => Remark.IsAPageMark,
+        { Filled: 1 } when Chatter.IsNeverAThing(row.Text) || Chatter.IsTalk(row.Text) => Remark.IsProse,
         _ when (row[layout[Role.Quantity]?.At ?? -1]).Count == 0 => Remark.HasNone,
         _ => null,
     };
