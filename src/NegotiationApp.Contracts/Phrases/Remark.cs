@@ -36,6 +36,7 @@ internal enum Remark
     ReadAsMiddle,
     ReadOneOfSeveral,
     ReadAsOne,
+    ReadAsAll,
     DividedByQuantity,
     PricesAreOfOne,
     NoPresentValue,

@@ -92,7 +92,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
                 amount with { Negative = amount.Negative || isBracketed },
                 labelStart - mark.Length,
                 labelEnd,
-                before | after | (mark.Contains('@', StringComparison.Ordinal) ? Sense.Each : 0))
+                before | after | (mark.AsSpan().ContainsAny('@', 'à') ? Sense.Each : 0))
             : null;
     }
 
@@ -135,7 +135,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
                 (label.Terms.Count == 0 || IsLabel(label)
                     ? end
                     : -1, label.Terms is [var first, ..] ? first & (Sense.Each | Sense.Total) : Sense.None),
-            _ when IsLabel(label) || (label.Terms[0] & (Sense.Owing | Sense.Each)) != 0 =>
+            _ when IsLabel(label) || (label.Terms[0] & (Sense.Owing | Sense.Each | Sense.Total)) != 0 =>
                 (end + tail.Length, takesTelling ? label.All : label.All & (Sense.Each | Sense.Total | Sense.Aside)),
             _ => (takesTelling && !label.Has(Sense.Gone | Sense.Separate) ? -1 : end, Sense.None),
         };
@@ -147,6 +147,6 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
     [GeneratedRegex(@"\G(?<words>(?:[\p{L}' ]|(?<=in )(?:19|20)[0-9]{2})*)(?<next>(?=\p{Sc}|[0-9]))?")]
     private static partial Regex Tail();
 
-    [GeneratedRegex(@"[-–—=@|:;,(…/.~ ]*$", RegexOptions.RightToLeft)]
+    [GeneratedRegex(@"(?: à |[-–—=@|:;,(…/.~ ])*$", RegexOptions.RightToLeft)]
     private static partial Regex Separator();
 }

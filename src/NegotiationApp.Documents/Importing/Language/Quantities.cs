@@ -3,6 +3,10 @@ namespace NegotiationApp.Documents.Importing.Language;
 /// <summary>Quantities, in a cell of their own or beside a name.</summary>
 internal static partial class Quantities
 {
+    private const int MostBeforeATitle = 24;
+
+    private static readonly Regex Measure = new($@"^{Vocabulary.AnyOf("Measures")}\b|\b{Vocabulary.AnyOf("Streets")}\b");
+
     public static int? Parse(string text) =>
         Alone().Match(Numerals.Plain(text)) is { Success: true } match ? Number(match) : null;
 
@@ -22,6 +26,16 @@ internal static partial class Quantities
             ? (text.Remove(match.Index, match.Length).Trim(), Number(match))
             : (text, null);
 
+    /// <summary>"12 dining chairs", but not "6 ft ladder", "7 Wonders game" or "12 Mill Lane".</summary>
+    public static (string Name, int? Quantity) TakeLeading(string text) =>
+        text.Length < 1000
+            && Leading().Match(text) is { Success: true, Groups: var parts } match
+            && !Measure.IsMatch(Vocabulary.Bare(parts["name"].Value))
+            && (Number(match) == 1 || Plural().IsMatch(parts["name"].Value))
+            && (Number(match) <= MostBeforeATitle || !parts["name"].Value.EndsWith('s') || char.IsLower(parts["name"].Value[0]))
+            ? (parts["name"].Value, Number(match))
+            : (text, null);
+
     private static int Number(Match match) =>
         int.Parse(string.Concat(match.Groups["n"].Value.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture);
 
@@ -36,4 +50,11 @@ internal static partial class Quantities
 
     [GeneratedRegex(@"(?<=[^\d\s,])(,? [x×] ?(?<n>[0-9]{1,3})| \(([xX×] ?(?<n>[0-9]{1,3})|(?<n>[0-9]{1,3}) ?[xX×])\)|,? (?<n>[0-9]{1,3})[x×])$")]
     private static partial Regex After();
+
+    [GeneratedRegex(@"^(?<n>[1-9][0-9]{0,2}) (?<name>\p{L}.*)$")]
+    private static partial Regex Leading();
+
+    // English and German put the noun last, or before a preposition. Spanish and French put it first.
+    [GeneratedRegex(@"(\p{L}[^s\W]s|\p{Lu}\p{Ll}+(e|n|er|el))(,|$| \(| (of|with|in|from|for|aus|mit) )|^\p{Ll}+s\b")]
+    private static partial Regex Plural();
 }

@@ -53,13 +53,19 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
         var bare = Bullets.Without(text).TrimEnd(',', ';', ' ');
         var line = new NoteLine(number, text, bare) { HasBullet = Bullets.Start(text) };
-        return bare.Any(char.IsDigit) ? line.With(Mention.In(bare)) : line;
+        return bare.Any(char.IsDigit) ? line.With(Mention.In(bare)) : line.WithoutValue();
     }
 
+    /// <summary>What stands before the colon in "Kitchen: kettle, toaster".</summary>
+    public string? Label => Text.Length <= Mention.LongestLine && Labelled().Match(Bullets.Without(Text)) is { Success: true } match
+        ? match.Groups["label"].Value
+        : null;
+
     /// <summary>
-    /// "Kitchen: table $300, mixer $80" is a heading and two items, and "$400 sofa" one with its price first.
+    /// "Kitchen: table $300, mixer" is a heading and two items, and "$400 sofa" one with its price first.
     /// </summary>
-    public IEnumerable<NoteLine> Parts()
+    /// <param name="labelsAreRooms">Other lines show that a room comes first, even if this one's is unknown.</param>
+    public IEnumerable<NoteLine> Parts(bool labelsAreRooms)
     {
         var bare = Bullets.Without(Text);
         if (Price is null
@@ -69,16 +75,44 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             return [Parse(Number, $"{swapped["name"]} - {swapped["price"]}") with { HasBullet = HasBullet }];
         }
 
-        var (room, list) = bare.Split(": ", 2) is [var first, var rest] && !first.Any(char.IsDigit)
-            ? (first, rest)
-            : (null, bare);
-        var parts = HasRivalPrices
-            ? list.Split([", ", "; "], StringSplitOptions.None).Select(part => Parse(Number, part)).ToList()
+        var isRoom = Label is { } label && Vocabulary.Of(label).NamesSection;
+        var things = isRoom || HasRivalPrices || (labelsAreRooms && Label is not null)
+            ? Things(Label is null ? bare : Labelled().Match(bare).Groups["rest"].Value)
             : [];
-        return parts.Count > 1 && parts.TrueForAll(part => part is { Price: not null, HasRivalPrices: false })
-            ? [.. room is null ? Array.Empty<NoteLine>() : [Parse(Number, $"{room}:")], .. parts]
+        var areAllPriced = things.Count > 1 && things.TrueForAll(thing => thing is { Price: not null, HasRivalPrices: false });
+        var followARoom = Label is not null && things.Count > (isRoom ? 0 : 1) && (isRoom || labelsAreRooms) && Name != Label;
+        return areAllPriced || followARoom
+            ? [.. Label is null ? Array.Empty<NoteLine>() : [Parse(Number, $"{Label}:")], .. things]
             : [this];
     }
+
+    private List<NoteLine> Things(string list)
+    {
+        var things = new List<string>();
+        foreach (var piece in (list.Contains("; ", StringComparison.Ordinal) ? list.Split("; ") : Comma().Split(list)))
+        {
+            // In "bike, worth 300", the second piece belongs to the first.
+            var isNameless = Mention.In(piece, hasName: false) is [{ Start: 0 }, ..] && Parse(Number, $"it, {piece}").Name == "it";
+            if (isNameless && things.Count > 0)
+            {
+                things[^1] += $", {piece}";
+            }
+            else
+            {
+                things.Add(piece);
+            }
+        }
+
+        return things.ConvertAll(thing => Parse(Number, thing.TrimEnd('.')) with { HasBullet = true });
+    }
+
+    // "Family Bible, not valued."
+    private NoteLine WithoutValue() =>
+        LastClause().Match(Name) is { Success: true } clause
+            && clause.Groups["words"].Value is var words
+            && (words == "?" || Vocabulary.Of(words).Is(Sense.Blank, Sense.Money) || Vocabulary.Of(words).Terms is [Sense.Id | Sense.No, Sense.Worth])
+            ? this with { Name = Name[..clause.Index], Notes = words == "?" ? null : words }
+            : this;
 
     private NoteLine With(List<Mention> mentions)
     {
@@ -92,7 +126,7 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
         if (mentions.Count == 0)
         {
-            return this;
+            return WithoutValue();
         }
 
         var prices = mentions.FindAll(mention => mention is { IsOwed: false, IsCount: false, IsAside: false });
@@ -120,4 +154,14 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
 
     [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]
     private static partial Regex Heading();
+
+    [GeneratedRegex(@"^(?<label>[^:,;\d]{2,40}?(?: [1-9])?)(?::| [-–—]) (?<rest>.+)$")]
+    private static partial Regex Labelled();
+
+    // Not one inside brackets.
+    [GeneratedRegex(@", (?:(?:and|und|y|et) )?(?![^(]*\))")]
+    private static partial Regex Comma();
+
+    [GeneratedRegex(@"(?<=\p{L})(?:,|:| [-–—]| (?=\())\s?\(?(?<words>[^,:()]{1,30}?)\)?\.?$")]
+    private static partial Regex LastClause();
 }

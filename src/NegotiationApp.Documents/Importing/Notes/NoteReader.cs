@@ -11,8 +11,10 @@ namespace NegotiationApp.Documents.Importing.Notes;
 internal sealed partial class NoteReader
 {
     private const string SmallNumbers = "numbers";
+    private const string CountedInWords = "counted";
     private const int LargestCount = 24;
 
+    private readonly ImportOptions options;
     private readonly Notices notices;
     private readonly List<NoteLine> lines;
     private readonly Surroundings surroundings;
@@ -23,7 +25,8 @@ internal sealed partial class NoteReader
 
     private NoteReader(List<NoteLine> lines, ImportOptions options, Notices notices)
     {
-        (this.lines, this.notices, surroundings) = (lines, notices, new Surroundings(lines));
+        (this.lines, this.options, this.notices) = (lines, options, notices);
+        surroundings = new Surroundings(lines);
         var listed = lines.Where((_, at) => surroundings[at] is null).ToList();
         var amounts = listed
             .SelectMany(line =>
@@ -32,21 +35,39 @@ internal sealed partial class NoteReader
         notation = new Notation(amounts, null, options, notices);
         mostlyBulleted = listed.Count(line => line.HasBullet) * 2 >= listed.Count;
         mostlyLower = lines.Count(line => line.Name.Any(char.IsLower)) * 2 > lines.Count;
-        smallNumbersCount = DecideOnSmallNumbers(listed, options);
+        smallNumbersCount = DecideOnSmallNumbers(listed);
     }
 
     /// <summary>Each row has one cell with something in it.</summary>
     public static Block Read(List<Row> rows, ImportOptions options, Notices notices, bool hasHeadings = true)
     {
-        var lines = from row in rows
-                    let cell = row.Cells.First(cell => !cell.IsEmpty)
-                    from line in cell.Is(Look.Prose)
-                        ? [new NoteLine(row.Line, cell.Text, cell.Text)]
-                        : NoteLine.Parse(row.Line, cell.Text).Parts()
-                    select line with { Look = cell.Look, Indent = cell.Indent };
+        var whole = Numbered([.. rows.Select(row => (row.Line, Cell: row.Cells.First(cell => !cell.IsEmpty)))])
+            .Select(each => (each.Cell.Is(Look.Prose)
+                    ? new NoteLine(each.Line, each.Cell.Text, each.Cell.Text)
+                    : NoteLine.Parse(each.Line, each.Cell.Text)) with
+            { Look = each.Cell.Look, Indent = each.Cell.Indent })
+            .ToList();
+        var labelsAreRooms = whole.Exists(line => line.Label is { } label && line.Name != label && Vocabulary.Of(label).IsRoom);
+        var lines = whole.SelectMany(line => line.Look.HasFlag(Look.Prose) || Chatter.IsNeverAThing(line.Text)
+            ? [line]
+            : line.Parts(labelsAreRooms).Select(part => part with { Look = line.Look, Indent = line.Indent }));
         var reader = new NoteReader([.. lines.Take(2 * ImportLimits.MostRows)], options, notices);
         Unreadable.If(reader.lines.Count == 2 * ImportLimits.MostRows, ImportLimits.TooManyRows);
         return new Block([.. reader.Entries(hasHeadings)]) { Signs = reader.notation.Signs };
+    }
+
+    // A table that was copied from a PDF has its line numbers before the names, with no full stop.
+    private static IEnumerable<(int Line, Cell Cell)> Numbered(List<(int Line, Cell Cell)> lines)
+    {
+        var numbers = lines
+            .Select(each => LeadingNumber().Match(each.Cell.Text))
+            .Where(match => match.Success)
+            .Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))
+            .ToList();
+        var rising = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1 || (pair.Second == 1 && pair.First > 2));
+        return numbers.Count > 2 && rising * 5 >= (numbers.Count - 1) * 4
+            ? lines.Select(each => (each.Line, new Cell(LeadingNumber().Replace(each.Cell.Text, "$0."), Look: each.Cell.Look) { Indent = each.Cell.Indent }))
+            : lines;
     }
 
     private static bool IsSmall(NoteLine line) =>
@@ -73,7 +94,7 @@ internal sealed partial class NoteReader
     }
 
     // "Chairs - 6" is a count if no price on the list is written that way.
-    private bool DecideOnSmallNumbers(List<NoteLine> listed, ImportOptions options)
+    private bool DecideOnSmallNumbers(List<NoteLine> listed)
     {
         var bare = listed.FindAll(line => line.Price is { Amount.IsBare: true });
         if (options.RoleAnswered(SmallNumbers) is { } answered)
@@ -150,14 +171,17 @@ internal sealed partial class NoteReader
         (name, quantity) = quantity is null && (line.Price?.Label & (Sense.Each | Sense.Total)) > 0
             ? Quantities.TakeBare(name)
             : (name, quantity);
+        var isCountedInWords = quantity is null && Quantities.TakeLeading(name).Quantity is not null;
+        (name, quantity) = isCountedInWords ? Quantities.TakeLeading(name) : (name, quantity);
         var value = notation.Read(line.Number, line.Price?.Amount);
         if (smallNumbersCount && IsSmall(line) && quantity is null)
         {
             (quantity, value) = ((int?)value, null);
         }
 
-        PointOut(line, name, quantity > 1 && value is not null);
-        var isOfAll = quantity > 1 && value is not null && line.Price!.Label.HasFlag(Sense.Total);
+        var isOfSeveral = quantity > 1 && value is not null;
+        PointOut(line, name, isOfSeveral && !isCountedInWords);
+        var isOfAll = isOfSeveral && (isCountedInWords ? IsPricedTogether(line) : line.Price!.Label.HasFlag(Sense.Total));
         value = isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value;
         var gist = Vocabulary.Of(name);
         return new Entry(line.Number, name, value, quantity ?? 1)
@@ -166,6 +190,23 @@ internal sealed partial class NoteReader
             Loan = notation.Read(line.Number, line.Loan),
             IsDebt = value is not null && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),
         };
+    }
+
+    // "6 chairs - 300" is more often the price of the set.
+    private bool IsPricedTogether(NoteLine line)
+    {
+        if (options.RoleAnswered(CountedInWords) is { } answered)
+        {
+            return answered == Role.LineTotal;
+        }
+
+        var example = line.Text.Shorten(60);
+        notices.Ask(
+            Remark.AskOneOrAll.With(example),
+            Remark.ReadAsAll.With(example),
+            new Option(Remark.OfAll, ImportAnswer.Of(Role.LineTotal, CountedInWords)),
+            new Option(Remark.OfOne, ImportAnswer.Of(Role.Value, CountedInWords)));
+        return true;
     }
 
     private void PointOut(NoteLine line, string name, bool isOfSeveral)
@@ -195,4 +236,7 @@ internal sealed partial class NoteReader
 
     [GeneratedRegex(@"\p{Sc} ?[0-9]|[0-9] ?\p{Sc}")]
     private static partial Regex PriceInside();
+
+    [GeneratedRegex(@"^[0-9]{1,4}(?= (?![x×] )[\p{L}\d])")]
+    private static partial Regex LeadingNumber();
 }

@@ -108,5 +108,5 @@ internal sealed class Surroundings
                 && gist.Has(Sense.Name | Sense.Description)
                 && !first.IsHeading
                 && !first.Name.Any(char.IsDigit))
-            || (gist.Has(Sense.Title) && (next.Number > first.Number + 1 || IsListed(next) || next.IsHeading)));
+            || (gist.Has(Sense.Title) && (next.Number > first.Number + 1 || IsListed(next) || next.IsHeading || found[1] is not null)));
 }
