@@ -22,7 +22,10 @@ internal sealed class Notation
         decimalComma = options.ChosenDecimalComma ?? (shown is [var only] ? only : inThousandths ? false : null);
         if (options.ChosenDecimalComma is null && !inThousandths)
         {
-            AskIfInDoubt(ambiguous);
+            // Nobody writes 185.000 for 185 beside a plain 640.
+            var hasWholeNumbers = amounts.Any(each => each.Amount.IsBare)
+                && ambiguous.Exists(each => each.Amount.Digits.EndsWith("00", StringComparison.Ordinal));
+            AskIfInDoubt(ambiguous, sign, hasWholeNumbers);
         }
     }
 
@@ -42,10 +45,15 @@ internal sealed class Notation
         Vocabulary.Currencies.TryGetValue(sign, out var codes) && new Currency(codes[0]).Decimals == 3;
 
     // Prices seldom have three decimals, so say so both when guessing thousands and when not.
-    private void AskIfInDoubt(List<(int Line, Amount Amount)> ambiguous)
+    private void AskIfInDoubt(List<(int Line, Amount Amount)> ambiguous, string? sign, bool hasWholeNumbers)
     {
         bool InDoubt(Amount amount) => decimalComma is null
-            ? amount.Sign is not ("$" or "£" or "₹" or "Rs" or "円" or "¥") || amount.Digits[^4] == '.'
+            ? (amount.Sign ?? sign) switch
+            {
+                "$" or "£" or "₹" or "Rs" or "円" or "¥" => amount.Digits[^4] == '.',
+                null => !hasWholeNumbers,
+                var other => HasThreeDecimals(other),
+            }
             : amount.Resolve(decimalComma) != amount.Resolve(null);
 
         if (ambiguous.Find(each => InDoubt(each.Amount)) is not (var line, { } doubtful))

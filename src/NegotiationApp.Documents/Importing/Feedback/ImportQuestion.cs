@@ -11,6 +11,8 @@ internal static class ImportAnswer
 {
     public const string DecimalComma = "decimal:comma";
     public const string DecimalPoint = "decimal:point";
+    public const string LatestRows = "rows:latest";
+    public const string EveryRow = "rows:all";
 
     public static string Of(Role role, string column) => $"{role.ToString().ToLowerInvariant()}:{column}";
 }

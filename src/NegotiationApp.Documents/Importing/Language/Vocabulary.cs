@@ -60,6 +60,17 @@ internal static partial class Vocabulary
         return new Gist(all, first, terms);
     }
 
+    /// <summary>Programs run the words of a heading together, as in "pricepaid".</summary>
+    public static string Apart(string heading)
+    {
+        const int shortestWord = 3;
+        var isGlued = heading.Length is > 0 and < 30 && heading.All(char.IsAsciiLetterLower) && OfWord(heading) == Sense.None;
+        var at = Enumerable
+            .Range(shortestWord, isGlued ? Math.Max(heading.Length - shortestWord - 1, 0) : 0)
+            .FirstOrDefault(at => Senses.ContainsKey(heading[..at]) && Senses.ContainsKey(heading[at..]));
+        return at > 0 ? heading.Insert(at, " ") : heading;
+    }
+
     /// <summary>Says that there is no value: "n/a", "?", a dash.</summary>
     public static bool IsBlank(string text) =>
         !text.Any(char.IsDigit) && (!text.Any(char.IsLetter) || Of(text).Is(Sense.Blank));

@@ -1,3 +1,4 @@
+using NegotiationApp.Documents.Importing.Feedback;
 using NegotiationApp.Documents.Importing.Language;
 using NegotiationApp.Documents.Importing.Sheets;
 
@@ -11,12 +12,17 @@ internal sealed partial class Column
 
     private const Sense Grouping = Sense.Room | Sense.Group | Sense.Kind;
 
+    private const int MostOfOneThing = 100;
+
+    private static readonly Regex QuantityWord = new($@"\b{Vocabulary.AnyOf("Quantities")}\b");
+
     private readonly int rows;
 
     public Column(int at, string heading, List<Row> sample, Words words)
     {
         (At, Heading, rows) = (at, heading, sample.Count);
         Label = heading.Length > 0 ? heading.Shorten(60) : words[Remark.Column.With(at + 1)];
+        heading = Vocabulary.Apart(heading);
         Whole = Vocabulary.Of(heading);
 
         // Brackets hold instructions, as in "Value (do not deduct debts)".
@@ -87,10 +93,20 @@ internal sealed partial class Column
     public bool IsSmallCounts =>
         IsCounts && Cells.Select(cell => cell.Count).Order().ElementAt(Cells.Count / 2) <= 12;
 
-    public bool CountsRows => At == 0
-        && Cells.ConvertAll(
-            cell => int.TryParse(cell.Text.TrimEnd('.', ')'), out var count) ? count : -1) is [0 or 1, _, ..] counts
-        && counts.SequenceEqual(Enumerable.Range(counts[0], counts.Count));
+    /// <summary>1, 2, 3 and so on, which may start again in each section.</summary>
+    public bool CountsRows =>
+        Cells.ConvertAll(cell => int.TryParse(cell.Text.TrimEnd('.', ')'), out var count) ? count : -1)
+                .FindAll(count => count >= 0) is [0 or 1, _, ..] counts
+            && (At == 0 || counts.Count > 3)
+            && counts.Count * 2 > Cells.Count
+            && counts[1] == counts[0] + 1
+            && counts.Zip(counts.Skip(1)).All(pair => pair.Second == pair.First + 1 || (At == 0 && pair.Second == 1));
+
+    /// <summary>Its heading leaves no doubt, as "Qty" does and "Read count" does not.</summary>
+    public bool IsSurelyTheQuantity => QuantityWord.IsMatch(Vocabulary.Bare(Heading))
+        || (About.Is(Sense.Count, Sense.Name | Sense.Total | Sense.Present | Sense.Id)
+            && !CountsRows
+            && Cells.Count(cell => cell.Roughly > MostOfOneThing) * 2 < Cells.Count);
 
     public bool IsNet => About.Has(Sense.Net) && (!About.Has(Sense.Debt) || About.Has(Sense.Worth | Sense.Equity));
 
@@ -100,6 +116,8 @@ internal sealed partial class Column
         && !About.Has(Sense.Receivable | Sense.Aside | Sense.Id | Sense.Past)
         && !(About.Has(Sense.Time) && !About.Has(Sense.Money))
         && !(About.First.HasFlag(Sense.Assets) && About.Has(Sense.Money));
+
+    public Option As(Role role, object label) => new(label, ImportAnswer.Of(role, Label));
 
     public static bool IsWords(Cell cell) =>
         !cell.IsNumber && cell.Text.Any(char.IsLetter) && !Code().IsMatch(cell.Text) && !IsTick(cell);
@@ -174,7 +192,7 @@ internal sealed partial class Column
     [GeneratedRegex(@"[(\[][^)\]]*[)\]]")]
     private static partial Regex InBrackets();
 
-    // "A1", "INV-0042", "3b" and "1 May 2020".
-    [GeneratedRegex(@"^(\p{Lu}{0,5}[-_#./]?\d[\d\-./:]*\p{L}?|(\d{1,2}[ -])?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*[ -][\d, ]+|\p{L}[.)]?)$")]
+    // "A1", "INV-0042", "3b", "II." and "1 May 2020".
+    [GeneratedRegex(@"^(\p{Lu}{0,5}[-_#./]?\d[\d\-./:]*\p{L}?|(\d{1,2}[ -])?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*[ -][\d, ]+|\p{L}[.)]?|[IVX]{2,5}[.)]?)$")]
     private static partial Regex Code();
 }

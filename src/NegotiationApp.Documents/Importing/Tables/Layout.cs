@@ -10,6 +10,8 @@ namespace NegotiationApp.Documents.Importing.Tables;
 /// </summary>
 internal sealed class Layout
 {
+    private const double CloseRival = 0.7;
+
     private readonly Role?[] roles;
 
     private Layout(Table table, ImportOptions options, Words words)
@@ -43,7 +45,7 @@ internal sealed class Layout
         var layout = new Layout(table, options, notices.Words);
         if (options.Columns is null)
         {
-            layout.Give(Role.Name, layout.Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName));
+            layout.ChooseName(notices);
             layout.OfDebts = layout[Role.Name]?.About is { } name
                 && name.Has(Sense.Debt | Sense.Debts | Sense.Lender)
                 && !name.Has(Sense.Assets | Sense.Receivable);
@@ -72,6 +74,24 @@ internal sealed class Layout
 
     public void GiveAll(Role role, IEnumerable<Column> columns) =>
         columns.ToList().ForEach(column => roles[column.At] = role);
+
+    private void ChooseName(Notices notices)
+    {
+        if (this[Role.Name] is not null || Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName) is not { } best)
+        {
+            return;
+        }
+
+        Give(Role.Name, best);
+        var rivals = Open.Where(column => column.Heading.Length > 0 && column.AsName > best.AsName * CloseRival).ToList();
+        if (!best.IsNamed && !best.About.Has(Sense.Account | Sense.Assets) && rivals.Count > 0)
+        {
+            notices.Ask(
+                Remark.AskWhichName.With(),
+                Remark.ReadAsNames.With(best.Label),
+                [.. rivals.Prepend(best).Take(4).Select(column => column.As(Role.Name, column.Label))]);
+        }
+    }
 
     private void ChooseTheRest()
     {

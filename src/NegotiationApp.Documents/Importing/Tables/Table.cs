@@ -9,6 +9,8 @@ namespace NegotiationApp.Documents.Importing.Tables;
 /// <param name="Above">The titles and details between it and the table before.</param>
 internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
 {
+    private const int MostTitles = 4;
+
     /// <summary>What a title above it says that its numbers are multiplied by.</summary>
     public decimal Scale { get; init; } = 1;
 
@@ -72,6 +74,23 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
             headings[column].Has(Sense.Money | Sense.Owing) || Denomination.SignIn(Header![column].Text) is not null;
     }
 
+    public IEnumerable<(decimal Value, decimal Count, Row Row)> Counted(Column value, Column quantity) =>
+        from row in Body
+        where row[value.At].Roughly is not null
+        select (row[value.At].Roughly!.Value, row[quantity.At].Count ?? row[quantity.At].Roughly ?? 1, row);
+
+    /// <summary>On most lines, the one times the quantity is the other.</summary>
+    public bool Multiplies(Column unit, Column quantity, Column total)
+    {
+        var lines = Counted(unit, quantity)
+            .Take(Sheet.SampleRows)
+            .Where(line => line.Count != 1 && line.Value != 0 && !Layout.IsTotal(line.Row))
+            .ToList();
+        var agreeing = lines.Count(line =>
+            line.Row[total.At].Roughly is { } sum && Math.Abs((line.Value * line.Count) - sum) <= 0.01m * Math.Max(line.Count, 1));
+        return agreeing * 3 > lines.Count * 2;
+    }
+
     public Table Between(int first, int end)
     {
         Row Cut(Row row) => row with { Cells = [.. row.Cells.Take(first..end)] };
@@ -79,11 +98,14 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
         return new Table(CutAll(Above), Header is null ? null : Cut(Header), CutAll(Body));
     }
 
-    /// <summary>With no header, a lone cell is a title only if a gap sets it apart from the rows below.</summary>
-    private static int TitlesWithoutHeader(List<Row> rows) =>
-        rows is [{ Filled: 1 } title, var next, var third, ..]
-            && next.Line > title.Line + 1
-            && third.Line == next.Line + 1 ? 1 : 0;
+    /// <summary>With no header, lone cells are titles only if a gap sets them apart from the rows below.</summary>
+    private static int TitlesWithoutHeader(List<Row> rows)
+    {
+        var lone = rows.Take(MostTitles).TakeWhile(row => row.Filled == 1).Count();
+        var most = rows.Count(row => row.HasNumber) * 2 > rows.Count ? lone : Math.Min(lone, 1);
+        return Enumerable.Range(1, Math.Min(most, Math.Max(rows.Count - 2, 0)))
+            .FirstOrDefault(at => rows[at].Line > rows[at - 1].Line + 1 && rows[at + 1].Line == rows[at].Line + 1);
+    }
 
     private bool HoldsText(int column) =>
         Body.Take(Sheet.SampleRows).Select(row => row[column]).Where(cell => !cell.IsEmpty).ToList() is [_, ..] cells

@@ -12,6 +12,7 @@ internal sealed class TableReader
     private readonly Layout layout;
     private readonly Notices notices;
     private readonly Figures figures;
+    private readonly HashSet<Row> earlier;
     private readonly int name;
     private readonly int category;
     private readonly List<Column> notes;
@@ -32,6 +33,7 @@ internal sealed class TableReader
             layout.All(Role.Estimate).Any(column => column.About.Is(Sense.Joint)) ? layout.All(Role.Estimate) : []);
         kinds = [.. layout.All(Role.Kind), .. layout.All(Role.Category)];
         figures = new Figures(table, layout, options, notices);
+        earlier = BalanceHistory.EarlierRows(table, layout, options, notices);
 
         // A room that is named once, on its first row, holds for the rows below.
         carriesRooms = layout[Role.Category] is { Repeats: false, Cells.Count: > 0 } rooms
@@ -127,7 +129,7 @@ internal sealed class TableReader
         _ when table.Above.Exists(title => title.Text == row.Text) && !figures.HasOwnValue(row) => Remark.IsAPageMark,
         { Filled: 1 } when Chatter.IsNeverAThing(row.Text) || Chatter.IsTalk(row.Text) => Remark.IsProse,
         _ when (row[layout[Role.Quantity]?.At ?? -1]).Count == 0 => Remark.HasNone,
-        _ => null,
+        _ => earlier.Contains(row) ? Remark.IsAnEarlierFigure : null,
     };
 
     private bool IsHeading(int at, Cell label)

@@ -4,16 +4,16 @@ using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
-/// <summary>
-/// Chooses the columns of numbers: the quantity, the value and the loan. Where it has to guess, it asks.
-/// </summary>
-internal sealed partial class ValueColumns(Layout layout, Table table, Notices notices)
+/// <summary>Chooses the columns of the value and the loan. Where it has to guess, it asks.</summary>
+internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
 {
+    private readonly QuantityColumn quantities = new(layout, table, notices);
+
     private bool HasValue => (layout[Role.Value] ?? layout[Role.LineTotal] ?? layout[Role.Estimate]) is not null;
 
     public void Choose()
     {
-        ChooseQuantity();
+        quantities.Choose();
         var loans = layout.Open.Where(column => column.IsLoan).ToList();
         var owed = loans.Find(column => column.Cells.Count > 0);
         if (owed is not null
@@ -30,7 +30,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
 
         // What is already net of a loan must not lose it twice.
         var value = layout[Role.Value] ?? layout[Role.LineTotal];
-        if (value is not { IsNet: true })
+        if (value is not { IsNet: true } && !(value is not null && loans.Exists(loan => IsNetOf(value, loan))))
         {
             layout.GiveAll(
                 Role.Loan,
@@ -52,59 +52,20 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
             && gross is not null
             && (net.About.Has(Sense.Equity) || gross.About.Has(Sense.Gross));
 
-    private static Option As(Remark label, Role role, Column column) => new(label, ImportAnswer.Of(role, column.Label));
-
-    private void ChooseQuantity()
+    /// <summary>Whatever its heading, it is another column less the loan.</summary>
+    private bool IsNetOf(Column net, Column loan)
     {
-        layout.Give(Role.Quantity, layout.Open.FirstOrDefault(column => column.Cells.Count > 0
-            && column.About.Has(Sense.Count)
-            && !column.About.Has(Sense.Worth | Sense.Price | Sense.Time | Sense.Aside | Sense.Bound)));
-
-        // "Number" counts the rows or the things.
-        layout.Give(
-            Role.Quantity,
-            layout.Open.FirstOrDefault(column =>
-                column is { About.Terms: [Sense.Id], IsSmallCounts: true, CountsRows: false }
-                && column.Heading.Equals("number", StringComparison.OrdinalIgnoreCase)));
-
-        var amount = layout.Open.FirstOrDefault(column =>
-            column.Whole.Is(Sense.CountOrSum) && column.IsCounts && Denomination.SignIn(column.Heading) is null);
-        if (amount is null || layout[Role.Quantity] is not null || layout.OfDebts)
-        {
-            return;
-        }
-
-        if (layout.Open.Any(column => column != amount && column.AsValue >= 2)
-            && (amount.IsSmallCounts || amount.Cells.Exists(cell => cell.Roughly == 1)))
-        {
-            layout.Give(Role.Quantity, amount);
-        }
-        else
-        {
-            AskCountOrPrice(amount);
-        }
-    }
-
-    private void AskCountOrPrice(Column column)
-    {
-        var (count, price) = (As(Remark.Count, Role.Quantity, column), As(Remark.Price, Role.Value, column));
-        if (column.IsSmallCounts)
-        {
-            layout.Give(Role.Quantity, column);
-            notices.Ask(
-                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsCount.With(column.Label), count, price);
-        }
-        else if (column.Cells.TrueForAll(cell => cell.Roughly <= 50))
-        {
-            notices.Ask(
-                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsPrice.With(column.Label), price, count);
-        }
+        var owing = table.Body.Take(Sheet.SampleRows).Where(row => row[loan.At].Roughly is not (null or 0)).ToList();
+        return owing.Count > 0 && layout.Columns.Exists(gross => gross != net && gross != loan && owing.TrueForAll(row =>
+            row[gross.At].Roughly - Math.Abs(row[loan.At].Roughly!.Value) is { } left && left == row[net.At].Roughly));
     }
 
     private void ChooseValue()
     {
         var candidates = layout.Open.Where(column => column.AsValue > 0).ToList();
-        var gross = candidates.FindAll(column => !column.IsNet && column.AsValue > 4);
+        var loans = layout.Open.Where(column => column.IsLoan).Take(4).ToList();
+        var gross = candidates.FindAll(column =>
+            !column.IsNet && column.AsValue > 4 && !loans.Exists(loan => IsNetOf(column, loan)));
         var hasLoans = layout.Open.Any(column => column.IsLoan || gross.Exists(value => IsEquity(column, value)));
         candidates = hasLoans && gross.Count > 0 ? gross : candidates;
         if (layout[Role.Estimate] is { } answered)
@@ -121,18 +82,18 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
         var equals = candidates.Where(column =>
             top - column.AsValue < 0.15
                 || (top < 4 && column.About.Is(Sense.Party | Sense.Joint) && top - column.AsValue < 0.5))
-            .OrderByDescending(column => Year().Match(column.Heading).Value, StringComparer.Ordinal)
-            .ThenByDescending(column => column.AsValue)
+            .OrderByDescending(column => column.AsValue)
             .ToList();
+        equals = LatestFirst(equals) ?? equals;
         var best = equals[0];
         if (layout[Role.Quantity] is { } quantity
-            && candidates.Find(unit => Multiplies(unit, quantity, best)) is { } each)
+            && candidates.Find(unit => table.Multiplies(unit, quantity, best)) is { } each)
         {
-            layout.Give(Role.Value, each);
+            TakeUnitOrLine(each, quantity, best);
         }
-        else if (layout[Role.Quantity] is { } count && candidates.Exists(total => Multiplies(best, count, total)))
+        else if (layout[Role.Quantity] is { } count && candidates.Find(total => table.Multiplies(best, count, total)) is { } line)
         {
-            layout.Give(Role.Value, best);
+            TakeUnitOrLine(best, count, line);
         }
         else if (equals.Count > 1 && equals.TrueForAll(IsAnOpinion))
         {
@@ -150,6 +111,25 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
         }
     }
 
+    private static List<Column>? LatestFirst(List<Column> columns) =>
+        Dates.Of(columns.ConvertAll(column => Dates.In(column.Heading))) is { } dates
+            ? [.. columns.Zip(dates).OrderByDescending(each => each.Second).Select(each => each.First)]
+            : null;
+
+    // A holding of 12.5 shares is one item, and cash has a value but no price.
+    private void TakeUnitOrLine(Column unit, Column quantity, Column line)
+    {
+        var rows = table.Body.FindAll(row => row[line.At].IsNumber && !Layout.IsTotal(row));
+        var isFractional = rows.Exists(row => row[quantity.At] is { IsNumber: true, Count: null });
+        if (isFractional)
+        {
+            layout.GiveAll(Role.Notes, [quantity]);
+        }
+
+        var lacksUnits = isFractional || rows.Exists(row => !row[unit.At].IsNumber && row.Cells.Count(Column.IsWords) > 0 && !row.Cells.Any(cell => Vocabulary.Of(cell.Text).Has(Sense.Total | Sense.Summary)));
+        layout.Give(lacksUnits ? Role.LineTotal : Role.Value, lacksUnits ? line : unit);
+    }
+
     // "Value to him", "Ada's value" or "Low estimate".
     private static bool IsAnOpinion(Column column) =>
         column.IsNumbers
@@ -164,11 +144,11 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
             notices.Ask(
                 Remark.AskWhichValue.With(),
                 Remark.ReadAsMiddle.With(Notices.Quoted(opinions.Select(column => column.Label))),
-                [As(Remark.TheMiddle, Role.Estimate, opinions[0]), .. opinions.Select(AsTheValue)]);
+                [opinions[0].As(Role.Estimate, Remark.TheMiddle), .. opinions.Select(AsTheValue)]);
         }
     }
 
-    private static Option AsTheValue(Column column) => new(column.Label, ImportAnswer.Of(Role.Value, column.Label));
+    private static Option AsTheValue(Column column) => column.As(Role.Value, column.Label);
 
     private void AskWhich(List<Column> equals)
     {
@@ -181,22 +161,6 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
         }
     }
 
-    private IEnumerable<(decimal Value, int Count, Row Row)> Counted(Column value, Column quantity) =>
-        from row in table.Body
-        where row[value.At].Roughly is not null
-        select (row[value.At].Roughly!.Value, row[quantity.At].Count ?? 1, row);
-
-    private bool Multiplies(Column unit, Column quantity, Column total)
-    {
-        var lines = Counted(unit, quantity)
-            .Take(Sheet.SampleRows)
-            .Where(line => line.Count > 1 && line.Value != 0 && !Layout.IsTotal(line.Row))
-            .ToList();
-        var agreeing = lines.Count(line =>
-            line.Row[total.At].Roughly is { } sum && Math.Abs((line.Value * line.Count) - sum) <= 0.01m * line.Count);
-        return agreeing * 4 > lines.Count * 3;
-    }
-
     /// <summary>By the heading or else by the sheet's own total, which is the plain sum only of line totals.</summary>
     private bool IsOfWholeLine(Column value)
     {
@@ -206,7 +170,7 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
         }
 
         var (plain, multiplied) = (0m, 0m);
-        foreach (var (amount, count, row) in Counted(value, quantity))
+        foreach (var (amount, count, row) in table.Counted(value, quantity))
         {
             var mayBeTotal = plain != multiplied && (amount == plain || amount == multiplied);
             if (mayBeTotal && row.Cells.Any(cell => Vocabulary.Of(cell.Text).Has(Sense.Total)))
@@ -224,8 +188,8 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
             notices.Ask(
                 Remark.AskOneOrAll.With(value.Label),
                 Remark.ReadAsOne.With(value.Label),
-                As(Remark.OfOne, Role.Value, value),
-                As(Remark.OfAll, Role.LineTotal, value));
+                value.As(Role.Value, Remark.OfOne),
+                value.As(Role.LineTotal, Remark.OfAll));
         }
 
         return false;
@@ -233,6 +197,14 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
 
     private void GuessValue()
     {
+        var dated = layout.Open.Where(column => column is { IsNumbers: true, Heading.Length: > 0 }).ToList();
+        if (dated.Count > 1 && LatestFirst(dated) is { } history)
+        {
+            layout.Give(Role.Value, history[0]);
+            AskWhich(history);
+            return;
+        }
+
         var numbers = layout.Open
             .Where(column => column is { IsUnknown: true, IsNumbers: true, CountsRows: false, IsCodes: false })
             .ToList();
@@ -250,20 +222,24 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
             notices.Ask(
                 Remark.AskIfValue.With(likely.Label),
                 Remark.NoValueColumn.With(likely.Label),
-                As(Remark.No, Role.Ignore, likely),
-                As(Remark.Yes, Role.Value, likely));
+                likely.As(Role.Ignore, Remark.No),
+                likely.As(Role.Value, Remark.Yes));
         }
         else if (prices.Count == 1 && likely.IsSmallCounts && layout[Role.Quantity] is null)
         {
-            AskCountOrPrice(likely);
+            quantities.AskCountOrPrice(likely);
         }
         else
         {
-            layout.Give(Role.Quantity, prices.Skip(1).FirstOrDefault(column => column.IsSmallCounts));
+            if (layout[Role.Quantity] is null && prices.Skip(1).FirstOrDefault(column => column.IsSmallCounts) is { } counts)
+            {
+                quantities.AskIfQuantity(counts, assumed: true);
+            }
+
             layout.Give(
                 Role.Value,
                 layout[Role.Quantity] is { } count
-                    ? prices.Find(unit => Multiplies(unit, count, likely)) ?? likely
+                    ? prices.Find(unit => table.Multiplies(unit, count, likely)) ?? likely
                     : likely);
             AskWhich([layout[Role.Value]!, .. prices.Intersect(layout.Open)]);
         }
@@ -276,12 +252,9 @@ internal sealed partial class ValueColumns(Layout layout, Table table, Notices n
             notices.Ask(
                 Remark.AskYearOrPrice.With(years.Cells[0].Text),
                 Remark.ReadAsYears.With(years.Label),
-                As(Remark.Years, Role.Notes, years),
-                As(Remark.Prices, Role.Value, years));
+                years.As(Role.Notes, Remark.Years),
+                years.As(Role.Value, Remark.Prices));
             layout.GiveAll(Role.Notes, [years]);
         }
     }
-
-    [GeneratedRegex("(19|20)[0-9]{2}")]
-    private static partial Regex Year();
 }

@@ -1,0 +1,78 @@
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Language;
+
+namespace NegotiationApp.Documents.Importing.Tables;
+
+/// <summary>Chooses the column that says how many there are. A wrong one multiplies the sums, so in doubt it asks.</summary>
+internal sealed class QuantityColumn(Layout layout, Table table, Notices notices)
+{
+    public void Choose()
+    {
+        var counting = layout.Open
+            .Where(column => column.Cells.Exists(cell => cell.IsNumber || cell.Count is not null)
+                && column.About.Has(Sense.Count)
+                && !column.About.Has(Sense.Worth | Sense.Price | Sense.Time | Sense.Aside | Sense.Bound))
+            .ToList();
+        layout.Give(Role.Quantity, counting.Find(column => column.IsSurelyTheQuantity) ?? counting.Find(IsMultipliedBy));
+        if (layout[Role.Quantity] is null && counting.Find(column => !column.CountsRows) is { } doubtful)
+        {
+            AskIfQuantity(doubtful, assumed: false);
+        }
+
+        // "Number" counts the rows or the things.
+        layout.Give(
+            Role.Quantity,
+            layout.Open.FirstOrDefault(column =>
+                column is { About.Terms: [Sense.Id], IsSmallCounts: true, CountsRows: false }
+                && column.Heading.Equals("number", StringComparison.OrdinalIgnoreCase)));
+
+        var amount = layout.Open.FirstOrDefault(column =>
+            column.Whole.Is(Sense.CountOrSum) && column.IsCounts && Denomination.SignIn(column.Heading) is null);
+        if (amount is null || layout[Role.Quantity] is not null || layout.OfDebts)
+        {
+            return;
+        }
+
+        if (layout.Open.Any(column => column != amount && column.AsValue >= 2)
+            && (amount.IsSmallCounts || amount.Cells.Exists(cell => cell.Roughly == 1)))
+        {
+            layout.Give(Role.Quantity, amount);
+        }
+        else
+        {
+            AskCountOrPrice(amount);
+        }
+    }
+
+    public void AskCountOrPrice(Column column)
+    {
+        var (count, price) = (column.As(Role.Quantity, Remark.Count), column.As(Role.Value, Remark.Price));
+        if (column.IsSmallCounts)
+        {
+            layout.Give(Role.Quantity, column);
+            notices.Ask(
+                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsCount.With(column.Label), count, price);
+        }
+        else if (column.Cells.TrueForAll(cell => cell.Roughly <= 50))
+        {
+            notices.Ask(
+                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsPrice.With(column.Label), price, count);
+        }
+    }
+
+    public void AskIfQuantity(Column column, bool assumed)
+    {
+        var (yes, no) = (column.As(Role.Quantity, Remark.Yes), column.As(Role.Ignore, Remark.No));
+        layout.Give(Role.Quantity, assumed ? column : null);
+        if (column.Cells.Exists(cell => cell.Count != 1))
+        {
+            notices.Ask(
+                Remark.AskIfQuantity.With(column.Label),
+                (assumed ? Remark.ReadAsCount : Remark.NotReadAsCount).With(column.Label),
+                assumed ? [yes, no] : [no, yes]);
+        }
+    }
+
+    private bool IsMultipliedBy(Column quantity) => layout.Open.Where(column => column.AsValue > 0).Take(8).ToList() is var prices
+        && prices.Exists(unit => prices.Exists(total => table.Multiplies(unit, quantity, total)));
+}
