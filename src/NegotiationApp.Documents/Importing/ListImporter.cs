@@ -18,7 +18,7 @@ internal static class ListImporter
         {
             var sheets = SheetReader.Read(file, options, notices);
             var entries = EntryReader.Read(sheets, options, notices);
-            return ItemReader.Read(entries, notices);
+            return ItemReader.Read(entries, options, notices);
         }
         catch (Unreadable stop)
         {

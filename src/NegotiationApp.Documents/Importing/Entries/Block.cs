@@ -17,7 +17,7 @@ internal sealed record Block(IReadOnlyList<Entry> Entries)
 
     public Section SectionAfter(Section before) => Entries
         .Where(entry => entry.IsHeading)
-        .Aggregate(Opens ?? before, (section, heading) => section.Then(heading.Name));
+        .Aggregate(Opens ?? before, (section, heading) => section.Then(heading.Name, heading.Indent));
 }
 
 /// <summary>All that was understood of a file, line by line.</summary>

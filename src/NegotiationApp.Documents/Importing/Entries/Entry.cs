@@ -21,6 +21,14 @@ internal sealed record Entry(int Line, string Name, decimal? Value = null, int Q
     /// <summary>The whole line, where that says more than the name.</summary>
     public string? Text { get; init; }
 
+    public int Indent { get; init; }
+
+    /// <summary>In bold, in capitals or with a colon, where other lines are not.</summary>
+    public bool StandsOut { get; init; }
+
+    /// <summary>It has no price, in a message whose things have.</summary>
+    public bool MayBeTalk { get; init; }
+
     public bool IsHeading => NotAnItem == Remark.IsAHeading;
 
     public static Entry Skipped(int line, string text, Remark reason) => new(line, text) { NotAnItem = reason };

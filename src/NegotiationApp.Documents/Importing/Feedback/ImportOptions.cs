@@ -22,6 +22,23 @@ internal sealed record ImportOptions
     public bool? ChosenDecimalComma => DecimalComma
         ?? (Answers.Contains(ImportAnswer.DecimalComma) ? true : Answers.Contains(ImportAnswer.DecimalPoint) ? false : null);
 
+    /// <summary>By the key of the line. A later answer overrules an earlier one.</summary>
+    public Dictionary<string, LineMark> Marks()
+    {
+        var marks = new Dictionary<string, LineMark>();
+        foreach (var answer in Answers)
+        {
+            if (answer.Split(':') is ["line", var key, var name]
+                && Enum.TryParse<LineMark>(name, ignoreCase: true, out var mark)
+                && Enum.IsDefined(mark))
+            {
+                marks[key] = mark;
+            }
+        }
+
+        return marks;
+    }
+
     public Role? RoleAnswered(string column) => Answers.Count == 0 ? null : Enum.GetValues<Role>()
         .Select(role => (Role?)role)
         .FirstOrDefault(role => Answers.Contains(ImportAnswer.Of(role!.Value, column)));

@@ -14,5 +14,8 @@ internal static class ImportAnswer
     public const string LatestRows = "rows:latest";
     public const string EveryRow = "rows:all";
 
+    /// <param name="line">The key that the line has in a reading.</param>
+    public static string Of(LineMark mark, string line) => $"line:{line}:{mark.ToString().ToLowerInvariant()}";
+
     public static string Of(Role role, string column) => $"{role.ToString().ToLowerInvariant()}:{column}";
 }

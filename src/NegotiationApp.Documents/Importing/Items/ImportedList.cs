@@ -7,6 +7,9 @@ namespace NegotiationApp.Documents.Importing.Items;
 internal sealed record ImportedItem(
     int Line, string Name, decimal? Value, int Quantity, string? Category, string? Notes)
 {
+    /// <summary>Names its line in an answer. A loan that was read from its thing's line has none.</summary>
+    public string? Key { get; init; }
+
     /// <summary>A debt is listed apart, unless it goes with its thing or someone confirms that it is shared.</summary>
     public Place Place { get; init; }
 
@@ -18,7 +21,11 @@ internal sealed record ImportedItem(
     public bool LooksLikeMoney { get; init; }
 }
 
-internal sealed record SkippedLine(int Line, string Reason, string Text);
+internal sealed record SkippedLine(int Line, string Reason, string Text)
+{
+    /// <summary>Names the line in an answer.</summary>
+    public string? Key { get; init; }
+}
 
 /// <summary>What was read, what was not and why, and what the reader had to guess.</summary>
 internal sealed record ImportedList(

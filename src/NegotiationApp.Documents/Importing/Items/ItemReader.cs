@@ -8,83 +8,113 @@ namespace NegotiationApp.Documents.Importing.Items;
 /// The third stage: from entries to items. Lines of tables and of notes are treated alike here, as to headings, totals,
 /// debts and limits.
 /// </summary>
-internal sealed class ItemReader(Notices notices)
+internal sealed class ItemReader
 {
     private readonly List<ImportedItem> items = [];
+    private readonly List<Line> itemLines = [];
     private readonly List<SkippedLine> skipped = [];
-    private readonly Totals totals = new(notices);
+    private readonly Notices notices;
+    private readonly Doubts doubts;
+    private readonly Totals totals;
+    private readonly bool namesMakeDebts;
     private Section section = new();
+
+    // The position of the thing that a "Less…" line would be taken off.
+    private int? lastThing;
+
+    private ItemReader(Listing listing, List<List<Line>> lines, Notices notices, bool namesMakeDebts)
+    {
+        (this.notices, this.namesMakeDebts, doubts) = (notices, namesMakeDebts, new Doubts(notices));
+        totals = new Totals(notices, doubts, lines.Sum(block => block.Count));
+        foreach (var (block, ofBlock) in listing.Blocks.Zip(lines))
+        {
+            section = block.Opens ?? section;
+            totals.StartTable();
+            Parents.AsHeadings(ofBlock, doubts).ForEach(Read);
+        }
+
+        doubts.AboutSizes(itemLines);
+    }
 
     private Words Words => notices.Words;
 
-    public static Result<ImportedList> Read(Listing listing, Notices notices)
+    public static Result<ImportedList> Read(Listing listing, ImportOptions options, Notices notices)
     {
-        var reader = new ItemReader(notices);
-        foreach (var block in listing.Blocks)
-        {
-            reader.Read(block);
-        }
-
-        return reader.Finish(listing);
+        // A name alone makes no debt. It does if the list's own totals come out only that way.
+        var lines = Line.Of(listing, options.Marks());
+        int Confirmed(bool namesMakeDebts) =>
+            new ItemReader(listing, lines, new Notices(notices.Words), namesMakeDebts).totals.Confirmed;
+        var areDebts = lines.Exists(block => block.Exists(line => line.MayBeOwed)) && Confirmed(true) > Confirmed(false);
+        return new ItemReader(listing, lines, notices, areDebts).Finish(listing);
     }
 
-    private void Read(Block block)
+    private void Read(Line line)
     {
-        section = block.Opens ?? section;
-        totals.StartTable();
-        foreach (var entry in block.Entries)
+        if (line.Entry.IsHeading)
         {
-            if (entry.IsHeading)
-            {
-                section = section.Then(entry.Name);
-                totals.StartSection();
-            }
+            section = section.Then(line.Entry.Name, line.Entry.Indent);
+            totals.StartSection();
+            lastThing = null;
+        }
 
-            if (entry.NotAnItem is { } reason)
-            {
-                Skip(entry.Line, entry.Text ?? entry.Name, reason);
-            }
-            else
-            {
-                Add(entry);
-            }
+        if ((line.IsOpen || line.Mark == LineMark.Total) && totals.Takes(line))
+        {
+            section = section.OfDebts && line.Name.HeadsDebts ? new() : section;
+            lastThing = null;
+            Skip(line, Remark.IsATotal);
+        }
+        else if (line.Entry.NotAnItem is { } reason)
+        {
+            Skip(line, reason);
+        }
+        else
+        {
+            Add(line, Understood(line));
         }
     }
 
-    private void Skip(int line, string text, Remark reason) =>
-        skipped.Add(new SkippedLine(line, Words[reason], text.Shorten(120)));
+    private void Skip(Line line, Remark reason) => skipped.Add(
+        new SkippedLine(line.Entry.Line, Words[reason], (line.Entry.Text ?? line.Entry.Name).Shorten(120)) { Key = line.Key });
 
-    private void Add(Entry entry)
+    private Entry Understood(Line line)
     {
-        var name = Vocabulary.Of(entry.Name);
-        if (totals.Takes(entry.Line, name, entry.Value * entry.Quantity))
+        var (entry, name) = (line.Entry, line.Name);
+        if (line.Mark is LineMark.Item or LineMark.Unvalued)
         {
-            section = section.OfDebts && name.HeadsDebts ? new() : section;
-            Skip(entry.Line, entry.Name, Remark.IsATotal);
-            return;
+            return entry with { IsSeparate = entry.IsSeparate || section.IsSeparate };
         }
 
         // With nothing but an amount owed, the line is itself the debt, unless it names what people borrow for.
-        var isThing =
-            name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !entry.IsDebt && !section.OfDebts;
-        entry = entry is { Value: null or 0, Loan: not (null or 0) } && !isThing
+        var isDebt = entry.IsDebt || section.OfDebts;
+        var isThing = name.Has(Sense.Home | Sense.Vehicle) && !name.Has(Sense.Debt) && !isDebt;
+        return entry is { Value: null or 0, Loan: not (null or 0) } && !isThing
             ? entry with { Value = entry.Loan, Loan = null, Quantity = 1, IsDebt = true }
             : entry with
             {
-                IsDebt = entry.IsDebt || section.OfDebts || name is { IsDebt: true, Terms: [Sense.Net, ..] },
+                IsDebt = isDebt || (name.IsDeduction && entry.Value is not null) || (namesMakeDebts && line.MayBeOwed),
                 IsSeparate = entry.IsSeparate || section.IsSeparate,
             };
-        PointOut(entry, name);
-        Keep(entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value }, loanOn: null);
+    }
+
+    private void Add(Line line, Entry entry)
+    {
+        PointOut(entry);
+        doubts.About(line, entry);
+        var signed = entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value };
+        Keep(signed, line.Key, loanOn: signed.Value < 0 && IsTakenOffLastThing(line.Name) ? lastThing : null);
+        itemLines.Add(line with { Entry = signed });
+        lastThing = line.Name.IsDeduction ? lastThing : items[^1] is { Value: >= 0, LooksLikeMoney: false } ? items.Count - 1 : null;
         if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })
         {
-            var owed = new Entry(
-                entry.Line,
-                Words.WithoutIsolates(Words[Remark.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]),
-                -Math.Abs(loan));
-            Keep(owed with { Category = entry.Category }, loanOn: items.Count - 1);
+            var name = Words.WithoutIsolates(Words[Remark.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]);
+            Keep(new Entry(entry.Line, name, -Math.Abs(loan)) { Category = entry.Category }, null, items.Count - 1);
         }
     }
+
+    // "Less mortgage" after a house is, and "Less funeral costs" after the last chair is not.
+    private bool IsTakenOffLastThing(Gist name) => name.IsDeduction
+        && lastThing is { } thing
+        && (name.Has(Sense.Secured | Sense.Owing) || Vocabulary.Of(items[thing].Name).Has(Sense.Home | Sense.Vehicle));
 
     private Result<ImportedList> Finish(Listing listing)
     {
@@ -111,16 +141,13 @@ internal sealed class ItemReader(Notices notices)
         };
     }
 
-    private void PointOut(Entry entry, Gist name)
+    private void PointOut(Entry entry)
     {
         var aside = entry.Name.IndexOfAny(['(', '[', ',', '–', '-']) is > 0 and var from ? entry.Name[from..] : "";
         Remark? remark = entry switch
         {
             { IsSeparate: true } => Remark.KeptApart,
             { IsDebt: true, Value: > 0 } => Remark.ReadAsDebts,
-            { Value: > 0 } when name.Has(Sense.Debt | Sense.Lender) && !name.Has(Sense.Receivable) => Remark.MayBeADebt,
-            _ when name.Terms is [var first, ..] && (first == Sense.Total || name.Terms[^1] == Sense.Total) =>
-                Remark.MayBeATotal,
             _ when $"{aside} {entry.Notes}" is { Length: > 1 } note
                 && Vocabulary.Of(note).Has(Sense.Gone | Sense.Separate) => Remark.MayBeGone,
             _ => null,
@@ -131,7 +158,7 @@ internal sealed class ItemReader(Notices notices)
         }
     }
 
-    private void Keep(Entry entry, int? loanOn)
+    private void Keep(Entry entry, string? key, int? loanOn)
     {
         Unreadable.If(items.Count == ImportLimits.MostRows, ImportLimits.TooManyRows);
         var (category, notes) = (Typed.OrNull(entry.Category) ?? section.Room, entry.Notes ?? "");
@@ -151,6 +178,7 @@ internal sealed class ItemReader(Notices notices)
             Typed.OrNull(notes.Shorten(Limits.Note)))
         {
             Place = entry.Value < 0 || entry.IsDebt || entry.IsSeparate ? Place.Apart : Place.Divide,
+            Key = key,
             LoanOn = loanOn,
             LooksLikeMoney = loanOn is null && (entry.Value < 0 || MoneyWords.LooksLikeMoney(entry.Name)),
         });

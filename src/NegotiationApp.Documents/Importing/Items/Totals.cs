@@ -4,8 +4,12 @@ using NegotiationApp.Documents.Importing.Language;
 namespace NegotiationApp.Documents.Importing.Items;
 
 /// <summary>Tells a list's own sums from its items, and holds what was read against them.</summary>
-internal sealed class Totals(Notices notices)
+internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
 {
+    private const int LongestRun = 30;
+    private const Sense OfASum = Sense.Total | Sense.Summary | Sense.Net | Sense.Gross;
+
+    private readonly List<decimal> counted = [];
     private readonly List<decimal> agreed = [];
     private Sums all;
     private Sums atHeading;
@@ -14,34 +18,38 @@ internal sealed class Totals(Notices notices)
     private decimal? disputed;
     private bool afterTotal;
 
+    /// <summary>How many of the list's own sums came out right.</summary>
+    public int Confirmed => agreed.Count;
+
     public void StartSection() => atHeading = all;
 
     public void StartTable() => atTable = atHeading = atTotal = all;
 
     public void Count(decimal value, int quantity)
     {
-        all += new Sums(value, Math.Max(value, 0) * quantity, Math.Max(-value, 0) * quantity);
+        all += new Sums(value, Math.Max(value, 0) * quantity, Math.Max(-value, 0) * quantity, value == 0 ? 0 : 1);
+        counted.AddRange(value == 0 ? [] : [value * quantity]);
         afterTotal = false;
     }
 
     /// <summary>
     /// True if the line is a sum of others. "Total Gym" is not and "Total for Ada" is: only the figure can tell.
     /// </summary>
-    public bool Takes(int line, Gist name, decimal? value)
+    public bool Takes(Line line)
     {
-        var mentions = name.Terms is [var first, ..] && ((first | name.Terms[^1]) & (Sense.Total | Sense.Summary)) != 0;
-        if (!mentions && !afterTotal && !name.IsPlain)
-        {
-            return false;
-        }
-
-        var adds = value is not (null or 0) && Candidates().Any(sum => IsNear(Math.Abs(sum), Math.Abs(value.Value)));
+        var (name, value) = (line.Name, line.Sum);
+        var mentions = name is { Terms: [var first, ..], IsDeduction: false } && ((first | name.Terms[^1]) & OfASum) != 0;
+        var adds = value is not (null or 0)
+            && (Stretches().Any(sums => sums.Figures.Any(sum => IsNear(Math.Abs(sum), Math.Abs(value.Value))))
+                || RunEqualTo(value.Value) > 1);
         var follows = afterTotal && value is > 0 && (IsNear(all.Net, value.Value) || IsNear(all.Net / 2, value.Value));
-        var isTotal = name.IsTotal || (adds && mentions);
+        var isTotal = name.IsTotal || line.Mark == LineMark.Total || (adds && mentions);
         var isFooter = afterTotal
             && name.Is(
-                Sense.Aside | Sense.Total | (value is null || mentions ? Sense.Detail : 0), Sense.Net | Sense.Amount);
-        if (!isTotal && !isFooter && !name.IsSummary && !(follows && !name.Has(Sense.Debt)))
+                Sense.Aside | Sense.Total | (value is null || mentions ? Sense.Detail : 0), Sense.Net | Sense.Amount)
+            && !name.IsDeduction;
+        var isNamed = isTotal || isFooter || name.IsSummary || (follows && !name.Has(Sense.Debt));
+        if (!isNamed && !(adds && !name.IsDeduction && doubts.IsASum(line, ChanceOf(value!.Value), LineMark.Total)))
         {
             return false;
         }
@@ -56,7 +64,7 @@ internal sealed class Totals(Notices notices)
             && !name.Has(Sense.Summary | Sense.Party | Sense.Each | Sense.Count | Sense.Past))
         {
             disputed = value;
-            notices.Warn(Remark.TotalDiffers, line, value, (atTotal == all ? all : all - atTotal).Net);
+            notices.Warn(Remark.TotalDiffers, line.Entry.Line, value, (atTotal == all ? all : all - atTotal).Net);
         }
 
         (atTotal, afterTotal) = (all, true);
@@ -73,16 +81,36 @@ internal sealed class Totals(Notices notices)
     private static bool IsNear(decimal one, decimal other) =>
         Math.Abs(one - other) <= Math.Min(1, Math.Abs(other) / 500);
 
-    private IEnumerable<decimal> Candidates() => new[] { all, all - atHeading, all - atTotal, all - atTable }
-        .SelectMany(sums => new[] { sums.Net, sums.Assets, sums.Debts, sums.Units });
+    private Sums[] Stretches() => [all, all - atHeading, all - atTotal, all - atTable];
+
+    /// <summary>How many of the last lines add up to it, or 0.</summary>
+    private int RunEqualTo(decimal value)
+    {
+        var sum = 0m;
+        return Enumerable
+            .Range(1, Math.Min(counted.Count, LongestRun))
+            .FirstOrDefault(length => Math.Abs(sum += counted[^length]) == Math.Abs(value) && length > 1);
+    }
+
+    // A whole section is one sum to hit. Any run of lines is many.
+    private decimal ChanceOf(decimal value)
+    {
+        var whole = Stretches().FirstOrDefault(sums => sums.Lines > 1 && Math.Abs(sums.Net) == Math.Abs(value)).Lines;
+        var run = whole > 0 ? whole : RunEqualTo(value);
+        return run == 0 ? 1 : Coincidence.Of(value, counted.TakeLast(run), whole > 0 ? 1 : run * lineCount);
+    }
 
     /// <param name="Units">The values as they stand, without their quantities.</param>
-    private readonly record struct Sums(decimal Units, decimal Assets, decimal Debts)
+    private readonly record struct Sums(decimal Units, decimal Assets, decimal Debts, int Lines)
     {
         public decimal Net => Assets - Debts;
 
-        public static Sums operator +(Sums a, Sums b) => new(a.Units + b.Units, a.Assets + b.Assets, a.Debts + b.Debts);
+        public decimal[] Figures => [Net, Assets, Debts, Units];
 
-        public static Sums operator -(Sums a, Sums b) => new(a.Units - b.Units, a.Assets - b.Assets, a.Debts - b.Debts);
+        public static Sums operator +(Sums a, Sums b) =>
+            new(a.Units + b.Units, a.Assets + b.Assets, a.Debts + b.Debts, a.Lines + b.Lines);
+
+        public static Sums operator -(Sums a, Sums b) =>
+            new(a.Units - b.Units, a.Assets - b.Assets, a.Debts - b.Debts, a.Lines - b.Lines);
     }
 }

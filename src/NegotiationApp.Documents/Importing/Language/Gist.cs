@@ -34,10 +34,14 @@ internal readonly record struct Gist(Sense All, Sense First, IReadOnlyList<Sense
     /// <summary>Heads the debts, and is too short to be a sentence about them.</summary>
     public bool NamesDebts => HeadsDebts && Terms.Count <= LongestHeading;
 
+    /// <summary>"Less mortgage", or "abzgl. Restschuld".</summary>
+    public bool IsDeduction => Terms is [var first, _, ..] && first.HasFlag(Sense.Less);
+
     public bool IsTotal => Is(Sense.Total, BesideATotal) && Terms.Contains(Sense.Total);
 
     /// <summary>A figure worked out from the others, such as "Net worth" or "Half each".</summary>
-    public bool IsSummary => Is(Sense.Summary, BesideATotal) || Is(Sense.Net) || Is(Sense.Worth | Sense.Amount);
+    public bool IsSummary =>
+        !IsDeduction && (Is(Sense.Summary, BesideATotal) || Is(Sense.Net) || Is(Sense.Worth | Sense.Amount));
 
     public bool Has(Sense any) => (All & any) != 0;
 

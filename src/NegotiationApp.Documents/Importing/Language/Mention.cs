@@ -109,6 +109,11 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
                 continue;
             }
 
+            if (isFirst && Vocabulary.Of(head[..at]).Is(Sense.Less))
+            {
+                continue;
+            }
+
             var isOwnClause = !isFirst || (clause > 0 && head[clause..at].Trim().Length == 0);
             var isVerb = label.Terms[0].HasFlag(Sense.Filler)
                 ? label.Has(Sense.Owing | Sense.Worth | Sense.Price)

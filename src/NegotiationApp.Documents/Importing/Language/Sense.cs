@@ -65,6 +65,8 @@ internal enum Sense : long
     Hedge = 1L << 57,
     Cents = 1L << 58,
     Pension = 1L << 59,
+    Less = 1L << 60,
+    Business = 1L << 61,
 
     Money = Worth | Price | Amount,
     Scale = Thousands | TenThousands | Lakhs | Millions | Cents,

@@ -80,11 +80,12 @@ internal sealed partial class NoteReader
         {
             if (WhyNotAnItem(at) is { } reason)
             {
-                yield return Entry.Skipped(line.Number, line.Text, reason);
+                var value = line.Price?.Amount.Resolve(null);
+                yield return new Entry(line.Number, line.Name, value) { NotAnItem = reason, Text = line.Text };
             }
             else if (line.IsHeading || (hasHeadings && IsUnmarkedHeading(at)))
             {
-                yield return Entry.Heading(line.Number, line.Name);
+                yield return Entry.Heading(line.Number, line.Name) with { Indent = line.Indent };
             }
             else if (!IsLoanOfLineAbove(at))
             {
@@ -187,6 +188,9 @@ internal sealed partial class NoteReader
         return new Entry(line.Number, name, value, quantity ?? 1)
         {
             Notes = line.Notes,
+            Indent = line.Indent,
+            MayBeTalk = line is { Price: null, Loan: null, HasBullet: false }
+                && surroundings is { IsAMessage: true, IsMostlyPriced: true },
             Loan = notation.Read(line.Number, line.Loan),
             IsDebt = value is not null && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),
         };

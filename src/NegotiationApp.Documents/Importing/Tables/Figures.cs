@@ -9,8 +9,6 @@ namespace NegotiationApp.Documents.Importing.Tables;
 /// <summary>Reads the numbers of a table's rows: quantity, value and loan.</summary>
 internal sealed class Figures
 {
-    private const int LongestSection = 200;
-
     private readonly Table table;
     private readonly Layout layout;
     private readonly Notices notices;
@@ -54,23 +52,6 @@ internal sealed class Figures
         values.Concat(loans).Any(column => row[column.At] is { IsNumber: true } cell && !cell.Is(Look.Carried));
 
     public decimal? Roughly(Row row) => values is [var first, ..] ? row[first.At].Roughly : null;
-
-    /// <summary>A heading may carry the sum of what stands under it.</summary>
-    public bool SumsRowsBelow(int at)
-    {
-        var (stated, units, lines) = (Roughly(table.Body[at]), 0m, 0m);
-        foreach (var row in table.Body.Skip(at + 1).Take(LongestSection))
-        {
-            units += Roughly(row) ?? 0;
-            lines += (Roughly(row) ?? 0) * (row[quantity].Count ?? 1);
-            if (stated == units || stated == lines)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     public (decimal? Value, decimal? Loan) Of(Row row)
     {

@@ -99,15 +99,15 @@ internal sealed class TableReader
         var label = row.Cells.FirstOrDefault(Column.IsWords) ?? Cell.Empty;
         if (WhyNotAnItem(row) is { } reason)
         {
-            entries.Add(Entry.Skipped(row.Line, row.Text, reason));
+            Skip(row, reason);
         }
-        else if (row[name].IsEmpty && Layout.IsTotal(row))
+        else if (row[name].IsEmpty && (Layout.IsTotal(row) || Vocabulary.Of(label.Text).IsSummary))
         {
             entries.Add(new Entry(row.Line, label.Text, figures.Of(row).Value));
         }
         else if (IsHeading(at, label))
         {
-            entries.Add(Entry.Heading(row.Line, label.Text));
+            entries.Add(Entry.Heading(row.Line, label.Text) with { Indent = IndentOf(label) });
             room = "";
         }
         else if (row[name].Is(Look.Carried) && !figures.HasOwnValue(row))
@@ -119,6 +119,20 @@ internal sealed class TableReader
             Add(row);
         }
     }
+
+    // It keeps its name and value, in case a person says that it is an item after all.
+    private void Skip(Row row, Remark reason) => entries.Add(
+        new Entry(row.Line, row[name].IsEmpty ? row.Text : row[name].Text, figures.Roughly(row))
+        {
+            NotAnItem = reason,
+            Text = row.Text,
+        });
+
+    // "Assets:Bank:Checking" is two deep.
+    private static int IndentOf(Cell name) =>
+        name.Indent + name.Text.Zip(name.Text.Skip(1)).Count(pair => pair.First == ':' && char.IsLetter(pair.Second));
+
+    private bool IsMarked(Cell label) => label.Text.EndsWith(':') || (namesArePlain && StandsOut(label));
 
     private Remark? WhyNotAnItem(Row row) => row switch
     {
@@ -141,15 +155,17 @@ internal sealed class TableReader
         }
 
         var gist = Vocabulary.Of(label.Text);
-        var isMarked = label.Text.EndsWith(':') || (namesArePlain && StandsOut(label));
         if (gist.IsTotal || figures.HasOwnValue(row))
         {
-            return !gist.IsTotal && (isMarked || gist.NamesSection) && figures.SumsRowsBelow(at);
+            return false;
         }
 
         var isBeforeNames = row[name].IsEmpty && (row[category] == label || row.Cells.Take(name).Contains(label));
-        return at + 1 < table.Body.Count
-            ? isBeforeNames || isMarked || (gist.NamesSection && (category < 0 || !gist.IsRoom))
+        return table.Body.ElementAtOrDefault(at + 1) is { } next
+            ? isBeforeNames
+                || IsMarked(label)
+                || (gist.NamesSection && (category < 0 || !gist.IsRoom))
+                || (next[name].Indent > label.Indent + 1 && figures.HasOwnValue(next))
             : isBeforeNames || label.Text.EndsWith(':');
     }
 
@@ -176,15 +192,14 @@ internal sealed class TableReader
         var text = row[row[name].IsEmpty && figures.HasOwnValue(row) ? described : name].Text;
         if (text.Length == 0)
         {
-            entries.Add(Entry.Skipped(row.Line, row.Text, Remark.HasNoName));
+            Skip(row, Remark.HasNoName);
             return;
         }
 
         var marks = Marks.Of(row, kinds, owners, figures.Roughly(row));
         if (marks.IsFolder || marks.IsGone)
         {
-            var reason = marks.IsGone ? Remark.IsGone : Remark.IsAFolder;
-            entries.Add(Entry.Skipped(row.Line, text, reason) with { Text = $"{text} · {row.Text}" });
+            Skip(row, marks.IsGone ? Remark.IsGone : Remark.IsAFolder);
             return;
         }
 
@@ -200,7 +215,12 @@ internal sealed class TableReader
 
         room = row[category].IsEmpty && carriesRooms ? room : row[category].Text;
         var entry = figures.Complete(row, new Entry(row.Line, text) { Category = room, Notes = NotesOf(row) });
-        entries.Add(
-            entry with { IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts, IsSeparate = marks.IsSeparate });
+        entries.Add(entry with
+        {
+            IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts,
+            IsSeparate = marks.IsSeparate,
+            Indent = IndentOf(row[name]),
+            StandsOut = IsMarked(row[name]),
+        });
     }
 }

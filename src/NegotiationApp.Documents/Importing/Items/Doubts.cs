@@ -1,0 +1,74 @@
+using NegotiationApp.Documents.Importing.Entries;
+using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Documents.Importing.Language;
+
+namespace NegotiationApp.Documents.Importing.Items;
+
+/// <summary>Asks about a line where a guess could be wrong in silence. Each answer is a mark on that line.</summary>
+internal sealed class Doubts(Notices notices)
+{
+    // Far above the next thing, and more than most things of a household cost.
+    private const int TimesTheNext = 50;
+    private const int LargeSum = 50_000;
+
+    private const Sense MayBeLarge = Sense.Home | Sense.Vehicle | Sense.Account | Sense.Pension | Sense.Debt
+        | Sense.Receivable | Sense.Business;
+
+    private static readonly Regex Street = new($@"\b{Vocabulary.AnyOf("Streets")}\b|(straße|strasse|weg|calle)\b");
+
+    /// <summary>What is assumed of a line that equals a sum of others, with that chance of an accident.</summary>
+    public bool IsASum(Line line, decimal chance, LineMark ifSo)
+    {
+        var (sum, item) = (line.Choice(Remark.ATotal, ifSo), line.Choice(Remark.AnItem, LineMark.Item));
+        var isAssumed = chance < Coincidence.Remote;
+        if (chance < Coincidence.Unlikely)
+        {
+            Ask(Remark.AskIfTotal, isAssumed ? Remark.ReadAsATotal : Remark.EqualsASum, line, isAssumed ? [sum, item] : [item, sum]);
+        }
+
+        return isAssumed;
+    }
+
+    /// <summary>For a line that has been taken as an item.</summary>
+    public void About(Line line, Entry read)
+    {
+        var item = line.Choice(Remark.AnItem, LineMark.Item);
+        if (line.MayBeOwed && !read.IsDebt && !read.IsSeparate)
+        {
+            Ask(Remark.AskIfOwed, Remark.MayBeADebt, line, [item with { Label = Remark.No }, line.Choice(Remark.Yes, LineMark.Debt)]);
+        }
+        else if (line.IsOpen && line.Name.Terms is [var first, ..] && (first == Sense.Total || line.Name.Terms[^1] == Sense.Total))
+        {
+            Ask(Remark.AskIfTotal, Remark.MayBeATotal, line, [item, line.Choice(Remark.ATotal, LineMark.Total)]);
+        }
+        else if (line is { IsOpen: true, Entry.MayBeTalk: true })
+        {
+            Ask(Remark.AskIfItem, Remark.MayBeTalk, line, [item with { Label = Remark.Yes }, line.Choice(Remark.No, LineMark.Nothing)]);
+        }
+    }
+
+    /// <summary>A figure far above those of its neighbours may be two run together, or a code.</summary>
+    public void AboutSizes(IEnumerable<Line> items)
+    {
+        var largest = items
+            .Where(line => line.Entry.Value > 0)
+            .OrderByDescending(line => line.Entry.Value)
+            .ToList();
+        if (largest is [{ IsOpen: true, Entry.Value: >= LargeSum } top, var next, _, ..]
+            && top.Entry.Value > next.Entry.Value * TimesTheNext
+            && !top.Name.Has(MayBeLarge)
+            && !Street.IsMatch(Vocabulary.Bare(top.Entry.Name)))
+        {
+            notices.Ask(
+                Remark.AskIfSoLarge.With(NameOf(top), top.Entry.Value),
+                Remark.FarAboveTheRest.With(NameOf(top), top.Entry.Value),
+                top.Choice(Remark.Yes, LineMark.Item),
+                top.Choice(Remark.NoValue, LineMark.Unvalued));
+        }
+    }
+
+    private static Phrase NameOf(Line line) => Remark.Quoted.With(line.Entry.Name.Shorten(60));
+
+    private void Ask(Remark question, Remark warning, Line line, Option[] options) =>
+        notices.Ask(question.With(NameOf(line)), warning.With(NameOf(line)), options);
+}
