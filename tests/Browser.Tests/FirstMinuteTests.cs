@@ -42,7 +42,9 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
         while (await guest.TryMoveAsync());
 
         await page.TabToAsync("Guest's full name");
-        await page.Keyboard.TypeAsync("A Guest\tRobin Roe");
+        await page.Keyboard.TypeAsync("A Guest");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Keyboard.TypeAsync("Robin Roe");
         await page.TabToAndPressAsync("Suggest these terms");
         await page.TabToAsync("Type your full name to sign");
         await page.Keyboard.TypeAsync("A Guest\n");

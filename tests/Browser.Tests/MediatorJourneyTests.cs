@@ -62,6 +62,9 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.InspectAsync("long-outcome");
         await mediator.InspectAsync("long-mediator");
 
+        await ben.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
+        await ada.PressAsync("Agree to the terms");
+        await ben.Locator(".fingerprint").WaitForAsync();
         var record = await ben.RunAndWaitForDownloadAsync(() => ben.PressAsync("Record"));
         var fingerprint = await ben.Locator(".fingerprint").InnerTextAsync();
         await ben.GetByRole(AriaRole.Link, new() { Name = "Print page" }).ClickAsync();
