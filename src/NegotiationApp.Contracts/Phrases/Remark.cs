@@ -88,6 +88,7 @@ internal enum Remark
     ReadAsATotal,
     FarAboveTheRest,
     MayBeTalk,
+    ReadAsATitle,
     MayBeADebt,
     ReadAsDebts,
     Shortened,

@@ -26,8 +26,8 @@ internal sealed record Entry(int Line, string Name, decimal? Value = null, int Q
     /// <summary>In bold, in capitals or with a colon, where other lines are not.</summary>
     public bool StandsOut { get; init; }
 
-    /// <summary>It has no price, in a message whose things have.</summary>
-    public bool MayBeTalk { get; init; }
+    /// <summary>It may be an item or only text, having no price where the items have one.</summary>
+    public bool IsInDoubt { get; init; }
 
     public bool IsHeading => NotAnItem == Remark.IsAHeading;
 

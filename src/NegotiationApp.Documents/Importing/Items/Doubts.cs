@@ -41,9 +41,18 @@ internal sealed class Doubts(Notices notices)
         {
             Ask(Remark.AskIfTotal, Remark.MayBeATotal, line, [item, line.Choice(Remark.ATotal, LineMark.Total)]);
         }
-        else if (line is { IsOpen: true, Entry.MayBeTalk: true })
+        else if (line is { IsOpen: true, Entry.IsInDoubt: true })
         {
             Ask(Remark.AskIfItem, Remark.MayBeTalk, line, [item with { Label = Remark.Yes }, line.Choice(Remark.No, LineMark.Nothing)]);
+        }
+    }
+
+    public void AboutSkipped(Line line)
+    {
+        if (line is { Mark: null, Entry.IsInDoubt: true })
+        {
+            Option[] options = [line.Choice(Remark.No, LineMark.Nothing), line.Choice(Remark.Yes, LineMark.Item)];
+            Ask(Remark.AskIfItem, Remark.ReadAsATitle, line, options);
         }
     }
 

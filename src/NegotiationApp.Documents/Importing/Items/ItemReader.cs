@@ -65,6 +65,7 @@ internal sealed class ItemReader
         }
         else if (line.Entry.NotAnItem is { } reason)
         {
+            doubts.AboutSkipped(line);
             Skip(line, reason);
         }
         else

@@ -7,6 +7,7 @@ namespace NegotiationApp.Documents.Importing.Items;
 internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
 {
     private const int LongestRun = 30;
+    private const int LikelierAfterADebt = 10;
     private const Sense OfASum = Sense.Total | Sense.Summary | Sense.Net | Sense.Gross;
 
     private readonly List<decimal> counted = [];
@@ -97,7 +98,8 @@ internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
     {
         var whole = Stretches().FirstOrDefault(sums => sums.Lines > 1 && Math.Abs(sums.Net) == Math.Abs(value)).Lines;
         var run = whole > 0 ? whole : RunEqualTo(value);
-        return run == 0 ? 1 : Coincidence.Of(value, counted.TakeLast(run), whole > 0 ? 1 : run * lineCount);
+        var chance = run == 0 ? 1 : Coincidence.Of(value, counted.TakeLast(run), whole > 0 ? 1 : run * lineCount);
+        return run > 0 && counted[^1] < 0 ? chance / LikelierAfterADebt : chance;
     }
 
     /// <param name="Units">The values as they stand, without their quantities.</param>

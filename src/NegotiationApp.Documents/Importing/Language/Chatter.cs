@@ -41,7 +41,7 @@ internal static partial class Chatter
     private static char LastMark(string text) => text.LastOrDefault(c => char.IsLetterOrDigit(c) || char.IsPunctuation(c));
 
     [GeneratedRegex(
-        @"\b(page|seite|p[aá]gina|blatt|p[aá]g\.) \d{1,3}( ?(of|von|de|sur|/) ?\d{1,3}\b| ?$)|^[-–] ?\d{1,3} ?[-–]$|^\d{1,3} ?/ ?\d{1,3}$",
+        @"\b(page|seite|p[aá]gina|blatt|p[aá]g\.) \d{1,3}( ?(of|von|de|sur|/) ?\d{1,3}\b| ?$)|^[-–] ?\d{1,3} ?[-–]$|^\d{1,2}/\d{1,2}$",
         RegexOptions.IgnoreCase)]
     private static partial Regex PageMark();
 

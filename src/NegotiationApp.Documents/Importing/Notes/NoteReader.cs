@@ -81,7 +81,12 @@ internal sealed partial class NoteReader
             if (WhyNotAnItem(at) is { } reason)
             {
                 var value = line.Price?.Amount.Resolve(null);
-                yield return new Entry(line.Number, line.Name, value) { NotAnItem = reason, Text = line.Text };
+                yield return new Entry(line.Number, line.Name, value)
+                {
+                    NotAnItem = reason,
+                    Text = line.Text,
+                    IsInDoubt = reason == Remark.IsATitle && surroundings.TitlesMayBeThings,
+                };
             }
             else if (line.IsHeading || (hasHeadings && IsUnmarkedHeading(at)))
             {
@@ -189,7 +194,7 @@ internal sealed partial class NoteReader
         {
             Notes = line.Notes,
             Indent = line.Indent,
-            MayBeTalk = line is { Price: null, Loan: null, HasBullet: false }
+            IsInDoubt = line is { Price: null, Loan: null, HasBullet: false }
                 && surroundings is { IsAMessage: true, IsMostlyPriced: true },
             Loan = notation.Read(line.Number, line.Loan),
             IsDebt = value is not null && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),

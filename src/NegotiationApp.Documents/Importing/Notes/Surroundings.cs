@@ -29,6 +29,9 @@ internal sealed class Surroundings
     /// <summary>Some of it is talk, so more may be.</summary>
     public bool IsAMessage { get; }
 
+    /// <summary>Several lines were taken for titles, only because they come first and have no price.</summary>
+    public bool TitlesMayBeThings { get; private set; }
+
     public Remark? this[int at] => found[at];
 
     private static bool IsListed(NoteLine line) => line.HasBullet || line.Price is not null || line.Loan is not null;
@@ -41,7 +44,7 @@ internal sealed class Surroundings
         { HasBullet: false, Price.Amount.Sign: null } or { HasBullet: false, Price: null }
             when Chatter.IsNeverAThing(line.Text) => Remark.IsProse,
         _ when IsListed(line) => null,
-        _ when Chatter.IsTalk(line.Text) && !(line.IsHeading && Vocabulary.Of(line.Name).NamesDebts) => Remark.IsProse,
+        _ when Chatter.IsTalk(line.Text) && Vocabulary.Of(line.Name) is { NamesDebts: false, NamesSection: false } => Remark.IsProse,
         _ => IsHeader(Vocabulary.Of(line.Text)) ? Remark.IsHeaderAgain : null,
     };
 
@@ -83,6 +86,7 @@ internal sealed class Surroundings
         if (isMostlyListed && above.Count <= MostTitleLines)
         {
             above.ForEach(at => found[at] = Remark.IsATitle);
+            TitlesMayBeThings = above.Count > 1 && !above.Exists(at => Vocabulary.Of(lines[at].Text).Has(Sense.Title));
         }
 
         if (IsNamedAsATitle())

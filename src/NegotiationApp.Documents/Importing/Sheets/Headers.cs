@@ -14,7 +14,7 @@ internal static class Headers
 
     public static Row? First(IReadOnlyList<Row> rows)
     {
-        var top = rows.Take(MostRowsAbove).ToList();
+        var top = rows.Take(MostRowsAbove).Where(row => !row.Cells.Any(cell => Chatter.IsPageMark(cell.Text))).ToList();
         var first = top.Find(row => row.Filled > 1);
         var sure = top.Where((row, at) =>
             IsSure(row)

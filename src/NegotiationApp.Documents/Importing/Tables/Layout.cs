@@ -91,6 +91,10 @@ internal sealed class Layout
                 Remark.ReadAsNames.With(best.Label),
                 [.. rivals.Prepend(best).Take(4).Select(column => column.As(Role.Name, column.Label))]);
         }
+        else if (best.IsRooms && best.Heading.Length > 0)
+        {
+            notices.Warn(Remark.ReadAsNames, best.Label);
+        }
     }
 
     private void ChooseTheRest()
