@@ -75,6 +75,13 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     public ItemList Add(IReadOnlyList<Item> added) => With(items.AddRange(added), added);
 
+    /// <summary>Puts an item that has left the list back where it stood.</summary>
+    public ItemList Restore(Item item)
+    {
+        var after = items.FindLastIndex(other => other.Id < item.Id);
+        return With(items.Insert(after + 1, item), [item]);
+    }
+
     public ItemList Change(Item changed) =>
         With(items.SetItem(items.FindIndex(item => item.Id == changed.Id), changed), [changed]);
 

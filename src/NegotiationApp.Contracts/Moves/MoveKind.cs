@@ -47,4 +47,6 @@ internal enum MoveKind
     SuggestEdit,
     SuggestPartial,
     SuggestTerms,
+    PutBack,
+    SeeChanges,
 }

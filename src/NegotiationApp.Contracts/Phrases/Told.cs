@@ -115,4 +115,9 @@ internal enum Told
     TermsSuggested,
     TermsDrafted,
     TermsAgreed,
+    ItemRestored,
+    LateItemTaken,
+    LateItemRefused,
+    CorrectionTaken,
+    CorrectionRefused,
 }

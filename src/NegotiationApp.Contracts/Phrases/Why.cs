@@ -220,4 +220,5 @@ internal enum Why
     DateMissing,
     PdfTooLarge,
     PdfHasAPassword,
+    NothingToPutBack,
 }

@@ -29,6 +29,9 @@ internal sealed record OwnView
     [JsonIgnore]
     public int MovedAt { get; init; }
 
+    [JsonIgnore]
+    public Unseen Unseen { get; init; } = Unseen.Nothing;
+
     public required bool CanAskMore { get; init; }
 
     public required Bundle Wanted { get; init; }

@@ -107,11 +107,21 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         var change => [Changes.Taking(before, change)],
     };
 
-    public override SessionState Apply(SessionState state) => state with { Suggestion = null };
+    public override SessionState Apply(SessionState state) =>
+        (state.Suggestion is ({ Item: not null } or { Edit: not null }) and { By: var maker } && !Withdrawn
+            ? state.Telling(maker)
+            : state) with
+        { Suggestion = null };
 
     public override Phrase Tell(SessionState before)
     {
-        var told = Taken ? Told.SuggestionTaken : Withdrawn ? Told.SuggestionWithdrawn : Told.SuggestionDeclined;
-        return told.With(before.NameOf(Party));
+        var told = before.Suggestion switch
+        {
+            _ when Withdrawn => Told.SuggestionWithdrawn,
+            { Item: not null } => Taken ? Told.LateItemTaken : Told.LateItemRefused,
+            { Edit: not null } => Taken ? Told.CorrectionTaken : Told.CorrectionRefused,
+            _ => Taken ? Told.SuggestionTaken : Told.SuggestionDeclined,
+        };
+        return told.With(before.NameOf(Party), before.Suggestion?.Item?.Name ?? before.Suggestion?.Edit?.Name);
     }
 }

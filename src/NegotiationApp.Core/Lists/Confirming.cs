@@ -48,7 +48,7 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
     }
 
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version });
+        state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version, Unseen = Unseen.Nothing });
 
     public override Phrase Tell(SessionState before) => Told.ListConfirmed.With(before.NameOf(Party));
 }

@@ -22,6 +22,20 @@ internal abstract record ListEdited(Party? By) : PublicEvent
             Edits = state.Edits.SetItems(
                 touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(By, state.Version)))),
         };
+
+    /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
+    protected SessionState Noted(SessionState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
+    {
+        Unseen Note(Unseen unseen, Party party, Item? was, Item? now) => (was ?? now)!.Id is var id && party == By
+            ? unseen.Without(id)
+            : unseen.With(new LineChange(id, was, By, state.Version) { Units = units ?? Bundle.Empty }, now);
+
+        var lookers = Parties.Both.Where(party => state.Phase == Phase.List && state.Seats[party].TakenAt is not null);
+        return lookers.Aggregate(state, (next, party) => next.With(party, own => own with
+        {
+            Unseen = lines.Aggregate(own.Unseen, (unseen, line) => Note(unseen, party, line.Was, line.Now)),
+        }));
+    }
 }
 
 internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEdited(By)
@@ -30,7 +44,8 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
         WhileOpen().Unless(state =>
             ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Terms.Currency));
 
-    public override SessionState Apply(SessionState state) => Edited(state, state.Items.Add(Items), Items);
+    public override SessionState Apply(SessionState state) =>
+        Noted(Edited(state, state.Items.Add(Items), Items), Items.Select(item => ((Item?)null, (Item?)item)));
 
     public override Phrase Tell(SessionState before) => Told.ItemsAdded.With(
         before.NameOf(By),
@@ -46,7 +61,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
             Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
 
     public override SessionState Apply(SessionState state) =>
-        Edited(state, state.Items.Change(Item), [Item]) with
+        Noted(Edited(state, state.Items.Change(Item), [Item]), [(state.Items[Item.Id], Item)]) with
         {
             Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos,
         };
@@ -63,7 +78,12 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 {
     public override Rule When() => WhileListed(Item);
 
-    public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, []), []);
+    public override SessionState Apply(SessionState state)
+    {
+        var list = state.Items.Replace(Item, []);
+        var lines = state.Items.Lot(Item).Select(line => ((Item?)line, line.Id == Item ? null : list[line.Id]));
+        return Noted(Edited(state, list, []), lines);
+    }
 
     public override Phrase Tell(SessionState before) =>
         Told.ItemRemoved.With(before.NameOf(By), before.Items[Item].Name);
@@ -76,7 +96,10 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
         WhileListed(Item).Unless(state =>
             ItemChecks.CheckAdded(state.Items, Units) ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
 
-    public override SessionState Apply(SessionState state) => Edited(state, state.Items.Replace(Item, Units), Units);
+    public override SessionState Apply(SessionState state) => Noted(
+        Edited(state, state.Items.Replace(Item, Units), Units),
+        [(state.Items[Item], null)],
+        Bundle.Of(Units.Select(unit => unit.Id)));
 
     public override Phrase Tell(SessionState before) =>
         Told.QuantitySplit.With(before.NameOf(By), before.Names([Item]));

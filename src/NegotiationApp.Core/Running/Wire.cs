@@ -45,6 +45,8 @@ internal static class Wire
         MoveKind.RemovePhoto => turn.Play(Target(move).Map(target => new RemovePhoto(target))),
         MoveKind.SplitQuantity => turn.Play(Target(move).Map(target => new SplitQuantity(target))),
         MoveKind.SetFirstPass => turn.Play(Agree(move).Map(on => new SetFirstPass(on))),
+        MoveKind.PutBack => turn.Play(Target(move).Map(target => new PutBack(target))),
+        MoveKind.SeeChanges => turn.Play(Revision(move).Map(version => new SeeChanges(version))),
         MoveKind.ConfirmList => turn.Play(new ConfirmList()),
         MoveKind.SaveWanted => turn.Play(Wanted(move).Map(items => new SaveWanted(items))),
         MoveKind.MarkWanted => turn.Play(Wanted(move).Map(items => new MarkWanted(items))),

@@ -20,6 +20,8 @@ internal sealed record PartyState
     /// <summary>The version at which this party last confirmed the list.</summary>
     public int? ConfirmedAt { get; init; }
 
+    public Unseen Unseen { get; init; } = Unseen.Nothing;
+
     public Bundle Wanted { get; init; } = Bundle.Empty;
 
     /// <summary>Has nothing more to say in the first pass, or no private questions left on this pile.</summary>

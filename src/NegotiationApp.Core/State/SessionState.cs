@@ -152,6 +152,9 @@ internal sealed record SessionState(Guid Id)
 
     public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
 
+    /// <summary>Keeps what has just happened in front of a party, until they have seen it.</summary>
+    public SessionState Telling(Party party) => With(party, own => own with { Unseen = own.Unseen.With(Timeline[^1]) });
+
     public SessionState WithSeat(Party party, Func<Seat, Seat> change) =>
         this with { Seats = Seats.With(party, change(Seats[party])) };
 

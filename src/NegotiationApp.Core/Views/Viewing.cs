@@ -146,6 +146,7 @@ internal static class Viewing
         RestsOn = [.. Grounds.Of(state, party).Select(answer => answer.Id)],
         ObjectionReopensPlay = Disowning.ReopensPlay(state, party),
         MovedAt = state[party].MovedAt,
+        Unseen = state[party].Unseen,
         CanAskMore = AskMore.IsPossible(state, party),
         Wanted = state[party].Wanted,
         Rating = state[party].Rating,

@@ -1,0 +1,35 @@
+namespace NegotiationApp.Contracts.Lists;
+
+/// <summary>A line that someone else has changed.</summary>
+/// <param name="Was">As this party last saw it. Null for a line that is new to them.</param>
+/// <param name="By">Who changed it last. Null for the mediator.</param>
+internal sealed record LineChange(int Item, Item? Was, Party? By, int Version)
+{
+    /// <summary>The single items that it was split into.</summary>
+    public Bundle Units { get; init; } = Bundle.Empty;
+}
+
+/// <summary>What others have done since a party last looked.</summary>
+/// <param name="Replies">The answers to that party's own suggestions and disputes.</param>
+internal sealed record Unseen(ImmutableSortedDictionary<int, LineChange> Lines, ImmutableList<Happening> Replies)
+{
+    private const int MostReplies = 5;
+
+    public static Unseen Nothing { get; } = new(ImmutableSortedDictionary<int, LineChange>.Empty, []);
+
+    public Unseen After(int version) => new(
+        Lines.RemoveRange(Lines.Values.Where(change => change.Version <= version).Select(change => change.Item)),
+        Replies.RemoveAll(reply => reply.Version <= version));
+
+    /// <summary>A line that is again as they saw it has not changed.</summary>
+    public Unseen With(LineChange change, Item? now)
+    {
+        var was = Lines.TryGetValue(change.Item, out var earlier) ? earlier.Was : change.Was;
+        var isNews = was != now || change.Units.Count > 0;
+        return this with { Lines = isNews ? Lines.SetItem(change.Item, change with { Was = was }) : Lines.Remove(change.Item) };
+    }
+
+    public Unseen Without(int line) => this with { Lines = Lines.Remove(line) };
+
+    public Unseen With(Happening reply) => this with { Replies = [.. Replies.Add(reply).TakeLast(MostReplies)] };
+}

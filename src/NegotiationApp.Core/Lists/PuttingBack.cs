@@ -1,0 +1,82 @@
+using NegotiationApp.Core.Items;
+
+namespace NegotiationApp.Core.Lists;
+
+/// <summary>Makes a line again what it was when this party last looked.</summary>
+internal sealed record PutBack(SeenItem Line) : IMove
+{
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        var (state, unseen) = (decision.State, decision.State[mover.Party].Unseen.Lines);
+        return unseen.GetValueOrDefault(Line.Id) switch
+        {
+            _ when state.Phase != Phase.List => Refusal.Conflict(Why.ListConfirmed),
+            null => Refusal.Conflict(Why.NothingToPutBack),
+            var change when change.Version > Line.Version => Refusal.Conflict(Why.EditedMeanwhile, state.Items[Line.Id].Name),
+            var change => Events(change, unseen.Values, decision, mover.Party)
+                .Select(decision.Accept)
+                .FirstOrDefault(refusal => refusal is not null),
+        };
+    }
+
+    // Each is worked out only once the one before has happened.
+    private static IEnumerable<PublicEvent> Events(LineChange change, IEnumerable<LineChange> all, Decision decision, Party by)
+    {
+        ItemList List() => decision.State.Items;
+        var lot = change.Units.SelectMany(List().Lot).Concat(all.Select(each => each.Was).OfType<Item>())
+            .Where(line => line.PartOf is { } head && (head == change.Item || change.Units.Contains(head)))
+            .DistinctBy(line => line.Id)
+            .ToList();
+        foreach (var unit in change.Units.Where(unit => List().Find(unit) is not null))
+        {
+            yield return new ItemRemoved(by, unit);
+        }
+
+        if (List().Find(change.Item) is not null)
+        {
+            yield return change.Was is null ? new ItemRemoved(by, change.Item) : new ItemChanged(by, Distinct(change.Was, List()));
+        }
+        else if (change.Was is { } removed)
+        {
+            yield return new ItemRestored(by, Distinct(removed, List()));
+
+            // A loan that lost its thing goes with it again.
+            foreach (var part in lot.Where(part => List().Find(part.Id) is { PartOf: null }))
+            {
+                yield return new ItemChanged(by, Distinct(part with { PartOf = removed.Id }, List()));
+            }
+        }
+    }
+
+    private static Item Distinct(Item line, ItemList list) => line with
+    {
+        Name = new DistinctNames(list.Where(other => other.Id != line.Id).Select(other => other.Name)).Take(line.Name),
+    };
+}
+
+internal sealed record ItemRestored(Party? By, Item Item) : ListEdited(By)
+{
+    public override Rule When() => WhileOpen()
+        .If(state => Item.Id > 0 && Item.Id < state.Items.NextId && state.Items.Find(Item.Id) is null)
+        .If(state => state.Items.Count < Limits.Items, Refusal.Invalid(Why.TooManyItems, Limits.Items + 1, Limits.Items))
+        .Unless(state => ItemChecks.CheckLots(state.Items.Restore(Item)) ?? ItemChecks.CheckAmounts([Item], state.Terms.Currency));
+
+    public override SessionState Apply(SessionState state) =>
+        Noted(Edited(state, state.Items.Restore(Item), [Item]), [(null, Item)]);
+
+    public override Phrase Tell(SessionState before) => Told.ItemRestored.With(before.NameOf(By), Item.Name);
+}
+
+/// <param name="Version">That of the view which they looked at. What came later stays unseen.</param>
+internal sealed record SeeChanges(int Version) : IMove
+{
+    public static Standing Standing => Standing.PartyAnyTime;
+
+    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new ChangesSeen(mover.Party, Version));
+}
+
+internal sealed record ChangesSeen(Party Party, int Version) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with { Unseen = own.Unseen.After(Version) });
+}
