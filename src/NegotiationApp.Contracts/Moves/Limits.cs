@@ -15,6 +15,8 @@ internal static class Limits
     public const int Quantity = 1_000_000;
     public const int Photos = 500;
     public const int Note = 1000;
+    public const int Reason = 300;
+    public const int Disputes = 200;
     public const int Clause = 2000;
     public const int Clauses = 20;
     public const int Instalments = 360;

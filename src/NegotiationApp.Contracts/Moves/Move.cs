@@ -64,5 +64,9 @@ internal sealed record Move
 
     public AgreementTerms? Terms { get; init; }
 
+    public Position? Position { get; init; }
+
+    public Concession? Concession { get; init; }
+
     public string? Text { get; init; }
 }

@@ -49,4 +49,6 @@ internal enum MoveKind
     SuggestTerms,
     PutBack,
     SeeChanges,
+    Dispute,
+    Concede,
 }

@@ -21,4 +21,6 @@ internal enum Expected
     StillEnough,
     OfferedOption,
     Terms,
+    Position,
+    Concession,
 }

@@ -120,4 +120,8 @@ internal enum Told
     LateItemRefused,
     CorrectionTaken,
     CorrectionRefused,
+    LineDisputed,
+    MidpointOffered,
+    DisputeEnded,
+    DisputesLeft,
 }

@@ -221,4 +221,11 @@ internal enum Why
     PdfTooLarge,
     PdfHasAPassword,
     NothingToPutBack,
+    LineIsDisputed,
+    DisputedOtherwise,
+    NoDifference,
+    NoOwnerToDispute,
+    NotDisputed,
+    NoMidpoint,
+    TooManyDisputes,
 }

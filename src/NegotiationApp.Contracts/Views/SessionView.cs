@@ -31,6 +31,9 @@ internal sealed record SessionView
 
     public required ItemList Items { get; init; }
 
+    /// <summary>Lines on which the parties differ, and late items that were refused.</summary>
+    public required IReadOnlyList<Dispute> Disputes { get; init; }
+
     public required bool FirstPass { get; init; }
 
     public required Bundle Pile { get; init; }

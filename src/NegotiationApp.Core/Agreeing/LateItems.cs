@@ -30,4 +30,21 @@ internal static class LateItems
 
     public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft, bool byItself) =>
         [new ItemsAdded(by, [Admit(state, draft).Value!]), .. Relisted(state, draft).Consequences(byItself)];
+
+    /// <summary>One that is refused stays in sight as a dispute, until it is taken after all.</summary>
+    public static SessionState Answered(SessionState state, Party by, ItemDraft draft, bool taken)
+    {
+        var name = draft.Name ?? "";
+        var others = state.Disputes.RemoveAll(dispute =>
+            dispute.Item is null && dispute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var refused = new Dispute(null, name, by, new() { Exists = true }, new() { Exists = false })
+        {
+            Reply = new() { Exists = false },
+            SuggestedAt = draft.Value * (draft.Quantity ?? 1),
+            AfterSigning = state.Parties.Any(party => party.Signature is not null) ? state.Revision : null,
+        };
+        return taken ? state with { Disputes = others }
+            : state.UnderEarlierRules || others.Count < state.Disputes.Count || others.Count >= Limits.Disputes ? state
+            : state with { Disputes = others.Add(refused) };
+    }
 }

@@ -107,11 +107,14 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         var change => [Changes.Taking(before, change)],
     };
 
-    public override SessionState Apply(SessionState state) =>
-        (state.Suggestion is ({ Item: not null } or { Edit: not null }) and { By: var maker } && !Withdrawn
-            ? state.Telling(maker)
-            : state) with
-        { Suggestion = null };
+    public override SessionState Apply(SessionState state) => state.Suggestion switch
+    {
+        { Item: { } item, By: var maker } when !Withdrawn => LateItems.Answered(state, maker, item, Taken).Telling(maker),
+        { Edit: not null, By: var maker } when !Withdrawn => state.Telling(maker),
+        _ => state,
+    }
+    with
+    { Suggestion = null };
 
     public override Phrase Tell(SessionState before)
     {

@@ -9,13 +9,27 @@ internal sealed record ConfirmList : IMove
     public static MoveKind? RepliesTo => MoveKind.ConfirmList;
 
     /// <summary>Why the list cannot be played as it is.</summary>
-    public static Refusal? Obstacle(SessionState state) => state.Items.ToDivide.Count switch
+    public static Refusal? Obstacle(SessionState state)
     {
-        0 when !state.Items.SharedMoney.Any() && state.Items.Awarded.Plus(state.Items.Credits) == ByParty.Nothing => Refusal.Conflict(Why.NothingToDivide),
-        _ when state.FirstPass => null,
-        var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)
-            ?? (size > Limits.Pile ? Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile) : null),
-    };
+        var items = (DisputesLeft.In(state)?.Apply(state) ?? state).Items;
+        return items.ToDivide.Count switch
+        {
+            0 when !items.SharedMoney.Any() && items.Awarded.Plus(items.Credits) == ByParty.Nothing =>
+                Refusal.Conflict(Why.NothingToDivide),
+            _ when state.FirstPass => null,
+            var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)
+                ?? (size > Limits.Pile ? Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile) : null),
+        };
+    }
+
+    /// <summary>What confirming does to the list itself, and the state that this leaves.</summary>
+    public static (PublicEvent[] Events, SessionState State) Closing(SessionState state)
+    {
+        var left = DisputesLeft.In(state);
+        state = left?.Apply(state) ?? state;
+        var reserves = ReservesSet.ByDefault(state);
+        return ([.. new PublicEvent?[] { left, reserves }.OfType<PublicEvent>()], reserves?.Apply(state) ?? state);
+    }
 
     public static void Advance(Decision decision) =>
         decision.AskEach(own => !own.Confirmed, new Prompt(MoveKind.ConfirmList));
@@ -33,18 +47,12 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
     {
         if (!before[Party.Other()].Confirmed)
         {
-            yield break;
+            return [];
         }
 
-        var confirmed = before;
-        if (ReservesSet.ByDefault(before) is { } reserves)
-        {
-            yield return reserves;
-            confirmed = reserves.Apply(before);
-        }
-
-        var pile = before.Items.ToDivide;
-        yield return before.FirstPass ? new FirstPassBegan(pile) : ProcedureCatalogue.Opening(confirmed, pile);
+        var (closing, confirmed) = ConfirmList.Closing(before);
+        var pile = confirmed.Items.ToDivide;
+        return [.. closing, before.FirstPass ? new FirstPassBegan(pile) : ProcedureCatalogue.Opening(confirmed, pile)];
     }
 
     public override SessionState Apply(SessionState state) =>

@@ -2,10 +2,7 @@ using NegotiationApp.Core.Items;
 
 namespace NegotiationApp.Core.Lists;
 
-/// <summary>
-/// A change to the list. Before play, both must then confirm again, under new prompts so that a late tap confirms
-/// nothing unseen.
-/// </summary>
+/// <summary>A change to the list.</summary>
 internal abstract record ListEdited(Party? By) : PublicEvent
 {
     protected Rule WhileOpen(Standing? standing = null) =>
@@ -16,12 +13,10 @@ internal abstract record ListEdited(Party? By) : PublicEvent
         .Unless(state => ItemChecks.CheckLots(Apply(state).Items));
 
     protected SessionState Edited(SessionState state, ItemList list, IEnumerable<Item> touched) =>
-        (state.Phase == Phase.List ? state.WithBoth(own => own with { Confirmed = false, Prompt = null }) : state) with
-        {
-            Items = list,
-            Edits = state.Edits.SetItems(
-                touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(By, state.Version)))),
-        };
+        state.WithListChanged(list, touched, By);
+
+    protected static Refusal? UnlessUndisputed(SessionState state, int item) =>
+        state.DisputeOn(item) is null ? null : Refusal.Conflict(Why.LineIsDisputed, state.Items[item].Name);
 
     /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
     protected SessionState Noted(SessionState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
@@ -56,6 +51,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
 {
     public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
         .Unless(state => ItemChecks.CheckAmounts([Item], state.Terms.Currency))
+        .Unless(state => Substance(Item) == Substance(state.Items[Item.Id]) ? null : UnlessUndisputed(state, Item.Id))
         // A photo may still be on its way when a pause begins.
         .Unless(state =>
             Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
@@ -64,6 +60,11 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
         Noted(Edited(state, state.Items.Change(Item), [Item]), [(state.Items[Item.Id], Item)]) with
         {
             Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos,
+
+            // A confirmed list changes only by both parties' consent, so they no longer differ.
+            Disputes = state.Phase == Phase.List || Substance(Item) == Substance(state.Items[Item.Id])
+                ? state.Disputes
+                : state.Disputes.RemoveAll(dispute => dispute.Item is { } id && (id == Item.Id || (state.Items[id].PartOf == Item.Id && Item.Place != Place.Apart))),
         };
 
     public override Phrase Tell(SessionState before)
@@ -72,11 +73,13 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
         var changes = ItemChanges.Between(was, Item, before.Estate, before.Terms.Names);
         return Told.ItemChanged.With(before.NameOf(By), was.Name, changes);
     }
+
+    private static Item Substance(Item line) => line with { Name = "", Category = null, Notes = null, Photo = null };
 }
 
 internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 {
-    public override Rule When() => WhileListed(Item);
+    public override Rule When() => WhileListed(Item).Unless(state => UnlessUndisputed(state, Item));
 
     public override SessionState Apply(SessionState state)
     {
@@ -93,8 +96,9 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Units) : ListEdited(By)
 {
     public override Rule When() =>
-        WhileListed(Item).Unless(state =>
-            ItemChecks.CheckAdded(state.Items, Units) ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
+        WhileListed(Item).Unless(state => UnlessUndisputed(state, Item)
+            ?? ItemChecks.CheckAdded(state.Items, Units)
+            ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
 
     public override SessionState Apply(SessionState state) => Noted(
         Edited(state, state.Items.Replace(Item, Units), Units),

@@ -47,6 +47,10 @@ internal static class Wire
         MoveKind.SetFirstPass => turn.Play(Agree(move).Map(on => new SetFirstPass(on))),
         MoveKind.PutBack => turn.Play(Target(move).Map(target => new PutBack(target))),
         MoveKind.SeeChanges => turn.Play(Revision(move).Map(version => new SeeChanges(version))),
+        MoveKind.Dispute => turn.Play(Target(move).Then(target =>
+            Need(move.Position, "position", Expected.Position).Map(position => new DisputeLine(target, position)))),
+        MoveKind.Concede => turn.Play(Target(move).Then(target =>
+            Need(move.Concession, "concession", Expected.Concession).Map(how => new Concede(target, how)))),
         MoveKind.ConfirmList => turn.Play(new ConfirmList()),
         MoveKind.SaveWanted => turn.Play(Wanted(move).Map(items => new SaveWanted(items))),
         MoveKind.MarkWanted => turn.Play(Wanted(move).Map(items => new MarkWanted(items))),

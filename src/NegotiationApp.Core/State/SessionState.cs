@@ -17,6 +17,8 @@ internal sealed record SessionState(Guid Id)
 
     public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
 
+    public ImmutableList<Dispute> Disputes { get; init; } = [];
+
     public bool FirstPass { get; init; }
 
     public Phase Phase { get; init; }
@@ -145,12 +147,22 @@ internal sealed record SessionState(Guid Id)
     /// <summary>The number of the link that opens a seat now. A null party is the mediator.</summary>
     public int LinkOf(Party? party) => party is { } seat ? Seats[seat].Link : MediatorLink;
 
+    public Dispute? DisputeOn(int line) => Disputes.Find(dispute => dispute.Item == line);
+
     public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
 
     public SessionState With(Party party, Func<PartyState, PartyState> change) =>
         this with { Parties = Parties.With(party, change(this[party])) };
 
     public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
+
+    /// <summary>Before play, both must then confirm again, under new prompts so that a late tap confirms nothing unseen.</summary>
+    public SessionState WithListChanged(ItemList list, IEnumerable<Item> touched, Party? by) =>
+        (Phase == Phase.List ? WithBoth(own => own with { Confirmed = false, Prompt = null }) : this) with
+        {
+            Items = list,
+            Edits = Edits.SetItems(touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(by, Version)))),
+        };
 
     /// <summary>Keeps what has just happened in front of a party, until they have seen it.</summary>
     public SessionState Telling(Party party) => With(party, own => own with { Unseen = own.Unseen.With(Timeline[^1]) });

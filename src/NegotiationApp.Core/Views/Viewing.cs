@@ -19,8 +19,8 @@ internal static class Viewing
 {
     public static SessionView ViewFor(SessionState state, Party? viewer)
     {
-        var pile = state.Phase == Phase.List ? state.Items.ToDivide : state.Play.Pile;
-        var asConfirmed = state.Phase == Phase.List ? ReservesSet.ByDefault(state)?.Apply(state) ?? state : state;
+        var asConfirmed = state.Phase == Phase.List ? ConfirmList.Closing(state).State : state;
+        var pile = state.Phase == Phase.List ? asConfirmed.Items.ToDivide : state.Play.Pile;
         var parts = EarlierRules.AllParts(state);
         return new SessionView
         {
@@ -38,6 +38,7 @@ internal static class Viewing
             Parties = ByParty.Each(party => PublicOf(state, party)),
             Items = state.Items,
             Edits = state.Edits,
+            Disputes = state.Disputes,
             FirstPass = state.FirstPass,
             Obstacle = state.Phase == Phase.List ? ConfirmList.Obstacle(state) : null,
             Pile = pile,

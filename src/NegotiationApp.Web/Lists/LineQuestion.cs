@@ -16,7 +16,8 @@ internal sealed record LineQuestion(Item Line, bool MustBeAnswered, IReadOnlyLis
             .Where(item => item is { IsThing: true, Value: not < 0 } && !MoneyWords.LooksLikeDebt(item.Name))
             .OrderByDescending(item => item.Value ?? decimal.MaxValue)]);
         var securityOf = new Lazy<Func<string, Item?>>(() => MoneyWords.Securities(things.Value, thing => thing.Name));
-        foreach (var line in view.Items.Where(line => IsOpen(line, view.Items) && !declined.Contains(line.Id)))
+        var passed = declined.Concat(view.Disputes.Select(dispute => dispute.Item).OfType<int>()).ToHashSet();
+        foreach (var line in view.Items.Where(line => IsOpen(line, view.Items) && !passed.Contains(line.Id)))
         {
             if (line.Value < 0 || MoneyWords.LooksLikeDebt(line.Name))
             {
