@@ -21,6 +21,11 @@ internal static class Moves
 
     public static Move Choose(WayOut way) => new() { Kind = MoveKind.ChangeWayOut, Choice = way };
 
+    public static Move Dispute(int line, Position position) =>
+        new() { Kind = MoveKind.Dispute, Item = line, Position = position with { Reason = "I have the receipt" } };
+
+    public static Move Concede(int line, Concession how) => new() { Kind = MoveKind.Concede, Item = line, Concession = how };
+
     public static Table Both(this Table table, Move move) => table.Do(First, move).Do(Second, move);
 
     public static Table Agree(this Table table, WayOut way) => table.Both(Choose(way));

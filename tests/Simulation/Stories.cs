@@ -26,6 +26,7 @@ internal static class Stories
         Generous(),
         WithAReserve(),
         OnlyTheHouse(),
+        Disagreement(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -245,4 +246,15 @@ internal static class Stories
             .Agreed(First, Make(MoveKind.SuggestPartial)).Agreed(Second, Make(MoveKind.AskToUndo)).Agreed(First, Make(MoveKind.SuggestPartial))
             .Do(null, terms).Agreed(Second, terms).Sign(First).Sign(Second);
     }
+
+    /// <summary>A removal that is put back, one dispute that ends at the midpoint, and one that is left.</summary>
+    private static Table Disagreement() => Open(17, Easy, Procedure.Guided)
+        .Do(First, Make(MoveKind.RemoveItem) with { Item = 2 })
+        .Do(Second, Make(MoveKind.PutBack) with { Item = 2 })
+        .Do(First, Make(MoveKind.EditItem) with { Item = 1, Draft = new("Desk", 100) })
+        .Do(Second, Make(MoveKind.SeeChanges) with { Revision = 99 })
+        .Do(Second, Dispute(1, new() { Value = 300 }))
+        .Both(Concede(1, Concession.Midpoint))
+        .Do(First, Dispute(4, new() { Place = Place.BelongsToFirst }))
+        .Confirm();
 }

@@ -13,6 +13,9 @@ internal sealed class Wanderer
         MoveKind.SuggestTerms,
     ];
 
+    private static readonly MoveKind[] ListMoves =
+        [MoveKind.Dispute, MoveKind.Dispute, MoveKind.Concede, MoveKind.PutBack, MoveKind.RemoveItem, MoveKind.EditItem];
+
     private readonly Random random;
     private readonly bool withSheet;
 
@@ -80,7 +83,7 @@ internal sealed class Wanderer
             Name = "A name",
             Text = "A note",
             Terms = new() { PayBy = new DateOnly(2027, 1, 1).AddDays(view.Version), Instalments = view.Version % 2 == 0 ? new(6, 4) : null },
-            Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough ? view.Revision : null,
+            Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough or MoveKind.SeeChanges ? view.Revision : null,
             Draft = (Sometimes(5) ? Account() : Thing()) with { Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null },
             Drafts = [Sometimes(2) ? Thing() : Sometimes(2) ? Account() : new("Loan", -random.Next(400), PartOf: 1)],
         };
@@ -97,6 +100,14 @@ internal sealed class Wanderer
                 move with { Draft = Any([Loan(move.Item.Value), Credit(), Marked(Thing()), MarkedAccount()]) },
             MoveKind.SuggestChange when view.Outcome?.Money is [_, ..] money && Sometimes(2) && Any(money) is var share =>
                 move with { Money = [new(share.Item, Sometimes(2) ? [share.Amounts.Sum(), 0] : [0, share.Amounts.Sum()])] },
+            MoveKind.Dispute => move with
+            {
+                Position = Any<Position>([new() { Value = random.Next(-50, 500) }, new() { Place = Place.BelongsToFirst }, new() { Exists = false }])
+                    with
+                { Reason = "Because" },
+            },
+            MoveKind.Concede => move with { Item = Any(view.Disputes)?.Item ?? 1, Concession = Any(Enum.GetValues<Concession>()) },
+            MoveKind.PutBack => move with { Item = Any(view.Own?.Unseen.Lines.Keys) },
             MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
             _ when theirs == WayOut.SetAside || Sometimes(2) => move,
             _ when Sometimes(2) => move with { Items = [Any(view.Pile)] },
@@ -111,6 +122,7 @@ internal sealed class Wanderer
         {
             { Paused: true, You: null } => MoveKind.Resume,
             { Prompt: { } prompt } when !Sometimes(5) => prompt.Kind,
+            { Phase: Phase.List } when withSheet => Any(ListMoves),
             _ when withSheet && Sometimes(6) => MoveKind.SuggestEdit,
             { Suggestion: not null } when Sometimes(2) => MoveKind.AnswerSuggestion,
             { WaysOut: not null } when Sometimes(2) => MoveKind.ChangeWayOut,

@@ -18,6 +18,27 @@ public class LooseEndTests
     }
 
     [Fact]
+    public void A_disputed_line_is_named_with_both_positions_and_a_refused_one_changes_nothing_that_was_signed()
+    {
+        var table = new Table(new NewSession { Parties = ["Ada", "Ben"], Items = Flat })
+            .Do(Party.Second, Moves.Dispute(1, new() { Value = 260_000 }));
+        table.Players = Sheets.Open(Flat).Players;
+        Table Refuse(string name) =>
+            table.Do(Party.Second, new() { Kind = MoveKind.SuggestItem, Draft = new(name, 900) }).Take(Party.First, agree: false);
+
+        table.Confirm().Settle();
+        var signed = AgreementText.Of(Refuse("Watch").Sign(Party.First).View()).Value.Terms;
+        var later = AgreementText.Of(Refuse("Ring").View()).Value;
+
+        Assert.Contains(
+            "Flat. Ben says that it is worth $260,000: “I have the receipt” The list said that it is worth $200,000.",
+            signed.Select(term => term.Text));
+        Assert.Contains(signed, term => term.Text.StartsWith("Watch ($900). Ben says that it belongs", StringComparison.Ordinal));
+        Assert.Equal(signed, later.Terms);
+        Assert.StartsWith("Ring", later.Method[0].Text);
+    }
+
+    [Fact]
     public void So_is_one_that_is_set_aside()
     {
         var view = Sheets.Open(Flat).Agree(WayOut.SetAside).Settle().View();
