@@ -27,6 +27,7 @@ internal static partial class AlignedColumns
     {
         var loose = lines.Take(Sheet.SampleRows).Select(line => RowOf(line, Enumerable.Range(0, line.Pieces.Count))).ToList();
         var header = Headers.First(loose);
+        lines = header is not null && Vocabulary.Of(header[0].Text).Is(Sense.Id) ? lines.ConvertAll(WithNumberApart) : lines;
         var full = lines
             .Zip(loose)
             .Where(each => each.Second.Line > (header?.Line ?? 0) && each.Second is { Filled: > 1, HasNumber: true })
@@ -57,6 +58,12 @@ internal static partial class AlignedColumns
     {
         Indent = line.Length - line.TrimStart().Length,
     };
+
+    // A line's number may stand as close to its name as one word does to the next.
+    private static SpacedLine WithNumberApart(SpacedLine line) =>
+        line.Pieces is [var first, _, ..] && first.Text.Split(' ', 2) is [var number, var name] && number.All(char.IsDigit)
+            ? line with { Pieces = [first with { Text = number, End = first.Start }, first with { Text = name }, .. line.Pieces[1..]] }
+            : line;
 
     private static List<Piece> Merged(List<SpacedLine> lines) => [.. lines
         .SelectMany(line => line.Pieces.Take(Row.MostColumns).Index())

@@ -97,7 +97,9 @@ internal static partial class Delimited
 
         if (separator != ',')
         {
-            return split.Count * 2 >= rows.Count ? 2 : 0;
+            // "Porch: swing; bench" is typed, too.
+            var areLabelled = split.TrueForAll(row => !row.HasNumber && row[0].Text.Contains(": ", StringComparison.Ordinal));
+            return split.Count * 2 >= rows.Count && !areLabelled ? 2 : 0;
         }
 
         // People write commas in names, so those need equal rows and a column of numbers other than years.

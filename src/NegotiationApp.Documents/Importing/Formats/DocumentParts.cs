@@ -47,9 +47,17 @@ internal sealed class DocumentParts(Intake intake)
     public void AddTable(Grid table)
     {
         intake.CountSheet();
+        var sheet = table.ToSheet("");
+        if (sheet.Rows is [{ Filled: 1 } box])
+        {
+            // A table of one cell is a frame around a paragraph.
+            paragraphs.Add(new Paragraph(box.Line, Cell.Of(box.Text), ParagraphStyle.Plain, 0));
+            return;
+        }
+
         hasLists = true;
         EndParagraphs(beforeTable: true);
-        sheets.Add(table.ToSheet(""));
+        sheets.Add(sheet);
     }
 
     public List<Sheet> ToSheets()

@@ -41,11 +41,16 @@ internal sealed class Doubts(Notices notices)
         {
             Ask(Remark.AskIfTotal, Remark.MayBeATotal, line, [item, line.Choice(Remark.ATotal, LineMark.Total)]);
         }
-        else if (line is { IsOpen: true, Entry.IsInDoubt: true })
-        {
-            Ask(Remark.AskIfItem, Remark.MayBeTalk, line, [item with { Label = Remark.Yes }, line.Choice(Remark.No, LineMark.Nothing)]);
-        }
     }
+
+    public void AboutText(Line line) => Ask(
+        Remark.AskIfItem, Remark.MayBeTalk, line, [line.Choice(Remark.Yes, LineMark.Item), line.Choice(Remark.No, LineMark.Nothing)]);
+
+    public void AboutHeading(Line line) => Ask(
+        Remark.AskIfHeading,
+        Remark.MayBeAHeading,
+        line,
+        [line.Choice(Remark.AnItem, LineMark.Item), line.Choice(Remark.AHeading, LineMark.Heading)]);
 
     public void AboutSkipped(Line line)
     {

@@ -10,27 +10,30 @@ namespace NegotiationApp.Documents.Importing.Items;
 /// </summary>
 internal sealed class ItemReader
 {
+    private const int MostLinesToTry = 500;
+    private const int MostSectionsToTry = 6;
+
     private readonly List<ImportedItem> items = [];
     private readonly List<Line> itemLines = [];
     private readonly List<SkippedLine> skipped = [];
     private readonly Notices notices;
     private readonly Doubts doubts;
     private readonly Totals totals;
-    private readonly bool namesMakeDebts;
+    private readonly Func<Line, Section, bool> isOwed;
     private Section section = new();
 
     // The position of the thing that a "Less…" line would be taken off.
     private int? lastThing;
 
-    private ItemReader(Listing listing, List<List<Line>> lines, Notices notices, bool namesMakeDebts)
+    private ItemReader(Listing listing, List<List<Line>> lines, Notices notices, Func<Line, Section, bool> isOwed)
     {
-        (this.notices, this.namesMakeDebts, doubts) = (notices, namesMakeDebts, new Doubts(notices));
+        (this.notices, this.isOwed, doubts) = (notices, isOwed, new Doubts(notices));
         totals = new Totals(notices, doubts, lines.Sum(block => block.Count));
         foreach (var (block, ofBlock) in listing.Blocks.Zip(lines))
         {
             section = block.Opens ?? section;
             totals.StartTable();
-            Parents.AsHeadings(ofBlock, doubts).ForEach(Read);
+            Parents.AsHeadings(BareLines.Sorted(ofBlock, doubts), doubts).ForEach(Read);
         }
 
         doubts.AboutSizes(itemLines);
@@ -40,12 +43,17 @@ internal sealed class ItemReader
 
     public static Result<ImportedList> Read(Listing listing, ImportOptions options, Notices notices)
     {
-        // A name alone makes no debt. It does if the list's own totals come out only that way.
+        // Neither a name nor an unknown heading makes a debt, unless the list's own totals come out only that way.
         var lines = Line.Of(listing, options.Marks());
-        int Confirmed(bool namesMakeDebts) =>
-            new ItemReader(listing, lines, new Notices(notices.Words), namesMakeDebts).totals.Confirmed;
-        var areDebts = lines.Exists(block => block.Exists(line => line.MayBeOwed)) && Confirmed(true) > Confirmed(false);
-        return new ItemReader(listing, lines, notices, areDebts).Finish(listing);
+        ItemReader Trying(Func<Line, Section, bool> isOwed) => new(listing, lines, new Notices(notices.Words), isOwed);
+        Func<Line, Section, bool> asRead = (_, _) => false;
+        var first = lines.Sum(block => block.Count) <= MostLinesToTry ? Trying(asRead) : null;
+        var sections = first?.items.Select(item => item.Category).OfType<string>().Distinct().Skip(1).TakeLast(MostSectionsToTry);
+        var guesses = sections?
+            .Select(heading => (Func<Line, Section, bool>)((_, section) => section.Room == heading))
+            .Prepend((line, _) => line.MayBeOwed);
+        var best = guesses?.FirstOrDefault(guess => Trying(guess).totals.Confirmed > first!.totals.Confirmed);
+        return new ItemReader(listing, lines, notices, best ?? asRead).Finish(listing);
     }
 
     private void Read(Line line)
@@ -92,7 +100,7 @@ internal sealed class ItemReader
             ? entry with { Value = entry.Loan, Loan = null, Quantity = 1, IsDebt = true }
             : entry with
             {
-                IsDebt = isDebt || (name.IsDeduction && entry.Value is not null) || (namesMakeDebts && line.MayBeOwed),
+                IsDebt = isDebt || (name.IsDeduction && entry.Value is not null) || isOwed(line, section),
                 IsSeparate = entry.IsSeparate || section.IsSeparate,
             };
     }

@@ -6,7 +6,7 @@ namespace NegotiationApp.Documents.Importing.Items;
 /// <summary>Finds the lines that carry the sum of those below them, as the parent accounts of a ledger do.</summary>
 internal static class Parents
 {
-    private const int MostChildren = 200;
+    public const int MostChildren = 200;
 
     /// <summary>Makes headings of them. It works from the last line up, so a parent counts once in its own parent.</summary>
     public static List<Line> AsHeadings(List<Line> lines, Doubts doubts)

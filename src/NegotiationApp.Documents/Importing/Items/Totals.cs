@@ -7,7 +7,9 @@ namespace NegotiationApp.Documents.Importing.Items;
 internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
 {
     private const int LongestRun = 30;
-    private const int LikelierAfterADebt = 10;
+
+    // A total is what follows a deduction, or a whole section.
+    private const int LikelierAtAnEnd = 10;
     private const Sense OfASum = Sense.Total | Sense.Summary | Sense.Net | Sense.Gross;
 
     private readonly List<decimal> counted = [];
@@ -96,10 +98,10 @@ internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
     // A whole section is one sum to hit. Any run of lines is many.
     private decimal ChanceOf(decimal value)
     {
-        var whole = Stretches().FirstOrDefault(sums => sums.Lines > 1 && Math.Abs(sums.Net) == Math.Abs(value)).Lines;
+        var whole = Stretches().FirstOrDefault(sums => sums.Lines > 1 && sums.Figures.Contains(Math.Abs(value))).Lines;
         var run = whole > 0 ? whole : RunEqualTo(value);
         var chance = run == 0 ? 1 : Coincidence.Of(value, counted.TakeLast(run), whole > 0 ? 1 : run * lineCount);
-        return run > 0 && counted[^1] < 0 ? chance / LikelierAfterADebt : chance;
+        return run > 0 && (counted[^1] < 0 || whole > 2) ? chance / LikelierAtAnEnd : chance;
     }
 
     /// <param name="Units">The values as they stand, without their quantities.</param>

@@ -4,10 +4,11 @@ namespace NegotiationApp.Documents.Importing.Language;
 internal static partial class Bullets
 {
     private const string Marker =
-        @"[•◦▪▫‣·・●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)";
+        @"[•◦▪▫‣·・●○■□☐☑☒✓✔✅⬜⁃➤➢►→❖◆◇§\uF000-\uF0FF]\uFE0F?|\[[ xX✓]?\]|\([ xX]\)"
+        + @"|[0-9]\uFE0F?\u20E3|(?:[\u2600-\u27BF\u2B50]|[\uD83C-\uD83E][\uDC00-\uDFFF])[\u200D\uFE0F]*(?=.*\p{L})";
 
     private const string Numbering =
-        @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5}|[IVX]{2,5}|I)(?:\.-|[.)])|\(?[a-zA-Z]\)|[a-zA-D]\.";
+        @"\(?(?:[0-9]{1,4}(?:\.[0-9]{1,2}(?=[.)]))*|[ivx]{2,5}|[IVX]{2,5}|I)(?:\.-|°?[.)])|[IVX]{1,4} [-–]|\(?[a-zA-Z]\)|[a-zA-D]\.";
 
     public static bool Start(string line) => Bullet().IsMatch(line);
 

@@ -18,7 +18,7 @@ internal static partial class Chatter
         || (text.Length <= Mention.LongestLine && Contact().IsMatch(text))
         || (text.Split(':', 2) is [var label, [_, ..]] && Label.IsMatch(Vocabulary.Bare(label)));
 
-    /// <summary>For a line with no price. "Hello Kitty lamp" is no greeting, since it lacks the comma.</summary>
+    /// <summary>For a line with no price.</summary>
     public static bool IsTalk(string text)
     {
         var bare = Vocabulary.Bare(text);
@@ -26,10 +26,15 @@ internal static partial class Chatter
         var talk = Talk.Count(bare);
         return Reply.IsMatch(bare)
             || IsClosing(text)
-            || (Greeting.IsMatch(bare) && (words <= 2 || end is ',' or '!' or ':'))
+            || IsGreeting(text)
             || (talk > 0 && words >= ShortestSentence && end is '.' or '!' or '?' or ':')
             || (talk > 1 && Talk.Match(bare).Index == 0);
     }
+
+    /// <summary>"Hello Kitty lamp" is none, since it lacks the comma.</summary>
+    public static bool IsGreeting(string text) => text.Split(',', '!', ':') is [var first, ..] and var clauses
+        && Greeting.IsMatch(Vocabulary.Bare(first))
+        && (clauses.Length > 1 || Vocabulary.WordsOf(first).Count <= 2);
 
     /// <summary>What follows it is a signature.</summary>
     public static bool IsClosing(string text) => text is "--" or "-- "
@@ -41,13 +46,13 @@ internal static partial class Chatter
     private static char LastMark(string text) => text.LastOrDefault(c => char.IsLetterOrDigit(c) || char.IsPunctuation(c));
 
     [GeneratedRegex(
-        @"\b(page|seite|p[aá]gina|blatt|p[aá]g\.) \d{1,3}( ?(of|von|de|sur|/) ?\d{1,3}\b| ?$)|^[-–] ?\d{1,3} ?[-–]$|^\d{1,2}/\d{1,2}$",
+        @"\b(page|sheet|seite|p[aá]gina|blatt|p[aá]g\.) \d{1,3}( ?(of|von|de|sur|/) ?\d{1,3}\b| ?$)|^[-–] ?\d{1,3} ?[-–]$|^\d{1,2}/\d{1,2}$",
         RegexOptions.IgnoreCase)]
     private static partial Regex PageMark();
 
     // A time of day, an address for mail or the web, a telephone number, or the date of printing.
     [GeneratedRegex(
-        @"^[^\p{Sc}]*(?<![\d:])\d{1,2}:\d\d(:\d\d)?(\s?([ap]\.?m\.?|uhr))?$|^[^\p{Sc}]*\w@[\w-]+\.\w[^\p{Sc}]*$|^(https?://|www\.)\S+$"
+        @"^[^\p{Sc}]*(?<![\d:])\d{1,2}:\d\d(:\d\d)?(\s?([ap]\.?m\.?|uhr))?\]?$|^[^\p{Sc}]*\w@[\w-]+\.\w[^\p{Sc}]*$|^(https?://|www\.)\S+$"
         + @"|^((tel|phone|mobile?|fax|telefon|tel[eé]fono|m[oó]vil)\b[.: ]*\+?|\+)\(?\d[\d ()/.-]{8,}$"
         + @"|^(printed|gedruckt|impreso|generated|exported|date downloaded|as of|as at|stand)\b\D{0,15}\d{1,4}\W.*\d{2}",
         RegexOptions.IgnoreCase)]

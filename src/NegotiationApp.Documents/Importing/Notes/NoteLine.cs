@@ -149,7 +149,7 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         };
     }
 
-    [GeneratedRegex(@"^(?<price>\p{Sc} ?[0-9][0-9.,]*k?|[0-9][0-9.,]* ?\p{Sc})(?: ?[-–:])? (?!bills?\b|notes?\b|coins?\b)(?<name>\p{L}.*)$")]
+    [GeneratedRegex(@"^(?<price>-?\p{Sc} ?-?[0-9][0-9.,]*k?|[0-9][0-9.,]* ?\p{Sc})(?: ?[-–:])? (?!bills?\b|notes?\b|coins?\b)(?<name>\p{L}.*)$")]
     private static partial Regex PriceFirst();
 
     [GeneratedRegex(@"^(?:#{1,6} (?<room>.+)|[=-]{2,9} ?(?<room>[^=-]+?) ?[=-]{2,9}|(?<room>.{1,80}):)$")]

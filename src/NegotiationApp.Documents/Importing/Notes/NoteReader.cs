@@ -20,6 +20,7 @@ internal sealed partial class NoteReader
     private readonly Surroundings surroundings;
     private readonly Notation notation;
     private readonly bool mostlyBulleted;
+    private readonly string? usualBullet;
     private readonly bool mostlyLower;
     private readonly bool smallNumbersCount;
 
@@ -34,6 +35,8 @@ internal sealed partial class NoteReader
             .ToList();
         notation = new Notation(amounts, null, options, notices);
         mostlyBulleted = listed.Count(line => line.HasBullet) * 2 >= listed.Count;
+        usualBullet = listed.Where(line => line.Price is not null).CountBy(line => Bullets.KindOf(line.Text))
+            .DefaultIfEmpty().MaxBy(kind => kind.Value).Key;
         mostlyLower = lines.Count(line => line.Name.Any(char.IsLower)) * 2 > lines.Count;
         smallNumbersCount = DecideOnSmallNumbers(listed);
     }
@@ -41,33 +44,9 @@ internal sealed partial class NoteReader
     /// <summary>Each row has one cell with something in it.</summary>
     public static Block Read(List<Row> rows, ImportOptions options, Notices notices, bool hasHeadings = true)
     {
-        var whole = Numbered([.. rows.Select(row => (row.Line, Cell: row.Cells.First(cell => !cell.IsEmpty)))])
-            .Select(each => (each.Cell.Is(Look.Prose)
-                    ? new NoteLine(each.Line, each.Cell.Text, each.Cell.Text)
-                    : NoteLine.Parse(each.Line, each.Cell.Text)) with
-            { Look = each.Cell.Look, Indent = each.Cell.Indent })
-            .ToList();
-        var labelsAreRooms = whole.Exists(line => line.Label is { } label && line.Name != label && Vocabulary.Of(label).IsRoom);
-        var lines = whole.SelectMany(line => line.Look.HasFlag(Look.Prose) || Chatter.IsNeverAThing(line.Text)
-            ? [line]
-            : line.Parts(labelsAreRooms).Select(part => part with { Look = line.Look, Indent = line.Indent }));
-        var reader = new NoteReader([.. lines.Take(2 * ImportLimits.MostRows)], options, notices);
+        var reader = new NoteReader([.. NoteLines.Of(rows).Take(2 * ImportLimits.MostRows)], options, notices);
         Unreadable.If(reader.lines.Count == 2 * ImportLimits.MostRows, ImportLimits.TooManyRows);
         return new Block([.. reader.Entries(hasHeadings)]) { Signs = reader.notation.Signs };
-    }
-
-    // A table that was copied from a PDF has its line numbers before the names, with no full stop.
-    private static IEnumerable<(int Line, Cell Cell)> Numbered(List<(int Line, Cell Cell)> lines)
-    {
-        var numbers = lines
-            .Select(each => LeadingNumber().Match(each.Cell.Text))
-            .Where(match => match.Success)
-            .Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))
-            .ToList();
-        var rising = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1 || (pair.Second == 1 && pair.First > 2));
-        return numbers.Count > 2 && rising * 5 >= (numbers.Count - 1) * 4
-            ? lines.Select(each => (each.Line, new Cell(LeadingNumber().Replace(each.Cell.Text, "$0."), Look: each.Cell.Look) { Indent = each.Cell.Indent }))
-            : lines;
     }
 
     private static bool IsSmall(NoteLine line) =>
@@ -143,7 +122,8 @@ internal sealed partial class NoteReader
         if (line.HasBullet)
         {
             var isAbove = next.Indent > line.Indent || Bullets.KindOf(next.Text) != Bullets.KindOf(line.Text);
-            return gist.NamesSection && (isAbove || gist.Has(Sense.Debts | Sense.Assets));
+            return (gist.NamesSection && (isAbove || gist.Has(Sense.Debts | Sense.Assets)))
+                || (isAbove && next.Price is not null && (gist.NamesDebts || next.Indent > line.Indent) && !Vocabulary.Of(next.Name).Has(Sense.Secured));
         }
 
         var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1 || surroundings[at - 1] is not null;
@@ -194,8 +174,9 @@ internal sealed partial class NoteReader
         {
             Notes = line.Notes,
             Indent = line.Indent,
-            IsInDoubt = line is { Price: null, Loan: null, HasBullet: false }
-                && surroundings is { IsAMessage: true, IsMostlyPriced: true },
+            IsBare = line is { Price: null, Loan: null, Notes: null } && quantity is null
+                && !(line.HasBullet && Bullets.KindOf(line.Text) == usualBullet),
+            IsInDoubt = surroundings.IsAMessage,
             Loan = notation.Read(line.Number, line.Loan),
             IsDebt = value is not null && gist.Has(Sense.Owing) && !gist.Has(Sense.Receivable),
         };
@@ -245,7 +226,4 @@ internal sealed partial class NoteReader
 
     [GeneratedRegex(@"\p{Sc} ?[0-9]|[0-9] ?\p{Sc}")]
     private static partial Regex PriceInside();
-
-    [GeneratedRegex(@"^[0-9]{1,4}(?= (?![x×] )[\p{L}\d])")]
-    private static partial Regex LeadingNumber();
 }

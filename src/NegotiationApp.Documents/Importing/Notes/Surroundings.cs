@@ -16,15 +16,13 @@ internal sealed class Surroundings
     {
         this.lines = lines;
         found = [.. lines.Select(ByItself)];
-        FindSignatures();
+        FindLetter();
         FindPageHeaders();
         var rest = lines.Where((line, at) => found[at] is null && !line.IsHeading).ToList();
-        IsMostlyPriced = rest.Count(line => line.Price is not null) * 3 >= rest.Count * 2;
+        var isMostlyPriced = rest.Count(line => line.Price is not null) * 3 >= rest.Count * 2;
         IsAMessage = found.Contains(Remark.IsProse);
-        FindTitles(IsMostlyPriced || rest.Count(IsListed) * 3 >= rest.Count * 2);
+        FindTitles(isMostlyPriced || rest.Count(IsListed) * 3 >= rest.Count * 2);
     }
-
-    public bool IsMostlyPriced { get; }
 
     /// <summary>Some of it is talk, so more may be.</summary>
     public bool IsAMessage { get; }
@@ -55,14 +53,20 @@ internal sealed class Surroundings
         && (words.Terms[^1] & (Sense.Money | Sense.Count | Sense.Each | Sense.Total | Sense.Filler)) != 0
         && words.Has(Sense.Money | Sense.Count);
 
-    private void FindSignatures()
+    // What stands above a greeting is a letterhead, and what stands below the last words is a signature.
+    private void FindLetter()
     {
-        var last = lines.FindLastIndex(IsListed);
+        static bool IsSurelyListed(NoteLine line) => line.HasBullet || line.Price is { Amount.Sign: not null };
+        Predicate<NoteLine> isListed = lines.Exists(IsSurelyListed) ? IsSurelyListed : IsListed;
+        var (first, last) = (lines.FindIndex(isListed), lines.FindLastIndex(isListed));
         var closing = lines.FindIndex(last + 1, line => Chatter.IsClosing(line.Text));
         if (closing > 0 && (last >= 0 || lines.Count - closing <= MostSignatureLines))
         {
             found.AsSpan(closing).Fill(Remark.IsProse);
         }
+
+        var greeting = lines.FindIndex(0, Math.Max(first, 0), line => Chatter.IsGreeting(line.Text));
+        found.AsSpan(0, Math.Max(greeting, 0)).Fill(Remark.IsProse);
     }
 
     private void FindPageHeaders()

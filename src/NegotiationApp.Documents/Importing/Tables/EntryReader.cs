@@ -81,7 +81,7 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
             var table = realignment?.Mend(found) ?? found;
             var titles = table.Above.Where(row => row.Filled == 1);
             scale = titles.Select(row => Denomination.ScaleIn(row.Text)).Append(scale).Max();
-            var sides = GuessesColumns ? table.SideBySide() : [table];
+            var sides = GuessesColumns ? Reshaping.Of(table).SideBySide() : [table];
             foreach (var side in sides)
             {
                 var goesOn = sides.Count == 1 && (lastHeader is null || table.Header?.Text == lastHeader);

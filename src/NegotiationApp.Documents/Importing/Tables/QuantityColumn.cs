@@ -6,6 +6,8 @@ namespace NegotiationApp.Documents.Importing.Tables;
 /// <summary>Chooses the column that says how many there are. A wrong one multiplies the sums, so in doubt it asks.</summary>
 internal sealed class QuantityColumn(Layout layout, Table table, Notices notices)
 {
+    private const int MostColumnsToTry = 12;
+
     public void Choose()
     {
         var counting = layout.Open
@@ -13,7 +15,7 @@ internal sealed class QuantityColumn(Layout layout, Table table, Notices notices
                 && column.About.Has(Sense.Count)
                 && !column.About.Has(Sense.Worth | Sense.Price | Sense.Time | Sense.Aside | Sense.Bound))
             .ToList();
-        layout.Give(Role.Quantity, counting.Find(column => column.IsSurelyTheQuantity) ?? counting.Find(IsMultipliedBy));
+        layout.Give(Role.Quantity, counting.Find(column => column.IsSurelyTheQuantity) ?? Multiplier());
         if (layout[Role.Quantity] is null && counting.Find(column => !column.CountsRows) is { } doubtful)
         {
             AskIfQuantity(doubtful, assumed: false);
@@ -73,6 +75,14 @@ internal sealed class QuantityColumn(Layout layout, Table table, Notices notices
         }
     }
 
-    private bool IsMultipliedBy(Column quantity) => layout.Open.Where(column => column.AsValue > 0).Take(8).ToList() is var prices
-        && prices.Exists(unit => prices.Exists(total => table.Multiplies(unit, quantity, total)));
+    /// <summary>Whatever its heading, a column that turns one price into another is the quantity.</summary>
+    private Column? Multiplier()
+    {
+        var numbers = layout.Open.Where(column => column.IsNumbers).Take(MostColumnsToTry).ToList();
+        var prices = numbers.FindAll(column => column.AsValue > 0);
+        return numbers
+            .Where(column => !column.HasSigns && !column.About.Has(Sense.Worth | Sense.Price | Sense.Aside))
+            .FirstOrDefault(column => prices.Exists(unit =>
+                unit != column && prices.Exists(total => total != column && total != unit && table.Multiplies(unit, column, total))));
+    }
 }

@@ -164,6 +164,7 @@ internal sealed class TableReader
         return table.Body.ElementAtOrDefault(at + 1) is { } next
             ? isBeforeNames
                 || IsMarked(label)
+                || (gist.NamesDebts && figures.HasOwnValue(next))
                 || (gist.NamesSection && (category < 0 || !gist.IsRoom))
                 || (next[name].Indent > label.Indent + 1 && figures.HasOwnValue(next))
             : isBeforeNames || label.Text.EndsWith(':');
@@ -221,6 +222,7 @@ internal sealed class TableReader
             IsSeparate = marks.IsSeparate,
             Indent = IndentOf(row[name]),
             StandsOut = IsMarked(row[name]),
+            IsBare = row.Cells.Count(cell => !cell.IsEmpty && !cell.Is(Look.Carried)) == 1,
         });
     }
 }

@@ -105,9 +105,25 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
             layout.Give(IsOfWholeLine(best) ? Role.LineTotal : Role.Value, best);
         }
 
+        AskIfAFullerColumnIsUnread();
         if (best.Cells.Count == 0 || best.Whole.Has(Sense.Past))
         {
             notices.Warn(best.Cells.Count == 0 ? Remark.EmptyValueColumn : Remark.NoPresentValue, best.Label);
+        }
+    }
+
+    // Accounts put the lines in one column, and only their sums in the one that is headed "Total".
+    private void AskIfAFullerColumnIsUnread()
+    {
+        var chosen = layout[Role.Value] ?? layout[Role.LineTotal];
+        var fuller = layout.Open.FirstOrDefault(column => column is { IsUnknown: true, IsNumbers: true, CountsRows: false, IsCodes: false, IsYears: false }
+            && column.Cells.Count > 2 * chosen?.Cells.Count);
+        if (fuller is not null)
+        {
+            var isOfSums = chosen!.About.Is(Sense.Total);
+            layout.GiveAll(Role.Ignore, isOfSums ? [chosen] : []);
+            layout.GiveAll(Role.Value, isOfSums ? [fuller] : []);
+            AskWhich(isOfSums ? [fuller, chosen] : [chosen, fuller]);
         }
     }
 
@@ -152,7 +168,7 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
 
     private void AskWhich(List<Column> equals)
     {
-        if (equals.Count(column => column.IsNumbers) > 1)
+        if (equals.Count(column => column.IsNumbers || column.Cells.Count == 0) > 1 && equals[0].IsNumbers)
         {
             notices.Ask(
                 Remark.AskWhichValue.With(),
