@@ -63,6 +63,12 @@ internal sealed class SessionStore(Database database, Writer writer)
         return deleted;
     });
 
+    public async Task<long> PhotoBytesAsync(Guid session)
+    {
+        await using var db = database.Open();
+        return await db.Photos.Where(photo => photo.SessionId == session).SumAsync(photo => (long)photo.Bytes.Length);
+    }
+
     public async Task<byte[]?> FindPhotoAsync(Guid session, string id)
     {
         await using var db = database.Open();

@@ -5,6 +5,22 @@ namespace Core.Tests;
 public class FirstPassTests
 {
     [Fact]
+    public void On_the_pages_it_comes_on_once_as_the_list_grows_long()
+    {
+        Table Grown(bool onThePage) => new Table(new NewSession
+        {
+            Parties = ["Ada", "Ben"],
+            Items = [.. Enumerable.Repeat(new ItemDraft("Box"), Limits.LongList)],
+            GrowsOnThePage = onThePage,
+        }).Do(First, new() { Kind = MoveKind.AddItems, Drafts = [new("Lamp")] });
+
+        Assert.Equal((false, true), (Grown(false).State.FirstPass, Grown(true).State.FirstPass));
+        Assert.False(Grown(true)
+            .Do(Second, new() { Kind = MoveKind.SetFirstPass, Agree = false })
+            .Do(First, new() { Kind = MoveKind.AddItems, Drafts = [new("Rug")] }).State.FirstPass);
+    }
+
+    [Fact]
     public void Ticking_everything_never_leaves_the_honest_party_short_and_seldom_costs_them_a_pile_of_questions()
     {
         var spared = 0;

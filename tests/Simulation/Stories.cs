@@ -27,6 +27,7 @@ internal static class Stories
         WithAReserve(),
         OnlyTheHouse(),
         Disagreement(),
+        WalkThrough(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -257,4 +258,10 @@ internal static class Stories
         .Both(Concede(1, Concession.Midpoint))
         .Do(First, Dispute(4, new() { Place = Place.BelongsToFirst }))
         .Confirm();
+
+    /// <summary>A list that starts empty, gets a thing from a photo, and grows long.</summary>
+    private static Table WalkThrough() =>
+        Open(18, Easy, Procedure.Guided, request => request with { Items = null, GrowsOnThePage = true })
+            .Rule(decision => ItemPhotos.AddThing(decision, First, new("Photo 1", Category: "Hall"), Photo))
+            .Do(Second, Make(MoveKind.AddItems) with { Drafts = [.. Enumerable.Repeat(new ItemDraft("Box"), Limits.LongList)] });
 }

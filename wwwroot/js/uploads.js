@@ -15,17 +15,43 @@
     const pen = Object.assign(canvas.getContext('2d'), { fillStyle: '#fff', imageSmoothingQuality: 'high' });
     pen.fillRect(0, 0, canvas.width, canvas.height);
     pen.drawImage(picture, 0, 0, canvas.width, canvas.height);
-    return new Promise(done => canvas.toBlob(done, 'image/jpeg', 0.8));
+    picture.close();
+    // Small enough for every thing of the longest list to have a photo.
+    let photo;
+    for (const quality of [0.8, 0.6, 0.4, 0.2]) {
+      photo = await new Promise(done => canvas.toBlob(done, 'image/jpeg', quality));
+      if (photo.size <= 250_000) break;
+    }
+    return photo;
   };
 
-  const post = (address, token, body, progress) => new Promise(done => {
+  const post = (address, token, body, progress, headers = {}) => new Promise(done => {
     const request = Object.assign(new XMLHttpRequest(), { responseType: 'json', timeout: 120000, onloadend: () => done(request) });
     request.upload.onprogress = ({ loaded, total }) => { progress.value = loaded / (total || 1); };
     request.open('POST', address);
     request.setRequestHeader('X-Undercut-Page', document.documentElement.lang);
     if (token) request.setRequestHeader('Authorization', `Bearer ${token}`);
+    Object.entries(headers).forEach(header => request.setRequestHeader(...header));
     request.send(body);
   });
+
+  const isRefusal = status => status >= 400 && status < 500 && status !== 429;
+
+  // Tries three times, and for as long as the server only asks it to slow down.
+  const deliver = async (...request) => {
+    const pauses = [1, 3];
+    for (;;) {
+      const answer = await post(...request);
+      const pause = answer.status === 429 ? 5 : pauses.shift();
+      if (answer.status === 200 || isRefusal(answer.status) || !pause) return answer;
+      await new Promise(later => setTimeout(later, pause * 1000));
+    }
+  };
+
+  // For what is no picture, one byte goes, and the server says that it is no photo.
+  const asPhoto = file => shrink(file).catch(() => new Blob(['?']));
+
+  undercut.uploads = { asPhoto, deliver, isRefusal, hold: picker => busy.add(picker), release };
 
   customElements.define('file-upload', class extends HTMLElement {
     constructor() {
@@ -46,8 +72,7 @@
       busy.add(this);
       this.token = this.closest('[data-token]')?.dataset.token;
       this.fileName = file.name;
-      // For what is no picture, one byte goes, and the server says that it is no photo.
-      this.body = input.accept.startsWith('image') ? await shrink(file).catch(() => new Blob(['?'])) : file;
+      this.body = input.accept.startsWith('image') ? await asPhoto(file) : file;
       await this.send();
       input.value = '';
     }
@@ -55,12 +80,9 @@
     async send() {
       if (this.body.size > this.dataset.most) return this.end('refused', this.dataset.tooLarge);
       this.dataset.state = 'sending';
-      for (const seconds of [0, 1, 3]) {
-        await new Promise(later => setTimeout(later, seconds * 1000));
-        const { status, response } = await post(this.dataset.to, this.token, this.body, this.querySelector('progress'));
-        if (status === 200) return this.arrived(response);
-        if (status >= 400 && status < 500 && status !== 429) return this.end('refused', response?.said ?? response?.detail);
-      }
+      const { status, response } = await deliver(this.dataset.to, this.token, this.body, this.querySelector('progress'));
+      if (status === 200) return this.arrived(response);
+      if (isRefusal(status)) return this.end('refused', response?.said ?? response?.detail);
       this.dataset.state = 'failed';
       addEventListener('online', () => { if (this.dataset.state === 'failed') this.send(); }, { once: true });
     }

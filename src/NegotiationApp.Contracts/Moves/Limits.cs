@@ -6,6 +6,7 @@ internal static class Limits
     public const int SimplifiedPile = 12;
     public const int Pile = 200;
     public const int ComfortablePile = 30;
+    public const int LongList = 60;
     public const int Corrections = 3;
     public const int AFewMore = 5;
     public const int TradesInARow = 10;
@@ -13,7 +14,8 @@ internal static class Limits
     public const int Items = 2000;
     public const int ItemId = 20_000;
     public const int Quantity = 1_000_000;
-    public const int Photos = 500;
+    public const int Photos = 4000;
+    public const int PhotoMegabytes = 500;
     public const int Note = 1000;
     public const int Reason = 300;
     public const int Disputes = 200;

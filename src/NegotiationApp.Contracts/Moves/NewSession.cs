@@ -47,6 +47,10 @@ internal sealed record NewSession
     [JsonIgnore]
     public IReadOnlyList<string?>? Photos { get; init; }
 
+    /// <summary>The pages' way: the list may start empty, and a first pass comes on once it is long.</summary>
+    [JsonIgnore]
+    public bool GrowsOnThePage { get; init; }
+
     [JsonIgnore]
     public bool Practice { get; init; }
 

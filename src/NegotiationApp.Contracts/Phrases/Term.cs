@@ -127,4 +127,5 @@ internal enum Term
     AsListed,
     Says,
     SaysBecause,
+    Photos,
 }

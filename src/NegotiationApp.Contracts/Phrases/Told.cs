@@ -124,4 +124,5 @@ internal enum Told
     MidpointOffered,
     DisputeEnded,
     DisputesLeft,
+    FirstPassCameOn,
 }

@@ -228,4 +228,5 @@ internal enum Why
     NotDisputed,
     NoMidpoint,
     TooManyDisputes,
+    PhotosTakeTooMuch,
 }

@@ -39,8 +39,18 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
         WhileOpen().Unless(state =>
             ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Terms.Currency));
 
+    // Only as the limit is passed, so that whoever turns it off again is not overruled.
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        before is { Phase: Phase.List, FirstPass: false, Terms.FirstPassWhenLong: true, Items.ToDivide.Count: <= Limits.LongList }
+            && before.Items.Add(Items).ToDivide.Count > Limits.LongList
+            ? [new FirstPassCameOn()]
+            : [];
+
     public override SessionState Apply(SessionState state) =>
-        Noted(Edited(state, state.Items.Add(Items), Items), Items.Select(item => ((Item?)null, (Item?)item)));
+        Noted(Edited(state, state.Items.Add(Items), Items), Items.Select(item => ((Item?)null, (Item?)item))) with
+        {
+            Photos = state.Photos.Union(Items.Select(item => item.Photo).OfType<string>()),
+        };
 
     public override Phrase Tell(SessionState before) => Told.ItemsAdded.With(
         before.NameOf(By),
@@ -117,4 +127,13 @@ internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)
 
     public override Phrase Tell(SessionState before) =>
         (On ? Told.FirstPassOn : Told.FirstPassOff).With(before.NameOf(By));
+}
+
+internal sealed record FirstPassCameOn : PublicEvent
+{
+    public override Rule When() => Rule.OnlyAsConsequence;
+
+    public override SessionState Apply(SessionState state) => state with { FirstPass = true };
+
+    public override Phrase Tell(SessionState before) => Told.FirstPassCameOn.With(Limits.LongList);
 }

@@ -82,13 +82,3 @@ internal sealed record SetFirstPass(bool On) : IListEdit
 {
     public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new FirstPassSet(mover.By, On));
 }
-
-/// <summary>A photo comes by a route of its own, and not as a move.</summary>
-internal static class ItemPhotos
-{
-    public static Refusal? Attach(Decision decision, Party? by, int id, string photo) =>
-        new SeenItem(id, null).Edit(decision, item =>
-            decision.State.Photos.Count >= Limits.Photos
-                ? Refusal.Conflict(Why.TooManyPhotos, Limits.Photos)
-                : decision.Accept(new ItemChanged(by, item with { Photo = photo })));
-}

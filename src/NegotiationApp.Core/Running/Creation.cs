@@ -13,7 +13,8 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
     public override Rule When() => Rule.AtTheStart
         .If(_ => Rules is null or EarlierRules.ReplacedBy)
         .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
-        .Unless(state => ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, Terms.Currency));
+        .Unless(state => Items.Count == 0 ? null : ItemChecks.CheckAdded(state.Items, Items))
+        .Unless(_ => ItemChecks.CheckAmounts(Items, Terms.Currency));
 
     public override SessionState Apply(SessionState state) => state with
     {
@@ -40,8 +41,8 @@ internal static class Creation
 
         var items = request.Items switch
         {
-            null or [] => Refusal.Invalid(Why.EmptyList),
-            var drafts => ItemChecks.Admit(drafts, ItemList.Empty),
+            null or [] when !request.GrowsOnThePage => Refusal.Invalid(Why.EmptyList),
+            var drafts => ItemChecks.Admit(drafts ?? [], ItemList.Empty),
         };
         if (items.Refused)
         {
@@ -50,9 +51,9 @@ internal static class Creation
 
         var decision = new Decision(new SessionState(id), now, random);
         var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
-        var created =
-            new SessionCreated(terms.Value, listed, request.FirstPass ?? false) { Rules = EarlierRules.ReplacedBy };
-        var refusal = decision.Accept(created) ?? ConfirmList.Obstacle(decision.State);
+        var isLong = request.GrowsOnThePage && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
+        var created = new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = EarlierRules.ReplacedBy };
+        var refusal = decision.Accept(created) ?? (listed.Count == 0 ? null : ConfirmList.Obstacle(decision.State));
         return refusal is { } obstacle
             ? obstacle with { Kind = RefusalKind.Invalid }
             : Engine.Conclude(decision);
@@ -102,6 +103,7 @@ internal static class Creation
             // The published procedures are made of whole questions.
             Questions = procedure == Procedure.Guided ? request.Questions ?? default : Questions.Whole,
             Reserves = request.Reserves is true,
+            FirstPassWhenLong = request.GrowsOnThePage,
             Practice = request.Practice,
             Computer = request.Computer,
         };

@@ -17,6 +17,10 @@ internal sealed record Terms(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Reserves { get; init; }
 
+    /// <summary>Whether a first pass comes on as the list passes <see cref="Limits.LongList"/> things.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool FirstPassWhenLong { get; init; }
+
     [JsonIgnore]
     public bool AsksShort => Questions == Questions.Short;
 

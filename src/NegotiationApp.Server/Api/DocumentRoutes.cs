@@ -39,6 +39,14 @@ internal static class DocumentRoutes
                     (await photos.AttachAsync(user.Viewer(), item, await ReadAsync(request, Jpeg.MostBytes))).Ok())
             .WithSummary("Give an item the JPEG in the body as its photo.").ProducesProblem(409).ProducesProblem(413);
 
+        // For the camera on the pages. The room is in a header, since addresses end up in the logs of proxies.
+        session.MapPost("/snapshots/{key}", async (string key, HttpRequest request, ClaimsPrincipal user, PhotoService photos) =>
+        {
+            var room = Uri.UnescapeDataString(request.Headers["X-Undercut-Room"].ToString());
+            var snapshot = new Snapshot(key, room, Words.For(request.Headers[DeviceRoutes.OwnPageHeader]));
+            return (await photos.AddThingAsync(user.Viewer(), snapshot, await ReadAsync(request, Jpeg.MostBytes))).Ok();
+        }).ExcludeFromDescription();
+
         session.MapGet("/photos/{id}", async (string id, ClaimsPrincipal user, PhotoService photos) =>
             await photos.FindAsync(user.Viewer(), id) switch
             {

@@ -19,17 +19,19 @@ internal sealed class SetupForm
 
     public string? Currency { get; set; }
 
-    public Result<NewSession> ToRequest(ImportedList list) => Claims.Parse(Shares).Map(claims => new NewSession
+    public bool ListComesLater { get; set; }
+
+    public Result<NewSession> ToRequest(ImportedList? list) => Claims.Parse(Shares).Map(claims => new NewSession
     {
         Title = Title,
         Parties = [First, Second],
-        Items = list.ToDrafts(ItemList.Empty.NextId),
-        FirstPass = list.Items.Count > Limits.Pile,
+        Items = list?.ToDrafts(ItemList.Empty.NextId),
+        GrowsOnThePage = true,
         Mediator = Mediator,
         Procedure = Procedure,
         Questions = Questions.Short,
         Reserves = true,
         Claims = claims,
-        Currency = Typed.OrNull(Currency) ?? list.Currency,
+        Currency = Typed.OrNull(Currency) ?? list?.Currency,
     });
 }

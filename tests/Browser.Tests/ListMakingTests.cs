@@ -1,0 +1,96 @@
+namespace Browser.Tests;
+
+public class ListMakingTests(Chromium chromium) : Journey(chromium)
+{
+    [Fact]
+    public async Task Two_people_walk_the_house_with_a_tap_a_thing_and_a_broken_line_loses_nothing()
+    {
+        var (_, ada, ben) = await SetUpAsync("", setup => setup.GetByLabel("No list yet").CheckAsync());
+        var picture = await ada.ScreenshotAsync();
+        FilePayload Photo(int number) => new() { Name = $"{number}.png", MimeType = "image/png", Buffer = picture };
+        async Task ShootAsync()
+        {
+            var camera = await ada.RunAndWaitForFileChooserAsync(() => ada.GetByLabel("Take a photo").ClickAsync());
+            await camera.SetFilesAsync(Photo(0));
+            await Expect(ada.GetByLabel("What is it?")).ToBeFocusedAsync();
+        }
+
+        await ben.GetByLabel("Which room").FillAsync("Garage");
+        await ben.GetByLabel("Choose photos").SetInputFilesAsync(Enumerable.Range(1, 5).Select(Photo));
+        await ada.GetByLabel("Which room").FillAsync("Küche");
+        await ShootAsync();
+        await ada.Keyboard.TypeAsync("Kettle");
+        await ShootAsync();
+        await ben.ShowsAsync("5 of 5 added");
+        await ada.ShowsAsync("2 of 2 added");
+
+        // The server gets the third photo, and its answer is lost.
+        await ada.RouteAsync("**/snapshots/*", async route =>
+        {
+            await route.FetchAsync();
+            await route.AbortAsync();
+        });
+        await ShootAsync();
+        await ada.Keyboard.TypeAsync("Toaster\n");
+        await Expect(ada.Button("Try again")).ToBeVisibleAsync();
+        await ada.UnrouteAllAsync();
+        await ada.PressAsync("Try again");
+
+        await ben.ShowsAsync("Toaster");
+        await Expect(ben.GetByLabel("The list").GetByRole(AriaRole.Heading)).ToHaveTextAsync("8 items");
+        await Expect(ben.GetByLabel("The list").Locator("private-photo")).ToHaveCountAsync(8);
+        await ben.ShowsAsync("Kettle");
+        await Expect(ada.GetByLabel("The list").GetByRole(AriaRole.Listitem).First).ToContainTextAsync("Toaster");
+        await ada.InspectAsync("camera");
+    }
+
+    [Fact]
+    public async Task A_removal_is_put_back_and_a_dispute_ends_at_the_midpoint_or_is_left()
+    {
+        var (_, ada, ben) = await SetUpAsync("Piano - 3000\nCoin collection - 31000\nSofa - 900\nDesk - 700\nVan - 29000");
+        await ben.PressAsync("Edit Coin collection");
+        await ben.PressAsync("Remove from the list");
+        await ben.PressAsync("Edit Sofa");
+        await ben.GetByLabel("Value of one").FillAsync("200");
+        await ben.PressAsync("Save");
+
+        await ada.ShowsAsync("Ben changed Sofa. It was: $900. It is now: $200.");
+        await ada.ShowsAsync("Ben removed Coin collection ($31,000).");
+        await ada.InspectAsync("changes");
+        await ada.PressAsync("Put it back: Coin collection");
+        await ben.ShowsAsync("Ada added Coin collection ($31,000).");
+
+        await DisputeAsync(ada, "Sofa", "It is two years old", () => ada.GetByLabel("What it is worth").FillAsync("800"));
+        await DisputeAsync(ben, "Piano", "My aunt left it to me", () => ben.GetByLabel("What do you dispute?").SelectOptionAsync("Whose it is"));
+        await ben.PressAsync("Offer the midpoint, $500");
+        await ada.ShowsAsync("Ben says that it belongs to Ben alone: “My aunt left it to me”");
+        await ada.ShowsAsync("Ben offers the midpoint");
+        await ada.InspectAsync("disputes");
+        await ada.PressAsync("Agree on $500");
+        await ben.ShowsAsync("On Sofa, Ada agreed that it is worth $500.");
+        await ben.ShowsAsync("5 items, 4 to divide");
+    }
+
+    [Fact]
+    public async Task A_misread_line_is_put_right_in_the_preview()
+    {
+        var page = await OpenAsync("/new");
+        await page.GetByLabel("What is to be divided?").FillAsync("Van - 5000\nDentist - 300\nRake - 40");
+        await page.PressAsync("Check how it reads");
+        await page.PressAsync("Dentist");
+        await page.InspectAsync("preview");
+        await page.PressAsync("A debt");
+
+        await Expect(page.Locator(".figures")).ToContainTextAsync("4,740");
+    }
+
+    private static async Task DisputeAsync(IPage page, string thing, string reason, Func<Task> say)
+    {
+        await page.PressAsync($"Edit {thing}");
+        await page.PressAsync("We disagree about this");
+        await say();
+        await page.GetByLabel("Your reason").FillAsync(reason);
+        await page.PressAsync("Tell ");
+        await page.ShowsAsync($"“{reason}”");
+    }
+}
