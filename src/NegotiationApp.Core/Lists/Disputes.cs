@@ -28,7 +28,8 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
         var dispute = earlier?.By == Party.Other()
             ? earlier with { Reply = Position, MidpointOfferedBy = null }
             : new Dispute(Item, line.Name, Party, Position, Position.In(line)) { Reply = earlier?.Reply };
-        return state.WithListChanged(state.Items, [line], Party) with
+        var seen = state.With(Party, own => own with { Unseen = own.Unseen.Without(Item) });
+        return seen.WithListChanged(state.Items, [line], Party) with
         {
             Disputes = earlier is null ? state.Disputes.Add(dispute) : state.Disputes.Replace(earlier, dispute),
         };
