@@ -62,7 +62,7 @@ public class RecheckTests
     [Fact]
     public void Whatever_people_tap_their_standing_answers_never_contradict_each_other() => Oracle.ForSeeds(60, (random, seed) =>
     {
-        var wild = Fallibility.Usual with { Slips = 0.3, LooksEqual = 0.2 };
+        var wild = Fallibility.Assumed with { Slips = 0.3, LooksEqual = 0.2 };
         var tastes = Families.Household(random, 3 + (seed % 4)) with { FirstClaim = 1 + (seed % 3 / 2) };
         var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, (Questions)(seed % 2), wild).Play();
         Assert.All(Parties.Both.Select(table.State.KnowledgeOf), knowledge =>

@@ -48,7 +48,7 @@ public class ShortQuestionTests
         double Quality(Questions questions) => Enumerable.Range(0, 40).Average(seed =>
         {
             var tastes = Families.Household(new Random(seed), 30);
-            var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, questions, Fallibility.Usual).Play();
+            var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, questions, Fallibility.Assumed).Play();
             return table.View().Outcome.Bundles is { } sides ? new Baselines(tastes).Quality(sides) : (double?)null;
         }).Value;
 

@@ -10,11 +10,17 @@ internal sealed class Senses
 
     // People differ: this one's errors are this multiple of the usual.
     private readonly double haste;
+    private readonly double together;
+    private readonly double[] inChoices;
+    private readonly double[] inRatings;
 
     public Senses(Case tastes, Party party, Fallibility errs, int seed)
     {
         (this.tastes, taste, this.errs, random) = (tastes, tastes[party], errs, new Random((2 * seed) + (int)party));
-        haste = errs.IsExact ? 1 : Math.Exp(0.25 * Families.Normal(random));
+        haste = errs.IsExact ? 1 : Math.Exp(errs.BetweenPeople * Families.Normal(random));
+        together = errs.Together.Spread == 0 ? 1 : Math.Max(0.5, errs.Together.Mean + (errs.Together.Spread * Families.Normal(random)));
+        inChoices = [.. tastes.Everything.Select(_ => Blurred(1, errs.LastingInChoices))];
+        inRatings = [.. tastes.Everything.Select(_ => Blurred(1, errs.LastingInRatings))];
     }
 
     /// <summary>Above zero where the first side, times its factor, seems the better, and zero where they seem the same.</summary>
@@ -26,23 +32,41 @@ internal sealed class Senses
             return first.CompareTo(second);
         }
 
-        var lead = Math.Log(Blurred(first, errs.SideError(side.Count)) / Blurred(second, errs.SideError(rest.Count)));
+        var lead = Math.Log(Sensed(side, first) / Sensed(rest, second));
         var slips = random.NextDouble() < errs.Slips;
         return Math.Abs(lead) < errs.LooksEqual ? 0 : slips ? -Math.Sign(lead) : Math.Sign(lead);
     }
 
     public List<IReadOnlyList<int>> Stars(Bundle items)
     {
-        var order = items.OrderByDescending(id => Blurred(Fancy(id), errs.StarError)).ToList();
+        var order = items.OrderByDescending(id => Stated(id, Fancy(id), errs.StarError)).ToList();
         int Cut(int tiers) => (int)Math.Ceiling((order.Count * errs.TierShares.Take(tiers).Sum()) - 1e-9);
         return [.. Enumerable.Range(0, 5).Select(tier => order[Cut(tier)..Cut(tier + 1)]).Where(tier => tier.Count > 0)];
     }
 
     public List<IReadOnlyList<int>> Order(Bundle items) =>
-        [.. items.GroupBy(id => Blurred(taste.Of(id), errs.OrderError)).OrderByDescending(tier => tier.Key).Select(tier => tier.ToList())];
+        [.. items.GroupBy(id => Stated(id, taste.Of(id), errs.OrderError)).OrderByDescending(tier => tier.Key).Select(tier => tier.ToList())];
 
     public List<ItemAmount> Amounts(Bundle items) =>
-        [.. items.Select(id => new ItemAmount(id, (decimal)Math.Round(Blurred(taste.Of(id), errs.AmountError))))];
+        [.. items.Select(id => new ItemAmount(id, (decimal)Math.Round(Stated(id, taste.Of(id), errs.AmountError))))];
+
+    private double Sensed(Bundle side, double worth)
+    {
+        var plain = errs.LastingInChoices == 0 ? 0 : side.Sum(taste.Of);
+        var lasting = plain == 0 ? 1 : side.Sum(id => taste.Of(id) * inChoices[id - 1]) / plain;
+        return Blurred(worth * lasting * (side.Count > 1 ? together : 1), errs.SideError(side.Count));
+    }
+
+    private double Stated(int id, double worth, double error)
+    {
+        if (errs.LastingInRatings == 0)
+        {
+            return Blurred(worth, error);
+        }
+
+        var ofAverage = (double)taste.Of(id) * tastes.Size / Math.Max(1, taste.Worth(tastes.Everything));
+        return Blurred(worth * inRatings[id - 1], error * Math.Pow(Math.Clamp(ofAverage, 0.3, 3), -errs.WorseWhenCheap));
+    }
 
     private double Fancy(int id) => errs.Whim == 0 ? taste.Of(id) : taste.Of(id) / Math.Pow(tastes.Market[id - 1], errs.Whim);
 

@@ -11,7 +11,7 @@ internal static class PeopleBenchmark
         new("Amounts given", 30) { Hint = Hint.Amounts },
         new("No rating", 30) { Hint = Hint.None },
         new("Prices on the list", 30) { Family = Families.Priced },
-        .. new[] { Fallibility.Generous, Fallibility.Whimsical, Fallibility.Hasty }
+        .. new[] { Fallibility.Generous, Fallibility.Whimsical }
         .Select(errs => new PeopleTrial(errs.Name, 30) { Errs = errs }),
         new("Even points, many zeros", 30) { Family = Families.Points },
         new("Dear things and trinkets", 30) { Family = Families.TwoHeaps },

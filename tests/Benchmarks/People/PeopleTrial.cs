@@ -13,7 +13,7 @@ internal sealed record PeopleTrial(string Name, int Size)
 
     public Func<Random, int, Case> Family { get; init; } = Families.Household;
 
-    public Fallibility Errs { get; init; } = Fallibility.Usual;
+    public Fallibility Errs { get; init; } = Fallibility.Measured;
 
     public Hint Hint { get; init; }
 

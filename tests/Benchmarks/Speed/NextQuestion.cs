@@ -44,7 +44,7 @@ public class NextQuestion
         for (var seed = 0; seed < 20; seed++)
         {
             var table = new Table(
-                Families.Household(new Random(seed), Items), Procedure.Guided, seed, Hint.Stars, questions, Fallibility.Usual).Confirm();
+                Families.Household(new Random(seed), Items), Procedure.Guided, seed, Hint.Stars, questions, Fallibility.Measured).Confirm();
             while (table.State.Phase == Phase.Questions)
             {
                 var (state, party) = (table.State, table.Prompt(Party.First) is null ? Party.Second : Party.First);

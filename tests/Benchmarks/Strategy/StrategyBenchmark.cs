@@ -38,7 +38,7 @@ internal static class StrategyBenchmark
                     return outcome?.Bundles is null || (onlyIfCalledFair && outcome.Basis is null) ? null : SharesOf(tastes, outcome);
                 })];
 
-            var (fair, gamed) = (Shares(Honest, Fallibility.Usual), Shares(cheat, Fallibility.Usual));
+            var (fair, gamed) = (Shares(Honest, Fallibility.Measured), Shares(cheat, Fallibility.Measured));
             var both = fair.Zip(gamed).Where(pair => pair.First is not null && pair.Second is not null).ToList();
             string Change(Party party) =>
                 $"{100 * both.Average(pair => pair.First[party]):0.0}% → {100 * both.Average(pair => pair.Second[party]):0.0}%";
