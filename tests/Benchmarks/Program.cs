@@ -21,6 +21,9 @@ internal static class Program
             case ["effort", ..]:
                 EffortBenchmark.Run(chartFile: args.ElementAtOrDefault(1));
                 break;
+            case ["journey", ..]:
+                await JourneyBenchmark.RunAsync(args.ElementAtOrDefault(1));
+                break;
             case ["strategy"]:
                 StrategyBenchmark.Run();
                 Console.WriteLine();
@@ -52,7 +55,7 @@ internal static class Program
                 break;
             default:
                 await Console.Error.WriteLineAsync(
-                    "Usage: Benchmarks [people | strategy | effort [CHART.svg] | search | import "
+                    "Usage: Benchmarks [people | journey [DLL] | strategy | effort [CHART.svg] | search | import "
                     + "| load | overload | growth | first-page [DLL] | pages [DLL]]");
                 return 2;
         }
