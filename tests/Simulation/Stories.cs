@@ -28,6 +28,7 @@ internal static class Stories
         OnlyTheHouse(),
         Disagreement(),
         WalkThrough(),
+        WithoutWaiting(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -261,7 +262,11 @@ internal static class Stories
 
     /// <summary>A list that starts empty, gets a thing from a photo, and grows long.</summary>
     private static Table WalkThrough() =>
-        Open(18, Easy, Procedure.Guided, request => request with { Items = null, GrowsOnThePage = true })
+        Open(18, Easy, Procedure.Guided, request => request with { Items = null, OnThePages = true })
             .Rule(decision => ItemPhotos.AddThing(decision, First, new("Photo 1", Category: "Hall"), Photo))
             .Do(Second, Make(MoveKind.AddItems) with { Drafts = [.. Enumerable.Repeat(new ItemDraft("Box"), Limits.LongList)] });
+
+    /// <summary>On the pages, the first party does all their private work before the second has looked.</summary>
+    private static Table WithoutWaiting() =>
+        Open(19, Easy, Procedure.Guided, request => request with { Questions = Questions.Short, OnThePages = true }).Play();
 }

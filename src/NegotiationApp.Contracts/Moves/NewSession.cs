@@ -47,9 +47,9 @@ internal sealed record NewSession
     [JsonIgnore]
     public IReadOnlyList<string?>? Photos { get; init; }
 
-    /// <summary>The pages' way: the list may start empty, and a first pass comes on once it is long.</summary>
+    /// <summary>Made on the pages, where the list may start empty and nobody waits who need not. Programs keep their order.</summary>
     [JsonIgnore]
-    public bool GrowsOnThePage { get; init; }
+    public bool OnThePages { get; init; }
 
     [JsonIgnore]
     public bool Practice { get; init; }

@@ -125,4 +125,5 @@ internal enum Told
     DisputeEnded,
     DisputesLeft,
     FirstPassCameOn,
+    LastToFinishBegan,
 }

@@ -31,10 +31,17 @@ internal sealed record ConfirmList : IMove
         return ([.. new PublicEvent?[] { left, reserves }.OfType<PublicEvent>()], reserves?.Apply(state) ?? state);
     }
 
-    public static void Advance(Decision decision) =>
+    public static void Advance(Decision decision)
+    {
         decision.AskEach(own => !own.Confirmed, new Prompt(MoveKind.ConfirmList));
+        HeadStart.Advance(decision);
+    }
 
-    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new ListConfirmed(mover.Party));
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        HeadStart.Begin(decision, mover.Party);
+        return decision.Accept(new ListConfirmed(mover.Party));
+    }
 }
 
 internal sealed record ListConfirmed(Party Party) : PublicEvent

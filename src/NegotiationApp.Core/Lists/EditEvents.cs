@@ -41,7 +41,7 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
 
     // Only as the limit is passed, so that whoever turns it off again is not overruled.
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
-        before is { Phase: Phase.List, FirstPass: false, Terms.FirstPassWhenLong: true, Items.ToDivide.Count: <= Limits.LongList }
+        before is { Phase: Phase.List, FirstPass: false, Terms.OnThePages: true, Items.ToDivide.Count: <= Limits.LongList }
             && before.Items.Add(Items).ToDivide.Count > Limits.LongList
             ? [new FirstPassCameOn()]
             : [];

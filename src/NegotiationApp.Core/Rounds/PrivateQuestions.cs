@@ -47,10 +47,17 @@ internal static class PrivateQuestions
         }
         else if (decision.State.Parties.All(party => party.Prompt is null) && !Resuming.Restore(decision))
         {
-            decision.Emit(
-                decision.State.Play.HasTurn ? new RoundsResumed() : new CoinTossed(decision.Random.TossCoin()));
+            decision.Emit(FirstTurn(decision));
         }
     }
+
+    // On the pages, whoever has just finished is here, and the other may not be back for a day.
+    private static PublicEvent FirstTurn(Decision decision) => decision.State switch
+    {
+        { Play.HasTurn: true } => new RoundsResumed(),
+        { Terms: { OnThePages: true, AsksShort: true } } when decision.Step.Receipt?.Party is { } last => new LastToFinishBegan(last),
+        _ => new CoinTossed(decision.Random.TossCoin()),
+    };
 }
 
 internal sealed record QuestionsFinished(Party Party) : PublicEvent
@@ -78,4 +85,13 @@ internal sealed record CoinTossed(Party Winner) : PublicEvent
         };
 
     public override Phrase Tell(SessionState before) => Told.CoinTossed.With(before.NameOf(Winner));
+}
+
+internal sealed record LastToFinishBegan(Party Party) : PublicEvent
+{
+    public override Rule When() => new CoinTossed(Party).When().If(state => state.Terms.OnThePages);
+
+    public override SessionState Apply(SessionState state) => new CoinTossed(Party).Apply(state);
+
+    public override Phrase Tell(SessionState before) => Told.LastToFinishBegan.With(before.NameOf(Party));
 }

@@ -41,7 +41,7 @@ internal static class Creation
 
         var items = request.Items switch
         {
-            null or [] when !request.GrowsOnThePage => Refusal.Invalid(Why.EmptyList),
+            null or [] when !request.OnThePages => Refusal.Invalid(Why.EmptyList),
             var drafts => ItemChecks.Admit(drafts ?? [], ItemList.Empty),
         };
         if (items.Refused)
@@ -51,7 +51,7 @@ internal static class Creation
 
         var decision = new Decision(new SessionState(id), now, random);
         var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
-        var isLong = request.GrowsOnThePage && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
+        var isLong = request.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
         var created = new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = EarlierRules.ReplacedBy };
         var refusal = decision.Accept(created) ?? (listed.Count == 0 ? null : ConfirmList.Obstacle(decision.State));
         return refusal is { } obstacle
@@ -103,7 +103,7 @@ internal static class Creation
             // The published procedures are made of whole questions.
             Questions = procedure == Procedure.Guided ? request.Questions ?? default : Questions.Whole,
             Reserves = request.Reserves is true,
-            FirstPassWhenLong = request.GrowsOnThePage,
+            OnThePages = request.OnThePages,
             Practice = request.Practice,
             Computer = request.Computer,
         };

@@ -48,9 +48,15 @@ internal static class Engine
         Phase.Picks or Phase.Questions or Phase.Proposals => ProcedureCatalogue.Of(state.Play.Procedure).Advance,
         Phase.WholeSplit => WholeSplit.Advance,
         Phase.Stalled or Phase.Deadlock => ChooseWayOut.Advance,
-        Phase.Bids => state.Auction!.EachItem ? ItemBidding.Advance : Bidding.Advance,
+        Phase.Bids => state.Auction!.EachItem ? BidThenGoAhead : Bidding.Advance,
         Phase.CoinToss => LastResort.Advance,
         Phase.Settled => Trades.Advance,
         _ => null,
     };
+
+    private static void BidThenGoAhead(Decision decision)
+    {
+        ItemBidding.Advance(decision);
+        HeadStart.Advance(decision);
+    }
 }

@@ -29,7 +29,7 @@ internal static class FollowUp
             Claims = [.. terms.Claims],
             Currency = terms.Currency,
             FirstPass = things > Limits.Pile ? true : null,
-            GrowsOnThePage = terms.FirstPassWhenLong,
+            OnThePages = terms.OnThePages,
             Reserves = terms.Reserves,
             Mediator = withMediator,
             Practice = terms.Practice,

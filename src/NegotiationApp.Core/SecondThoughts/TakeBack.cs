@@ -12,11 +12,19 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         PartReopened.Unless(state, party, pileHas: 1)?.Apply(state) ?? state;
 
     public static bool IsPossible(SessionState state, Party party) =>
-        AsReopened(state, party) is var open && open.NoCorrection(party) is null && Latest(open, party) is not null;
+        LatestAhead(state, party) is not null
+        || (AsReopened(state, party) is var open && open.NoCorrection(party) is null && Latest(open, party) is not null);
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
         var (state, party) = (decision.State, mover.Party);
+        if (LatestAhead(state, party, AnswerId) is { } early)
+        {
+            decision.Emit(new AnswerTakenBack(party, early.Id));
+            decision.Ask(party, Asking.Short(early.Bundle, early.Rest) with { Remaining = 1 + (mover.Open?.Remaining ?? 0) });
+            return null;
+        }
+
         var own = state[party];
         var taken = AnswerId is null
             ? Latest(AsReopened(state, party), party)
@@ -64,6 +72,12 @@ internal sealed record TakeBack(string? AnswerId) : IMove
             Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
         _ => null,
     };
+
+    // Nothing has been built on an answer that was given before the pile was set.
+    private static Answer? LatestAhead(SessionState state, Party party, string? id = null) =>
+        state.HeadStartOf(party) is { } pile && state[party].Prompt is null or { Kind: MoveKind.Compare }
+            ? state[party].ShortAnswers.FindLast(answer => (id ?? answer.Id) == answer.Id && (answer.Bundle | answer.Rest).IsSubsetOf(pile))
+            : null;
 
     private static Answer? Latest(SessionState state, Party party)
     {

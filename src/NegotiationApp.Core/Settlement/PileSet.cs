@@ -22,9 +22,7 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
     };
 
     public override SessionState Apply(SessionState state) =>
-        state.WithoutOutcome()
-            .WithBoth(
-                own => own with { Ready = false, Picked = [], Deferred = [], AskedThisRound = 0, Inquiry = new() }) with
+        Parties.Both.Aggregate(state.WithoutOutcome(), (next, party) => next.With(party, own => Starting(own, state[party]))) with
         {
             Phase = Phase.Questions,
             Play = new Play(Pile, Procedure),
@@ -34,4 +32,16 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
 
     public override Phrase Tell(SessionState before) =>
         (before.ToBidOnFirst(Pile).Count > 0 ? Told.PileChanged : Told.PileSet).With(Pile.Count);
+
+    // Someone who began on this very pile goes on where they are.
+    private PartyState Starting(PartyState own, PartyState before) => own with
+    {
+        Ready = false,
+        Picked = [],
+        Deferred = [],
+        AskedThisRound = 0,
+        AheadOn = null,
+        Inquiry = before.AheadOn == Pile ? before.Inquiry : new(),
+        Prompt = before.AheadOn == Pile && before.Prompt?.Kind is MoveKind.RateItems or MoveKind.Compare ? before.Prompt : null,
+    };
 }

@@ -55,7 +55,7 @@ internal static class Correcting
     /// While a party is on their private questions and nothing has been built on those, a change is their own affair.
     /// </summary>
     public static bool CorrectionIsTold(this SessionState state, Party party) =>
-        state.Phase != Phase.Questions || state.Corrections[party].HasNews;
+        state.HeadStartOf(party) is null && (state.Phase != Phase.Questions || state.Corrections[party].HasNews);
 
     /// <summary>Notes that something built on the answers has been shown to both.</summary>
     public static SessionState WithNews(this SessionState state) =>

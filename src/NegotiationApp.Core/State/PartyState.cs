@@ -22,6 +22,12 @@ internal sealed record PartyState
 
     public Unseen Unseen { get; init; } = Unseen.Nothing;
 
+    /// <summary>The pile on which this party has begun their private work, before it was set.</summary>
+    public Bundle? AheadOn { get; init; }
+
+    /// <summary>The list as it was when they sealed their bids, if they did so before both had confirmed it.</summary>
+    public ItemList? ListWhenBidding { get; init; }
+
     public Bundle Wanted { get; init; } = Bundle.Empty;
 
     /// <summary>Has nothing more to say in the first pass, or no private questions left on this pile.</summary>

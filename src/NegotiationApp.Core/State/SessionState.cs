@@ -137,7 +137,15 @@ internal sealed record SessionState(Guid Id)
 
     public PartyState this[Party party] => Parties[party];
 
-    public bool WaitsFor(Party party) => !Paused && (this[party].Prompt is not null || this switch
+    /// <summary>The pile of a party who has done what the session waits for, and goes on alone.</summary>
+    public Bundle? HeadStartOf(Party party) => (Phase, this[party]) switch
+    {
+        (Phase.List, { Confirmed: true } own) => own.AheadOn,
+        (Phase.Bids, { ItemBids: not null } own) => own.AheadOn,
+        _ => null,
+    };
+
+    public bool WaitsFor(Party party) => !Paused && HeadStartOf(party) is null && (this[party].Prompt is not null || this switch
     {
         { Suggestion: { } suggestion } => suggestion.By != party,
         { Phase: Phase.Settled, Trading: null } => this[party].Signature is null,

@@ -17,9 +17,12 @@ internal sealed record Terms(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Reserves { get; init; }
 
-    /// <summary>Whether a first pass comes on as the list passes <see cref="Limits.LongList"/> things.</summary>
+    /// <summary>
+    /// Made on the pages: a first pass comes on once the list is long, private work starts early, and plain bids need no
+    /// vote. Programs keep the order of prompts that was released.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public bool FirstPassWhenLong { get; init; }
+    public bool OnThePages { get; init; }
 
     [JsonIgnore]
     public bool AsksShort => Questions == Questions.Short;

@@ -36,7 +36,7 @@ internal static class Viewing
             HasMediator = state.Terms.HasMediator,
             You = viewer,
             Parties = ByParty.Each(party => PublicOf(state, party)),
-            Items = state.Items,
+            Items = viewer is { } bidder && state[bidder].Prompt?.Kind == MoveKind.BidItems ? asConfirmed.Items : state.Items,
             Edits = state.Edits,
             Disputes = state.Disputes,
             FirstPass = state.FirstPass,

@@ -10,6 +10,12 @@ internal sealed record ChooseWayOut(ChangeWayOut Choice) : IMove
 
     public static void Advance(Decision decision)
     {
+        if (BidsOnLargeThings.WithoutAVote(decision.State) is not null)
+        {
+            WayOutCatalogue.Of(WayOut.PaymentForItems).Begin(decision);
+            return;
+        }
+
         var offer = WayOutCatalogue.OfferIn(decision.State)!;
         decision.AskEach(own => own.WayOut is null, new Prompt(MoveKind.WayOut) { Options = offer.Options });
     }

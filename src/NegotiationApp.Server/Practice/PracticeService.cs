@@ -8,6 +8,7 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
     {
         Title = "Sample: a shared flat",
         Practice = true,
+        OnThePages = true,
         Questions = Questions.Short,
         Items =
         [

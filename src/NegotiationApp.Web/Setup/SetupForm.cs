@@ -26,7 +26,7 @@ internal sealed class SetupForm
         Title = Title,
         Parties = [First, Second],
         Items = list?.ToDrafts(ItemList.Empty.NextId),
-        GrowsOnThePage = true,
+        OnThePages = true,
         Mediator = Mediator,
         Procedure = Procedure,
         Questions = Questions.Short,

@@ -22,9 +22,14 @@ internal static class GuidedQuestions
     }
 
     /// <summary>Asks the party's next question. False if there is none.</summary>
-    public static bool Ask(Decision decision, Party party)
+    public static bool Ask(Decision decision, Party party) => Ask(decision, party, decision.State, mayAskWhole: true);
+
+    /// <summary>Before the pile is set. A whole answer is about one pile, so those wait until it is.</summary>
+    public static void AskAhead(Decision decision, Party party, Bundle pile) =>
+        Ask(decision, party, decision.State with { Play = new Play(pile, Procedure.Guided) }, mayAskWhole: false);
+
+    private static bool Ask(Decision decision, Party party, SessionState state, bool mayAskWhole)
     {
-        var state = decision.State;
         if (state.Terms.AsksShort
             && state[party] is { Rating: { } rating, SecondRating: null } and ({ ShortAnswers: [] } or { RatesAgain: true })
             && SecondRating.Favourites(rating, state.Play.Pile) is { } favourites)
@@ -35,7 +40,7 @@ internal static class GuidedQuestions
 
         var belief = state.BeliefOf(party);
         var left = state[party].Inquiry.Left;
-        if (DominanceTest(state, party, belief) is { } test)
+        if (DominanceTest(state, party, belief) is { } test && (mayAskWhole || test.Short is true))
         {
             var expected = state[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
             decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
@@ -44,7 +49,7 @@ internal static class GuidedQuestions
 
         if (left == 0 || Best(state, party, belief, decision.Random) is not { } best)
         {
-            return state.KnowledgeOf(party).Facts.Any(fact =>
+            return mayAskWhole && state.KnowledgeOf(party).Facts.Any(fact =>
                 IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
         }
 

@@ -5,11 +5,13 @@ namespace NegotiationApp.Core.WaysOut.Bids;
 internal sealed record BidsOpened(Auction Auction) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Deadlock, Phase.Stalled, Phase.Proposals)
-        .If(state => state.JustAgreed == Auction.Way, Why.WithoutCause)
+        .If(state => state.JustAgreed == Auction.Way || IsWithoutAVote(state), Why.WithoutCause)
         .If(Fits);
 
     public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Bid = null, ItemBids = null }) with
+        state.WithBoth(own => state.JustAgreed is null && own.AheadOn == state.Play.Pile - Auction.Bundle
+            ? own
+            : own with { Bid = null, ItemBids = null, AheadOn = null }) with
         {
             Phase = Phase.Bids,
             Auction = Auction,
@@ -20,6 +22,9 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
         (Auction.EachItem
             ? Told.BidsOpenedOnItems
             : Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
+
+    private bool IsWithoutAVote(SessionState state) =>
+        Auction.EachItem && Auction.Bundle == BidsOnLargeThings.WithoutAVote(state);
 
     private bool Fits(SessionState state) => Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction switch
     {

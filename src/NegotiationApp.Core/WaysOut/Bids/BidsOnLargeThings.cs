@@ -23,6 +23,17 @@ internal sealed class BidsOnLargeThings : IWayOut
     public static Bundle? ByTheList(SessionState state) =>
         IsSecondRound(state) || Candidates(state).All(id => state.Items.ValueOf(id) is not null) ? Large(state) : null;
 
+    /// <summary>
+    /// The things that go to bids at once. The pages say so before the list is confirmed, and another way can still be
+    /// chosen while the bids are open.
+    /// </summary>
+    public static Bundle? WithoutAVote(SessionState state) =>
+        state is { Phase: Phase.Stalled, Terms.OnThePages: true, Play.Blocker: not null }
+            && state.Parties.All(party => party.WayOut is null)
+            && state.ToBidOnFirst(state.Play.Pile).Count > 0
+            ? ByTheList(state)
+            : null;
+
     private static bool IsSecondRound(SessionState state) =>
         state is { Parts.Priced.Count: > 0, Play: { Blocker: null, Pile.Count: <= MostAtLast } };
 

@@ -39,10 +39,15 @@ internal static class ItemBidding
 
 internal sealed record ItemBidsMade(Party Party, ItemBids Bids) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { ItemBids = Bids });
+    public override SessionState Apply(SessionState state) =>
+        state.With(Party, own => own with
+        {
+            ItemBids = Bids,
+            ListWhenBidding = state is { Phase: Phase.List, Disputes: [] } ? state.Items : null,
+        });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        Told.BidOnItems.With(who, state.Names(state.Auction!.Bundle));
+        Told.BidOnItems.With(who, state.Names(Bundle.Of(Bids.Amounts.Select(bid => bid.Item)) | Bids.CannotBuy));
 }
 
 /// <param name="AtListed">Those of the bought things that only one party could buy.</param>

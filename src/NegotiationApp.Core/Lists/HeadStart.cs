@@ -1,0 +1,90 @@
+using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Settlement;
+using NegotiationApp.Core.WaysOut.Bids;
+
+namespace NegotiationApp.Core.Lists;
+
+/// <summary>
+/// Private work need not wait for the other party. Whoever has confirmed the list goes on to bid, rate and answer short
+/// questions, on the list as it will be if the other confirms it too.
+/// </summary>
+internal static class HeadStart
+{
+    /// <summary>For a party who is about to confirm.</summary>
+    public static void Begin(Decision decision, Party party)
+    {
+        var (state, own) = (decision.State, decision.State[party]);
+        var plan = Plan(state);
+        if (plan is not null || own.AheadOn is not null)
+        {
+            decision.Emit(new WentAhead(party, plan?.Pile, KeepsBids: plan is { } next && BidsStillHold(own, state, next.Large)));
+        }
+    }
+
+    public static void Advance(Decision decision)
+    {
+        foreach (var party in Parties.Both)
+        {
+            var state = decision.State;
+            if (state[party].Prompt is not null || state.HeadStartOf(party) is not { } pile)
+            {
+                continue;
+            }
+
+            if (state[party].ItemBids is null && Plan(state) is { Large: { Count: > 0 } large })
+            {
+                decision.Ask(party, new Prompt(MoveKind.BidItems) { Items = large });
+            }
+            else if (state[party].Rating is null && pile.Count > 1)
+            {
+                decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
+            }
+            else if (pile.Count > 1)
+            {
+                GuidedQuestions.AskAhead(decision, party, pile);
+            }
+        }
+    }
+
+    /// <summary>What will be bid on, and the pile that this leaves. Null unless the list alone makes both plain.</summary>
+    private static (Bundle Large, Bundle Pile)? Plan(SessionState state)
+    {
+        if (state is not { Terms: { OnThePages: true, AsksShort: true }, FirstPass: false })
+        {
+            return null;
+        }
+
+        var confirmed = ConfirmList.Closing(state).State;
+        var pile = confirmed.Items.ToDivide;
+        var large = pile.Count == 0 || BlockForeseen.Blocker(confirmed, pile) is null
+            ? Bundle.Empty
+            : BidsOnLargeThings.WithoutAVote(new BlockForeseen(pile).Apply(confirmed));
+        return large is null ? null : (large, pile - large);
+    }
+
+    // Each was shown the most that they could owe, which rests on every line but the plain things of the pile.
+    private static bool BidsStillHold(PartyState own, SessionState state, Bundle large)
+    {
+        IEnumerable<Item> Counting(ItemList list) =>
+            list.Where(line => large.Contains(line.Id) || !list.ToDivide.Contains(line.Id));
+        return own is { ItemBids: { } bids, ListWhenBidding: { } then }
+            && state.Disputes.IsEmpty
+            && (Bundle.Of(bids.Amounts.Select(bid => bid.Item)) | bids.CannotBuy) == large
+            && Counting(then).SequenceEqual(Counting(state.Items));
+    }
+}
+
+/// <param name="Pile">Null if the list has changed so that they must wait after all.</param>
+internal sealed record WentAhead(Party Party, Bundle? Pile, bool KeepsBids) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => state.With(Party, own =>
+    {
+        var hasNewThings = own.AheadOn is { } before && Pile?.IsSubsetOf(before) is not true;
+        return (hasNewThings && own.Rating is not null ? own.RatingAgain(Pile ?? state.Items.ToDivide) : own) with
+        {
+            AheadOn = Pile,
+            ItemBids = KeepsBids ? own.ItemBids : null,
+            Inquiry = Pile == own.AheadOn ? own.Inquiry : new(),
+        };
+    });
+}
