@@ -83,7 +83,7 @@ public class ShortQuestionTests
     [Fact]
     public void A_short_answer_can_be_taken_back_and_is_asked_again()
     {
-        var table = Short(Household).Start().Answer(First);
+        var table = Short(Household).PlayUntil(t => t.State[First].ShortAnswers.Count == 1);
         var asked = table.Prompt(First);
         table.Answer(First).Do(First, new Move { Kind = MoveKind.TakeBack });
         Assert.Equal((asked.Bundle, asked.Rest, true), (table.Prompt(First).Bundle, table.Prompt(First).Rest, table.Prompt(First).Short));
@@ -106,7 +106,7 @@ public class ShortQuestionTests
     {
         var table = Short(Families.Household(new Random(1), 30)).Start();
         var tiers = table.State[First].Rating.Tiers;
-        Assert.Equal((true, tiers[0] | tiers[1]), (table.Prompt(First).Favourites, table.Prompt(First).Items));
+        Assert.Equal((true, tiers[0] | tiers[1] | tiers[2]), (table.Prompt(First).Favourites, table.Prompt(First).Items));
         Assert.True(table.Do(First, table.Reply(First) with { Skip = true }).Prompt(First).Short);
     }
 

@@ -6,6 +6,11 @@ namespace Simulation;
 /// <summary>A session played in memory, through the same rules and views as on a server.</summary>
 internal sealed class Table
 {
+    // Someone who keeps coming to the same reply takes back the answer that stands in its way.
+    private const int SureAfter = 50;
+
+    private int refusedInARow;
+
     private readonly Random random;
 
     public Table(NewSession request, int seed = 1, Guid id = default)
@@ -117,6 +122,12 @@ internal sealed class Table
     public Table Answer(Party party)
     {
         var refusal = Try(party, Players[party].Reply(Prompt(party), View(party).Pile));
+        refusedInARow = refusal is null ? 0 : refusedInARow + 1;
+        if (refusedInARow >= SureAfter && refusal is { CanTakeBack: true, Contradicts: { } slip })
+        {
+            return Do(party, new Move { Kind = MoveKind.TakeBack, AnswerId = slip.Id });
+        }
+
         return refusal is null || (refusal.Kind == RefusalKind.Conflict && Players[party].Errs)
             ? this
             : throw new InvalidOperationException(refusal.Message);

@@ -53,6 +53,7 @@ internal sealed class Evidence
     {
         var (bundle, rest) = (PositionsOf(answer.Bundle), PositionsOf(answer.Rest));
         var noise = Judgement.Noise(bundle.Length, rest.Length);
+        handicap += Judgement.Handicap(bundle.Length, rest.Length);
         return answer.Verdict is Verdict.Worse or Verdict.NotEnough
             ? new Comparison(rest, bundle) { Handicap = -handicap, Noise = noise }
             : new Comparison(bundle, rest, answer.Verdict == Verdict.Equal) { Handicap = handicap, Noise = noise };

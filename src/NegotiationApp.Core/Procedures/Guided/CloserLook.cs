@@ -21,7 +21,7 @@ internal static class CloserLook
     private const int Most = 10;
     private const double ShareOfOwnQuestions = 0.5;
     private const int MostLooks = 2;
-    private const double Comfortable = 0.77;
+    private const double Comfortable = 0.85;
 
     /// <summary>True if anyone is to look closer before this split is put forward.</summary>
     public static bool Begin(Decision decision, SplitSearch search, ByParty<Bundle> best)

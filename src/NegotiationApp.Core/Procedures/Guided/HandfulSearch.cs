@@ -22,6 +22,9 @@ internal sealed class HandfulSearch
     private const float CostOfAnItem = 0.04f;
     private const float WorthOfNovelty = 0.12f;
 
+    // The discount on several things is the same in every answer, so it never averages out. Such questions are shunned.
+    private const float CostOfLopsidedness = 0.03f;
+
     private const float WorthOfTheMargin = 1f;
     private const float WorthOfBorderline = 3f;
 
@@ -151,7 +154,8 @@ internal sealed class HandfulSearch
             return default;
         }
 
-        var (variance, gained, skew, appeal) = (judgement.Noise(first, second), 0f, 0f, 1f);
+        var variance = judgement.Noise(first, second) + (Judgement.IsLopsided(first, second) ? CostOfLopsidedness : 0);
+        var (gained, skew, appeal) = (0f, 0f, 1f);
         for (var i = 0; i < count; i++)
         {
             appeal += (WorthOfNovelty * covariance[at[i]][at[i]]) - CostOfAnItem;

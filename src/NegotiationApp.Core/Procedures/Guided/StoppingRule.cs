@@ -20,7 +20,7 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
     // Even the shortest list is worth the patience of this many items.
     private const double Floor = 12;
 
-    private static readonly StoppingRule Short = new(Bar: 0.002, Patience: 14, Growth: 0.8);
+    private static readonly StoppingRule Short = new(Bar: 0.002, Patience: 15, Growth: 0.8);
     private static readonly StoppingRule Whole = new(Bar: 0.0008, Patience: 7, Growth: 0.2);
 
     public static StoppingRule For(Questions questions) => questions == Questions.Short ? Short : Whole;
