@@ -1,3 +1,4 @@
+using System.Buffers;
 using NegotiationApp.Documents.Importing.Entries;
 using NegotiationApp.Documents.Importing.Language;
 
@@ -10,6 +11,8 @@ namespace NegotiationApp.Documents.Importing.Items;
 internal sealed class BareLines(List<Line> lines, Doubts doubts)
 {
     private const int MostWordsOfAName = 5;
+
+    private static readonly SearchValues<char> OddMarks = SearchValues.Create(":[]<>!?|@");
 
     public static List<Line> Sorted(List<Line> lines, Doubts doubts)
     {
@@ -32,7 +35,7 @@ internal sealed class BareLines(List<Line> lines, Doubts doubts)
             return line.AsHeading();
         }
 
-        var isOdd = line.Name.Terms.Count > MostWordsOfAName || line.Entry.Name.AsSpan().ContainsAny(":[]<>!?|@");
+        var isOdd = line.Name.Terms.Count > MostWordsOfAName || line.Entry.Name.AsSpan().ContainsAny(OddMarks);
         var standsApart = followsABreak && !leadsValues && above is not null;
         if (isOdd || line.Entry.IsInDoubt || standsApart)
         {

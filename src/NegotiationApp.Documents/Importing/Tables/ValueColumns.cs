@@ -142,7 +142,8 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
             layout.GiveAll(Role.Notes, [quantity]);
         }
 
-        var lacksUnits = isFractional || rows.Exists(row => !row[unit.At].IsNumber && row.Cells.Count(Column.IsWords) > 0 && !row.Cells.Any(cell => Vocabulary.Of(cell.Text).Has(Sense.Total | Sense.Summary)));
+        var lacksUnits = isFractional || rows.Exists(row => !row[unit.At].IsNumber && row.Cells.Any(Column.IsWords)
+            && !row.Cells.Any(cell => Vocabulary.Of(cell.Text).Has(Sense.Total | Sense.Summary)));
         layout.Give(lacksUnits ? Role.LineTotal : Role.Value, lacksUnits ? line : unit);
     }
 
