@@ -4,59 +4,64 @@ namespace NegotiationApp.Server.Practice;
 
 internal sealed class PracticeService(SeatService seats, Caller caller) : IPractice
 {
-    private static readonly NewSession Flat = new()
+    private static NewSession Flat(Words words) => new()
     {
-        Title = "Sample: a shared flat",
+        Title = words.Say("Sample: a shared flat"),
         Practice = true,
         OnThePages = true,
         Questions = Questions.Short,
         Items =
         [
-            new("Sofa", 900), new("Record player", 450), new("Bicycle", 600), new("Coffee machine", 350),
-            new("Bookshelf and books", 400), new("Dining table", 550), new("Harbour painting", 300), new("Tent", 200),
+            new(words.Say("Sofa"), 900),
+            new(words.Say("Record player"), 450),
+            new(words.Say("Bicycle"), 600),
+            new(words.Say("Coffee machine"), 350),
+            new(words.Say("Bookshelf and books"), 400),
+            new(words.Say("Dining table"), 550),
+            new(words.Say("Harbour painting"), 300),
+            new(words.Say("Tent"), 200),
         ],
     };
 
-    private static readonly NewSession Separation = Flat with
+    private static NewSession Separation(Words words) => Flat(words) with
     {
-        Title = "Sample: a separation with a house",
+        Title = words.Say("Sample: a separation with a house"),
         Reserves = true,
         Items =
         [
-            new("House", 420_000),
-            new("Mortgage", -230_000, PartOf: 1),
-            new("Savings", 64_000) { Money = true, Holder = Party.First },
-            new("Pension", 120_000) { Money = true, Pension = true, Holder = Party.Second },
-            new("Car", 14_000),
-            new("Camper van", 22_000),
-            new("Piano", 2_500),
-            new("Card debt", -4_200) { Money = true },
+            new(words.Say("House"), 420_000),
+            new(words.Say("Mortgage"), -230_000, PartOf: 1),
+            new(words.Say("Savings"), 64_000) { Money = true, Holder = Party.First },
+            new(words.Say("Pension"), 120_000) { Money = true, Pension = true, Holder = Party.Second },
+            new(words.Say("Car"), 14_000),
+            new(words.Say("Camper van"), 22_000),
+            new(words.Say("Piano"), 2_500),
+            new(words.Say("Card debt"), -4_200) { Money = true },
         ],
     };
 
     public string SeatToken(string mediatorToken, Party party) =>
         Base64Url.EncodeToString(Secrets.Derive(mediatorToken, $"teaching/{(int)party}"));
 
-    public async Task<Result<string>> AgainstComputerAsync(bool withAHouse)
+    public async Task<Result<string>> AgainstComputerAsync(bool withAHouse, string language)
     {
-        var created = await seats.CreateAsync(
-            (withAHouse
-                ? Separation
-                : Flat) with
-            {
-                Parties = ["Guest", "Robin (computer)"],
-                Mediator = false,
-                Computer = Party.Second,
-            }, caller);
+        var words = Words.For(language);
+        var request = (withAHouse ? Separation(words) : Flat(words)) with
+        {
+            Parties = [words.Say("Guest"), words.Say("Robin (computer)")],
+            Mediator = false,
+            Computer = Party.Second,
+        };
+        var created = await seats.CreateAsync(request, caller);
         return created.Refused
             ? created.Refusal
             : (await seats.ClaimAsync(created.Value.Invitations.Second)).Refusal
                 ?? await seats.ClaimAsync(created.Value.Invitations.First);
     }
 
-    public async Task<Result<string>> SideBySideAsync()
+    public async Task<Result<string>> SideBySideAsync(string language)
     {
-        var created = await seats.CreateAsync(Flat with { Parties = ["Alex", "Sam"] }, caller);
+        var created = await seats.CreateAsync(Flat(Words.For(language)) with { Parties = ["Alex", "Sam"] }, caller);
         if (created.Value is not { MediatorToken: { } token } session)
         {
             return created.Refusal!;

@@ -98,8 +98,14 @@ public class ImportTests
     [InlineData("separation", 12)]
     [InlineData("estate", 11)]
     [InlineData("business", 10)]
-    public void The_samples_read_whole(string sample, int items) =>
-        Assert.Equal(items, ListImporter.Read(File.ReadAllBytes(Needs.RepoFile($"wwwroot/samples/{sample}.csv"))).Value.Items.Count);
+    public void The_samples_read_whole_and_alike_in_each_language(string sample, int items)
+    {
+        ImportedList In(string folder) => ListImporter.Read(File.ReadAllBytes(Needs.RepoFile($"wwwroot/samples/{folder}{sample}.csv"))).Value;
+        static object Figures(ImportedItem item) => (item.Value, item.Quantity, item.LoanOn);
+
+        Assert.Equal(items, In("").Items.Count);
+        Assert.All(["de/", "es/"], language => Assert.Equal(In("").Items.Select(Figures), In(language).Items.Select(Figures)));
+    }
 
     private static ImportedList Read(string text)
     {
