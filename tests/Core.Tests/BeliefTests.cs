@@ -53,7 +53,7 @@ public class BeliefTests
         var inside = Enumerable.Range(0, 100).Count(seed =>
         {
             var tastes = Families.Household(new Random(seed), 12);
-            var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, Questions.Short, Fallibility.Assumed).PlayUntil(t =>
+            var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, Questions.Short, Fallibility.Measured).PlayUntil(t =>
                 t.State[First].Ready);
             var side = Bundle.Of(1, 2, 3, 4, 5, 6);
             var estimate = table.View(First).Own.Hunch.About(side, tastes.Everything - side);

@@ -6,6 +6,9 @@ namespace NegotiationApp.Contracts.Views;
 /// <param name="Order">The pile, with what seems to matter most to them first.</param>
 internal sealed record Estimate(double Low, double High, IReadOnlyList<int> Order)
 {
+    /// <summary>The side may well be less than this party's share.</summary>
+    public bool IsCloseCall { get; init; }
+
     public List<int> Ranked(Bundle side) => [.. Order.Where(side.Contains)];
 }
 

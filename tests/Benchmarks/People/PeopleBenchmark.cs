@@ -3,9 +3,15 @@ namespace Benchmarks.People;
 /// <summary>The guided procedure with parties who misjudge and slip.</summary>
 internal static class PeopleBenchmark
 {
-    private static readonly PeopleTrial[] Trials =
+    private static readonly PeopleTrial[] Main =
     [
         .. new[] { 5, 12, 30, 100 }.Select(size => new PeopleTrial("Stars", size)),
+        .. new[] { Fallibility.Kind, Fallibility.Harsh, Fallibility.Assumed }
+            .Select(errs => new PeopleTrial(errs.Name, 30) { Errs = errs }),
+    ];
+
+    private static readonly PeopleTrial[] Variations =
+    [
         new("Whole questions", 30) { Questions = Questions.Whole },
         new("Items put in order", 30) { Hint = Hint.Ranking },
         new("Amounts given", 30) { Hint = Hint.Amounts },
@@ -23,9 +29,20 @@ internal static class PeopleBenchmark
     public static void Run()
     {
         Console.WriteLine(PeopleTrial.Header);
-        foreach (var trial in Trials)
+        var main = Main.Select(trial => (trial, Report(trial))).ToList();
+        foreach (var trial in Variations)
         {
-            Console.WriteLine(trial.Run());
+            Report(trial);
         }
+
+        Console.WriteLine();
+        HunchBenchmark.Run(main);
+    }
+
+    private static List<PeopleTrial.Played> Report(PeopleTrial trial)
+    {
+        var played = trial.PlayAll();
+        Console.WriteLine(trial.Row(played));
+        return played;
     }
 }

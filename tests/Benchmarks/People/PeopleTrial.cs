@@ -19,9 +19,10 @@ internal sealed record PeopleTrial(string Name, int Size)
 
     public Questions Questions { get; init; } = Questions.Short;
 
-    public string Run()
+    public List<Played> PlayAll() => [.. Enumerable.Range(0, Cases).AsParallel().Select(Play)];
+
+    public string Row(List<Played> played)
     {
-        var played = Enumerable.Range(0, Cases).AsParallel().Select(Play).ToList();
         var people = played.SelectMany(one => one.Table.Players).ToList();
         var split = played.Where(one => one.Table.State.Outcome?.Bundles is not null).ToList();
 
@@ -61,5 +62,5 @@ internal sealed record PeopleTrial(string Name, int Size)
         return new Played(seed, tastes, table, new Baselines(tastes));
     }
 
-    private sealed record Played(int Seed, Case Tastes, Table Table, Baselines Exact);
+    internal sealed record Played(int Seed, Case Tastes, Table Table, Baselines Exact);
 }
