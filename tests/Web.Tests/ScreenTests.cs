@@ -17,7 +17,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     {
         var session = await Session.StartAsync(server.Address);
         var page = screens.Open(session[First]);
-        Assert.Matches(@"roughly \d+ private questions", page.Text());
+        Assert.Matches(@"about \d+ questions", page.Text());
 
         await page.PressAsync("Yes, this list is right");
         page.WaitForText("Ben has not confirmed the list yet");
@@ -34,14 +34,15 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var first = await session[First].PromptAsync();
 
         await page.PressAsync("Side A");
-        page.WaitForText("Question 2");
+        page.WaitForText("Take back my last answer");
         var second = await session[First].PromptAsync();
         Assert.Equal(
             first.Bundle ^ second.Bundle,
             Bundle.Of(page.FindAll(".marked").Select(item => int.Parse(item.GetAttribute("data-item"), null))));
 
         await page.PressAsync("Take back my last answer");
-        page.WaitForText("Question 1");
+        page.WaitForAssertion(() => Assert.DoesNotContain("Take back my last answer", page.Text()));
+        Assert.Equal(first.Bundle, (await session[First].PromptAsync()).Bundle);
     }
 
     [Fact]
@@ -112,12 +113,26 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
 
             var expected = story.State.Outcome switch
             {
-                null => story.State.Terms.Title,
+                null => viewer is { } party ? story.State.Terms.Names[party] : story.State.Terms.Title,
                 { Kind: OutcomeKind.Ended } => "Ended without agreement",
                 var outcome => Words.English[Guarantee.Of(outcome, story.State.Terms.Claims, story.State.Items)],
             };
             Assert.Contains(expected, page.Text());
+            Assert.Equal($"{story.State.Version}", page.Find("[data-version]").GetAttribute("data-version"));
         }
+    }
+
+    [Fact]
+    public void A_close_call_is_told_to_its_party_alone()
+    {
+        var table = new Table(new Case(Taste.Adding(26, 25, 25, 24), Taste.Adding(1, 1, 49, 49)), Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
+        string Seen(Party? viewer) => screens
+            .Render<CascadingValue<LiveSession>>(host =>
+                host.Add(h => h.Value, LiveSession.Still(Viewing.ViewFor(table.State, viewer))).AddChildContent<ViewerPage>())
+            .Text();
+
+        Assert.Matches("Your side is a close call.*Look at it again.*Ask for a balancing sum", Seen(First));
+        Assert.All([Seen(Second), Seen(null)], text => Assert.DoesNotContain("close call", text));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ customElements.define('take-focus', class extends HTMLElement {
 });
 
 customElements.define('come-into-view', class extends HTMLElement {
-  connectedCallback() { queueMicrotask(() => this.scrollIntoView({ block: 'nearest' })); }
+  connectedCallback() { queueMicrotask(() => this.scrollIntoView({ block: this.getAttribute('at') ?? 'nearest' })); }
 });
 
 // Slides each item from where it was to where it is now.

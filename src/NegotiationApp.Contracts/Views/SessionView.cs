@@ -172,6 +172,9 @@ internal sealed record SessionView
     public bool FirstPassIsOpen { get; init; }
 
     [JsonIgnore]
+    public bool HasHadASplit { get; init; }
+
+    [JsonIgnore]
     public bool CanSuggestItem { get; init; }
 
     [JsonIgnore]

@@ -18,6 +18,7 @@ internal static class Fold
         return next with
         {
             Spending = step.Receipt is { } made ? state.Spending.After(made.Party, step.Size) : state.Spending,
+            HasHadASplit = state.HasHadASplit || next.Phase == Phase.Settled,
             Head = step.Hash ?? state.Head,
             Fingerprint = next.Outcome is null ? null : fingerprint,
             ClosingHash = state.ClosingHash ?? (next.Phase == Phase.Signed ? step.Hash : null),

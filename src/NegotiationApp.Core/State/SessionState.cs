@@ -34,6 +34,8 @@ internal sealed record SessionState(Guid Id)
 
     public Outcome? Outcome { get; init; }
 
+    public bool HasHadASplit { get; init; }
+
     public AgreementTerms? AgreedTerms { get; init; }
 
     public AgreementTerms? DraftTerms { get; init; }

@@ -73,6 +73,7 @@ internal static class Viewing
             DeleteOn = state.DeleteOn,
             WaysOut = WayOutCatalogue.OfferIn(state),
             CanLookForBetter = LookForBetter.IsPossible(state),
+            HasHadASplit = state.HasHadASplit,
             CanSuggestItem = Relisting.IsOpen(state.Phase),
             CanSuggestPartial = PartialAgreement.Objection(state) is null,
             CanFollowUp = FollowUp.IsPossible(state),

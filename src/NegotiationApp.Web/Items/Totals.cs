@@ -17,6 +17,12 @@ internal static class Totals
             : words.Say("{0} · {1} ({2} unpriced)", count, total, side.Count - values.Count);
     }
 
+    /// <summary>A handful needs no count.</summary>
+    public static string? OfAHandful(Words words, IReadOnlyCollection<int> side, SessionView view) =>
+        side.Count(id => view.Items.WorthOf(id) is not null) is var valued && valued > 0 && valued < side.Count
+            ? Describe(words, side, view)
+            : Listed(words, side, view);
+
     /// <summary>The listed values' sum, unless none has one.</summary>
     public static string? Listed(Words words, IEnumerable<int> items, SessionView view) =>
         items.Select(view.Items.WorthOf).OfType<decimal>().ToList() is { Count: > 0 } values

@@ -1,4 +1,5 @@
 using NegotiationApp.Documents.Importing.Items;
+using NegotiationApp.Documents.Importing.Language;
 
 namespace NegotiationApp.Web.Setup;
 
@@ -21,9 +22,9 @@ internal sealed class SetupForm
 
     public bool ListComesLater { get; set; }
 
-    public Result<NewSession> ToRequest(ImportedList? list) => Claims.Parse(Shares).Map(claims => new NewSession
+    public Result<NewSession> ToRequest(ImportedList? list, Words words) => Claims.Parse(Shares).Map(claims => new NewSession
     {
-        Title = Title,
+        Title = Typed.OrNull(Title) ?? Words.WithoutIsolates(words[Term.And.With(First?.Trim(), Second?.Trim())]).Shorten(Limits.Title),
         Parties = [First, Second],
         Items = list?.ToDrafts(ItemList.Empty.NextId),
         OnThePages = true,

@@ -39,7 +39,7 @@ internal static class Doing
                     ? words.Say("{0} is on a private question.", name)
                     : view.Undercut is null
                         ? words.Say("{0} is weighing the proposal.", name)
-                        : words.Say("{0} is weighing the undercut.", name),
+                        : words.Say("{0} is weighing the reply.", name),
             ({ WaitedFor: true }, Phase.FirstPass) when view.Ticked is not null =>
                 words.Say("{0} is weighing the first pass.", name),
             (var seat, Phase.FirstPass) => seat.WaitedFor

@@ -193,7 +193,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         where T : SessionScreen
     {
         var page = screens.Render<SessionHost>(host => host.Add(h => h.Token, session[First].Token).AddChildContent<T>());
-        page.WaitForElement(".card h2");
+        page.WaitForElement(".card");
         return page.FindComponent<T>();
     }
 }

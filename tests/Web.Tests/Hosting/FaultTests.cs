@@ -84,7 +84,7 @@ public class FaultTests(Postgres postgres)
             .ToList();
 
         await session.PlayAsync();
-        screens.Open(session[First]).WaitForText("The draft agreement");
+        screens.Open(session[First]).WaitForText("The draft, to read or download");
         var refused = await session[First].GetAsync("session/agreement.pdf");
         slow.SetResult([]);
         await Task.WhenAll(queued);
