@@ -12,9 +12,6 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("Try the separation");
         await page.ShowsAsync("$408,300");
         await page.PressAsync("Yes, this list is right");
-        await page.ShowsAsync("The large things come first");
-        await page.InspectAsync("foreseen");
-        await page.PressAsync("Choose this: Bid once on the large things");
         await page.ShowsAsync("Would you keep it at $420,000?");
         await page.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
         await page.GetByLabel("Up to how much?").FillAsync("445000");

@@ -20,7 +20,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await ada.RouteAsync(new Regex("_blazor"), route => online ? route.ContinueAsync() : route.AbortAsync());
         await ada.RouteWebSocketAsync(new Regex("_blazor"), socket => sockets.AddRange([socket, socket.ConnectToServer()]));
         await ada.PressAsync("Yes, this list is right");
-        await ada.ShowsAsync("You have confirmed the list");
+        await ada.ShowsAsync("Waiting for Ben");
         await ada.ReloadAsync();
         await ada.ShowsAsync("your browser will tell you");
 
@@ -31,10 +31,11 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await ben.PressAsync("Yes, this list is right");
         online = true;
 
-        await ada.ShowsAsync("How much is each thing worth to you?");
+        await ada.ShowsAsync("Which things do you want?");
         await Expect(ada.Locator("html")).ToHaveAttributeAsync("data-notified", "It is your turn");
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Online");
         await Person.PlayAsync(new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19)), "Settled");
+        await ada.RevealAsync("Want to fine-tune it?");
         await ada.PressAsync("Look for a better split");
         await ben.ShowsAsync("Would this trade suit you?");
         await ben.InspectAsync("trade");

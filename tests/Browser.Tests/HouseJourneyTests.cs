@@ -11,7 +11,6 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await page.ShowsAsync("It counts as $14,000 on Guest's side.");
         await page.InspectAsync("large-things");
         await page.PressAsync("Yes, this list is right");
-        await page.PressAsync("Choose this: Bid once on the large things");
 
         await page.PressAsync("Try a figure first");
         await Expect(page.GetByLabel("Your balance sheet")).ToContainTextAsync("−\u2060$70,000");
@@ -21,6 +20,7 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await page.ShowsAsync("Robin (computer) keeps House, at a price of $420,000.");
         await page.ShowsAsync("$60,000 of Pension goes from Robin (computer) to Guest");
 
+        await page.RevealAsync("Want to fine-tune it?");
         await page.PressAsync("Suggest a change of your own");
         await page.GetByLabel("Share the accounts differently").CheckAsync();
         await page.GetByLabel("Your part of Pension").FillAsync("0");
@@ -47,12 +47,13 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.GetByLabel("Which thing is it a loan on?").SelectOptionAsync(new SelectOptionValue { Label = "Wohnung in Köln" });
         await ada.PressAsync("It is Ben's pension");
         await ben.ShowsAsync("A pension, shared, in Ben's name");
-        await ben.ShowsAsync("nobody gets it for less than $300,000");
+        await ben.ShowsAsync("Nobody gets it for less than $300,000");
         await ben.PressAsync("Yes, this list is right");
         await ada.ReachAsync(await ben.VersionAsync());
         await ada.PressAsync("Yes, this list is right");
 
-        await ben.ShowsAsync("The large things come first");
+        await ben.ReachAsync(await ada.VersionAsync());
+        await ben.ShowsAsync("Would you keep it at $300,000?");
         await ben.OpenFromMenuAsync("The whole list");
         await ben.PressAsync("Edit Wohnung");
         await ben.GetByLabel("Value of one").FillAsync("320,000");
@@ -61,8 +62,6 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.ShowsAsync("set its value to $320,000");
         await ada.InspectAsync("correction");
         await ada.PressAsync("Correct the list");
-        await ada.PressAsync("Choose this: Bid once");
-        await ben.PressAsync("Choose this: Bid once");
         await ada.ShowsAsync("Would you keep it at $320,000?");
     }
 

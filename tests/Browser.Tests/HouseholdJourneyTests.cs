@@ -80,7 +80,7 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
     {
         var (mediator, ada, ben) = await SetUpAsync("Piano - 3200\n4x Chair\n古い時計");
         await ada.PressAsync("Yes, this list is right");
-        await ada.ShowsAsync("You have confirmed the list");
+        await ada.ShowsAsync("How much is each thing worth to you?");
 
         await ben.PressAsync("Edit Piano");
         var photo = Convert.FromBase64String(await ben.EvaluateAsync<string>(PhonePhoto));
@@ -91,7 +91,7 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.GetByLabel("Value of one").FillAsync("2500");
         await ben.InspectAsync("edit-item");
         await ben.PressAsync("Save");
-        await ada.ShowsAsync("Ben changed Piano: set its value to $2,500.");
+        await ada.ShowsAsync("Ben changed Piano. It was: $3,200, no photo. It is now: $2,500, a photo.");
         await ada.InspectAsync("list-changed");
 
         await mediator.PressAsync("Add items");

@@ -46,6 +46,7 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         await mediator.ShowsAsync("A fair split");
         Assert.StartsWith(proxy.AbsoluteUri, ada.Url);
         await Expect(ada.Locator(".side").First).ToHaveCSSAsync("border-radius", "14px");
+        await ada.RevealAsync("The draft");
         Assert.Null(await (await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("PDF"))).FailureAsync());
         var record = await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("Record"));
         Assert.Contains("envyFree", await Child.RunAsync(tool, "verify", await record.PathAsync()));

@@ -64,7 +64,8 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
 
         await ben.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
         await ada.PressAsync("Agree to the terms");
-        await ben.Locator(".fingerprint").WaitForAsync();
+        await ben.RevealAsync("Fingerprint");
+        await ben.RevealAsync("The draft");
         var record = await ben.RunAndWaitForDownloadAsync(() => ben.PressAsync("Record"));
         var fingerprint = await ben.Locator(".fingerprint").InnerTextAsync();
         await ben.GetByRole(AriaRole.Link, new() { Name = "Print page" }).ClickAsync();

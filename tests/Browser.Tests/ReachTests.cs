@@ -31,7 +31,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
 
         await ada.GotoAsync(back);
         await ada.GetByText("Go on where you left off").ClickAsync();
-        await ada.ShowsAsync("Ada (you)");
+        await ada.IsSeatOfAsync("Ada");
 
         var newPhone = await OpenAsync(back);
         await newPhone.ShowsAsync("This browser does not know your seat");
@@ -41,7 +41,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await newPhone.PressAsync("Send me a way back in");
         await newPhone.GotoAsync(Mailbox.LinkIn(await mailbox.NextAsync(), "recover"));
         await newPhone.PressAsync("Open my seat in this browser");
-        await newPhone.ShowsAsync("Ada (you)");
+        await newPhone.IsSeatOfAsync("Ada");
         await ada.ShowsAsync("may have been replaced");
     }
 
@@ -117,7 +117,6 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         var guest = await OpenAsync("/sample");
         await guest.PressAsync("Try the separation");
         await guest.PressAsync("Yes, this list is right");
-        await guest.PressAsync("Choose this: Bid once on the large things");
         await guest.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
         await guest.GetByLabel("Up to how much?").FillAsync("445000");
         await guest.GetByLabel("I cannot buy this").Last.CheckAsync();

@@ -23,8 +23,8 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
         var ben = await SitAsync(ada, "Ben", ada.Context);
 
         await Person.PlayAsync(new(ada, 2, 1), new(ben, 1, 2), "Settled");
-        await ada.ShowsAsync("Ada (you)");
-        await ben.ShowsAsync("Ben (you)");
+        await ada.IsSeatOfAsync("Ada");
+        await ben.IsSeatOfAsync("Ben");
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
         await ben.ReloadAsync();
 
         await ben.GetByRole(AriaRole.Link, new() { Name = "Go on where you left off" }).ClickAsync();
-        await ben.ShowsAsync("Ben (you)");
+        await ben.IsSeatOfAsync("Ben");
     }
 
     [Fact]

@@ -18,6 +18,9 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
         await ada.InspectAsync("list-26");
         Person[] people = [new(ada, Households.Taste(1)) { Rates = true }, new(ben, Households.Taste(2)) { Rates = true }];
         await Person.PlayAsync(people[0], people[1], "RateItems");
+        await ben.ReachAsync(await ada.VersionAsync());
+        await people[1].TryMoveAsync();
+        await ada.ReachAsync(await ben.VersionAsync());
         await ada.InspectAsync("rating-26");
         await people[0].TryMoveAsync();
         await ada.ShowsAsync("Now tell your favourites apart");
@@ -40,7 +43,7 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
 
         Assert.InRange(asked, 5, 30);
         await ada.PressAsync("Ask me a few more");
-        await ada.ShowsAsync("about 4 more");
+        await ada.ShowsAsync("About 4 more");
         await (await Person.PlayAsync(people[0], people[1], "Respond")).Page.InspectAsync("response-26");
         await Person.PlayAsync(people[0], people[1], "Settled");
         await ada.InspectAsync("outcome-26");
@@ -53,8 +56,8 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
         Person[] people = [new(ada, Households.Taste(1)) { Rates = true }, new(ben, Households.Taste(2))];
         var responder = (await Person.PlayAsync(people[0], people[1], "Respond")).Page;
 
-        await responder.ShowsAsync("smaller things, $");
-        await responder.ShowsAsync("Your own ratings and answers suggest that your side is");
+        await responder.ShowsAsync(" more, $");
+        await responder.ShowsAsync("A guess from your answers: your side is");
         await Expect(responder.Locator("[data-item]:visible")).ToHaveCountAsync(10);
         await responder.InspectAsync("response-100");
 

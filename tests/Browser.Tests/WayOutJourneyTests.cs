@@ -25,6 +25,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
 
         await mediator.ShowsAsync("Ada pays Ben $143,250.");
         await Expect(mediator.Locator("body")).Not.ToContainTextAsync("310,000");
+        await ada.RevealAsync("Want to fine-tune it?");
         await ada.PressAsync("Suggest a change of your own");
         await ada.GetByRole(AriaRole.Checkbox, new() { Name = "Dog" }).CheckAsync();
         await ada.InspectAsync("payment");
@@ -72,6 +73,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await Person.PlayAsync(new(ben, 30, 25, 20), new(ada, 60, 20, 15), "Settled");
         await mediator.ShowsAsync("A fair split");
 
+        await ada.RevealAsync("Why this is fair for you");
         await ada.PressAsync("This is not enough for me");
         await ada.PressAsync("Yes: this is not enough");
         await mediator.ShowsAsync("Ada made a correction");

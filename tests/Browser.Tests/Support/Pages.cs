@@ -16,6 +16,11 @@ internal static class Pages
 
     public static Task PressAsync(this IPage page, string name) => page.Button(name).ClickAsync();
 
+    /// <summary>Opens what lies behind a "More" line.</summary>
+    public static Task RevealAsync(this IPage page, string title) => page.Locator("summary", new() { HasText = title }).First.ClickAsync();
+
+    public static Task IsSeatOfAsync(this IPage page, string name) => Expect(page.Locator(".party-header .party")).ToHaveTextAsync(name);
+
     public static async Task OpenFromMenuAsync(this IPage page, string title)
     {
         await page.PressAsync("Menu");

@@ -50,6 +50,14 @@ internal sealed class Person(IPage page, Func<int, int> worth)
             return true;
         }
 
+        if (await ScreenAsync() is "MarkWanted")
+        {
+            await MoveAsync(() => Press("Tick all"));
+            await Press("Finish");
+            await MoveAsync(() => Press("Yes: finish"));
+            return true;
+        }
+
         if (Rates && await ScreenAsync() is "RateItems")
         {
             await RateAsync();
@@ -60,20 +68,9 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         {
             "ConfirmList" => "Yes, this list is right",
             "RateItems" => "Skip",
-            "Compare" =>
-                (await WorthAsync("Side A") - await WorthAsync("Side B")) switch { > 0 => "Side A", < 0 => "Side B", _ => "Equally good" },
-            "Recheck" =>
-                (await WorthAsync("Side A") - await WorthAsync("Side B")) switch
-                {
-                    > 0 =>
-                    "Yes, I take side A",
-                    < 0 => "No, I want side B",
-                    _ => "They are equally good"
-                },
-            "Respond" =>
-                await WorthAsync("(you)") * 2 >= await WorthAsync("")
-                    ? "Accept my side"
-                    : await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut",
+            "Compare" => await ChooseAsync("Side A", "Side B", "Equally good"),
+            "Recheck" => await ChooseAsync("Yes, I take side A", "No, I want side B", "They are equally good"),
+            "Respond" => await RespondAsync(),
             _ => null,
         };
         if (button is not null)
@@ -82,6 +79,25 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         }
 
         return button is not null;
+    }
+
+    private async Task<string> ChooseAsync(string first, string second, string equal)
+    {
+        var sides = await page.Locator(".side").EvaluateAllAsync<int[][]>(
+            "all => all.map(side => [...side.querySelectorAll('[data-item]')].map(item => +item.dataset.item))");
+        return (sides[0].Sum(worth) - sides[1].Sum(worth)) switch { > 0 => first, < 0 => second, _ => equal };
+    }
+
+    private async Task<string> RespondAsync()
+    {
+        if (await WorthAsync("(you)") * 2 >= await WorthAsync(""))
+        {
+            return "Accept my side";
+        }
+
+        await Press("Not enough");
+        await page.GetByText("You can undercut").WaitForAsync();
+        return await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut";
     }
 
     private async Task RateAsync()
