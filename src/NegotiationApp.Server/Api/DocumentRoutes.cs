@@ -30,7 +30,7 @@ internal static class DocumentRoutes
                 return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
             })
             .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.")
-            .WithDescription("It also reads xls, ods, docx, HTML, Excel 2003 XML, and a PDF with text.")
+            .WithDescription("It also reads xls, ods and docx.")
             .ProducesProblem(413);
 
         session.MapPost(

@@ -151,7 +151,7 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
         await StepAsync(page, () => Button(page, "Seal my bid").ClickAsync());
     }
 
-    private async Task RateAsync(int party, IPage page)
+    private static async Task RateAsync(int party, IPage page)
     {
         var items = await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
         foreach (var (place, id) in items.OrderBy(Households.Taste(party)).Index())
