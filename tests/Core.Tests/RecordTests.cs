@@ -67,8 +67,8 @@ public class RecordTests
 
         Assert.Equal(
             [
-                "DeletionAnnounced", "DeletionConsented", "LinkReplaced", "MediatorLinkReplaced", "NotePosted",
-                "OpeningConsented", "PauseSet", "Signed", "TradingBegan",
+                "AdviserAdded", "DeletionAnnounced", "DeletionConsented", "DueDateSet", "LinkReplaced", "MediatorLinkReplaced",
+                "MediatorNamed", "NotePosted", "OpeningConsented", "PauseSet", "Signed", "TradingBegan",
             ],
             passed.Select(happened => happened.GetType().Name).Distinct().Order(StringComparer.Ordinal));
     }

@@ -28,6 +28,7 @@ internal static class Stories
         OnlyTheHouse(),
         Disagreement(),
         WalkThrough(),
+        StoppedByTheMediator(),
         WithoutWaiting(),
     ];
 
@@ -269,4 +270,14 @@ internal static class Stories
     /// <summary>On the pages, the first party does all their private work before the second has looked.</summary>
     private static Table WithoutWaiting() =>
         Open(19, Easy, Procedure.Guided, request => request with { Questions = Questions.Short, OnThePages = true }).Play();
+
+    private static Table StoppedByTheMediator() => Open(20, Easy, Procedure.Guided)
+        .Do(null, Make(MoveKind.NameMediator) with { Name = "Harbour Mediation" })
+        .Do(null, Make(MoveKind.SetDueDate) with { Due = new DateOnly(2026, 1, 15) })
+        .Rule(decision => decision.Accept(new AdviserAdded(First)))
+        .Rule(decision => decision.Accept(new AdvisersRemoved(First)))
+        .Start()
+        .Answer(First)
+        .Do(null, Make(MoveKind.End))
+        .Do(First, Make(MoveKind.EraseAnswers));
 }

@@ -17,6 +17,9 @@ internal static class Limits
     public const int Photos = 4000;
     public const int PhotoMegabytes = 500;
     public const int Note = 1000;
+    public const int Messages = 200;
+    public const int Advisers = 5;
+    public const int KeptClauses = 50;
     public const int Reason = 300;
     public const int Disputes = 200;
     public const int Clause = 2000;

@@ -69,4 +69,6 @@ internal sealed record Move
     public Concession? Concession { get; init; }
 
     public string? Text { get; init; }
+
+    public DateOnly? Due { get; init; }
 }

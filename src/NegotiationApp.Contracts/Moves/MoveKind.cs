@@ -51,4 +51,7 @@ internal enum MoveKind
     SeeChanges,
     Dispute,
     Concede,
+    SetDueDate,
+    NameMediator,
+    EraseAnswers,
 }

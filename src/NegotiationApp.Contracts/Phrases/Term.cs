@@ -128,4 +128,6 @@ internal enum Term
     Says,
     SaysBecause,
     Photos,
+    PrivateMessage,
+    PracticeName,
 }

@@ -126,4 +126,11 @@ internal enum Told
     DisputesLeft,
     FirstPassCameOn,
     LastToFinishBegan,
+    MediatorEnded,
+    DueDateSet,
+    DueDateLifted,
+    MediatorNamed,
+    MediatorUnnamed,
+    AdviserAdded,
+    AdvisersRemoved,
 }

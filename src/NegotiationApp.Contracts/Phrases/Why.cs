@@ -229,4 +229,13 @@ internal enum Why
     NoMidpoint,
     TooManyDisputes,
     PhotosTakeTooMuch,
+    AdviserOnlyReads,
+    TooManyAdvisers,
+    NoAdviser,
+    NoMediatorToWriteTo,
+    TooManyMessages,
+    TooManyKeptClauses,
+    NotOverYet,
+    BadDueDate,
+    NameIsSigned,
 }

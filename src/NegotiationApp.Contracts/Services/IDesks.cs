@@ -20,9 +20,17 @@ internal interface IDesks
     /// </summary>
     Task<Result<string>> ReplaceAsync(string desk, string fresh);
 
+    Task<Result<DeskProfile>> ProfileAsync(string desk);
+
+    /// <summary>The name goes onto every case on the desk that nobody has signed yet.</summary>
+    Task<Result<DeskProfile>> SetProfileAsync(string desk, DeskProfile profile);
+
     /// <summary>Calls back, on any thread, when the desk gains or archives a case.</summary>
     IDisposable OnChange(string desk, Action changed);
 }
+
+/// <summary>What a mediator keeps for all their cases.</summary>
+internal sealed record DeskProfile(string? MediatorName, IReadOnlyList<string> Clauses);
 
 /// <summary>A case as a desk lists it.</summary>
 internal sealed record DeskCase(
@@ -40,8 +48,15 @@ internal sealed record DeskCase(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool SetAside { get; init; }
 
+    public DueDate? Due { get; init; }
+
+    public bool HasNewMessage { get; init; }
+
     public static DeskCase Of(SessionView view, string token, bool archived) =>
         new(
             view.Id, token, archived,
-            view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn);
+            view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn)
+        {
+            Due = view.Due,
+        };
 }

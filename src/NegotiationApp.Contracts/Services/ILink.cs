@@ -36,6 +36,22 @@ internal interface ILink
     /// <summary>The open invitation to a seat, if this link made it.</summary>
     Task<string?> ShowInvitationAsync(Party seat);
 
+    /// <summary>A link for a party's lawyer or friend, which only reads.</summary>
+    Task<Result<string>> AddAdviserAsync();
+
+    Task<Result<SessionView>> RemoveAdvisersAsync();
+
+    /// <summary>All that the viewer may see, the mediator's notes included, oldest first.</summary>
+    Task<Result<List<Message>>> MessagesAsync();
+
+    /// <param name="party">Whose thread. From the mediator, null makes it a note.</param>
+    Task<Result<Message>> SendAsync(Party? party, string? text);
+
+    Task MarkReadAsync(Party party);
+
+    /// <summary>Calls back, on any thread, when there is a message that the viewer may see.</summary>
+    IDisposable OnMessage(Action arrived);
+
     /// <summary>Counts a party as online until this is disposed of.</summary>
     IDisposable? Enter();
 

@@ -21,4 +21,7 @@ internal interface IMail
 internal sealed record MailRequest(string? Address, bool Recovery = false, string? Language = null);
 
 /// <summary>What one person has chosen. Only they see it.</summary>
-internal sealed record MailChoice(string? Address, bool Confirmed, bool Recovery);
+internal sealed record MailChoice(string? Address, bool Confirmed, bool Recovery)
+{
+    public static MailChoice Off { get; } = new(null, false, false);
+}

@@ -24,4 +24,7 @@ internal sealed record CreatedSession(Guid Id, string? MediatorToken, ByParty<st
 
 /// <summary>What an invitation shows before it is claimed.</summary>
 internal sealed record InvitationView(
-    Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt);
+    Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt)
+{
+    public string? MediatorName { get; init; }
+}

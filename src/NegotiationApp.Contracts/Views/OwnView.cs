@@ -34,6 +34,8 @@ internal sealed record OwnView
 
     public required bool CanAskMore { get; init; }
 
+    public bool AnswersErased { get; init; }
+
     public required Bundle Wanted { get; init; }
 
     public required Rating? Rating { get; init; }

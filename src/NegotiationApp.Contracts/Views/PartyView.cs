@@ -28,4 +28,7 @@ internal sealed record PartyView
     public required Signature? Signature { get; init; }
 
     public required bool WaitedFor { get; init; }
+
+    /// <summary>How many links to read along this party has given out.</summary>
+    public int Advisers { get; init; }
 }

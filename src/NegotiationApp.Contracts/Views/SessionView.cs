@@ -27,6 +27,14 @@ internal sealed record SessionView
     /// <summary>The viewer's party, or null for the mediator.</summary>
     public required Party? You { get; init; }
 
+    /// <summary>For an adviser, who is no party and no mediator: whose link they hold.</summary>
+    public Party? AdviserOf { get; init; }
+
+    /// <summary>The name of the mediator's practice.</summary>
+    public string? MediatorName { get; init; }
+
+    public DueDate? Due { get; init; }
+
     public required ByParty<PartyView> Parties { get; init; }
 
     public required ItemList Items { get; init; }

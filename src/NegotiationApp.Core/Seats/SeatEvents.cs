@@ -18,8 +18,9 @@ internal sealed record LinkReplaced(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase;
 
+    // Whoever had the old link could have made themself an adviser.
     public override SessionState Apply(SessionState state) =>
-        state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
+        state.WithSeat(Party, seat => seat with { Link = seat.Link + 1, Advisers = [] });
 
     public override Phrase Tell(SessionState before) => Told.LinkReplaced.With(before.NameOf(Party));
 }

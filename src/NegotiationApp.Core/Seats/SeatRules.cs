@@ -11,6 +11,10 @@ internal static class SeatRules
     public static Refusal? ReplaceLink(Decision decision, Party? mover) =>
         decision.Accept(mover is { } party ? new LinkReplaced(party) : new MediatorLinkReplaced());
 
+    public static Refusal? AddAdviser(Decision decision, Party party) => decision.Accept(new AdviserAdded(party));
+
+    public static Refusal? RemoveAdvisers(Decision decision, Party party) => decision.Accept(new AdvisersRemoved(party));
+
     /// <summary>
     /// A new invitation, asked for by the mediator or, where there is none, by the party already seated.
     /// </summary>

@@ -85,6 +85,24 @@ internal sealed record PartyState
     /// <summary>Favourite minimal bundles already considered.</summary>
     public ImmutableList<Bundle> Picked { get; init; } = [];
 
+    /// <summary>Set once their private events are gone, and with them the prompts that showed who was waited for.</summary>
+    public bool? WaitedForWhenErased { get; init; }
+
+    public bool HasErased => WaitedForWhenErased is not null;
+
+    public PartyState WithoutSecrets() => new()
+    {
+        WaitedSince = WaitedSince,
+        MovedAt = MovedAt,
+        AgreedToOpenAt = AgreedToOpenAt,
+        AgreesToDelete = AgreesToDelete,
+        Confirmed = Confirmed,
+        ConfirmedAt = ConfirmedAt,
+        Ready = Ready,
+        WayOut = WayOut,
+        Signature = Signature,
+    };
+
     /// <summary>Turns the rating back into a draft, of those items that are still to be rated.</summary>
     public PartyState RatingAgain(Bundle items) =>
         this with

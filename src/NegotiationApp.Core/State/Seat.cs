@@ -16,4 +16,7 @@ internal sealed record Seat
     /// The version at which the seat was last reissued. Private events before it are shown to no one.
     /// </summary>
     public int HeldSince { get; init; }
+
+    /// <summary>The versions at which the advisers' links that still work were made.</summary>
+    public ImmutableList<int> Advisers { get; init; } = [];
 }

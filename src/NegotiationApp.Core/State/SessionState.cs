@@ -56,6 +56,16 @@ internal sealed record SessionState(Guid Id)
 
     public string? Note { get; init; }
 
+    public string? MediatorName { get; init; }
+
+    public DueDate? LastDue { get; init; }
+
+    /// <summary>The version at which the due date was set, by which its reminders know it.</summary>
+    public int DueSetAt { get; init; }
+
+    /// <summary>A date counts only until its milestone is reached.</summary>
+    public DueDate? Due => LastDue?.For == DueDate.NextIn(Phase) ? LastDue : null;
+
     /// <summary>The version up to which both have opened their answers.</summary>
     public int OpenUpTo { get; init; }
 
@@ -147,12 +157,15 @@ internal sealed record SessionState(Guid Id)
         _ => null,
     };
 
-    public bool WaitsFor(Party party) => !Paused && HeadStartOf(party) is null && (this[party].Prompt is not null || this switch
+    public bool WaitsFor(Party party) =>
+        this[party].WaitedForWhenErased ?? (!Paused && HeadStartOf(party) is null && HasSomethingToDo(party));
+
+    private bool HasSomethingToDo(Party party) => this[party].Prompt is not null || this switch
     {
         { Suggestion: { } suggestion } => suggestion.By != party,
         { Phase: Phase.Settled, Trading: null } => this[party].Signature is null,
         _ => Phase is Phase.Deadlock or Phase.Stalled && Parties.All(each => each.WayOut is not null),
-    });
+    };
 
     /// <summary>The number of the link that opens a seat now. A null party is the mediator.</summary>
     public int LinkOf(Party? party) => party is { } seat ? Seats[seat].Link : MediatorLink;

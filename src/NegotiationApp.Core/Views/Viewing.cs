@@ -35,6 +35,8 @@ internal static class Viewing
             Currency = state.Terms.Currency,
             HasMediator = state.Terms.HasMediator,
             You = viewer,
+            MediatorName = state.MediatorName,
+            Due = state.Due,
             Parties = ByParty.Each(party => PublicOf(state, party)),
             Items = viewer is { } bidder && state[bidder].Prompt?.Kind == MoveKind.BidItems ? asConfirmed.Items : state.Items,
             Edits = state.Edits,
@@ -100,7 +102,7 @@ internal static class Viewing
 
     public static bool MaySee(SessionState now, Party? viewer, int version, SessionEvent happened) =>
         happened is not PrivateEvent { Party: var owner } secret
-        || (happened is not CloserLookBegan
+        || (happened is not (CloserLookBegan or AnswersErased)
             && version >= now.Seats[owner].HeldSince
             && (owner == viewer || (version <= now.OpenUpTo && secret.CanBeOpened())));
 
@@ -136,6 +138,7 @@ internal static class Viewing
         IsComputer = state.Terms.Computer == party,
         AgreesToDelete = state[party].AgreesToDelete,
         AgreesToOpen = state[party].AgreedToOpenAt is not null,
+        Advisers = state.Seats[party].Advisers.Count,
     };
 
     private static OwnView OwnOf(SessionState state, Party party) => new()
@@ -150,6 +153,7 @@ internal static class Viewing
         MovedAt = state[party].MovedAt,
         Unseen = state[party].Unseen,
         CanAskMore = AskMore.IsPossible(state, party),
+        AnswersErased = state[party].HasErased,
         Wanted = state[party].Wanted,
         Rating = state[party].Rating,
         RatingDraft = state[party].RatingDraft,

@@ -12,11 +12,12 @@ internal sealed class Leaving : IWayOut
 
 internal sealed record EndSession : IMove
 {
-    public static Standing Standing => Standing.Leaving;
+    public static Standing Standing => Standing.Leaving with { Mediator = true };
 
     public bool IsFree => true;
 
-    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new SessionEnded(mover.Party));
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        decision.Accept(mover.By is { } party ? new SessionEnded(party) : new MediatorEnded());
 }
 
 internal sealed record SessionEnded(Party Party) : PublicEvent
@@ -30,4 +31,18 @@ internal sealed record SessionEnded(Party Party) : PublicEvent
         state with { Suggestion = null, Trading = null, Paused = false };
 
     public override Phrase Tell(SessionState before) => Told.SessionEnded.With(before.NameOf(Party));
+}
+
+/// <summary>It carries no reason, since the reason may be what one party said in private.</summary>
+internal sealed record MediatorEnded : PublicEvent
+{
+    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase.If(state => !state.IsOver, Why.Over);
+
+    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+        [new OutcomeReached(new Outcome(OutcomeKind.Ended))];
+
+    public override SessionState Apply(SessionState state) =>
+        state with { Suggestion = null, Trading = null, Paused = false };
+
+    public override Phrase Tell(SessionState before) => Told.MediatorEnded.With();
 }

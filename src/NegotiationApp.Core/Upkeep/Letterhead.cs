@@ -1,0 +1,21 @@
+namespace NegotiationApp.Core.Upkeep;
+
+/// <summary>Puts the name of the mediator's practice on invitations and documents. A blank one takes it off.</summary>
+internal sealed record NameMediator(string? Name) : IMove
+{
+    public static Standing Standing => Standing.Mediating;
+
+    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new MediatorNamed(Typed.OrNull(Name)));
+}
+
+internal sealed record MediatorNamed(string? Name = null) : PublicEvent
+{
+    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
+        .If(state => state.Parties.All(party => party.Signature is null), Why.NameIsSigned)
+        .If(state => !state.IsOver, Why.Over)
+        .Unless(_ => Typed.Optional(Name, Term.PracticeName, Limits.Title));
+
+    public override SessionState Apply(SessionState state) => state with { MediatorName = Name };
+
+    public override Phrase Tell(SessionState before) => Name is null ? Told.MediatorUnnamed.With() : Told.MediatorNamed.With(Name);
+}
