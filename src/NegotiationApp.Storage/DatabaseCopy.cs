@@ -34,6 +34,11 @@ internal sealed class DatabaseCopy(Database source, Database target)
             return CopyResult.DeletedSince;
         }
 
+        // An erasure on one side rewrites its private events, and is then carried out on the other too.
+        var wasErased = await from.Erasures.AnyAsync(row => row.SessionId == id) || await to.Erasures.AnyAsync(row => row.SessionId == id);
+        bool AreSame((StepRow One, StepRow Other) pair) =>
+            (pair.One.Version, pair.One.At, pair.One.PromptId, pair.One.Hash) == (pair.Other.Version, pair.Other.At, pair.Other.PromptId, pair.Other.Hash)
+            && (wasErased || pair.One.Events == pair.Other.Events);
         if (!steps.Zip(there).All(AreSame))
         {
             return CopyResult.Diverged;
@@ -44,6 +49,7 @@ internal sealed class DatabaseCopy(Database source, Database target)
             await AddAsync(from, to, id, steps[there.Count..], isNew: there.Count == 0);
         }
 
+        await AddOutsideTheLogAsync(from, to, id);
         var copy = (await StepsAsync(to, id)).Take(steps.Count).ToList();
         var isWhole = copy.Count == steps.Count && steps.Zip(copy).All(AreSame) && ChecksOut(id, steps, copy);
         return !isWhole ? CopyResult.Unreadable
@@ -63,6 +69,7 @@ internal sealed class DatabaseCopy(Database source, Database target)
             if (!copied.Contains(desk.Hash) && desks.Add(desk.Hash))
             {
                 to.AddRange(desk, new CopiedRow(desk.Hash));
+                to.AddRange(await from.DeskAddresses.Where(row => row.DeskHash == desk.Hash).ToListAsync());
             }
         }
 
@@ -84,9 +91,23 @@ internal sealed class DatabaseCopy(Database source, Database target)
     private static Task<List<StepRow>> StepsAsync(NegotiationDb db, Guid id) =>
         db.Steps.Where(step => step.SessionId == id).OrderBy(step => step.Version).ToListAsync();
 
-    private static bool AreSame((StepRow One, StepRow Other) pair) =>
-        (pair.One.Version, pair.One.At, pair.One.Events, pair.One.Hash)
-            == (pair.Other.Version, pair.Other.At, pair.Other.Events, pair.Other.Hash);
+    // These come without a step, so a session that has not moved on may still have new ones.
+    private async Task AddOutsideTheLogAsync(NegotiationDb from, NegotiationDb to, Guid id)
+    {
+        var there = await to.Messages.Where(row => row.SessionId == id).Select(row => row.Id).ToListAsync();
+        var messages = await from.Messages.Where(row => row.SessionId == id && !there.Contains(row.Id)).OrderBy(row => row.Number).ToListAsync();
+        to.AddRange(messages.Select((row, at) => row with { Number = there.Count + at }));
+
+        var known = await to.Erasures.Where(row => row.SessionId == id).ToListAsync();
+        var wishes = (await from.Erasures.Where(row => row.SessionId == id).ToListAsync())
+            .ExceptBy(known.Select(row => (row.Party, row.Version)), row => (row.Party, row.Version))
+            .ToList();
+        to.AddRange(wishes.Select(row => row with { IsDone = false }));
+        await to.SaveChangesAsync();
+
+        using var writer = new Writer(target);
+        await (wishes.Count > 0 ? new ErasureStore(target, writer).EraseAsync(id) : Task.CompletedTask);
+    }
 
     // One save is one transaction, so a session is there whole or not at all.
     private static async Task AddAsync(NegotiationDb from, NegotiationDb to, Guid id, List<StepRow> steps, bool isNew)

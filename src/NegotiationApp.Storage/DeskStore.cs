@@ -3,16 +3,31 @@ namespace NegotiationApp.Storage;
 /// <summary>Which cases lie on which desk.</summary>
 internal sealed class DeskStore(Database database, Writer writer)
 {
-    public Task CreateAsync(string desk) => writer.InsertAsync([new DeskRow { Hash = desk }]);
+    public Task CreateAsync(DeskRow desk) => writer.InsertAsync([desk]);
+
+    public async Task<DeskRow?> FindAsync(string desk)
+    {
+        await using var db = database.Open();
+        return await db.Desks.SingleOrDefaultAsync(row => row.Hash == desk);
+    }
+
+    public Task<int> SetProfileAsync(string desk, string? name, string clauses) => writer.RunAsync(db =>
+        db.Desks.Where(row => row.Hash == desk).ExecuteUpdateAsync(row =>
+            row.SetProperty(each => each.MediatorName, name).SetProperty(each => each.Clauses, clauses)));
 
     /// <summary>A case that is there already gets the new link.</summary>
     public async Task<bool> AddAsync(DeskCaseRow row) => await writer.InsertAsync([row]) || await writer.RunAsync(db =>
         db.DeskCases.Where(old => old.DeskHash == row.DeskHash && old.SessionId == row.SessionId)
-            .ExecuteUpdateAsync(old => old.SetProperty(each => each.Sealed, row.Sealed))) > 0;
+            .ExecuteUpdateAsync(old => old.SetProperty(each => each.Sealed, row.Sealed).SetProperty(each => each.Link, row.Link))) > 0;
 
+    /// <summary>With its cases and its address, from the files as well as the tables.</summary>
     public Task DeleteAsync(string desk) => writer.RunAsync(async db =>
-        await db.Desks.Where(row => row.Hash == desk).ExecuteDeleteAsync()
-        + await db.DeskCases.Where(row => row.DeskHash == desk).ExecuteDeleteAsync());
+    {
+        var deleted = await db.Desks.Where(row => row.Hash == desk).ExecuteDeleteAsync();
+        await db.DeskCases.Where(row => row.DeskHash == desk).ExecuteDeleteAsync();
+        await database.ScrubAsync(db);
+        return deleted;
+    });
 
     public Task<int> ArchiveAsync(string desk, Guid session, bool archived) => writer.RunAsync(db =>
         db.DeskCases.Where(row => row.DeskHash == desk && row.SessionId == session)

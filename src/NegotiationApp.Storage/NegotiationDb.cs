@@ -17,6 +17,12 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<DeskCaseRow> DeskCases => Set<DeskCaseRow>();
 
+    public DbSet<DeskAddressRow> DeskAddresses => Set<DeskAddressRow>();
+
+    public DbSet<MessageRow> Messages => Set<MessageRow>();
+
+    public DbSet<ErasureRow> Erasures => Set<ErasureRow>();
+
     public DbSet<PresenceRow> Presence => Set<PresenceRow>();
 
     public DbSet<AddressRow> Addresses => Set<AddressRow>();
@@ -42,6 +48,11 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         modelBuilder.Entity<AddressRow>().HasKey(row => new { row.SessionId, row.Holder });
         modelBuilder.Entity<MailRow>().HasIndex(row => row.DueAt);
         modelBuilder.Entity<TallyRow>().HasIndex(row => row.Key);
+        modelBuilder.Entity<DeskAddressRow>().HasKey(row => row.DeskHash);
+        modelBuilder.Entity<DeskAddressRow>().HasOne<DeskRow>().WithMany().HasForeignKey(row => row.DeskHash);
+        modelBuilder.Entity<MessageRow>().HasIndex(row => new { row.SessionId, row.Number }).IsUnique();
+        modelBuilder.Entity<MessageRow>().HasIndex(row => row.At);
+        modelBuilder.Entity<ErasureRow>().HasKey(row => new { row.SessionId, row.Party, row.Version });
         foreach (var owned in new[]
         {
             typeof(StepRow),
@@ -51,6 +62,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
             typeof(PresenceRow),
             typeof(AddressRow),
             typeof(MailRow),
+            typeof(MessageRow),
+            typeof(ErasureRow),
         })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));

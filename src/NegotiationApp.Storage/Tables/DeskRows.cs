@@ -4,6 +4,11 @@ namespace NegotiationApp.Storage.Tables;
 internal sealed class DeskRow
 {
     public required string Hash { get; init; }
+
+    public string? MediatorName { get; init; }
+
+    /// <summary>A JSON array of strings.</summary>
+    public string? Clauses { get; init; }
 }
 
 internal sealed class DeskCaseRow
@@ -16,4 +21,22 @@ internal sealed class DeskCaseRow
     public required byte[] Sealed { get; init; }
 
     public bool Archived { get; init; }
+
+    /// <summary>The number of the sealed link. Recovery cannot unseal it, yet must know whether it still works.</summary>
+    public int? Link { get; init; }
+}
+
+/// <summary>The address by which a desk can be recovered, and the one mail that may be waiting for it.</summary>
+internal sealed record DeskAddressRow(string DeskHash, string Address, string Language, string StopSecret)
+{
+    public bool Confirmed { get; init; }
+
+    /// <summary>Of the secret in the latest link: one that confirms the address or, after that, recovers the desk.</summary>
+    public string? SecretHash { get; init; }
+
+    public long SecretUntil { get; init; }
+
+    public long? MailDueAt { get; init; }
+
+    public int Failures { get; init; }
 }

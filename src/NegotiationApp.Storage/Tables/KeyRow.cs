@@ -15,4 +15,7 @@ internal sealed class KeyRow
     public int Link { get; init; }
 
     public bool IsInvitation { get; init; }
+
+    /// <summary>It reads for <see cref="Party"/>, and does not open their seat.</summary>
+    public bool IsAdviser { get; init; }
 }

@@ -19,6 +19,8 @@ internal enum MailKind
 
     /// <summary>No mail: a link has been replaced, so its address must go.</summary>
     Check,
+    Due,
+    DeskRecovery,
 }
 
 /// <summary>An address. It is kept out of the log, and counts only while its link is the seat's current one.</summary>

@@ -91,6 +91,43 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.ToTable("Copied");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskAddressRow", b =>
+                {
+                    b.Property<string>("DeskHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("Confirmed")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long?>("MailDueAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("SecretHash")
+                        .HasColumnType("text");
+
+                    b.Property<long>("SecretUntil")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("StopSecret")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("DeskHash");
+
+                    b.ToTable("DeskAddresses");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
                 {
                     b.Property<string>("DeskHash")
@@ -101,6 +138,9 @@ namespace NegotiationApp.Storage.Postgres.Migrations
 
                     b.Property<bool>("Archived")
                         .HasColumnType("boolean");
+
+                    b.Property<int?>("Link")
+                        .HasColumnType("integer");
 
                     b.Property<byte[]>("Sealed")
                         .IsRequired()
@@ -118,15 +158,43 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.Property<string>("Hash")
                         .HasColumnType("text");
 
+                    b.Property<string>("Clauses")
+                        .HasColumnType("text");
+
+                    b.Property<string>("MediatorName")
+                        .HasColumnType("text");
+
                     b.HasKey("Hash");
 
                     b.ToTable("Desks");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.ErasureRow", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Party")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsDone")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("SessionId", "Party", "Version");
+
+                    b.ToTable("Erasures");
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("text");
+
+                    b.Property<bool>("IsAdviser")
+                        .HasColumnType("boolean");
 
                     b.Property<bool>("IsInvitation")
                         .HasColumnType("boolean");
@@ -184,6 +252,47 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.HasIndex("SessionId");
 
                     b.ToTable("Mails");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.MessageRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("FromMediator")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("HeldSince")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsRead")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Thread")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("At");
+
+                    b.HasIndex("SessionId", "Number")
+                        .IsUnique();
+
+                    b.ToTable("Messages");
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.PhotoRow", b =>
@@ -302,7 +411,25 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskAddressRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.DeskRow", null)
+                        .WithMany()
+                        .HasForeignKey("DeskHash")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.ErasureRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()
@@ -321,6 +448,15 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.MailRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.MessageRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()

@@ -84,6 +84,43 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.ToTable("Copied");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskAddressRow", b =>
+                {
+                    b.Property<string>("DeskHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Confirmed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("MailDueAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SecretHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("SecretUntil")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("StopSecret")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("DeskHash");
+
+                    b.ToTable("DeskAddresses");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
                 {
                     b.Property<string>("DeskHash")
@@ -93,6 +130,9 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("Archived")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Link")
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Sealed")
@@ -111,15 +151,43 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Clauses")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("MediatorName")
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Hash");
 
                     b.ToTable("Desks");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.ErasureRow", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Party")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDone")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("SessionId", "Party", "Version");
+
+                    b.ToTable("Erasures");
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.KeyRow", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsAdviser")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsInvitation")
                         .HasColumnType("INTEGER");
@@ -177,6 +245,47 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.HasIndex("SessionId");
 
                     b.ToTable("Mails");
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.MessageRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("FromMediator")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("HeldSince")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsRead")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Thread")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("At");
+
+                    b.HasIndex("SessionId", "Number")
+                        .IsUnique();
+
+                    b.ToTable("Messages");
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.PhotoRow", b =>
@@ -295,7 +404,25 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskAddressRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.DeskRow", null)
+                        .WithMany()
+                        .HasForeignKey("DeskHash")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.DeskCaseRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.ErasureRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()
@@ -314,6 +441,15 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.MailRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.MessageRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()
