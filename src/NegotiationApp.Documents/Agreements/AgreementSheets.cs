@@ -8,14 +8,16 @@ internal static class AgreementSheets
 {
     private static readonly int[] Widths = [30, 18, 44, 10, 16, 44];
 
-    public static byte[] Csv(AgreementText agreement)
+    public static byte[] Csv(AgreementText agreement) => Csv(Rows(agreement));
+
+    public static byte[] Csv(IEnumerable<IEnumerable<object?>> rows)
     {
         using var file = new MemoryStream();
         using (var csv = new CsvWriter(
             new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true)),
             CultureInfo.InvariantCulture))
         {
-            foreach (var row in Rows(agreement))
+            foreach (var row in rows)
             {
                 foreach (var cell in row)
                 {

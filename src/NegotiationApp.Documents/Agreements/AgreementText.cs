@@ -80,7 +80,7 @@ internal sealed record AgreementText
             Preamble = isMemorandum
                 ? words.Say("These are proposals for the division of property. They bind nobody until lawyers have acted on them.")
                 : null,
-            Summary = [.. new Summary(view, words).Rows()],
+            Summary = [.. new Summary(view, words).Rows(), .. view.MediatorName is { } name ? [(words[Term.TheMediator], name)] : Array.Empty<(string, string)>()],
             Terms = [.. new Clauses(view, words).All(), .. DisputedLines.InTheTerms(view, words)],
             Sections = [.. new Schedules(view, words).All()],
             Declaration = isMemorandum
