@@ -229,6 +229,49 @@ public sealed class MailTests : IAsyncDisposable
             (string)(await session[First].PutAsync("session/email", new { address = Ada })).Expect(HttpStatusCode.Conflict)["code"]);
     }
 
+    [Fact]
+    public async Task Reminders_follow_a_due_date_in_place_of_the_usual_one()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await SubscribeAsync(session[First]);
+        var today = DateOnly.FromDateTime(clock.Now.UtcDateTime);
+        await session.Mediator.MoveAsync(new Move { Kind = MoveKind.SetDueDate, Due = today.AddDays(3) });
+        await session.Mediator.MoveAsync(new Move { Kind = MoveKind.SetDueDate, Due = today.AddDays(10) });
+        Assert.Single(await AfterAsync(Delay * 2));
+
+        Assert.Empty(await AfterAsync(TimeSpan.FromDays(8)));
+        Assert.Contains("Nothing is decided", Assert.Single(await AfterAsync(TimeSpan.FromDays(2))).TextBody);
+        await session.AnswerAsync(First);
+        Assert.Empty(await AfterAsync(TimeSpan.FromDays(5)));
+    }
+
+    [Fact]
+    public async Task A_desk_comes_back_once_by_mail_without_a_case_that_was_taken_from_it()
+    {
+        var (desks, mail) = (server.Services.GetRequiredService<IDesks>(), server.Services.GetRequiredService<IDeskMail>());
+        var (kept, taken) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
+        var lost = (await desks.CreateAsync(new Caller { Network = "here" })).Value;
+        await desks.AddAsync(lost, kept.Mediator.Token);
+        await desks.AddAsync(lost, taken.Mediator.Token);
+        await desks.SetProfileAsync(lost, new("Harbour Mediation", []));
+        await taken.Mediator.PostAsync("session/link");
+        await mail.ChooseAsync(lost, new MailRequest(Ada));
+        var confirmation = new { secret = Mailbox.SecretIn(Assert.Single(await AfterAsync(default)), "confirm") };
+        await Anyone.PostAsync("recoveries", new { address = Ada });
+        Assert.Empty(await AfterAsync(default));
+
+        (await Anyone.PostAsync("confirmations", confirmation)).Expect(HttpStatusCode.OK);
+        await Anyone.PostAsync("recoveries", new { address = Ada });
+        var secret = Mailbox.SecretIn(Assert.Single(await AfterAsync(default)), "recover-desk");
+        var fresh = (await mail.RecoverAsync(secret, Secrets.New())).Value;
+
+        Assert.True((await mail.RecoverAsync(secret, Secrets.New())).Refused);
+        Assert.True((await desks.CasesAsync(lost, archived: false)).Refused);
+        Assert.Equal((Guid)(await kept[First].ViewAsync())["id"], Assert.Single((await desks.CasesAsync(fresh, archived: false)).Value).Id);
+        Assert.Equal("Harbour Mediation", (await desks.ProfileAsync(fresh)).Value.MediatorName);
+        (await kept.Mediator.GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
+    }
+
     private TestServer Start((string, string) setting) =>
         new(services => services.AddSingleton<TimeProvider>(clock), [.. mailbox.Settings, setting]);
 

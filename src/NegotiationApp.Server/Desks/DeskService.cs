@@ -1,5 +1,4 @@
-using System.Security.Cryptography;
-using System.Text;
+using System.Text.Json;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Tables;
@@ -9,6 +8,7 @@ namespace NegotiationApp.Server.Desks;
 internal sealed class DeskService(
     Database database,
     DeskStore store,
+    MessageStore messages,
     SeatService seats,
     SessionService sessions,
     Outages outages,
@@ -16,8 +16,6 @@ internal sealed class DeskService(
     : IDesks
 {
     private const int MostCases = 2000;
-    private const int NonceBytes = 12;
-    private const int TagBytes = 16;
 
     private readonly Topics<bool> changes = new();
 
@@ -45,7 +43,7 @@ internal sealed class DeskService(
         }
 
         var secret = Secrets.New();
-        await store.CreateAsync(Secrets.Hash(secret));
+        await store.CreateAsync(new DeskRow { Hash = Secrets.Hash(secret) });
         return secret;
     });
 
@@ -55,7 +53,7 @@ internal sealed class DeskService(
             var cases = new List<DeskCase>();
             foreach (var row in rows.Where(row => row.Archived == archived).OrderByDescending(row => row.SessionId))
             {
-                var token = Unseal(desk, row.Sealed);
+                var token = DeskSeal.Open(desk, row.Sealed);
                 var mediator = await seats.OpenAsync(token);
                 var view = mediator.Refusal ?? await sessions.ViewAsync(mediator.Value!);
                 if (view.Refusal == Outages.SetAside)
@@ -71,12 +69,13 @@ internal sealed class DeskService(
                 cases.AddRange(view.Refused ? [] : [DeskCase.Of(view.Value, token, archived)]);
             }
 
-            return cases;
+            var unread = await messages.UnreadByMediatorAsync(cases.ConvertAll(each => each.Id));
+            return cases.ConvertAll(each => each with { HasNewMessage = unread.Contains(each.Id) });
         });
 
     public Task<Result<Guid>> AddAsync(string desk, string? mediatorToken) => WithCasesAsync<Guid>(desk, async rows =>
     {
-        if ((await seats.OpenAsync(mediatorToken)).Value is not { Party: null } mediator)
+        if ((await seats.OpenAsync(mediatorToken)).Value is not { IsMediator: true } mediator)
         {
             return Refusal.Invalid(Why.NotAMediatorLink);
         }
@@ -90,8 +89,14 @@ internal sealed class DeskService(
         {
             DeskHash = Secrets.Hash(desk),
             SessionId = mediator.Session,
-            Sealed = Seal(desk, mediatorToken!),
+            Sealed = DeskSeal.Close(desk, mediatorToken!),
+            Link = mediator.Link,
         });
+        if ((await ProfileAsync(desk)).Value?.MediatorName is { } name)
+        {
+            await NameAsync(mediator, name);
+        }
+
         changes.Publish(TopicOf(desk), true);
         return mediator.Session;
     });
@@ -104,30 +109,106 @@ internal sealed class DeskService(
             return found ? session : Refusal.Conflict(Why.NotOnDesk);
         });
 
-    public Task<Result<string>> ReplaceAsync(string desk, string fresh) => WithCasesAsync<string>(desk, async rows =>
+    public Task<Result<DeskProfile>> ProfileAsync(string desk) => outages.GuardAsync<DeskProfile>(async () =>
+        await store.FindAsync(Secrets.Hash(desk)) is { } row
+            ? new DeskProfile(row.MediatorName, JsonSerializer.Deserialize<string[]>(row.Clauses ?? "[]")!)
+            : Unknown);
+
+    public Task<Result<DeskProfile>> SetProfileAsync(string desk, DeskProfile profile) => WithCasesAsync<DeskProfile>(desk, async rows =>
     {
-        await store.CreateAsync(Secrets.Hash(fresh));
-        foreach (var row in rows)
+        profile = new(Typed.OrNull(profile.MediatorName), [.. profile.Clauses.Select(Typed.OrNull).OfType<string>().Distinct()]);
+        if (Obstacle(profile) is { } refusal)
         {
-            var (mediator, token) = (await seats.OpenAsync(Unseal(desk, row.Sealed)), Secrets.New());
-            var moved = new DeskCaseRow
+            return refusal;
+        }
+
+        var isRenamed = (await ProfileAsync(desk)).Value?.MediatorName != profile.MediatorName;
+        await store.SetProfileAsync(Secrets.Hash(desk), profile.MediatorName, JsonSerializer.Serialize(profile.Clauses));
+        foreach (var row in rows.Where(row => isRenamed && !row.Archived))
+        {
+            await ((await OpenAsync(desk, row)).Value is { } mediator ? NameAsync(mediator, profile.MediatorName) : Task.CompletedTask);
+        }
+
+        return profile;
+    });
+
+    public async Task<Result<string>> ReplaceAsync(string desk, string fresh)
+    {
+        var moved = await MoveAsync(Secrets.Hash(desk), fresh, row => OpenAsync(desk, row));
+        if (!moved.Refused)
+        {
+            changes.Publish(TopicOf(desk), true);
+        }
+
+        return moved;
+    }
+
+    /// <summary>For a holder who has lost the secret. A case whose link was replaced elsewhere meanwhile stays behind.</summary>
+    public Task<Result<string>> RecoverAsync(string deskHash, string fresh) => MoveAsync(deskHash, fresh, row =>
+        Task.FromResult<Result<Viewer>>(row.Link is { } link ? new Viewer(row.SessionId, null, link) : Refusal.UnknownLink));
+
+    /// <summary>Notes the number of each link that was stored without one, while the secret is at hand.</summary>
+    public Task<Result<bool>> PrepareRecoveryAsync(string desk) => WithCasesAsync<bool>(desk, async rows =>
+    {
+        foreach (var row in rows.Where(row => row.Link is null))
+        {
+            if ((await OpenAsync(desk, row)).Value is { } mediator)
             {
-                DeskHash = Secrets.Hash(fresh),
-                SessionId = row.SessionId,
-                Sealed = Seal(fresh, token),
-                Archived = row.Archived,
-            };
-            var refusal = mediator.Refusal ?? (await seats.ReplaceLinkAsync(mediator.Value!, token, moved)).Refusal;
-            if (refusal is { Kind: not RefusalKind.UnknownLink })
-            {
-                return refusal;
+                await store.AddAsync(new DeskCaseRow { DeskHash = row.DeskHash, SessionId = row.SessionId, Sealed = row.Sealed, Link = mediator.Link });
             }
         }
 
-        await store.DeleteAsync(Secrets.Hash(desk));
-        changes.Publish(TopicOf(desk), true);
-        return fresh;
+        return true;
     });
+
+    private static Refusal? Obstacle(DeskProfile profile) => profile.Clauses.Count > Limits.KeptClauses
+        ? Refusal.Invalid(Why.TooManyKeptClauses, Limits.KeptClauses)
+        : profile.Clauses
+            .Select((clause, at) => Typed.Optional(clause, Term.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
+            .Prepend(Typed.Optional(profile.MediatorName, Term.PracticeName, Limits.Title))
+            .FirstOrDefault(refusal => refusal is not null);
+
+    private Task<Result<Viewer>> OpenAsync(string desk, DeskCaseRow row) => seats.OpenAsync(DeskSeal.Open(desk, row.Sealed));
+
+    // A case that someone has signed refuses this, and keeps the name that it has.
+    private async Task NameAsync(Viewer mediator, string? name)
+    {
+        if ((await sessions.ViewAsync(mediator)).Value?.MediatorName != name)
+        {
+            await sessions.MoveAsync(mediator, new Move { Kind = MoveKind.NameMediator, PromptId = $"{Guid.NewGuid():N}", Name = name });
+        }
+    }
+
+    private Task<Result<string>> MoveAsync(string deskHash, string fresh, Func<DeskCaseRow, Task<Result<Viewer>>> open) =>
+        outages.GuardAsync<string>(async () =>
+        {
+            if (await store.FindAsync(deskHash) is not { } old)
+            {
+                return Unknown;
+            }
+
+            await store.CreateAsync(new DeskRow { Hash = Secrets.Hash(fresh), MediatorName = old.MediatorName, Clauses = old.Clauses });
+            foreach (var row in await store.CasesAsync(deskHash) ?? [])
+            {
+                var (mediator, token) = (await open(row), Secrets.New());
+                var moved = new DeskCaseRow
+                {
+                    DeskHash = Secrets.Hash(fresh),
+                    SessionId = row.SessionId,
+                    Sealed = DeskSeal.Close(fresh, token),
+                    Archived = row.Archived,
+                    Link = mediator.Value?.Link + 1,
+                };
+                var refusal = mediator.Refusal ?? (await seats.ReplaceLinkAsync(mediator.Value!, token, moved)).Refusal;
+                if (refusal is { Kind: not RefusalKind.UnknownLink })
+                {
+                    return refusal;
+                }
+            }
+
+            await store.DeleteAsync(deskHash);
+            return fresh;
+        });
 
     private async Task WatchOtherNodesAsync(string desk, PeriodicTimer timer, Action changed)
     {
@@ -144,27 +225,6 @@ internal sealed class DeskService(
                 changed();
             }
         }
-    }
-
-    private static byte[] Seal(string desk, string token)
-    {
-        using var cipher = new AesGcm(Secrets.Derive(desk, "cases"), TagBytes);
-        var box = RandomNumberGenerator.GetBytes(NonceBytes + TagBytes + token.Length);
-        cipher.Encrypt(
-            box.AsSpan(0, NonceBytes),
-            Encoding.ASCII.GetBytes(token),
-            box.AsSpan(NonceBytes + TagBytes),
-            box.AsSpan(NonceBytes, TagBytes));
-        return box;
-    }
-
-    private static string Unseal(string desk, byte[] box)
-    {
-        using var cipher = new AesGcm(Secrets.Derive(desk, "cases"), TagBytes);
-        var token = new byte[box.Length - NonceBytes - TagBytes];
-        cipher.Decrypt(
-            box.AsSpan(0, NonceBytes), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), token);
-        return Encoding.ASCII.GetString(token);
     }
 
     private Task<Result<T>> WithCasesAsync<T>(string desk, Func<List<DeskCaseRow>, Task<Result<T>>> work) =>

@@ -6,7 +6,8 @@ namespace NegotiationApp.Server.Mail;
 internal sealed record Letter(string Subject, string Body)
 {
     /// <param name="secret">Of a confirmation or a recovery.</param>
-    public static Letter Of(MailKind kind, AddressRow to, Uri server, string? secret, DateTimeOffset? deleteOn)
+    /// <param name="day">Of a due date or a deletion.</param>
+    public static Letter Of(MailKind kind, AddressRow to, Uri server, string? secret, DateTime? day)
     {
         var words = Words.For(to.Language);
         var seat = $"{server}open/{to.SessionId}/{(int)to.Holder}";
@@ -20,11 +21,19 @@ internal sealed record Letter(string Subject, string Body)
                 words.Say("Your way back in"),
                 words.Say("Someone asked for a way back to your seat. This link works once, for one hour, and replaces your old link. If it was not you, you need do nothing."),
                 $"{server}recover#{secret}"),
+            MailKind.DeskRecovery => (
+                words.Say("Your way back in"),
+                words.Say("Someone asked for a way back to your desk. This link works once, for one hour, and replaces your old link. If it was not you, you need do nothing."),
+                $"{server}recover-desk#{secret}"),
+            MailKind.Due => (
+                words.Say("It is still your turn"),
+                words.Say("Your next step was asked for by {0:D}. Nothing is decided if that day passes. Open this link in the browser that you used before.", day),
+                seat),
             MailKind.Turn =>
                 (words.Say("It is your turn"), words.Say(
                     "It is your turn. Open this link in the browser that you used before."), seat),
             MailKind.Reminder =>
-                (words.Say("It is still your turn"), words.Say("It is still your turn. This is the only reminder. Open this link in the browser that you used before."), seat),
+                (words.Say("It is still your turn"), words.Say("It is still your turn. Open this link in the browser that you used before."), seat),
             MailKind.Signed =>
                 (words.Say("The agreement is signed"), words.Say(
                     "Both have signed. To keep a copy, open this link in the browser that you used before."), seat),
@@ -32,7 +41,7 @@ internal sealed record Letter(string Subject, string Body)
                 words.Say("A session is about to be deleted"),
                 words.Say(
                     "A session has not been used for a long time, and will be deleted on {0:D}. To keep it, open this link in the browser that you used before.",
-                    deleteOn),
+                    day),
                 seat),
         };
         return new(

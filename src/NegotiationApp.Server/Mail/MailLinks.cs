@@ -9,16 +9,20 @@ internal sealed class MailLinks(
     MailQueue queue,
     Outbox outbox,
     Subscriptions subscriptions,
+    DeskMail desks,
     SeatService seats,
     Ledger ledger,
     Throttle throttle,
     Outages outages) : IMail
 {
-    private static readonly Refusal Spent = new(RefusalKind.UnknownLink, Why.MailLinkSpent);
+    public static readonly Refusal Spent = new(RefusalKind.UnknownLink, Why.MailLinkSpent);
 
     public bool IsOn => settings.IsOn;
 
     public Task<Result<bool>> ConfirmAsync(string? secret) =>
+        outages.GuardAsync<bool>(async () => await desks.ConfirmAsync(secret) ? true : await ConfirmForASeatAsync(secret));
+
+    private Task<Result<bool>> ConfirmForASeatAsync(string? secret) =>
         OpenAsync<bool>(secret, confirmed: false, async (row, state) =>
         {
             if (!await addresses.ConfirmAsync(row.SecretHash!))
@@ -36,7 +40,7 @@ internal sealed class MailLinks(
 
     // Stopping what has stopped already is no error.
     public Task<Result<bool>> StopAsync(string? secret) =>
-        outages.GuardAsync<bool>(async () => await addresses.DropAsync(row => row.StopSecret == secret) >= 0);
+        outages.GuardAsync<bool>(async () => await addresses.DropAsync(row => row.StopSecret == secret) + await desks.StopAsync(secret) >= 0);
 
     public Task<Result<bool>> AskToRecoverAsync(string? address, Caller caller) => outages.GuardAsync<bool>(async () =>
     {
@@ -49,13 +53,14 @@ internal sealed class MailLinks(
 
         foreach (var row in await addresses.WhereAsync(row => row.Address == known && row.Confirmed && row.Recovery))
         {
-            if (await subscriptions.MayAskAsync(known, row.SessionId, row.Holder))
+            if (await subscriptions.MayAskAsync(known, $"{row.SessionId}/{row.Holder}"))
             {
                 await queue.AddAsync([new MailRow(
                     row.SessionId, row.Holder, row.Link, MailKind.Recovery, 0, ledger.Now.ToUnixTimeMilliseconds())]);
             }
         }
 
+        await desks.AskToRecoverAsync(known);
         return true;
     });
 

@@ -7,6 +7,8 @@ internal static class MailSetup
         .AddSingleton<Outbox>()
         .AddSingleton<Subscriptions>()
         .AddSingleton<IMail, MailLinks>()
+        .AddSingleton<DeskMail>()
+        .AddSingleton<IDeskMail>(provider => provider.GetRequiredService<DeskMail>())
         .AddSingleton<Smtp>()
         .AddSingleton<Absences>()
         .AddSingleton<Postman>()

@@ -7,11 +7,15 @@ namespace NegotiationApp.Server.Mail;
 /// </summary>
 internal sealed class Outbox(MailSettings settings)
 {
+    private static readonly int[] DaysAroundADueDate = [-1, 1];
+    private static readonly TimeOnly Noon = new(12, 0);
+
     public IEnumerable<MailRow> CausedBy(SessionState before, SessionState after) =>
         settings.IsOn && !after.Terms.Practice && before.Version > 0
             ? Enum.GetValues<Holder>()
                 .SelectMany(holder =>
                     Kinds(before, after, holder.ToParty()).Select(kind => Queue(after, holder, kind, after.At)))
+                .Concat(DueReminders(after))
             : [];
 
     public MailRow Queue(SessionState state, Holder holder, MailKind kind, DateTimeOffset now) => new(
@@ -21,6 +25,14 @@ internal sealed class Outbox(MailSettings settings)
         kind,
         state.Version,
         now.AddSeconds(kind == MailKind.Turn ? settings.DelaySeconds : 0).ToUnixTimeMilliseconds());
+
+    // One on the day before, and one on the day after. Each goes only to someone who is waited for by then.
+    private IEnumerable<MailRow> DueReminders(SessionState state) => state is { Due.On: var day } && state.DueSetAt == state.Version
+        ? from party in Parties.Both
+          from offset in DaysAroundADueDate
+          let at = new DateTimeOffset(day.AddDays(offset), Noon, TimeSpan.Zero)
+          select Queue(state, Holders.Of(party), MailKind.Due, at)
+        : [];
 
     private static IEnumerable<MailKind> Kinds(SessionState before, SessionState after, Party? holder)
     {

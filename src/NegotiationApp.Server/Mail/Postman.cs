@@ -10,18 +10,12 @@ internal sealed class Postman(
     MailQueue queue,
     AddressStore addresses,
     Absences absences,
+    DeskMail deskMail,
     Smtp smtp,
     PublicAddress server,
     Ledger ledger,
     Outages outages) : BackgroundService
 {
-    // With the waits below, about three days.
-    private const int MostFailures = 84;
-
-    private static readonly TimeSpan Claim = TimeSpan.FromMinutes(2);
-    private static readonly TimeSpan ConfirmationLife = TimeSpan.FromDays(2);
-    private static readonly TimeSpan RecoveryLife = TimeSpan.FromHours(1);
-
     private readonly SemaphoreSlim turn = new(1);
     private DateTimeOffset tidiedAt;
 
@@ -37,13 +31,14 @@ internal sealed class Postman(
                 await TidyAsync();
                 foreach (var mail in await queue.DueAsync(Now))
                 {
-                    if (await queue.ClaimAsync(mail, In(Claim)))
+                    if (await queue.ClaimAsync(mail, In(MailTimes.Claim)))
                     {
                         await outages.ForOneSessionAsync(mail.SessionId, async () =>
                             await queue.SettleAsync(mail, await DeliverAsync(mail, stop)));
                     }
                 }
 
+                await deskMail.SendDueAsync(stop);
                 return true;
             });
         }
@@ -68,7 +63,9 @@ internal sealed class Postman(
             MailKind.Confirmation => !to.Confirmed,
             _ when !to.Confirmed => false,
             MailKind.Recovery => to.Recovery,
-            MailKind.Turn or MailKind.Reminder => state.WaitsFor(mail.Holder.ToParty()!.Value),
+            MailKind.Reminder when state.Due is not null => false,
+            MailKind.Due when state.Due is null || state.DueSetAt != mail.Version => false,
+            MailKind.Turn or MailKind.Reminder or MailKind.Due => state.WaitsFor(mail.Holder.ToParty()!.Value),
             MailKind.Deletion => state.DeleteOn is not null,
             _ => mail.Kind == MailKind.Signed,
         };
@@ -122,14 +119,13 @@ internal sealed class Postman(
     {
         // Made only now, so that it is never stored.
         var secret = mail.Kind is MailKind.Confirmation or MailKind.Recovery ? Secrets.New() : null;
-        var life = mail.Kind == MailKind.Recovery ? RecoveryLife : ConfirmationLife;
-        if (secret is not null && !await addresses.SetSecretAsync(to, Secrets.Hash(secret), In(life)))
+        if (secret is not null && !await addresses.SetSecretAsync(to, Secrets.Hash(secret), In(MailTimes.LifeOf(mail.Kind))))
         {
             return null;
         }
 
-        return await smtp.SendAsync(
-            Letter.Of(mail.Kind, to, server.Own, secret, state.DeleteOn), to, server.Own, stop) switch
+        var day = mail.Kind == MailKind.Due ? state.Due!.On.ToDateTime(default) : state.DeleteOn?.UtcDateTime;
+        return await smtp.SendAsync(Letter.Of(mail.Kind, to, server.Own, secret, day), to, server.Own, stop) switch
         {
             Delivery.TryLater => Retry(mail),
             Delivery.Sent when mail.Kind == MailKind.Turn =>
@@ -143,13 +139,8 @@ internal sealed class Postman(
         };
     }
 
-    private MailRow? Retry(MailRow mail) => mail.Failures < MostFailures
-        ? mail with
-        {
-            Failures = mail.Failures + 1,
-            DueAt = In(TimeSpan.FromSeconds(Math.Min(Math.Pow(2, mail.Failures), 3600))),
-        }
-        : null;
+    private MailRow? Retry(MailRow mail) =>
+        MailTimes.WaitAfter(mail.Failures) is { } wait ? mail with { Failures = mail.Failures + 1, DueAt = In(wait) } : null;
 
     // An address that nobody confirmed may be a stranger's.
     private async Task TidyAsync()
@@ -158,6 +149,7 @@ internal sealed class Postman(
         {
             var now = Now;
             await addresses.DropAsync(row => !row.Confirmed && row.SecretUntil > 0 && row.SecretUntil < now);
+            await deskMail.DropUnconfirmedAsync(now);
             await addresses.DropTalliesAsync(In(TimeSpan.FromDays(-1)));
             tidiedAt = ledger.Now;
         }

@@ -10,12 +10,10 @@ internal sealed class Subscriptions(
     public const int MostADayForASeat = 5;
     public const int MostADayForAnAddress = 10;
 
-    private static readonly MailChoice Off = new(null, false, false);
-
     public Task<Result<MailChoice>> ChoiceAsync(Viewer viewer) => AdmittedAsync(viewer, async _ =>
         await addresses.FindAsync(viewer.Session, Holders.Of(viewer.Party)) is { } row && row.Link == viewer.Link
             ? new MailChoice(row.Address, row.Confirmed, row.Recovery)
-            : Off);
+            : MailChoice.Off);
 
     public Task<Result<MailChoice>> ChooseAsync(Viewer viewer, MailRequest? request) =>
         AdmittedAsync(viewer, async state =>
@@ -24,11 +22,11 @@ internal sealed class Subscriptions(
             if (request is null)
             {
                 await addresses.DropAsync(viewer.Session, holder);
-                return Off;
+                return MailChoice.Off;
             }
 
             var address = !settings.IsOn ? Refusal.Conflict(Why.NoMail) : Addresses.Parse(request.Address);
-            if (address.Refused || !await MayAskAsync(address.Value, viewer.Session, holder))
+            if (address.Refused || !await MayAskAsync(address.Value, $"{viewer.Session}/{holder}"))
             {
                 return address.Refusal ?? new Refusal(RefusalKind.TooFast, Why.TooManyMails);
             }
@@ -50,10 +48,11 @@ internal sealed class Subscriptions(
         });
 
     /// <summary>Counted in the database, so that neither a restart nor another node allows more.</summary>
-    public Task<bool> MayAskAsync(string address, Guid session, Holder holder) => addresses.TallyAsync(
+    /// <param name="asker">Names a seat or a desk.</param>
+    public Task<bool> MayAskAsync(string address, string asker) => addresses.TallyAsync(
         ledger.Now.ToUnixTimeMilliseconds(),
         ledger.Now.AddDays(-1).ToUnixTimeMilliseconds(),
-        (Secrets.Hash($"{session}/{holder}")[..16], MostADayForASeat),
+        (Secrets.Hash(asker)[..16], MostADayForASeat),
         (Addresses.TallyKey(address), MostADayForAnAddress));
 
     private Task<Result<MailChoice>> AdmittedAsync(Viewer viewer, Func<SessionState, Task<Result<MailChoice>>> work) =>

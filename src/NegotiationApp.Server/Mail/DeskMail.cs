@@ -1,0 +1,108 @@
+using NegotiationApp.Server.Desks;
+using NegotiationApp.Server.Hosting;
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Server.Mail;
+
+/// <summary>The two mails that a desk can get: one that confirms its address, and one that brings it back.</summary>
+internal sealed class DeskMail(
+    MailSettings settings,
+    DeskAddressStore store,
+    DeskService desks,
+    Subscriptions subscriptions,
+    Smtp smtp,
+    PublicAddress server,
+    Ledger ledger,
+    Outages outages) : IDeskMail
+{
+    private long Now => ledger.Now.ToUnixTimeMilliseconds();
+
+    public Task<Result<MailChoice>> ChoiceAsync(string desk) => outages.GuardAsync<MailChoice>(async () =>
+    {
+        var hash = Secrets.Hash(desk);
+        return await store.WhereAsync(row => row.DeskHash == hash) is [var row] ? new MailChoice(row.Address, row.Confirmed, true) : MailChoice.Off;
+    });
+
+    public Task<Result<MailChoice>> ChooseAsync(string desk, MailRequest? request) => outages.GuardAsync<MailChoice>(async () =>
+    {
+        var hash = Secrets.Hash(desk);
+        if (request is null)
+        {
+            await store.DropAsync(row => row.DeskHash == hash);
+            return MailChoice.Off;
+        }
+
+        var address = (await desks.PrepareRecoveryAsync(desk)).Then(_ => settings.IsOn ? Addresses.Parse(request.Address) : Refusal.Conflict(Why.NoMail));
+        if (address.Refused || !await subscriptions.MayAskAsync(address.Value, hash))
+        {
+            return address.Refusal ?? new Refusal(RefusalKind.TooFast, Why.TooManyMails);
+        }
+
+        await store.DropAsync(row => row.DeskHash == hash);
+        return await store.AddAsync(new(hash, address.Value, Words.For(request.Language).Language, Secrets.New()) { MailDueAt = Now })
+            ? new MailChoice(address.Value, false, true)
+            : Refusal.Conflict(Why.ChangingTooFast);
+    });
+
+    public async Task<bool> ConfirmAsync(string? secret) =>
+        await FindAsync(secret ?? "", confirmed: false) is { } row && await store.SwapAsync(row, row with { Confirmed = true, SecretHash = null });
+
+    public Task<int> StopAsync(string? secret) => store.DropAsync(row => row.StopSecret == secret);
+
+    public async Task AskToRecoverAsync(string address)
+    {
+        foreach (var row in await store.WhereAsync(row => row.Address == address && row.Confirmed))
+        {
+            if (await subscriptions.MayAskAsync(address, row.DeskHash))
+            {
+                await store.SwapAsync(row, row with { MailDueAt = Now, Failures = 0 });
+            }
+        }
+    }
+
+    // The first use ties the link to its new secret, so that only the same browser can finish a move that broke off.
+    public Task<Result<string>> RecoverAsync(string? secret, string fresh) => outages.GuardAsync<string>(async () =>
+    {
+        var tied = $"{secret} {fresh}";
+        if (await FindAsync(secret ?? "", confirmed: true) is { } unused)
+        {
+            await store.SwapAsync(unused, unused with { SecretHash = Secrets.Hash(tied) });
+        }
+
+        return await FindAsync(tied, confirmed: true) is { } row ? await desks.RecoverAsync(row.DeskHash, fresh) : MailLinks.Spent;
+    });
+
+    public async Task SendDueAsync(CancellationToken stop)
+    {
+        var now = Now;
+        foreach (var row in await store.WhereAsync(row => row.MailDueAt <= now))
+        {
+            var (secret, kind) = (Secrets.New(), row.Confirmed ? MailKind.DeskRecovery : MailKind.Confirmation);
+            var claimed = row with
+            {
+                SecretHash = Secrets.Hash(secret),
+                SecretUntil = In(MailTimes.LifeOf(kind)),
+                MailDueAt = In(MailTimes.Claim),
+            };
+            var to = new AddressRow { Address = row.Address, Language = row.Language, StopSecret = row.StopSecret };
+            if (await store.SwapAsync(row, claimed))
+            {
+                var delivery = await smtp.SendAsync(Letter.Of(kind, to, server.Own, secret, null), to, server.Own, stop);
+                var retryAt = delivery == Delivery.TryLater && MailTimes.WaitAfter(row.Failures) is { } wait ? In(wait) : (long?)null;
+                await store.SwapAsync(claimed, claimed with { MailDueAt = retryAt, Failures = row.Failures + 1 });
+            }
+        }
+    }
+
+    public Task<int> DropUnconfirmedAsync(long now) =>
+        store.DropAsync(row => !row.Confirmed && row.SecretUntil > 0 && row.SecretUntil < now);
+
+    private async Task<DeskAddressRow?> FindAsync(string secret, bool confirmed)
+    {
+        var (hash, now) = (Secrets.Hash(secret), Now);
+        return (await store.WhereAsync(row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed)).SingleOrDefault();
+    }
+
+    private long In(TimeSpan wait) => Now + (long)wait.TotalMilliseconds;
+}
