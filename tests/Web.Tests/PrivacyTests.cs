@@ -20,11 +20,12 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
-    public async Task Marked_secrets_reach_neither_the_other_party_nor_the_mediator_by_page_API_or_hub()
+    public async Task Marked_secrets_reach_no_other_party_mediator_or_adviser_by_page_API_or_hub()
     {
         var session = await Session.StartAsync(server.Address);
         await using var screens = new Screens(server);
-        Client[] viewers = [session[First], session[Second], session.Mediator];
+        Client[] onlookers = [session.Mediator, await session.AddAdviserAsync(First)];
+        Client[] viewers = [session[First], session[Second], .. onlookers];
         var hubs = await Task.WhenAll(viewers.Select(viewer => viewer.ConnectAsync()));
         var pages = viewers.Select(screens.Open).ToList();
 
@@ -44,7 +45,7 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
                 page.WaitFor(view);
                 await page.UnfoldAsync();
                 viewer.Seen.Append(page.Markup);
-                viewer.Seen.Append(viewer == session.Mediator ? "" : await screens.ReadMenuAsync(page));
+                viewer.Seen.Append(onlookers.Contains(viewer) ? "" : await screens.ReadMenuAsync(page));
                 await viewer.ViewAsync();
                 await viewer.GetAsync("session/events");
             }
@@ -54,15 +55,16 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
         {
             viewer.Seen.AppendJoin('\n', (await hub.UpToAsync((int)view["version"])).Select(pushed => pushed.ToJsonString()));
             await hub.DisposeAsync();
+            await viewer.GetAsync("session/my-data");
         }
 
         Assert.All(secrets, secret =>
         {
             Assert.Contains(secret, session[First].Seen.ToString());
             Assert.DoesNotContain(secret, session[Second].Seen.ToString());
-            Assert.DoesNotContain(secret, session.Mediator.Seen.ToString());
+            Assert.All(onlookers, onlooker => Assert.DoesNotContain(secret, onlooker.Seen.ToString()));
         });
         Assert.Contains("You chose", session[First].Seen.ToString());
-        Assert.All(["verdict", "You chose"], word => Assert.DoesNotContain(word, session.Mediator.Seen.ToString()));
+        Assert.All(onlookers, onlooker => Assert.DoesNotMatch("verdict|You chose", onlooker.Seen.ToString()));
     }
 }

@@ -125,7 +125,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     [Fact]
     public void A_close_call_is_told_to_its_party_alone()
     {
-        var table = new Table(new Case(Taste.Adding(26, 25, 25, 24), Taste.Adding(1, 1, 49, 49)), Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
+        var table = new Table(new Case(Taste.Adding(25, 25, 25, 25), Taste.Adding(1, 1, 49, 49)), Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
         string Seen(Party? viewer) => screens
             .Render<CascadingValue<LiveSession>>(host =>
                 host.Add(h => h.Value, LiveSession.Still(Viewing.ViewFor(table.State, viewer))).AddChildContent<ViewerPage>())

@@ -53,6 +53,8 @@ internal static class ApiSetup
         SeatRoutes.Map(api, session);
         SessionRoutes.Map(session);
         DocumentRoutes.Map(api, session);
+        MessageRoutes.Map(session);
+        ExportRoutes.Map(session);
         DeskRoutes.Map(api);
         MailRoutes.Map(api, session);
         DeviceRoutes.Map(app);

@@ -57,7 +57,7 @@ internal static class DocumentRoutes
 
         session.MapGet("/dates.ics", async (string? language, ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
             {
-                var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
+                var view = throttle.Spend(Allowance.Files, user.Viewer().Who)
                     ?? await sessions.ViewAsync(user.Viewer());
                 var file = view.Then(signed => DutyCalendar.Of(signed, Words.For(language)));
                 return file.Refused ? Problems.Of(file.Refusal) : Results.File(file.Value, CalendarType, "dates.ics");
@@ -79,7 +79,7 @@ internal static class DocumentRoutes
                     DocumentQueue queue,
                     CancellationToken abandoned) =>
                 {
-                    var view = throttle.Spend(Allowance.Files, (user.Viewer().Session, user.Viewer().Party))
+                    var view = throttle.Spend(Allowance.Files, user.Viewer().Who)
                         ?? await sessions.ViewAsync(user.Viewer());
                     var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value, Words.For(language));
                     var file = agreement.Refusal ?? await queue.MakeAsync(() => write(agreement.Value!), abandoned);

@@ -40,6 +40,16 @@ internal static class SeatRoutes
                 (await seats.ReplaceLinkAsync(user.Viewer())).Map(token => new IssuedToken(token)).Created())
             .WithSummary("Replace your own token. The old one stops working at once.").ProducesProblem(403);
 
+        session.MapPost("/advisers", async (ClaimsPrincipal user, AdviserService advisers) =>
+                (await advisers.AddAsync(user.Viewer())).Map(token => new IssuedToken(token)).Created())
+            .WithSummary("Make a token for your adviser. It sees the public view, and makes no move.")
+            .ProducesProblem(403)
+            .ProducesProblem(409);
+
+        session.MapDelete("/advisers", async (ClaimsPrincipal user, AdviserService advisers) =>
+                (await advisers.RemoveAllAsync(user.Viewer())).Ok())
+            .WithSummary("Take back all your advisers' tokens.").ProducesProblem(403).ProducesProblem(409);
+
         session.MapPost("/invitations", async (InvitationRequest request, ClaimsPrincipal user, SeatService seats) =>
             {
                 var invitation = request.Party is { } party && Enum.IsDefined(party)

@@ -9,7 +9,7 @@ internal sealed class DocumentQueue : IDisposable
 
     private readonly ConcurrencyLimiter turn = new(new() { PermitLimit = 1, QueueLimit = MostWaiting });
 
-    public async Task<Result<byte[]>> MakeAsync(Func<byte[]> make, CancellationToken abandoned)
+    public async Task<Result<T>> MakeAsync<T>(Func<T> make, CancellationToken abandoned)
     {
         using var lease = await turn.AcquireAsync(1, abandoned);
         return lease.IsAcquired

@@ -8,6 +8,7 @@ internal sealed record Allowance(Term Of, int Burst, int AMinute)
     public static readonly Allowance Requests = new(Term.Requests, 1500, 6000);
     public static readonly Allowance Creations = new(Term.NewSessions, 30, 6);
     public static readonly Allowance Files = new(Term.Files, 120, 60);
+    public static readonly Allowance CaseFiles = new(Term.Files, 10, 2);
     public static readonly Allowance Photos = new(Term.Photos, 300, 180);
     public static readonly Allowance Histories = new(Term.Histories, 600, 300);
     public static readonly Allowance Moves = new(Term.Moves, 400, 600);

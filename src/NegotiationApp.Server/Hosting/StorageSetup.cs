@@ -20,6 +20,9 @@ internal static class StorageSetup
         services.AddSingleton<Writer>()
             .AddSingleton<SessionStore>()
             .AddSingleton<DeskStore>()
+            .AddSingleton<DeskAddressStore>()
+            .AddSingleton<MessageStore>()
+            .AddSingleton<ErasureStore>()
             .AddSingleton<AddressStore>()
             .AddSingleton<MailQueue>()
             .AddSingleton<RetentionStore>();

@@ -1,3 +1,4 @@
+using NegotiationApp.Server.Messages;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Postgres;
 
@@ -12,6 +13,7 @@ internal sealed class NodeSync(
     Notifier notifier,
     Presence presence,
     RedisNotices notices,
+    MessageService messages,
     Outages outages) : BackgroundService
 {
     private const int TicksBetweenChecks = 10;
@@ -45,6 +47,7 @@ internal sealed class NodeSync(
                     ledger.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue))));
         }
 
+        await (watched.Count > 0 ? messages.SyncAsync() : Task.CompletedTask);
         var here = presence.Local;
         if (!here.SetEquals(announced) || (thorough && here.Count > 0))
         {

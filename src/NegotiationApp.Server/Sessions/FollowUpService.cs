@@ -10,7 +10,7 @@ internal sealed class FollowUpService(Ledger ledger, SessionStore store, SeatSer
     public Task<Result<CreatedSession>> CreateAsync(Viewer viewer, Caller caller, string makersSecret) =>
         outages.GuardAsync<CreatedSession>(async () =>
         {
-            var loaded = throttle.Spend(Allowance.Files, (viewer.Session, viewer.Party)) ?? await ledger.LoadAsync(viewer.Session);
+            var loaded = throttle.Spend(Allowance.Files, viewer.Who) ?? await ledger.LoadAsync(viewer.Session);
             var request = loaded.Then(viewer.Admit).Then(state => FollowUp.Of(state, withMediator: viewer.Party is null));
             if (request.Refused)
             {

@@ -8,6 +8,7 @@ namespace NegotiationApp.Server.Sessions;
 internal sealed class Janitor(
     RetentionStore store,
     Ledger ledger,
+    Eraser eraser,
     Outages outages,
     TimeProvider clock,
     IConfiguration settings) : BackgroundService
@@ -32,6 +33,7 @@ internal sealed class Janitor(
             await outages.ForOneSessionAsync(session, () => AnnounceAsync(session, ledger.Now + notice));
         }
 
+        await eraser.SweepAsync();
         return true;
     });
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Caching.Memory;
 using NegotiationApp.Server.Mail;
 using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
 
 namespace NegotiationApp.Server.Sessions;
 
@@ -24,6 +25,8 @@ internal sealed class Ledger(
 
     /// <summary>This node has brought a session to a version.</summary>
     public event Action<Guid, int>? Committed;
+
+    public event Action? ErasureAsked;
 
     /// <summary>Now, as precisely as it is stored.</summary>
     public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
@@ -95,12 +98,19 @@ internal sealed class Ledger(
                 ? await DestroyAsync(session, slot)
                 : state);
 
+    /// <summary>Drops a folded state whose steps have been rewritten.</summary>
+    public void Evict(Guid session) => slots.Remove(session);
+
     public void Dispose() => slots.Dispose();
 
     private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, Entry entry)
     {
         var next = state.Evolve(entry.Step);
-        if (!await store.AppendAsync(state.Id, entry.Step, entry.Alongside.Concat(outbox.CausedBy(state, next))))
+        var erasure = entry.Step.Receipt?.Party is { } party && next[party].HasErased && !state[party].HasErased
+            ? new ErasureRow(state.Id, party, next.Version)
+            : null;
+        var rows = entry.Alongside.Concat(outbox.CausedBy(state, next));
+        if (!await store.AppendAsync(state.Id, entry.Step, erasure is null ? rows : rows.Append(erasure)))
         {
             return null;
         }
@@ -108,6 +118,11 @@ internal sealed class Ledger(
         slot.State = next;
         notifier.Publish(state.Id, next);
         Committed?.Invoke(state.Id, next.Version);
+        if (erasure is not null)
+        {
+            ErasureAsked?.Invoke();
+        }
+
         if (next.IsToBeDeleted)
         {
             await DestroyAsync(state.Id, slot);

@@ -1,4 +1,5 @@
 using NegotiationApp.Server.Mail;
+using NegotiationApp.Server.Messages;
 
 namespace NegotiationApp.Server.Sessions;
 
@@ -10,6 +11,8 @@ internal sealed class Link(
     SeatService seats,
     HistoryService history,
     FollowUpService followUps,
+    AdviserService advisers,
+    MessageService messages,
     Subscriptions mail,
     Presence presence) : ILink
 {
@@ -37,6 +40,18 @@ internal sealed class Link(
     public Task<Result<MailChoice>> MailAsync() => mail.ChoiceAsync(viewer);
 
     public Task<Result<MailChoice>> ChooseMailAsync(MailRequest? request) => mail.ChooseAsync(viewer, request);
+
+    public Task<Result<string>> AddAdviserAsync() => advisers.AddAsync(viewer);
+
+    public Task<Result<SessionView>> RemoveAdvisersAsync() => advisers.RemoveAllAsync(viewer);
+
+    public Task<Result<List<Message>>> MessagesAsync() => messages.ReadAsync(viewer);
+
+    public Task<Result<Message>> SendAsync(Party? party, string? text) => messages.SendAsync(viewer, party, text);
+
+    public Task MarkReadAsync(Party party) => messages.MarkReadAsync(viewer, party);
+
+    public IDisposable OnMessage(Action arrived) => messages.OnMessage(viewer, arrived);
 
     public IDisposable? Enter() => presence.Enter(viewer);
 

@@ -56,7 +56,7 @@ internal sealed class PhotoService(
     private Task<Result<SessionState>> StoreAsync(Viewer viewer, string id, byte[]? file, Func<Decision, Refusal?> rule) =>
         outages.GuardAsync<SessionState>(async () =>
         {
-            var photo = throttle.Spend(Allowance.Photos, (viewer.Session, viewer.Party))
+            var photo = throttle.Spend(Allowance.Photos, viewer.Who)
                 ?? (file is null ? Jpeg.TooLarge : Jpeg.Clean(file));
             if (photo.Refused)
             {

@@ -25,9 +25,11 @@ internal sealed class SeatService(
             return key.Refusal;
         }
 
-        var viewer = new Viewer(key.Value.SessionId, key.Value.Party, key.Value.Link);
+        var viewer = key.Value.IsAdviser
+            ? new Viewer(key.Value.SessionId, null, key.Value.Link) { AdviserOf = key.Value.Party }
+            : new Viewer(key.Value.SessionId, key.Value.Party, key.Value.Link);
         var state = await ledger.LoadAsync(viewer.Session);
-        return state.Refused ? state.Refusal : viewer.Admit(state.Value).Map(_ => viewer);
+        return state.Refused ? state.Refusal : viewer.AdmitToRead(state.Value).Map(_ => viewer);
     }
 
     public async Task<Result<InvitationView>> PeekAsync(string? invitation)
@@ -43,6 +45,7 @@ internal sealed class SeatService(
             && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
             ? new InvitationView(
                 state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
+            { MediatorName = state.MediatorName }
             : loaded.Refusal ?? Refusal.UnknownLink;
     }
 
@@ -52,7 +55,7 @@ internal sealed class SeatService(
     public async Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null, params object[] alongside)
     {
         token ??= Secrets.New();
-        var replaced = await ChangeSeatAsync(
+        var replaced = viewer.AdviserOf is not null ? Viewer.OnlyReads : await ChangeSeatAsync(
             viewer.Session,
             viewer.Party,
             decision => viewer.Admit(decision.State).Refusal ?? SeatRules.ReplaceLink(decision, viewer.Party),
@@ -60,7 +63,7 @@ internal sealed class SeatService(
         return replaced.Map(_ => token);
     }
 
-    public Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => IssueAsync(
+    public async Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => viewer.AdviserOf is not null ? Viewer.OnlyReads : await IssueAsync(
         viewer.Session,
         viewer.Party,
         seat,

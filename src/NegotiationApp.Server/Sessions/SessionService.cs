@@ -16,7 +16,7 @@ internal sealed class SessionService(
     public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
     {
         var started = Stopwatch.GetTimestamp();
-        var view = throttle.Spend(Allowance.Moves, (viewer.Session, viewer.Party))
+        var view = throttle.Spend(Allowance.Moves, viewer.Who)
             ?? Show(viewer, await overload.AdmitAsync(() => ledger.CommitAsync(viewer.Session, state =>
                 viewer.Admit(state).Refusal
                     ?? Wire.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
@@ -51,5 +51,5 @@ internal sealed class SessionService(
     private static Result<SessionView> Show(Viewer viewer, Result<SessionState> state) =>
         state.Refused
             ? state.Refusal
-            : viewer.Admit(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party).Worded());
+            : viewer.AdmitToRead(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party).For(viewer));
 }

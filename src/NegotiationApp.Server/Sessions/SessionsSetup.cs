@@ -1,5 +1,6 @@
 using NegotiationApp.Documents.Importing;
 using NegotiationApp.Server.Desks;
+using NegotiationApp.Server.Messages;
 using NegotiationApp.Server.Practice;
 
 namespace NegotiationApp.Server.Sessions;
@@ -20,7 +21,10 @@ internal static class SessionsSetup
         .AddSingleton<HistoryService>()
         .AddSingleton<ISeats, Reception>()
         .AddSingleton<IRecords, RecordService>()
-        .AddSingleton<IDesks, DeskService>()
+        .AddSingleton<AdviserService>()
+        .AddSingleton<MessageService>()
+        .AddSingleton<DeskService>()
+        .AddSingleton<IDesks>(provider => provider.GetRequiredService<DeskService>())
         .AddSingleton<HeldUploads>()
         .AddSingleton<IUploads>(provider => provider.GetRequiredService<HeldUploads>())
         .AddScoped<ImportService>()
@@ -28,6 +32,8 @@ internal static class SessionsSetup
         .AddHostedService<ComputerParty>()
         .AddSingleton<Scrubber>()
         .AddHostedService(provider => provider.GetRequiredService<Scrubber>())
+        .AddSingleton<Eraser>()
+        .AddHostedService(provider => provider.GetRequiredService<Eraser>())
         .AddSingleton<Janitor>()
         .AddHostedService(provider => provider.GetRequiredService<Janitor>());
 }

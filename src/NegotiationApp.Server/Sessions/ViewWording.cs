@@ -2,7 +2,8 @@ namespace NegotiationApp.Server.Sessions;
 
 internal static class ViewWording
 {
-    /// <summary>Fills in the one field of a view that programs get as a sentence.</summary>
-    public static SessionView Worded(this SessionView view) =>
-        view.Obstacle is { } obstacle ? view with { ListObstacle = Words.English[obstacle] } : view;
+    /// <summary>Fills in what the core does not know: that the viewer is an adviser, and one sentence for programs.</summary>
+    public static SessionView For(this SessionView view, Viewer viewer) => view.Obstacle is null && viewer.AdviserOf is null
+        ? view
+        : view with { AdviserOf = viewer.AdviserOf, ListObstacle = Words.English.Of(view.Obstacle) };
 }

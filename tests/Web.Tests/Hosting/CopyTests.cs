@@ -43,6 +43,27 @@ public class CopyTests(Postgres postgres)
     }
 
     [Fact]
+    public async Task Copying_again_carries_a_new_message_and_an_erasure()
+    {
+        await using var old = new TestServer();
+        var session = await Session.StartAsync(old.Address);
+        await session.PlayAsync();
+        var url = await postgres.NewDatabaseAsync();
+        await CopyAsync(old.Directory, url, 0);
+
+        await session[First].PostAsync("session/messages", new { text = "Later" });
+        await session[First].MoveAsync(new Move { Kind = MoveKind.End });
+        await session[First].MoveAsync(new Move { Kind = MoveKind.EraseAnswers });
+        await old.Services.GetRequiredService<NegotiationApp.Server.Sessions.Eraser>().EraseAsync();
+        await CopyAsync(old.Directory, url, 0);
+
+        await using var moved = new TestServer(null, ("ConnectionStrings:Postgres", url));
+        var data = (await session.At(moved.Address)[First].GetAsync("session/my-data")).Text;
+        Assert.Contains("Later", data);
+        Assert.DoesNotContain("verdict", data);
+    }
+
+    [Fact]
     public async Task The_first_releases_database_is_copied_and_a_tampered_session_is_named()
     {
         using var data = new TempFolder();

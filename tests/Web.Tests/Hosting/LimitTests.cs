@@ -34,7 +34,7 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
         await using var hub = await session[First].ConnectAsync();
         await using var screens = new Screens(server);
         var page = screens.Open(session[First]);
-        Exhaust(server, Allowance.Moves, ((Guid)(await hub.NextAsync())["id"], (Party?)First));
+        Exhaust(server, Allowance.Moves, new NegotiationApp.Server.Sessions.Viewer((Guid)(await hub.NextAsync())["id"], First, 0).Who);
 
         (await session[First].TryAsync(await session.ReplyAsync(First))).Expect(HttpStatusCode.TooManyRequests);
         Assert.Contains(

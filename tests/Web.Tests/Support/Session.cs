@@ -27,6 +27,9 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
     /// <summary>The same people, at another server.</summary>
     public Session At(Uri server) => new(new Client(server, Mediator.Token), Seats.Map(seat => new Client(server, seat.Token)), Players);
 
+    public async Task<Client> AddAdviserAsync(Party party) =>
+        new(Mediator.Server, (string)(await this[party].PostAsync("session/advisers")).Expect(HttpStatusCode.Created)["token"]);
+
     public Move ReplyTo(Party party, JsonNode view) =>
         Players[party].Reply(view["prompt"].Deserialize<Prompt>(EventJson.Options), view["pile"].Deserialize<Bundle>(EventJson.Options));
 

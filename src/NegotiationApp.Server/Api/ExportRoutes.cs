@@ -1,0 +1,81 @@
+using System.IO.Compression;
+using System.Security.Claims;
+using System.Text.Json;
+using NegotiationApp.Documents.Agreements;
+using NegotiationApp.Server.Mail;
+using NegotiationApp.Server.Messages;
+using NegotiationApp.Storage;
+
+namespace NegotiationApp.Server.Api;
+
+/// <summary>All that is held about one party.</summary>
+internal sealed record OwnData(SessionView View, List<EventView> Events, List<Message> Messages, MailChoice Email);
+
+/// <summary>A whole case, or a party's whole part in it, in one download.</summary>
+internal static class ExportRoutes
+{
+    private const string ZipType = "application/zip";
+
+    public static void Map(RouteGroupBuilder session)
+    {
+        session.MapGet("/case-file.zip", CaseFileAsync)
+            .WithSummary("The documents, the list, the photos, the timeline and the record. It holds nothing private.")
+            .Produces<byte[]>(200, ZipType);
+
+        session.MapGet("/my-data", async (ClaimsPrincipal user, SessionService sessions, HistoryService history, MessageService messages, Subscriptions mail) =>
+                (await OwnDataAsync(user.Viewer(), sessions, history, messages, mail)).Ok())
+            .WithSummary("All that is held about you, as a party.").ProducesProblem(403);
+    }
+
+    private static async Task<Result<OwnData>> OwnDataAsync(
+        Viewer viewer, SessionService sessions, HistoryService history, MessageService messages, Subscriptions mail)
+    {
+        if (viewer.Party is null)
+        {
+            return Refusal.Forbidden(Why.OnlyTheParties);
+        }
+
+        var view = await sessions.ViewAsync(viewer);
+        var events = await history.EventsAsync(viewer);
+        var written = await messages.ReadAsync(viewer);
+        var email = await mail.ChoiceAsync(viewer);
+        return view.Refusal ?? events.Refusal ?? written.Refusal ?? email.Map(choice => new OwnData(view.Value!, events.Value!, written.Value!, choice));
+    }
+
+    private static async Task<IResult> CaseFileAsync(
+        string? language, HttpContext http, SessionService sessions, HistoryService history, SessionStore store, Throttle throttle, DocumentQueue queue)
+    {
+        var viewer = http.User.Viewer();
+        var view = throttle.Spend(Allowance.CaseFiles, viewer.Who) ?? await sessions.ViewAsync(viewer);
+        var record = view.Refusal ?? await history.RecordAsync(viewer);
+        var documents = record.Refusal ?? await queue.MakeAsync(() => CaseFile.Documents(view.Value!, Words.For(language)), http.RequestAborted);
+        if (documents.Refused)
+        {
+            return Problems.Of(documents.Refusal);
+        }
+
+        // The photos are read one at a time, so that a case with thousands is never in memory.
+        async Task WriteAsync(Stream _)
+        {
+            await using var zip = await ZipArchive.CreateAsync(http.Response.BodyWriter.AsStream(), ZipArchiveMode.Create, leaveOpen: true, null);
+            async Task AddAsync(string name, byte[] bytes)
+            {
+                await using var entry = await zip.CreateEntry(name, CompressionLevel.Fastest).OpenAsync();
+                await entry.WriteAsync(bytes, http.RequestAborted);
+            }
+
+            foreach (var (name, bytes) in documents.Value)
+            {
+                await AddAsync(name, bytes);
+            }
+
+            await AddAsync("record.json", JsonSerializer.SerializeToUtf8Bytes(record.Value, EventJson.Options));
+            foreach (var item in view.Value!.Items.Where(item => item.Photo is not null))
+            {
+                await AddAsync(CaseFile.PhotoName(item), await store.FindPhotoAsync(viewer.Session, item.Photo!) ?? []);
+            }
+        }
+
+        return Results.Stream(WriteAsync, ZipType, "case-file.zip");
+    }
+}

@@ -1,0 +1,106 @@
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Server.Messages;
+
+/// <summary>
+/// Private words between one party and the mediator, and the mediator's notes. None is a step, so nothing that the other party
+/// can see changes.
+/// </summary>
+internal sealed class MessageService(MessageStore store, Ledger ledger, Outages outages, Throttle throttle)
+{
+    private const int Attempts = 10;
+
+    // Longer than the clocks of two nodes should ever differ.
+    private static readonly TimeSpan Lookback = TimeSpan.FromSeconds(30);
+
+    private readonly Topics<Holder> arrivals = new();
+    private HashSet<Guid> heardOf = [];
+
+    public IDisposable OnMessage(Viewer viewer, Action arrived) => arrivals.Subscribe(viewer.Session, thread =>
+    {
+        if (viewer.IsMediator || (viewer.Party is not null && thread.ToParty() == viewer.Party))
+        {
+            arrived();
+        }
+    });
+
+    public Task<Result<List<Message>>> ReadAsync(Viewer viewer) => AdmittedAsync<List<Message>>(viewer, async state =>
+        (await store.ReadAsync(state.Id)).Where(row => MaySee(viewer, state, row)).Select(row => Show(viewer, row)).ToList());
+
+    /// <param name="party">From the mediator, null makes it a note.</param>
+    public Task<Result<Message>> SendAsync(Viewer viewer, Party? party, string? text) => AdmittedAsync<Message>(viewer, async state =>
+    {
+        party ??= viewer.Party;
+        if ((throttle.Spend(Allowance.Moves, viewer.Who) ?? Obstacle(viewer, state, party, text)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var heldSince = party is { } seat ? state.Seats[seat].HeldSince : 0;
+        var message = new MessageRow(state.Id, Holders.Of(party), heldSince, viewer.IsMediator, ledger.Now.ToUnixTimeMilliseconds(), text!.Trim());
+        return (await StoreAsync(message)).Map(stored => Show(viewer, stored));
+    });
+
+    public Task MarkReadAsync(Viewer viewer, Party party) => AdmittedAsync<int>(viewer, async state =>
+        await store.MarkReadAsync(state.Id, Holders.Of(viewer.Party ?? party), fromMediator: !viewer.IsMediator));
+
+    /// <summary>Tells this node's pages of what was written at other nodes.</summary>
+    public async Task SyncAsync()
+    {
+        var recent = await store.SinceAsync((ledger.Now - Lookback).ToUnixTimeMilliseconds());
+        foreach (var message in recent.Where(message => !heardOf.Contains(message.Id)))
+        {
+            arrivals.Publish(message.SessionId, message.Thread);
+        }
+
+        heardOf = [.. recent.Select(message => message.Id)];
+    }
+
+    private static bool MaySee(Viewer viewer, SessionState state, MessageRow row) =>
+        viewer.Party is not { } party || (row.Thread.ToParty() == party && row.HeldSince == state.Seats[party].HeldSince);
+
+    private static Message Show(Viewer viewer, MessageRow row) => new(
+        row.Thread.ToParty(),
+        row.FromMediator,
+        DateTimeOffset.FromUnixTimeMilliseconds(row.At),
+        row.Text,
+        IsNew: !row.IsRead && row.FromMediator != viewer.IsMediator);
+
+    private static Refusal? Obstacle(Viewer viewer, SessionState state, Party? party, string? text) => party switch
+    {
+        _ when !state.Terms.HasMediator => Refusal.Conflict(Why.NoMediatorToWriteTo),
+        { } unknown when !Enum.IsDefined(unknown) => Refusal.Invalid(Why.BadParty),
+        _ when !viewer.IsMediator && party != viewer.Party => Refusal.Forbidden(Why.OnlyTheMediator),
+        { } seat when state.Seats[seat].TakenAt is null => Refusal.Conflict(Why.SeatNotTaken),
+        _ => Typed.Required(text, Term.PrivateMessage, Limits.Note, manyLines: true),
+    };
+
+    // Each writer has their own allowance in each thread, so that running out shows nothing of another's.
+    private async Task<Result<MessageRow>> StoreAsync(MessageRow message)
+    {
+        for (var attempt = 0; attempt < Attempts; attempt++)
+        {
+            var all = await store.ReadAsync(message.SessionId);
+            var written = all.Count(row => (row.Thread, row.HeldSince, row.FromMediator) == (message.Thread, message.HeldSince, message.FromMediator));
+            if (written >= Limits.Messages)
+            {
+                return Refusal.Conflict(Why.TooManyMessages, Limits.Messages);
+            }
+
+            if (await store.AddAsync(message with { Number = all.Count }))
+            {
+                arrivals.Publish(message.SessionId, message.Thread);
+                return message;
+            }
+        }
+
+        return Refusal.Conflict(Why.ChangingTooFast);
+    }
+
+    private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) => outages.GuardAsync(async () =>
+    {
+        var state = (await ledger.LoadAsync(viewer.Session)).Then(viewer.Admit);
+        return state.Refusal ?? await work(state.Value!);
+    });
+}

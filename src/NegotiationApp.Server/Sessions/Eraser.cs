@@ -1,0 +1,73 @@
+using NegotiationApp.Storage;
+using NegotiationApp.Storage.Tables;
+
+namespace NegotiationApp.Server.Sessions;
+
+/// <summary>Clears erased answers from the log: a second after a party asks, and once Retention:AnswersDays have passed.</summary>
+internal sealed class Eraser : BackgroundService
+{
+    private readonly ErasureStore store;
+    private readonly RetentionStore retention;
+    private readonly Ledger ledger;
+    private readonly Outages outages;
+
+    // The last run may have ended with a wish still open.
+    private volatile bool mayBePending = true;
+
+    public Eraser(ErasureStore store, RetentionStore retention, Ledger ledger, Outages outages, IConfiguration settings)
+    {
+        (this.store, this.retention, this.ledger, this.outages) = (store, retention, ledger, outages);
+        AnswersDays = Math.Clamp(settings.GetValue<int?>("Retention:AnswersDays") ?? 0, 0, 36_500);
+        ledger.ErasureAsked += () => mayBePending = true;
+    }
+
+    /// <summary>Zero keeps answers for as long as their session.</summary>
+    public int AnswersDays { get; }
+
+    /// <summary>It makes no step, which would count as use of the session and put off its deletion.</summary>
+    public async Task SweepAsync()
+    {
+        var unused = AnswersDays > 0 ? await retention.UnusedSinceAsync(ledger.Now.AddDays(-AnswersDays)) : [];
+        foreach (var session in unused.Count > 0 ? await store.NotErasedAsync(unused) : [])
+        {
+            await outages.ForOneSessionAsync(session, async () =>
+            {
+                if ((await ledger.LoadAsync(session)).Value is { IsOver: true } state)
+                {
+                    await store.AddAsync(
+                        Parties.Both.Where(party => !state[party].HasErased).Select(party => new ErasureRow(session, party, state.Version)));
+                }
+            });
+        }
+
+        await EraseAsync();
+    }
+
+    /// <summary>True once no wish is left.</summary>
+    public Task<Result<bool>> EraseAsync() => outages.GuardAsync<bool>(async () =>
+    {
+        foreach (var session in await store.PendingAsync())
+        {
+            await outages.ForOneSessionAsync(session, () => store.EraseAsync(session));
+            ledger.Evict(session);
+        }
+
+        return await store.PendingAsync() is [];
+    });
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        while (await timer.WaitForNextTickAsync(stoppingToken))
+        {
+            if (mayBePending)
+            {
+                mayBePending = false;
+                if (!(await EraseAsync()).Value)
+                {
+                    mayBePending = true;
+                }
+            }
+        }
+    }
+}
