@@ -33,7 +33,8 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.InspectAsync("paused");
         await mediator.PressAsync("Resume");
 
-        await mediator.PressAsync("Lost link?");
+        await mediator.PressAsync("Links");
+        await mediator.GetByRole(AriaRole.Menuitem, new() { Name = "Lost link?" }).ClickAsync();
         await mediator.PressAsync("Reissue Ada's seat");
         await mediator.PressAsync("Yes: reissue");
         await ada.ShowsAsync("does not open a session");

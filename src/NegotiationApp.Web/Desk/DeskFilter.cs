@@ -21,6 +21,12 @@ internal static class DeskFilters
         _ => true,
     };
 
+    /// <summary>What is longest overdue first, then cases with a message, then the newest.</summary>
+    public static IEnumerable<DeskCase> InOrderOfNeed(this IEnumerable<DeskCase> cases, DateTimeOffset now) => cases
+        .OrderBy(each => each.Due?.IsOverdue(now) is true ? each.Due.On : DateOnly.MaxValue)
+        .ThenByDescending(each => each.HasNewMessage)
+        .ThenByDescending(each => each.Id);
+
     public static string Label(this DeskFilter filter, Words words) => filter switch
     {
         DeskFilter.UnderWay => words.Say("Under way"),

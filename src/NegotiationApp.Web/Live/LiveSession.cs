@@ -20,6 +20,9 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 
     public ByParty<bool> Here => link?.Here ?? new(false, false);
 
+    /// <summary>The viewer's private messages and, for the mediator, their notes.</summary>
+    public IReadOnlyList<Message> Messages { get; private set; } = [];
+
     /// <summary>Lines that look like money, and that this person has said are right as they are.</summary>
     public IReadOnlySet<int> Declined => declined;
 
@@ -42,6 +45,16 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
         var round = (View.Own?.Asked == 0, View.Phase == Phase.Proposals);
         furthest = (round, furthest.Round == round ? Math.Max(furthest.Progress, progress) : progress);
         return furthest.Progress;
+    }
+
+    public async Task LoadMessagesAsync()
+    {
+        if (link is not null && View is { HasMediator: true, AdviserOf: null } && (await link.MessagesAsync()).Value is { } all)
+        {
+            // Two loads can cross, and messages are only ever added.
+            Messages = all.Count >= Messages.Count ? all : Messages;
+            changed();
+        }
     }
 
     public void Report(Refusal? refusal)

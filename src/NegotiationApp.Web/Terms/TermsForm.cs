@@ -42,6 +42,18 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
 
     public List<string?> Clauses { get; } = [.. start.Clauses ?? []];
 
+    public void AddClause(string clause)
+    {
+        if (Clauses.FindIndex(string.IsNullOrWhiteSpace) is >= 0 and var blank)
+        {
+            Clauses[blank] = clause;
+        }
+        else
+        {
+            Clauses.Add(clause);
+        }
+    }
+
     /// <summary>Only those that apply.</summary>
     public AgreementTerms ToTerms(TermsNeeded needed)
     {
