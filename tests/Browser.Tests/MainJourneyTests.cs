@@ -37,7 +37,7 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
         var (mediator, ada, ben) = await SetUpAsync("House\nCar\nDog");
         Person[] people = [new(ada, 90, 5, 3), new(ben, 70, 2, 6)];
         var waiting = (await Person.PlayAsync(people[0], people[1], "Questions")).Page;
-        await waiting.ShowsAsync("safe to close this page");
+        await waiting.ShowsAsync("You can close this page");
         await waiting.InspectAsync("waiting");
 
         await Server.StopAsync();

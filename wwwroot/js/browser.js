@@ -1,11 +1,13 @@
 // What the server asks of the browser, through Interop/Browser.cs.
 (() => {
   // Storage can be blocked or full. The app then works without its memory.
-  const read = (storage, key) => { try { return JSON.parse(window[storage].getItem(`undercut.${key}`)); } catch { return null; } };
+  // On a borrowed device nothing outlives the tab.
+  const shelf = storage => sessionStorage.getItem('undercut.borrowed') ? sessionStorage : window[storage];
+  const read = (storage, key) => { try { return JSON.parse(shelf(storage).getItem(`undercut.${key}`)); } catch { return null; } };
   const write = (storage, key, value) => {
     try {
-      if (value === null) window[storage].removeItem(`undercut.${key}`);
-      else window[storage].setItem(`undercut.${key}`, JSON.stringify(value));
+      if (value === null) shelf(storage).removeItem(`undercut.${key}`);
+      else shelf(storage).setItem(`undercut.${key}`, JSON.stringify(value));
     } catch { /* see above */ }
   };
   // Blazor cannot stream nothing, hence the line break.
@@ -15,7 +17,7 @@
     read,
     write,
     stream,
-    showAddress: link => history.replaceState(history.state, '', link),
+    showAddress: link => history.replaceState(history.state, '', read('sessionStorage', 'borrowed') ? link.split('#')[0] : link),
     keepDraft: (key, draft) => write('sessionStorage', key, draft),
     draft: key => stream(JSON.stringify(read('sessionStorage', key))),
     field: id => stream(document.getElementById(id).value),

@@ -29,13 +29,16 @@
     if (desk && (await ask('GET', 'desk')).token) write('localStorage', 'desk', null);
   };
   const ready = carryOver().catch(() => { /* Tried again at the next visit. */ });
-  const seats = async () => [...await ready.then(() => ask('GET', 'seats')).catch(() => []), ...stored()];
+  const borrowed = () => read('sessionStorage', 'borrowed');
+  const seats = async () => borrowed() ? [borrowed()].filter(seat => seat.token) : [...await ready.then(() => ask('GET', 'seats')).catch(() => []), ...stored()];
   const handover = () => read('localStorage', 'handover');
 
   Object.assign(undercut, {
     seats: async () => undercut.stream(JSON.stringify(await seats())),
     remembers: async token => (await seats()).some(seat => seat.token === token),
-    remember: seat => ask('PUT', 'seats', seat.token).then(
+    borrow: () => write('sessionStorage', 'borrowed', {}),
+    borrowedSeat: () => borrowed()?.token ?? null,
+    remember: seat => borrowed() ? write('sessionStorage', 'borrowed', seat) : ask('PUT', 'seats', seat.token).then(
       () => { if (handover()?.to === seat.token) write('localStorage', 'handover', null); },
       () => write('localStorage', 'seats', [seat, ...stored().filter(old => old.token !== seat.token)])),
     forget: async token => {

@@ -21,6 +21,11 @@ internal sealed class Browser(IJSRuntime js)
 
     public ValueTask<bool> RemembersAsync(string token) => js.InvokeAsync<bool>("undercut.remembers", token);
 
+    /// <summary>From now on this tab keeps its seat to itself: in no cookie, and in no address.</summary>
+    public ValueTask BorrowAsync() => js.InvokeVoidAsync("undercut.borrow");
+
+    public ValueTask<string?> BorrowedSeatAsync() => js.InvokeAsync<string?>("undercut.borrowedSeat");
+
     public ValueTask ForgetAsync(string token) => js.InvokeVoidAsync("undercut.forget", token);
 
     public ValueTask BeginHandoverAsync(string from, string to) =>

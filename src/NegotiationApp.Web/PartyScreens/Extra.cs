@@ -1,8 +1,11 @@
+using NegotiationApp.Web.Advisers;
 using NegotiationApp.Web.Agreement;
 using NegotiationApp.Web.Common;
 using NegotiationApp.Web.Deadlocks;
 using NegotiationApp.Web.Lists;
 using NegotiationApp.Web.Mail;
+using NegotiationApp.Web.Messages;
+using NegotiationApp.Web.Safety;
 
 namespace NegotiationApp.Web.PartyScreens;
 
@@ -10,7 +13,7 @@ namespace NegotiationApp.Web.PartyScreens;
 /// <param name="Request">What the other party has asked, which must not stay hidden in a menu.</param>
 internal sealed record Extra(string Title, Type Content, string? Request = null)
 {
-    public static IEnumerable<Extra> For(SessionView view, Words words, bool withMail)
+    public static IEnumerable<Extra> For(SessionView view, Words words, bool withMail, bool hasNewMessage)
     {
         var (own, other) = (view.Own!, view.Parties[view.You!.Value.Other()]);
         var wayOutRequest = other.WayOut is { } theirs
@@ -32,9 +35,16 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
             (true, new(words.Say("What has happened so far"), typeof(Timeline))),
             (view.CanOpenAnswers || view.AnswersOpen, new(
                 words.Say("Open the answers to each other"), typeof(OpeningConsent), openRequest)),
+            (view.HasMediator, new(
+                words.Say("A private word with the mediator"),
+                typeof(MessageThread),
+                hasNewMessage ? words.Say("The mediator has written to you.") : null)),
+            (!view.Practice, new(words.Say("Let a lawyer or friend read along"), typeof(AdviserLinks))),
             (!view.Practice, new(words.Say("Your personal link"), typeof(PersonalLink))),
             (withMail && !view.Practice, new(words.Say("Tell me by email"), typeof(MailChooser))),
             (true, new(words.Say("Who can see what"), typeof(WhoSeesWhat))),
+            (true, new(words.Say("When not to use this"), typeof(WhenNotToUse))),
+            (true, new(words.Say("Your data"), typeof(OwnData))),
             (true, new(words.Say("Delete this session"), typeof(DeletionConsent), deleteRequest)),
             (view.Phase is not (Phase.Signed or Phase.Ended), new(words.Say("Stop here"), typeof(StopHere))),
         ];

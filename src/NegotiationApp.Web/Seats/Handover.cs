@@ -35,4 +35,12 @@ internal sealed class Handover(Browser browser, ISeats seats)
         await browser.BeginHandoverAsync(secret, token);
         return token;
     }
+
+    /// <summary>Where to go for a seat that this browser has just been told of.</summary>
+    public async Task<string> AddressOfAsync(string token) =>
+        await browser.BorrowedSeatAsync() is null ? Links.Session(token) : Links.SessionWithoutSecret;
+
+    /// <summary>The secret in the address or, on a borrowed device, the one that the tab holds.</summary>
+    public async Task<string> SecretAsync(Links page) =>
+        page.Secret.Length > 0 ? page.Secret : await browser.BorrowedSeatAsync() ?? "";
 }

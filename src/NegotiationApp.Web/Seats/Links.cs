@@ -7,6 +7,8 @@ namespace NegotiationApp.Web.Seats;
 /// </summary>
 internal sealed class Links(NavigationManager navigation, IHouseRules house)
 {
+    public const string SessionWithoutSecret = "s";
+
     /// <summary>The secret in this page's address, without punctuation that a chat app may have added.</summary>
     public string Secret => new Uri(navigation.Uri).Fragment.Trim('#', '.', ',', ')', '!');
 

@@ -1,0 +1,70 @@
+namespace Browser.Tests;
+
+public class SafetyTests(Chromium chromium) : Journey(chromium)
+{
+    private const string Neutral = "http://127.0.0.1:9/weather";
+
+    private protected override (string, string)[] Settings => [("Help:LeaveUrl", Neutral), ("Help:Url", "http://127.0.0.1:9/help")];
+
+    [Fact]
+    public async Task A_frightened_party_tells_the_mediator_who_answers_and_ends_the_case()
+    {
+        var (mediator, ada, ben) = await SetUpAsync($"{Households.List(100)}\nHouse,,420000\nMortgage on the house,,-230000");
+        await ben.AgreeWhoKeepsAsync("House", "Ada");
+        await Expect(mediator.GetByLabel("The estate at a glance")).ToContainTextAsync("$190,000");
+
+        await ada.PressAsync("Not really");
+        await ada.PressAsync("Tell the mediator privately");
+        await ada.ShowsAsync("The mediator has your message");
+        await ada.InspectAsync("not-free");
+        await mediator.ShowsAsync("Ada has written to you.");
+        await mediator.PressAsync("A private word with Ada");
+        await mediator.ShowsAsync("I do not feel free to say no");
+        await mediator.GetByLabel("To Ada alone").FillAsync("I will call you at five.");
+        await mediator.PressAsync("Send privately");
+        await mediator.PressAsync("Set a due date");
+        await mediator.PressAsync("Set the date");
+        await ben.ShowsAsync("The list is to be confirmed by");
+        await mediator.InspectAsync("dashboard");
+        await ada.PressAsync("Look: A private word");
+        await Expect(ada.GetByRole(AriaRole.Dialog)).ToContainTextAsync("I will call you at five.");
+        await mediator.PressAsync("End this case");
+        await mediator.PressAsync("Yes: end this case");
+
+        await ben.ShowsAsync("The mediator ended the session.");
+        await Expect(ben.Locator("main")).Not.ToContainTextAsync("written");
+    }
+
+    [Fact]
+    public async Task A_borrowed_device_remembers_nothing_and_leaving_needs_no_connection()
+    {
+        var ada = await OpenAsync("/new");
+        await ada.GetByLabel("Your name").FillAsync("Ada");
+        await ada.GetByLabel("The other person's name").FillAsync("Ben");
+        await ada.GetByLabel("What is to be divided?").FillAsync("Piano\nCar");
+        await ada.PressAsync("Create the session");
+        var ben = await OpenAsync(await ada.Locator("input[aria-label^='Invitation for Ben']").InputValueAsync());
+        await ben.GetByLabel("This device is borrowed").CheckAsync();
+        await ben.PressAsync("Take my seat");
+        await ben.IsSeatOfAsync("Ben");
+        await ben.ReloadAsync();
+        await ben.PressAsync("Borrowed device");
+        await ben.InspectAsync("borrowed");
+        Assert.EndsWith("/s", ben.Url);
+
+        // The server never hears the tap, and the neutral page never arrives.
+        await ben.Context.SetOfflineAsync(true);
+        var left = await ben.EvaluateAsync<string>("""
+            () => new Promise(resolve => {
+              navigation.addEventListener('navigate', event => {
+                event.preventDefault();
+                resolve(`${event.destination.url} ${document.body.checkVisibility()} ${document.title}|${sessionStorage.length}|${localStorage.length}`);
+              });
+              document.querySelector('.leave-quickly').click();
+            })
+            """);
+
+        Assert.Equal($"{Neutral} false |0|0", left);
+        Assert.DoesNotContain(await ben.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("seat", StringComparison.Ordinal));
+    }
+}
