@@ -19,9 +19,9 @@ internal sealed class BareLines(List<Line> lines, Doubts doubts)
         var valued = lines.Count(line => line is { Entry: { NotAnItem: null, Value: not null } });
         var bare = lines.Count(line => line is { Entry: { NotAnItem: null, IsBare: true } });
         var sorter = new BareLines(lines, doubts);
-        return valued < 3 || bare * 2 > valued * 3
-            ? lines
-            : [.. lines.Select((line, at) => line is { IsOpen: true, Entry.IsBare: true } ? sorter.Sort(line, at) : line)];
+        var areMostValued = valued >= 3 && bare * 2 <= valued * 3;
+        bool StandsOut(Line line) => line is { IsOpen: true, Entry.IsBare: true } && (areMostValued || (valued > bare && line.Entry.IsInDoubt));
+        return [.. lines.Select((line, at) => StandsOut(line) ? sorter.Sort(line, at) : line)];
     }
 
     private Line Sort(Line line, int at)
@@ -30,7 +30,10 @@ internal sealed class BareLines(List<Line> lines, Doubts doubts)
         var followsABreak = above is null || above.Entry.Line < line.Entry.Line - 1 || above.Name.IsTotal || above.Entry.NotAnItem is not null;
         var leadsValues = below is { Entry.Value: not null } && below.Entry.Line <= line.Entry.Line + 1;
         var isAThing = line.Name.Has(Sense.Home | Sense.Vehicle) && !line.Name.NamesSection;
-        if (leadsValues && !isAThing && (line.Name.NamesSection || HasATotalBelow(line, at)))
+
+        // A line that names its own room belongs to no section.
+        var namesItsSection = line.Name.NamesSection && below?.Entry.Category == line.Entry.Category;
+        if (leadsValues && !isAThing && (namesItsSection || HasATotalBelow(line, at)))
         {
             return line.AsHeading();
         }

@@ -81,7 +81,7 @@ internal sealed class QuantityColumn(Layout layout, Table table, Notices notices
         var numbers = layout.Open.Where(column => column.IsNumbers).Take(MostColumnsToTry).ToList();
         var prices = numbers.FindAll(column => column.AsValue > 0);
         return numbers
-            .Where(column => !column.HasSigns && !column.About.Has(Sense.Worth | Sense.Price | Sense.Aside))
+            .Where(column => !column.HasSigns && !column.CountsRows && !column.About.Has(Sense.Worth | Sense.Price | Sense.Aside))
             .FirstOrDefault(column => prices.Exists(unit =>
                 unit != column && prices.Exists(total => total != column && total != unit && table.Multiplies(unit, column, total))));
     }

@@ -164,11 +164,14 @@ internal sealed class TableReader
         return table.Body.ElementAtOrDefault(at + 1) is { } next
             ? isBeforeNames
                 || IsMarked(label)
-                || (gist.NamesDebts && figures.HasOwnValue(next))
-                || (gist.NamesSection && (category < 0 || !gist.IsRoom))
+                || (gist.NamesDebts && figures.HasOwnValue(next) && !NamesARoom(next))
+                || (gist.NamesSection && (category < 0 || !gist.IsRoom) && !NamesARoom(next))
                 || (next[name].Indent > label.Indent + 1 && figures.HasOwnValue(next))
             : isBeforeNames || label.Text.EndsWith(':');
     }
+
+    // What stands in a room is a thing, whatever the line above it says.
+    private bool NamesARoom(Row row) => Vocabulary.Of(row[category].Text).IsRoom;
 
     private string NotesOf(Row row)
     {
