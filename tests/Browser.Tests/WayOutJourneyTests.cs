@@ -7,6 +7,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
     {
         var (mediator, ada, ben) = await SetUpAsync("House\nCar\nDog");
         await Person.PlayAsync(new(ada, 90, 5, 3), new(ben, 70, 2, 6), "WayOut");
+        await Expect(ada.Locator(".docked button")).ToBeInViewportAsync();
         await ada.PressAsync("Choose this: Balance it with a payment");
         await ben.ShowsAsync("Ada chose “Balance it with a payment”");
         await ben.PressAsync("Choose the items");
@@ -73,7 +74,6 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await Person.PlayAsync(new(ben, 30, 25, 20), new(ada, 60, 20, 15), "Settled");
         await mediator.ShowsAsync("A fair split");
 
-        await ada.RevealAsync("Why this is fair for you");
         await ada.PressAsync("This is not enough for me");
         await ada.PressAsync("Yes: this is not enough");
         await mediator.ShowsAsync("Ada made a correction");
