@@ -63,7 +63,7 @@ public class SeveralNodesTests
     }
 
     [Fact]
-    public async Task A_mediator_sees_who_is_online_at_another_node_and_a_reissue_reaches_it()
+    public async Task A_mediator_sees_who_is_online_and_writes_at_another_node_and_a_reissue_reaches_it()
     {
         await using var postgres = new Postgres();
         var shared = ("ConnectionStrings:Postgres", await postgres.NewDatabaseAsync());
@@ -75,6 +75,8 @@ public class SeveralNodesTests
 
         await using var ada = await session.At(two.Address)[First].ConnectAsync();
         page.WaitForText("Online");
+        await session.At(two.Address)[First].PostAsync("session/messages", new { text = "Please call me" });
+        page.WaitForText("Ada has written to you");
 
         await ada.NextAsync();
         await session.Mediator.PostAsync("session/invitations", new { party = 0 });
