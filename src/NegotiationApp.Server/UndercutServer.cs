@@ -32,11 +32,12 @@ public static class UndercutServer
             return await Startup.RefuseAsync(where, Startup.BadSetting);
         }
 
-        if (SettingsCheck.Problem(builder.Configuration) is { } problem)
+        if (AllSettings.Problem(builder.Configuration) is { } problem)
         {
             return await Startup.RefuseAsync(problem, Startup.BadSetting);
         }
 
+        builder.AddSettings();
         builder.ListenOnLoopbackByDefault();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();
@@ -44,6 +45,7 @@ public static class UndercutServer
 
         var app = builder.Build();
 
+        app.WarnOfUnknownSettings();
         app.UseTrustedProxies();
         app.UseSecurityHeaders();
         app.UseLanguages();

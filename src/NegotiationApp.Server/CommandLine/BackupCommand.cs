@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NegotiationApp.Server.Hosting;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Sqlite;
 
@@ -7,18 +6,15 @@ namespace NegotiationApp.Server.CommandLine;
 
 internal static class BackupCommand
 {
+    public const string Verb = "backup";
+
     public static Command Create()
     {
         var file = new Argument<FileInfo>("FILE") { Description = "Where to write the copy. It must not exist yet." };
-        var directory = new Option<string>("--Storage:Directory")
-        {
-            Description = "Where the database lives, if the server was told that on its command line.",
-        };
-        var command =
-            new Command("backup", "Copy the SQLite database, photos included, while the app runs.") { file, directory };
+        var command = new Command(Verb, "Copy the SQLite database, photos included, while the app runs.") { file };
         command.SetAction(parsed =>
         {
-            var settings = Commands.SettingsWith(parsed, directory);
+            var settings = Commands.SettingsOf(parsed);
             var target = parsed.GetRequiredValue(file).FullName;
             var problem = Run(settings, target);
             (problem is null ? parsed.InvocationConfiguration.Output : parsed.InvocationConfiguration.Error)
@@ -32,8 +28,8 @@ internal static class BackupCommand
 
     private static string? Run(IConfiguration settings, string target)
     {
-        var source = Path.Combine(StorageSetup.DirectoryOf(settings), SqliteDatabase.FileName);
-        var obstacle = StorageSetup.PostgresOf(settings) is not null
+        var source = Path.Combine(AllSettings.Storage.Read(settings).Directory, SqliteDatabase.FileName);
+        var obstacle = AllSettings.Connections.Read(settings).Postgres is not null
             ? "This server stores its sessions in PostgreSQL. Use pg_dump."
             : !File.Exists(source) ? $"There is no database at {source}. Give its folder with --Storage:Directory."
             : Path.Exists(target) ? $"{target} exists already."

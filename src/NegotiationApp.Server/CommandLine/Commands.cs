@@ -6,34 +6,22 @@ namespace NegotiationApp.Server.CommandLine;
 /// <summary>The verbs. With none, the app serves, and its arguments are ASP.NET Core settings.</summary>
 internal static class Commands
 {
-    private static readonly (string Name, string Meaning)[] Settings =
-    [
-        ("--urls", "Where to listen. Default: http://localhost:5080"),
-        ("--Storage:Directory", "Where the SQLite database lives. Default: your application data folder"),
-        ("--PublicUrl", "The address to put in invitations"),
-        ("--Proxy:Trusted", "Addresses or networks of reverse proxies, separated by commas"),
-        ("--Retention:Days", "Delete sessions unused for this long. Default: never"),
-        ("--Sessions:CreationKey", "Let only people with this key create sessions"),
-        ("--Mail:Host", "An SMTP server, with Mail:From and perhaps Mail:Port, Mail:User and Mail:Password"),
-        ("--RateLimits:Enabled", "false turns rate limits off, for benchmarks"),
-        ("--ConnectionStrings:Postgres", "Use PostgreSQL, for several nodes"),
-        ("--ConnectionStrings:Redis", "Tell other nodes of changes at once"),
-    ];
+    private static readonly string[] OwnWords =
+        ["--help", "-h", "-?", "--version", VerifyCommand.Verb, BackupCommand.Verb, CopyCommand.Verb];
 
     public static bool Handles(string[] args) =>
-        args.Any(arg => arg is "--help" or "-h" or "-?" or "--version" or "verify" or "backup" or CopyCommand.Verb)
+        args.Intersect(OwnWords).Any()
             || (args is [var first, ..] && !first.StartsWith('-') && !first.Contains('=', StringComparison.Ordinal));
 
-    /// <summary>The server's own settings, under those that a command was given.</summary>
-    public static IConfiguration SettingsWith(ParseResult parsed, params Option<string>[] options)
-    {
-        var given = options.Where(option => parsed.GetValue(option) is not null);
-        return new ConfigurationBuilder()
-            .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"), optional: true)
-            .AddEnvironmentVariables()
-            .AddCommandLine([.. given.Select(option => $"{option.Name}={parsed.GetValue(option)}")])
-            .Build();
-    }
+    /// <summary>The settings that the server would have, given the same ones on its command line.</summary>
+    public static IConfiguration SettingsOf(ParseResult parsed) => new ConfigurationBuilder()
+        .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"), optional: true)
+        .AddEnvironmentVariables()
+        .AddInMemoryCollection(
+            from option in parsed.RootCommandResult.Command.Options.OfType<Option<string>>()
+            where parsed.GetResult(option) is not null
+            select KeyValuePair.Create(option.Name.TrimStart('-'), parsed.GetValue(option)))
+        .Build();
 
     public static Task<int> RunAsync(string[] args, TextWriter? output = null)
     {
@@ -47,11 +35,28 @@ internal static class Commands
             BackupCommand.Create(),
             CopyCommand.Create(),
         };
-        foreach (var (name, meaning) in Settings)
+        foreach (var setting in AllSettings.Each)
         {
-            root.Add(new Option<string>(name) { Description = meaning, HelpName = "value" });
+            root.Add(new Option<string>($"--{setting.Name}")
+            {
+                Description = setting.Meaning,
+                Hidden = setting.Meaning is null,
+                HelpName = "value",
+                Recursive = true,
+            });
         }
 
-        return root.Parse(args).InvokeAsync(new() { Output = output ?? Console.Out, Error = output ?? Console.Error });
+        return root.Parse([.. args.SelectMany(SplitSetting)])
+            .InvokeAsync(new() { Output = output ?? Console.Out, Error = output ?? Console.Error });
+    }
+
+    // The parser would split "--Mail:Port=25" at its colon. The server takes a name in either case, so this does too.
+    private static string[] SplitSetting(string argument)
+    {
+        var parts = argument.Split('=', 2);
+        var isOption = argument.StartsWith("--", StringComparison.Ordinal) || parts.Length == 2;
+        var setting = AllSettings.Each.FirstOrDefault(
+            each => each.Name.Equals(parts[0].TrimStart('-'), StringComparison.OrdinalIgnoreCase));
+        return isOption && setting is not null ? [$"--{setting.Name}", .. parts[1..]] : [argument];
     }
 }

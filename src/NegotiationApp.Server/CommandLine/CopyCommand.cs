@@ -15,15 +15,10 @@ internal static class CopyCommand
 
     public static Command Create()
     {
-        var directory = new Option<string>("--Storage:Directory") { Description = "Where the SQLite database lives." };
-        var postgres = new Option<string>("--ConnectionStrings:Postgres")
-        {
-            Description = "A database that exists, as a connection string or a URL.",
-        };
-        var command = new Command(Verb, Summary) { directory, postgres };
+        var command = new Command(Verb, Summary);
         command.SetAction(async (parsed, _) =>
         {
-            var settings = Commands.SettingsWith(parsed, directory, postgres);
+            var settings = Commands.SettingsOf(parsed);
             var console = parsed.InvocationConfiguration;
             try
             {
@@ -40,12 +35,12 @@ internal static class CopyCommand
 
     private static async Task<int> RunAsync(IConfiguration settings, TextWriter output, TextWriter error)
     {
-        var file = Path.Combine(StorageSetup.DirectoryOf(settings), SqliteDatabase.FileName);
-        var address = StorageSetup.PostgresOf(settings) is { } given ? PostgresAddress.Parse(given) : null;
+        var file = Path.Combine(AllSettings.Storage.Read(settings).Directory, SqliteDatabase.FileName);
+        var address = AllSettings.Connections.Read(settings).Postgres is { } given ? PostgresAddress.Parse(given) : null;
         if (address is null || !File.Exists(file))
         {
             await error.WriteLineAsync(address is null
-                ? $"Nothing was copied. ConnectionStrings:Postgres {SettingsCheck.PostgresForm}"
+                ? $"Nothing was copied. ConnectionStrings:Postgres {PostgresConnectionAttribute.Form}"
                 : $"Nothing was copied. There is no database at {file}. Give its folder with --Storage:Directory.");
             return 2;
         }

@@ -5,6 +5,8 @@ namespace NegotiationApp.Server.CommandLine;
 
 internal static class VerifyCommand
 {
+    public const string Verb = "verify";
+
     private static Words Words => Words.English;
 
     public static Command Create()
@@ -15,7 +17,7 @@ internal static class VerifyCommand
             Description = "The fingerprint or the closing hash from the agreement, with or without its spaces.",
         };
         var command = new Command(
-            "verify", "Check a record's hash chain and public moves, and print its hashes and outcome.") { file, hash };
+            Verb, "Check a record's hash chain and public moves, and print its hashes and outcome.") { file, hash };
         command.SetAction(parsed =>
             Run(parsed.GetRequiredValue(file), parsed.GetValue(hash) ?? [], parsed.InvocationConfiguration));
         return command;

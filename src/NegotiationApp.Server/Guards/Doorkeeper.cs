@@ -3,9 +3,9 @@ using System.Security.Cryptography;
 namespace NegotiationApp.Server.Guards;
 
 /// <summary>Who may create a session or a desk, and how often.</summary>
-internal sealed class Doorkeeper(IConfiguration settings, Throttle throttle)
+internal sealed class Doorkeeper(IOptions<SessionsOptions> options, Throttle throttle)
 {
-    private readonly string? key = Typed.OrNull(settings["Sessions:CreationKey"]);
+    private readonly string? key = options.Value.CreationKey;
 
     public bool NeedsKey => key is not null;
 

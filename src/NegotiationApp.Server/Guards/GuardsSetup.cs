@@ -15,7 +15,7 @@ internal static class GuardsSetup
         .AddSingleton<IHouseRules, HouseRules>()
         .AddSingleton(provider =>
             new Throttle(
-                provider.GetRequiredService<IConfiguration>().GetValue<bool?>("RateLimits:Enabled") ?? true,
+                provider.GetRequiredService<IOptions<RateLimitsOptions>>().Value.Enabled,
                 TimeSpan.FromMinutes(1)))
         .AddSingleton<Doorkeeper>()
         .AddSingleton(new Overload())

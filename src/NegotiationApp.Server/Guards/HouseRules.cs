@@ -3,20 +3,24 @@ using NegotiationApp.Server.Hosting;
 namespace NegotiationApp.Server.Guards;
 
 internal sealed class HouseRules(
-    Doorkeeper doorkeeper, Janitor janitor, Eraser eraser, PublicAddress address, Throttle throttle, IConfiguration settings)
-    : IHouseRules
+    Doorkeeper doorkeeper,
+    PublicAddress address,
+    Throttle throttle,
+    IOptions<RetentionOptions> retention,
+    IOptions<HelpOptions> help,
+    IOptions<PrivacyOptions> privacy) : IHouseRules
 {
     public bool NeedsCreationKey => doorkeeper.NeedsKey;
 
-    public int RetentionDays => janitor.RetentionDays;
+    public int RetentionDays => retention.Value.Days;
 
-    public int AnswersDays => eraser.AnswersDays;
+    public int AnswersDays => retention.Value.AnswersDays;
 
-    public string? HelpUrl => settings["Help:Url"];
+    public string? HelpUrl => help.Value.Url;
 
-    public string LeaveUrl => settings["Help:LeaveUrl"] ?? "https://www.wikipedia.org/";
+    public string LeaveUrl => help.Value.LeaveUrl;
 
-    public string? PrivacyUrl => settings["Privacy:Url"];
+    public string? PrivacyUrl => privacy.Value.Url;
 
     public Uri PublicAddress(Uri page) => address.For(page);
 

@@ -17,7 +17,7 @@ internal static class Proxies
     /// <summary>Believes forwarding headers only from the proxies named, since others could dodge the limits.</summary>
     public static void UseTrustedProxies(this WebApplication app)
     {
-        if (Parse(app.Configuration["Proxy:Trusted"]) is not [_, ..] trusted)
+        if (Parse(app.Services.GetRequiredService<IOptions<ProxyOptions>>().Value.Trusted) is not [_, ..] trusted)
         {
             return;
         }

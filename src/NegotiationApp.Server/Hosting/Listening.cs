@@ -4,9 +4,7 @@ internal static class Listening
 {
     public static void ListenOnLoopbackByDefault(this WebApplicationBuilder builder)
     {
-        string[] settings =
-            [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
-        if (settings.All(setting => string.IsNullOrEmpty(builder.Configuration[setting])))
+        if (AllSettings.Site.Read(builder.Configuration) is { Urls: null, HttpPorts: null, HttpsPorts: null })
         {
             builder.WebHost.UseUrls("http://localhost:5080");
         }

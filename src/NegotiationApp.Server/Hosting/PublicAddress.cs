@@ -7,13 +7,13 @@ using Microsoft.AspNetCore.Hosting.Server.Features;
 namespace NegotiationApp.Server.Hosting;
 
 /// <summary>The address to put in links that will be opened on another device.</summary>
-internal sealed class PublicAddress(IConfiguration settings, IServer server)
+internal sealed class PublicAddress(IOptions<SiteOptions> site, IServer server)
 {
     /// <summary>
     /// The setting PublicUrl; or else the page's own address, unless that is "localhost" on a server that others can
     /// reach.
     /// </summary>
-    public Uri For(Uri page) => Typed.OrNull(settings["PublicUrl"]) is { } configured
+    public Uri For(Uri page) => site.Value.PublicUrl is { } configured
         ? new Uri($"{configured.TrimEnd('/')}/")
         : Choose(page, server.Features.Get<IServerAddressesFeature>()?.Addresses ?? [], HomeNetworkAddress);
 

@@ -11,12 +11,9 @@ internal static class StorageSetup
     public static IServiceCollection AddStorage(this IServiceCollection services)
     {
         services.AddSingleton<Database>(provider =>
-        {
-            var settings = provider.GetRequiredService<IConfiguration>();
-            return PostgresOf(settings) is { } shared
+            provider.GetRequiredService<IOptions<ConnectionOptions>>().Value.Postgres is { } shared
                 ? new PostgresDatabase(PostgresAddress.Parse(shared)!)
-                : new SqliteDatabase(DirectoryOf(settings));
-        });
+                : new SqliteDatabase(provider.GetRequiredService<IOptions<StorageOptions>>().Value.Directory));
         services.AddSingleton<Writer>()
             .AddSingleton<SessionStore>()
             .AddSingleton<DeskStore>()
@@ -33,15 +30,6 @@ internal static class StorageSetup
         services.AddDataProtection().SetApplicationName("Undercut").PersistKeysToDbContext<NegotiationDb>();
         return services;
     }
-
-    public static string? PostgresOf(IConfiguration settings) => Typed.OrNull(settings.GetConnectionString("Postgres"));
-
-    public static string DirectoryOf(IConfiguration settings) =>
-        Typed.OrNull(settings["Storage:Directory"])
-        ?? Path.Combine(
-            Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-            "Undercut");
 
     private sealed class DatabaseAnswers(SessionStore store) : IHealthCheck
     {

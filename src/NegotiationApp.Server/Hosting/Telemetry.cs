@@ -44,7 +44,7 @@ internal static class TelemetrySetup
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton<Telemetry>();
-        if (Typed.OrNull(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]) is not null)
+        if (AllSettings.Site.Read(builder.Configuration).MetricsEndpoint is not null)
         {
             builder.Services.AddOpenTelemetry()
                 .ConfigureResource(resource => resource.AddService("undercut"))

@@ -12,7 +12,7 @@ internal sealed class Absences : IDisposable
     private readonly PresenceStore? otherNodes;
     private readonly Ledger ledger;
 
-    public Absences(Presence presence, PresenceStore store, Database database, Ledger ledger, MailSettings settings)
+    public Absences(Presence presence, PresenceStore store, Database database, Ledger ledger, MailOptions settings)
     {
         (this.presence, this.ledger, otherNodes) = (presence, ledger, database is PostgresDatabase ? store : null);
         if (settings.IsOn)

@@ -7,7 +7,7 @@ namespace NegotiationApp.Server.Mail;
 
 /// <summary>The two mails that a desk can get: one that confirms its address, and one that brings it back.</summary>
 internal sealed class DeskMail(
-    MailSettings settings,
+    MailOptions settings,
     DeskAddressStore store,
     DeskService desks,
     Subscriptions subscriptions,

@@ -4,7 +4,7 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Mail;
 
 internal sealed class MailLinks(
-    MailSettings settings,
+    MailOptions settings,
     AddressStore addresses,
     MailQueue queue,
     Outbox outbox,

@@ -3,7 +3,7 @@ namespace NegotiationApp.Server.Mail;
 internal static class MailSetup
 {
     public static IServiceCollection AddMail(this IServiceCollection services) => services
-        .AddSingleton<MailSettings>()
+        .AddSingleton(provider => provider.GetRequiredService<IOptions<MailOptions>>().Value)
         .AddSingleton<Outbox>()
         .AddSingleton<Subscriptions>()
         .AddSingleton<IMail, MailLinks>()

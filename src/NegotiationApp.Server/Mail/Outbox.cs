@@ -5,7 +5,7 @@ namespace NegotiationApp.Server.Mail;
 /// <summary>
 /// The mails that a step causes. They are stored in its commit, so neither can exist without the other.
 /// </summary>
-internal sealed class Outbox(MailSettings settings)
+internal sealed class Outbox(MailOptions settings)
 {
     private static readonly int[] DaysAroundADueDate = [-1, 1];
     private static readonly TimeOnly Noon = new(12, 0);

@@ -6,7 +6,7 @@ namespace NegotiationApp.Server.Mail;
 
 /// <summary>Sends the mails that are due and still true. Nothing that a person does ever waits for it.</summary>
 internal sealed class Postman(
-    MailSettings settings,
+    MailOptions settings,
     MailQueue queue,
     AddressStore addresses,
     Absences absences,

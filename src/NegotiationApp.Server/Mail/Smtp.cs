@@ -14,7 +14,7 @@ internal enum Delivery
     TryLater,
 }
 
-internal sealed partial class Smtp(MailSettings settings, ILogger<Smtp> logger)
+internal sealed partial class Smtp(MailOptions settings, ILogger<Smtp> logger)
 {
     private const int TlsFromTheStart = 465;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -41,7 +41,7 @@ internal sealed partial class Smtp(MailSettings settings, ILogger<Smtp> logger)
                 : settings.Port == TlsFromTheStart ? SecureSocketOptions.SslOnConnect
                 : SecureSocketOptions.StartTls;
             await client.ConnectAsync(settings.Host!, settings.Port, security, limit.Token);
-            if (Typed.OrNull(settings.User) is { } user)
+            if (settings.User is { } user)
             {
                 await client.AuthenticateAsync(user, settings.Password ?? "", limit.Token);
             }

@@ -5,7 +5,7 @@ namespace NegotiationApp.Server.Mail;
 
 /// <summary>A person's own choice about mail.</summary>
 internal sealed class Subscriptions(
-    MailSettings settings, AddressStore addresses, Outbox outbox, Ledger ledger, Outages outages)
+    MailOptions settings, AddressStore addresses, Outbox outbox, Ledger ledger, Outages outages)
 {
     public const int MostADayForASeat = 5;
     public const int MostADayForAnAddress = 10;

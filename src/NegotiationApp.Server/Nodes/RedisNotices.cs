@@ -9,7 +9,7 @@ namespace NegotiationApp.Server.Nodes;
 /// every page.
 /// </summary>
 internal sealed partial class RedisNotices(
-    IConfiguration settings,
+    IOptions<ConnectionOptions> connections,
     Ledger ledger,
     Notifier notifier,
     ILogger<RedisNotices> logger) : IHostedService, IHealthCheck
@@ -22,7 +22,7 @@ internal sealed partial class RedisNotices(
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        if (Typed.OrNull(settings.GetConnectionString("Redis")) is not { } address)
+        if (connections.Value.Redis is not { } address)
         {
             return;
         }

@@ -14,15 +14,16 @@ internal sealed class Eraser : BackgroundService
     // The last run may have ended with a wish still open.
     private volatile bool mayBePending = true;
 
-    public Eraser(ErasureStore store, RetentionStore retention, Ledger ledger, Outages outages, IConfiguration settings)
+    public Eraser(
+        ErasureStore store, RetentionStore retention, Ledger ledger, Outages outages, IOptions<RetentionOptions> options)
     {
         (this.store, this.retention, this.ledger, this.outages) = (store, retention, ledger, outages);
-        AnswersDays = Math.Clamp(settings.GetValue<int?>("Retention:AnswersDays") ?? 0, 0, 36_500);
+        AnswersDays = options.Value.AnswersDays;
         ledger.ErasureAsked += () => mayBePending = true;
     }
 
     /// <summary>Zero keeps answers for as long as their session.</summary>
-    public int AnswersDays { get; }
+    private int AnswersDays { get; }
 
     /// <summary>It makes no step, which would count as use of the session and put off its deletion.</summary>
     public async Task SweepAsync()

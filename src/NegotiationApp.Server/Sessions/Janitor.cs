@@ -11,12 +11,12 @@ internal sealed class Janitor(
     Eraser eraser,
     Outages outages,
     TimeProvider clock,
-    IConfiguration settings) : BackgroundService
+    IOptions<RetentionOptions> options) : BackgroundService
 {
     public static readonly TimeSpan PracticeLife = TimeSpan.FromDays(1);
 
     /// <summary>How long an unused session is kept; zero for ever.</summary>
-    public int RetentionDays { get; } = Math.Clamp(settings.GetValue<int?>("Retention:Days") ?? 0, 0, 36_500);
+    private int RetentionDays => options.Value.Days;
 
     public Task SweepAsync() => outages.GuardAsync<bool>(async () =>
     {

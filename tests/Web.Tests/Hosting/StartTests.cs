@@ -5,6 +5,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Hosting;
 using NegotiationApp.Server.CommandLine;
 using NegotiationApp.Server.Hosting;
+using NegotiationApp.Server.Settings;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Sqlite;
@@ -34,12 +35,44 @@ public sealed class StartTests : IDisposable
     [InlineData("Logging:LogLevel:Default", "loud")]
     public void A_bad_setting_is_named_and_its_value_is_not(string name, string value)
     {
-        var problem = SettingsCheck.Problem(
+        var problem = AllSettings.Problem(
             new ConfigurationBuilder().AddInMemoryCollection([new(name, value), new("Mail:Tls", " ")]).Build());
 
         Assert.Contains(name, problem);
         Assert.DoesNotContain(value, problem);
         Assert.DoesNotContain("hunter2", problem);
+    }
+
+    [Fact]
+    public async Task A_misspelt_setting_gets_a_warning_and_a_blank_one_keeps_its_default()
+    {
+        await using var server = new TestServer(null, ("Mail:Pasword", "hunter2"), ("mail:port", " "), ("Mail:Password", " x "));
+
+        var warning = Assert.Single(server.Log, line => line.Contains("is not a setting", StringComparison.Ordinal));
+        Assert.Matches("^Warning .*Mail:Pasword .* Password", warning);
+        Assert.DoesNotContain("hunter2", warning);
+        Assert.True(server.Services.GetRequiredService<MailOptions>() is { Port: 587, Password: " x " });
+    }
+
+    [Fact]
+    public void Every_setting_is_in_the_manual()
+    {
+        var manual = File.ReadAllText(Needs.RepoFile("docs/hosting.md")) + File.ReadAllText(Needs.RepoFile("docs/mail.md"));
+
+        Assert.All(AllSettings.Each.Where(each => each.Meaning is not null), each => Assert.Contains($"`{each.Name}`", manual));
+    }
+
+    [Theory]
+    [InlineData("--Storage:Directory={0}")]
+    [InlineData("--storage:directory|{0}")]
+    [InlineData("Storage:Directory={0}|--Retention:Days=30")]
+    public async Task A_verb_takes_a_setting_in_each_form_that_the_server_does(string form)
+    {
+        await using var server = new TestServer();
+        var settings = form.Replace("{0}", server.Directory, StringComparison.Ordinal).Split('|');
+
+        Assert.Equal(0, await Commands.RunAsync(["backup", data["copy.db"], .. settings], TextWriter.Null));
+        Assert.True(File.Exists(data["copy.db"]));
     }
 
     [Theory]
