@@ -13,7 +13,7 @@ using Npgsql;
 
 namespace Web.Tests.Hosting;
 
-public sealed class StartTests : IDisposable
+public sealed class StartTests(Postgres postgres) : IDisposable
 {
     private readonly TempFolder data = new();
 
@@ -29,6 +29,7 @@ public sealed class StartTests : IDisposable
     [InlineData("ConnectionStrings:Postgres", "postgres://ada:hunter2@db:port/cases")]
     [InlineData("ConnectionStrings:Postgres", "mysql://ada:hunter2@db/cases")]
     [InlineData("ConnectionStrings:Postgres", "Host=db;Pasword=hunter2")]
+    [InlineData("ConnectionStrings:Postgres", "postgres://ada:hunter2@db/cases?sslcrl=revoked.pem")]
     [InlineData("ConnectionStrings:Redis", "cache,pasword=hunter2")]
     [InlineData("Mail:Port", "smtp")]
     [InlineData("Mail:Host", "mail.example.org")]
@@ -97,6 +98,21 @@ public sealed class StartTests : IDisposable
         Assert.Equal(
             ("db.example.org", 5432, "ada", "p@ss;word", "cases", SslMode.VerifyFull, 9),
             (parsed.Host, parsed.Port, parsed.Username, parsed.Password, parsed.Database, parsed.SslMode, parsed.Timeout));
+    }
+
+    [Theory]
+    [InlineData("{0}", "target_session_attrs=read-write&keepalives=1&keepalives_idle=30&keepalives_interval=10&keepalives_count=3")]
+    [InlineData("{1},{0}", "target_session_attrs=primary&load_balance_hosts=disable&tcp_user_timeout=9000&application_name=cases")]
+    public async Task A_url_with_the_usual_parameters_opens_the_database(string hosts, string parameters)
+    {
+        var real = new NpgsqlConnectionStringBuilder(await postgres.NewDatabaseAsync());
+        hosts = string.Format(null, hosts, $"{real.Host}:{real.Port}", $"127.0.0.1:{Child.FreePort()}");
+        using var database = new PostgresDatabase(PostgresAddress.Parse($"postgres://{real.Username}@{hosts}/{real.Database}?{parameters}"));
+        using var writer = new Writer(database);
+
+        await database.PrepareAsync();
+
+        Assert.Equal(0, await new SessionStore(database, writer).VersionAsync(Guid.Empty));
     }
 
     [Fact]
