@@ -39,6 +39,7 @@ public static class UndercutServer
 
         builder.AddSettings();
         builder.ListenOnLoopbackByDefault();
+        builder.KeepFailureToStartOutOfLogs();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();
         addPages(builder.Services.AddStorage().AddSessions().AddMail().AddNodes().AddGuards().AddApi());

@@ -22,6 +22,15 @@ internal static class Startup
     public static string Reason(Exception failure) =>
         (Database.IsOutage(failure) ? failure.GetBaseException() : failure).Message.ReplaceLineEndings(" ");
 
+    /// <summary>The host logs a failure to start with its stack, then throws it. <see cref="ServeAsync"/> reports it.</summary>
+    public static void KeepFailureToStartOutOfLogs(this WebApplicationBuilder builder)
+    {
+        var progress = new Progress();
+        builder.Services.AddSingleton(progress);
+        builder.Logging.AddFilter(
+            "Microsoft.Extensions.Hosting.Internal.Host", level => progress.HasStarted && level >= LogLevel.Information);
+    }
+
     /// <summary>Prepares the database, serves, and returns the exit code.</summary>
     public static async Task<int> ServeAsync(this WebApplication app)
     {
@@ -34,6 +43,7 @@ internal static class Startup
             failing = "Its address cannot be used. Choose another with --urls.";
             var workers = app.Services.GetServices<IHostedService>().OfType<BackgroundService>().ToList();
             await app.StartAsync();
+            app.Services.GetService<Progress>()?.HasStarted = true;
             await app.WaitForShutdownAsync();
 
             // The host calls a stop by a failed worker a success, and a service manager would not start it again.
@@ -51,4 +61,9 @@ internal static class Startup
 
     private static bool IsFromKestrel(Exception failure) =>
         failure is InvalidOperationException { Source: "Microsoft.AspNetCore.Server.Kestrel.Core" };
+
+    private sealed class Progress
+    {
+        public bool HasStarted { get; set; }
+    }
 }

@@ -89,6 +89,28 @@ public sealed class StartTests(Postgres postgres) : IDisposable
     }
 
     [Fact]
+    public async Task A_busy_port_is_told_in_one_line()
+    {
+        using var other = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
+        other.Start();
+
+        var (exit, output) = await RunAsync("--urls", $"http://{other.LocalEndpoint}");
+
+        Assert.Equal(1, exit);
+        Assert.Contains("already in use", Assert.Single(output.Split('\n')));
+    }
+
+    [Fact]
+    public void The_systemd_unit_outlasts_an_outage_but_not_a_bad_setting()
+    {
+        var unit = File.ReadAllLines(Needs.RepoFile("deploy/undercut.service"));
+
+        Assert.All(
+            ["RestartSec=5", "StartLimitIntervalSec=0", $"RestartPreventExitStatus={Startup.BadSetting}"],
+            line => Assert.Contains(line, unit));
+    }
+
+    [Fact]
     public void The_url_that_hosts_hand_out_is_a_connection_string()
     {
         var parsed = new NpgsqlConnectionStringBuilder(
