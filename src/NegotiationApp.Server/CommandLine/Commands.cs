@@ -7,7 +7,7 @@ namespace NegotiationApp.Server.CommandLine;
 internal static class Commands
 {
     private static readonly string[] OwnWords =
-        ["--help", "-h", "-?", "--version", VerifyCommand.Verb, BackupCommand.Verb, CopyCommand.Verb];
+        ["--help", "-h", "-?", "--version", VerifyCommand.Verb, BackupCommand.Verb, CopyCommand.Verb, TestMailCommand.Verb];
 
     public static bool Handles(string[] args) =>
         args.Intersect(OwnWords).Any()
@@ -34,6 +34,7 @@ internal static class Commands
             VerifyCommand.Create(),
             BackupCommand.Create(),
             CopyCommand.Create(),
+            TestMailCommand.Create(),
         };
         foreach (var setting in AllSettings.Each)
         {

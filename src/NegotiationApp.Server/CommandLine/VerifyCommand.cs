@@ -30,30 +30,21 @@ internal static class VerifyCommand
             : Verifier.Verify(File.ReadAllBytes(file.FullName));
         if (verified.Refused)
         {
-            Write(console.Error, [$"The record does not check out. {Words[verified.Refusal]}"]);
+            Terminal.Write(console.Error, [$"The record does not check out. {Words[verified.Refusal]}"]);
             return 1;
         }
 
-        Write(console.Output, Report(Viewing.ViewFor(verified.Value.State, null), verified.Value.Steps.Count));
+        Terminal.Write(console.Output, Report(Viewing.ViewFor(verified.Value.State, null), verified.Value.Steps.Count));
         if (hash is [])
         {
-            Write(console.Output, ["Compare a hash with the one on the agreement: only that shows this to be the same session."]);
+            Terminal.Write(console.Output, ["Compare a hash with the one on the agreement: only that shows this to be the same session."]);
             return 0;
         }
 
         var compared = verified.Value.Compare(string.Concat(hash));
         var verdict = compared.Refused ? Words[compared.Refusal] : Words[compared.Value];
-        Write(compared.Refused ? console.Error : console.Output, [verdict]);
+        Terminal.Write(compared.Refused ? console.Error : console.Output, [verdict]);
         return compared.Refused ? 1 : 0;
-    }
-
-    // Anyone can write a file, so its text must not reach the terminal as control codes.
-    private static void Write(TextWriter terminal, IEnumerable<string> lines)
-    {
-        foreach (var line in lines)
-        {
-            terminal.WriteLine(string.Concat(line.Where(c => !char.IsControl(c))));
-        }
     }
 
     private static IEnumerable<string> Report(SessionView view, int steps)

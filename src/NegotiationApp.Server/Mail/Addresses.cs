@@ -15,7 +15,11 @@ internal static partial class Addresses
     /// <summary>The same for "a.b+x@" as for "ab@", and too short to tell an address by.</summary>
     public static string TallyKey(string address) => Secrets.Hash(Decoration().Replace(address, ""))[..6];
 
-    [GeneratedRegex(@"\A[A-Za-z0-9_'+-]+(\.[A-Za-z0-9_'+-]+)*@([\p{L}0-9]([\p{L}0-9-]{0,61}[\p{L}0-9])?\.)+\p{L}[\p{L}0-9-]{1,62}\z")]
+    // RFC 5322's dot-atom, with RFC 6531's letters of any script.
+    [GeneratedRegex("""
+        \A [\p{L}\p{M}\p{N}!\#$%&'*+/=?^_`{|}~-]+ ( \. [\p{L}\p{M}\p{N}!\#$%&'*+/=?^_`{|}~-]+ )*
+        @ ( [\p{L}\p{N}] ([\p{L}\p{M}\p{N}-]{0,61} [\p{L}\p{M}\p{N}])? \. )+ \p{L} [\p{L}\p{M}\p{N}-]{1,62} \z
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 
     [GeneratedRegex(@"\+[^@]*(?=@)|\.(?=.*@)")]

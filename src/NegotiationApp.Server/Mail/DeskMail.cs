@@ -11,7 +11,7 @@ internal sealed class DeskMail(
     DeskAddressStore store,
     DeskService desks,
     Subscriptions subscriptions,
-    Smtp smtp,
+    Courier courier,
     PublicAddress server,
     Ledger ledger,
     Outages outages) : IDeskMail
@@ -46,7 +46,8 @@ internal sealed class DeskMail(
     });
 
     public async Task<bool> ConfirmAsync(string? secret) =>
-        await FindAsync(secret ?? "", confirmed: false) is { } row && await store.SwapAsync(row, row with { Confirmed = true, SecretHash = null });
+        await FindAsync(secret ?? "", confirmed: false) is { } row
+        && await store.SwapAsync(row, row with { Confirmed = true, SecretHash = null, MailDueAt = null });
 
     public Task<int> StopAsync(string? secret) => store.DropAsync(row => row.StopSecret == secret);
 
@@ -67,7 +68,7 @@ internal sealed class DeskMail(
         var tied = $"{secret} {fresh}";
         if (await FindAsync(secret ?? "", confirmed: true) is { } unused)
         {
-            await store.SwapAsync(unused, unused with { SecretHash = Secrets.Hash(tied) });
+            await store.SwapAsync(unused, unused with { SecretHash = Secrets.Hash(tied), MailDueAt = null });
         }
 
         return await FindAsync(tied, confirmed: true) is { } row ? await desks.RecoverAsync(row.DeskHash, fresh) : MailLinks.Spent;
@@ -78,7 +79,7 @@ internal sealed class DeskMail(
         var now = Now;
         foreach (var row in await store.WhereAsync(row => row.MailDueAt <= now))
         {
-            var (secret, kind) = (Secrets.New(), row.Confirmed ? MailKind.DeskRecovery : MailKind.Confirmation);
+            var (secret, kind) = (courier.SecretAfter(row.SecretHash), row.Confirmed ? MailKind.DeskRecovery : MailKind.Confirmation);
             var claimed = row with
             {
                 SecretHash = Secrets.Hash(secret),
@@ -88,7 +89,7 @@ internal sealed class DeskMail(
             var to = new AddressRow { Address = row.Address, Language = row.Language, StopSecret = row.StopSecret };
             if (await store.SwapAsync(row, claimed))
             {
-                var delivery = await smtp.SendAsync(Letter.Of(kind, to, server.Own, secret, null), to, server.Own, stop);
+                var delivery = await courier.SendAsync(Letter.Of(kind, to, server.Own, secret, null), to, stop);
                 var retryAt = delivery == Delivery.TryLater && MailTimes.WaitAfter(row.Failures) is { } wait ? In(wait) : (long?)null;
                 await store.SwapAsync(claimed, claimed with { MailDueAt = retryAt, Failures = row.Failures + 1 });
             }

@@ -5,6 +5,12 @@ namespace NegotiationApp.Server.Mail;
 /// <summary>A mail's words. A mailbox may be shared, so they hold nothing that anyone typed, and no token.</summary>
 internal sealed record Letter(string Subject, string Body)
 {
+    /// <summary>The address behind a mail program's own button for stopping mail.</summary>
+    public string? Unsubscribe { get; init; }
+
+    /// <summary>The one in its link, if it confirms or recovers.</summary>
+    public string? Secret { get; init; }
+
     /// <param name="secret">Of a confirmation or a recovery.</param>
     /// <param name="day">Of a due date or a deletion.</param>
     public static Letter Of(MailKind kind, AddressRow to, Uri server, string? secret, DateTime? day)
@@ -46,6 +52,10 @@ internal sealed record Letter(string Subject, string Body)
         };
         return new(
             $"Undercut: {subject}",
-            $"{text}\n\n{link}\n\n{words.Say("To get no more of these mails:")}\n{server}stop#{to.StopSecret}\n");
+            $"{text}\n\n{link}\n\n{words.Say("To get no more of these mails:")}\n{server}stop#{to.StopSecret}\n")
+        {
+            Unsubscribe = $"{server}api/v1/unsubscriptions/{to.StopSecret}",
+            Secret = secret,
+        };
     }
 }

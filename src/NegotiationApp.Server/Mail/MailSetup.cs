@@ -10,6 +10,7 @@ internal static class MailSetup
         .AddSingleton<DeskMail>()
         .AddSingleton<IDeskMail>(provider => provider.GetRequiredService<DeskMail>())
         .AddSingleton<Smtp>()
+        .AddSingleton<Courier>()
         .AddSingleton<Absences>()
         .AddSingleton<Postman>()
         .AddHostedService(provider => provider.GetRequiredService<Postman>());

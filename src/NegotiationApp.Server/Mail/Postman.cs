@@ -11,7 +11,7 @@ internal sealed class Postman(
     AddressStore addresses,
     Absences absences,
     DeskMail deskMail,
-    Smtp smtp,
+    Courier courier,
     PublicAddress server,
     Ledger ledger,
     Outages outages) : BackgroundService
@@ -118,14 +118,14 @@ internal sealed class Postman(
     private async Task<MailRow?> SendAsync(MailRow mail, AddressRow to, SessionState state, CancellationToken stop)
     {
         // Made only now, so that it is never stored.
-        var secret = mail.Kind is MailKind.Confirmation or MailKind.Recovery ? Secrets.New() : null;
+        var secret = mail.Kind is MailKind.Confirmation or MailKind.Recovery ? courier.SecretAfter(to.SecretHash) : null;
         if (secret is not null && !await addresses.SetSecretAsync(to, Secrets.Hash(secret), In(MailTimes.LifeOf(mail.Kind))))
         {
             return null;
         }
 
         var day = mail.Kind == MailKind.Due ? state.Due!.On.ToDateTime(default) : state.DeleteOn?.UtcDateTime;
-        return await smtp.SendAsync(Letter.Of(mail.Kind, to, server.Own, secret, day), to, server.Own, stop) switch
+        return await courier.SendAsync(Letter.Of(mail.Kind, to, server.Own, secret, day), to, stop) switch
         {
             Delivery.TryLater => Retry(mail),
             Delivery.Sent when mail.Kind == MailKind.Turn =>

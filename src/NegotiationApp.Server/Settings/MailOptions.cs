@@ -22,6 +22,13 @@ internal sealed class MailOptions : IValidatableObject
     [Description("false sends mail unencrypted")]
     public bool Tls { get; init; } = true;
 
+    [Description("true for TLS from the start, false for STARTTLS. Default: true on port 465")]
+    public bool? TlsOnConnect { get; init; }
+
+    [Description("The name to greet the server with. Default: the host of PublicUrl")]
+    [HostName]
+    public string? LocalDomain { get; init; }
+
     [Description("For a server that asks for a login")]
     public string? User { get; init; }
 
