@@ -16,6 +16,11 @@ internal static class QuietLogs
     /// No logging setting can turn that on.
     /// </summary>
     public static void KeepSecretsOutOfLogs(this WebApplicationBuilder builder) =>
+        builder.Mute((category, level) =>
+            Silenced.Contains(category) || (level < LogLevel.Warning && MayHoldSecrets(category)));
+
+    /// <summary>Adds a condition to every logging rule. A rule of its own would replace the operator's.</summary>
+    public static void Mute(this WebApplicationBuilder builder, Func<string?, LogLevel, bool> isMuted) =>
         builder.Services.PostConfigure<LoggerFilterOptions>(options =>
         {
             options.Rules.Insert(0, new LoggerFilterRule(null, null, options.MinLevel, null));
@@ -27,9 +32,7 @@ internal static class QuietLogs
                     rule.CategoryName,
                     rule.LogLevel,
                     (provider, category, level) =>
-                        !Silenced.Contains(category)
-                            && (level >= LogLevel.Warning || !MayHoldSecrets(category))
-                            && (rule.Filter?.Invoke(provider, category, level) ?? true));
+                        !isMuted(category, level) && (rule.Filter?.Invoke(provider, category, level) ?? true));
             }
         });
 

@@ -27,14 +27,15 @@ internal static class Startup
     {
         var progress = new Progress();
         builder.Services.AddSingleton(progress);
-        builder.Logging.AddFilter(
-            "Microsoft.Extensions.Hosting.Internal.Host", level => progress.HasStarted && level >= LogLevel.Information);
+        builder.Mute((category, _) =>
+            progress.HasFailed || (!progress.HasStarted && category == "Microsoft.Extensions.Hosting.Internal.Host"));
     }
 
     /// <summary>Prepares the database, serves, and returns the exit code.</summary>
     public static async Task<int> ServeAsync(this WebApplication app)
     {
         await using var owned = app;
+        var progress = app.Services.GetService<Progress>() ?? new();
         var failing = "The database cannot be opened. Check Storage:Directory or ConnectionStrings:Postgres, "
             + "and that the disk is writable and not full.";
         try
@@ -43,7 +44,7 @@ internal static class Startup
             failing = "Its address cannot be used. Choose another with --urls.";
             var workers = app.Services.GetServices<IHostedService>().OfType<BackgroundService>().ToList();
             await app.StartAsync();
-            app.Services.GetService<Progress>()?.HasStarted = true;
+            progress.HasStarted = true;
             await app.WaitForShutdownAsync();
 
             // The host calls a stop by a failed worker a success, and a service manager would not start it again.
@@ -55,6 +56,7 @@ internal static class Startup
         }
         catch (Exception failure) when (CanBeMended(failure) || IsFromKestrel(failure))
         {
+            progress.HasFailed = true;
             return await RefuseAsync($"{failing} {Reason(failure)}", Failed);
         }
     }
@@ -65,5 +67,7 @@ internal static class Startup
     private sealed class Progress
     {
         public bool HasStarted { get; set; }
+
+        public bool HasFailed { get; set; }
     }
 }
