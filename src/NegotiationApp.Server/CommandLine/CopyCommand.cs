@@ -1,6 +1,6 @@
 using System.CommandLine;
 using NegotiationApp.Server.Hosting;
-using NegotiationApp.Storage;
+using NegotiationApp.Storage.Copying;
 using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Sqlite;
 
@@ -11,7 +11,8 @@ internal static class CopyCommand
     public const string Verb = "copy-to-postgres";
 
     private const string Summary =
-        "Copy everything from SQLite to PostgreSQL, and check each fingerprint. It is safe to run again.";
+        "Copy everything from SQLite to PostgreSQL, and check each fingerprint. "
+        + "Run again, it carries over changes and deletions.";
 
     public static Command Create()
     {
@@ -54,7 +55,7 @@ internal static class CopyCommand
             using var target = new PostgresDatabase(address);
             await source.PrepareAsync();
             await target.PrepareAsync();
-            return await CopyAsync(new DatabaseCopy(source, target), output, error);
+            return await CopyAsync(await DatabaseCopy.BeginAsync(source, target), output, error);
         }
         finally
         {
@@ -72,16 +73,25 @@ internal static class CopyCommand
             if (result is CopyResult.Diverged or CopyResult.Unreadable)
             {
                 await error.WriteLineAsync(result == CopyResult.Diverged
-                    ? $"Session {session} has been played on in both databases, and was left as it is in each."
+                    ? $"Session {session} has been changed or played on in both databases, and was left as it is in each."
                     : $"Session {session} was copied as it is, but its record does not check out.");
             }
         }
 
-        await copy.CopyTheRestAsync();
+        foreach (var desk in await copy.DesksAsync())
+        {
+            if (await copy.CopyDeskAsync(desk) == CopyResult.Diverged)
+            {
+                counts[CopyResult.Diverged]++;
+                await error.WriteLineAsync($"Desk {desk[..12]} has been changed in both databases, and was left as it is in each.");
+            }
+        }
+
         var failed = counts[CopyResult.Diverged] + counts[CopyResult.Unreadable];
         await output.WriteLineAsync(
             $"Sessions whose fingerprints check out: {counts[CopyResult.Copied]} copied, "
             + $"{counts[CopyResult.AlreadyThere]} already there. "
+            + $"Deleted, as in SQLite: {counts[CopyResult.Deleted]}. "
             + $"Left out, as deleted in PostgreSQL since an earlier copy: {counts[CopyResult.DeletedSince]}. "
             + $"Failed: {failed}.");
         return failed == 0 ? 0 : 1;

@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using NegotiationApp.Server.CommandLine;
+using NegotiationApp.Server.Mail;
+using NegotiationApp.Server.Sessions;
 using NegotiationApp.Storage;
 using Npgsql;
 
@@ -30,11 +32,7 @@ public class CopyTests(Postgres postgres)
         }
 
         Assert.Equal((await desk.GetAsync("desk/cases")).Text, (await (desk with { Server = moved.Address }).GetAsync("desk/cases")).Text);
-        foreach (var seat in deleted.At(moved.Address).Seats)
-        {
-            await seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
-        }
-
+        await DeleteAsync(deleted.At(moved.Address));
         await forked.AnswerAsync(First);
         await forked.At(moved.Address).AnswerAsync(Second);
         var again = await CopyAsync(old.Directory, url, 1);
@@ -54,13 +52,92 @@ public class CopyTests(Postgres postgres)
         await session[First].PostAsync("session/messages", new { text = "Later" });
         await session[First].MoveAsync(new Move { Kind = MoveKind.End });
         await session[First].MoveAsync(new Move { Kind = MoveKind.EraseAnswers });
-        await old.Services.GetRequiredService<NegotiationApp.Server.Sessions.Eraser>().EraseAsync();
+        await old.Services.GetRequiredService<Eraser>().EraseAsync();
         await CopyAsync(old.Directory, url, 0);
 
         await using var moved = new TestServer(null, ("ConnectionStrings:Postgres", url));
         var data = (await session.At(moved.Address)[First].GetAsync("session/my-data")).Text;
         Assert.Contains("Later", data);
         Assert.DoesNotContain("verdict", data);
+    }
+
+    [Fact]
+    public async Task Copying_again_carries_deletions_addresses_and_desks_but_another_folder_deletes_nothing()
+    {
+        using var smtp = new ScriptedSmtp();
+        await using var old = new TestServer(null, smtp.Settings);
+        var (session, deleted) = (await Session.StartAsync(old.Address), await Session.StartAsync(old.Address));
+        var (desk, replaced) = (await DeskAsync(session, deleted), await DeskAsync(await Session.StartAsync(old.Address)));
+        await ChooseAsync(old, session[First], "old@example.org");
+        await ChooseAsync(old, session[Second], "stopped@example.org");
+        var url = await postgres.NewDatabaseAsync();
+        await CopyAsync(old.Directory, url, 0);
+
+        await ChooseAsync(old, session[First], "new@example.org");
+        await ChooseAsync(old, session[Second], null);
+        await DeleteAsync(deleted);
+        var desks = old.Services.GetRequiredService<IDesks>();
+        await desks.SetProfileAsync(desk.Token, new("Harbour Mediation", []));
+        await desks.ArchiveAsync(desk.Token, (Guid)(await session[First].ViewAsync())["id"], archived: true);
+        var fresh = (await desks.ReplaceAsync(replaced.Token, "a-new-secret-for-the-desk")).Value;
+        Assert.Contains("Deleted, as in SQLite: 1", await CopyAsync(old.Directory, url, 0));
+        await using var other = new TestServer();
+        Assert.Contains("Deleted, as in SQLite: 0", await CopyAsync(other.Directory, url, 0));
+
+        await using var moved = new TestServer(null, ("ConnectionStrings:Postgres", url));
+        desks = moved.Services.GetRequiredService<IDesks>();
+        Assert.Equal("new@example.org", await AddressAsync(session.At(moved.Address)[First]));
+        Assert.Null(await AddressAsync(session.At(moved.Address)[Second]));
+        (await deleted.At(moved.Address)[First].GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
+        Assert.Equal("Harbour Mediation", (await desks.ProfileAsync(desk.Token)).Value.MediatorName);
+        Assert.Single((await desks.CasesAsync(desk.Token, archived: true)).Value);
+        Assert.True((await desks.CasesAsync(replaced.Token, archived: false)).Refused);
+        Assert.Single((await desks.CasesAsync(fresh, archived: false)).Value);
+    }
+
+    [Fact]
+    public async Task What_only_PostgreSQL_changed_is_kept_and_what_both_changed_is_named()
+    {
+        using var smtp = new ScriptedSmtp();
+        await using var old = new TestServer(null, smtp.Settings);
+        var (kept, both, playedOn) =
+            (await Session.StartAsync(old.Address), await Session.StartAsync(old.Address), await Session.StartAsync(old.Address));
+        await ChooseAsync(old, kept[First], "old@example.org");
+        var url = await postgres.NewDatabaseAsync();
+        await CopyAsync(old.Directory, url, 0);
+        await using var moved = new TestServer(null, [.. smtp.Settings, ("ConnectionStrings:Postgres", url)]);
+        await ChooseAsync(moved, kept.At(moved.Address)[First], null);
+        await CopyAsync(old.Directory, url, 0);
+
+        Guid[] named = [(Guid)(await both[First].ViewAsync())["id"], (Guid)(await playedOn[First].ViewAsync())["id"]];
+        await both.AnswerAsync(First);
+        await ChooseAsync(moved, both.At(moved.Address)[First], "new@example.org");
+        await DeleteAsync(playedOn);
+        await playedOn.At(moved.Address).AnswerAsync(First);
+        var said = await CopyAsync(old.Directory, url, 1);
+
+        Assert.All(named, id => Assert.Contains($"Session {id} has been changed", said));
+        Assert.Null(await AddressAsync(kept.At(moved.Address)[First]));
+        Assert.Equal("new@example.org", await AddressAsync(both.At(moved.Address)[First]));
+        (await playedOn.At(moved.Address)[First].GetAsync("session")).Expect(HttpStatusCode.OK);
+    }
+
+    [Fact]
+    public async Task After_a_copy_by_format_2_new_moves_are_carried_and_other_changes_are_named()
+    {
+        await using var old = new TestServer();
+        var (played, deleted) = (await Session.StartAsync(old.Address), await Session.StartAsync(old.Address));
+        var url = await postgres.NewDatabaseAsync();
+        await CopyAsync(old.Directory, url, 0);
+        await using var target = NpgsqlDataSource.Create(url);
+        await target.CreateCommand("""UPDATE "Copied" SET "Source" = NULL, "Digest" = NULL""").ExecuteNonQueryAsync();
+
+        var id = (Guid)(await deleted[First].ViewAsync())["id"];
+        await played.AnswerAsync(First);
+        await DeleteAsync(deleted);
+        var said = await CopyAsync(old.Directory, url, 1);
+
+        Assert.All([$"Session {id} has been changed", "1 copied", "Failed: 1"], part => Assert.Contains(part, said));
     }
 
     [Fact]
@@ -77,6 +154,37 @@ public class CopyTests(Postgres postgres)
 
         Assert.Contains($"Session {id} was copied as it is", await CopyAsync(server.Directory, await postgres.NewDatabaseAsync(), 1));
     }
+
+    private static async Task DeleteAsync(Session session)
+    {
+        foreach (var seat in session.Seats)
+        {
+            await seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
+        }
+    }
+
+    private static async Task<Client> DeskAsync(params Session[] cases)
+    {
+        var desk = cases[0].Mediator with { Token = (string)(await cases[0].Mediator.PostAsync("desks")).Json["token"] };
+        foreach (var each in cases)
+        {
+            await desk.PostAsync("desk/cases", new { mediatorToken = each.Mediator.Token });
+        }
+
+        return desk;
+    }
+
+    // The confirmation is sent at once, since sending it changes the address's row.
+    private static async Task ChooseAsync(TestServer server, Client seat, string address)
+    {
+        var viewer = (await server.Services.GetRequiredService<SeatService>().OpenAsync(seat.Token)).Value;
+        var request = address is null ? null : new MailRequest(address);
+        Assert.False((await server.Services.GetRequiredService<Subscriptions>().ChooseAsync(viewer, request)).Refused);
+        await server.Services.GetRequiredService<Postman>().RoundAsync(default);
+    }
+
+    private static async Task<string> AddressAsync(Client seat) =>
+        (string)(await seat.GetAsync("session/email")).Expect(HttpStatusCode.OK)["address"];
 
     private static string UrlOf(string connection) =>
         new NpgsqlConnectionStringBuilder(connection) is var parts

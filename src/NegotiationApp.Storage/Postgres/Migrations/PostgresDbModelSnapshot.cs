@@ -86,6 +86,12 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("text");
 
+                    b.Property<string>("Digest")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Source")
+                        .HasColumnType("text");
+
                     b.HasKey("Id");
 
                     b.ToTable("Copied");
