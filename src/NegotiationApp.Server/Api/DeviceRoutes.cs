@@ -11,11 +11,6 @@ internal static class DeviceRoutes
     /// <summary>Another site cannot send a header of its own choosing without leave, which it never gets.</summary>
     public const string OwnPageHeader = "X-Undercut-Page";
 
-    // Within what browsers keep for one site, and within the 8 KB of cookies that a proxy passes on.
-    private const int MostSeats = 100;
-    private const string SeatPrefix = "seat.";
-    private const string Desk = "desk";
-
     public static void Map(WebApplication app)
     {
         var device = app.MapGroup("/device").ExcludeFromDescription().AddEndpointFilter((call, next) =>
@@ -24,15 +19,12 @@ internal static class DeviceRoutes
                 : ValueTask.FromResult<object?>(Results.StatusCode(403)));
 
         device.MapGet("/seats", SeatsAsync);
-        device.MapPut("/seats", (IssuedToken seat, HttpContext http) =>
-        {
-            var others = Seats(http).Where(cookie => cookie.Value != seat.Token).ToList();
-            others.SkipLast(MostSeats - 1).ToList().ForEach(oldest => Set(http, oldest.Key, null));
-            Set(http, NameOf(seat.Token), seat.Token);
-        });
-        device.MapPost("/seats/forgotten", (IssuedToken seat, HttpContext http) => Set(http, NameOf(seat.Token), null));
-        device.MapGet("/desk", (HttpContext http) => Results.Ok(new { Token = http.Request.Cookies[Desk] }));
-        device.MapPut("/desk", (IssuedToken desk, HttpContext http) => Set(http, Desk, desk.Token));
+        device.MapPut("/seats", (IssuedToken seat, HttpContext http, SeatService seats) =>
+            DeviceCookies.Seats(http).RememberAsync(seat.Token, async token => !(await seats.OpenAsync(token)).Refused));
+        device.MapPost("/seats/forgotten", (IssuedToken seat, HttpContext http) => DeviceCookies.Seats(http).Forget(seat.Token));
+        device.MapGet("/desk", async (HttpContext http, IDesks desks) =>
+            Results.Ok(new { Token = (await DesksHereAsync(DeviceCookies.Desks(http), desks)).FirstOrDefault() }));
+        device.MapPut("/desk", RememberDeskAsync);
 
         device.MapPost("/uploads", async (HttpRequest request, Caller caller, IHouseRules house, HeldUploads uploads) =>
         {
@@ -43,56 +35,36 @@ internal static class DeviceRoutes
 
     private static async Task<List<object>> SeatsAsync(HttpContext http, SeatService seats, Ledger ledger)
     {
-        var found = new List<object>();
-        foreach (var (name, token) in Seats(http).Reverse())
+        var (cookies, found) = (DeviceCookies.Seats(http), new List<object>());
+        foreach (var token in cookies.NewestFirst)
         {
             var opened = await seats.OpenAsync(token);
             if (opened.Value is { } viewer && (await ledger.LoadAsync(viewer.Session)).Value is { Terms: var terms })
             {
-                found.Add(new
-                {
-                    viewer.Session,
-                    viewer.Party,
-                    terms.Title,
-                    Who = viewer.Party is { } party
-                    ? terms.Names[party]
-                    : "",
-                    Token = token
-                });
+                var who = viewer.Party is { } party ? terms.Names[party] : "";
+                found.Add(new { viewer.Session, viewer.Party, terms.Title, Who = who, Token = token });
             }
-            else if (opened.Refusal?.Kind == RefusalKind.UnknownLink)
+            else if (opened.Refusal?.Kind == RefusalKind.UnknownLink && await seats.WasIssuedHereAsync(token))
             {
-                Set(http, name, null);
+                cookies.Forget(token);
             }
         }
 
         return found;
     }
 
-    private static IEnumerable<KeyValuePair<string, string>> Seats(HttpContext http) =>
-        http.Request.Cookies
-            .Where(cookie => cookie.Key.StartsWith(SeatPrefix, StringComparison.Ordinal))
-            .Take(2 * MostSeats);
-
-    private static string NameOf(string? token) => SeatPrefix + Secrets.Hash(token ?? "")[..12];
-
-    private static void Set(HttpContext http, string name, string? secret)
+    /// <summary>A browser remembers one desk for each instance. With no token, it forgets this one's.</summary>
+    private static async Task RememberDeskAsync(IssuedToken desk, HttpContext http, IDesks desks)
     {
-        // 400 days is the most that browsers allow.
-        var options = new CookieOptions
-        {
-            HttpOnly = true,
-            SameSite = SameSiteMode.Strict,
-            Secure = http.Request.IsHttps,
-            Path = "/device",
-        };
-        if (secret is { Length: > 0 and <= 64 })
-        {
-            http.Response.Cookies.Append(name, secret, new(options) { MaxAge = TimeSpan.FromDays(400) });
-        }
-        else
-        {
-            http.Response.Cookies.Delete(name, options);
-        }
+        var cookies = DeviceCookies.Desks(http);
+        var here = await DesksHereAsync(cookies, desks);
+        here.Where(secret => secret != desk.Token).ToList().ForEach(cookies.Forget);
+        await cookies.RememberAsync(desk.Token, secret => Task.FromResult(here.Contains(secret)));
     }
+
+    // While the database is away a desk counts as known, so that the page does not offer to make a second.
+    private static ValueTask<List<string>> DesksHereAsync(DeviceCookies cookies, IDesks desks) => cookies.NewestFirst
+        .ToAsyncEnumerable()
+        .Where(async (secret, _) => (await desks.ProfileAsync(secret)).Refusal?.Kind != RefusalKind.UnknownLink)
+        .ToListAsync();
 }

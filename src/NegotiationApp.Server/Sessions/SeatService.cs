@@ -32,6 +32,9 @@ internal sealed class SeatService(
         return state.Refused ? state.Refusal : viewer.AdmitToRead(state.Value).Map(_ => viewer);
     }
 
+    /// <summary>True of a link that has since been replaced, but not of one whose session is gone.</summary>
+    public async Task<bool> WasIssuedHereAsync(string token) => !(await FindAsync(token, invitation: false)).Refused;
+
     public async Task<Result<InvitationView>> PeekAsync(string? invitation)
     {
         var found = await FindAsync(invitation, invitation: true);
