@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Text.Json.Nodes;
 
 namespace Browser.Tests;
 
@@ -32,6 +33,7 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         Assert.Matches("(?s)--Storage:Directory.*verify <FILE>.*backup <FILE>", await Child.RunAsync(tool, "--help"));
         Assert.Empty(Directory.GetFiles(folder["tool"], "*.staticwebassets.runtime.json", SearchOption.AllDirectories));
         Assert.Empty(Directory.GetFiles(folder["tool"], "*WPFonts*", SearchOption.AllDirectories));
+        AssertHasNotices(Directory.GetFiles(folder["tool"], "NegotiationApp.Web.deps.json", SearchOption.AllDirectories).Single());
 
         using var server = await ServerProcess.OfAsync(
             new Child(tool, [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"], ServerProcess.Listening));
@@ -51,6 +53,20 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         var record = await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("Record"));
         Assert.Contains("envyFree", await Child.RunAsync(tool, "verify", await record.PathAsync()));
         await Child.RunAsync(tool, "backup", folder["copy.db"], "--Storage:Directory", folder["data"]);
+    }
+
+    private static void AssertHasNotices(string dependencies)
+    {
+        var installed = Path.GetDirectoryName(dependencies);
+        var named = File.ReadAllText(Path.Combine(installed, "THIRD-PARTY-NOTICES.txt")).Split(' ', ',', '\n');
+        var shipped = JsonNode.Parse(File.ReadAllText(dependencies))["libraries"].AsObject()
+            .Where(library => (string)library.Value["type"] == "package")
+            .Select(library => library.Key.Split('/')[0]);
+
+        Assert.Contains("MailKit", shipped);
+        Assert.Empty(shipped.Except(named));
+        Assert.True(File.Exists(Path.Combine(installed, "notices/NotoSans/OFL.txt")));
+        Assert.NotEmpty(Directory.GetFiles(Path.Combine(installed, "notices/opentelemetry"), "*NOTICES*", SearchOption.AllDirectories));
     }
 
     /// <summary>deploy/nginx.conf, with only its addresses and its certificate changed.</summary>
