@@ -16,7 +16,7 @@ internal static class PagesSetup
                 options.SnackbarConfiguration.ShowTransitionDuration =
                     options.SnackbarConfiguration.HideTransitionDuration = 150;
             })
-            .AddScoped(_ => Words.For(System.Globalization.CultureInfo.CurrentUICulture.TwoLetterISOLanguageName))
+            .AddScoped(_ => Words.For(System.Globalization.CultureInfo.CurrentUICulture.Name))
             .AddScoped<Browser>()
             .AddScoped<Handover>()
             .AddScoped<Links>()

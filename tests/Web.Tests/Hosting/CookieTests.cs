@@ -75,6 +75,18 @@ public sealed class CookieTests(TestServer server) : IClassFixture<TestServer>, 
         Assert.Equal(2, (await ReadAsync(server, "seats")).AsArray().Count);
     }
 
+    [Fact]
+    public async Task A_request_with_no_language_of_its_own_gets_that_of_the_page()
+    {
+        using var page = new HttpRequestMessage(HttpMethod.Get, server.Address)
+        {
+            Headers = { { "Accept", "text/html" }, { "Accept-Language", "fr-CH, de-AT;q=0.9, en;q=0.8" } },
+        };
+        await browser.SendAsync(page);
+
+        Assert.Contains("<html lang=\"de\">", await browser.GetStringAsync(server.Address));
+    }
+
     private async Task RememberAsync(TestServer at, string kind, string token) =>
         (await browser.PutAsJsonAsync(new Uri(at.Address, $"device/{kind}"), new { token })).EnsureSuccessStatusCode();
 
