@@ -23,7 +23,7 @@ internal sealed partial record TypedAmount(decimal? Amount, IReadOnlyList<decima
             return Blank;
         }
 
-        var match = Shape().Match(typed.Normalize(System.Text.NormalizationForm.FormKC));
+        var match = Shape().Match(string.Concat(typed.Select(Plain)));
         var (digits, sign) = (match.Groups["digits"].Value.Trim(), match.Groups["minus"].Success ? -1 : 1);
         var ownMark = culture.NumberFormat.NumberDecimalSeparator[0];
         var (own, other) = (With(ownMark, digits), With(ownMark == '.' ? ',' : '.', digits));
@@ -44,6 +44,9 @@ internal sealed partial record TypedAmount(decimal? Amount, IReadOnlyList<decima
 
     public static string Write(decimal? amount, CultureInfo culture) =>
         amount?.ToString(decimal.IsInteger(amount.Value) ? "N0" : "#,0.00##########", culture) ?? "";
+
+    // Any space, and full-width figures. Unicode normalization would do this, but does nothing on a host without ICU.
+    private static char Plain(char c) => char.IsWhiteSpace(c) ? ' ' : c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
 
     /// <summary>The number, if the digits make one with this decimal mark.</summary>
     private static decimal? With(char decimalMark, string digits)

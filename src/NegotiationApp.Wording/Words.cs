@@ -11,7 +11,7 @@ namespace NegotiationApp.Wording;
 /// The one place where codes become sentences. Each enum of codes has a resource file of the same name in Phrases/.
 /// There, {0} is the first datum, and {0:# item|# items} is a count with its singular and plural.
 /// </summary>
-internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomFormatter
+internal sealed class Words(CultureInfo culture, string languageName) : IFormatProvider, ICustomFormatter
 {
     private const char FirstStrongIsolate = '\u2068';
     private const char EndOfIsolate = '\u2069';
@@ -21,16 +21,16 @@ internal sealed class Words(CultureInfo culture) : IFormatProvider, ICustomForma
     private static readonly ResourceManager Texts = new("NegotiationApp.Wording.Texts.Texts", typeof(Words).Assembly);
 
     /// <summary>Also what programs are answered in.</summary>
-    public static Words English { get; } = new(CultureInfo.InvariantCulture);
+    public static Words English { get; } = new(CultureInfo.InvariantCulture, "English");
 
     /// <summary>The languages on offer.</summary>
-    public static IReadOnlyList<Words> All { get; } = [English, new(new CultureInfo("es")), new(new CultureInfo("de"))];
+    public static IReadOnlyList<Words> All { get; } = [English, new(Cultures.Spanish, "Español"), new(Cultures.German, "Deutsch")];
 
     /// <summary>The two-letter code.</summary>
     public string Language => this == English ? "en" : culture.Name;
 
     /// <summary>The language's own name for itself.</summary>
-    public string LanguageName => this == English ? "English" : culture.TextInfo.ToTitleCase(culture.NativeName);
+    public string LanguageName => languageName;
 
     public CultureInfo Culture => culture;
 

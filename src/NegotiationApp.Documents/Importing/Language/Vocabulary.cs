@@ -78,8 +78,7 @@ internal static partial class Vocabulary
     public static List<string> WordsOf(string text)
     {
         var spaced = CamelHump().Replace(text.Shorten(LongestText), " ");
-        var bare = Ascii.IsValid(spaced) ? spaced : Accent().Replace(spaced.Normalize(NormalizationForm.FormD), "");
-        return [.. Word().Matches(bare.ToLowerInvariant().Replace('ł', 'l')).Select(match => match.Value)];
+        return [.. Word().Matches(Accents.LowerWithout(spaced)).Select(match => match.Value)];
     }
 
     private static (Sense Sense, int Length) TermAt(List<string> words, int at)
@@ -149,9 +148,6 @@ internal static partial class Vocabulary
 
     [GeneratedRegex(@"[\p{L}\p{Mc}]+")]
     private static partial Regex Word();
-
-    [GeneratedRegex(@"\p{Mn}")]
-    private static partial Regex Accent();
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex CamelHump();
