@@ -8,6 +8,8 @@ internal static class Startup
     public const int Failed = 1;
     public const int BadSetting = 2;
 
+    private const string HostCategory = "Microsoft.Extensions.Hosting.Internal.Host";
+
     public static async Task<int> RefuseAsync(string reason, int exitCode)
     {
         await Console.Error.WriteLineAsync($"Undercut cannot start. {reason}");
@@ -27,8 +29,8 @@ internal static class Startup
     {
         var progress = new Progress();
         builder.Services.AddSingleton(progress);
-        builder.Mute((category, _) =>
-            progress.HasFailed || (!progress.HasStarted && category == "Microsoft.Extensions.Hosting.Internal.Host"));
+        builder.Mute((category, level) =>
+            progress.HasFailed || (!progress.HasStarted && category == HostCategory && level >= LogLevel.Error));
     }
 
     /// <summary>Prepares the database, serves, and returns the exit code.</summary>
