@@ -78,7 +78,7 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
         var names = ids.Take(shown).Select(id => Label(id, items)).ToList();
         if (shown < ids.Count)
         {
-            names.Add(this[Term.MoreItems.With(ids.Count - shown)]);
+            names.Add(this[PhraseCode.MoreItems.With(ids.Count - shown)]);
         }
 
         return Join(names);
@@ -88,8 +88,8 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
     public string Label(int id, ItemList items) => items.Lot(id).Select(item => item.CountedName).ToList() switch
     {
         [var only] => only,
-        { Count: <= 4 } names => this[Term.Lot.With(names[0], Join(names[1..]))],
-        var names => this[Term.Lot.With(names[0], Term.MoreItems.With(names.Count - 1))],
+        { Count: <= 4 } names => this[PhraseCode.Lot.With(names[0], Join(names[1..]))],
+        var names => this[PhraseCode.Lot.With(names[0], PhraseCode.MoreItems.With(names.Count - 1))],
     };
 
     public string Join(List<string> names)
@@ -98,9 +98,9 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
         var separator = names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
         return names switch
         {
-            [] => this[Term.Nothing],
+            [] => this[PhraseCode.Nothing],
             [var only] => only,
-            _ => this[Term.And.With(string.Join(separator, names[..^1].Select(Isolated)), names[^1])],
+            _ => this[PhraseCode.And.With(string.Join(separator, names[..^1].Select(Isolated)), names[^1])],
         };
     }
 

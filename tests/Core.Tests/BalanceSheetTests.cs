@@ -132,7 +132,7 @@ public class BalanceSheetTests
         var reply = table.Reply(First);
 
         Assert.Contains("“Car” is finer", table.Try(First, reply with { Amounts = [new(2, 0.001m)], CannotBuy = [1, 3, 4] }).Message);
-        Assert.Equal(Why.BadItemBids, table.Try(First, reply with { Amounts = [new(1, 5)], CannotBuy = [1, 3, 4] }).Why);
+        Assert.Equal(RefusalCode.BadItemBids, table.Try(First, reply with { Amounts = [new(1, 5)], CannotBuy = [1, 3, 4] }).Code);
         Assert.Equal(reply, table.Reply(First));
         Assert.Contains("“Cash” is money", Assert.Throws<InvalidOperationException>(() => Open([new("Cash") { Money = true }])).Message);
     }

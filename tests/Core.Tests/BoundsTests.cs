@@ -17,7 +17,7 @@ public class BoundsTests
             .Count();
 
         Assert.InRange(switches, Limits.Steps - 100, Limits.Steps);
-        Assert.Equal(Why.TooManySteps, table.Try(First, new Move { Kind = MoveKind.LookForBetter }).Why);
+        Assert.Equal(RefusalCode.TooManySteps, table.Try(First, new Move { Kind = MoveKind.LookForBetter }).Code);
         Assert.Equal(Phase.Signed, table.Do(Second, new Move { Kind = MoveKind.TakeBack }).Play().Sign(Second).Sign(First).View().Phase);
         Assert.Null(Verifier.Verify(table.Record()).Refusal);
     }
@@ -39,7 +39,7 @@ public class BoundsTests
                 {
                     var move = wanderer.MoveOf(kind, Viewing.ViewFor(state, mover));
                     var isReply = move.PromptId is not null;
-                    if (Wire.Decide(
+                    if (MoveDispatcher.Decide(
                         state, mover, move with { PromptId = move.PromptId ?? $"again-{tries}" }, state.At, random).Value is { } step)
                     {
                         (state, repeats) = (state.Evolve(step), repeats + (isReply ? 0 : 1));
@@ -50,8 +50,8 @@ public class BoundsTests
                 // Three that were left, and at most one that closes the session.
                 Assert.InRange(repeats, 0, 4);
                 Assert.Equal(0, state.Spending.Parties.Second);
-                var ending = Wire.Decide(state, Second, new Move { Kind = MoveKind.End, PromptId = "end" }, state.At, random);
-                Assert.NotEqual(Why.TooManySteps, ending.Refusal?.Why);
+                var ending = MoveDispatcher.Decide(state, Second, new Move { Kind = MoveKind.End, PromptId = "end" }, state.At, random);
+                Assert.NotEqual(RefusalCode.TooManySteps, ending.Refusal?.Code);
             }
         });
 

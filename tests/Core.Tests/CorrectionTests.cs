@@ -58,7 +58,7 @@ public class CorrectionTests
 
         Assert.Contains("answersCorrected", seen);
         Assert.Null(Signed().Do(First, TakeBack).View().Parties.Second.Signature);
-        Assert.Equal(Why.SignedNoCorrection, Signed().Try(Second, TakeBack).Why);
+        Assert.Equal(RefusalCode.SignedNoCorrection, Signed().Try(Second, TakeBack).Code);
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public class CorrectionTests
 
         Assert.Equal(before, table.View().Outcome);
         Assert.Equal(Bundle.Of(9, 10), table.View(First).Own.Rating.Tiers[0]);
-        Assert.Single(table.View().Timeline, happening => happening.What.Code is Told.CoinTossed);
+        Assert.Single(table.View().Timeline, happening => happening.What.Code is EventCode.CoinTossed);
     }
 
     [Fact]
@@ -105,11 +105,11 @@ public class CorrectionTests
     public void After_three_corrections_each_further_one_needs_the_other_party()
     {
         var table = Short().Play().Do(First, TakeBack).Play().Do(First, TakeBack).Play().Do(First, TakeBack).Play();
-        Assert.Equal((Why.TooManyCorrections, true), (table.Try(First, TakeBack).Why, table.View(Second).Own.CanTakeBack));
+        Assert.Equal((RefusalCode.TooManyCorrections, true), (table.Try(First, TakeBack).Code, table.View(Second).Own.CanTakeBack));
 
         table.Do(First, new Move { Kind = MoveKind.AskToCorrect }).Take(Second).Do(First, TakeBack).Play();
 
-        Assert.Equal(Why.TooManyCorrections, table.Try(First, new Move { Kind = MoveKind.ChangeRating }).Why);
+        Assert.Equal(RefusalCode.TooManyCorrections, table.Try(First, new Move { Kind = MoveKind.ChangeRating }).Code);
     }
 
     [Fact]

@@ -50,7 +50,7 @@ public class DisagreementTests
         var shown = table.Do(null, Revalue(Savings, 9)).Do(First, Remove(Chairs)).State.Version;
         table.Do(First, Revalue(Savings, 1));
 
-        Assert.Equal(Why.EditedMeanwhile, table.Try(Second, new() { Kind = MoveKind.PutBack, Item = Savings, Revision = shown }).Why);
+        Assert.Equal(RefusalCode.EditedMeanwhile, table.Try(Second, new() { Kind = MoveKind.PutBack, Item = Savings, Revision = shown }).Code);
         table.Do(Second, new() { Kind = MoveKind.SeeChanges, Revision = shown });
         Assert.Equal([Savings], Unseen(Second).Lines.Keys);
     }
@@ -64,7 +64,7 @@ public class DisagreementTests
         Assert.Equal(420_000, table.State.Items[Home].Value);
 
         table.Do(First, Dispute(Home, new() { Value = 400_000 }));
-        Assert.Equal(Why.EditedMeanwhile, table.Try(Second, Concede(Home, Concession.Midpoint) with { Revision = shown }).Why);
+        Assert.Equal(RefusalCode.EditedMeanwhile, table.Try(Second, Concede(Home, Concession.Midpoint) with { Revision = shown }).Code);
         table.Both(Concede(Home, Concession.Midpoint));
 
         Assert.Equal(425_000.50m, table.State.Items[Home].Value);
@@ -75,11 +75,11 @@ public class DisagreementTests
     public void A_disputed_line_cannot_be_edited_past_the_dispute_but_either_can_give_way()
     {
         table.Do(First, Dispute(Savings, new() { Exists = false }));
-        Assert.All([Remove(Savings), Revalue(Savings, 1)], move => Assert.Equal(Why.LineIsDisputed, table.Try(First, move).Why));
+        Assert.All([Remove(Savings), Revalue(Savings, 1)], move => Assert.Equal(RefusalCode.LineIsDisputed, table.Try(First, move).Code));
 
         table.Do(Second, Concede(Savings, Concession.Theirs));
         Assert.Null(table.State.Items.Find(Savings));
-        Assert.Equal(Told.DisputeEnded, Unseen(First).Replies.Single().What.Code);
+        Assert.Equal(EventCode.DisputeEnded, Unseen(First).Replies.Single().What.Code);
     }
 
     [Fact]
@@ -102,8 +102,8 @@ public class DisagreementTests
     public void A_position_needs_a_reason_and_a_difference()
     {
         Assert.Contains("reason", table.Try(First, Dispute(Home, new()) with { Position = new() { Value = 1 } }).Message);
-        Assert.Equal(Why.NoDifference, table.Try(First, Dispute(Home, new() { Value = 420_000 })).Why);
-        Assert.Equal(Why.NoOwnerToDispute, table.Try(First, Dispute(Mortgage, new() { Place = Place.BelongsToFirst })).Why);
+        Assert.Equal(RefusalCode.NoDifference, table.Try(First, Dispute(Home, new() { Value = 420_000 })).Code);
+        Assert.Equal(RefusalCode.NoOwnerToDispute, table.Try(First, Dispute(Mortgage, new() { Place = Place.BelongsToFirst })).Code);
         Assert.Equal(RefusalKind.Forbidden, table.Try(null, Dispute(Home, new() { Value = 1 })).Kind);
         Assert.Empty(table.State.Disputes);
     }
@@ -114,7 +114,7 @@ public class DisagreementTests
         var watch = new Move { Kind = MoveKind.SuggestItem, Draft = new("Watch", 900) };
         table.Confirm().Do(First, watch).Take(Second, agree: false);
 
-        Assert.Equal(Told.LateItemRefused, Unseen(First).Replies.Single().What.Code);
+        Assert.Equal(EventCode.LateItemRefused, Unseen(First).Replies.Single().What.Code);
         Assert.Equal(("Watch", 900), (table.View().Disputes.Single().Name, table.View().Disputes.Single().SuggestedAt));
         Assert.Empty(table.Agreed(First, watch).View().Disputes);
     }

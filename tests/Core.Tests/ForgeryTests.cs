@@ -57,7 +57,7 @@ public class ForgeryTests
         var forged = Verifier.Verify(Table.RecordOf(table.State.Id, steps, table.State.Fingerprint)).Value;
 
         Assert.Null(forged.Compare(table.State.Fingerprint).Refusal);
-        Assert.Equal(Why.RecordStopsShort, forged.Compare(table.State.ClosingHash).Refusal.Why);
+        Assert.Equal(RefusalCode.RecordStopsShort, forged.Compare(table.State.ClosingHash).Refusal.Code);
     }
 
     private static string Agreement(SessionState state) =>

@@ -96,7 +96,7 @@ public class GuidedTests
         table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] }).Insist(responder);
         Assert.Equal(table.View().Pile - take, table.Prompt(responder.Other()).Bundle);
         table.Do(responder.Other(), table.Reply(responder.Other()) with { Answer = Preferred.Rest });
-        Assert.Contains(table.View().Timeline, happening => happening.What.Code is Told.UndercutTurnedDown);
+        Assert.Contains(table.View().Timeline, happening => happening.What.Code is EventCode.UndercutTurnedDown);
 
         table.Apply(decision =>
         {
@@ -117,7 +117,7 @@ public class GuidedTests
         {
             var state = new Table(tastes, Procedure.Guided, 1, hint).Confirm().Answer(First).State;
             var skip = new Move { Kind = MoveKind.RateItems, PromptId = state[Second].Prompt.Id, Skip = true };
-            return state.Evolve(Wire.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
+            return state.Evolve(MoveDispatcher.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
         }
 
         Assert.Single(Enum.GetValues<Hint>().Select(AskedOfSecond).Distinct());

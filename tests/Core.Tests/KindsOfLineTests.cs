@@ -58,28 +58,28 @@ public class KindsOfLineTests
     [Fact]
     public void A_bad_combination_is_refused_by_name_and_loses_nothing()
     {
-        (ItemDraft Draft, Why Why)[] bad =
+        (ItemDraft Draft, RefusalCode Code)[] bad =
         [
-            (new("X") { Reserve = true }, Why.ReserveNeedsValue),
-            (new("X", 5) { Reserve = true, AwardedTo = First }, Why.ReserveIsForThePile),
-            (new("X", 5) { Reserve = true, Money = true }, Why.ReserveIsForThePile),
-            (new("X", -5) { CreditTo = First }, Why.CreditNeedsAmount),
-            (new("X") { CreditTo = First }, Why.CreditNeedsAmount),
-            (new("X", 5.001m) { CreditTo = First }, Why.AmountTooFine),
-            (new("X", 5) { CreditTo = First, Money = true }, Why.CreditStandsAlone),
-            (new("X", 5) { Pension = true }, Why.PensionIsMoney),
-            (new("X", -5) { Pension = true, Money = true }, Why.PensionIsMoney),
-            (new("X", 5) { Holder = First }, Why.HolderIsForMoney),
-            (new("X", 5, Place: Place.Sell) { AwardedTo = First }, Why.AwardIsForThings),
-            (new("X", 5) { AwardedTo = (Party)2 }, Why.UnknownParty),
-            (new("X", Place: Place.KeptForBoth), Why.ArrangementMissing),
+            (new("X") { Reserve = true }, RefusalCode.ReserveNeedsValue),
+            (new("X", 5) { Reserve = true, AwardedTo = First }, RefusalCode.ReserveIsForThePile),
+            (new("X", 5) { Reserve = true, Money = true }, RefusalCode.ReserveIsForThePile),
+            (new("X", -5) { CreditTo = First }, RefusalCode.CreditNeedsAmount),
+            (new("X") { CreditTo = First }, RefusalCode.CreditNeedsAmount),
+            (new("X", 5.001m) { CreditTo = First }, RefusalCode.AmountTooFine),
+            (new("X", 5) { CreditTo = First, Money = true }, RefusalCode.CreditStandsAlone),
+            (new("X", 5) { Pension = true }, RefusalCode.PensionIsMoney),
+            (new("X", -5) { Pension = true, Money = true }, RefusalCode.PensionIsMoney),
+            (new("X", 5) { Holder = First }, RefusalCode.HolderIsForMoney),
+            (new("X", 5, Place: Place.Sell) { AwardedTo = First }, RefusalCode.AwardIsForThings),
+            (new("X", 5) { AwardedTo = (Party)2 }, RefusalCode.UnknownParty),
+            (new("X", Place: Place.KeptForBoth), RefusalCode.ArrangementMissing),
         ];
         var table = new Table(Table.Request(Easy, Procedure.Guided));
 
         Assert.All(bad, each =>
         {
             var refusal = table.Try(First, new Move { Kind = MoveKind.AddItems, Drafts = [each.Draft] });
-            Assert.Equal((each.Why, RefusalKind.Invalid), (refusal.Why, refusal.Kind));
+            Assert.Equal((each.Code, RefusalKind.Invalid), (refusal.Code, refusal.Kind));
             Assert.Contains("“X”", refusal.Message);
         });
         Assert.Equal(4, table.View().Items.Count);

@@ -61,7 +61,7 @@ public class ListCorrectionTests
     {
         var awarded = Sheets.House[0] with { AwardedTo = Second };
 
-        Assert.Equal(Why.AlreadyHeld, KindsOfLineTests.Marriage().Try(Second, Edit(1, awarded)).Why);
+        Assert.Equal(RefusalCode.AlreadyHeld, KindsOfLineTests.Marriage().Try(Second, Edit(1, awarded)).Code);
     }
 
     private static Move Edit(int item, ItemDraft draft) => new() { Kind = MoveKind.SuggestEdit, Item = item, Draft = draft };

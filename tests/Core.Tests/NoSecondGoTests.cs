@@ -21,7 +21,7 @@ public class NoSecondGoTests
         Assert.Equal(
             (before.Kind, before.Payment, before.Bundles.First.With(5), before.Bundles.Second),
             (after.Kind, after.Payment, after.Bundles.First, after.Bundles.Second));
-        Assert.Single(table.View().Timeline, happening => happening.What.Code is Told.WayOutAgreed);
+        Assert.Single(table.View().Timeline, happening => happening.What.Code is EventCode.WayOutAgreed);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public class NoSecondGoTests
             .Reissue(Second);
         var before = table.View().Outcome;
 
-        Assert.Equal(Why.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack }).Why);
+        Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack }).Code);
         Assert.Equal(before.Payment, table.Do(Second, Spoon).Take(First).Settle().View().Outcome.Payment);
     }
 
@@ -45,7 +45,7 @@ public class NoSecondGoTests
         var responder = proposal.Proposer.Other();
 
         Assert.Throws<InvalidOperationException>(() => table.Take(Second));
-        Assert.Equal(Why.WouldUndoResult, table.Try(responder, new Move { Kind = MoveKind.TakeBack }).Why);
+        Assert.Equal(RefusalCode.WouldUndoResult, table.Try(responder, new Move { Kind = MoveKind.TakeBack }).Code);
         table.Reissue(responder);
 
         Assert.Equal((proposal, MoveKind.Respond), (table.View().Proposal, table.Prompt(responder).Kind));
@@ -57,7 +57,7 @@ public class NoSecondGoTests
         var table = Decided(WayOut.PaymentForItem);
         var (payment, aboutTheHouse) = (table.View().Outcome.Payment, table.View(First).Own.Answers[0]);
 
-        Assert.Equal(Why.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack, AnswerId = aboutTheHouse.Id }).Why);
+        Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack, AnswerId = aboutTheHouse.Id }).Code);
         Assert.Equal(payment, table.Do(First, new Move { Kind = MoveKind.TakeBack }).Settle().View().Outcome.Payment);
     }
 

@@ -25,7 +25,7 @@ public class PartialAgreementTests
     public void Only_both_can_take_up_the_rest_again_and_the_house_stays_settled()
     {
         table.Agreed(Second, Partial);
-        Assert.Equal(Why.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack }).Why);
+        Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack }).Code);
 
         var outcome = table.Agreed(First, new Move { Kind = MoveKind.AskToUndo }).Settle().View().Outcome;
 
@@ -50,5 +50,5 @@ public class PartialAgreementTests
 
     [Fact]
     public void With_nothing_settled_there_is_nothing_to_sign() =>
-        Assert.Equal(Why.NothingSettled, Sheets.Open(Sheets.Contents).Try(First, Partial).Why);
+        Assert.Equal(RefusalCode.NothingSettled, Sheets.Open(Sheets.Contents).Try(First, Partial).Code);
 }

@@ -14,7 +14,7 @@ public class PartsTests
         var table = Sheets.HouseSoldFor(100_001, 100_000);
         table.Change(Second, table.View().Outcome.Bundles.Second, new(First, 95_000)).Vouch(First).Vouch(Second).Sign(Second);
 
-        Assert.All([ChangeRating, TakeBack], move => Assert.Equal(Why.WouldUndoResult, table.Try(First, move).Why));
+        Assert.All([ChangeRating, TakeBack], move => Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, move).Code));
         Assert.Equal(new Payment(First, 95_000), table.View().Outcome.Payment);
         Assert.NotNull(table.View().Parties.Second.Signature);
     }

@@ -50,12 +50,12 @@ public class RecheckTests
         table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [table.View().Proposal.Bundle.First()] });
         foreach (var (deciding, same) in new[] { (false, second), (true, third) }.Where(answer => answer.Item2 is not null))
         {
-            Assert.DoesNotContain(table.View().Timeline, happening => happening.What.Code is Told.ProposalUndercut);
+            Assert.DoesNotContain(table.View().Timeline, happening => happening.What.Code is EventCode.ProposalUndercut);
             Assert.Equal(deciding, table.Prompt(responder).Check.Deciding);
             table.Do(responder, table.Reply(responder) with { Answer = same.Value ? Preferred.Bundle : Preferred.Rest });
         }
 
-        Assert.Equal(stands, table.View().Timeline.Any(happening => happening.What.Code is Told.ProposalUndercut));
+        Assert.Equal(stands, table.View().Timeline.Any(happening => happening.What.Code is EventCode.ProposalUndercut));
         Assert.Equal(stands ? null : MoveKind.Respond, table.View().Outcome is null ? table.Prompt(responder)?.Kind : null);
     }
 

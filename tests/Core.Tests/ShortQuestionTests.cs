@@ -131,7 +131,7 @@ public class ShortQuestionTests
         {
             var state = Short(Household, hint: hint).Confirm().PlayUntil(t => t.Prompt(First) is null).State with { Version = 99 };
             var rate = new SimulatedParty(Household, Second).Reply(state[Second].Prompt, state.Play.Pile);
-            var view = Viewing.ViewFor(state.Evolve(Wire.Decide(state, Second, rate, state.At, new Random(2)).Value), Second);
+            var view = Viewing.ViewFor(state.Evolve(MoveDispatcher.Decide(state, Second, rate, state.At, new Random(2)).Value), Second);
             return Json(new object[] { view.Prompt, view.Own.Hunch.About(Bundle.Of(1, 2, 3), view.Pile - Bundle.Of(1, 2, 3)) });
         }
 

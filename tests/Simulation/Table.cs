@@ -64,7 +64,7 @@ internal sealed class Table
 
     public Refusal Try(Party? mover, Move move)
     {
-        var step = Wire.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
+        var step = MoveDispatcher.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
         if (step.Value is not null)
         {
             Commit(step.Value);

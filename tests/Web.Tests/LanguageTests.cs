@@ -57,7 +57,7 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
 
         Assert.Contains("<html lang=\"de\"", await http.GetStringAsync("/"));
         Assert.Contains(
-            Words.English[Why.EmptyList],
+            Words.English[RefusalCode.EmptyList],
             await (await http.PostAsync("api/v1/imports", new StringContent(""))).Content.ReadAsStringAsync());
     }
 

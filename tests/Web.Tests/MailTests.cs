@@ -263,9 +263,9 @@ public sealed class MailTests : IAsyncDisposable
         (await Anyone.PostAsync("confirmations", confirmation)).Expect(HttpStatusCode.OK);
         await Anyone.PostAsync("recoveries", new { address = Ada });
         var secret = Mailbox.SecretIn(Assert.Single(await AfterAsync(default)), "recover-desk");
-        var fresh = (await mail.RecoverAsync(secret, Secrets.New())).Value;
+        var fresh = (await mail.RecoverAsync(secret, LinkSecrets.New())).Value;
 
-        Assert.True((await mail.RecoverAsync(secret, Secrets.New())).Refused);
+        Assert.True((await mail.RecoverAsync(secret, LinkSecrets.New())).Refused);
         Assert.True((await desks.CasesAsync(lost, archived: false)).Refused);
         Assert.Equal((Guid)(await kept[First].ViewAsync())["id"], Assert.Single((await desks.CasesAsync(fresh, archived: false)).Value).Id);
         Assert.Equal("Harbour Mediation", (await desks.ProfileAsync(fresh)).Value.MediatorName);

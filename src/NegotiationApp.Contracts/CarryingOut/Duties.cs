@@ -23,22 +23,22 @@ internal static class Duties
         var (balance, other) = (needed.Balance, view.NameOf(party.Other()));
         if (balance.Bundles[party.Other()].Count > 0)
         {
-            yield return new(party, terms.HandOverBy, Term.DutyHandOver.With(other));
+            yield return new(party, terms.HandOverBy, PhraseCode.DutyHandOver.With(other));
         }
 
         foreach (var loan in (needed.WithLoans & balance.Bundles[party]).SelectMany(view.Items.LoansOn))
         {
-            yield return new(party, terms.RefinanceBy, Term.DutyRelease.With(other, loan.Name));
+            yield return new(party, terms.RefinanceBy, PhraseCode.DutyRelease.With(other, loan.Name));
         }
 
         if (needed.Sale)
         {
-            yield return new(party, terms.OfferBy, Term.DutyOffer.With(new Names(balance.Sold, view.Items)));
+            yield return new(party, terms.OfferBy, PhraseCode.DutyOffer.With(new Names(balance.Sold, view.Items)));
         }
 
         if (terms.Unwanted is not (null or Disposal.Leave) && needed.Unwanted.Count > 0 && terms.UnwantedSeenToBy != party.Other())
         {
-            var what = terms.Unwanted == Disposal.Sell ? Term.DutySellUnwanted : Term.DutyGiveAwayUnwanted;
+            var what = terms.Unwanted == Disposal.Sell ? PhraseCode.DutySellUnwanted : PhraseCode.DutyGiveAwayUnwanted;
             yield return new(party, terms.HandOverBy, what.With(needed.Unwanted.Count));
         }
     }
@@ -51,7 +51,7 @@ internal static class Duties
         }
 
         Duty Paying(DateOnly? by, decimal amount) =>
-            new(payment.From, by, Term.DutyPay.With(view.NameOf(payment.From.Other()), new Sum(amount, view.Estate.Currency)));
+            new(payment.From, by, PhraseCode.DutyPay.With(view.NameOf(payment.From.Other()), new Sum(amount, view.Estate.Currency)));
         return Schedule.Of(view) is { Count: > 0 } schedule
             ? schedule.Select(instalment => Paying(instalment.Due, instalment.Amount))
             : [Paying(terms.PayBy, payment.Amount)];
@@ -62,7 +62,7 @@ internal static class Duties
         foreach (var transfer in view.SoFar!.Transfers)
         {
             var line = view.Items[transfer.Item];
-            var what = line.Pension ? Term.DutyPension : line.Value < 0 ? Term.DutyTowardsDebt : Term.DutyTransfer;
+            var what = line.Pension ? PhraseCode.DutyPension : line.Value < 0 ? PhraseCode.DutyTowardsDebt : PhraseCode.DutyTransfer;
             var amount = new Sum(transfer.Amount, view.Estate.Currency);
             yield return new(transfer.From, terms.TransferBy, what.With(view.NameOf(transfer.From.Other()), amount, line.Name));
         }
@@ -70,7 +70,7 @@ internal static class Duties
         var joint = Bundle.Of(view.Items.SharedMoney.Where(line => line is { Holder: null, Value: > 0 }).Select(line => line.Id));
         foreach (var party in Parties.Both.Where(_ => joint.Count > 0))
         {
-            yield return new(party, terms.TransferBy, Term.DutyDivide.With(new Names(joint, view.Items)));
+            yield return new(party, terms.TransferBy, PhraseCode.DutyDivide.With(new Names(joint, view.Items)));
         }
     }
 }

@@ -4,9 +4,9 @@ internal static class FullNames
 {
     private const int FewestLetters = 2;
 
-    public static Refusal? Check(string? name, object whose) => Typed.Required(name, whose, Limits.Title)
+    public static Refusal? Check(string? name, object whose) => TextChecks.Required(name, whose, Limits.Title)
         ?? (name!.EnumerateRunes().Count(System.Text.Rune.IsLetter) < FewestLetters
-            ? Refusal.Invalid(Why.NotAFullName, name.Trim())
+            ? Refusal.Invalid(RefusalCode.NotAFullName, name.Trim())
             : null);
 
     /// <summary>One word, in a script that has capitals. Some people do have one name, so this is only worth a question.</summary>

@@ -116,9 +116,9 @@ internal sealed record ItemDraft(
     [JsonIgnore(Condition = IfSet)]
     public Party? CreditTo { get; init; }
 
-    public Item ToItem(int id, string name) => new(id, name, Value, Typed.OrNull(Category), Quantity ?? 1)
+    public Item ToItem(int id, string name) => new(id, name, Value, TextChecks.OrNull(Category), Quantity ?? 1)
     {
-        Notes = Typed.OrNull(Notes),
+        Notes = TextChecks.OrNull(Notes),
         Place = PartOf is null ? Place ?? Lists.Place.Divide : Lists.Place.Divide,
         PartOf = PartOf,
         Money = Money is true,

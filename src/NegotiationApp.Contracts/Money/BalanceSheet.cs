@@ -8,14 +8,14 @@ internal sealed record SheetLine(object Label, ByParty<decimal> Amounts);
 internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced)
 {
     /// <summary>What is on neither side, so that the sheet still accounts for the whole list.</summary>
-    public IReadOnlyList<(Term Label, decimal Amount)> Outside { get; init; } = [];
+    public IReadOnlyList<(PhraseCode Label, decimal Amount)> Outside { get; init; } = [];
 
     /// <summary>Why there is no net total, if there is none.</summary>
     public Phrase? WhyNoNet { get; init; }
 
     public ByParty<decimal>? Net => WhyNoNet is null ? Sums : null;
 
-    public IEnumerable<SheetLine> WithNet => Net is { } net ? Lines.Append(new(Term.NetTotal, net)) : Lines;
+    public IEnumerable<SheetLine> WithNet => Net is { } net ? Lines.Append(new(PhraseCode.NetTotal, net)) : Lines;
 
     public ByParty<decimal> Sums => ByParty.Each(party => Lines.Sum(line => line.Amounts[party]));
 
@@ -38,12 +38,12 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
             ? Payment.Net(view.Outcome!.AllOwed(), more)
             : null;
 
-    private static BalanceSheet? Of(Balance balance, List<(Term, decimal)> outside)
+    private static BalanceSheet? Of(Balance balance, List<(PhraseCode, decimal)> outside)
     {
         var items = balance.Estate.Items;
         List<SheetLine> lines =
         [
-            new(Term.Things, balance.Bundles.Map(side => GrossOf(side, items))),
+            new(PhraseCode.Things, balance.Bundles.Map(side => GrossOf(side, items))),
             .. Loans(balance),
             .. Sales(balance),
             .. balance.Money.OrderBy(share => share.Amounts.Sum() < 0)
@@ -56,13 +56,13 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
 
         if (balance.Payment is { Amount: > 0 } payment)
         {
-            lines.Add(new(Term.PaymentLine, ByParty.Each(payment.For)));
+            lines.Add(new(PhraseCode.PaymentLine, ByParty.Each(payment.For)));
         }
 
         var unvalued = Bundle.Of((balance.Bundles.Together() | balance.Sold).Where(id => items[id].Value is null));
         var sheet = new BalanceSheet(lines, unvalued.Count) { Outside = outside };
         var missing = Large(unvalued, balance, sheet.Sums);
-        return sheet with { WhyNoNet = missing.Count > 0 ? Term.NoNetTotal.With(new Names(missing, items)) : null };
+        return sheet with { WhyNoNet = missing.Count > 0 ? PhraseCode.NoNetTotal.With(new Names(missing, items)) : null };
     }
 
     private static decimal GrossOf(Bundle things, ItemList items) =>
@@ -80,25 +80,25 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
         var estate = balance.Estate;
         if (GrossOf(balance.Sold, estate.Items) is > 0 and var gross)
         {
-            yield return new(Term.ToBeSoldLine, estate.ByClaims(gross));
+            yield return new(PhraseCode.ToBeSoldLine, estate.ByClaims(gross));
         }
 
         foreach (var loan in balance.Sold.SelectMany(estate.Items.Lot).Where(line => line.Value < 0))
         {
-            yield return new(Term.PaidFromSale.With(loan.Name), estate.ByClaims(loan.Total!.Value));
+            yield return new(PhraseCode.PaidFromSale.With(loan.Name), estate.ByClaims(loan.Total!.Value));
         }
     }
 
-    private static List<(Term, decimal)> OutsideOf(Balance balance)
+    private static List<(PhraseCode, decimal)> OutsideOf(Balance balance)
     {
         var items = balance.Estate.Items;
         var unsettled = balance.Unsettled.SelectMany(items.Lot).ToList();
-        (Term Label, decimal Amount)[] all =
+        (PhraseCode Label, decimal Amount)[] all =
         [
-            (Term.NotSettledLine, unsettled.Where(line => line.Value > 0).Sum(line => line.Total!.Value)),
-            (Term.DebtsNotSettledLine, unsettled.Where(line => line.Value < 0).Sum(line => line.Total!.Value)),
-            (Term.GivenAwayLine, GrossOf(balance.GivenAway, items)),
-            (Term.KeptForBothLine, GrossOf(items.In(Place.KeptForBoth), items)),
+            (PhraseCode.NotSettledLine, unsettled.Where(line => line.Value > 0).Sum(line => line.Total!.Value)),
+            (PhraseCode.DebtsNotSettledLine, unsettled.Where(line => line.Value < 0).Sum(line => line.Total!.Value)),
+            (PhraseCode.GivenAwayLine, GrossOf(balance.GivenAway, items)),
+            (PhraseCode.KeptForBothLine, GrossOf(items.In(Place.KeptForBoth), items)),
         ];
         return [.. all.Where(line => line.Amount != 0)];
     }

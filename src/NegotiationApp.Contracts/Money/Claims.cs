@@ -9,7 +9,7 @@ internal static partial class Claims
     /// <summary>Reads "60:40", "60/40", "2 to 1", "62.5% 37.5%" or a lone "60%".</summary>
     public static Result<IReadOnlyList<int>> Parse(string? typed)
     {
-        if (Typed.OrNull(typed) is not { } text)
+        if (TextChecks.OrNull(typed) is not { } text)
         {
             return new[] { 1, 1 };
         }
@@ -19,19 +19,19 @@ internal static partial class Claims
             decimal.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
         if (!match.Success)
         {
-            return Refusal.Invalid(Why.SharesNotUnderstood, text);
+            return Refusal.Invalid(RefusalCode.SharesNotUnderstood, text);
         }
 
         var first = Number("first");
         var second = match.Groups["second"].Success ? Number("second") : 100 - first;
         if (match.Groups["between"].Value.Trim() == "/" && first < second && first + second != 100)
         {
-            return Refusal.Invalid(Why.SharesAmbiguous, text, first, second - first, second);
+            return Refusal.Invalid(RefusalCode.SharesAmbiguous, text, first, second - first, second);
         }
 
         if (first <= 0 || second <= 0 || (text.Contains('%', StringComparison.Ordinal) && first + second != 100))
         {
-            return Refusal.Invalid(Why.SharesNotPositive);
+            return Refusal.Invalid(RefusalCode.SharesNotPositive);
         }
 
         var scale = decimal.IsInteger(first) && decimal.IsInteger(second) ? 1 : 100;

@@ -29,8 +29,8 @@ internal readonly record struct Currency(string Code)
     /// <summary>Refuses a sum that nobody could pay.</summary>
     public Refusal? Check(decimal amount, object what) => amount switch
     {
-        < 0 or > Limits.Amount => Refusal.Invalid(Why.AmountOutOfRange, what),
-        _ when amount % SmallestUnit != 0 => Refusal.Invalid(Why.AmountTooFine, what, Code, Decimals),
+        < 0 or > Limits.Amount => Refusal.Invalid(RefusalCode.AmountOutOfRange, what),
+        _ when amount % SmallestUnit != 0 => Refusal.Invalid(RefusalCode.AmountTooFine, what, Code, Decimals),
         _ => null,
     };
 

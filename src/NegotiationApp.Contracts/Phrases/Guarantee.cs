@@ -6,35 +6,35 @@ internal static class Guarantee
     /// <param name="signedEarlier">For the words of the release under which it was signed.</param>
     public static Sentences Of(Outcome outcome, ByParty<int> claims, ItemList items, bool signedEarlier = false)
     {
-        var fair = claims.First == claims.Second ? Term.NeitherWouldSwap : Term.EachGetsTheirShare;
+        var fair = claims.First == claims.Second ? PhraseCode.NeitherWouldSwap : PhraseCode.EachGetsTheirShare;
         var promise = (outcome.Kind, outcome.Basis) switch
         {
-            (OutcomeKind.CoinToss, _) => Term.ByChance,
-            (OutcomeKind.Adjusted, _) => Term.ByAgreementOnly,
-            (OutcomeKind.Partial, _) => Term.OnlyInPart,
-            (OutcomeKind.Ended, _) => Term.NothingAgreed,
-            (OutcomeKind.Deadlock, Basis.WholeSplit) => Term.WholeNotEnough,
-            (OutcomeKind.Deadlock, _) => Term.EverySplitRuledOut,
+            (OutcomeKind.CoinToss, _) => PhraseCode.ByChance,
+            (OutcomeKind.Adjusted, _) => PhraseCode.ByAgreementOnly,
+            (OutcomeKind.Partial, _) => PhraseCode.OnlyInPart,
+            (OutcomeKind.Ended, _) => PhraseCode.NothingAgreed,
+            (OutcomeKind.Deadlock, Basis.WholeSplit) => PhraseCode.WholeNotEnough,
+            (OutcomeKind.Deadlock, _) => PhraseCode.EverySplitRuledOut,
             (_, not Basis.WholeSplit) when outcome.InParts is true && signedEarlier =>
-                outcome.Money is [_, ..] ? Term.ByPartsWithMoney : Term.ByParts,
+                outcome.Money is [_, ..] ? PhraseCode.ByPartsWithMoney : PhraseCode.ByParts,
             (_, not Basis.WholeSplit) when outcome.InParts is true =>
-                outcome.Money is [_, ..] ? Term.PartByPartWithMoney : Term.PartByPart,
-            (_, Basis.Bids) => Term.ByBids,
-            (_, Basis.WholeSplit) => Term.ByConfirming,
-            _ => Term.ByAnswers,
+                outcome.Money is [_, ..] ? PhraseCode.PartByPartWithMoney : PhraseCode.PartByPart,
+            (_, Basis.Bids) => PhraseCode.ByBids,
+            (_, Basis.WholeSplit) => PhraseCode.ByConfirming,
+            _ => PhraseCode.ByAnswers,
         };
         if (outcome.InParts is true)
         {
             var outside = outcome.Outside is { } things
-                ? (outcome.Unsettled?.Overlaps(things) is true ? Term.NotCovered : Term.OutsideTheGuarantee)
+                ? (outcome.Unsettled?.Overlaps(things) is true ? PhraseCode.NotCovered : PhraseCode.OutsideTheGuarantee)
                     .With(new Names(things, items, things.Count))
                 : null;
             return new(promise.With(fair), outside);
         }
 
-        var scope = outcome.Concerns is { Count: > 0 } pile ? Term.OnlyTheContested.With(pile.Count) : null;
+        var scope = outcome.Concerns is { Count: > 0 } pile ? PhraseCode.OnlyTheContested.With(pile.Count) : null;
         var bought = outcome is { Basis: Basis.Answers } && outcome.ForTheThings() is not null
-            ? Term.PaymentBalancesBids.With()
+            ? PhraseCode.PaymentBalancesBids.With()
             : null;
         return new(promise.With(fair), scope, bought);
     }
@@ -43,8 +43,8 @@ internal static class Guarantee
         Payment(payment, view.Parties.Map(party => party.Name), new Currency(view.Currency));
 
     public static Phrase Payment(Payment payment, ByParty<string> names, Currency currency) => payment.Amount == 0
-        ? Term.NoPaymentNeeded.With()
-        : Term.Pays.With(names[payment.From], names[payment.From.Other()], new Sum(payment.Amount, currency));
+        ? PhraseCode.NoPaymentNeeded.With()
+        : PhraseCode.Pays.With(names[payment.From], names[payment.From.Other()], new Sum(payment.Amount, currency));
 
     /// <summary>Who pays what to whom, in one sentence. Null if nobody owes anything.</summary>
     public static Phrase? Settlement(Payment? owed, Payment? remaining, ByParty<string> names, Currency currency)
@@ -64,15 +64,15 @@ internal static class Guarantee
         Sum Money(decimal amount) => new(amount, currency);
 
         return fromPocket == owed.Amount ? Payment(owed, names, currency)
-            : fromPocket == 0 ? Term.OwesFromMoney.With(from, to, Money(owed.Amount))
-            : Term.OwesFromBoth.With(from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
+            : fromPocket == 0 ? PhraseCode.OwesFromMoney.With(from, to, Money(owed.Amount))
+            : PhraseCode.OwesFromBoth.With(from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
     }
 
     public static object? Settlement(Balance balance, SessionView view)
     {
         var (names, currency) = (view.Parties.Map(party => party.Name), balance.Estate.Currency);
         return balance.Parts.Any(part => part.Money is not null)
-            ? new Sentences(Term.AccountsAsAgreed, balance.Payment is { } rest ? Payment(rest, names, currency) : null)
+            ? new Sentences(PhraseCode.AccountsAsAgreed, balance.Payment is { } rest ? Payment(rest, names, currency) : null)
             : Settlement(balance.Owed, balance.Payment, names, currency);
     }
 
@@ -81,7 +81,7 @@ internal static class Guarantee
     public static Phrase Of(Transfer transfer, SessionView view)
     {
         var line = view.Items[transfer.Item];
-        var told = line.Pension ? Term.MovesFromPension : line.Value < 0 ? Term.PaysTowardsDebt : Term.MovesFromAccount;
+        var told = line.Pension ? PhraseCode.MovesFromPension : line.Value < 0 ? PhraseCode.PaysTowardsDebt : PhraseCode.MovesFromAccount;
         var amount = new Sum(transfer.Amount, view.Estate.Currency);
         return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
     }

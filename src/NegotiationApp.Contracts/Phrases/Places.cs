@@ -13,18 +13,18 @@ internal static class Places
 
     public static Phrase Of(Item item, ItemList items, ByParty<string> names) => item switch
     {
-        { PartOf: { } head } => Term.GoesWith.With(items[head].Name),
-        { AwardedTo: { } keeper } => Term.AwardedTo.With(names[keeper]),
-        { CreditTo: { } owed } => Term.CreditTo.With(names[owed]),
-        { Money: true, Place: Place.Divide, Holder: { } holder } => Term.InTheNameOf.With(Shared(item), names[holder]),
+        { PartOf: { } head } => PhraseCode.GoesWith.With(items[head].Name),
+        { AwardedTo: { } keeper } => PhraseCode.AwardedTo.With(names[keeper]),
+        { CreditTo: { } owed } => PhraseCode.CreditTo.With(names[owed]),
+        { Money: true, Place: Place.Divide, Holder: { } holder } => PhraseCode.InTheNameOf.With(Shared(item), names[holder]),
         { Money: true, Place: Place.Divide } => Shared(item).With(),
-        { Place: Place.Apart, Value: not < 0 } => Term.LeftApart.With(),
+        { Place: Place.Apart, Value: not < 0 } => PhraseCode.LeftApart.With(),
         _ => item.Place.With(names.First, names.Second),
     };
 
     public static Phrase Of(Place place, SessionView view) =>
-        place == Place.Apart ? Term.LeftApart.With() : place.With(view.Parties.First.Name, view.Parties.Second.Name);
+        place == Place.Apart ? PhraseCode.LeftApart.With() : place.With(view.Parties.First.Name, view.Parties.Second.Name);
 
-    private static Term Shared(Item money) =>
-        money.Pension ? Term.SharedPension : money.Value < 0 ? Term.SharedDebt : Term.SharedMoney;
+    private static PhraseCode Shared(Item money) =>
+        money.Pension ? PhraseCode.SharedPension : money.Value < 0 ? PhraseCode.SharedDebt : PhraseCode.SharedMoney;
 }

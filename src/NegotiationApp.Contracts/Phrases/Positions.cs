@@ -6,13 +6,13 @@ internal static class Positions
     /// <summary>"it is worth $5", or "it belongs to Ada".</summary>
     public static Phrase Of(Position position, Estate estate, ByParty<string> names) => position switch
     {
-        { Exists: { } exists } => (exists ? Term.ItBelongsOnTheList : Term.ItDoesNotBelong).With(),
-        { Place: Place.BelongsToFirst } => Term.ItIsTheirOwn.With(names.First),
-        { Place: Place.BelongsToSecond } => Term.ItIsTheirOwn.With(names.Second),
-        { Place: not null } => Term.ItIsShared.With(),
-        { Value: < 0 and var owed } => Term.ItOwes.With(new Sum(-owed, estate.Currency)),
-        { Value: { } value } => Term.ItIsWorth.With(new Sum(value, estate.Currency)),
-        _ => Term.ItHasNoValue.With(),
+        { Exists: { } exists } => (exists ? PhraseCode.ItBelongsOnTheList : PhraseCode.ItDoesNotBelong).With(),
+        { Place: Place.BelongsToFirst } => PhraseCode.ItIsTheirOwn.With(names.First),
+        { Place: Place.BelongsToSecond } => PhraseCode.ItIsTheirOwn.With(names.Second),
+        { Place: not null } => PhraseCode.ItIsShared.With(),
+        { Value: < 0 and var owed } => PhraseCode.ItOwes.With(new Sum(-owed, estate.Currency)),
+        { Value: { } value } => PhraseCode.ItIsWorth.With(new Sum(value, estate.Currency)),
+        _ => PhraseCode.ItHasNoValue.With(),
     };
 
     /// <summary>A party's position with its reason. One who has said nothing is not quoted.</summary>
@@ -20,16 +20,16 @@ internal static class Positions
     {
         var position = dispute.PositionOf(party);
         var said = Of(position, view.Estate, view.Parties.Map(each => each.Name));
-        return party != dispute.By && dispute.Reply is null ? Term.AsListed.With(said)
-            : position.Reason is null ? Term.Says.With(view.NameOf(party), said)
-            : Term.SaysBecause.With(view.NameOf(party), said, position.Reason);
+        return party != dispute.By && dispute.Reply is null ? PhraseCode.AsListed.With(said)
+            : position.Reason is null ? PhraseCode.Says.With(view.NameOf(party), said)
+            : PhraseCode.SaysBecause.With(view.NameOf(party), said, position.Reason);
     }
 
     /// <summary>A late item is on no list, so its value is given with its name.</summary>
     public static object Subject(Dispute dispute, SessionView view) => dispute switch
     {
         { Item: { } line } => view.Items[line].CountedName,
-        { SuggestedAt: { } value } => Remark.Marked.With(dispute.Name, new Sum(value, view.Estate.Currency)),
+        { SuggestedAt: { } value } => ImportCode.Marked.With(dispute.Name, new Sum(value, view.Estate.Currency)),
         _ => dispute.Name,
     };
 }

@@ -6,14 +6,14 @@ internal static class Recall
     public static Phrase Of(Answer answer, ItemList items, object? who = null)
     {
         var (bundle, rest) = (new Names(answer.Bundle, items), new Names(answer.Rest, items));
-        who ??= Term.You;
+        who ??= PhraseCode.You;
         return answer.Verdict switch
         {
-            Verdict.Better => Told.Chose.With(who, bundle, rest),
-            Verdict.Worse => Told.Chose.With(who, rest, bundle),
-            Verdict.Equal => Told.FoundEqual.With(who, bundle, rest),
-            Verdict.Enough => Told.SaidEnough.With(who, bundle),
-            _ => Told.SaidNotEnough.With(who, bundle),
+            Verdict.Better => EventCode.Chose.With(who, bundle, rest),
+            Verdict.Worse => EventCode.Chose.With(who, rest, bundle),
+            Verdict.Equal => EventCode.FoundEqual.With(who, bundle, rest),
+            Verdict.Enough => EventCode.SaidEnough.With(who, bundle),
+            _ => EventCode.SaidNotEnough.With(who, bundle),
         };
     }
 }

@@ -7,9 +7,9 @@ internal sealed record AskLeave(Leave For) : IMove
 {
     public static Refusal? Objection(SessionState state, Party by, Leave leave) => leave switch
     {
-        Leave.Undo => Undoing.IsPossible(state) ? null : Refusal.Conflict(Why.NothingToUndo),
+        Leave.Undo => Undoing.IsPossible(state) ? null : Refusal.Conflict(RefusalCode.NothingToUndo),
         Leave.Partial => PartialAgreement.Objection(state),
-        _ => state.Corrections[by].Count >= state.Corrections[by].Allowed ? null : Refusal.Conflict(Why.NoLeaveNeeded),
+        _ => state.Corrections[by].Count >= state.Corrections[by].Allowed ? null : Refusal.Conflict(RefusalCode.NoLeaveNeeded),
     };
 
     public Refusal? Decide(Decision decision, Mover mover) =>

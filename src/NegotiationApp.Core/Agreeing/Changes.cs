@@ -12,7 +12,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, 
         var state = decision.State;
         if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            return Refusal.Conflict(Why.NoSplitToChange);
+            return Refusal.Conflict(RefusalCode.NoSplitToChange);
         }
 
         if (outcome.Divided().Subset(Side) is not { } side)
@@ -25,7 +25,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, 
             .ToList();
         if (named.Count != (Money?.Count ?? 0) || !Changes.AreSharedOnce(state, named))
         {
-            return Refusal.Invalid(Why.BadMoney);
+            return Refusal.Invalid(RefusalCode.BadMoney);
         }
 
         var sides = ByParty.Split(outcome.Divided(), mover.Party, side);
@@ -52,7 +52,7 @@ internal static class Changes
     {
         if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            return Refusal.Conflict(Why.NoSplitToChange);
+            return Refusal.Conflict(RefusalCode.NoSplitToChange);
         }
 
         if (change.Bundles is not { } sides
@@ -68,7 +68,7 @@ internal static class Changes
             sides == outcome.Bundles && change.Payment == Real(payment) && change.Money?.Equals(outcome.Money) is not false;
         return Check(state, change.Payment)
             ?? (change.Money is { } money ? Check(state, money) : null)
-            ?? (isTheSame ? Refusal.Invalid(Why.NothingWouldChange) : null);
+            ?? (isTheSame ? Refusal.Invalid(RefusalCode.NothingWouldChange) : null);
     }
 
     public static OutcomeReached Taking(SessionState state, Suggestion change)
@@ -89,20 +89,20 @@ internal static class Changes
     public static Refusal? Check(SessionState state, Payment? payment) => payment switch
     {
         null => null,
-        _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(Why.BadPayer),
-        _ => state.Estate.Currency.Check(payment.Amount, Term.Payment),
+        _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(RefusalCode.BadPayer),
+        _ => state.Estate.Currency.Check(payment.Amount, PhraseCode.Payment),
     };
 
     private static Refusal? Check(SessionState state, MoneyShares money) =>
         AreSharedOnce(state, money) && money.Count == state.Items.SharedMoney.Count()
             ? money.Select(share => Check(state, share)).FirstOrDefault(refusal => refusal is not null)
-            : Refusal.Invalid(Why.BadMoney);
+            : Refusal.Invalid(RefusalCode.BadMoney);
 
     private static Refusal? Check(SessionState state, MoneyShare share)
     {
         var (name, whole) = (state.Items[share.Item].Name, state.Items[share.Item].Value!.Value);
         return share.Amounts.Any(amount => Math.Abs(amount) > Math.Abs(whole)) || share.Amounts.Sum() != whole
-            ? Refusal.Invalid(Why.MoneyDoesNotAddUp, name, state.Money(whole))
-            : state.Estate.Currency.Check(Math.Abs(share.Amounts.First), Term.AmountOf.With(name));
+            ? Refusal.Invalid(RefusalCode.MoneyDoesNotAddUp, name, state.Money(whole))
+            : state.Estate.Currency.Check(Math.Abs(share.Amounts.First), PhraseCode.AmountOf.With(name));
     }
 }

@@ -16,12 +16,12 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
         if (state is not { Phase: Phase.Settled, Outcome: { Bundles: { } sides } outcome }
             || (outcome.Kind != OutcomeKind.Adjusted && (Enough || outcome.Basis is null)))
         {
-            return Refusal.Conflict(Why.NotAdjusted);
+            return Refusal.Conflict(RefusalCode.NotAdjusted);
         }
 
         if (Revision != state.Revision)
         {
-            return Refusal.Conflict(Why.StaleRevision);
+            return Refusal.Conflict(RefusalCode.StaleRevision);
         }
 
         if (outcome.Basis is not null)

@@ -19,7 +19,7 @@ internal static class LateItems
 {
     public static Result<Item> Admit(SessionState state, ItemDraft draft) =>
         Relisting.UnlessOpen(state)
-        ?? (draft is { PartOf: not null, Value: not < 0 } ? Refusal.Invalid(Why.LatePart) : null)
+        ?? (draft is { PartOf: not null, Value: not < 0 } ? Refusal.Invalid(RefusalCode.LatePart) : null)
         ?? ItemChecks.Admit([draft], state.Items).Then(items =>
             ItemChecks.CheckAmounts(items, state.Terms.Currency)
             ?? new Relisting(state, state.Items.Add(items)).Objection()

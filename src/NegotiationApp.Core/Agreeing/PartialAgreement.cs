@@ -7,9 +7,9 @@ internal static class PartialAgreement
 {
     public static Refusal? Objection(SessionState state) => state switch
     {
-        { Phase: Phase.Settled } => Refusal.Conflict(Why.NothingLeftOver),
-        { Phase: Phase.List } or { IsOver: true } => Refusal.Conflict(Why.NothingSettled),
-        _ => HasAPart(state) ? null : Refusal.Conflict(Why.NothingSettled),
+        { Phase: Phase.Settled } => Refusal.Conflict(RefusalCode.NothingLeftOver),
+        { Phase: Phase.List } or { IsOver: true } => Refusal.Conflict(RefusalCode.NothingSettled),
+        _ => HasAPart(state) ? null : Refusal.Conflict(RefusalCode.NothingSettled),
     };
 
     public static IEnumerable<PublicEvent> Events(SessionState state)
@@ -35,5 +35,5 @@ internal sealed record RestLeft(Bundle Things) : PublicEvent
         Play = new Play(Bundle.Empty, state.Play.Procedure) { IsDecided = true },
     };
 
-    public override Phrase Tell(SessionState before) => Told.RestLeft.With(Things.Count);
+    public override Phrase Tell(SessionState before) => EventCode.RestLeft.With(Things.Count);
 }

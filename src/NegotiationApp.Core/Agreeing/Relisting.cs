@@ -35,13 +35,13 @@ internal sealed class Relisting(SessionState state, ItemList now)
 
     public static Refusal? UnlessOpen(SessionState state) => IsOpen(state.Phase)
         ? null
-        : Refusal.Conflict(state.Phase == Phase.List ? Why.ListStillOpen : Why.NoLateItemNow);
+        : Refusal.Conflict(state.Phase == Phase.List ? RefusalCode.ListStillOpen : RefusalCode.NoLateItemNow);
 
     public Refusal? Objection()
     {
         var moved = Changed.Where(id => state.Parts.Held.Contains(id) && !StaysWithItsHolder(was[id], now[id]));
-        return moved.Select(id => Refusal.Conflict(Why.AlreadyHeld, was[id].Name)).FirstOrDefault()
-            ?? (Joining.Count > 0 && state.InPlay.Count >= Limits.Pile ? Refusal.Conflict(Why.PileFull, Limits.Pile) : null);
+        return moved.Select(id => Refusal.Conflict(RefusalCode.AlreadyHeld, was[id].Name)).FirstOrDefault()
+            ?? (Joining.Count > 0 && state.InPlay.Count >= Limits.Pile ? Refusal.Conflict(RefusalCode.PileFull, Limits.Pile) : null);
     }
 
     /// <param name="keepsSplit">

@@ -10,15 +10,15 @@ internal sealed record Sign(string? Name, int Revision) : IMove
     {
         var signed = new Signed(mover.Party, Name?.Trim() ?? "");
         return signed.When().Check(decision.State)
-            ?? (Revision == decision.State.Revision ? decision.Accept(signed) : Refusal.Conflict(Why.StaleRevision));
+            ?? (Revision == decision.State.Revision ? decision.Accept(signed) : Refusal.Conflict(RefusalCode.StaleRevision));
     }
 }
 
 internal sealed record Signed(Party Party, string Name) : PublicEvent
 {
-    public override Rule When() => Rule.By(Party).In([Phase.Settled], Why.NoSplitToSign)
-        .If(state => state[Party].Signature is null, Why.SignedAlready)
-        .Unless(_ => Typed.Required(Name, Term.YourName, Limits.Title));
+    public override Rule When() => Rule.By(Party).In([Phase.Settled], RefusalCode.NoSplitToSign)
+        .If(state => state[Party].Signature is null, RefusalCode.SignedAlready)
+        .Unless(_ => TextChecks.Required(Name, PhraseCode.YourName, Limits.Title));
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
@@ -29,7 +29,7 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
             SignedEarlier = state.SignedEarlier || state.UnderEarlierRules,
         };
 
-    public override Phrase Tell(SessionState before) => Told.Signed.With(before.NameOf(Party), Name);
+    public override Phrase Tell(SessionState before) => EventCode.Signed.With(before.NameOf(Party), Name);
 }
 
 /// <summary>A request to delete, made before there was an agreement, is no consent to destroying one.</summary>
@@ -46,5 +46,5 @@ internal sealed record SessionClosed : PublicEvent
             Suggestion = null,
         };
 
-    public override Phrase Tell(SessionState before) => Told.SessionClosed.With();
+    public override Phrase Tell(SessionState before) => EventCode.SessionClosed.With();
 }

@@ -13,13 +13,13 @@ internal sealed record AnswerSuggestion(int Suggestion, bool Agrees) : IMove
         var state = decision.State;
         if (state.Suggestion is not { } open || open.Id != Suggestion)
         {
-            return Refusal.Conflict(Why.StaleSuggestion);
+            return Refusal.Conflict(RefusalCode.StaleSuggestion);
         }
 
         var relisting = Agrees && Suggestions.Objection(state, open) is null ? Suggestions.Relisted(state, open) : null;
         if (relisting is { UpsetsPlay: true } && state.Phase == Phase.CoinToss)
         {
-            return Refusal.Conflict(Why.NotDuringToss);
+            return Refusal.Conflict(RefusalCode.NotDuringToss);
         }
 
         var addsToThePile = open.Item is not null && relisting is { Joining.Count: > 0 };
@@ -40,7 +40,7 @@ internal static class Suggestions
     /// <summary>Asked when a suggestion is made, and again when it is taken.</summary>
     public static Refusal? Objection(SessionState state, Suggestion suggestion) => suggestion switch
     {
-        _ when suggestion.Subjects() != 1 => Refusal.Invalid(Why.AgainstTheRules),
+        _ when suggestion.Subjects() != 1 => Refusal.Invalid(RefusalCode.AgainstTheRules),
         { Item: { } item } => LateItems.Admit(state, item).Refusal,
         { Edit: { } edit } => LateEdits.Objection(state, edit),
         { Terms: { } terms } => TermsChecks.Objection(state, terms),
@@ -60,7 +60,7 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
 {
     public override Rule When() => Rule.By(Suggestion.By).InAnyPhase
         .Unless(state => Suggestions.Objection(state, Suggestion))
-        .If(state => state.Suggestion is null, Why.SuggestionWaiting)
+        .If(state => state.Suggestion is null, RefusalCode.SuggestionWaiting)
         .If(state => state.Trading is null && Suggestion.Id == state.Version);
 
     public override SessionState Apply(SessionState state) =>
@@ -70,13 +70,13 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
     {
         var told = Suggestion switch
         {
-            { Asks: Leave.Undo } => Told.UndoAsked,
-            { Asks: Leave.Correction } => Told.CorrectionAsked,
-            { Asks: Leave.Partial } => Told.PartialSuggested,
-            { Item: not null } => Told.ItemSuggested,
-            { Edit: not null } => Told.EditSuggested,
-            { Terms: not null } => Told.TermsSuggested,
-            _ => Told.ChangeSuggested,
+            { Asks: Leave.Undo } => EventCode.UndoAsked,
+            { Asks: Leave.Correction } => EventCode.CorrectionAsked,
+            { Asks: Leave.Partial } => EventCode.PartialSuggested,
+            { Item: not null } => EventCode.ItemSuggested,
+            { Edit: not null } => EventCode.EditSuggested,
+            { Terms: not null } => EventCode.TermsSuggested,
+            _ => EventCode.ChangeSuggested,
         };
         return told.With(before.NameOf(Suggestion.By), Suggestion.Item?.Name ?? Suggestion.Edit?.Name);
     }
@@ -89,8 +89,8 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
     public bool? ByItself { get; init; }
 
     public override Rule When() => Rule.By(Party).InAnyPhase
-        .If(state => state.Suggestion is not null, Why.StaleSuggestion)
-        .If(state => !Taken || state.Suggestion!.By != Party, Refusal.Forbidden(Why.OwnSuggestion))
+        .If(state => state.Suggestion is not null, RefusalCode.StaleSuggestion)
+        .If(state => !Taken || state.Suggestion!.By != Party, Refusal.Forbidden(RefusalCode.OwnSuggestion))
         .If(state => Withdrawn == (state.Suggestion!.By == Party))
         .Unless(state => Taken ? Suggestions.Objection(state, state.Suggestion!) : null)
         .If(state => ByItself is null || (Taken && state.Suggestion!.Item is not null && SplitKept.IsCalledFor(state)));
@@ -120,10 +120,10 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
     {
         var told = before.Suggestion switch
         {
-            _ when Withdrawn => Told.SuggestionWithdrawn,
-            { Item: not null } => Taken ? Told.LateItemTaken : Told.LateItemRefused,
-            { Edit: not null } => Taken ? Told.CorrectionTaken : Told.CorrectionRefused,
-            _ => Taken ? Told.SuggestionTaken : Told.SuggestionDeclined,
+            _ when Withdrawn => EventCode.SuggestionWithdrawn,
+            { Item: not null } => Taken ? EventCode.LateItemTaken : EventCode.LateItemRefused,
+            { Edit: not null } => Taken ? EventCode.CorrectionTaken : EventCode.CorrectionRefused,
+            _ => Taken ? EventCode.SuggestionTaken : EventCode.SuggestionDeclined,
         };
         return told.With(before.NameOf(Party), before.Suggestion?.Item?.Name ?? before.Suggestion?.Edit?.Name);
     }

@@ -6,8 +6,8 @@ internal static class TermsChecks
         terms with { FullNames = Trimmed(terms.FullNames), Clauses = terms.Clauses is [] ? null : Trimmed(terms.Clauses) };
 
     public static Refusal? Objection(SessionState state, AgreementTerms terms) =>
-        state is not { Phase: Phase.Settled, Outcome: { } outcome } ? Refusal.Conflict(Why.NoSplitForTerms)
-        : terms == (state.AgreedTerms ?? new()) ? Refusal.Invalid(Why.TermsUnchanged)
+        state is not { Phase: Phase.Settled, Outcome: { } outcome } ? Refusal.Conflict(RefusalCode.NoSplitForTerms)
+        : terms == (state.AgreedTerms ?? new()) ? Refusal.Invalid(RefusalCode.TermsUnchanged)
         : Names(terms.FullNames)
             ?? Dates(terms, DateOnly.FromDateTime(state.At.UtcDateTime))
             ?? Plan(terms, outcome.Payment, state)
@@ -16,28 +16,28 @@ internal static class TermsChecks
 
     // A program may send null among the strings.
     private static ValueList<string>? Trimmed(ValueList<string>? texts) =>
-        texts is null ? null : [.. texts.Select(text => Typed.OrNull(text) ?? "")];
+        texts is null ? null : [.. texts.Select(text => TextChecks.OrNull(text) ?? "")];
 
     private static Refusal? Names(ValueList<string>? names) => names switch
     {
         null => null,
-        [var first, var second] => FullNames.Check(first, Term.FirstName) ?? FullNames.Check(second, Term.SecondName),
-        _ => Refusal.Invalid(Why.TwoFullNames),
+        [var first, var second] => FullNames.Check(first, PhraseCode.FirstName) ?? FullNames.Check(second, PhraseCode.SecondName),
+        _ => Refusal.Invalid(RefusalCode.TwoFullNames),
     };
 
     private static Refusal? Dates(AgreementTerms terms, DateOnly today)
     {
-        (Term What, DateOnly? Date)[] dates =
+        (PhraseCode What, DateOnly? Date)[] dates =
         [
-            (Term.HandOverDate, terms.HandOverBy),
-            (Term.PayDate, terms.PayBy),
-            (Term.TransferDate, terms.TransferBy),
-            (Term.RefinanceDate, terms.RefinanceBy),
-            (Term.OfferDate, terms.OfferBy),
+            (PhraseCode.HandOverDate, terms.HandOverBy),
+            (PhraseCode.PayDate, terms.PayBy),
+            (PhraseCode.TransferDate, terms.TransferBy),
+            (PhraseCode.RefinanceDate, terms.RefinanceBy),
+            (PhraseCode.OfferDate, terms.OfferBy),
         ];
         return dates
-            .Select(each => each.Date < today ? Refusal.Invalid(Why.DateInThePast, each.What, each.Date)
-                : each.Date > today.AddYears(Limits.YearsAhead) ? Refusal.Invalid(Why.DateTooFar, each.What, Limits.YearsAhead)
+            .Select(each => each.Date < today ? Refusal.Invalid(RefusalCode.DateInThePast, each.What, each.Date)
+                : each.Date > today.AddYears(Limits.YearsAhead) ? Refusal.Invalid(RefusalCode.DateTooFar, each.What, Limits.YearsAhead)
                 : null)
             .FirstOrDefault(refusal => refusal is not null);
     }
@@ -45,22 +45,22 @@ internal static class TermsChecks
     private static Refusal? Plan(AgreementTerms terms, Payment? payment, SessionState state) => terms.Instalments switch
     {
         null => null,
-        { Count: < 2 or > Limits.Instalments } => Refusal.Invalid(Why.BadInstalments, Limits.Instalments),
-        { Interest: < 0 or > Limits.InterestPercent } => Refusal.Invalid(Why.BadInterest, Limits.InterestPercent),
-        _ when payment is not { Amount: > 0 } => Refusal.Invalid(Why.NoPaymentToSpread),
-        _ when terms.PayBy is null => Refusal.Invalid(Why.InstalmentsNeedADate),
+        { Count: < 2 or > Limits.Instalments } => Refusal.Invalid(RefusalCode.BadInstalments, Limits.Instalments),
+        { Interest: < 0 or > Limits.InterestPercent } => Refusal.Invalid(RefusalCode.BadInterest, Limits.InterestPercent),
+        _ when payment is not { Amount: > 0 } => Refusal.Invalid(RefusalCode.NoPaymentToSpread),
+        _ when terms.PayBy is null => Refusal.Invalid(RefusalCode.InstalmentsNeedADate),
         var plan when Schedule.Of(payment.Amount, terms.PayBy.Value, plan, state.Estate.Currency) is null =>
-            Refusal.Invalid(Why.ScheduleCannotAddUp, state.Money(payment.Amount), plan.Count),
+            Refusal.Invalid(RefusalCode.ScheduleCannotAddUp, state.Money(payment.Amount), plan.Count),
         _ => null,
     };
 
     private static Refusal? Clauses(ValueList<string> clauses) => clauses.Count > Limits.Clauses
-        ? Refusal.Invalid(Why.TooManyClauses, Limits.Clauses)
-        : clauses.Select((clause, at) => Typed.Required(clause, Term.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
+        ? Refusal.Invalid(RefusalCode.TooManyClauses, Limits.Clauses)
+        : clauses.Select((clause, at) => TextChecks.Required(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
             .FirstOrDefault(refusal => refusal is not null);
 
     private static Refusal? Choices(AgreementTerms terms) =>
         new[] { terms.UsedUntilSaleBy, terms.PaidUntilSaleBy, terms.UnwantedSeenToBy }.OfType<Party>().All(Enum.IsDefined)
             ? null
-            : Refusal.Invalid(Why.UnknownParty, "terms");
+            : Refusal.Invalid(RefusalCode.UnknownParty, "terms");
 }

@@ -19,7 +19,7 @@ internal sealed record TermsDrafted(AgreementTerms Terms) : PublicEvent
 
     public override SessionState Apply(SessionState state) => state with { DraftTerms = Terms };
 
-    public override Phrase Tell(SessionState before) => Told.TermsDrafted.With();
+    public override Phrase Tell(SessionState before) => EventCode.TermsDrafted.With();
 }
 
 /// <summary>The outcome is reached again with them, so they void the signatures and come under the fingerprint.</summary>
@@ -31,5 +31,5 @@ internal sealed record TermsAgreed(AgreementTerms Terms) : PublicEvent
 
     public override SessionState Apply(SessionState state) => state with { AgreedTerms = Terms, DraftTerms = null };
 
-    public override Phrase Tell(SessionState before) => Told.TermsAgreed.With();
+    public override Phrase Tell(SessionState before) => EventCode.TermsAgreed.With();
 }

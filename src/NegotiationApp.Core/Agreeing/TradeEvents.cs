@@ -4,11 +4,11 @@ namespace NegotiationApp.Core.Agreeing;
 
 internal sealed record TradingBegan(Party Party) : PublicEvent
 {
-    public override Rule When() => Rule.By(Party).InAnyPhase.If(LookForBetter.IsPossible, Why.CannotLookForBetter);
+    public override Rule When() => Rule.By(Party).InAnyPhase.If(LookForBetter.IsPossible, RefusalCode.CannotLookForBetter);
 
     public override SessionState Apply(SessionState state) => state with { Trading = new Trading() };
 
-    public override Phrase Tell(SessionState before) => Told.TradingBegan.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.TradingBegan.With(before.NameOf(Party));
 }
 
 internal sealed record TradeOffered(Bundle Moved) : PublicEvent
@@ -20,7 +20,7 @@ internal sealed record TradeOffered(Bundle Moved) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Trading = new Trading((state.Trading?.Offered ?? 0) + 1, Moved) };
 
-    public override Phrase Tell(SessionState before) => Told.TradeOffered.With(before.Names(Moved));
+    public override Phrase Tell(SessionState before) => EventCode.TradeOffered.With(before.Names(Moved));
 }
 
 internal sealed record TradeAnswered(Party Party, TradeAnswer Answer) : PrivateEvent(Party)
@@ -29,7 +29,7 @@ internal sealed record TradeAnswered(Party Party, TradeAnswer Answer) : PrivateE
         state.With(Party, own => own with { Trades = own.Trades.Add(Answer) });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        Told.JudgedTrade.With(who, state.Names(Answer.Get), state.Names(Answer.Give), Answer.Verdict);
+        EventCode.JudgedTrade.With(who, state.Names(Answer.Get), state.Names(Answer.Give), Answer.Verdict);
 
     public override bool CanBeOpened() => true;
 }
@@ -48,18 +48,18 @@ internal sealed record TradeDecided(Bundle Moved, bool Made) : PublicEvent
         state with { Trading = new Trading(state.Trading?.Offered ?? 0) };
 
     public override Phrase Tell(SessionState before) =>
-        Made ? Told.TradeMade.With(before.Names(Moved)) : Told.TradeNotMade.With();
+        Made ? EventCode.TradeMade.With(before.Names(Moved)) : EventCode.TradeNotMade.With();
 }
 
 /// <summary>A null party means that the app ran out of trades to suggest.</summary>
 internal sealed record TradingEnded(Party? Party = null) : PublicEvent
 {
     public override Rule When() => (Party is { } party ? Rule.By(party) : Rule.ByTheApp).InAnyPhase
-        .If(state => state.Trading is not null, Why.NotLooking);
+        .If(state => state.Trading is not null, RefusalCode.NotLooking);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Prompt = null }) with { Trading = null };
 
     public override Phrase Tell(SessionState before) =>
-        Party is null ? Told.NoMoreTrades.With() : Told.TradingStopped.With(before.NameOf(Party));
+        Party is null ? EventCode.NoMoreTrades.With() : EventCode.TradingStopped.With(before.NameOf(Party));
 }

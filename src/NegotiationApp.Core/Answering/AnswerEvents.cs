@@ -49,7 +49,7 @@ internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(
         state.With(Party, own => own with { Checks = own.Checks.Add(Answer), Answered = own.Answered + 1 });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        Told.AskedAgain.With(Recall.Of(Answer, state.Items, who));
+        EventCode.AskedAgain.With(Recall.Of(Answer, state.Items, who));
 
     public override bool CanBeOpened() => true;
 }
@@ -66,7 +66,7 @@ internal sealed record AnswerOverruled(Party Party, IReadOnlyList<Answer> Droppe
         Checks = own.Checks.Remove(Answer).AddRange(Dropped),
     });
 
-    public override Phrase? Tell(object who, SessionState state) => Told.Overruled.With();
+    public override Phrase? Tell(object who, SessionState state) => EventCode.Overruled.With();
 
     public override bool CanBeOpened() => true;
 }

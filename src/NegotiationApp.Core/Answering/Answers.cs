@@ -4,7 +4,7 @@ internal sealed record Compare(Preferred Preferred) : IMove
 {
     public static MoveKind? RepliesTo => MoveKind.Compare;
 
-    public Refusal? Decide(Decision decision, Mover mover) => Answers.Give(decision, mover, Preferred switch
+    public Refusal? Decide(Decision decision, Mover mover) => Verdicts.Give(decision, mover, Preferred switch
     {
         Preferred.Bundle => Verdict.Better,
         Preferred.Rest => Verdict.Worse,
@@ -17,10 +17,10 @@ internal sealed record SayEnough(bool Enough) : IMove
     public static MoveKind? RepliesTo => MoveKind.Enough;
 
     public Refusal? Decide(Decision decision, Mover mover) =>
-        Answers.Give(decision, mover, Enough ? Verdict.Enough : Verdict.NotEnough);
+        Verdicts.Give(decision, mover, Enough ? Verdict.Enough : Verdict.NotEnough);
 }
 
-internal static class Answers
+internal static class Verdicts
 {
     /// <summary>A short answer is never refused, and a check never for differing from an earlier answer.</summary>
     public static Refusal? Give(Decision decision, Mover mover, Verdict verdict)
@@ -40,7 +40,7 @@ internal static class Answers
 
         if (new Knowledge(decision.State.Play.Pile, []).Against(answer) is not null)
         {
-            return Refusal.Conflict(Why.EverythingIsEnough);
+            return Refusal.Conflict(RefusalCode.EverythingIsEnough);
         }
 
         Rechecks.Record(decision, party, check, answer);

@@ -12,12 +12,12 @@ internal static class Contradictions
 
         if (fact.Because is not { } earlier)
         {
-            return Refusal.Conflict(Why.EverythingIsEnough);
+            return Refusal.Conflict(RefusalCode.EverythingIsEnough);
         }
 
         var canTakeBack = state.NoCorrection(party) is null || state.CanOnlyForget(party, earlier);
-        var advice = canTakeBack ? Term.ChooseOrTakeBack : Term.ChooseDifferently;
-        var refusal = Refusal.Conflict(Why.Contradiction, Recall.Of(earlier, state.Items), advice);
+        var advice = canTakeBack ? PhraseCode.ChooseOrTakeBack : PhraseCode.ChooseDifferently;
+        var refusal = Refusal.Conflict(RefusalCode.Contradiction, Recall.Of(earlier, state.Items), advice);
         return refusal with { Contradicts = earlier, CanTakeBack = canTakeBack };
     }
 }

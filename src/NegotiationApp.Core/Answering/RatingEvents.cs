@@ -6,7 +6,7 @@ internal sealed record ItemsRated(Party Party, Rating Rating) : PrivateEvent(Par
         state.With(Party, own => own with { Rating = Rating, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        (Rating.IsSkipped ? Told.SkippedRating : Told.Rated).With(who);
+        (Rating.IsSkipped ? EventCode.SkippedRating : EventCode.Rated).With(who);
 }
 
 /// <summary>A second rating, of the items that the first put at the top.</summary>
@@ -16,7 +16,7 @@ internal sealed record FavouritesRated(Party Party, Rating Rating) : PrivateEven
         state.With(Party, own => own with { SecondRating = Rating, RatesAgain = false, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        Rating.IsSkipped ? null : Told.RatedAgain.With(who);
+        Rating.IsSkipped ? null : EventCode.RatedAgain.With(who);
 }
 
 internal sealed record RatingDrafted(Party Party, Rating Draft) : PrivateEvent(Party)

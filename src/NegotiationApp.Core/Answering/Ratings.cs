@@ -21,7 +21,7 @@ internal sealed record SaveRating(IReadOnlyList<IReadOnlyList<int>>? Tiers, IRea
     {
         if (mover.Open is not { Kind: MoveKind.RateItems, Items: { } items })
         {
-            return Refusal.Conflict(Why.NotRating);
+            return Refusal.Conflict(RefusalCode.NotRating);
         }
 
         var draft = Ratings.Read(Tiers, Amounts, items);
@@ -36,16 +36,16 @@ internal static class Ratings
     {
         if (tiers is not null && !AreTiersOf(items, tiers))
         {
-            return Refusal.Invalid(Why.BadTiers);
+            return Refusal.Invalid(RefusalCode.BadTiers);
         }
 
         if (amounts is not null && items.Subset([.. amounts.Select(entry => entry?.Item ?? -1)]) is null)
         {
-            return Refusal.Invalid(Why.BadAmounts);
+            return Refusal.Invalid(RefusalCode.BadAmounts);
         }
 
         return amounts?.Any(entry => entry.Amount is < 0 or > Limits.Amount) is true
-            ? Refusal.Invalid(Why.RatingOutOfRange)
+            ? Refusal.Invalid(RefusalCode.RatingOutOfRange)
             : new Rating(tiers?.Select(tier => Bundle.Of(tier)).ToList(), amounts);
     }
 

@@ -40,8 +40,8 @@ internal sealed class Belief
     /// <summary>The log of the ratio of one side's worth to another's. Neither may be empty.</summary>
     public (double Mean, double Deviation) Lead(Bundle side, Bundle other)
     {
-        var (line, curvature) = new Comparison(Evidence.PositionsOf(side), Evidence.PositionsOf(other)).Lead(Values);
-        var (mean, variance) = Values.Along(line);
+        var (form, curvature) = new Comparison(Evidence.PositionsOf(side), Evidence.PositionsOf(other)).Lead(Values);
+        var (mean, variance) = Values.Along(form);
         return (mean, Math.Sqrt(variance + curvature));
     }
 
@@ -60,8 +60,8 @@ internal sealed class Belief
 
     private static (Site Site, double Chance) Learn(Gaussian values, Comparison comparison)
     {
-        var (line, curvature) = comparison.Lead(values);
-        var matched = comparison.Match(values, line, curvature);
+        var (form, curvature) = comparison.Lead(values);
+        var matched = comparison.Match(values, form, curvature);
         values.Absorb(matched.Site);
         return matched;
     }
@@ -88,9 +88,9 @@ internal sealed class Belief
     {
         foreach (var (at, comparison) in Evidence.Comparisons.Index())
         {
-            var (line, curvature) = comparison.Lead(Values);
+            var (form, curvature) = comparison.Lead(Values);
             Values.Absorb(sites[at].Undone());
-            sites[at] = comparison.Match(Values, line, curvature).Site;
+            sites[at] = comparison.Match(Values, form, curvature).Site;
             Values.Absorb(sites[at]);
         }
     }

@@ -15,23 +15,23 @@ internal sealed record Comparison(int[] More, int[] Less, bool IsTie = false)
     public float Noise { get; init; }
 
     /// <summary>
-    /// How far the first side is ahead, in logs, as a line through the belief, and the variance that a line leaves out.
+    /// How far the first side is ahead, in logs, as a linear form of the belief, and the variance that it leaves out.
     /// </summary>
-    public (Line Line, float Curvature) Lead(Gaussian around)
+    public (LinearForm Form, float Curvature) Lead(Gaussian around)
     {
         var weights = new float[More.Length + Less.Length];
         var more = LogSum(around, More, weights.AsSpan(0, More.Length), 1);
         var less = LogSum(around, Less, weights.AsSpan(More.Length), -1);
-        var line = new Line([.. More, .. Less], weights, more.Offset - less.Offset - Handicap);
-        return (line, more.Curvature + less.Curvature);
+        var form = new LinearForm([.. More, .. Less], weights, more.Offset - less.Offset - Handicap);
+        return (form, more.Curvature + less.Curvature);
     }
 
     /// <summary>
     /// The site that best stands for this answer, given a belief without it, and the chance that it gave the answer.
     /// </summary>
-    public (Site Site, double Chance) Match(Gaussian without, Line line, float curvature)
+    public (Site Site, double Chance) Match(Gaussian without, LinearForm form, float curvature)
     {
-        var (mean, variance) = without.Along(line);
+        var (mean, variance) = without.Along(form);
         var spread = Math.Sqrt(variance + curvature + Noise);
         var (chance, slope, bend) = IsTie ? AsTie(mean / spread) : AsLead(mean / spread);
 
@@ -39,7 +39,7 @@ internal sealed record Comparison(int[] More, int[] Less, bool IsTie = false)
         var narrowing = Math.Clamp(bend / (spread * spread), 0, 0.98 / variance);
         var precision = narrowing / (1 - (narrowing * variance));
         var shift = (precision * mean) + (slope / spread * (1 + (precision * variance)));
-        return (new Site(line, precision, shift), IsTie ? chance / spread : chance);
+        return (new Site(form, precision, shift), IsTie ? chance / spread : chance);
     }
 
     private static (double Chance, double Slope, double Bend) AsLead(double z)

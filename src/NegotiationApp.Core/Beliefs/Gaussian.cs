@@ -3,12 +3,12 @@ using System.Numerics.Tensors;
 namespace NegotiationApp.Core.Beliefs;
 
 /// <summary>A weighted sum of some log values, plus a constant.</summary>
-internal sealed record Line(int[] At, float[] Weights, float Offset);
+internal sealed record LinearForm(int[] At, float[] Weights, float Offset);
 
-/// <summary>What one answer says of a line, as a normal factor with this precision and precision times mean.</summary>
-internal sealed record Site(Line Line, double Precision, double Shift)
+/// <summary>What one answer says of a linear form, as a normal factor with this precision and precision times mean.</summary>
+internal sealed record Site(LinearForm Form, double Precision, double Shift)
 {
-    public Site Undone() => new(Line, -Precision, -Shift);
+    public Site Undone() => new(Form, -Precision, -Shift);
 }
 
 /// <summary>A normal distribution over log values, changed in place.</summary>
@@ -44,19 +44,19 @@ internal sealed class Gaussian(int size)
     /// <summary>Adds one unknown that moves all the values together, each by its loading.</summary>
     public void AddFactor(float[] loadings) => AddOuter(loadings, 1);
 
-    public (double Mean, double Variance) Along(Line line)
+    public (double Mean, double Variance) Along(LinearForm form)
     {
-        var (mean, variance) = ((double)line.Offset, 0.0);
-        for (var i = 0; i < line.At.Length; i++)
+        var (mean, variance) = ((double)form.Offset, 0.0);
+        for (var i = 0; i < form.At.Length; i++)
         {
-            var (row, pull) = (Covariance[line.At[i]], 0f);
-            for (var j = 0; j < line.At.Length; j++)
+            var (row, pull) = (Covariance[form.At[i]], 0f);
+            for (var j = 0; j < form.At.Length; j++)
             {
-                pull += row[line.At[j]] * line.Weights[j];
+                pull += row[form.At[j]] * form.Weights[j];
             }
 
-            mean += line.Weights[i] * Mean[line.At[i]];
-            variance += line.Weights[i] * pull;
+            mean += form.Weights[i] * Mean[form.At[i]];
+            variance += form.Weights[i] * pull;
         }
 
         return (mean, Math.Max(variance, 1e-7));
@@ -64,7 +64,7 @@ internal sealed class Gaussian(int size)
 
     public void Absorb(Site site)
     {
-        var (mean, variance) = Along(site.Line);
+        var (mean, variance) = Along(site.Form);
         var damping = 1 + (site.Precision * variance);
 
         // Undoing a site can only fail by rounding. It then stays in.
@@ -74,9 +74,9 @@ internal sealed class Gaussian(int size)
         }
 
         var pull = new float[size];
-        for (var i = 0; i < site.Line.At.Length; i++)
+        for (var i = 0; i < site.Form.At.Length; i++)
         {
-            TensorPrimitives.MultiplyAdd(Covariance[site.Line.At[i]], site.Line.Weights[i], pull, pull);
+            TensorPrimitives.MultiplyAdd(Covariance[site.Form.At[i]], site.Form.Weights[i], pull, pull);
         }
 
         TensorPrimitives.MultiplyAdd(pull, (float)((site.Shift - (site.Precision * mean)) / damping), Mean, Mean);

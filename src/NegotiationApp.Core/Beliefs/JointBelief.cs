@@ -23,7 +23,7 @@ internal sealed class JointBelief
             foreach (var site in beliefs[party].Sites)
             {
                 values.Absorb(
-                    site with { Line = site.Line with { At = [.. site.Line.At.Select(at => starts[party] + at)] } });
+                    site with { Form = site.Form with { At = [.. site.Form.At.Select(at => starts[party] + at)] } });
             }
         }
     }

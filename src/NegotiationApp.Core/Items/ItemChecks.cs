@@ -8,14 +8,14 @@ internal static class ItemChecks
     {
         if (list.Count + drafts.Count > Limits.Items || list.NextId + drafts.Count > Limits.ItemId)
         {
-            return Refusal.Invalid(Why.TooManyItems, list.Count + drafts.Count, Limits.Items);
+            return Refusal.Invalid(RefusalCode.TooManyItems, list.Count + drafts.Count, Limits.Items);
         }
 
         var names = new DistinctNames(list.Select(item => item.Name));
         var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
         foreach (var draft in drafts)
         {
-            if (Check(draft, drafts.Count == 1 ? Term.TheItem : Term.ItemNumber.With(items.Count + 1)) is { } refusal)
+            if (Check(draft, drafts.Count == 1 ? PhraseCode.TheItem : PhraseCode.ItemNumber.With(items.Count + 1)) is { } refusal)
             {
                 return refusal;
             }
@@ -29,7 +29,7 @@ internal static class ItemChecks
 
     public static Result<Item> Revise(Item item, ItemDraft? draft, ItemList list)
     {
-        if (Check(draft, Term.TheItem) is { } refusal)
+        if (Check(draft, PhraseCode.TheItem) is { } refusal)
         {
             return refusal;
         }
@@ -44,13 +44,13 @@ internal static class ItemChecks
         var heads = list.Where(item => item.PartOf is null).Select(item => item.Id).ToHashSet();
         if (list.FirstOrDefault(item => item.PartOf is { } head && !heads.Contains(head)) is { } stray)
         {
-            return Refusal.Invalid(Why.StrayPart, stray.Name);
+            return Refusal.Invalid(RefusalCode.StrayPart, stray.Name);
         }
 
         if (list.FirstOrDefault(
             item => item.Money && (item.PartOf is not null || list.Lot(item.Id).Count() > 1)) is { } tied)
         {
-            return Refusal.Invalid(Why.MoneyStandsAlone, tied.Name);
+            return Refusal.Invalid(RefusalCode.MoneyStandsAlone, tied.Name);
         }
 
         if (list.Select(item => ItemKinds.Check(item, list)).FirstOrDefault(refusal => refusal is not null) is { } odd)
@@ -59,20 +59,20 @@ internal static class ItemChecks
         }
 
         var debts = list.ToDivide.Where(id => list[id].Value < 0 && list.ValueOf(id) < 0);
-        return debts.Select(id => Refusal.Invalid(Why.NegativeValue, new Names([id], list))).FirstOrDefault();
+        return debts.Select(id => Refusal.Invalid(RefusalCode.NegativeValue, new Names([id], list))).FirstOrDefault();
     }
 
     private static Item Make(int id, ItemDraft draft, DistinctNames names) =>
         draft.ToItem(id, names.Take(draft.Name!.Trim()));
 
     private static Refusal? Check(ItemDraft? draft, object which) =>
-        Typed.Required(draft?.Name, Term.NameOf.With(which), Limits.ItemName)
-        ?? Typed.Optional(draft!.Category, Term.CategoryOf.With(which), Limits.Category)
-        ?? Typed.Optional(draft.Notes, Term.NoteOn.With(which), Limits.Note, manyLines: true)
+        TextChecks.Required(draft?.Name, PhraseCode.NameOf.With(which), Limits.ItemName)
+        ?? TextChecks.Optional(draft!.Category, PhraseCode.CategoryOf.With(which), Limits.Category)
+        ?? TextChecks.Optional(draft.Notes, PhraseCode.NoteOn.With(which), Limits.Note, manyLines: true)
         ?? draft switch
         {
-            { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(Why.ValueTooLarge, draft.Name),
-            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid(Why.BadQuantity, draft.Name, Limits.Quantity),
+            { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(RefusalCode.ValueTooLarge, draft.Name),
+            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid(RefusalCode.BadQuantity, draft.Name, Limits.Quantity),
             _ => null,
         };
 
@@ -82,14 +82,14 @@ internal static class ItemChecks
         var areNew = added.Select(item => item.Id).SequenceEqual(Enumerable.Range(list.NextId, added.Count));
         return areNew && added.Count > 0 && list.NextId + added.Count <= Limits.ItemId
             ? CheckLots(list.Add(added))
-            : Refusal.Invalid(Why.AgainstTheRules);
+            : Refusal.Invalid(RefusalCode.AgainstTheRules);
     }
 
     /// <summary>Money is shared out exactly, so each amount must be one that can be paid.</summary>
     public static Refusal? CheckAmounts(IEnumerable<Item> items, string currency) => items
         .Where(item => item.Money || item.CreditTo is not null)
         .Select(item => item is { Value: { } amount, Quantity: 1 }
-            ? new Currency(currency).Check(Math.Abs(amount), Term.AmountOf.With(item.Name))
-            : Refusal.Invalid(Why.MoneyNeedsValue, item.Name))
+            ? new Currency(currency).Check(Math.Abs(amount), PhraseCode.AmountOf.With(item.Name))
+            : Refusal.Invalid(RefusalCode.MoneyNeedsValue, item.Name))
         .FirstOrDefault(refusal => refusal is not null);
 }

@@ -6,17 +6,17 @@ internal static class ItemKinds
     public static Refusal? Check(Item item, ItemList list) =>
         Fault(item, list) is { } why ? Refusal.Invalid(why, item.Name) : null;
 
-    private static Why? Fault(Item item, ItemList list) => item switch
+    private static RefusalCode? Fault(Item item, ItemList list) => item switch
     {
-        _ when NamesAStranger(item) => Why.UnknownParty,
-        { Pension: true } and ({ Money: false } or { Value: < 0 }) => Why.PensionIsMoney,
-        { Holder: not null, Money: false } => Why.HolderIsForMoney,
-        { CreditTo: not null, Value: not > 0 } or { CreditTo: not null, Quantity: > 1 } => Why.CreditNeedsAmount,
-        { CreditTo: not null } when !IsAlone(item, list) => Why.CreditStandsAlone,
-        { AwardedTo: not null } and not { IsThing: true, Place: Place.Divide } => Why.AwardIsForThings,
-        { Reserve: true } and not { IsThing: true, Place: Place.Divide, AwardedTo: null } => Why.ReserveIsForThePile,
-        { Reserve: true, Value: not >= 0 } => Why.ReserveNeedsValue,
-        { Place: Place.KeptForBoth } and ({ IsThing: false } or { Notes: null } or { Value: < 0 }) => Why.ArrangementMissing,
+        _ when NamesAStranger(item) => RefusalCode.UnknownParty,
+        { Pension: true } and ({ Money: false } or { Value: < 0 }) => RefusalCode.PensionIsMoney,
+        { Holder: not null, Money: false } => RefusalCode.HolderIsForMoney,
+        { CreditTo: not null, Value: not > 0 } or { CreditTo: not null, Quantity: > 1 } => RefusalCode.CreditNeedsAmount,
+        { CreditTo: not null } when !IsAlone(item, list) => RefusalCode.CreditStandsAlone,
+        { AwardedTo: not null } and not { IsThing: true, Place: Place.Divide } => RefusalCode.AwardIsForThings,
+        { Reserve: true } and not { IsThing: true, Place: Place.Divide, AwardedTo: null } => RefusalCode.ReserveIsForThePile,
+        { Reserve: true, Value: not >= 0 } => RefusalCode.ReserveNeedsValue,
+        { Place: Place.KeptForBoth } and ({ IsThing: false } or { Notes: null } or { Value: < 0 }) => RefusalCode.ArrangementMissing,
         _ => null,
     };
 

@@ -15,10 +15,10 @@ internal sealed record ConfirmList : IMove
         return items.ToDivide.Count switch
         {
             0 when !items.SharedMoney.Any() && items.Awarded.Plus(items.Credits) == ByParty.Nothing =>
-                Refusal.Conflict(Why.NothingToDivide),
+                Refusal.Conflict(RefusalCode.NothingToDivide),
             _ when state.FirstPass => null,
             var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)
-                ?? (size > Limits.Pile ? Refusal.Conflict(Why.PileTooLarge, size, Limits.Pile) : null),
+                ?? (size > Limits.Pile ? Refusal.Conflict(RefusalCode.PileTooLarge, size, Limits.Pile) : null),
         };
     }
 
@@ -47,7 +47,7 @@ internal sealed record ConfirmList : IMove
 internal sealed record ListConfirmed(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party).In(Phase.List)
-        .If(state => !state[Party].Confirmed, Why.OutOfTurn)
+        .If(state => !state[Party].Confirmed, RefusalCode.OutOfTurn)
         .Unless(ConfirmList.Obstacle);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before)
@@ -65,5 +65,5 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version, Unseen = Unseen.Nothing });
 
-    public override Phrase Tell(SessionState before) => Told.ListConfirmed.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.ListConfirmed.With(before.NameOf(Party));
 }

@@ -6,7 +6,7 @@ namespace NegotiationApp.Core.Lists;
 internal sealed record DisputeLine(SeenItem Line, Position Position) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover) => Line.Edit(decision, line =>
-        decision.Accept(new LineDisputed(mover.Party, line.Id, Position with { Reason = Typed.OrNull(Position.Reason) })));
+        decision.Accept(new LineDisputed(mover.Party, line.Id, Position with { Reason = TextChecks.OrNull(Position.Reason) })));
 }
 
 internal sealed record Concede(SeenItem Line, Concession Concession) : IMove
@@ -17,10 +17,10 @@ internal sealed record Concede(SeenItem Line, Concession Concession) : IMove
 
 internal sealed record LineDisputed(Party Party, int Item, Position Position) : PublicEvent
 {
-    public override Rule When() => Rule.By(Party).In([Phase.List], Why.ListConfirmed)
-        .If(state => state.Items.Find(Item) is not null, Why.NoSuchItem)
-        .If(state => state.Disputes.Count < Limits.Disputes || state.DisputeOn(Item) is not null, Why.TooManyDisputes)
-        .Unless(state => Typed.Required(Position.Reason, Term.YourReason, Limits.Reason) ?? Objection(state));
+    public override Rule When() => Rule.By(Party).In([Phase.List], RefusalCode.ListConfirmed)
+        .If(state => state.Items.Find(Item) is not null, RefusalCode.NoSuchItem)
+        .If(state => state.Disputes.Count < Limits.Disputes || state.DisputeOn(Item) is not null, RefusalCode.TooManyDisputes)
+        .Unless(state => TextChecks.Required(Position.Reason, PhraseCode.YourReason, Limits.Reason) ?? Objection(state));
 
     public override SessionState Apply(SessionState state)
     {
@@ -35,7 +35,7 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
         };
     }
 
-    public override Phrase Tell(SessionState before) => Told.LineDisputed.With(
+    public override Phrase Tell(SessionState before) => EventCode.LineDisputed.With(
         before.NameOf(Party), before.Items[Item].Name, Positions.Of(Position, before.Estate, before.Terms.Names));
 
     private Refusal? Objection(SessionState state)
@@ -49,11 +49,11 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
             { Place: not (null or Place.Divide or Place.BelongsToFirst or Place.BelongsToSecond) } =>
                 Refusal.Missing("position", Expected.Position),
             { Place: not null } when line is { PartOf: not null } or { CreditTo: not null } =>
-                Refusal.Invalid(Why.NoOwnerToDispute, line.Name),
+                Refusal.Invalid(RefusalCode.NoOwnerToDispute, line.Name),
             _ when earlier is not null && !Position.IsAboutTheSameAs(earlier.Claim) =>
-                Refusal.Conflict(Why.DisputedOtherwise, line.Name),
+                Refusal.Conflict(RefusalCode.DisputedOtherwise, line.Name),
             _ when Position.Onto(line) == (theirs is null ? line : theirs.Onto(line)) =>
-                Refusal.Invalid(Why.NoDifference, line.Name),
+                Refusal.Invalid(RefusalCode.NoDifference, line.Name),
             _ => DisputeConceded.Objection(state, Position.Onto(line)),
         };
     }
@@ -67,9 +67,9 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
         ? null
         : ItemChecks.Revise(line, line.ToDraft(), state.Items).Refusal ?? ItemChecks.CheckAmounts([line], state.Terms.Currency);
 
-    public override Rule When() => Rule.By(Party).In([Phase.List], Why.ListConfirmed)
-        .If(state => state.DisputeOn(Item) is not null && Enum.IsDefined(Concession), Why.NotDisputed)
-        .If(state => Concession == Concession.Theirs || state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) is not null, Why.NoMidpoint)
+    public override Rule When() => Rule.By(Party).In([Phase.List], RefusalCode.ListConfirmed)
+        .If(state => state.DisputeOn(Item) is not null && Enum.IsDefined(Concession), RefusalCode.NotDisputed)
+        .If(state => Concession == Concession.Theirs || state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) is not null, RefusalCode.NoMidpoint)
         .Unless(state => Objection(state, Agreed(state).Onto(state.Items[Item])));
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) => Agreed(before).Onto(before.Items[Item]) switch
@@ -90,7 +90,7 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
             : state with { Disputes = state.Disputes.Replace(dispute, dispute with { MidpointOfferedBy = Party }) };
     }
 
-    public override Phrase Tell(SessionState before) => (Ends(before) ? Told.DisputeEnded : Told.MidpointOffered).With(
+    public override Phrase Tell(SessionState before) => (Ends(before) ? EventCode.DisputeEnded : EventCode.MidpointOffered).With(
         before.NameOf(Party), before.Items[Item].Name, Positions.Of(Agreed(before), before.Estate, before.Terms.Names));
 
     private bool Ends(SessionState state) =>
@@ -115,7 +115,7 @@ internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Items = Lines.Aggregate(state.Items, (list, id) => list.Change(Apart(list[id]))) };
 
-    public override Phrase Tell(SessionState before) => Told.DisputesLeft.With(before.Names(Lines));
+    public override Phrase Tell(SessionState before) => EventCode.DisputesLeft.With(before.Names(Lines));
 
     // A credit is a claim on the estate, and must not be counted as a part of it.
     private static Item Apart(Item line) => line with

@@ -6,17 +6,17 @@ namespace NegotiationApp.Core.Lists;
 internal abstract record ListEdited(Party? By) : PublicEvent
 {
     protected Rule WhileOpen(Standing? standing = null) =>
-        Rule.By(By, standing ?? Standing.Editing).In([Phase.List], Why.ListConfirmed);
+        Rule.By(By, standing ?? Standing.Editing).In([Phase.List], RefusalCode.ListConfirmed);
 
     protected Rule WhileListed(int item, Standing? standing = null) => WhileOpen(standing)
-        .If(state => state.Items.Find(item) is not null, Why.NoSuchItem)
+        .If(state => state.Items.Find(item) is not null, RefusalCode.NoSuchItem)
         .Unless(state => ItemChecks.CheckLots(Apply(state).Items));
 
     protected SessionState Edited(SessionState state, ItemList list, IEnumerable<Item> touched) =>
         state.WithListChanged(list, touched, By);
 
     protected static Refusal? UnlessUndisputed(SessionState state, int item) =>
-        state.DisputeOn(item) is null ? null : Refusal.Conflict(Why.LineIsDisputed, state.Items[item].Name);
+        state.DisputeOn(item) is null ? null : Refusal.Conflict(RefusalCode.LineIsDisputed, state.Items[item].Name);
 
     /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
     protected SessionState Noted(SessionState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
@@ -52,9 +52,9 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
             Photos = state.Photos.Union(Items.Select(item => item.Photo).OfType<string>()),
         };
 
-    public override Phrase Tell(SessionState before) => Told.ItemsAdded.With(
+    public override Phrase Tell(SessionState before) => EventCode.ItemsAdded.With(
         before.NameOf(By),
-        Items.Count > 4 ? Term.Items.With(Items.Count) : new Series([.. Items.Select(item => item.Name)]));
+        Items.Count > 4 ? PhraseCode.Items.With(Items.Count) : new Series([.. Items.Select(item => item.Name)]));
 }
 
 internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
@@ -81,7 +81,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
     {
         var was = before.Items[Item.Id];
         var changes = ItemChanges.Between(was, Item, before.Estate, before.Terms.Names);
-        return Told.ItemChanged.With(before.NameOf(By), was.Name, changes);
+        return EventCode.ItemChanged.With(before.NameOf(By), was.Name, changes);
     }
 
     private static Item Substance(Item line) => line with { Name = "", Category = null, Notes = null, Photo = null };
@@ -99,7 +99,7 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
     }
 
     public override Phrase Tell(SessionState before) =>
-        Told.ItemRemoved.With(before.NameOf(By), before.Items[Item].Name);
+        EventCode.ItemRemoved.With(before.NameOf(By), before.Items[Item].Name);
 }
 
 /// <summary>A quantity becomes single items, which may go to different sides.</summary>
@@ -116,7 +116,7 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
         Bundle.Of(Units.Select(unit => unit.Id)));
 
     public override Phrase Tell(SessionState before) =>
-        Told.QuantitySplit.With(before.NameOf(By), before.Names([Item]));
+        EventCode.QuantitySplit.With(before.NameOf(By), before.Names([Item]));
 }
 
 internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)
@@ -126,7 +126,7 @@ internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)
     public override SessionState Apply(SessionState state) => Edited(state, state.Items, []) with { FirstPass = On };
 
     public override Phrase Tell(SessionState before) =>
-        (On ? Told.FirstPassOn : Told.FirstPassOff).With(before.NameOf(By));
+        (On ? EventCode.FirstPassOn : EventCode.FirstPassOff).With(before.NameOf(By));
 }
 
 internal sealed record FirstPassCameOn : PublicEvent
@@ -135,5 +135,5 @@ internal sealed record FirstPassCameOn : PublicEvent
 
     public override SessionState Apply(SessionState state) => state with { FirstPass = true };
 
-    public override Phrase Tell(SessionState before) => Told.FirstPassCameOn.With(Limits.LongList);
+    public override Phrase Tell(SessionState before) => EventCode.FirstPassCameOn.With(Limits.LongList);
 }

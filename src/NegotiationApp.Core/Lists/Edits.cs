@@ -15,10 +15,10 @@ internal sealed record SeenItem(int Id, int? Version)
 {
     public Refusal? Edit(Decision decision, Func<Item, Refusal?> edit) => decision.State.Items.Find(Id) switch
     {
-        _ when decision.State.Phase != Phase.List => Refusal.Conflict(Why.ListConfirmed),
-        null => Refusal.Conflict(Why.NoSuchItem),
+        _ when decision.State.Phase != Phase.List => Refusal.Conflict(RefusalCode.ListConfirmed),
+        null => Refusal.Conflict(RefusalCode.NoSuchItem),
         var item when decision.State.Edits.GetValueOrDefault(Id)?.Version > Version =>
-            Refusal.Conflict(Why.EditedMeanwhile, item.Name),
+            Refusal.Conflict(RefusalCode.EditedMeanwhile, item.Name),
         var item => edit(item),
     };
 }
@@ -64,7 +64,7 @@ internal sealed record SplitQuantity(SeenItem Item) : IListEdit
     {
         if (item.Quantity is < 2 or > MostUnits)
         {
-            return Refusal.Conflict(Why.CannotSplit, MostUnits);
+            return Refusal.Conflict(RefusalCode.CannotSplit, MostUnits);
         }
 
         var name = item.Name[..Math.Min(item.Name.Length, Limits.ItemName - RoomForNumbers)];

@@ -25,7 +25,7 @@ internal static class FirstPass
         var own = decision.State[party];
         if (decision.State.Phase != Phase.FirstPass || own.Ready || decision.State.HandedOut.Ticked is not null)
         {
-            return Refusal.Conflict(Why.NotMarking);
+            return Refusal.Conflict(RefusalCode.NotMarking);
         }
 
         return decision.State.Play.Pile.Subset(items) is { } wanted

@@ -14,7 +14,7 @@ internal sealed record FirstPassBegan(Bundle Items) : PublicEvent
             Play = new Play(Items, state.Terms.Procedure),
         };
 
-    public override Phrase Tell(SessionState before) => Told.FirstPassBegan.With();
+    public override Phrase Tell(SessionState before) => EventCode.FirstPassBegan.With();
 }
 
 /// <summary>Holds only the marks that changed, since a long list is saved at every tap.</summary>
@@ -23,7 +23,7 @@ internal sealed record WantedMarked(Party Party, Bundle Toggled, bool Finished) 
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Wanted = own.Wanted ^ Toggled, Ready = Finished });
 
-    public override Phrase? Tell(object who, SessionState state) => Finished ? Told.FinishedTicking.With(who) : null;
+    public override Phrase? Tell(object who, SessionState state) => Finished ? EventCode.FinishedTicking.With(who) : null;
 }
 
 internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwanted) : PublicEvent
@@ -53,7 +53,7 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
     };
 
     public override Phrase Tell(SessionState before) =>
-        Told.FirstPassSettled.With(
+        EventCode.FirstPassSettled.With(
             Uncontested.First.Count,
             before.NameOf(Party.First),
             Uncontested.Second.Count,
@@ -74,5 +74,5 @@ internal sealed record ListReopened(int Contested) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };
 
-    public override Phrase Tell(SessionState before) => Told.ListReopened.With(Contested, Limits.Pile);
+    public override Phrase Tell(SessionState before) => EventCode.ListReopened.With(Contested, Limits.Pile);
 }

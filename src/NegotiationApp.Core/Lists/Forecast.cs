@@ -62,5 +62,5 @@ internal sealed record FirstPassStood : PublicEvent
 
     public override SessionState Apply(SessionState state) => state;
 
-    public override Phrase Tell(SessionState before) => Told.FirstPassStood.With();
+    public override Phrase Tell(SessionState before) => EventCode.FirstPassStood.With();
 }

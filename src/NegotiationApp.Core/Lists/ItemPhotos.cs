@@ -19,5 +19,5 @@ internal static class ItemPhotos
     }
 
     private static Refusal? UnlessRoom(SessionState state) =>
-        state.Photos.Count >= Limits.Photos ? Refusal.Conflict(Why.TooManyPhotos, Limits.Photos) : null;
+        state.Photos.Count >= Limits.Photos ? Refusal.Conflict(RefusalCode.TooManyPhotos, Limits.Photos) : null;
 }

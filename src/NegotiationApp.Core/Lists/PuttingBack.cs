@@ -10,9 +10,9 @@ internal sealed record PutBack(SeenItem Line) : IMove
         var (state, unseen) = (decision.State, decision.State[mover.Party].Unseen.Lines);
         return unseen.GetValueOrDefault(Line.Id) switch
         {
-            _ when state.Phase != Phase.List => Refusal.Conflict(Why.ListConfirmed),
-            null => Refusal.Conflict(Why.NothingToPutBack),
-            var change when change.Version > Line.Version => Refusal.Conflict(Why.EditedMeanwhile, state.Items[Line.Id].Name),
+            _ when state.Phase != Phase.List => Refusal.Conflict(RefusalCode.ListConfirmed),
+            null => Refusal.Conflict(RefusalCode.NothingToPutBack),
+            var change when change.Version > Line.Version => Refusal.Conflict(RefusalCode.EditedMeanwhile, state.Items[Line.Id].Name),
             var change => Events(change, unseen.Values, decision, mover.Party)
                 .Select(decision.Accept)
                 .FirstOrDefault(refusal => refusal is not null),
@@ -58,13 +58,13 @@ internal sealed record ItemRestored(Party? By, Item Item) : ListEdited(By)
 {
     public override Rule When() => WhileOpen()
         .If(state => Item.Id > 0 && Item.Id < state.Items.NextId && state.Items.Find(Item.Id) is null)
-        .If(state => state.Items.Count < Limits.Items, Refusal.Invalid(Why.TooManyItems, Limits.Items + 1, Limits.Items))
+        .If(state => state.Items.Count < Limits.Items, Refusal.Invalid(RefusalCode.TooManyItems, Limits.Items + 1, Limits.Items))
         .Unless(state => ItemChecks.CheckLots(state.Items.Restore(Item)) ?? ItemChecks.CheckAmounts([Item], state.Terms.Currency));
 
     public override SessionState Apply(SessionState state) =>
         Noted(Edited(state, state.Items.Restore(Item), [Item]), [(null, Item)]);
 
-    public override Phrase Tell(SessionState before) => Told.ItemRestored.With(before.NameOf(By), Item.Name);
+    public override Phrase Tell(SessionState before) => EventCode.ItemRestored.With(before.NameOf(By), Item.Name);
 }
 
 /// <param name="Version">That of the view which they looked at. What came later stays unseen.</param>

@@ -13,7 +13,7 @@ internal sealed record Respond(Response Response, IReadOnlyList<int> Take) : IMo
         var side = Response == Response.Undercut ? mover.Prompt.Proposal!.Subset(Take) : mover.Prompt.Rest;
         if (side is null)
         {
-            return Refusal.Conflict(Why.BadUndercut);
+            return Refusal.Conflict(RefusalCode.BadUndercut);
         }
 
         var reply = new Reply(Response, side);

@@ -12,7 +12,7 @@ internal static class Audit
     {
         if (step.Events.Count == 0 || step.Events.Any(happened => happened is not PublicEvent))
         {
-            return Refusal.Invalid(step.Events.Count == 0 ? Why.EmptyStep : Why.PrivateEventInRecord);
+            return Refusal.Invalid(step.Events.Count == 0 ? RefusalCode.EmptyStep : RefusalCode.PrivateEventInRecord);
         }
 
         var replayed = Decision.ToReplay(state, step);
@@ -24,12 +24,12 @@ internal static class Audit
             var recorded = step.Events.Skip(at + 1).Take(made.Count - at - 1);
             if (refusal is null && !AreTheSame(made.Skip(at + 1), recorded))
             {
-                refusal = Refusal.Invalid(Why.NotWhatFollows);
+                refusal = Refusal.Invalid(RefusalCode.NotWhatFollows);
             }
 
             if (refusal is not null)
             {
-                return Refusal.Invalid(Why.BadEvent, EventJson.NameOf(cause.GetType()), refusal);
+                return Refusal.Invalid(RefusalCode.BadEvent, EventJson.NameOf(cause.GetType()), refusal);
             }
         }
 

@@ -10,19 +10,19 @@ internal sealed record VerifiedRecord(SessionState State, IReadOnlyList<Step> St
         var hash = string.Concat(typed.Where(c => !char.IsWhiteSpace(c))).ToLowerInvariant();
         if (hash.Length != HashLength || !hash.All(char.IsAsciiHexDigit))
         {
-            return Refusal.Invalid(Why.BadHash);
+            return Refusal.Invalid(RefusalCode.BadHash);
         }
 
         if (Steps.FirstOrDefault(step => step.Hash == hash) is not { } found)
         {
-            return Refusal.Conflict(Why.RecordStopsShort);
+            return Refusal.Conflict(RefusalCode.RecordStopsShort);
         }
 
         var later = Steps.Count(step => step.Version > found.Version);
-        Sentences Say(Term matches, Term goesPast) => new(matches, later > 0 ? goesPast.With(later) : null);
+        Sentences Say(PhraseCode matches, PhraseCode goesPast) => new(matches, later > 0 ? goesPast.With(later) : null);
 
-        return hash == State.ClosingHash ? Say(Term.IsTheClosingHash, Term.GoesPastClosing)
-            : hash == State.Fingerprint ? Say(Term.IsTheFingerprint, Term.GoesPastFingerprint)
-            : Refusal.Conflict(Why.RecordGoesPast, found.Version);
+        return hash == State.ClosingHash ? Say(PhraseCode.IsTheClosingHash, PhraseCode.GoesPastClosing)
+            : hash == State.Fingerprint ? Say(PhraseCode.IsTheFingerprint, PhraseCode.GoesPastFingerprint)
+            : Refusal.Conflict(RefusalCode.RecordGoesPast, found.Version);
     }
 }

@@ -5,7 +5,7 @@ namespace NegotiationApp.Core.Records;
 /// <summary>Checks a record's chain, and all that its public moves alone can show.</summary>
 internal static class Verifier
 {
-    public static Refusal TooLarge => Refusal.TooLarge(Why.RecordTooLarge);
+    public static Refusal TooLarge => Refusal.TooLarge(RefusalCode.RecordTooLarge);
 
     public static Result<VerifiedRecord> Verify(byte[] file)
     {
@@ -21,11 +21,11 @@ internal static class Verifier
 
         return record switch
         {
-            { Format: > PublicRecord.LatestFormat } => Refusal.Invalid(Why.RecordTooNew, record.Format),
-            { Steps.Count: > 10 * Limits.Steps } => Refusal.TooLarge(Why.RecordTooLong),
+            { Format: > PublicRecord.LatestFormat } => Refusal.Invalid(RefusalCode.RecordTooNew, record.Format),
+            { Steps.Count: > 10 * Limits.Steps } => Refusal.TooLarge(RefusalCode.RecordTooLong),
             { Format: > 0, Steps.Count: > 0 } when record.Steps.All(
                 step => step is { Events: not null, Hash: not null }) => Verify(record),
-            _ => Refusal.Invalid(Why.NotARecord),
+            _ => Refusal.Invalid(RefusalCode.NotARecord),
         };
     }
 
@@ -42,12 +42,12 @@ internal static class Verifier
             catch (Exception nonsense) when (nonsense is not OutOfMemoryException)
             {
                 // Anyone can write a file, and the fold trusts its events.
-                step = Refusal.Invalid(Why.MalformedEvent);
+                step = Refusal.Invalid(RefusalCode.MalformedEvent);
             }
 
             if (step.Refused)
             {
-                return Refusal.Invalid(Why.BadStep, link.Version, step.Refusal);
+                return Refusal.Invalid(RefusalCode.BadStep, link.Version, step.Refusal);
             }
 
             steps.Add(step.Value);
@@ -56,14 +56,14 @@ internal static class Verifier
 
         return record.Fingerprint == state.Fingerprint
             ? new VerifiedRecord(state, steps)
-            : Refusal.Invalid(Why.WrongFingerprint, state.Version);
+            : Refusal.Invalid(RefusalCode.WrongFingerprint, state.Version);
     }
 
     private static Result<Step> Check(SessionState state, RecordStep link)
     {
         if (link.Version <= state.Version || link.Hash != Chain.Link(state.Head, link.Version, link.At, link.Events))
         {
-            return Refusal.Invalid(Why.BrokenChain);
+            return Refusal.Invalid(RefusalCode.BrokenChain);
         }
 
         var step = new Step(

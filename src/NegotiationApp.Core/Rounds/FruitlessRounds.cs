@@ -20,19 +20,19 @@ internal abstract record FruitlessRound : PublicEvent
 internal sealed record NothingProposed(Party Proposer) : FruitlessRound
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
-        .If(state => state is { IsInRounds: true, Play.Proposal: null } && Proposer == state.Play.Turn, Why.OutOfTurn);
+        .If(state => state is { IsInRounds: true, Play.Proposal: null } && Proposer == state.Play.Turn, RefusalCode.OutOfTurn);
 
     public override Phrase Tell(SessionState before) =>
-        Told.NothingProposed.With(before.NameOf(Proposer), before.NameOf(Proposer.Other()));
+        EventCode.NothingProposed.With(before.NameOf(Proposer), before.NameOf(Proposer.Other()));
 }
 
 internal sealed record ProposalPassed(Party Responder) : FruitlessRound
 {
     public override Rule When() => Responses.By(Responder)
-        .If(state => state.Phase != Phase.CoinToss, Why.NoPassingAfterToss)
-        .If(state => state.IsInRounds, Why.NoPassing);
+        .If(state => state.Phase != Phase.CoinToss, RefusalCode.NoPassingAfterToss)
+        .If(state => state.IsInRounds, RefusalCode.NoPassing);
 
-    public override Phrase Tell(SessionState before) => Told.ProposalPassed.With(before.NameOf(Responder));
+    public override Phrase Tell(SessionState before) => EventCode.ProposalPassed.With(before.NameOf(Responder));
 }
 
 internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : FruitlessRound
@@ -43,7 +43,7 @@ internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : Fruitl
     public override SessionState Apply(SessionState state) =>
         base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add((Responder, Take)) } });
 
-    public override Phrase Tell(SessionState before) => Told.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
+    public override Phrase Tell(SessionState before) => EventCode.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
 }
 
 /// <summary>Guided rounds pause so that both can choose to go on, or a way out. A split may still exist.</summary>
@@ -59,5 +59,5 @@ internal sealed record RoundsStalled : PublicEvent
             Play = state.Play with { StallsAfter = state.Play.FruitlessRounds + Play.StallsAgainAfter },
         };
 
-    public override Phrase Tell(SessionState before) => Told.RoundsStalled.With();
+    public override Phrase Tell(SessionState before) => EventCode.RoundsStalled.With();
 }

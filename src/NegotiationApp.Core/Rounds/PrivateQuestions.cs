@@ -67,7 +67,7 @@ internal sealed record QuestionsFinished(Party Party) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Ready = true, Inquiry = own.Inquiry with { Left = 0 } });
 
-    public override Phrase Tell(SessionState before) => Told.QuestionsFinished.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.QuestionsFinished.With(before.NameOf(Party));
 }
 
 /// <summary>Both have answered, and a coin says who goes first.</summary>
@@ -75,7 +75,7 @@ internal sealed record CoinTossed(Party Winner) : PublicEvent
 {
     public override Rule When() =>
         Rule.ByTheApp.In(Phase.Questions)
-            .If(state => !state.Play.HasTurn && state.Parties.All(party => party.Ready), Why.OutOfTurn);
+            .If(state => !state.Play.HasTurn && state.Parties.All(party => party.Ready), RefusalCode.OutOfTurn);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { AskedThisRound = 0 }) with
@@ -84,7 +84,7 @@ internal sealed record CoinTossed(Party Winner) : PublicEvent
             Play = state.Play with { Turn = Winner, HasTurn = true, Interruption = null },
         };
 
-    public override Phrase Tell(SessionState before) => Told.CoinTossed.With(before.NameOf(Winner));
+    public override Phrase Tell(SessionState before) => EventCode.CoinTossed.With(before.NameOf(Winner));
 }
 
 internal sealed record LastToFinishBegan(Party Party) : PublicEvent
@@ -93,5 +93,5 @@ internal sealed record LastToFinishBegan(Party Party) : PublicEvent
 
     public override SessionState Apply(SessionState state) => new CoinTossed(Party).Apply(state);
 
-    public override Phrase Tell(SessionState before) => Told.LastToFinishBegan.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.LastToFinishBegan.With(before.NameOf(Party));
 }

@@ -3,8 +3,8 @@ namespace NegotiationApp.Core.Rounds;
 internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals, Phase.CoinToss)
-        .If(state => state.Play.Proposal is null, Why.OutOfTurn)
-        .If(state => !state.IsInRounds || Proposer == state.Play.Turn, Why.OutOfTurn)
+        .If(state => state.Play.Proposal is null, RefusalCode.OutOfTurn)
+        .If(state => !state.IsInRounds || Proposer == state.Play.Turn, RefusalCode.OutOfTurn)
         .If(state => Bundle.IsSubsetOf(state.Play.Pile));
 
     public override SessionState Apply(SessionState state) =>
@@ -20,7 +20,7 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
         };
 
     public override Phrase Tell(SessionState before) =>
-        Told.Proposed.With(before.NameOf(Proposer), before.Names(Bundle), before.NameOf(Proposer.Other()));
+        EventCode.Proposed.With(before.NameOf(Proposer), before.Names(Bundle), before.NameOf(Proposer.Other()));
 }
 
 internal sealed record ProposalAccepted(Party Responder) : PublicEvent
@@ -32,15 +32,15 @@ internal sealed record ProposalAccepted(Party Responder) : PublicEvent
 
     public override SessionState Apply(SessionState state) => state;
 
-    public override Phrase Tell(SessionState before) => Told.ProposalAccepted.With(before.NameOf(Responder));
+    public override Phrase Tell(SessionState before) => EventCode.ProposalAccepted.With(before.NameOf(Responder));
 }
 
 internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEvent
 {
     public override Rule When() => Responses.By(Responder)
-        .If(state => Take.IsSmallerThan(state.Play.Proposal!.Bundle), Why.BadUndercut)
+        .If(state => Take.IsSmallerThan(state.Play.Proposal!.Bundle), RefusalCode.BadUndercut)
         .Unless(state =>
-            IsTurnedDown(state) ? Refusal.Conflict(Why.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
+            IsTurnedDown(state) ? Refusal.Conflict(RefusalCode.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         before.Phase == Phase.CoinToss ? [Responses.Ending(before, Responder, Take)] : [];
@@ -48,7 +48,7 @@ internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEv
     public override SessionState Apply(SessionState state) => state with { Play = state.Play with { Undercut = Take } };
 
     public override Phrase Tell(SessionState before) =>
-        Told.ProposalUndercut.With(before.NameOf(Responder), before.Names(Take), before.NameOf(Responder.Other()));
+        EventCode.ProposalUndercut.With(before.NameOf(Responder), before.Names(Take), before.NameOf(Responder.Other()));
 
     // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for
     // free.

@@ -21,7 +21,7 @@ internal static class Responses
 
     /// <summary>A proposal has one response, from the party who did not make it.</summary>
     public static Rule By(Party responder) => Rule.By(responder).In(Phase.Proposals, Phase.CoinToss)
-        .If(state => state.Play.Responder == responder && state.Play.Undercut is null, Why.OutOfTurn);
+        .If(state => state.Play.Responder == responder && state.Play.Undercut is null, RefusalCode.OutOfTurn);
 
     /// <summary>The ending in which the responder has this side.</summary>
     public static PublicEvent Ending(SessionState state, Party responder, Bundle side)

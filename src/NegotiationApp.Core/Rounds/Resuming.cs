@@ -54,7 +54,7 @@ internal static class Resuming
 internal sealed record RoundsResumed : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Questions)
-        .If(state => state.Play.HasTurn && state.Parties.All(party => party.Ready), Why.OutOfTurn);
+        .If(state => state.Play.HasTurn && state.Parties.All(party => party.Ready), RefusalCode.OutOfTurn);
 
     public override SessionState Apply(SessionState state) =>
         state.WithBoth(own => own with { AskedThisRound = 0 }) with
@@ -63,5 +63,5 @@ internal sealed record RoundsResumed : PublicEvent
             Play = state.Play with { Interruption = null, ToProposeAgain = state.Play.Interruption?.Proposal },
         };
 
-    public override Phrase Tell(SessionState before) => Told.RoundsResumed.With();
+    public override Phrase Tell(SessionState before) => EventCode.RoundsResumed.With();
 }

@@ -46,7 +46,7 @@ internal sealed class Decision
         if (Accept(happened) is { } refusal)
         {
             throw new InvalidOperationException(
-                $"{happened.GetType().Name} breaks its rule in {State.Phase}: {refusal.Why}.");
+                $"{happened.GetType().Name} breaks its rule in {State.Phase}: {refusal.Code}.");
         }
     }
 

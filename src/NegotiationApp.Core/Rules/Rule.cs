@@ -11,10 +11,10 @@ internal sealed class Rule
     private Rule(Func<SessionState, Refusal?> check) => this.check = check;
 
     /// <summary>Never of its own accord, but only where another event entails it.</summary>
-    public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(Why.WithoutCause));
+    public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(RefusalCode.WithoutCause));
 
     public static Rule AtTheStart { get; } =
-        new(state => state.Timeline.IsEmpty ? null : Refusal.Conflict(Why.OutOfPhase));
+        new(state => state.Timeline.IsEmpty ? null : Refusal.Conflict(RefusalCode.OutOfPhase));
 
     /// <summary>What follows from private answers, from chance or from the clock.</summary>
     public static Actor ByTheApp { get; } = new(_ => null);
@@ -25,7 +25,7 @@ internal sealed class Rule
 
     public Refusal? Check(SessionState state) => check(state);
 
-    public Rule If(Func<SessionState, bool> holds, Why otherwise = Why.AgainstTheRules) =>
+    public Rule If(Func<SessionState, bool> holds, RefusalCode otherwise = RefusalCode.AgainstTheRules) =>
         Unless(state => holds(state) ? null : Refusal.Conflict(otherwise));
 
     public Rule If(Func<SessionState, bool> holds, Refusal otherwise) =>
@@ -36,11 +36,11 @@ internal sealed class Rule
     /// <summary>Half a rule: it is none until it names its phases.</summary>
     internal sealed class Actor(Func<SessionState, Refusal?> mayAct)
     {
-        public Rule InAnyPhase => new Rule(mayAct).If(state => !state.Timeline.IsEmpty, Why.OutOfPhase);
+        public Rule InAnyPhase => new Rule(mayAct).If(state => !state.Timeline.IsEmpty, RefusalCode.OutOfPhase);
 
-        public Rule In(params Phase[] phases) => In(phases, Why.OutOfPhase);
+        public Rule In(params Phase[] phases) => In(phases, RefusalCode.OutOfPhase);
 
-        public Rule In(Phase[] phases, Why otherwise) =>
+        public Rule In(Phase[] phases, RefusalCode otherwise) =>
             InAnyPhase.If(state => phases.Contains(state.Phase), otherwise);
     }
 }

@@ -21,11 +21,11 @@ internal sealed record Standing(bool Parties, bool Mediator, bool WhilePaused = 
 
     public Refusal? Check(SessionState state, Party? by) => by switch
     {
-        null => Mediator && state.Terms.HasMediator ? null : Refusal.Forbidden(Why.OnlyTheParties),
-        _ when !Parties => Refusal.Forbidden(Why.OnlyTheMediator),
-        { } party when state.Seats[party].TakenAt is null => Refusal.Conflict(Why.SeatNotTaken),
-        _ when state.Paused && !WhilePaused => Refusal.Conflict(Why.Paused),
-        _ when state.IsOver && !WhenOver => Refusal.Conflict(state.Phase == Phase.Signed ? Why.Closed : Why.Ended),
+        null => Mediator && state.Terms.HasMediator ? null : Refusal.Forbidden(RefusalCode.OnlyTheParties),
+        _ when !Parties => Refusal.Forbidden(RefusalCode.OnlyTheMediator),
+        { } party when state.Seats[party].TakenAt is null => Refusal.Conflict(RefusalCode.SeatNotTaken),
+        _ when state.Paused && !WhilePaused => Refusal.Conflict(RefusalCode.Paused),
+        _ when state.IsOver && !WhenOver => Refusal.Conflict(state.Phase == Phase.Signed ? RefusalCode.Closed : RefusalCode.Ended),
         _ => null,
     };
 }

@@ -26,7 +26,7 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
         UnderEarlierRules = Rules is null,
     };
 
-    public override Phrase Tell(SessionState before) => Told.SessionCreated.With(Items.Count);
+    public override Phrase Tell(SessionState before) => EventCode.SessionCreated.With(Items.Count);
 }
 
 internal static class Creation
@@ -41,7 +41,7 @@ internal static class Creation
 
         var items = request.Items switch
         {
-            null or [] when !request.OnThePages => Refusal.Invalid(Why.EmptyList),
+            null or [] when !request.OnThePages => Refusal.Invalid(RefusalCode.EmptyList),
             var drafts => ItemChecks.Admit(drafts ?? [], ItemList.Empty),
         };
         if (items.Refused)
@@ -63,12 +63,12 @@ internal static class Creation
     {
         if (request.Parties is not [var first, var second])
         {
-            return Refusal.Invalid(Why.NotTwoParties);
+            return Refusal.Invalid(RefusalCode.NotTwoParties);
         }
 
-        var refusal = Typed.Required(first, Term.FirstName, Limits.PartyName)
-            ?? Typed.Required(second, Term.SecondName, Limits.PartyName)
-            ?? Typed.Optional(request.Title, Term.Title, Limits.Title);
+        var refusal = TextChecks.Required(first, PhraseCode.FirstName, Limits.PartyName)
+            ?? TextChecks.Required(second, PhraseCode.SecondName, Limits.PartyName)
+            ?? TextChecks.Optional(request.Title, PhraseCode.Title, Limits.Title);
         if (refusal is not null)
         {
             return refusal;
@@ -77,12 +77,12 @@ internal static class Creation
         var names = new ByParty<string>(first!.Trim(), second!.Trim());
         if (string.Equals(names.First, names.Second, StringComparison.OrdinalIgnoreCase))
         {
-            return Refusal.Invalid(Why.SameNames);
+            return Refusal.Invalid(RefusalCode.SameNames);
         }
 
         if ((request.Claims ?? [1, 1]) is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
         {
-            return Refusal.Invalid(Why.BadClaims);
+            return Refusal.Invalid(RefusalCode.BadClaims);
         }
 
         var procedure = request.Procedure ?? Procedure.Guided;
@@ -91,13 +91,13 @@ internal static class Creation
             return objection;
         }
 
-        var currency = Typed.OrNull(request.Currency)?.ToUpperInvariant() ?? Currency.Default;
+        var currency = TextChecks.OrNull(request.Currency)?.ToUpperInvariant() ?? Currency.Default;
         if (currency.Length != 3 || !currency.All(char.IsAsciiLetter))
         {
-            return Refusal.Invalid(Why.BadCurrency);
+            return Refusal.Invalid(RefusalCode.BadCurrency);
         }
 
-        var title = Typed.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
+        var title = TextChecks.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
         return new Terms(title, names, procedure, new(mine, theirs), currency, request.Mediator ?? true)
         {
             // The published procedures are made of whole questions.

@@ -10,7 +10,7 @@ internal static class FollowUp
         var lines = Lines(state);
         if (lines.Count == 0)
         {
-            return Refusal.Conflict(Why.NoRestToStartFrom);
+            return Refusal.Conflict(RefusalCode.NoRestToStartFrom);
         }
 
         var newIds = lines.Index().ToDictionary(line => line.Item.Id, line => line.Index + 1);

@@ -25,9 +25,9 @@ internal sealed class Turn(SessionState state, Receipt receipt, DateTimeOffset n
 
     private Refusal? CheckPrompt(MoveKind? repliesTo) => (repliesTo, mover.Open) switch
     {
-        (null, var open) => open?.Id == receipt.PromptId ? Refusal.Invalid(Why.NeedsOwnId) : null,
-        (_, null) => Refusal.Conflict(Why.NotYourTurn),
-        (_, { } open) when open.Id != receipt.PromptId => Refusal.Conflict(Why.StalePrompt),
-        (_, { } open) => open.Kind == repliesTo ? null : Refusal.Conflict(Why.WrongKindOfReply),
+        (null, var open) => open?.Id == receipt.PromptId ? Refusal.Invalid(RefusalCode.NeedsOwnId) : null,
+        (_, null) => Refusal.Conflict(RefusalCode.NotYourTurn),
+        (_, { } open) when open.Id != receipt.PromptId => Refusal.Conflict(RefusalCode.StalePrompt),
+        (_, { } open) => open.Kind == repliesTo ? null : Refusal.Conflict(RefusalCode.WrongKindOfReply),
     };
 }

@@ -6,12 +6,12 @@ namespace NegotiationApp.Core.Seats;
 internal sealed record SeatTaken(Party Party) : PublicEvent
 {
     public override Rule When() =>
-        Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null, Why.SeatTaken);
+        Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null, RefusalCode.SeatTaken);
 
     public override SessionState Apply(SessionState state) =>
         state.WithSeat(Party, seat => seat with { TakenAt = state.At });
 
-    public override Phrase Tell(SessionState before) => Told.SeatTaken.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.SeatTaken.With(before.NameOf(Party));
 }
 
 internal sealed record LinkReplaced(Party Party) : PublicEvent
@@ -22,7 +22,7 @@ internal sealed record LinkReplaced(Party Party) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.WithSeat(Party, seat => seat with { Link = seat.Link + 1, Advisers = [] });
 
-    public override Phrase Tell(SessionState before) => Told.LinkReplaced.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.LinkReplaced.With(before.NameOf(Party));
 }
 
 /// <summary>Open invitations follow from the mediator's link, so they go with it.</summary>
@@ -35,7 +35,7 @@ internal sealed record MediatorLinkReplaced : PublicEvent
 
     public override SessionState Apply(SessionState state) => state with { MediatorLink = state.MediatorLink + 1 };
 
-    public override Phrase Tell(SessionState before) => Told.MediatorLinkReplaced.With();
+    public override Phrase Tell(SessionState before) => EventCode.MediatorLinkReplaced.With();
 }
 
 internal sealed record InvitationReplaced(Party Party) : PublicEvent
@@ -45,7 +45,7 @@ internal sealed record InvitationReplaced(Party Party) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
 
-    public override Phrase Tell(SessionState before) => Told.InvitationReplaced.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.InvitationReplaced.With(before.NameOf(Party));
 }
 
 /// <summary>
@@ -93,7 +93,7 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
         Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
     };
 
-    public override Phrase Tell(SessionState before) => Told.SeatReissued.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.SeatReissued.With(before.NameOf(Party));
 
     private static bool RestsOnTheirWord(SessionState state) =>
         state.Parts.Owed is not null || (state.Parts.Held.Count > 0 && !state.UnderEarlierRules);

@@ -21,11 +21,11 @@ internal static class SeatRules
     public static Refusal? Invite(Decision decision, Party? mover, Party seat) =>
         (decision.State.Seats[seat].TakenAt, mover) switch
         {
-            (_, not null) when decision.State.Terms.HasMediator => Refusal.Forbidden(Why.OnlyMediatorInvites),
+            (_, not null) when decision.State.Terms.HasMediator => Refusal.Forbidden(RefusalCode.OnlyMediatorInvites),
             (null, _) => decision.Accept(new InvitationReplaced(seat)),
             (_, null) =>
                 decision.Accept(
                     new SeatReissued(seat) { KeepsToss = decision.State.Phase == Phase.CoinToss ? true : null }),
-            _ => Refusal.Forbidden(Why.OnlyMediatorReissues),
+            _ => Refusal.Forbidden(RefusalCode.OnlyMediatorReissues),
         };
 }

@@ -27,7 +27,7 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
         };
     }
 
-    public override Phrase Tell(SessionState before) => Told.Corrected.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.Corrected.With(before.NameOf(Party));
 
     private static SessionState Interrupt(SessionState state)
     {
@@ -55,12 +55,12 @@ internal sealed record SplitDisowned(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party).In(Phase.Settled)
         .If(state => state.Outcome!.Basis is not null)
-        .If(state => state[Party].Signature is null, Why.SignedNoCorrection);
+        .If(state => state[Party].Signature is null, RefusalCode.SignedNoCorrection);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [new OutcomeReached(before.Outcome!.Unvouched())];
 
     public override SessionState Apply(SessionState state) => state with { Trading = null };
 
-    public override Phrase Tell(SessionState before) => Told.CorrectedSplitStays.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.CorrectedSplitStays.With(before.NameOf(Party));
 }

@@ -9,7 +9,7 @@ internal sealed record ChangeRating : IMove
     {
         state = PartReopened.Unless(state, party, FewestToRate)?.Apply(state) ?? state;
         var hasRating = state[party].Rating is not null && state.Play.Pile.Count >= FewestToRate;
-        return state.NoCorrection(party) ?? (hasRating ? null : Refusal.Conflict(Why.NoRatingToChange));
+        return state.NoCorrection(party) ?? (hasRating ? null : Refusal.Conflict(RefusalCode.NoRatingToChange));
     }
 
     public Refusal? Decide(Decision decision, Mover mover) => Obstacle(decision.State, mover.Party)
@@ -24,5 +24,5 @@ internal sealed record RatingReopened(Party Party) : PrivateEvent(Party)
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own.RatingAgain(state.Play.Pile) with { Ready = false, Prompt = null });
 
-    public override Phrase? Tell(object who, SessionState state) => Told.RatingReopened.With(who);
+    public override Phrase? Tell(object who, SessionState state) => EventCode.RatingReopened.With(who);
 }

@@ -36,7 +36,7 @@ internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
         return reopened with { Outcome = Outcomes.Vouched(reopened, Basis.Answers, Things) };
     }
 
-    public override Phrase Tell(SessionState before) => Told.PartReopened.With(Things.Count);
+    public override Phrase Tell(SessionState before) => EventCode.PartReopened.With(Things.Count);
 
     private static IEnumerable<Bundle> Candidates(SessionState state) =>
         state is { Phase: Phase.Settled, UnderEarlierRules: false, Parts.LeftOver.Count: 0 }

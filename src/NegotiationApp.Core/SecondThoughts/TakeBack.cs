@@ -66,10 +66,10 @@ internal sealed record TakeBack(string? AnswerId) : IMove
 
     private Refusal? Objection(SessionState state, Party party, Answer? taken) => taken switch
     {
-        null => Refusal.Conflict(AnswerId is null ? Why.NothingToTakeBack : Why.NoSuchAnswer),
+        null => Refusal.Conflict(AnswerId is null ? RefusalCode.NothingToTakeBack : RefusalCode.NoSuchAnswer),
         _ when state[party].Answers.Contains(taken)
             && (taken.Bundle | taken.Rest).Overlaps(state.SettledBefore) =>
-            Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
+            Refusal.Conflict(RefusalCode.WouldUndoResult, state.NameOf(party.Other())),
         _ => null,
     };
 
@@ -114,7 +114,7 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
         };
     });
 
-    public override Phrase? Tell(object who, SessionState state) => Told.TookBack.With(who);
+    public override Phrase? Tell(object who, SessionState state) => EventCode.TookBack.With(who);
 
     public override bool CanBeOpened() => true;
 }
@@ -125,7 +125,7 @@ internal sealed record AnswerForgotten(Party Party, string AnswerId) : PrivateEv
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId) });
 
-    public override Phrase? Tell(object who, SessionState state) => Told.TookBack.With(who);
+    public override Phrase? Tell(object who, SessionState state) => EventCode.TookBack.With(who);
 }
 
 /// <summary>A question that was being put again gives way to another, and is put after it.</summary>

@@ -36,7 +36,7 @@ internal sealed record ResultUndone : PublicEvent
             UnvouchedAs = null,
         };
 
-    public override Phrase Tell(SessionState before) => Told.ResultUndone.With();
+    public override Phrase Tell(SessionState before) => EventCode.ResultUndone.With();
 }
 
 internal sealed record RestTakenUp : PublicEvent
@@ -46,7 +46,7 @@ internal sealed record RestTakenUp : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Parts = state.Parts.Without(state.Parts.LeftOver) };
 
-    public override Phrase Tell(SessionState before) => Told.RestTakenUp.With();
+    public override Phrase Tell(SessionState before) => EventCode.RestTakenUp.With();
 }
 
 internal sealed record CorrectionAllowed(Party Party) : PublicEvent
@@ -59,5 +59,5 @@ internal sealed record CorrectionAllowed(Party Party) : PublicEvent
         return state with { Corrections = state.Corrections.With(Party, own with { Allowed = own.Allowed + 1 }) };
     }
 
-    public override Phrase Tell(SessionState before) => Told.CorrectionAllowed.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.CorrectionAllowed.With(before.NameOf(Party));
 }

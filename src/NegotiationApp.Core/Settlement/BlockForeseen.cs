@@ -39,6 +39,6 @@ internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
     };
 
     public override Phrase Tell(SessionState before) => before.ToBidOnFirst(Pile) is { Count: > 0 } things
-        ? Told.BidsComeFirst.With(before.Names(things))
-        : Told.BlockForeseen.With(before.Names([Blocker(before, Pile)!.Value]));
+        ? EventCode.BidsComeFirst.With(before.Names(things))
+        : EventCode.BlockForeseen.With(before.Names([Blocker(before, Pile)!.Value]));
 }

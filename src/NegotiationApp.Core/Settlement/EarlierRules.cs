@@ -98,5 +98,5 @@ internal sealed record RulesUpdated : PublicEvent
             : updated;
     }
 
-    public override Phrase Tell(SessionState before) => Told.RulesUpdated.With();
+    public override Phrase Tell(SessionState before) => EventCode.RulesUpdated.With();
 }

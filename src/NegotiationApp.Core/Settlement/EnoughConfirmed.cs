@@ -7,5 +7,5 @@ internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(
         state.With(Party, own => own with { ConfirmedEnough = Enough, Objects = !Enough });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        (Enough ? Told.ConfirmedEnough : Told.DeniedEnough).With(who);
+        (Enough ? EventCode.ConfirmedEnough : EventCode.DeniedEnough).With(who);
 }

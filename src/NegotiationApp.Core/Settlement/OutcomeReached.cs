@@ -6,7 +6,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     /// <summary>The part that this adds to the settlement, if it adds one.</summary>
     public SettledPart? Part { get; init; }
 
-    public override Rule When() => Rule.ByTheApp.InAnyPhase.If(CanFollowFromSecrets, Why.NotTheOutcome);
+    public override Rule When() => Rule.ByTheApp.InAnyPhase.If(CanFollowFromSecrets, RefusalCode.NotTheOutcome);
 
     public override SessionState Apply(SessionState state)
     {
@@ -37,10 +37,10 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     {
         var detail = Outcome switch
         {
-            { StickingItem: { } id } => Term.NothingEnoughWithout.With(before.Items[id].Name),
+            { StickingItem: { } id } => PhraseCode.NothingEnoughWithout.With(before.Items[id].Name),
             _ => Guarantee.Settlement(Outcome.AllOwed(), Outcome.Payment, before.Terms.Names, before.Estate.Currency),
         };
-        return Told.OutcomeReached.With(
+        return EventCode.OutcomeReached.With(
             Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims, before.Items), detail));
     }
 

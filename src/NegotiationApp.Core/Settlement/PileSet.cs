@@ -31,7 +31,7 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
         };
 
     public override Phrase Tell(SessionState before) =>
-        (before.ToBidOnFirst(Pile).Count > 0 ? Told.PileChanged : Told.PileSet).With(Pile.Count);
+        (before.ToBidOnFirst(Pile).Count > 0 ? EventCode.PileChanged : EventCode.PileSet).With(Pile.Count);
 
     // Someone who began on this very pile goes on where they are.
     private PartyState Starting(PartyState own, PartyState before) => own with

@@ -23,5 +23,5 @@ internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
         state with { Items = Things.Aggregate(state.Items, (list, id) => list.Change(list[id] with { Reserve = On })) };
 
     public override Phrase Tell(SessionState before) =>
-        (On ? Told.ReservesSet : Told.ReservesLifted).With(before.Names(Things));
+        (On ? EventCode.ReservesSet : EventCode.ReservesLifted).With(before.Names(Things));
 }

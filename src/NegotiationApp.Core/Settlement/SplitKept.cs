@@ -23,5 +23,5 @@ internal sealed record SplitKept : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state.UnderEarlierRules ? EarlierRules.WithSplitKept(state, state.Outcome!) : Keeping(state);
 
-    public override Phrase Tell(SessionState before) => Told.SplitKept.With();
+    public override Phrase Tell(SessionState before) => EventCode.SplitKept.With();
 }

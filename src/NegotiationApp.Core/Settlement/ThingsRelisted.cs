@@ -24,7 +24,7 @@ internal sealed record ThingsRelisted(Bundle Released, Bundle Altered, IReadOnly
         };
     }
 
-    public override Phrase Tell(SessionState before) => Told.ThingsRelisted.With();
+    public override Phrase Tell(SessionState before) => EventCode.ThingsRelisted.With();
 
     // A sealed bid was made with the old figures in view.
     private PartyState Afresh(PartyState own, SessionState state) =>

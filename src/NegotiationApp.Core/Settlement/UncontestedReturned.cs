@@ -45,7 +45,7 @@ internal sealed record UncontestedReturned : PublicEvent
         };
     }
 
-    public override Phrase Tell(SessionState before) => Told.UncontestedReturned.With(Returned(before).Count);
+    public override Phrase Tell(SessionState before) => EventCode.UncontestedReturned.With(Returned(before).Count);
 
     private static Bundle Returned(SessionState state) => state.HandedOut.Uncontested.Together();
 }
@@ -65,5 +65,5 @@ internal sealed record LotsFormed(IReadOnlyList<IReadOnlyList<int>> Lots) : Publ
         return state with { Items = joined.Aggregate(state.Items, (list, item) => list.Change(item)) };
     }
 
-    public override Phrase Tell(SessionState before) => Told.LotsFormed.With(Lots.Count);
+    public override Phrase Tell(SessionState before) => EventCode.LotsFormed.With(Lots.Count);
 }

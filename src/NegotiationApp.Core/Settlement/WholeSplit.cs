@@ -45,7 +45,7 @@ internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
             { Phase: Phase.Questions } => state.Play.Interruption?.Divided == Split,
             _ => false,
         },
-        Why.NotTheOutcome);
+        RefusalCode.NotTheOutcome);
 
     public override SessionState Apply(SessionState state) =>
         state.WithNews() with
@@ -54,5 +54,5 @@ internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
             Play = state.Play with { Divided = Split, Proposal = null, Undercut = null, Interruption = null },
         };
 
-    public override Phrase Tell(SessionState before) => Told.PileDivided.With();
+    public override Phrase Tell(SessionState before) => EventCode.PileDivided.With();
 }

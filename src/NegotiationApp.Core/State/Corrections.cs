@@ -34,15 +34,15 @@ internal static class Correcting
     /// <summary>Why a party cannot change what they said.</summary>
     public static Refusal? NoCorrection(this SessionState state, Party party) => state switch
     {
-        { IsOver: true } => Refusal.Conflict(Why.Over),
+        { IsOver: true } => Refusal.Conflict(RefusalCode.Over),
         { Phase: Phase.List or Phase.FirstPass or Phase.Picks } or { Phase: Phase.Stalled, Play.Blocker: not null } =>
-            Refusal.Conflict(Why.NothingToTakeBack),
-        _ when state[party].Signature is not null => Refusal.Conflict(Why.SignedNoCorrection),
+            Refusal.Conflict(RefusalCode.NothingToTakeBack),
+        _ when state[party].Signature is not null => Refusal.Conflict(RefusalCode.SignedNoCorrection),
         { IsBeyondAnswers: true } or { Play.Pile.Count: 0, SettledBefore.Count: > 0 } =>
-            Refusal.Conflict(Why.WouldUndoResult, state.NameOf(party.Other())),
-        { InPlay.Count: 0, HandedOut.NeedsWholeCheck: false } => Refusal.Conflict(Why.NothingToTakeBack),
+            Refusal.Conflict(RefusalCode.WouldUndoResult, state.NameOf(party.Other())),
+        { InPlay.Count: 0, HandedOut.NeedsWholeCheck: false } => Refusal.Conflict(RefusalCode.NothingToTakeBack),
         _ when state.Corrections[party] is { NextCounts: true } own && own.Count >= own.Allowed =>
-            Refusal.Conflict(Why.TooManyCorrections, own.Count, state.NameOf(party.Other())),
+            Refusal.Conflict(RefusalCode.TooManyCorrections, own.Count, state.NameOf(party.Other())),
         _ => null,
     };
 

@@ -214,7 +214,7 @@ internal sealed record SessionState(Guid Id)
         };
 
     /// <summary>A null party is the mediator.</summary>
-    public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : Term.TheMediator;
+    public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : PhraseCode.TheMediator;
 
     public Names Names(IReadOnlyCollection<int> items) => new(items, Items);
 

@@ -17,7 +17,7 @@ internal sealed record Spending(ByParty<int> Parties, int Mediator)
     public Refusal? Check(Party? by, bool isReply = false) =>
         Of(by) < Limits.Steps * (isReply ? RoomForReplies : 1)
             ? null
-            : Refusal.Conflict(Why.TooManySteps, Limits.Steps);
+            : Refusal.Conflict(RefusalCode.TooManySteps, Limits.Steps);
 
     public Spending After(Party? by, int bytes)
     {

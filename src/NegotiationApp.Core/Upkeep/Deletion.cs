@@ -19,14 +19,14 @@ internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
         .If(state =>
             !Agrees
                 || state.Phase != Phase.Signed
-                || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(Why.ReissuedCannotDelete))
-        .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? Why.AskedAlready : Why.DeletionNotAsked);
+                || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(RefusalCode.ReissuedCannotDelete))
+        .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? RefusalCode.AskedAlready : RefusalCode.DeletionNotAsked);
 
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { AgreesToDelete = Agrees });
 
     public override Phrase Tell(SessionState before) =>
-        (Agrees ? Told.DeletionAsked : Told.DeletionWithdrawn).With(before.NameOf(Party));
+        (Agrees ? EventCode.DeletionAsked : EventCode.DeletionWithdrawn).With(before.NameOf(Party));
 }
 
 /// <summary>The session has lain unused, and goes on this date unless there is another step.</summary>
@@ -36,7 +36,7 @@ internal sealed record DeletionAnnounced(DateTimeOffset On) : PublicEvent
 
     public override SessionState Apply(SessionState state) => state with { DeleteOn = On };
 
-    public override Phrase Tell(SessionState before) => Told.DeletionAnnounced.With();
+    public override Phrase Tell(SessionState before) => EventCode.DeletionAnnounced.With();
 }
 
 internal sealed record KeepSession : IMove
@@ -51,9 +51,9 @@ internal sealed record KeepSession : IMove
 internal sealed record SessionKept(Party? By = null) : PublicEvent
 {
     public override Rule When() =>
-        Rule.By(By, Standing.Anyone).InAnyPhase.If(state => state.DeletionWasAnnounced, Why.NotAboutToBeDeleted);
+        Rule.By(By, Standing.Anyone).InAnyPhase.If(state => state.DeletionWasAnnounced, RefusalCode.NotAboutToBeDeleted);
 
     public override SessionState Apply(SessionState state) => state;
 
-    public override Phrase Tell(SessionState before) => Told.SessionKept.With(before.NameOf(By));
+    public override Phrase Tell(SessionState before) => EventCode.SessionKept.With(before.NameOf(By));
 }

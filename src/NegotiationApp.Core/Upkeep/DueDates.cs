@@ -11,8 +11,8 @@ internal sealed record SetDueDate(DateOnly? On) : IMove
 internal sealed record DueDateSet(DateOnly? On = null) : PublicEvent
 {
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
-        .If(state => !state.IsOver, Why.Over)
-        .If(IsNear, Refusal.Invalid(Why.BadDueDate));
+        .If(state => !state.IsOver, RefusalCode.Over)
+        .If(IsNear, Refusal.Invalid(RefusalCode.BadDueDate));
 
     public override SessionState Apply(SessionState state) => state with
     {
@@ -20,7 +20,7 @@ internal sealed record DueDateSet(DateOnly? On = null) : PublicEvent
         DueSetAt = state.Version,
     };
 
-    public override Phrase Tell(SessionState before) => On is { } day ? Told.DueDateSet.With(day) : Told.DueDateLifted.With();
+    public override Phrase Tell(SessionState before) => On is { } day ? EventCode.DueDateSet.With(day) : EventCode.DueDateLifted.With();
 
     // The mediator's today may be yesterday in UTC.
     private bool IsNear(SessionState state)

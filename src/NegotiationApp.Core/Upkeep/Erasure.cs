@@ -8,8 +8,8 @@ internal sealed record EraseAnswers : IMove
 
     public Refusal? Decide(Decision decision, Mover mover) => decision.State switch
     {
-        { IsOver: false } => Refusal.Conflict(Why.NotOverYet),
-        var state when state[mover.Party].HasErased => Refusal.Conflict(Why.AskedAlready),
+        { IsOver: false } => Refusal.Conflict(RefusalCode.NotOverYet),
+        var state when state[mover.Party].HasErased => Refusal.Conflict(RefusalCode.AskedAlready),
         var state => decision.Accept(AnswersErased.In(state, mover.Party)),
     };
 }

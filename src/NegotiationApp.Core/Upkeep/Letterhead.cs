@@ -5,17 +5,17 @@ internal sealed record NameMediator(string? Name) : IMove
 {
     public static Standing Standing => Standing.Mediating;
 
-    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new MediatorNamed(Typed.OrNull(Name)));
+    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new MediatorNamed(TextChecks.OrNull(Name)));
 }
 
 internal sealed record MediatorNamed(string? Name = null) : PublicEvent
 {
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
-        .If(state => state.Parties.All(party => party.Signature is null), Why.NameIsSigned)
-        .If(state => !state.IsOver, Why.Over)
-        .Unless(_ => Typed.Optional(Name, Term.PracticeName, Limits.Title));
+        .If(state => state.Parties.All(party => party.Signature is null), RefusalCode.NameIsSigned)
+        .If(state => !state.IsOver, RefusalCode.Over)
+        .Unless(_ => TextChecks.Optional(Name, PhraseCode.PracticeName, Limits.Title));
 
     public override SessionState Apply(SessionState state) => state with { MediatorName = Name };
 
-    public override Phrase Tell(SessionState before) => Name is null ? Told.MediatorUnnamed.With() : Told.MediatorNamed.With(Name);
+    public override Phrase Tell(SessionState before) => Name is null ? EventCode.MediatorUnnamed.With() : EventCode.MediatorNamed.With(Name);
 }

@@ -10,12 +10,12 @@ internal sealed record SetPause(bool Paused) : IMove
 internal sealed record PauseSet(bool Paused) : PublicEvent
 {
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
-        .If(state => !state.IsOver, Why.Over)
-        .If(state => state.Paused != Paused, Paused ? Why.PausedAlready : Why.NotPaused);
+        .If(state => !state.IsOver, RefusalCode.Over)
+        .If(state => state.Paused != Paused, Paused ? RefusalCode.PausedAlready : RefusalCode.NotPaused);
 
     public override SessionState Apply(SessionState state) => state with { Paused = Paused };
 
-    public override Phrase Tell(SessionState before) => (Paused ? Told.Paused : Told.Resumed).With();
+    public override Phrase Tell(SessionState before) => (Paused ? EventCode.Paused : EventCode.Resumed).With();
 }
 
 internal sealed record PostNote(string? Text) : IMove
@@ -28,9 +28,9 @@ internal sealed record PostNote(string? Text) : IMove
 internal sealed record NotePosted(string Text) : PublicEvent
 {
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
-        .Unless(_ => Typed.Required(Text, Term.Note, Limits.Note, manyLines: true));
+        .Unless(_ => TextChecks.Required(Text, PhraseCode.Note, Limits.Note, manyLines: true));
 
     public override SessionState Apply(SessionState state) => state with { Note = Text };
 
-    public override Phrase Tell(SessionState before) => Told.NotePosted.With(Text);
+    public override Phrase Tell(SessionState before) => EventCode.NotePosted.With(Text);
 }

@@ -18,8 +18,8 @@ internal sealed record OpenAnswers(bool Agrees) : IMove
 internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
 {
     public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase
-        .If(state => state.OpenUpTo <= state.Revision, Why.OpenAlready)
-        .If(OpenAnswers.IsPossible, Why.NoResultYet);
+        .If(state => state.OpenUpTo <= state.Revision, RefusalCode.OpenAlready)
+        .If(OpenAnswers.IsPossible, RefusalCode.NoResultYet);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         Agrees && before[Party.Other()].AgreedToOpenAt is not null ? [new AnswersOpened()] : [];
@@ -28,7 +28,7 @@ internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
         state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
 
     public override Phrase Tell(SessionState before) =>
-        (Agrees ? Told.OpeningOffered : Told.OpeningWithdrawn).With(before.NameOf(Party));
+        (Agrees ? EventCode.OpeningOffered : EventCode.OpeningWithdrawn).With(before.NameOf(Party));
 }
 
 internal sealed record AnswersOpened : PublicEvent
@@ -42,5 +42,5 @@ internal sealed record AnswersOpened : PublicEvent
             OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0),
         };
 
-    public override Phrase Tell(SessionState before) => Told.AnswersOpened.With();
+    public override Phrase Tell(SessionState before) => EventCode.AnswersOpened.With();
 }

@@ -9,7 +9,7 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
     public Balance? OfSuggestion() => IfTaken(state);
 
     public Balance? Of(Move suggestion) =>
-        Wire.Decide(state, viewer, suggestion with { PromptId = Guid.NewGuid().ToString() }, state.At, Random.Shared)
+        MoveDispatcher.Decide(state, viewer, suggestion with { PromptId = Guid.NewGuid().ToString() }, state.At, Random.Shared)
             .Value is { } step
             ? IfTaken(state.Evolve(step))
             : null;

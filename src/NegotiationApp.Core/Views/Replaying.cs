@@ -26,7 +26,7 @@ internal static class Replaying
 
                 var view = Viewing.ViewAsItWas(now, within, viewer);
                 var sentence = happened is PrivateEvent own
-                    ? own.Tell(own.Party == view.You ? Term.You : within.NameOf(own.Party), within)
+                    ? own.Tell(own.Party == view.You ? PhraseCode.You : within.NameOf(own.Party), within)
                     : within.Timeline[^1].What;
                 if (sentence is not null)
                 {

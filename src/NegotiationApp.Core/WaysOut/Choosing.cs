@@ -58,7 +58,7 @@ internal sealed record ChangeWayOut(WayOut Way, IReadOnlyList<int>? Items, IRead
 internal sealed record WayOutChosen(Party Party, WayOutChoice Choice) : PublicEvent
 {
     public override Rule When() =>
-        Rule.By(Party).In([Phase.Deadlock, Phase.Stalled, Phase.Proposals], Why.WayOutNotOffered)
+        Rule.By(Party).In([Phase.Deadlock, Phase.Stalled, Phase.Proposals], RefusalCode.WayOutNotOffered)
             .If(_ => Choice.Choice != WayOut.End)
             .Unless(state => WayOutCatalogue.UnlessOffered(state, Choice.Choice))
             .Unless(state => WayOutCatalogue.Of(Choice.Choice).Objection(state, Choice));
@@ -72,7 +72,7 @@ internal sealed record WayOutChosen(Party Party, WayOutChoice Choice) : PublicEv
         state.With(Party, own =>
             own with { WayOut = Choice, Prompt = own.Prompt is { Kind: MoveKind.WayOut } ? null : own.Prompt });
 
-    public override Phrase Tell(SessionState before) => Told.WayOutChosen.With(before.NameOf(Party), Choice.Choice);
+    public override Phrase Tell(SessionState before) => EventCode.WayOutChosen.With(before.NameOf(Party), Choice.Choice);
 }
 
 internal sealed record WayOutAgreed(WayOut Choice) : PublicEvent
@@ -91,5 +91,5 @@ internal sealed record WayOutAgreed(WayOut Choice) : PublicEvent
             Play = state.Play with { Proposal = null, Undercut = null },
         };
 
-    public override Phrase Tell(SessionState before) => Told.WayOutAgreed.With(Choice);
+    public override Phrase Tell(SessionState before) => EventCode.WayOutAgreed.With(Choice);
 }

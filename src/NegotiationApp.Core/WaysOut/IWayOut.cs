@@ -20,7 +20,7 @@ internal interface IWayOut
         new WayOutChoice(Name, Bundle.Empty, []);
 
     Refusal? Objection(SessionState state, WayOutChoice choice) =>
-        choice.Items.Count + choice.Parts.Count == 0 ? null : Refusal.Invalid(Why.AgainstTheRules);
+        choice.Items.Count + choice.Parts.Count == 0 ? null : Refusal.Invalid(RefusalCode.AgainstTheRules);
 
     /// <summary>What the agreement of both leads to for certain.</summary>
     IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed) => [];

@@ -39,5 +39,5 @@ internal static class WayOutCatalogue
     }
 
     public static Refusal? UnlessOffered(SessionState state, WayOut way) =>
-        OfferIn(state)?.Options.Contains(way) is true ? null : Refusal.Conflict(Why.WayOutNotOffered);
+        OfferIn(state)?.Options.Contains(way) is true ? null : Refusal.Conflict(RefusalCode.WayOutNotOffered);
 }

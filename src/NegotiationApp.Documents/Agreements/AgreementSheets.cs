@@ -43,7 +43,7 @@ internal static class AgreementSheets
         {
             foreach (var (column, cell) in cells.Index())
             {
-                sheet.Cell(row + 1, column + 1).Value = Typed(cell);
+                sheet.Cell(row + 1, column + 1).Value = ValueOf(cell);
             }
         }
 
@@ -126,7 +126,7 @@ internal static class AgreementSheets
     }
 
     // The library drops one leading apostrophe, as Excel does when it is typed.
-    private static XLCellValue Typed(object? cell) => cell is string typed && Words.WithoutIsolates(typed) is var text
+    private static XLCellValue ValueOf(object? cell) => cell is string typed && Words.WithoutIsolates(typed) is var text
         ? text.StartsWith('\'') ? $"'{text}" : text
         : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
 
@@ -156,14 +156,14 @@ internal static class AgreementSheets
         var sheet = book.AddWorksheet(words.Say("Balance sheet"));
         var net = lines.Count + 2;
         sheet.Cell(1, 4).Value = words.Say("Both");
-        sheet.Cell(net, 1).Value = words[Term.NetTotal];
+        sheet.Cell(net, 1).Value = words[PhraseCode.NetTotal];
         foreach (var (party, column) in Parties.Both.Zip("BC"))
         {
-            sheet.Cell($"{column}1").Value = Typed(agreement.Names[party]);
+            sheet.Cell($"{column}1").Value = ValueOf(agreement.Names[party]);
             sheet.Cell($"{column}{net}").FormulaA1 = $"SUM({column}2:{column}{net - 1})";
             foreach (var (at, line) in lines.Index())
             {
-                sheet.Cell(at + 2, 1).Value = Typed(words[line.Label]);
+                sheet.Cell(at + 2, 1).Value = ValueOf(words[line.Label]);
                 sheet.Cell($"{column}{at + 2}").Value = line.Amounts[party];
             }
         }
@@ -175,7 +175,7 @@ internal static class AgreementSheets
 
         if (agreement.Sheet.WhyNoNet is { } why)
         {
-            sheet.Row(net).Clear().Cell(1).Value = Typed(words[why]);
+            sheet.Row(net).Clear().Cell(1).Value = ValueOf(words[why]);
         }
 
         sheet.Columns(2, 4).Style.NumberFormat.Format = numberFormat;

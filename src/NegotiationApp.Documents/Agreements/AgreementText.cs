@@ -59,7 +59,7 @@ internal sealed record AgreementText
         IsDraft ? Words.Say("DRAFT: not yet signed by both parties") : Words.Say("Signed by both parties");
 
     public static Result<AgreementText> Of(SessionView view, Words? words = null) =>
-        view.Outcome?.Bundles is null ? Refusal.Conflict(Why.NoSplitForAgreement)
+        view.Outcome?.Bundles is null ? Refusal.Conflict(RefusalCode.NoSplitForAgreement)
         : view.SignedEarlier ? EarlierAgreement.Of(view, words ?? Words.English)
         : Present(view, words ?? Words.English);
 
@@ -80,7 +80,7 @@ internal sealed record AgreementText
             Preamble = isMemorandum
                 ? words.Say("These are proposals for the division of property. They bind nobody until lawyers have acted on them.")
                 : null,
-            Summary = [.. new Summary(view, words).Rows(), .. view.MediatorName is { } name ? [(words[Term.TheMediator], name)] : Array.Empty<(string, string)>()],
+            Summary = [.. new Summary(view, words).Rows(), .. view.MediatorName is { } name ? [(words[PhraseCode.TheMediator], name)] : Array.Empty<(string, string)>()],
             Terms = [.. new Clauses(view, words).All(), .. DisputedLines.InTheTerms(view, words)],
             Sections = [.. new Schedules(view, words).All()],
             Declaration = isMemorandum

@@ -7,9 +7,9 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
 
     public IEnumerable<(string Label, string Text)> All() =>
     [
-        .. Row(Words[Term.Things], Things()),
+        .. Row(Words[PhraseCode.Things], Things()),
         .. Row(Words.Say("Credits"), Credits()),
-        .. Row(Words[Term.PaymentLine], Owed(), Payment()),
+        .. Row(Words[PhraseCode.PaymentLine], Owed(), Payment()),
         .. Row(Words.Say("Accounts"), Accounts(pensions: false)),
         .. Row(Words.Say("Pensions"), Pensions()),
         .. Needed.WithLoans.SelectMany(thing => Row(LoansOn(thing), Loan(thing).Concat(LoanDetails(thing)))),

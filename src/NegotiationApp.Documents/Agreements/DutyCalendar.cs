@@ -11,7 +11,7 @@ internal static class DutyCalendar
     {
         if (view.Phase != Phase.Signed)
         {
-            return Refusal.Conflict(Why.NotSignedYet);
+            return Refusal.Conflict(RefusalCode.NotSignedYet);
         }
 
         var calendar = new Ical.Net.Calendar();
@@ -34,7 +34,7 @@ internal static class DutyCalendar
         }
 
         return calendar.Events.Count == 0
-            ? Refusal.Conflict(Why.NoDates)
+            ? Refusal.Conflict(RefusalCode.NoDates)
             : Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
     }
 }

@@ -30,10 +30,10 @@ internal static class EarlierAgreement
         var settlement = Guarantee.Settlement(view);
         return
         [
-            (words.Say("Parties"), words[Term.And.With(view.NameOf(Party.First), view.NameOf(Party.Second))]),
+            (words.Say("Parties"), words[PhraseCode.And.With(view.NameOf(Party.First), view.NameOf(Party.Second))]),
             method.Shares(),
             .. method.Result(),
-            (words[Term.PaymentLine], settlement is null ? words.Say("None") : words[settlement]),
+            (words[PhraseCode.PaymentLine], settlement is null ? words.Say("None") : words[settlement]),
             .. AboutMoney(view, outcome, words),
             .. method.Record(),
         ];
@@ -67,7 +67,7 @@ internal static class EarlierAgreement
                 return words.Say(
                     "{0} takes {1} and pays {2}.", view.NameOf(holder), view.Items[loan.PartOf!.Value].Name, loan.Name);
             });
-            var credited = shortfalls.Select(id => words[Term.ShortfallCredited.With(view.Items[id].Name)]);
+            var credited = shortfalls.Select(id => words[PhraseCode.ShortfallCredited.With(view.Items[id].Name)]);
             yield return (words.Say("Loans"), string.Join(' ', carried.Concat(credited)));
         }
 

@@ -53,7 +53,7 @@ internal sealed class Schedules(SessionView view, Words words)
             Of(Place.GiveAway, balance.GivenAway),
             In(Place.BelongsToFirst),
             In(Place.BelongsToSecond),
-            Of(Term.NotSettledLine, unsettled),
+            Of(PhraseCode.NotSettledLine, unsettled),
         ];
         return Sides().Concat(others.Where(section => section.Lines.Count > 0));
     }
@@ -78,6 +78,6 @@ internal sealed class Schedules(SessionView view, Words words)
     private string? RemarkOn(Item item)
     {
         string?[] remarks = [item.PartOf is null ? null : words[Places.Of(item, view)], item.Notes];
-        return Typed.OrNull(string.Join(". ", remarks.OfType<string>()));
+        return TextChecks.OrNull(string.Join(". ", remarks.OfType<string>()));
     }
 }

@@ -7,12 +7,12 @@ internal sealed class Summary(SessionView view, Words words) : TermSentences(vie
 
     public IEnumerable<(string Label, string Text)> Rows() =>
     [
-        (Words.Say("Parties"), Words[Term.And.With(Named(Party.First), Named(Party.Second))]),
+        (Words.Say("Parties"), Words[PhraseCode.And.With(Named(Party.First), Named(Party.Second))]),
         new Method(View, Words).Shares(),
         .. Parties.Both.Select(party => (Words.Say("{0} receives", View.NameOf(party)), Side(party))),
         .. Row(Words.Say("Handing over"), HandOver()),
         .. Row(Words[Place.Sell], Needed.Sale ? [$"{Largest(Balance.Sold, MostNamed)}.", Offer()] : []),
-        .. Row(Words[Term.PaymentLine], Payment() ?? Words.Say("None")),
+        .. Row(Words[PhraseCode.PaymentLine], Payment() ?? Words.Say("None")),
         .. Row(Words.Say("Accounts"), Moves(pensions: false)),
         .. Row(Words.Say("Pensions"), Moves(pensions: true)),
         .. Row(Words.Say("Loans and debts"), Needed.WithLoans.SelectMany(Loan).Concat(SharedDebts())),

@@ -20,11 +20,11 @@ internal static class Jpeg
     // Says how the colours are coded, in a fixed twelve bytes.
     private const byte Adobe = 0xEE;
 
-    public static Refusal TooLarge => Refusal.TooLarge(Why.PhotoTooLarge, MostPixels);
+    public static Refusal TooLarge => Refusal.TooLarge(RefusalCode.PhotoTooLarge, MostPixels);
 
     public static Result<byte[]> Clean(ReadOnlySpan<byte> file)
     {
-        var notAPhoto = Refusal.Invalid(Why.NotAPhoto);
+        var notAPhoto = Refusal.Invalid(RefusalCode.NotAPhoto);
         if (file.Length > MostBytes || file is not [Mark, Start, ..])
         {
             return file.Length > MostBytes ? TooLarge : notAPhoto;

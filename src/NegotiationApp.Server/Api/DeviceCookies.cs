@@ -41,7 +41,7 @@ internal sealed class DeviceCookies(HttpContext http, string prefix, int most)
 
         // 400 days is the most that browsers allow.
         http.Response.Cookies.Append(
-            $"{prefix}.{Secrets.Hash(secret)[..12]}", secret, new(Options) { MaxAge = TimeSpan.FromDays(400) });
+            $"{prefix}.{LinkSecrets.Hash(secret)[..12]}", secret, new(Options) { MaxAge = TimeSpan.FromDays(400) });
     }
 
     public void Forget(string? secret)

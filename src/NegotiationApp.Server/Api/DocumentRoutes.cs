@@ -128,8 +128,8 @@ internal static class DocumentRoutes
                 roles?.Contains(null),
                 Separator is null or "none" || Delimited.Separators.ContainsKey(Separator)) switch
             {
-                (true, _) => Refusal.Invalid(Why.BadColumns),
-                (_, false) => Refusal.Invalid(Why.BadSeparator),
+                (true, _) => Refusal.Invalid(RefusalCode.BadColumns),
+                (_, false) => Refusal.Invalid(RefusalCode.BadSeparator),
                 _ => new ImportOptions
                 {
                     Columns = roles?.Cast<Role>().ToList(),

@@ -9,7 +9,7 @@ using NegotiationApp.Storage;
 namespace NegotiationApp.Server.Api;
 
 /// <summary>All that is held about one party.</summary>
-internal sealed record OwnData(SessionView View, List<EventView> Events, List<Message> Messages, MailChoice Email);
+internal sealed record DataExport(SessionView View, List<EventView> Events, List<Message> Messages, MailChoice Email);
 
 /// <summary>A whole case, or a party's whole part in it, in one download.</summary>
 internal static class ExportRoutes
@@ -27,19 +27,19 @@ internal static class ExportRoutes
             .WithSummary("All that is held about you, as a party.").ProducesProblem(403);
     }
 
-    private static async Task<Result<OwnData>> OwnDataAsync(
+    private static async Task<Result<DataExport>> OwnDataAsync(
         Viewer viewer, SessionService sessions, HistoryService history, MessageService messages, Subscriptions mail)
     {
         if (viewer.Party is null)
         {
-            return Refusal.Forbidden(Why.OnlyTheParties);
+            return Refusal.Forbidden(RefusalCode.OnlyTheParties);
         }
 
         var view = await sessions.ViewAsync(viewer);
         var events = await history.EventsAsync(viewer);
         var written = await messages.ReadAsync(viewer);
         var email = await mail.ChoiceAsync(viewer);
-        return view.Refusal ?? events.Refusal ?? written.Refusal ?? email.Map(choice => new OwnData(view.Value!, events.Value!, written.Value!, choice));
+        return view.Refusal ?? events.Refusal ?? written.Refusal ?? email.Map(choice => new DataExport(view.Value!, events.Value!, written.Value!, choice));
     }
 
     private static async Task<IResult> CaseFileAsync(

@@ -33,7 +33,7 @@ internal static class MailRoutes
             .WithSummary("Mail a recovery link for each seat that chose that with this address.").ProducesProblem(409);
 
         api.MapPost("/recovered-seats", async (MailSecret link, IMail mail) =>
-                (await mail.RecoverAsync(link.Secret, Secrets.New())).Map(token => new IssuedToken(token)).Created())
+                (await mail.RecoverAsync(link.Secret, LinkSecrets.New())).Map(token => new IssuedToken(token)).Created())
             .WithSummary("Swap the secret of a recovery link for a new token, once.").ProducesProblem(401);
 
         // RFC 8058: a mail program posts to this. One that only opens it gets the page with the button.

@@ -18,14 +18,14 @@ internal static class MessageRoutes
 
         session.MapPost("/messages", async (NewMessage message, ClaimsPrincipal user, MessageService messages) =>
                 (user.Viewer().IsMediator && message.Party is null
-                    ? Refusal.Invalid(Why.BadParty)
+                    ? Refusal.Invalid(RefusalCode.BadParty)
                     : await messages.SendAsync(user.Viewer(), message.Party, message.Text)).Created())
             .WithSummary("Write to the mediator or, as the mediator, to one party.").ProducesProblem(403).ProducesProblem(409);
 
         var notes = session.MapGroup("/notes").ProducesProblem(403).AddEndpointFilter((call, next) =>
             call.HttpContext.User.Viewer().IsMediator
                 ? next(call)
-                : ValueTask.FromResult<object?>(Problems.Of(Refusal.Forbidden(Why.OnlyTheMediator))));
+                : ValueTask.FromResult<object?>(Problems.Of(Refusal.Forbidden(RefusalCode.OnlyTheMediator))));
 
         notes.MapGet("", async (ClaimsPrincipal user, MessageService messages) =>
                 (await messages.ReadAsync(user.Viewer())).Map(all => all.FindAll(each => each.Party is null)).Ok())

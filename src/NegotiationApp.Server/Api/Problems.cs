@@ -28,7 +28,7 @@ internal static class Problems
 
     public static ProblemHttpResult Of(Refusal refusal)
     {
-        var extensions = new Dictionary<string, object?> { ["code"] = CodeOf(refusal.Why) };
+        var extensions = new Dictionary<string, object?> { ["code"] = CodeOf(refusal.Code) };
         if (refusal.Contradicts is { } earlier)
         {
             extensions["contradicts"] = earlier;
@@ -47,7 +47,7 @@ internal static class Problems
         {
             return json.Deserialize<T>(JsonSerializerOptions.Web) is { } value
                 ? value
-                : Refusal.Invalid(Why.NotAnObject);
+                : Refusal.Invalid(RefusalCode.NotAnObject);
         }
         catch (JsonException malformed)
         {
@@ -60,10 +60,10 @@ internal static class Problems
     {
         var (problem, status) =
             (context.ProblemDetails, (HttpStatusCode)context.ProblemDetails.Status.GetValueOrDefault());
-        Why? why = status switch
+        RefusalCode? why = status switch
         {
-            HttpStatusCode.BadRequest or HttpStatusCode.UnsupportedMediaType => Why.NeedsJson,
-            HttpStatusCode.RequestEntityTooLarge => Why.BodyTooLarge,
+            HttpStatusCode.BadRequest or HttpStatusCode.UnsupportedMediaType => RefusalCode.NeedsJson,
+            HttpStatusCode.RequestEntityTooLarge => RefusalCode.BodyTooLarge,
             _ => null,
         };
         problem.Detail ??= why is null ? null : Words.English[why];
@@ -97,7 +97,7 @@ internal static class Problems
                         {
                             { InnerException: JsonException malformed } => Of(Explain(malformed)),
                             { StatusCode: StatusCodes.Status400BadRequest } when context.Request.QueryString.HasValue =>
-                                Of(Refusal.Invalid(Why.BadQuery)),
+                                Of(Refusal.Invalid(RefusalCode.BadQuery)),
                             _ => TypedResults.Problem(statusCode: bad.StatusCode),
                         };
                         await answer.ExecuteAsync(context);
@@ -110,11 +110,11 @@ internal static class Problems
     private static Refusal Explain(JsonException malformed) => malformed switch
     {
         { InnerException: JsonException } =>
-            Refusal.Invalid(Why.InvalidJson, malformed.LineNumber + 1, malformed.BytePositionInLine + 1),
-        { Path: "$.procedure" } => Refusal.Invalid(Why.NotOneOf, "procedure", Allowed<Procedure>()),
-        { Path: "$.kind" } => Refusal.Invalid(Why.NotOneOf, "kind", Allowed<MoveKind>()),
-        { Path: ['$', '.', .. var field] } => Refusal.Invalid(Why.BadField, field),
-        _ => Refusal.Invalid(Why.FieldsMissing),
+            Refusal.Invalid(RefusalCode.InvalidJson, malformed.LineNumber + 1, malformed.BytePositionInLine + 1),
+        { Path: "$.procedure" } => Refusal.Invalid(RefusalCode.NotOneOf, "procedure", Allowed<Procedure>()),
+        { Path: "$.kind" } => Refusal.Invalid(RefusalCode.NotOneOf, "kind", Allowed<MoveKind>()),
+        { Path: ['$', '.', .. var field] } => Refusal.Invalid(RefusalCode.BadField, field),
+        _ => Refusal.Invalid(RefusalCode.FieldsMissing),
     };
 
     private static string Allowed<T>()

@@ -23,15 +23,15 @@ internal static class SeatRoutes
 
         api.MapPost("/seats", async (SeatRequest request, SeatService seats) =>
             {
-                var token = Typed.OrNull(request.Invitation) is { } invitation
+                var token = TextChecks.OrNull(request.Invitation) is { } invitation
                     ? await seats.ClaimAsync(invitation)
-                    : Refusal.Invalid(Why.InvitationMissing);
+                    : Refusal.Invalid(RefusalCode.InvitationMissing);
                 return token.Map(value => new IssuedToken(value)).Created();
             })
             .WithSummary("Claim an invitation, once.").ProducesProblem(401).ProducesProblem(409);
 
         session.MapPost("/follow-up", async (ClaimsPrincipal user, FollowUpService followUps, Caller caller) =>
-                (await followUps.CreateAsync(user.Viewer(), caller, Secrets.New())).Created())
+                (await followUps.CreateAsync(user.Viewer(), caller, LinkSecrets.New())).Created())
             .WithSummary("Create a session from what this one left unsettled or, if it ended, from its whole list.")
             .ProducesProblem(403)
             .ProducesProblem(409);
@@ -54,7 +54,7 @@ internal static class SeatRoutes
             {
                 var invitation = request.Party is { } party && Enum.IsDefined(party)
                     ? await seats.InviteAsync(user.Viewer(), user.Token(), party)
-                    : Refusal.Invalid(Why.BadParty);
+                    : Refusal.Invalid(RefusalCode.BadParty);
                 return invitation.Map(value => new IssuedInvitation(value)).Created();
             })
             .WithSummary("Make a new invitation to a seat. For a seat already taken, this is the mediator's reissue.")

@@ -12,7 +12,7 @@ internal sealed class TokenAuthentication(
 {
     public const string Name = "Bearer";
 
-    private Refusal refusal = new(RefusalKind.UnknownLink, Why.NoToken);
+    private Refusal refusal = new(RefusalKind.UnknownLink, RefusalCode.NoToken);
 
     public static string? TokenOf(HttpRequest request) => request.Headers.Authorization.ToString() switch
     {

@@ -73,6 +73,6 @@ internal static class VerifyCommand
             }
         }
 
-        yield return Words[Term.RecordCaveat];
+        yield return Words[PhraseCode.RecordCaveat];
     }
 }

@@ -11,7 +11,7 @@ internal static class DeskSeal
 
     public static byte[] Close(string desk, string token)
     {
-        using var cipher = new AesGcm(Secrets.Derive(desk, "cases"), TagBytes);
+        using var cipher = new AesGcm(LinkSecrets.Derive(desk, "cases"), TagBytes);
         var box = RandomNumberGenerator.GetBytes(NonceBytes + TagBytes + token.Length);
         cipher.Encrypt(
             box.AsSpan(0, NonceBytes),
@@ -23,7 +23,7 @@ internal static class DeskSeal
 
     public static string Open(string desk, byte[] box)
     {
-        using var cipher = new AesGcm(Secrets.Derive(desk, "cases"), TagBytes);
+        using var cipher = new AesGcm(LinkSecrets.Derive(desk, "cases"), TagBytes);
         var token = new byte[box.Length - NonceBytes - TagBytes];
         cipher.Decrypt(
             box.AsSpan(0, NonceBytes), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), token);

@@ -19,7 +19,7 @@ internal sealed class DeskService(
 
     private readonly Topics<bool> changes = new();
 
-    private static Refusal Unknown => new(RefusalKind.UnknownLink, Why.UnknownDesk);
+    private static Refusal Unknown => new(RefusalKind.UnknownLink, RefusalCode.UnknownDesk);
 
     public IDisposable OnChange(string desk, Action changed)
     {
@@ -33,7 +33,7 @@ internal sealed class DeskService(
         });
     }
 
-    private static Guid TopicOf(string desk) => new(Secrets.Derive(desk, "topic").AsSpan(0, 16));
+    private static Guid TopicOf(string desk) => new(LinkSecrets.Derive(desk, "topic").AsSpan(0, 16));
 
     public Task<Result<string>> CreateAsync(Caller caller) => outages.GuardAsync<string>(async () =>
     {
@@ -42,8 +42,8 @@ internal sealed class DeskService(
             return refusal;
         }
 
-        var secret = Secrets.New();
-        await store.CreateAsync(new DeskRow { Hash = Secrets.Hash(secret) });
+        var secret = LinkSecrets.New();
+        await store.CreateAsync(new DeskRow { Hash = LinkSecrets.Hash(secret) });
         return secret;
     });
 
@@ -77,17 +77,17 @@ internal sealed class DeskService(
     {
         if ((await seats.OpenAsync(mediatorToken)).Value is not { IsMediator: true } mediator)
         {
-            return Refusal.Invalid(Why.NotAMediatorLink);
+            return Refusal.Invalid(RefusalCode.NotAMediatorLink);
         }
 
         if (rows.Count(row => row.SessionId != mediator.Session) >= MostCases)
         {
-            return Refusal.Conflict(Why.DeskFull, MostCases);
+            return Refusal.Conflict(RefusalCode.DeskFull, MostCases);
         }
 
         await store.AddAsync(new DeskCaseRow
         {
-            DeskHash = Secrets.Hash(desk),
+            DeskHash = LinkSecrets.Hash(desk),
             SessionId = mediator.Session,
             Sealed = DeskSeal.Close(desk, mediatorToken!),
             Link = mediator.Link,
@@ -104,26 +104,26 @@ internal sealed class DeskService(
     public Task<Result<Guid>> ArchiveAsync(string desk, Guid session, bool archived) =>
         WithCasesAsync<Guid>(desk, async _ =>
         {
-            var found = await store.ArchiveAsync(Secrets.Hash(desk), session, archived) > 0;
+            var found = await store.ArchiveAsync(LinkSecrets.Hash(desk), session, archived) > 0;
             changes.Publish(TopicOf(desk), true);
-            return found ? session : Refusal.Conflict(Why.NotOnDesk);
+            return found ? session : Refusal.Conflict(RefusalCode.NotOnDesk);
         });
 
     public Task<Result<DeskProfile>> ProfileAsync(string desk) => outages.GuardAsync<DeskProfile>(async () =>
-        await store.FindAsync(Secrets.Hash(desk)) is { } row
+        await store.FindAsync(LinkSecrets.Hash(desk)) is { } row
             ? new DeskProfile(row.MediatorName, JsonSerializer.Deserialize<string[]>(row.Clauses ?? "[]")!)
             : Unknown);
 
     public Task<Result<DeskProfile>> SetProfileAsync(string desk, DeskProfile profile) => WithCasesAsync<DeskProfile>(desk, async rows =>
     {
-        profile = new(Typed.OrNull(profile.MediatorName), [.. profile.Clauses.Select(Typed.OrNull).OfType<string>().Distinct()]);
+        profile = new(TextChecks.OrNull(profile.MediatorName), [.. profile.Clauses.Select(TextChecks.OrNull).OfType<string>().Distinct()]);
         if (Obstacle(profile) is { } refusal)
         {
             return refusal;
         }
 
         var isRenamed = (await ProfileAsync(desk)).Value?.MediatorName != profile.MediatorName;
-        await store.SetProfileAsync(Secrets.Hash(desk), profile.MediatorName, JsonSerializer.Serialize(profile.Clauses));
+        await store.SetProfileAsync(LinkSecrets.Hash(desk), profile.MediatorName, JsonSerializer.Serialize(profile.Clauses));
         foreach (var row in rows.Where(row => isRenamed && !row.Archived))
         {
             await ((await OpenAsync(desk, row)).Value is { } mediator ? NameAsync(mediator, profile.MediatorName) : Task.CompletedTask);
@@ -134,7 +134,7 @@ internal sealed class DeskService(
 
     public async Task<Result<string>> ReplaceAsync(string desk, string fresh)
     {
-        var moved = await MoveAsync(Secrets.Hash(desk), fresh, row => OpenAsync(desk, row));
+        var moved = await MoveAsync(LinkSecrets.Hash(desk), fresh, row => OpenAsync(desk, row));
         if (!moved.Refused)
         {
             changes.Publish(TopicOf(desk), true);
@@ -162,10 +162,10 @@ internal sealed class DeskService(
     });
 
     private static Refusal? Obstacle(DeskProfile profile) => profile.Clauses.Count > Limits.KeptClauses
-        ? Refusal.Invalid(Why.TooManyKeptClauses, Limits.KeptClauses)
+        ? Refusal.Invalid(RefusalCode.TooManyKeptClauses, Limits.KeptClauses)
         : profile.Clauses
-            .Select((clause, at) => Typed.Optional(clause, Term.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
-            .Prepend(Typed.Optional(profile.MediatorName, Term.PracticeName, Limits.Title))
+            .Select((clause, at) => TextChecks.Optional(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
+            .Prepend(TextChecks.Optional(profile.MediatorName, PhraseCode.PracticeName, Limits.Title))
             .FirstOrDefault(refusal => refusal is not null);
 
     private Task<Result<Viewer>> OpenAsync(string desk, DeskCaseRow row) => seats.OpenAsync(DeskSeal.Open(desk, row.Sealed));
@@ -187,13 +187,13 @@ internal sealed class DeskService(
                 return Unknown;
             }
 
-            await store.CreateAsync(new DeskRow { Hash = Secrets.Hash(fresh), MediatorName = old.MediatorName, Clauses = old.Clauses });
+            await store.CreateAsync(new DeskRow { Hash = LinkSecrets.Hash(fresh), MediatorName = old.MediatorName, Clauses = old.Clauses });
             foreach (var row in await store.CasesAsync(deskHash) ?? [])
             {
-                var (mediator, token) = (await open(row), Secrets.New());
+                var (mediator, token) = (await open(row), LinkSecrets.New());
                 var moved = new DeskCaseRow
                 {
-                    DeskHash = Secrets.Hash(fresh),
+                    DeskHash = LinkSecrets.Hash(fresh),
                     SessionId = row.SessionId,
                     Sealed = DeskSeal.Close(fresh, token),
                     Archived = row.Archived,
@@ -216,7 +216,7 @@ internal sealed class DeskService(
         while (await timer.WaitForNextTickAsync())
         {
             var now = await WithCasesAsync(desk, rows => Task.FromResult<Result<string>>(
-                Secrets.Hash(string.Concat(rows
+                LinkSecrets.Hash(string.Concat(rows
                     .Select(row => $"{Convert.ToHexString(row.Sealed)}{row.Archived}")
                     .Order(StringComparer.Ordinal)))));
             if (now.Refusal?.Kind != RefusalKind.Unavailable && seen != (now.Value ?? ""))
@@ -229,5 +229,5 @@ internal sealed class DeskService(
 
     private Task<Result<T>> WithCasesAsync<T>(string desk, Func<List<DeskCaseRow>, Task<Result<T>>> work) =>
         outages.GuardAsync(async () =>
-            await store.CasesAsync(Secrets.Hash(desk)) is { } rows ? await work(rows) : Unknown);
+            await store.CasesAsync(LinkSecrets.Hash(desk)) is { } rows ? await work(rows) : Unknown);
 }

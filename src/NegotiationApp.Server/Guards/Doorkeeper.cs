@@ -12,7 +12,7 @@ internal sealed class Doorkeeper(IOptions<SessionsOptions> options, Throttle thr
     public Refusal? Admit(Caller caller) => throttle.Spend(Allowance.Creations, caller.Network)
         ?? (key is null
             || CryptographicOperations.FixedTimeEquals(
-                Secrets.Derive(key, "creation"), Secrets.Derive(caller.CreationKey?.Trim() ?? "", "creation"))
+                LinkSecrets.Derive(key, "creation"), LinkSecrets.Derive(caller.CreationKey?.Trim() ?? "", "creation"))
             ? null
-            : Refusal.Forbidden(Why.WrongCreationKey));
+            : Refusal.Forbidden(RefusalCode.WrongCreationKey));
 }

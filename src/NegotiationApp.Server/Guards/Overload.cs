@@ -8,7 +8,7 @@ internal sealed class Overload(int mostUnderWay = 400)
 {
     private int underWay;
 
-    public static Refusal Refusal { get; } = new(RefusalKind.Unavailable, Why.Busy);
+    public static Refusal Refusal { get; } = new(RefusalKind.Unavailable, RefusalCode.Busy);
 
     public async Task<Result<T>> AdmitAsync<T>(Func<Task<Result<T>>> work)
     {

@@ -3,16 +3,16 @@ using System.Threading.RateLimiting;
 namespace NegotiationApp.Server.Guards;
 
 /// <summary>So many at once, and then so many a minute.</summary>
-internal sealed record Allowance(Term Of, int Burst, int AMinute)
+internal sealed record Allowance(PhraseCode Of, int Burst, int AMinute)
 {
-    public static readonly Allowance Requests = new(Term.Requests, 1500, 6000);
-    public static readonly Allowance Creations = new(Term.NewSessions, 30, 6);
-    public static readonly Allowance Files = new(Term.Files, 120, 60);
-    public static readonly Allowance CaseFiles = new(Term.Files, 10, 2);
-    public static readonly Allowance Photos = new(Term.Photos, 300, 180);
-    public static readonly Allowance Histories = new(Term.Histories, 600, 300);
-    public static readonly Allowance Moves = new(Term.Moves, 400, 600);
-    public static readonly Allowance PageEvents = new(Term.PageEvents, 2000, 12_000);
+    public static readonly Allowance Requests = new(PhraseCode.Requests, 1500, 6000);
+    public static readonly Allowance Creations = new(PhraseCode.NewSessions, 30, 6);
+    public static readonly Allowance Files = new(PhraseCode.Files, 120, 60);
+    public static readonly Allowance CaseFiles = new(PhraseCode.Files, 10, 2);
+    public static readonly Allowance Photos = new(PhraseCode.Photos, 300, 180);
+    public static readonly Allowance Histories = new(PhraseCode.Histories, 600, 300);
+    public static readonly Allowance Moves = new(PhraseCode.Moves, 400, 600);
+    public static readonly Allowance PageEvents = new(PhraseCode.PageEvents, 2000, 12_000);
 }
 
 /// <summary>
@@ -38,13 +38,13 @@ internal sealed class Throttle(bool enabled, TimeSpan minute) : IDisposable
         RateLimitPartition.GetConcurrencyLimiter(viewer, _ =>
             new ConcurrencyLimiterOptions { PermitLimit = MostWatchersOfALink }));
 
-    public static Refusal TooManyWatchers => new(RefusalKind.TooFast, Why.TooManyWatchers, MostWatchersOfALink);
+    public static Refusal TooManyWatchers => new(RefusalKind.TooFast, RefusalCode.TooManyWatchers, MostWatchersOfALink);
 
     public Refusal? Spend(Allowance allowance, object who)
     {
         using var lease = enabled ? buckets.AttemptAcquire((allowance, who)) : null;
         return lease is { IsAcquired: false }
-            ? new Refusal(RefusalKind.TooFast, Why.TooFast, allowance.Of, allowance.AMinute, RefillSeconds)
+            ? new Refusal(RefusalKind.TooFast, RefusalCode.TooFast, allowance.Of, allowance.AMinute, RefillSeconds)
             : null;
     }
 

@@ -10,10 +10,10 @@ internal static partial class Addresses
             && Shape().IsMatch(address)
             && MimeKit.MailboxAddress.TryParse(address, out _)
             ? address.ToLowerInvariant()
-            : Refusal.Invalid(Why.BadAddress);
+            : Refusal.Invalid(RefusalCode.BadAddress);
 
     /// <summary>The same for "a.b+x@" as for "ab@", and too short to tell an address by.</summary>
-    public static string TallyKey(string address) => Secrets.Hash(Decoration().Replace(address, ""))[..6];
+    public static string TallyKey(string address) => LinkSecrets.Hash(Decoration().Replace(address, ""))[..6];
 
     // RFC 5322's dot-atom, with RFC 6531's letters of any script.
     [GeneratedRegex("""

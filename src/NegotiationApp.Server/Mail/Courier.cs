@@ -22,7 +22,7 @@ internal sealed partial class Courier(Smtp smtp, ILogger<Courier> logger) : IDis
     /// It is kept only in memory, since the database must not hold it.
     /// </summary>
     /// <param name="storedHash">Of the secret in the last mail to that address.</param>
-    public string SecretAfter(string? storedHash) => unsent.Get<string>(storedHash ?? "") ?? Secrets.New();
+    public string SecretAfter(string? storedHash) => unsent.Get<string>(storedHash ?? "") ?? LinkSecrets.New();
 
     public async Task<Delivery> SendAsync(Letter letter, AddressRow to, CancellationToken stop)
     {
@@ -35,11 +35,11 @@ internal sealed partial class Courier(Smtp smtp, ILogger<Courier> logger) : IDis
 
         if (letter.Secret is { } secret && delivery == Delivery.TryLater)
         {
-            unsent.Set(Secrets.Hash(secret), secret, 2 * MailTimes.LongestWait);
+            unsent.Set(LinkSecrets.Hash(secret), secret, 2 * MailTimes.LongestWait);
         }
         else if (letter.Secret is { } spent)
         {
-            unsent.Remove(Secrets.Hash(spent));
+            unsent.Remove(LinkSecrets.Hash(spent));
         }
 
         return delivery;

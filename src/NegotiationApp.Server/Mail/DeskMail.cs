@@ -20,29 +20,29 @@ internal sealed class DeskMail(
 
     public Task<Result<MailChoice>> ChoiceAsync(string desk) => outages.GuardAsync<MailChoice>(async () =>
     {
-        var hash = Secrets.Hash(desk);
+        var hash = LinkSecrets.Hash(desk);
         return await store.WhereAsync(row => row.DeskHash == hash) is [var row] ? new MailChoice(row.Address, row.Confirmed, true) : MailChoice.Off;
     });
 
     public Task<Result<MailChoice>> ChooseAsync(string desk, MailRequest? request) => outages.GuardAsync<MailChoice>(async () =>
     {
-        var hash = Secrets.Hash(desk);
+        var hash = LinkSecrets.Hash(desk);
         if (request is null)
         {
             await store.DropAsync(row => row.DeskHash == hash);
             return MailChoice.Off;
         }
 
-        var address = (await desks.PrepareRecoveryAsync(desk)).Then(_ => settings.IsOn ? Addresses.Parse(request.Address) : Refusal.Conflict(Why.NoMail));
+        var address = (await desks.PrepareRecoveryAsync(desk)).Then(_ => settings.IsOn ? Addresses.Parse(request.Address) : Refusal.Conflict(RefusalCode.NoMail));
         if (address.Refused || !await subscriptions.MayAskAsync(address.Value, hash))
         {
-            return address.Refusal ?? new Refusal(RefusalKind.TooFast, Why.TooManyMails);
+            return address.Refusal ?? new Refusal(RefusalKind.TooFast, RefusalCode.TooManyMails);
         }
 
         await store.DropAsync(row => row.DeskHash == hash);
-        return await store.AddAsync(new(hash, address.Value, Words.For(request.Language).Language, Secrets.New()) { MailDueAt = Now })
+        return await store.AddAsync(new(hash, address.Value, Words.For(request.Language).Language, LinkSecrets.New()) { MailDueAt = Now })
             ? new MailChoice(address.Value, false, true)
-            : Refusal.Conflict(Why.ChangingTooFast);
+            : Refusal.Conflict(RefusalCode.ChangingTooFast);
     });
 
     public async Task<bool> ConfirmAsync(string? secret) =>
@@ -68,7 +68,7 @@ internal sealed class DeskMail(
         var tied = $"{secret} {fresh}";
         if (await FindAsync(secret ?? "", confirmed: true) is { } unused)
         {
-            await store.SwapAsync(unused, unused with { SecretHash = Secrets.Hash(tied), MailDueAt = null });
+            await store.SwapAsync(unused, unused with { SecretHash = LinkSecrets.Hash(tied), MailDueAt = null });
         }
 
         return await FindAsync(tied, confirmed: true) is { } row ? await desks.RecoverAsync(row.DeskHash, fresh) : MailLinks.Spent;
@@ -82,7 +82,7 @@ internal sealed class DeskMail(
             var (secret, kind) = (courier.SecretAfter(row.SecretHash), row.Confirmed ? MailKind.DeskRecovery : MailKind.Confirmation);
             var claimed = row with
             {
-                SecretHash = Secrets.Hash(secret),
+                SecretHash = LinkSecrets.Hash(secret),
                 SecretUntil = In(MailTimes.LifeOf(kind)),
                 MailDueAt = In(MailTimes.Claim),
             };
@@ -101,7 +101,7 @@ internal sealed class DeskMail(
 
     private async Task<DeskAddressRow?> FindAsync(string secret, bool confirmed)
     {
-        var (hash, now) = (Secrets.Hash(secret), Now);
+        var (hash, now) = (LinkSecrets.Hash(secret), Now);
         return (await store.WhereAsync(row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed)).SingleOrDefault();
     }
 

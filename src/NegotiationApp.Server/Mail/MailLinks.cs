@@ -15,7 +15,7 @@ internal sealed class MailLinks(
     Throttle throttle,
     Outages outages) : IMail
 {
-    public static readonly Refusal Spent = new(RefusalKind.UnknownLink, Why.MailLinkSpent);
+    public static readonly Refusal Spent = new(RefusalKind.UnknownLink, RefusalCode.MailLinkSpent);
 
     public bool IsOn => settings.IsOn;
 
@@ -45,7 +45,7 @@ internal sealed class MailLinks(
     public Task<Result<bool>> AskToRecoverAsync(string? address, Caller caller) => outages.GuardAsync<bool>(async () =>
     {
         var parsed = throttle.Spend(Allowance.Creations, caller.Network)
-            ?? (IsOn ? Addresses.Parse(address) : Refusal.Conflict(Why.NoMail));
+            ?? (IsOn ? Addresses.Parse(address) : Refusal.Conflict(RefusalCode.NoMail));
         if (parsed.Value is not { } known)
         {
             return parsed.Refusal!;
@@ -73,7 +73,7 @@ internal sealed class MailLinks(
         string? secret, bool confirmed, Func<AddressRow, SessionState, Task<Result<T>>> work) =>
         outages.GuardAsync(async () =>
         {
-            var (hash, now) = (Secrets.Hash(secret ?? ""), ledger.Now.ToUnixTimeMilliseconds());
+            var (hash, now) = (LinkSecrets.Hash(secret ?? ""), ledger.Now.ToUnixTimeMilliseconds());
             if (await addresses.WhereAsync(
                 row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed) is not [var row])
             {

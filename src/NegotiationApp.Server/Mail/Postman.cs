@@ -119,7 +119,7 @@ internal sealed class Postman(
     {
         // Made only now, so that it is never stored.
         var secret = mail.Kind is MailKind.Confirmation or MailKind.Recovery ? courier.SecretAfter(to.SecretHash) : null;
-        if (secret is not null && !await addresses.SetSecretAsync(to, Secrets.Hash(secret), In(MailTimes.LifeOf(mail.Kind))))
+        if (secret is not null && !await addresses.SetSecretAsync(to, LinkSecrets.Hash(secret), In(MailTimes.LifeOf(mail.Kind))))
         {
             return null;
         }

@@ -25,10 +25,10 @@ internal sealed class Subscriptions(
                 return MailChoice.Off;
             }
 
-            var address = !settings.IsOn ? Refusal.Conflict(Why.NoMail) : Addresses.Parse(request.Address);
+            var address = !settings.IsOn ? Refusal.Conflict(RefusalCode.NoMail) : Addresses.Parse(request.Address);
             if (address.Refused || !await MayAskAsync(address.Value, $"{viewer.Session}/{holder}"))
             {
-                return address.Refusal ?? new Refusal(RefusalKind.TooFast, Why.TooManyMails);
+                return address.Refusal ?? new Refusal(RefusalKind.TooFast, RefusalCode.TooManyMails);
             }
 
             var row = new AddressRow
@@ -39,12 +39,12 @@ internal sealed class Subscriptions(
                 Address = address.Value,
                 Language = Words.For(request.Language).Language,
                 Recovery = request.Recovery,
-                StopSecret = Secrets.New(),
+                StopSecret = LinkSecrets.New(),
             };
             await addresses.DropAsync(viewer.Session, holder);
             return await addresses.AddAsync(row, outbox.Queue(state, holder, MailKind.Confirmation, ledger.Now))
                 ? new MailChoice(row.Address, false, row.Recovery)
-                : Refusal.Conflict(Why.ChangingTooFast);
+                : Refusal.Conflict(RefusalCode.ChangingTooFast);
         });
 
     /// <summary>Counted in the database, so that neither a restart nor another node allows more.</summary>
@@ -52,7 +52,7 @@ internal sealed class Subscriptions(
     public Task<bool> MayAskAsync(string address, string asker) => addresses.TallyAsync(
         ledger.Now.ToUnixTimeMilliseconds(),
         ledger.Now.AddDays(-1).ToUnixTimeMilliseconds(),
-        (Secrets.Hash(asker)[..16], MostADayForASeat),
+        (LinkSecrets.Hash(asker)[..16], MostADayForASeat),
         (Addresses.TallyKey(address), MostADayForAnAddress));
 
     private Task<Result<MailChoice>> AdmittedAsync(Viewer viewer, Func<SessionState, Task<Result<MailChoice>>> work) =>

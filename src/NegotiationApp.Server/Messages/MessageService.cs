@@ -69,11 +69,11 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
 
     private static Refusal? Obstacle(Viewer viewer, SessionState state, Party? party, string? text) => party switch
     {
-        _ when !state.Terms.HasMediator => Refusal.Conflict(Why.NoMediatorToWriteTo),
-        { } unknown when !Enum.IsDefined(unknown) => Refusal.Invalid(Why.BadParty),
-        _ when !viewer.IsMediator && party != viewer.Party => Refusal.Forbidden(Why.OnlyTheMediator),
-        { } seat when state.Seats[seat].TakenAt is null => Refusal.Conflict(Why.SeatNotTaken),
-        _ => Typed.Required(text, Term.PrivateMessage, Limits.Note, manyLines: true),
+        _ when !state.Terms.HasMediator => Refusal.Conflict(RefusalCode.NoMediatorToWriteTo),
+        { } unknown when !Enum.IsDefined(unknown) => Refusal.Invalid(RefusalCode.BadParty),
+        _ when !viewer.IsMediator && party != viewer.Party => Refusal.Forbidden(RefusalCode.OnlyTheMediator),
+        { } seat when state.Seats[seat].TakenAt is null => Refusal.Conflict(RefusalCode.SeatNotTaken),
+        _ => TextChecks.Required(text, PhraseCode.PrivateMessage, Limits.Note, manyLines: true),
     };
 
     // Each writer has their own allowance in each thread, so that running out shows nothing of another's.
@@ -85,7 +85,7 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
             var written = all.Count(row => (row.Thread, row.HeldSince, row.FromMediator) == (message.Thread, message.HeldSince, message.FromMediator));
             if (written >= Limits.Messages)
             {
-                return Refusal.Conflict(Why.TooManyMessages, Limits.Messages);
+                return Refusal.Conflict(RefusalCode.TooManyMessages, Limits.Messages);
             }
 
             if (await store.AddAsync(message with { Number = all.Count }))
@@ -95,7 +95,7 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
             }
         }
 
-        return Refusal.Conflict(Why.ChangingTooFast);
+        return Refusal.Conflict(RefusalCode.ChangingTooFast);
     }
 
     private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) => outages.GuardAsync(async () =>

@@ -27,8 +27,8 @@ internal static class RedisAddress
         return new ConfigurationOptions
         {
             EndPoints = { { url.IdnHost, url.Port > 0 ? url.Port : 6379 } },
-            User = login.Length > 1 ? Typed.OrNull(login[0]) : null,
-            Password = Typed.OrNull(login[^1]),
+            User = login.Length > 1 ? TextChecks.OrNull(login[0]) : null,
+            Password = TextChecks.OrNull(login[^1]),
             Ssl = url.Scheme == "rediss",
         };
     }

@@ -41,7 +41,7 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
     };
 
     public string SeatToken(string mediatorToken, Party party) =>
-        Base64Url.EncodeToString(Secrets.Derive(mediatorToken, $"teaching/{(int)party}"));
+        Base64Url.EncodeToString(LinkSecrets.Derive(mediatorToken, $"teaching/{(int)party}"));
 
     public async Task<Result<string>> AgainstComputerAsync(bool withAHouse, string language)
     {

@@ -7,10 +7,10 @@ internal sealed class AdviserService(Ledger ledger, SessionService sessions, Thr
 {
     public async Task<Result<string>> AddAsync(Viewer viewer)
     {
-        var token = Secrets.New();
+        var token = LinkSecrets.New();
         var added = await ChangeAsync(viewer, SeatRules.AddAdviser, state =>
         [
-            new KeyRow { Hash = Secrets.Hash(token), SessionId = state.Id, Party = viewer.Party, Link = state.Version, IsAdviser = true },
+            new KeyRow { Hash = LinkSecrets.Hash(token), SessionId = state.Id, Party = viewer.Party, Link = state.Version, IsAdviser = true },
         ]);
         return added.Map(_ => token);
     }
@@ -20,7 +20,7 @@ internal sealed class AdviserService(Ledger ledger, SessionService sessions, Thr
 
     private async Task<Result<SessionState>> ChangeAsync(Viewer viewer, Func<Decision, Party, Refusal?> rule, Func<SessionState, object[]> keys) =>
         viewer.Party is not { } party
-            ? Refusal.Forbidden(Why.OnlyTheParties)
+            ? Refusal.Forbidden(RefusalCode.OnlyTheParties)
             : throttle.Spend(Allowance.Moves, viewer.Who)
                 ?? await ledger.ApplyAsync(viewer.Session, party, decision => viewer.Admit(decision.State).Refusal ?? rule(decision, party), keys);
 }

@@ -30,7 +30,7 @@ internal sealed class FollowUpService(Ledger ledger, SessionStore store, SeatSer
     /// <summary>The same, with the viewer in their place at once. Returns their link to it.</summary>
     public async Task<Result<string>> CreateAndEnterAsync(Viewer viewer, Caller caller)
     {
-        var token = Secrets.New();
+        var token = LinkSecrets.New();
         var created = await CreateAsync(viewer, caller, token);
         return created.Refused ? created.Refusal
             : viewer.Party is { } party ? await seats.ClaimAsync(created.Value.Invitations[party], token)

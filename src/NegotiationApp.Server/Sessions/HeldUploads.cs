@@ -17,7 +17,7 @@ internal sealed class HeldUploads : IUploads, IDisposable
 
     public Result<string> Hold(byte[] file)
     {
-        var id = Secrets.New();
+        var id = LinkSecrets.New();
         files.Set(
             id,
             file,
@@ -26,11 +26,11 @@ internal sealed class HeldUploads : IUploads, IDisposable
                 Size = Math.Max(file.Length, LeastSize),
                 AbsoluteExpirationRelativeToNow = Life,
             });
-        return files.TryGetValue(id, out _) ? id : new Refusal(RefusalKind.Unavailable, Why.TooManyUploads);
+        return files.TryGetValue(id, out _) ? id : new Refusal(RefusalKind.Unavailable, RefusalCode.TooManyUploads);
     }
 
     public Result<byte[]> Find(string id) =>
-        files.Get<byte[]>(id) is { } file ? file : Refusal.Conflict(Why.UploadGone);
+        files.Get<byte[]>(id) is { } file ? file : Refusal.Conflict(RefusalCode.UploadGone);
 
     public void Dispose() => files.Dispose();
 }

@@ -16,10 +16,10 @@ internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages 
         {
             if (version < 1 || version > now.Version)
             {
-                return Refusal.Invalid(Why.NoSuchVersion, now.Version);
+                return Refusal.Invalid(RefusalCode.NoSuchVersion, now.Version);
             }
 
-            var then = steps.Take(version).Aggregate(new SessionState(now.Id), Fold.Evolve);
+            var then = steps.Take(version).Aggregate(new SessionState(now.Id), Folding.Evolve);
             return Viewing.ViewAsItWas(now, then, viewer.Party).For(viewer);
         });
 

@@ -9,7 +9,7 @@ namespace NegotiationApp.Server.Sessions;
 internal delegate Random Chance(int version);
 
 /// <summary>A step to store, and the rows that come into being with it.</summary>
-internal sealed record Entry(Step Step, params IEnumerable<object> Alongside);
+internal sealed record PendingStep(Step Step, params IEnumerable<object> Alongside);
 
 /// <summary>
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
@@ -34,7 +34,7 @@ internal sealed class Ledger(
     public Task<Result<SessionState>> LoadAsync(Guid session) =>
         InTurnAsync(session, slot => CatchUpAsync(session, slot));
 
-    public Task<Result<SessionState>> StartAsync(Guid session, Entry first) => InTurnAsync(session, async slot =>
+    public Task<Result<SessionState>> StartAsync(Guid session, PendingStep first) => InTurnAsync(session, async slot =>
         await TryAppendAsync(slot, new SessionState(session), first)
             ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
 
@@ -45,7 +45,7 @@ internal sealed class Ledger(
     /// <summary>
     /// Commits what <paramref name="decide"/> returns, if anything. It is asked again if another node moved first.
     /// </summary>
-    public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<Entry?>> decide) =>
+    public Task<Result<SessionState>> CommitAsync(Guid session, Func<SessionState, Result<PendingStep?>> decide) =>
         InTurnAsync(session, async slot =>
         {
             // The cached state is tried first, unchecked: if it is stale, its step clashes with the log. A refusal is
@@ -62,33 +62,33 @@ internal sealed class Ledger(
             {
                 var state = await CatchUpAsync(session, slot);
                 var decided = state.Refused ? state.Refusal : decide(state.Value);
-                if (decided.Value is not { } entry)
+                if (decided.Value is not { } pending)
                 {
                     return decided.Refusal ?? state;
                 }
 
-                if (await TryAppendAsync(slot, state.Value!, entry) is { } next)
+                if (await TryAppendAsync(slot, state.Value!, pending) is { } next)
                 {
                     return next;
                 }
             }
 
-            return Refusal.Conflict(Why.ChangingTooFast);
+            return Refusal.Conflict(RefusalCode.ChangingTooFast);
         });
 
     /// <summary>Commits a rule that is not a move, with rows made from the state that it leaves.</summary>
     public Task<Result<SessionState>> ApplyAsync(
         Guid session, Party? by, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) =>
         CommitAsync(session, state => Engine.Apply(state, by, rule, Now, chance(state.Version))
-            .Map<Entry?>(decision => new Entry(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? [])));
+            .Map<PendingStep?>(decision => new PendingStep(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? [])));
 
     /// <summary>Commits an event of the app's own, unless the session has moved on from a version.</summary>
     public Task<Result<SessionState>> AnnounceAsync(Guid session, int version, PublicEvent happened) =>
         CommitAsync(session, state =>
         {
             var decision = new Decision(state, Now, chance(state.Version));
-            return (state.Version == version ? decision.Accept(happened) : Refusal.Conflict(Why.InUseAgain))
-                ?? (Result<Entry?>)new Entry(Engine.Conclude(decision));
+            return (state.Version == version ? decision.Accept(happened) : Refusal.Conflict(RefusalCode.InUseAgain))
+                ?? (Result<PendingStep?>)new PendingStep(Engine.Conclude(decision));
         });
 
     /// <summary>Deletes a session if its latest state is due for that. Otherwise returns that state.</summary>
@@ -103,14 +103,14 @@ internal sealed class Ledger(
 
     public void Dispose() => slots.Dispose();
 
-    private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, Entry entry)
+    private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, PendingStep pending)
     {
-        var next = state.Evolve(entry.Step);
-        var erasure = entry.Step.Receipt?.Party is { } party && next[party].HasErased && !state[party].HasErased
+        var next = state.Evolve(pending.Step);
+        var erasure = pending.Step.Receipt?.Party is { } party && next[party].HasErased && !state[party].HasErased
             ? new ErasureRow(state.Id, party, next.Version)
             : null;
-        var rows = entry.Alongside.Concat(outbox.CausedBy(state, next));
-        if (!await store.AppendAsync(state.Id, entry.Step, erasure is null ? rows : rows.Append(erasure)))
+        var rows = pending.Alongside.Concat(outbox.CausedBy(state, next));
+        if (!await store.AppendAsync(state.Id, pending.Step, erasure is null ? rows : rows.Append(erasure)))
         {
             return null;
         }
@@ -170,7 +170,7 @@ internal sealed class Ledger(
         try
         {
             var missed = await store.ReadAsync(state.Id, state.Version);
-            return DamagedSessionException.Guard(state.Id, () => missed.Aggregate(state, Fold.Evolve));
+            return DamagedSessionException.Guard(state.Id, () => missed.Aggregate(state, Folding.Evolve));
         }
         catch (DamagedSessionException)
         {

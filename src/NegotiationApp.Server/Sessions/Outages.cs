@@ -8,9 +8,9 @@ internal sealed partial class Outages(ILogger<Outages> logger)
 {
     private readonly ConcurrentDictionary<Guid, bool> reported = [];
 
-    public static Refusal SetAside { get; } = new(RefusalKind.Unavailable, Why.SessionSetAside);
+    public static Refusal SetAside { get; } = new(RefusalKind.Unavailable, RefusalCode.SessionSetAside);
 
-    public static Refusal Refusal { get; } = new(RefusalKind.Unavailable, Why.StorageUnavailable);
+    public static Refusal Refusal { get; } = new(RefusalKind.Unavailable, RefusalCode.StorageUnavailable);
 
     public async Task<Result<T>> GuardAsync<T>(Func<Task<Result<T>>> work)
     {

@@ -33,7 +33,7 @@ internal sealed class PhotoService(
         {
             var draft = new ItemDraft(snapshot.Language.Say("Photo {0}", decision.State.Items.NextId), Category: snapshot.Room);
             return decision.State.Photos.Contains(id)
-                ? Refusal.Conflict(Why.NoSuchItem)
+                ? Refusal.Conflict(RefusalCode.NoSuchItem)
                 : ItemPhotos.AddThing(decision, viewer.Party, draft, id);
         }
 
@@ -65,7 +65,7 @@ internal sealed class PhotoService(
 
             if (await store.PhotoBytesAsync(viewer.Session) + photo.Value.Length > Limits.PhotoMegabytes * (1L << 20))
             {
-                return Refusal.TooLarge(Why.PhotosTakeTooMuch, Limits.PhotoMegabytes);
+                return Refusal.TooLarge(RefusalCode.PhotosTakeTooMuch, Limits.PhotoMegabytes);
             }
 
             return await ledger.ApplyAsync(

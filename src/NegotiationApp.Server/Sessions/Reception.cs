@@ -19,5 +19,5 @@ internal sealed class Reception(SeatService seats, IServiceProvider services) : 
     public async Task<Result<ILink>> OpenAsync(string? token) =>
         (await seats.OpenAsync(token)).Map<ILink>(viewer => NewLink(services, [viewer, token]));
 
-    public string NewToken() => Secrets.New();
+    public string NewToken() => LinkSecrets.New();
 }

@@ -8,11 +8,11 @@ internal sealed class SeatService(
     SessionStore store, AddressStore addresses, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
 {
     public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) =>
-        CreateAsync(request, caller, Secrets.New());
+        CreateAsync(request, caller, LinkSecrets.New());
 
     public async Task<Result<string>> CreateAndSitAsync(NewSession request, Caller caller)
     {
-        var token = Secrets.New();
+        var token = LinkSecrets.New();
         var created = await CreateAsync(request with { Mediator = false }, caller, token);
         return created.Refused ? created.Refusal : await ClaimAsync(created.Value.Invitations.First, token);
     }
@@ -52,12 +52,12 @@ internal sealed class SeatService(
             : loaded.Refusal ?? Refusal.UnknownLink;
     }
 
-    public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, Secrets.New());
+    public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, LinkSecrets.New());
 
     /// <param name="alongside">Rows that must not exist without the new link, nor it without them.</param>
     public async Task<Result<string>> ReplaceLinkAsync(Viewer viewer, string? token = null, params object[] alongside)
     {
-        token ??= Secrets.New();
+        token ??= LinkSecrets.New();
         var replaced = viewer.AdviserOf is not null ? Viewer.OnlyReads : await ChangeSeatAsync(
             viewer.Session,
             viewer.Party,
@@ -71,7 +71,7 @@ internal sealed class SeatService(
         viewer.Party,
         seat,
         decision => viewer.Admit(decision.State).Refusal ?? SeatRules.Invite(decision, viewer.Party, seat),
-        link => Secrets.Invitation(token, seat, link));
+        link => LinkSecrets.Invitation(token, seat, link));
 
     public async Task<string?> ShowInvitationAsync(Viewer viewer, string token, Party seat)
     {
@@ -80,13 +80,13 @@ internal sealed class SeatService(
             return null;
         }
 
-        var invitation = Secrets.Invitation(token, seat, link);
+        var invitation = LinkSecrets.Invitation(token, seat, link);
         return (await FindAsync(invitation, invitation: true)).Refused ? null : invitation;
     }
 
     private static KeyRow Key(string secret, Guid session, Party? party, Seat? seat) => new()
     {
-        Hash = Secrets.Hash(secret),
+        Hash = LinkSecrets.Hash(secret),
         SessionId = session,
         Party = party,
         Link = seat?.Link ?? 0,
@@ -107,7 +107,7 @@ internal sealed class SeatService(
         var created = new CreatedSession(
             id,
             request.Mediator is false ? null : makersSecret,
-            ByParty.Each(party => Secrets.Invitation(makersSecret, party, 0)));
+            ByParty.Each(party => LinkSecrets.Invitation(makersSecret, party, 0)));
         var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
         var row = new SessionRow
         {
@@ -115,7 +115,7 @@ internal sealed class SeatService(
             ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null,
         };
         keys = created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys;
-        var entry = new Entry(first.Value, [row, .. keys, .. alongside?.Invoke(id) ?? []]);
+        var entry = new PendingStep(first.Value, [row, .. keys, .. alongside?.Invoke(id) ?? []]);
         return (await ledger.StartAsync(id, entry)).Map(_ => created);
     }
 
@@ -159,11 +159,11 @@ internal sealed class SeatService(
         ? [Key(token, state.Id, party, state.Seats[party])]
         : Parties.Both.Where(seat => state.Seats[seat].TakenAt is null)
             .Select(seat =>
-                Key(Secrets.Invitation(token, seat, state.Seats[seat].Link), state.Id, seat, state.Seats[seat]))
-            .Append(new KeyRow { Hash = Secrets.Hash(token), SessionId = state.Id, Link = state.MediatorLink });
+                Key(LinkSecrets.Invitation(token, seat, state.Seats[seat].Link), state.Id, seat, state.Seats[seat]))
+            .Append(new KeyRow { Hash = LinkSecrets.Hash(token), SessionId = state.Id, Link = state.MediatorLink });
 
     private Task<Result<KeyRow>> FindAsync(string? secret, bool invitation) => outages.GuardAsync<KeyRow>(async () =>
         secret is not null
-            && await store.FindKeyAsync(Secrets.Hash(secret)) is { } key
+            && await store.FindKeyAsync(LinkSecrets.Hash(secret)) is { } key
             && key.IsInvitation == invitation ? key : Refusal.UnknownLink);
 }

@@ -19,8 +19,8 @@ internal sealed class SessionService(
         var view = throttle.Spend(Allowance.Moves, viewer.Who)
             ?? Show(viewer, await overload.AdmitAsync(() => ledger.CommitAsync(viewer.Session, state =>
                 viewer.Admit(state).Refusal
-                    ?? Wire.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
-                        .Map(step => step is null ? null : new Entry(step)))));
+                    ?? MoveDispatcher.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
+                        .Map(step => step is null ? null : new PendingStep(step)))));
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;
     }

@@ -3,7 +3,7 @@ namespace NegotiationApp.Server.Sessions;
 /// <summary>Who a token says its bearer is. A null party is the mediator, or an adviser.</summary>
 internal sealed record Viewer(Guid Session, Party? Party, int Link)
 {
-    public static Refusal OnlyReads => Refusal.Forbidden(Why.AdviserOnlyReads);
+    public static Refusal OnlyReads => Refusal.Forbidden(RefusalCode.AdviserOnlyReads);
 
     public Party? AdviserOf { get; init; }
 

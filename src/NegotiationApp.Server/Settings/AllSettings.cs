@@ -3,30 +3,30 @@ namespace NegotiationApp.Server.Settings;
 /// <summary>Every section that is ours. Checking, warnings and --help all follow from this list.</summary>
 internal static partial class AllSettings
 {
-    public static readonly Section<SiteOptions> Site = new("");
-    public static readonly Section<StorageOptions> Storage = new("Storage");
-    public static readonly Section<ConnectionOptions> Connections = new("ConnectionStrings");
-    public static readonly Section<MailOptions> Mail = new("Mail");
+    public static readonly SettingsSection<SiteOptions> Site = new("");
+    public static readonly SettingsSection<StorageOptions> Storage = new("Storage");
+    public static readonly SettingsSection<ConnectionOptions> Connections = new("ConnectionStrings");
+    public static readonly SettingsSection<MailOptions> Mail = new("Mail");
 
-    private static readonly Section[] Sections =
+    private static readonly SettingsSection[] Sections =
     [
         Site,
         Storage,
         Connections,
         Mail,
-        new Section<ProxyOptions>("Proxy"),
-        new Section<RetentionOptions>("Retention"),
-        new Section<SessionsOptions>("Sessions"),
-        new Section<RateLimitsOptions>("RateLimits"),
-        new Section<HelpOptions>("Help"),
-        new Section<PrivacyOptions>("Privacy"),
+        new SettingsSection<ProxyOptions>("Proxy"),
+        new SettingsSection<RetentionOptions>("Retention"),
+        new SettingsSection<SessionsOptions>("Sessions"),
+        new SettingsSection<RateLimitsOptions>("RateLimits"),
+        new SettingsSection<HelpOptions>("Help"),
+        new SettingsSection<PrivacyOptions>("Privacy"),
     ];
 
     public static IEnumerable<Setting> Each => Sections.SelectMany(section => section.Settings);
 
     public static string? Problem(IConfiguration given) => Problem(given, Sections) ?? LogLevelProblem(given);
 
-    public static string? Problem(IConfiguration given, params Section[] sections) =>
+    public static string? Problem(IConfiguration given, params SettingsSection[] sections) =>
         sections.Select(section => section.Problem(given)).FirstOrDefault(problem => problem is not null);
 
     public static IEnumerable<string> Warnings(IConfiguration given) =>
@@ -40,7 +40,7 @@ internal static partial class AllSettings
         // The framework reads these itself, and would not take a blank for an absent one.
         foreach (var name in Site.Settings.Select(setting => setting.Name).Concat(LogLevelNames(builder.Configuration)))
         {
-            builder.Configuration[name] = Typed.OrNull(builder.Configuration[name]);
+            builder.Configuration[name] = TextChecks.OrNull(builder.Configuration[name]);
         }
 
         Array.ForEach(Sections, section => section.AddTo(builder.Services, builder.Configuration));
@@ -62,7 +62,7 @@ internal static partial class AllSettings
     ];
 
     private static string? LogLevelProblem(IConfiguration given) => LogLevelNames(given)
-        .Where(name => Typed.OrNull(given[name]) is { } level && !Enum.TryParse<LogLevel>(level, ignoreCase: true, out _))
+        .Where(name => TextChecks.OrNull(given[name]) is { } level && !Enum.TryParse<LogLevel>(level, ignoreCase: true, out _))
         .Select(name => $"{name} must be one of {string.Join(", ", Enum.GetNames<LogLevel>())}.")
         .FirstOrDefault();
 

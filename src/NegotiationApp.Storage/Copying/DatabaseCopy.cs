@@ -49,7 +49,7 @@ internal sealed class DatabaseCopy(Database source, Database target, string sour
     /// <summary>Copies it, then reads it back and checks its steps, chain and fingerprint.</summary>
     public async Task<CopyResult> CopySessionAsync(Guid id)
     {
-        var result = await InTransactionAsync(transfer => SessionCopy.RunAsync(transfer, id));
+        var result = await InTransactionAsync(both => SessionCopy.RunAsync(both, id));
         await using var from = source.Open();
         await using var to = target.Open();
         if (await to.Erasures.AnyAsync(row => row.SessionId == id && !row.IsDone))
@@ -64,10 +64,10 @@ internal sealed class DatabaseCopy(Database source, Database target, string sour
             : CopyResult.Unreadable;
     }
 
-    public Task<CopyResult> CopyDeskAsync(string hash) => InTransactionAsync(transfer => DeskCopy.RunAsync(transfer, hash));
+    public Task<CopyResult> CopyDeskAsync(string hash) => InTransactionAsync(both => DeskCopy.RunAsync(both, hash));
 
     // If a running server changes a row meanwhile, the transaction fails and is tried again, so that change is not lost.
-    private async Task<CopyResult> InTransactionAsync(Func<Transfer, Task<CopyResult>> copy)
+    private async Task<CopyResult> InTransactionAsync(Func<CopyTransaction, Task<CopyResult>> copy)
     {
         await using var from = source.Open();
         await using var to = target.Open();
@@ -75,7 +75,7 @@ internal sealed class DatabaseCopy(Database source, Database target, string sour
         {
             to.ChangeTracker.Clear();
             await using var transaction = await to.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
-            var result = await copy(new Transfer(from, to, sourceName));
+            var result = await copy(new CopyTransaction(from, to, sourceName));
             await (result == CopyResult.Diverged ? transaction.RollbackAsync() : transaction.CommitAsync());
             return result;
         });

@@ -3,10 +3,10 @@ namespace NegotiationApp.Storage.Copying;
 /// <summary>Brings one session over, whole or not at all. A step in the target is never replaced.</summary>
 internal static class SessionCopy
 {
-    public static async Task<CopyResult> RunAsync(Transfer transfer, Guid id)
+    public static async Task<CopyResult> RunAsync(CopyTransaction both, Guid id)
     {
-        var (source, target) = (await StoredSession.ReadAsync(transfer.From, id), await StoredSession.ReadAsync(transfer.To, id));
-        var versions = new Versions(await transfer.AtLastCopyAsync($"{id}"), source?.Digest, target?.Digest);
+        var (source, target) = (await StoredSession.ReadAsync(both.From, id), await StoredSession.ReadAsync(both.To, id));
+        var versions = new Versions(await both.AtLastCopyAsync($"{id}"), source?.Digest, target?.Digest);
         if (source is not null && target is not null)
         {
             // With no digest from the last copy, only the steps can show which of the two has moved on.
@@ -24,43 +24,43 @@ internal static class SessionCopy
 
         if (versions.Result == CopyResult.Deleted)
         {
-            await transfer.To.Sessions.Where(row => row.Id == id).ExecuteDeleteAsync();
+            await both.To.Sessions.Where(row => row.Id == id).ExecuteDeleteAsync();
         }
         else if (versions.Result == CopyResult.Copied)
         {
-            await BringUpToDateAsync(transfer, source!, target);
+            await BringUpToDateAsync(both, source!, target);
         }
 
         // Sending a mail is no change to its session, so the queue is followed apart from it.
         if (versions.EndsAlike)
         {
-            await transfer.MergeAsync<MailRow>($"mail/{id}", row => row.SessionId == id);
+            await both.MergeAsync<MailRow>($"mail/{id}", row => row.SessionId == id);
         }
 
-        return await transfer.FinishAsync($"{id}", versions);
+        return await both.FinishAsync($"{id}", versions);
     }
 
-    private static async Task BringUpToDateAsync(Transfer transfer, StoredSession source, StoredSession? target)
+    private static async Task BringUpToDateAsync(CopyTransaction both, StoredSession source, StoredSession? target)
     {
-        var (from, to, id) = (transfer.From, transfer.To, source.Id);
+        var (from, to, id) = (both.From, both.To, source.Id);
         var session = await from.Sessions.SingleAsync(row => row.Id == id);
         _ = target is null ? to.Add(session) : to.Update(session);
         to.AddRange(source.Steps.Skip(target?.Steps.Count ?? 0));
-        await transfer.ReplaceAsync<KeyRow>(row => row.SessionId == id);
-        await transfer.ReplaceAsync<AddressRow>(row => row.SessionId == id);
-        await transfer.ReplaceAsync<MessageRow>(row => row.SessionId == id);
+        await both.ReplaceAsync<KeyRow>(row => row.SessionId == id);
+        await both.ReplaceAsync<AddressRow>(row => row.SessionId == id);
+        await both.ReplaceAsync<MessageRow>(row => row.SessionId == id);
 
         // The steps that were copied earlier still hold the answers, so the erasure has yet to be done here.
         var done = (target?.Erasures ?? []).Select(row => (row.Party, row.Version));
         to.AddRange(source.Erasures.ExceptBy(done, row => (row.Party, row.Version)).Select(row => row with { IsDone = false }));
-        await transfer.SaveAsync();
+        await both.SaveAsync();
 
         // One at a time, since a session's photos can come to hundreds of megabytes.
         var there = await to.Photos.Where(row => row.SessionId == id).Select(row => row.Id).ToListAsync();
         await foreach (var photo in from.Photos.Where(row => row.SessionId == id && !there.Contains(row.Id)).AsAsyncEnumerable())
         {
             to.Add(photo);
-            await transfer.SaveAsync();
+            await both.SaveAsync();
         }
     }
 }

@@ -37,7 +37,7 @@ internal sealed record StoredSession(
         {
             return DamagedSessionException.Guard(Id, () =>
             {
-                var state = Steps.Select(row => row.ToStep()).Aggregate(new SessionState(Id), Fold.Evolve);
+                var state = Steps.Select(row => row.ToStep()).Aggregate(new SessionState(Id), Folding.Evolve);
                 var shown = Steps.Where(row => row.Hash is not null).Select(row => row.ToRecordStep());
                 var record = new PublicRecord(PublicRecord.LatestFormat, Id, state.Fingerprint, [.. shown]);
                 return !Verifier.Verify(JsonSerializer.SerializeToUtf8Bytes(record, EventJson.Options)).Refused;

@@ -64,7 +64,7 @@ internal static partial class PostgresAddress
         if (OneHost().Match(parsed.Host ?? "") is { Success: true } one)
         {
             parsed.Host = one.Groups["name"].Value;
-            parsed["Port"] = Typed.OrNull(one.Groups["port"].Value);
+            parsed["Port"] = TextChecks.OrNull(one.Groups["port"].Value);
         }
 
         foreach (var pair in url.Groups["query"].Value.Split('&', StringSplitOptions.RemoveEmptyEntries))

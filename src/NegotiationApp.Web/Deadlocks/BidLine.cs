@@ -21,9 +21,9 @@ internal sealed record BidLine(string Name, Bundle Things, decimal? Listed, deci
     public Refusal? Obstacle => this switch
     {
         { CannotBuy: true } => null,
-        { HasReserve: true, WouldKeep: false } => Refusal.Invalid(Why.KeepUnanswered, Name),
-        { Price: null } => Refusal.Invalid(Why.AmountUnclear, Name),
-        { HasReserve: true } when Price < Listed => Refusal.Invalid(Why.BelowReserve, Name, new Sum(Listed.Value, Currency)),
+        { HasReserve: true, WouldKeep: false } => Refusal.Invalid(RefusalCode.KeepUnanswered, Name),
+        { Price: null } => Refusal.Invalid(RefusalCode.AmountUnclear, Name),
+        { HasReserve: true } when Price < Listed => Refusal.Invalid(RefusalCode.BelowReserve, Name, new Sum(Listed.Value, Currency)),
         _ => null,
     };
 

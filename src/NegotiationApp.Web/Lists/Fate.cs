@@ -22,5 +22,5 @@ internal sealed record Fate(Place Place, Party? Keeper = null)
         draft with { Place = Place, AwardedTo = Keeper, Reserve = IsDivided ? draft.Reserve : null };
 
     public Phrase Label(SessionView view) =>
-        Keeper is { } keeper ? Term.AwardedTo.With(view.NameOf(keeper)) : Places.Of(Place, view);
+        Keeper is { } keeper ? PhraseCode.AwardedTo.With(view.NameOf(keeper)) : Places.Of(Place, view);
 }

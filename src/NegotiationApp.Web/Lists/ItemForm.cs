@@ -62,7 +62,7 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
         || (Kind == LineKind.Debt && StandsAlone && (Fate.IsDivided || start.Money is true));
 
     /// <summary>Why it cannot be sent as it is.</summary>
-    public Refusal? Obstacle => ValueIsUnclear ? Refusal.Invalid(Why.AmountUnclear, Name) : null;
+    public Refusal? Obstacle => ValueIsUnclear ? Refusal.Invalid(RefusalCode.AmountUnclear, Name) : null;
 
     public ItemDraft ToDraft()
     {

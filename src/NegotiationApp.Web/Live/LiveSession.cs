@@ -85,7 +85,7 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
         move = move with { PromptId = move.PromptId ?? Guid.NewGuid().ToString("N") };
 
         // Off the page's own thread, since a move may search.
-        var result = link is null ? Refusal.Conflict(Why.IsReplay) : await Task.Run(() => link.MoveAsync(move));
+        var result = link is null ? Refusal.Conflict(RefusalCode.IsReplay) : await Task.Run(() => link.MoveAsync(move));
         Show(result.Value ?? View);
         return result.Refusal;
     }

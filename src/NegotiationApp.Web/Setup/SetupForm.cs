@@ -24,7 +24,7 @@ internal sealed class SetupForm
 
     public Result<NewSession> ToRequest(ImportedList? list, Words words) => Claims.Parse(Shares).Map(claims => new NewSession
     {
-        Title = Typed.OrNull(Title) ?? Words.WithoutIsolates(words[Term.And.With(First?.Trim(), Second?.Trim())]).Shorten(Limits.Title),
+        Title = TextChecks.OrNull(Title) ?? Words.WithoutIsolates(words[PhraseCode.And.With(First?.Trim(), Second?.Trim())]).Shorten(Limits.Title),
         Parties = [First, Second],
         Items = list?.ToDrafts(ItemList.Empty.NextId),
         OnThePages = true,
@@ -33,6 +33,6 @@ internal sealed class SetupForm
         Questions = Questions.Short,
         Reserves = true,
         Claims = claims,
-        Currency = Typed.OrNull(Currency) ?? list?.Currency,
+        Currency = TextChecks.OrNull(Currency) ?? list?.Currency,
     });
 }

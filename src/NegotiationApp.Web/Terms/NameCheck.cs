@@ -5,8 +5,8 @@ internal sealed class NameCheck
 {
     private readonly HashSet<string> askedAbout = [];
 
-    public Refusal? Of(string? name, Term whose) => FullNames.Check(name, whose)
+    public Refusal? Of(string? name, PhraseCode whose) => FullNames.Check(name, whose)
         ?? (FullNames.MayLackASurname(name!) && askedAbout.Add(name!.Trim())
-            ? Refusal.Invalid(Why.MayLackASurname, name.Trim())
+            ? Refusal.Invalid(RefusalCode.MayLackASurname, name.Trim())
             : null);
 }

@@ -65,7 +65,7 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
             AllListed = AllListed,
             ShareLaterFinds = ShareLaterFinds,
             TransferBy = needed.Transfers ? TransferBy : null,
-            Clauses = [.. Clauses.Select(Typed.OrNull).OfType<string>()],
+            Clauses = [.. Clauses.Select(TextChecks.OrNull).OfType<string>()],
         };
         if (needed.Payment)
         {
@@ -86,7 +86,7 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
     }
 
     public Refusal? Obstacle(TermsNeeded needed) =>
-        !needed.AreMetBy(ToTerms(needed)) ? Refusal.Invalid(Why.DateMissing)
-        : needed.Payment && InstalmentCount > 1 && InterestIsUnclear ? Refusal.Invalid(Why.BadInterest, Limits.InterestPercent)
+        !needed.AreMetBy(ToTerms(needed)) ? Refusal.Invalid(RefusalCode.DateMissing)
+        : needed.Payment && InstalmentCount > 1 && InterestIsUnclear ? Refusal.Invalid(RefusalCode.BadInterest, Limits.InterestPercent)
         : null;
 }

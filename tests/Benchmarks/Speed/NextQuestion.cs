@@ -63,7 +63,7 @@ public class NextQuestion
     private Step Replay(List<Recorded> moves)
     {
         var (state, party, move, _) = moves[next++ * 7919 % moves.Count];
-        return Wire.Decide(state, party, move, DateTimeOffset.UnixEpoch, Random.Shared).Value;
+        return MoveDispatcher.Decide(state, party, move, DateTimeOffset.UnixEpoch, Random.Shared).Value;
     }
 
     private sealed record Recorded(SessionState State, Party Party, Move Move, bool Last);

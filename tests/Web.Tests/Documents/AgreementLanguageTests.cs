@@ -148,7 +148,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     [Fact]
     public void Each_name_of_a_series_is_isolated_once() => Assert.Equal(
         $"Ada added \u2068{Ali}\u2069, \u2068{Dana}\u2069 and 2 rugs.",
-        Words.English[Told.ItemsAdded.With("Ada", new Series([Ali, Dana, "2 rugs"]))]);
+        Words.English[EventCode.ItemsAdded.With("Ada", new Series([Ali, Dana, "2 rugs"]))]);
 
     [Fact]
     public async Task The_print_page_isolates_a_name_and_spreadsheets_leave_the_marks_out()

@@ -14,7 +14,7 @@ public class LooseEndTests
 
         Assert.Equal(Bundle.Of(1), view.Outcome.Unsettled);
         Assert.Matches(@"NOT SETTLED.*Flat \(with Mortgage\)", Csv(view));
-        Assert.Equal([(Term.NotSettledLine, 200_000), (Term.DebtsNotSettledLine, -150_000)], BalanceSheet.Of(view).Outside);
+        Assert.Equal([(PhraseCode.NotSettledLine, 200_000), (PhraseCode.DebtsNotSettledLine, -150_000)], BalanceSheet.Of(view).Outside);
     }
 
     [Fact]

@@ -108,7 +108,7 @@ public class SettlementDocumentTests
     {
         var view = Signed().View();
 
-        Assert.Equal("1 item · $190,000", NegotiationApp.Web.Items.Totals.Describe(Words.English, view.Outcome.Bundles.First, view));
+        Assert.Equal("1 item · $190,000", NegotiationApp.Web.Items.ListedWorth.Describe(Words.English, view.Outcome.Bundles.First, view));
         Assert.Equal(("Total, 1 item", 190_000), AgreementText.Of(view).Value.Sections.Select(side => (side.TotalLabel, side.Total)).First());
     }
 
@@ -121,7 +121,7 @@ public class SettlementDocumentTests
 
         Assert.Equal((12 + 3, 2), (Dates(First).Count, Dates(Second).Count));
         Assert.Contains(Dates(First), date => date is { Summary: "Have Ben released from Mortgage.", IsAllDay: true, Start.Month: 6 });
-        Assert.Equal(Why.NotSignedYet, DutyCalendar.Of(Stories.All[14].View(First), Words.English).Refusal.Why);
+        Assert.Equal(RefusalCode.NotSignedYet, DutyCalendar.Of(Stories.All[14].View(First), Words.English).Refusal.Code);
     }
 
     private static Table Signed(AgreementTerms terms = null) =>

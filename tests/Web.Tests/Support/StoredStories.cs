@@ -20,7 +20,7 @@ internal static class StoredStories
         var keys = Viewers.Select(viewer =>
             new KeyRow
             {
-                Hash = Secrets.Hash(Token(id, viewer)),
+                Hash = LinkSecrets.Hash(Token(id, viewer)),
                 SessionId = id,
                 Party = viewer,
                 Link = story.State.LinkOf(viewer),

@@ -16,7 +16,7 @@ internal sealed record AskMore : IMove
     {
         if (!IsPossible(decision.State, mover.Party))
         {
-            return Refusal.Conflict(Why.CannotAskMore);
+            return Refusal.Conflict(RefusalCode.CannotAskMore);
         }
 
         var left = decision.State[mover.Party].Inquiry.Left!.Value + Limits.AFewMore;

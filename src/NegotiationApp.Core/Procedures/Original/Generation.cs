@@ -26,7 +26,7 @@ internal sealed record GenerationBegan(Bundle Items) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
 
-    public override Phrase Tell(SessionState before) => Told.GenerationBegan.With();
+    public override Phrase Tell(SessionState before) => EventCode.GenerationBegan.With();
 }
 
 /// <summary>
@@ -35,7 +35,7 @@ internal sealed record GenerationBegan(Bundle Items) : PublicEvent
 internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
 {
     public override Rule When() =>
-        Rule.ByTheApp.In(Phase.Picks).If(state => Items.All(Generation.Left(state).Contains), Why.ItemNotLeft);
+        Rule.ByTheApp.In(Phase.Picks).If(state => Items.All(Generation.Left(state).Contains), RefusalCode.ItemNotLeft);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
 
@@ -55,8 +55,8 @@ internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
     }
 
     public override Phrase Tell(SessionState before) => Items.First == Items.Second
-        ? Told.ItemContested.With(before.Names([Items.First]))
-        : Told.ItemsNamed.With(
+        ? EventCode.ItemContested.With(before.Names([Items.First]))
+        : EventCode.ItemsNamed.With(
             before.NameOf(Party.First),
             before.Names([Items.First]),
             before.NameOf(Party.Second),

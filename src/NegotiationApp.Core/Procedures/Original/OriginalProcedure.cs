@@ -11,7 +11,7 @@ internal sealed class OriginalProcedure : IProcedure
     public Procedure Name => Procedure.Original;
 
     public Refusal? Objection(ByParty<int> claims) =>
-        claims.First == claims.Second ? null : Refusal.Invalid(Why.NeedsEqualClaims);
+        claims.First == claims.Second ? null : Refusal.Invalid(RefusalCode.NeedsEqualClaims);
 
     // About a third of the items end up contested.
     public int ExpectedQuestions(Questions questions, int pileSize)

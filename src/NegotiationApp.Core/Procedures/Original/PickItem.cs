@@ -7,12 +7,12 @@ internal sealed record PickItem(int Item) : IMove
     public Refusal? Decide(Decision decision, Mover mover) =>
         mover.Prompt.Items!.Contains(Item)
             ? decision.Accept(new ItemPicked(mover.Party, Item))
-            : Refusal.Conflict(Why.ItemNotLeft);
+            : Refusal.Conflict(RefusalCode.ItemNotLeft);
 }
 
 internal sealed record ItemPicked(Party Party, int Item) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Pick = Item });
 
-    public override Phrase? Tell(object who, SessionState state) => Told.Named.With(who, state.Names([Item]));
+    public override Phrase? Tell(object who, SessionState state) => EventCode.Named.With(who, state.Names([Item]));
 }

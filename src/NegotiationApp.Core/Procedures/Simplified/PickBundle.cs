@@ -8,7 +8,7 @@ internal sealed record PickBundle(IReadOnlyList<int> Items) : IMove
     {
         if (decision.State.Play.Pile.Subset(Items) is not { } bundle || !mover.Prompt.Bundles!.Contains(bundle))
         {
-            return Refusal.Conflict(Why.BundleNotOffered);
+            return Refusal.Conflict(RefusalCode.BundleNotOffered);
         }
 
         Favourites.Consider(decision, mover.Party, bundle);
@@ -23,5 +23,5 @@ internal sealed record BundlePicked(Party Party, Bundle Bundle) : PrivateEvent(P
             own with { Picked = own.Picked.Add(Bundle) }) with
         { Play = state.Play with { Turn = Party.Other() } };
 
-    public override Phrase? Tell(object who, SessionState state) => Told.PutForward.With(who, state.Names(Bundle));
+    public override Phrase? Tell(object who, SessionState state) => EventCode.PutForward.With(who, state.Names(Bundle));
 }

@@ -13,7 +13,7 @@ internal sealed class SimplifiedProcedure : IProcedure
 
     public Refusal? Objection(int pileSize) =>
         pileSize > Limits.SimplifiedPile
-            ? Refusal.Conflict(Why.TooManyForSimplified, pileSize, Limits.SimplifiedPile)
+            ? Refusal.Conflict(RefusalCode.TooManyForSimplified, pileSize, Limits.SimplifiedPile)
             : null;
 
     public int ExpectedQuestions(Questions questions, int pileSize) => PrivateQuestions.ToDecideAll(pileSize);
@@ -42,7 +42,7 @@ internal sealed class SimplifiedProcedure : IProcedure
         // Judged by the offer alone, so that a refusal tells the responder nothing new about the proposer.
         if (reply.Response == Response.Undercut && !prompt.Undercuts!.Any(reply.Side.IsSubsetOf))
         {
-            return Refusal.Conflict(Why.UndercutNotOffered);
+            return Refusal.Conflict(RefusalCode.UndercutNotOffered);
         }
 
         // Only undercuts that leave the proposer enough were offered, so one stands at once.

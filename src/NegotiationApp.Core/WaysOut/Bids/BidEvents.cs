@@ -5,7 +5,7 @@ namespace NegotiationApp.Core.WaysOut.Bids;
 internal sealed record BidsOpened(Auction Auction) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Deadlock, Phase.Stalled, Phase.Proposals)
-        .If(state => state.JustAgreed == Auction.Way || IsWithoutAVote(state), Why.WithoutCause)
+        .If(state => state.JustAgreed == Auction.Way || IsWithoutAVote(state), RefusalCode.WithoutCause)
         .If(Fits);
 
     public override SessionState Apply(SessionState state) =>
@@ -20,8 +20,8 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
 
     public override Phrase Tell(SessionState before) =>
         (Auction.EachItem
-            ? Told.BidsOpenedOnItems
-            : Auction.Rest.Count > 0 ? Told.BidsOpenedOnSides : Told.BidsOpened).With(before.Names(Auction.Bundle));
+            ? EventCode.BidsOpenedOnItems
+            : Auction.Rest.Count > 0 ? EventCode.BidsOpenedOnSides : EventCode.BidsOpened).With(before.Names(Auction.Bundle));
 
     private bool IsWithoutAVote(SessionState state) =>
         Auction.EachItem && Auction.Bundle == BidsOnLargeThings.WithoutAVote(state);
@@ -40,7 +40,7 @@ internal sealed record BidMade(Party Party, Bid Bid) : PrivateEvent(Party)
 
     public override Phrase? Tell(object who, SessionState state)
     {
-        var told = Bid.RestAmount > 0 ? Told.BidOnSides : Told.Bid;
+        var told = Bid.RestAmount > 0 ? EventCode.BidOnSides : EventCode.Bid;
         return told.With(who, state.Money(Bid.BundleAmount), state.Money(Bid.RestAmount));
     }
 }
@@ -56,7 +56,7 @@ internal sealed record BidsCalledOff(Party Party) : PublicEvent
             Auction = null,
         };
 
-    public override Phrase Tell(SessionState before) => Told.BidsCalledOff.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.BidsCalledOff.With(before.NameOf(Party));
 }
 
 internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : PublicEvent
@@ -75,5 +75,5 @@ internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : Publ
     };
 
     public override Phrase Tell(SessionState before) =>
-        Told.ItemBought.With(before.NameOf(Buyer), before.Names([Item]), before.Tell(Payment));
+        EventCode.ItemBought.With(before.NameOf(Buyer), before.Names([Item]), before.Tell(Payment));
 }

@@ -12,14 +12,14 @@ internal sealed record PlaceBid(decimal BundleAmount, decimal? RestAmount) : IMo
         var restIsEmpty = mover.Prompt.Rest!.Count == 0;
         if (RestAmount is null && !restIsEmpty)
         {
-            return Refusal.Invalid(Why.IncompleteBid);
+            return Refusal.Invalid(RefusalCode.IncompleteBid);
         }
 
         var bid = new Bid(BundleAmount, RestAmount ?? 0);
         var currency = new Currency(decision.State.Terms.Currency);
-        return currency.Check(bid.BundleAmount, Term.Bid)
-            ?? currency.Check(bid.RestAmount, Term.Bid)
-            ?? (restIsEmpty && bid.RestAmount != 0 ? Refusal.Invalid(Why.BidOnNothing) : null)
+        return currency.Check(bid.BundleAmount, PhraseCode.Bid)
+            ?? currency.Check(bid.RestAmount, PhraseCode.Bid)
+            ?? (restIsEmpty && bid.RestAmount != 0 ? Refusal.Invalid(RefusalCode.BidOnNothing) : null)
             ?? decision.Accept(new BidMade(mover.Party, bid));
     }
 }

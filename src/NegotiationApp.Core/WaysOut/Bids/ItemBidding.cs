@@ -11,13 +11,13 @@ internal sealed record BidOnItems(IReadOnlyList<ItemAmount> Amounts, IReadOnlyLi
         var (state, items) = (decision.State, mover.Prompt.Items!);
         if (items.Subset([.. Amounts.Select(bid => bid?.Item ?? -1), .. CannotBuy]) != items)
         {
-            return Refusal.Invalid(Why.BadItemBids);
+            return Refusal.Invalid(RefusalCode.BadItemBids);
         }
 
         Refusal? Check(ItemAmount bid) => Math.Abs(bid.Amount) > Limits.Amount
-            ? Refusal.Invalid(Why.BidOutOfRange, state.Items[bid.Item].Name)
+            ? Refusal.Invalid(RefusalCode.BidOutOfRange, state.Items[bid.Item].Name)
             : new Currency(state.Terms.Currency).Check(
-                Math.Abs(bid.Amount), Term.BidOn.With(state.Items[bid.Item].Name));
+                Math.Abs(bid.Amount), PhraseCode.BidOn.With(state.Items[bid.Item].Name));
 
         return Amounts.Select(Check).FirstOrDefault(refusal => refusal is not null)
             ?? decision.Accept(new ItemBidsMade(mover.Party, new ItemBids(Amounts, Bundle.Of(CannotBuy))));
@@ -47,7 +47,7 @@ internal sealed record ItemBidsMade(Party Party, ItemBids Bids) : PrivateEvent(P
         });
 
     public override Phrase? Tell(object who, SessionState state) =>
-        Told.BidOnItems.With(who, state.Names(Bundle.Of(Bids.Amounts.Select(bid => bid.Item)) | Bids.CannotBuy));
+        EventCode.BidOnItems.With(who, state.Names(Bundle.Of(Bids.Amounts.Select(bid => bid.Item)) | Bids.CannotBuy));
 }
 
 /// <param name="AtListed">Those of the bought things that only one party could buy.</param>
@@ -90,10 +90,10 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
     {
         var (from, to) = (before.NameOf(Payment.From), before.NameOf(Payment.From.Other()));
         var more = new Sentences(
-            Payment.Amount > 0 ? Term.Owes.With(from, to, before.Money(Payment.Amount)) : Term.NoPaymentNeeded,
-            Sold.Count > 0 ? Term.ToBeSold.With(before.Names(Sold)) : null,
-            Unsettled is null ? null : Term.StaysUnsettled.With(before.Names(Unsettled)));
-        return Told.ItemsSettled.With(
+            Payment.Amount > 0 ? PhraseCode.Owes.With(from, to, before.Money(Payment.Amount)) : PhraseCode.NoPaymentNeeded,
+            Sold.Count > 0 ? PhraseCode.ToBeSold.With(before.Names(Sold)) : null,
+            Unsettled is null ? null : PhraseCode.StaysUnsettled.With(before.Names(Unsettled)));
+        return EventCode.ItemsSettled.With(
             before.NameOf(Party.First), before.Names(Bought.First), before.NameOf(
                 Party.Second), before.Names(Bought.Second), more);
     }

@@ -30,13 +30,13 @@ internal sealed record SessionEnded(Party Party) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Suggestion = null, Trading = null, Paused = false };
 
-    public override Phrase Tell(SessionState before) => Told.SessionEnded.With(before.NameOf(Party));
+    public override Phrase Tell(SessionState before) => EventCode.SessionEnded.With(before.NameOf(Party));
 }
 
 /// <summary>It carries no reason, since the reason may be what one party said in private.</summary>
 internal sealed record MediatorEnded : PublicEvent
 {
-    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase.If(state => !state.IsOver, Why.Over);
+    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase.If(state => !state.IsOver, RefusalCode.Over);
 
     public override IEnumerable<PublicEvent> Entails(SessionState before) =>
         [new OutcomeReached(new Outcome(OutcomeKind.Ended))];
@@ -44,5 +44,5 @@ internal sealed record MediatorEnded : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Suggestion = null, Trading = null, Paused = false };
 
-    public override Phrase Tell(SessionState before) => Told.MediatorEnded.With();
+    public override Phrase Tell(SessionState before) => EventCode.MediatorEnded.With();
 }

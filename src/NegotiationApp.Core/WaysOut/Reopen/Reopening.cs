@@ -38,5 +38,5 @@ internal sealed record Reopened(Bundle Pile) : PublicEvent
             },
         };
 
-    public override Phrase Tell(SessionState before) => Told.Reopened.With(Pile.Count);
+    public override Phrase Tell(SessionState before) => EventCode.Reopened.With(Pile.Count);
 }

@@ -7,7 +7,7 @@ internal sealed record ItemsSetAside(Bundle Items) : PublicEvent
     public override SessionState Apply(SessionState state) =>
         state with { Parts = state.Parts.With(SettledPart.Aside(Footing.Agreement, Items)) };
 
-    public override Phrase Tell(SessionState before) => Told.ItemsSetAside.With(before.Names(Items));
+    public override Phrase Tell(SessionState before) => EventCode.ItemsSetAside.With(before.Names(Items));
 }
 
 internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : PublicEvent
@@ -17,5 +17,5 @@ internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : Publi
     public override SessionState Apply(SessionState state) => state with { Items = state.Items.Replace(Item, Parts) };
 
     public override Phrase Tell(SessionState before) =>
-        Told.ItemBrokenUp.With(before.Names([Item]), new Series([.. Parts.Select(part => part.Name)]));
+        EventCode.ItemBrokenUp.With(before.Names([Item]), new Series([.. Parts.Select(part => part.Name)]));
 }

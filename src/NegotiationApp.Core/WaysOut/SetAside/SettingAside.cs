@@ -30,20 +30,20 @@ internal sealed class SettingAside : IWayOut
         return Touched(state, items, parts) is { Count: > 0 }
             ? new WayOutChoice(
                 Name, Bundle.Of(items), [.. parts.Select(part => part with { Name = part.Name?.Trim() ?? "" })])
-            : Refusal.Invalid(Why.BadSetAside);
+            : Refusal.Invalid(RefusalCode.BadSetAside);
     }
 
     public Refusal? Objection(SessionState state, WayOutChoice choice)
     {
         if (Touched(state, choice.Items, choice.Parts) is null)
         {
-            return Refusal.Invalid(Why.BadSetAside);
+            return Refusal.Invalid(RefusalCode.BadSetAside);
         }
 
         var broken = choice.Parts.CountBy(part => part.Of).ToList();
         var pileSize = state.InPlay.Count + choice.Parts.Count - broken.Count;
         return broken.Any(item => item.Value < 2) || choice.Parts.Count > MostParts || pileSize > Limits.Pile
-            ? Refusal.Invalid(Why.BadParts, MostParts, Limits.Pile)
+            ? Refusal.Invalid(RefusalCode.BadParts, MostParts, Limits.Pile)
             : BreakUp(state.Items, choice.Parts).Refusal;
     }
 

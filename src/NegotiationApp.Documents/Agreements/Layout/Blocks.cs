@@ -36,7 +36,7 @@ internal sealed record NumberedTerms(IReadOnlyList<(string Label, string Text)> 
 }
 
 /// <summary>A column of names, and columns of amounts.</summary>
-internal sealed record Table(string Heading, IReadOnlyList<string> Columns, IReadOnlyList<TableRow> Rows) : DocumentBlock
+internal sealed record TableBlock(string Heading, IReadOnlyList<string> Columns, IReadOnlyList<TableRow> Rows) : DocumentBlock
 {
     public override IEnumerable<string?> Texts =>
         [Heading, .. Columns, .. Rows.SelectMany(row => row.Amounts.Prepend(row.Name).Append(row.Remark))];

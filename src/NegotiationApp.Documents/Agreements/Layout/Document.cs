@@ -57,7 +57,7 @@ internal static class Document
         if (schedule.Count > 0)
         {
             var total = Amounts(schedule.Sum(each => each.Interest), schedule.Sum(each => each.Amount));
-            yield return new Table(
+            yield return new TableBlock(
                 words.Say("Instalments"),
                 bearsInterest ? [words.Say("Interest in it"), words.Say("Amount")] : [words.Say("Amount")],
                 [
@@ -77,15 +77,15 @@ internal static class Document
         var rows = sheet.WithNet.Select(line => new TableRow(
             agreement.Words[line.Label],
             [.. line.Amounts.Select(amount => agreement.Money(amount))],
-            line.Label is Term.NetTotal ? RowKind.Total : RowKind.Line));
+            line.Label is PhraseCode.NetTotal ? RowKind.Total : RowKind.Line));
         return
         [
-            new Table(agreement.Words.Say("Balance sheet"), [.. agreement.Names], [.. rows]),
+            new TableBlock(agreement.Words.Say("Balance sheet"), [.. agreement.Names], [.. rows]),
             .. agreement.Words.NotesOn(sheet, agreement.Currency).Select(note => new Paragraph(note, IsSmall: true)),
         ];
     }
 
-    private static Table Of(AgreementSection section, AgreementText agreement)
+    private static TableBlock Of(AgreementSection section, AgreementText agreement)
     {
         // A list with no values needs no column for them.
         var hasValues = section.Lines.Any(line => line.Value is not null);
@@ -105,6 +105,6 @@ internal static class Document
 
         rows.Add(new(section.TotalLabel, Amounts(section.Total), RowKind.Total));
         var column = agreement.IsDraft ? agreement.Words.Say("Value (draft)") : agreement.Words.Say("Value");
-        return new Table(section.Heading, hasValues ? [column] : [], rows);
+        return new TableBlock(section.Heading, hasValues ? [column] : [], rows);
     }
 }

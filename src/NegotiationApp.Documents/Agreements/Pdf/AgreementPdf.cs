@@ -71,7 +71,7 @@ internal sealed class AgreementPdf
             case NumberedTerms terms:
                 Write(terms);
                 break;
-            case Table table:
+            case TableBlock table:
                 Write(table);
                 break;
         }
@@ -125,7 +125,7 @@ internal sealed class AgreementPdf
         }
     }
 
-    private void Write(Table table)
+    private void Write(TableBlock table)
     {
         var nameWidth = PdfPages.Width - (table.Columns.Count * AmountWidth);
         PdfCell[] Cells(string name, IEnumerable<string> amounts, XFont font, PdfScope? heads = null) =>

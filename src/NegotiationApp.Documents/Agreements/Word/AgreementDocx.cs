@@ -56,14 +56,14 @@ internal static class AgreementDocx
             WordText.Paragraph(WordStyles.TermHeading, term.Label),
             WordText.Paragraph(WordStyles.TermText, term.Text),
         }),
-        Blocks.Table table => [WordText.Paragraph(WordStyles.Heading, table.Heading), TableOf(table)],
+        Blocks.TableBlock table => [WordText.Paragraph(WordStyles.Heading, table.Heading), TableOf(table)],
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
 
     private static TableRow Fact((string Label, string Text) fact) => Row(
         [new(WordText.Paragraph(WordStyles.Label, fact.Label)), new(WordText.Paragraph(WordStyles.Cell, fact.Text))]);
 
-    private static Table TableOf(Blocks.Table table)
+    private static Table TableOf(Blocks.TableBlock table)
     {
         var header = Row(
             [

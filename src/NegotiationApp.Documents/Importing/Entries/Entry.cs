@@ -16,7 +16,7 @@ internal sealed record Entry(int Line, string Name, decimal? Value = null, int Q
     public bool IsSeparate { get; init; }
 
     /// <summary>Why its reader takes it for no item, such as that it is a heading or struck out.</summary>
-    public Remark? NotAnItem { get; init; }
+    public ImportCode? NotAnItem { get; init; }
 
     /// <summary>The whole line, where that says more than the name.</summary>
     public string? Text { get; init; }
@@ -32,9 +32,9 @@ internal sealed record Entry(int Line, string Name, decimal? Value = null, int Q
     /// <summary>It stands in a message, or was skipped only for its place.</summary>
     public bool IsInDoubt { get; init; }
 
-    public bool IsHeading => NotAnItem == Remark.IsAHeading;
+    public bool IsHeading => NotAnItem == ImportCode.IsAHeading;
 
-    public static Entry Skipped(int line, string text, Remark reason) => new(line, text) { NotAnItem = reason };
+    public static Entry Skipped(int line, string text, ImportCode reason) => new(line, text) { NotAnItem = reason };
 
-    public static Entry Heading(int line, string text) => Skipped(line, text.TrimEnd(':', ' '), Remark.IsAHeading);
+    public static Entry Heading(int line, string text) => Skipped(line, text.TrimEnd(':', ' '), ImportCode.IsAHeading);
 }

@@ -35,7 +35,7 @@ internal sealed class Notation
     {
         if (amount?.High is not null)
         {
-            notices.Gather(Remark.RangesReadAsMiddle, line);
+            notices.Gather(ImportCode.RangesReadAsMiddle, line);
         }
 
         return amount?.Resolve(decimalComma);
@@ -63,11 +63,11 @@ internal sealed class Notation
 
         var alone = doubtful with { High = null };
         Option Taking(bool comma) =>
-            new(Remark.ItIs.With(alone.Resolve(comma)), comma ? ImportAnswer.DecimalComma : ImportAnswer.DecimalPoint);
+            new(ImportCode.ItIs.With(alone.Resolve(comma)), comma ? ImportAnswer.DecimalComma : ImportAnswer.DecimalPoint);
         var assumed = decimalComma ?? alone.Digits[^4] == '.';
         notices.Ask(
-            Remark.AskWhichNumber.With(alone.Digits),
-            Remark.ThousandsOrDecimals.With(line, alone.Digits, alone.Resolve(assumed)),
+            ImportCode.AskWhichNumber.With(alone.Digits),
+            ImportCode.ThousandsOrDecimals.With(line, alone.Digits, alone.Resolve(assumed)),
             Taking(assumed),
             Taking(!assumed));
     }

@@ -20,7 +20,7 @@ internal sealed record Section(string? Room = null, bool OfDebts = false, bool I
                 || gist.Is(Sense.Party | Sense.Joint | Sense.Filler)
                 || heading.EndsWith("'s", StringComparison.Ordinal));
         var ofDebts = stays || gist.NamesDebts || (gist.Is(Sense.Debt) && !gist.Has(Sense.Section));
-        return new(Typed.OrNull(heading), ofDebts, gist.Has(Sense.Separate | Sense.Gone) && !gist.Has(Sense.Joint))
+        return new(TextChecks.OrNull(heading), ofDebts, gist.Has(Sense.Separate | Sense.Gone) && !gist.Has(Sense.Joint))
         {
             Indent = stays ? Math.Min(Indent, indent) : indent,
         };

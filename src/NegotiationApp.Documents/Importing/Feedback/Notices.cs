@@ -14,17 +14,17 @@ internal sealed class Notices(Words words)
     private const int MostNamed = 40;
 
     private readonly List<string> warnings = [];
-    private readonly OrderedDictionary<Remark, List<object>> gathered = [];
+    private readonly OrderedDictionary<ImportCode, List<object>> gathered = [];
     private int unshown;
-    private Remark? asked;
+    private ImportCode? asked;
 
     public Words Words => words;
 
     public ImportQuestion? Question { get; private set; }
 
-    public static Series Quoted(IEnumerable<string> names) => new([.. names.Select(name => Remark.Quoted.With(name))]);
+    public static Series Quoted(IEnumerable<string> names) => new([.. names.Select(name => ImportCode.Quoted.With(name))]);
 
-    public void Warn(Remark remark, params object?[] data)
+    public void Warn(ImportCode remark, params object?[] data)
     {
         if (warnings.Count >= MostWarnings)
         {
@@ -36,21 +36,21 @@ internal sealed class Notices(Words words)
         }
     }
 
-    public void Gather(Remark remark, int line) => Add(remark, line);
+    public void Gather(ImportCode remark, int line) => Add(remark, line);
 
-    public void Gather(Remark remark, string name, string? mark = null)
+    public void Gather(ImportCode remark, string name, string? mark = null)
     {
-        var quoted = Remark.Quoted.With(name.Shorten(60));
-        Add(remark, mark is null ? quoted : Remark.Marked.With(quoted, mark.Shorten(30)));
+        var quoted = ImportCode.Quoted.With(name.Shorten(60));
+        Add(remark, mark is null ? quoted : ImportCode.Marked.With(quoted, mark.Shorten(30)));
     }
 
     /// <summary>Programs get the warning. A person is asked, but only one question at a time.</summary>
     public void Ask(Phrase question, Phrase warning, params Option[] options)
     {
-        Warn((Remark)warning.Code, warning.Data);
-        if (asked is null || (Remark)question.Code < asked)
+        Warn((ImportCode)warning.Code, warning.Data);
+        if (asked is null || (ImportCode)question.Code < asked)
         {
-            asked = (Remark)question.Code;
+            asked = (ImportCode)question.Code;
             Question = new(
                 words[question],
                 words[warning],
@@ -62,17 +62,17 @@ internal sealed class Notices(Words words)
     [
         .. warnings,
         .. gathered.Select(kind => words[kind.Key.With(Listed(kind.Value))]),
-        .. unshown > 0 ? [words[Remark.MoreWarnings.With(unshown)]] : Array.Empty<string>(),
+        .. unshown > 0 ? [words[ImportCode.MoreWarnings.With(unshown)]] : Array.Empty<string>(),
     ];
 
     private static Series Listed(List<object> all)
     {
         var most = all[0] is int ? MostNamed / 4 : MostNamed;
-        var shown = all.Take(most).Select(each => each is int ? Remark.Line.With(each) : each);
-        return new([.. all.Count > most ? shown.Append(Remark.More.With(all.Count - most)) : shown]);
+        var shown = all.Take(most).Select(each => each is int ? ImportCode.Line.With(each) : each);
+        return new([.. all.Count > most ? shown.Append(ImportCode.More.With(all.Count - most)) : shown]);
     }
 
-    private void Add(Remark remark, object what)
+    private void Add(ImportCode remark, object what)
     {
         gathered.TryAdd(remark, []);
         if (gathered[remark] is not [.., var last] || !last.Equals(what))

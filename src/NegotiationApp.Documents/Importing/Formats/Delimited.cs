@@ -20,7 +20,7 @@ internal static partial class Delimited
         {
             if (line.Length > LongestLine)
             {
-                throw new Unreadable(Refusal.TooLarge(Why.LineTooLong, lines.Count + 1, LongestLine));
+                throw new Unreadable(Refusal.TooLarge(RefusalCode.LineTooLong, lines.Count + 1, LongestLine));
             }
 
             // Room for notes that span lines; the rows themselves are counted later.
@@ -50,7 +50,7 @@ internal static partial class Delimited
         {
             intake.CountRow();
             var isMarkdown = separator == '|';
-            rows.AddRange(intake.Unstack(isMarkdown ? row with { Cells = [.. row.Cells.Select(Markup.Plain)] } : row));
+            rows.AddRange(intake.Unstack(isMarkdown ? row with { Cells = [.. row.Cells.Select(ChatMarks.Plain)] } : row));
         }
 
         return new Sheet("", rows) { Separator = separator };

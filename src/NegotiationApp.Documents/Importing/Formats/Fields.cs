@@ -29,12 +29,12 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Intake
             }
             else if (split.IsOpen && !split.Cells.Exists(cell => cell.Text == "\""))
             {
-                intake?.Notices.Gather(Remark.QuoteNeverClosed, number);
+                intake?.Notices.Gather(ImportCode.QuoteNeverClosed, number);
             }
 
             if (split.IsTooWide)
             {
-                intake?.Notices.Warn(Remark.TooManyColumns, Row.MostColumns);
+                intake?.Notices.Warn(ImportCode.TooManyColumns, Row.MostColumns);
             }
 
             if (split.Cells.Exists(cell => !cell.IsEmpty))

@@ -30,7 +30,7 @@ internal sealed class Grid(Intake intake)
         if (column >= Row.MostColumns || hidden[column])
         {
             intake.Notices.Warn(
-                column >= Row.MostColumns ? Remark.TooManyColumns : Remark.HiddenColumns, Row.MostColumns);
+                column >= Row.MostColumns ? ImportCode.TooManyColumns : ImportCode.HiddenColumns, Row.MostColumns);
             return;
         }
 

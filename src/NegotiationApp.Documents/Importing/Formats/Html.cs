@@ -33,7 +33,7 @@ internal sealed partial class Html(Intake intake)
         using var tokens = new HtmlTokenizer(source, HtmlEntityProvider.Resolver);
         tokens.ShouldEmitAttribute = (ref _, _) =>
         {
-            Unreadable.If(++attributes > MostAttributes, Refusal.Invalid(Why.DamagedWorkbook));
+            Unreadable.If(++attributes > MostAttributes, Refusal.Invalid(RefusalCode.DamagedWorkbook));
             return true;
         };
         for (var token = tokens.Get(); token.Type != HtmlTokenType.EndOfFile; token = tokens.Get())

@@ -65,7 +65,7 @@ internal sealed partial class HtmlElements
 
         if (!tag.IsSelfClosing && tag.Name is not ("br" or "hr" or "img" or "col" or "meta" or "link" or "input" or "wbr"))
         {
-            Unreadable.If(open.Count == MostDepth, Refusal.Invalid(Why.DamagedWorkbook));
+            Unreadable.If(open.Count == MostDepth, Refusal.Invalid(RefusalCode.DamagedWorkbook));
             open.Add((tag.Name, Look | OwnLook(tag)));
         }
     }

@@ -21,9 +21,9 @@ internal sealed class Intake(Notices notices)
     public Notices Notices => notices;
 
     public static void CheckCell(int length) =>
-        Unreadable.If(length > LongestCell, Refusal.TooLarge(Why.CellTooLong, LongestCell));
+        Unreadable.If(length > LongestCell, Refusal.TooLarge(RefusalCode.CellTooLong, LongestCell));
 
-    public void CountSheet() => Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(Why.TooManySheets, MostSheets));
+    public void CountSheet() => Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(RefusalCode.TooManySheets, MostSheets));
 
     public void CountRow() => Unreadable.If(++rows > MostRows, ImportLimits.TooManyRows);
 
@@ -47,7 +47,7 @@ internal sealed class Intake(Notices notices)
     {
         if ((characters += Math.Max(length, LeastPerCell)) > MostCharacters)
         {
-            throw new Unreadable(Refusal.TooLarge(Why.TooMuchText));
+            throw new Unreadable(Refusal.TooLarge(RefusalCode.TooMuchText));
         }
     }
 }

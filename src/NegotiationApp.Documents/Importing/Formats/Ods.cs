@@ -23,7 +23,7 @@ internal sealed class Ods(XmlPart part, Intake intake)
         var (reader, sheets) = (new Ods(part, intake), new List<Sheet>());
         foreach (var name in part.Inside())
         {
-            Unreadable.If(name is "text" or "presentation", Refusal.Invalid(Why.NotAWorkbook));
+            Unreadable.If(name is "text" or "presentation", Refusal.Invalid(RefusalCode.NotAWorkbook));
             if (name == "style")
             {
                 reader.ReadStyle();
@@ -78,7 +78,7 @@ internal sealed class Ods(XmlPart part, Intake intake)
                     cells.ForEach(each => grid.Put(line, each.Column, each.Cell));
                     if (!isShown)
                     {
-                        intake.Notices.Gather(Remark.HiddenRows, line);
+                        intake.Notices.Gather(ImportCode.HiddenRows, line);
                     }
                 }
 

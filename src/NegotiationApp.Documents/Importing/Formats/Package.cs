@@ -19,20 +19,20 @@ internal static class Package
             using var zip = new ZipArchive(new MemoryStream(file));
             Unreadable.If(
                 zip.Entries.Sum(entry => (decimal)entry.Length) > MostUnpackedBytes,
-                Refusal.TooLarge(Why.WorkbookTooLarge));
+                Refusal.TooLarge(RefusalCode.WorkbookTooLarge));
             var main = zip.Related("").Of("officeDocument") ?? zip.Find("workbook.xml") ?? zip.Find("word/document.xml");
             return (main is null ? null : RootOf(main), zip.Find("content.xml")) switch
             {
                 ("workbook", _) => new Contents(Xlsx.Read(main!, intake), IsWorkbook: true),
                 ("document", _) => new Contents(Docx.Read(main!, intake), IsWorkbook: false),
                 (_, { } content) => new Contents(Ods.Read(content, intake), IsWorkbook: true),
-                _ => throw new Unreadable(Refusal.Invalid(Why.NotAWorkbook)),
+                _ => throw new Unreadable(Refusal.Invalid(RefusalCode.NotAWorkbook)),
             };
         }
         catch (Exception damage) when (
             damage is InvalidDataException or XmlException or IOException or NotSupportedException or UriFormatException)
         {
-            throw new Unreadable(Refusal.Invalid(Why.DamagedWorkbook));
+            throw new Unreadable(Refusal.Invalid(RefusalCode.DamagedWorkbook));
         }
     }
 

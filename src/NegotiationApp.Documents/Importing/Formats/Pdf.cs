@@ -25,7 +25,7 @@ internal static class Pdf
         try
         {
             using var pdf = PdfDocument.Open(file, new ParsingOptions { FilterProvider = streams, SkipMissingFonts = true });
-            Unreadable.If(pdf.NumberOfPages > MostPages, Refusal.TooLarge(Why.PdfTooLarge));
+            Unreadable.If(pdf.NumberOfPages > MostPages, Refusal.TooLarge(RefusalCode.PdfTooLarge));
             var (lines, pictures) = (new List<SpacedLine>(), 0);
             for (var number = 1; number <= pdf.NumberOfPages; number++)
             {
@@ -35,17 +35,17 @@ internal static class Pdf
                 pictures += lines.Count == before ? 1 : 0;
             }
 
-            Unreadable.If(streams.IsOverLimit, Refusal.TooLarge(Why.PdfTooLarge));
-            Unreadable.If(lines.Count == 0, Refusal.Invalid(Why.IsPdf));
-            intake.Notices.Warn(pictures > 0 ? Remark.PagesWithoutText : Remark.StruckOutNotSeenInPdf, pictures);
+            Unreadable.If(streams.IsOverLimit, Refusal.TooLarge(RefusalCode.PdfTooLarge));
+            Unreadable.If(lines.Count == 0, Refusal.Invalid(RefusalCode.IsPdf));
+            intake.Notices.Warn(pictures > 0 ? ImportCode.PagesWithoutText : ImportCode.StruckOutNotSeenInPdf, pictures);
             return AlignedColumns.Of(lines) ?? new Sheet("", lines.ConvertAll(AsTyped));
         }
         catch (Exception damage) when (damage is not Unreadable)
         {
             // The library reports damage by many kinds of exception, and wraps ours in its own.
             throw new Unreadable(streams.IsOverLimit
-                ? Refusal.TooLarge(Why.PdfTooLarge)
-                : Refusal.Invalid(damage is PdfDocumentEncryptedException ? Why.PdfHasAPassword : Why.DamagedWorkbook));
+                ? Refusal.TooLarge(RefusalCode.PdfTooLarge)
+                : Refusal.Invalid(damage is PdfDocumentEncryptedException ? RefusalCode.PdfHasAPassword : RefusalCode.DamagedWorkbook));
         }
     }
 

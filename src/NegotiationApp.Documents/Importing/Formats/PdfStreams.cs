@@ -65,7 +65,7 @@ internal sealed class PdfStreams : IFilterProvider
     private void Spend(long bytes)
     {
         (left, unpacked) = ((int)Math.Max(left - bytes, -1), unpacked + bytes);
-        Unreadable.If(IsOverLimit, Refusal.TooLarge(Why.PdfTooLarge));
+        Unreadable.If(IsOverLimit, Refusal.TooLarge(RefusalCode.PdfTooLarge));
     }
 
     /// <summary>Stops counting once the limit is passed.</summary>

@@ -36,8 +36,8 @@ internal static class SheetReader
         }
 
         var isOtherMarkup = text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!', ..];
-        Unreadable.If(isOtherMarkup, Refusal.Invalid(Why.FormattedDocument));
-        var lines = Delimited.Lines(text).ConvertAll(Markup.WithoutStamp);
+        Unreadable.If(isOtherMarkup, Refusal.Invalid(RefusalCode.FormattedDocument));
+        var lines = Delimited.Lines(text).ConvertAll(ChatMarks.WithoutStamp);
         var sheet = (options.Separator is null ? AlignedColumns.Of(lines) : null)
             ?? Delimited.Split(lines, options, intake)
             ?? TypedLines.SheetOf(lines, intake);

@@ -27,7 +27,7 @@ internal sealed partial class SpreadsheetXml(XmlPart part, Intake intake)
         }
         catch (XmlException)
         {
-            throw new Unreadable(Refusal.Invalid(Why.DamagedWorkbook));
+            throw new Unreadable(Refusal.Invalid(RefusalCode.DamagedWorkbook));
         }
     }
 
@@ -102,7 +102,7 @@ internal sealed partial class SpreadsheetXml(XmlPart part, Intake intake)
             column = at + across;
             if (isHidden && !cell.IsEmpty)
             {
-                intake.Notices.Gather(Remark.HiddenRows, line);
+                intake.Notices.Gather(ImportCode.HiddenRows, line);
             }
         }
     }

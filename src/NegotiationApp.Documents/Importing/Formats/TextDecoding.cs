@@ -27,7 +27,7 @@ internal static class TextDecoding
     {
         if (options.CodePage is { } chosen && !CodePages.ContainsKey(chosen))
         {
-            return Refusal.Invalid(Why.BadCodePage, string.Join(", ", CodePages.Keys));
+            return Refusal.Invalid(RefusalCode.BadCodePage, string.Join(", ", CodePages.Keys));
         }
 
         var encoding = Unicode(file);
@@ -39,17 +39,17 @@ internal static class TextDecoding
             .ReplaceLineEndings("\n");
         if (text.Count(c => c == '\uFFFD' || (char.IsControl(c) && !char.IsWhiteSpace(c))) > 2 + (text.Length / 50))
         {
-            return Refusal.Invalid(Why.NotAList);
+            return Refusal.Invalid(RefusalCode.NotAList);
         }
 
         if (guess is { } page && options.CodePage is null)
         {
-            notices.Warn(Remark.CodePageGuessed, notices.Words.Translate(CodePages[page]));
+            notices.Warn(ImportCode.CodePageGuessed, notices.Words.Translate(CodePages[page]));
         }
 
         if (text.Contains('\uFFFD', StringComparison.Ordinal))
         {
-            notices.Warn(Remark.DamagedCharacters);
+            notices.Warn(ImportCode.DamagedCharacters);
         }
 
         return text;

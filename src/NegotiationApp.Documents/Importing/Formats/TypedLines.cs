@@ -19,7 +19,7 @@ internal static partial class TypedLines
         return new Sheet("", rows.FindAll(row => row.Filled > 0));
     }
 
-    public static Cell CellOf(string line) => Markup.Plain(Cell.Of(KeepGaps(line)));
+    public static Cell CellOf(string line) => ChatMarks.Plain(Cell.Of(KeepGaps(line)));
 
     /// <summary>Tidying closes the gaps that set a bullet or a price apart, so they become marks first.</summary>
     private static string KeepGaps(string raw) => raw.Length > Mention.LongestLine

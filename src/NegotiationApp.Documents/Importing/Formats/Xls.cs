@@ -20,14 +20,14 @@ internal static class Xls
                 sheets.Add(ReadSheet(reader, intake).ToSheet(reader.Name ?? "", reader.VisibleState != "visible"));
             }
             while (reader.NextResult());
-            intake.Notices.Warn(Remark.StruckOutNotSeen);
+            intake.Notices.Warn(ImportCode.StruckOutNotSeen);
             return new Contents(sheets, IsWorkbook: true);
         }
         catch (Exception damage) when (damage is not Unreadable)
         {
             // The library reports damage by many kinds of exception.
             throw new Unreadable(
-                Refusal.Invalid(damage is ExcelReaderException ? Why.OldOfficeFile : Why.DamagedWorkbook));
+                Refusal.Invalid(damage is ExcelReaderException ? RefusalCode.OldOfficeFile : RefusalCode.DamagedWorkbook));
         }
     }
 
@@ -68,7 +68,7 @@ internal static class Xls
                 grid.Put(line, column, cell);
                 if (reader.RowHeight == 0 && !cell.IsEmpty)
                 {
-                    intake.Notices.Gather(Remark.HiddenRows, line);
+                    intake.Notices.Gather(ImportCode.HiddenRows, line);
                 }
             }
         }

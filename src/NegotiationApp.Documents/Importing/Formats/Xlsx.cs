@@ -129,7 +129,7 @@ internal sealed partial class Xlsx(ZipArchiveEntry? stylesEntry, ZipArchiveEntry
                     grid.Put(line, column, cell);
                     if (isHidden && !cell.IsEmpty)
                     {
-                        intake.Notices.Gather(Remark.HiddenRows, line);
+                        intake.Notices.Gather(ImportCode.HiddenRows, line);
                     }
 
                     break;
@@ -156,7 +156,7 @@ internal sealed partial class Xlsx(ZipArchiveEntry? stylesEntry, ZipArchiveEntry
 
         if (type == "e" || (isFormula && type is not ("str" or "inlineStr") && value.Length == 0))
         {
-            intake.Notices.Warn(Remark.CellWithoutResult, (reference ?? "?").Shorten(12));
+            intake.Notices.Warn(ImportCode.CellWithoutResult, (reference ?? "?").Shorten(12));
             return Cell.Empty;
         }
 
@@ -190,7 +190,7 @@ internal sealed partial class Xlsx(ZipArchiveEntry? stylesEntry, ZipArchiveEntry
             strings.Add(unreadStrings.MoveNext() ? ReadString(stringsPart) : throw new InvalidDataException());
             Unreadable.If(
                 (stringsLength += strings[^1].Length) > 2 * ImportLimits.MostBytes,
-                Refusal.TooLarge(Why.TooMuchText));
+                Refusal.TooLarge(RefusalCode.TooMuchText));
         }
 
         return strings[at];

@@ -19,11 +19,11 @@ internal sealed class Doubts(Notices notices)
     /// <summary>What is assumed of a line that equals a sum of others, with that chance of an accident.</summary>
     public bool IsASum(Line line, decimal chance, LineMark ifSo)
     {
-        var (sum, item) = (line.Choice(Remark.ATotal, ifSo), line.Choice(Remark.AnItem, LineMark.Item));
+        var (sum, item) = (line.Choice(ImportCode.ATotal, ifSo), line.Choice(ImportCode.AnItem, LineMark.Item));
         var isAssumed = chance < Coincidence.Remote;
         if (chance < Coincidence.Unlikely)
         {
-            Ask(Remark.AskIfTotal, isAssumed ? Remark.ReadAsATotal : Remark.EqualsASum, line, isAssumed ? [sum, item] : [item, sum]);
+            Ask(ImportCode.AskIfTotal, isAssumed ? ImportCode.ReadAsATotal : ImportCode.EqualsASum, line, isAssumed ? [sum, item] : [item, sum]);
         }
 
         return isAssumed;
@@ -32,32 +32,32 @@ internal sealed class Doubts(Notices notices)
     /// <summary>For a line that has been taken as an item.</summary>
     public void About(Line line, Entry read)
     {
-        var item = line.Choice(Remark.AnItem, LineMark.Item);
+        var item = line.Choice(ImportCode.AnItem, LineMark.Item);
         if (line.MayBeOwed && !read.IsDebt && !read.IsSeparate)
         {
-            Ask(Remark.AskIfOwed, Remark.MayBeADebt, line, [item with { Label = Remark.No }, line.Choice(Remark.Yes, LineMark.Debt)]);
+            Ask(ImportCode.AskIfOwed, ImportCode.MayBeADebt, line, [item with { Label = ImportCode.No }, line.Choice(ImportCode.Yes, LineMark.Debt)]);
         }
         else if (line.IsOpen && line.Name.Terms is [var first, ..] && (first == Sense.Total || line.Name.Terms[^1] == Sense.Total))
         {
-            Ask(Remark.AskIfTotal, Remark.MayBeATotal, line, [item, line.Choice(Remark.ATotal, LineMark.Total)]);
+            Ask(ImportCode.AskIfTotal, ImportCode.MayBeATotal, line, [item, line.Choice(ImportCode.ATotal, LineMark.Total)]);
         }
     }
 
     public void AboutText(Line line) => Ask(
-        Remark.AskIfItem, Remark.MayBeTalk, line, [line.Choice(Remark.Yes, LineMark.Item), line.Choice(Remark.No, LineMark.Nothing)]);
+        ImportCode.AskIfItem, ImportCode.MayBeTalk, line, [line.Choice(ImportCode.Yes, LineMark.Item), line.Choice(ImportCode.No, LineMark.Nothing)]);
 
     public void AboutHeading(Line line) => Ask(
-        Remark.AskIfHeading,
-        Remark.MayBeAHeading,
+        ImportCode.AskIfHeading,
+        ImportCode.MayBeAHeading,
         line,
-        [line.Choice(Remark.AnItem, LineMark.Item), line.Choice(Remark.AHeading, LineMark.Heading)]);
+        [line.Choice(ImportCode.AnItem, LineMark.Item), line.Choice(ImportCode.AHeading, LineMark.Heading)]);
 
     public void AboutSkipped(Line line)
     {
         if (line is { Mark: null, Entry.IsInDoubt: true })
         {
-            Option[] options = [line.Choice(Remark.No, LineMark.Nothing), line.Choice(Remark.Yes, LineMark.Item)];
-            Ask(Remark.AskIfItem, Remark.ReadAsATitle, line, options);
+            Option[] options = [line.Choice(ImportCode.No, LineMark.Nothing), line.Choice(ImportCode.Yes, LineMark.Item)];
+            Ask(ImportCode.AskIfItem, ImportCode.ReadAsATitle, line, options);
         }
     }
 
@@ -74,15 +74,15 @@ internal sealed class Doubts(Notices notices)
             && !Street.IsMatch(Vocabulary.Bare(top.Entry.Name)))
         {
             notices.Ask(
-                Remark.AskIfSoLarge.With(NameOf(top), top.Entry.Value),
-                Remark.FarAboveTheRest.With(NameOf(top), top.Entry.Value),
-                top.Choice(Remark.Yes, LineMark.Item),
-                top.Choice(Remark.NoValue, LineMark.Unvalued));
+                ImportCode.AskIfSoLarge.With(NameOf(top), top.Entry.Value),
+                ImportCode.FarAboveTheRest.With(NameOf(top), top.Entry.Value),
+                top.Choice(ImportCode.Yes, LineMark.Item),
+                top.Choice(ImportCode.NoValue, LineMark.Unvalued));
         }
     }
 
-    private static Phrase NameOf(Line line) => Remark.Quoted.With(line.Entry.Name.Shorten(60));
+    private static Phrase NameOf(Line line) => ImportCode.Quoted.With(line.Entry.Name.Shorten(60));
 
-    private void Ask(Remark question, Remark warning, Line line, Option[] options) =>
+    private void Ask(ImportCode question, ImportCode warning, Line line, Option[] options) =>
         notices.Ask(question.With(NameOf(line)), warning.With(NameOf(line)), options);
 }

@@ -18,7 +18,7 @@ internal sealed class ItemReader
     private readonly List<SkippedLine> skipped = [];
     private readonly Notices notices;
     private readonly Doubts doubts;
-    private readonly Totals totals;
+    private readonly TotalLines totals;
     private readonly Func<Line, Section, bool> isOwed;
     private Section section = new();
 
@@ -28,7 +28,7 @@ internal sealed class ItemReader
     private ItemReader(Listing listing, List<List<Line>> lines, Notices notices, Func<Line, Section, bool> isOwed)
     {
         (this.notices, this.isOwed, doubts) = (notices, isOwed, new Doubts(notices));
-        totals = new Totals(notices, doubts, lines.Sum(block => block.Count));
+        totals = new TotalLines(notices, doubts, lines.Sum(block => block.Count));
         foreach (var (block, ofBlock) in listing.Blocks.Zip(lines))
         {
             section = block.Opens ?? section;
@@ -69,7 +69,7 @@ internal sealed class ItemReader
         {
             section = section.OfDebts && line.Name.HeadsDebts ? new() : section;
             lastThing = null;
-            Skip(line, Remark.IsATotal);
+            Skip(line, ImportCode.IsATotal);
         }
         else if (line.Entry.NotAnItem is { } reason)
         {
@@ -82,7 +82,7 @@ internal sealed class ItemReader
         }
     }
 
-    private void Skip(Line line, Remark reason) => skipped.Add(
+    private void Skip(Line line, ImportCode reason) => skipped.Add(
         new SkippedLine(line.Entry.Line, Words[reason], (line.Entry.Text ?? line.Entry.Name).Shorten(120)) { Key = line.Key });
 
     private Entry Understood(Line line)
@@ -115,7 +115,7 @@ internal sealed class ItemReader
         lastThing = line.Name.IsDeduction ? lastThing : items[^1] is { Value: >= 0, LooksLikeMoney: false } ? items.Count - 1 : null;
         if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })
         {
-            var name = Words.WithoutIsolates(Words[Remark.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]);
+            var name = Words.WithoutIsolates(Words[ImportCode.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]);
             Keep(new Entry(entry.Line, name, -Math.Abs(loan)) { Category = entry.Category }, null, items.Count - 1);
         }
     }
@@ -130,8 +130,8 @@ internal sealed class ItemReader
         if (items.Count == 0)
         {
             return skipped is [.., var last]
-                ? Refusal.Invalid(Why.NoItemsFound, last.Line, last.Reason)
-                : Refusal.Invalid(Why.EmptyList);
+                ? Refusal.Invalid(RefusalCode.NoItemsFound, last.Line, last.Reason)
+                : Refusal.Invalid(RefusalCode.EmptyList);
         }
 
         TieLoansByName();
@@ -139,7 +139,7 @@ internal sealed class ItemReader
         var currencies = new CurrencyTally(listing.Blocks.SelectMany(block => block.Signs));
         if (currencies.AreMixed)
         {
-            warnings.Insert(0, Words[Remark.MixedCurrencies.With(string.Join(", ", currencies.Signs))]);
+            warnings.Insert(0, Words[ImportCode.MixedCurrencies.With(string.Join(", ", currencies.Signs))]);
         }
 
         var columns = listing.Blocks.Select(block => block.Columns).FirstOrDefault(each => each.Count > 0, []);
@@ -153,12 +153,12 @@ internal sealed class ItemReader
     private void PointOut(Entry entry)
     {
         var aside = entry.Name.IndexOfAny(['(', '[', ',', '–', '-']) is > 0 and var from ? entry.Name[from..] : "";
-        Remark? remark = entry switch
+        ImportCode? remark = entry switch
         {
-            { IsSeparate: true } => Remark.KeptApart,
-            { IsDebt: true, Value: > 0 } => Remark.ReadAsDebts,
+            { IsSeparate: true } => ImportCode.KeptApart,
+            { IsDebt: true, Value: > 0 } => ImportCode.ReadAsDebts,
             _ when $"{aside} {entry.Notes}" is { Length: > 1 } note
-                && Vocabulary.Of(note).Has(Sense.Gone | Sense.Separate) => Remark.MayBeGone,
+                && Vocabulary.Of(note).Has(Sense.Gone | Sense.Separate) => ImportCode.MayBeGone,
             _ => null,
         };
         if (remark is not null)
@@ -170,10 +170,10 @@ internal sealed class ItemReader
     private void Keep(Entry entry, string? key, int? loanOn)
     {
         Unreadable.If(items.Count == ImportLimits.MostRows, ImportLimits.TooManyRows);
-        var (category, notes) = (Typed.OrNull(entry.Category) ?? section.Room, entry.Notes ?? "");
+        var (category, notes) = (TextChecks.OrNull(entry.Category) ?? section.Room, entry.Notes ?? "");
         if (entry.Name.Length > Limits.ItemName || notes.Length > Limits.Note || category?.Length > Limits.Category)
         {
-            notices.Gather(Remark.Shortened, entry.Line);
+            notices.Gather(ImportCode.Shortened, entry.Line);
             notes = entry.Name.Length > Limits.ItemName ? $"{entry.Name} {notes}".Trim() : notes;
         }
 
@@ -184,7 +184,7 @@ internal sealed class ItemReader
             entry.Value,
             entry.Quantity,
             category is null ? null : category.Shorten(Limits.Category),
-            Typed.OrNull(notes.Shorten(Limits.Note)))
+            TextChecks.OrNull(notes.Shorten(Limits.Note)))
         {
             Place = entry.Value < 0 || entry.IsDebt || entry.IsSeparate ? Place.Apart : Place.Divide,
             Key = key,

@@ -35,16 +35,16 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
 
     public Line AsHeading() => this with { Entry = Marked(Entry, LineMark.Heading) };
 
-    public Option Choice(Remark label, LineMark mark) => new(label, ImportAnswer.Of(mark, Key));
+    public Option Choice(ImportCode label, LineMark mark) => new(label, ImportAnswer.Of(mark, Key));
 
     private static Entry Marked(Entry entry, LineMark mark)
     {
         entry = entry.Name.Length > 0 ? entry : entry with { Name = entry.Text ?? "?" };
         return mark switch
         {
-            LineMark.Heading => entry with { NotAnItem = Remark.IsAHeading, Name = entry.Name.TrimEnd(':', ' ') },
-            LineMark.Total => entry with { NotAnItem = Remark.IsATotal },
-            LineMark.Nothing => entry with { NotAnItem = Remark.IsLeftOut },
+            LineMark.Heading => entry with { NotAnItem = ImportCode.IsAHeading, Name = entry.Name.TrimEnd(':', ' ') },
+            LineMark.Total => entry with { NotAnItem = ImportCode.IsATotal },
+            LineMark.Nothing => entry with { NotAnItem = ImportCode.IsLeftOut },
             LineMark.Debt => entry with { NotAnItem = null, IsDebt = true, Value = entry.Value ?? entry.Loan, Loan = null },
             LineMark.Unvalued => entry with { NotAnItem = null, Value = null },
             _ => entry with { NotAnItem = null, IsDebt = false, Value = entry.Value < 0 ? -entry.Value : entry.Value },

@@ -7,7 +7,7 @@ internal static partial class Denomination
 
     /// <summary>The currency in a heading such as "Value (KWD)", or in a workbook's number format.</summary>
     public static string? SignIn(string text) =>
-        Typed.OrNull(SignInHeading.Match(Numerals.Plain(text.Shorten(200))).Value.TrimEnd('.'));
+        TextChecks.OrNull(SignInHeading.Match(Numerals.Plain(text.Shorten(200))).Value.TrimEnd('.'));
 
     /// <summary>
     /// What a heading such as "Value (£000)" or "in millions" says that the numbers are multiplied by.

@@ -144,7 +144,7 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             Count = mentions.Find(mention => mention.IsCount) is { } count
                 ? Quantities.Parse(count.Amount.Digits)
                 : null,
-            Notes = mentions.Count > 1 || price is null ? rest : Typed.OrNull(after),
+            Notes = mentions.Count > 1 || price is null ? rest : TextChecks.OrNull(after),
             HasRivalPrices = prices.Count(IsPlain) > 1,
         };
     }

@@ -64,7 +64,7 @@ internal sealed partial class NoteReader
                 {
                     NotAnItem = reason,
                     Text = line.Text,
-                    IsInDoubt = reason == Remark.IsATitle && surroundings.TitlesMayBeThings,
+                    IsInDoubt = reason == ImportCode.IsATitle && surroundings.TitlesMayBeThings,
                 };
             }
             else if (line.IsHeading || (hasHeadings && IsUnmarkedHeading(at)))
@@ -94,20 +94,20 @@ internal sealed partial class NoteReader
 
         var example = bare[0].Price!.Amount.Digits;
         notices.Ask(
-            Remark.AskCountsOrPrices.With(example),
-            Remark.ReadAsCounts.With(example),
-            new Option(Remark.Counts, ImportAnswer.Of(Role.Quantity, SmallNumbers)),
-            new Option(Remark.Prices, ImportAnswer.Of(Role.Value, SmallNumbers)));
+            ImportCode.AskCountsOrPrices.With(example),
+            ImportCode.ReadAsCounts.With(example),
+            new Option(ImportCode.Counts, ImportAnswer.Of(Role.Quantity, SmallNumbers)),
+            new Option(ImportCode.Prices, ImportAnswer.Of(Role.Value, SmallNumbers)));
         return true;
     }
 
-    private Remark? WhyNotAnItem(int at) => lines[at] switch
+    private ImportCode? WhyNotAnItem(int at) => lines[at] switch
     {
         _ when surroundings[at] is { } reason => reason,
-        var line when line.Look.HasFlag(Look.Struck) || line.Text.Contains('\u0336', StringComparison.Ordinal) => Remark.IsStruckOut,
-        { Text.Length: > Mention.LongestLine } => Remark.IsTooLong,
-        var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => Remark.HasNoName,
-        { Count: 0 } => Remark.HasNone,
+        var line when line.Look.HasFlag(Look.Struck) || line.Text.Contains('\u0336', StringComparison.Ordinal) => ImportCode.IsStruckOut,
+        { Text.Length: > Mention.LongestLine } => ImportCode.IsTooLong,
+        var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => ImportCode.HasNoName,
+        { Count: 0 } => ImportCode.HasNone,
         _ => null,
     };
 
@@ -192,10 +192,10 @@ internal sealed partial class NoteReader
 
         var example = line.Text.Shorten(60);
         notices.Ask(
-            Remark.AskOneOrAll.With(example),
-            Remark.ReadAsAll.With(example),
-            new Option(Remark.OfAll, ImportAnswer.Of(Role.LineTotal, CountedInWords)),
-            new Option(Remark.OfOne, ImportAnswer.Of(Role.Value, CountedInWords)));
+            ImportCode.AskOneOrAll.With(example),
+            ImportCode.ReadAsAll.With(example),
+            new Option(ImportCode.OfAll, ImportAnswer.Of(Role.LineTotal, CountedInWords)),
+            new Option(ImportCode.OfOne, ImportAnswer.Of(Role.Value, CountedInWords)));
         return true;
     }
 
@@ -203,14 +203,14 @@ internal sealed partial class NoteReader
     {
         if (line.Price is { Amount.IsYear: true })
         {
-            notices.Warn(Remark.YearAsValue, line.Number, line.Price.Amount.Digits);
+            notices.Warn(ImportCode.YearAsValue, line.Number, line.Price.Amount.Digits);
         }
 
-        Remark? remark = line switch
+        ImportCode? remark = line switch
         {
-            { HasRivalPrices: true } => Remark.SeveralAmounts,
-            _ when isOfSeveral && (line.Price!.Label & (Sense.Each | Sense.Total)) == 0 => Remark.PricesAreOfOne,
-            _ when PriceInside().IsMatch(name) => Remark.ValueInName,
+            { HasRivalPrices: true } => ImportCode.SeveralAmounts,
+            _ when isOfSeveral && (line.Price!.Label & (Sense.Each | Sense.Total)) == 0 => ImportCode.PricesAreOfOne,
+            _ when PriceInside().IsMatch(name) => ImportCode.ValueInName,
             _ => null,
         };
         if (remark is not null)
@@ -220,7 +220,7 @@ internal sealed partial class NoteReader
 
         if (line.Price is { IsPaid: true })
         {
-            notices.Gather(Remark.OnlyWhatWasPaid, name);
+            notices.Gather(ImportCode.OnlyWhatWasPaid, name);
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class Surroundings
     private const int MostSignatureLines = 8;
 
     private readonly List<NoteLine> lines;
-    private readonly Remark?[] found;
+    private readonly ImportCode?[] found;
 
     public Surroundings(List<NoteLine> lines)
     {
@@ -20,7 +20,7 @@ internal sealed class Surroundings
         FindPageHeaders();
         var rest = lines.Where((line, at) => found[at] is null && !line.IsHeading).ToList();
         var isMostlyPriced = rest.Count(line => line.Price is not null) * 3 >= rest.Count * 2;
-        IsAMessage = found.Contains(Remark.IsProse);
+        IsAMessage = found.Contains(ImportCode.IsProse);
         FindTitles(isMostlyPriced || rest.Count(IsListed) * 3 >= rest.Count * 2);
     }
 
@@ -30,20 +30,20 @@ internal sealed class Surroundings
     /// <summary>Several lines were taken for titles, only because they come first and have no price.</summary>
     public bool TitlesMayBeThings { get; private set; }
 
-    public Remark? this[int at] => found[at];
+    public ImportCode? this[int at] => found[at];
 
     private static bool IsListed(NoteLine line) => line.HasBullet || line.Price is not null || line.Loan is not null;
 
-    private static Remark? ByItself(NoteLine line) => line switch
+    private static ImportCode? ByItself(NoteLine line) => line switch
     {
-        _ when line.Look.HasFlag(Look.Prose) => Remark.IsProse,
+        _ when line.Look.HasFlag(Look.Prose) => ImportCode.IsProse,
         { Text.Length: > Mention.LongestLine } => null,
-        _ when Chatter.IsPageMark(line.Text) => Remark.IsAPageMark,
+        _ when Chatter.IsPageMark(line.Text) => ImportCode.IsAPageMark,
         { HasBullet: false, Price.Amount.Sign: null } or { HasBullet: false, Price: null }
-            when Chatter.IsNeverAThing(line.Text) => Remark.IsProse,
+            when Chatter.IsNeverAThing(line.Text) => ImportCode.IsProse,
         _ when IsListed(line) => null,
-        _ when Chatter.IsTalk(line.Text) && Vocabulary.Of(line.Name) is { NamesDebts: false, NamesSection: false } => Remark.IsProse,
-        _ => IsHeader(Vocabulary.Of(line.Text)) ? Remark.IsHeaderAgain : null,
+        _ when Chatter.IsTalk(line.Text) && Vocabulary.Of(line.Name) is { NamesDebts: false, NamesSection: false } => ImportCode.IsProse,
+        _ => IsHeader(Vocabulary.Of(line.Text)) ? ImportCode.IsHeaderAgain : null,
     };
 
     // "Item Description Value", where the gaps between the columns were lost.
@@ -62,23 +62,23 @@ internal sealed class Surroundings
         var closing = lines.FindIndex(last + 1, line => Chatter.IsClosing(line.Text));
         if (closing > 0 && (last >= 0 || lines.Count - closing <= MostSignatureLines))
         {
-            found.AsSpan(closing).Fill(Remark.IsProse);
+            found.AsSpan(closing).Fill(ImportCode.IsProse);
         }
 
         var greeting = lines.FindIndex(0, Math.Max(first, 0), line => Chatter.IsGreeting(line.Text));
-        found.AsSpan(0, Math.Max(greeting, 0)).Fill(Remark.IsProse);
+        found.AsSpan(0, Math.Max(greeting, 0)).Fill(ImportCode.IsProse);
     }
 
     private void FindPageHeaders()
     {
-        var pages = found.Count(reason => reason == Remark.IsAPageMark);
+        var pages = found.Count(reason => reason == ImportCode.IsAPageMark);
         var repeated = lines.Index()
             .Where(each => pages > 0 && found[each.Index] is null && !IsListed(each.Item) && !each.Item.IsHeading)
             .GroupBy(each => each.Item.Text, each => each.Index)
             .Where(places => places.Count() > 1 && places.Count() >= pages && !Vocabulary.Of(places.Key).NamesSection);
         foreach (var at in repeated.SelectMany(places => places))
         {
-            found[at] = Remark.IsAPageMark;
+            found[at] = ImportCode.IsAPageMark;
         }
     }
 
@@ -89,13 +89,13 @@ internal sealed class Surroundings
         var above = Enumerable.Range(0, end).Where(at => found[at] is null && !IsRule(lines[at])).ToList();
         if (isMostlyListed && above.Count <= MostTitleLines)
         {
-            above.ForEach(at => found[at] = Remark.IsATitle);
+            above.ForEach(at => found[at] = ImportCode.IsATitle);
             TitlesMayBeThings = above.Count > 1 && !above.Exists(at => Vocabulary.Of(lines[at].Text).Has(Sense.Title));
         }
 
         if (IsNamedAsATitle())
         {
-            found[0] ??= Remark.IsATitle;
+            found[0] ??= ImportCode.IsATitle;
         }
     }
 

@@ -34,10 +34,10 @@ internal static class BalanceHistory
         if (!options.Answers.Contains(ImportAnswer.LatestRows))
         {
             notices.Ask(
-                Remark.AskIfHistory.With(),
-                Remark.ReadAsHistory.With(when.Label),
-                new Option(Remark.OnlyTheLatest, ImportAnswer.LatestRows),
-                new Option(Remark.EveryRow, ImportAnswer.EveryRow));
+                ImportCode.AskIfHistory.With(),
+                ImportCode.ReadAsHistory.With(when.Label),
+                new Option(ImportCode.OnlyTheLatest, ImportAnswer.LatestRows),
+                new Option(ImportCode.EveryRow, ImportAnswer.EveryRow));
         }
 
         return [.. accounts.SelectMany(account => account.OrderByDescending(each => each.Second).Skip(1), (_, each) => each.First)];

@@ -21,7 +21,7 @@ internal sealed partial class Column
     public Column(int at, string heading, List<Row> sample, Words words)
     {
         (At, Heading, rows) = (at, heading, sample.Count);
-        Label = heading.Length > 0 ? heading.Shorten(60) : words[Remark.Column.With(at + 1)];
+        Label = heading.Length > 0 ? heading.Shorten(60) : words[ImportCode.Column.With(at + 1)];
         heading = Vocabulary.Apart(heading);
         Whole = Vocabulary.Of(heading);
 

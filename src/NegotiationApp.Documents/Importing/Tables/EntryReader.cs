@@ -44,7 +44,7 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
         var gist = Vocabulary.Of(row.Text);
         return row.Filled == 1 && (mayBeAnyHeading || gist.NamesDebts || gist.NamesSection)
             ? Entry.Heading(row.Line, row.Text)
-            : Entry.Skipped(row.Line, row.Text, row.Filled == 1 ? Remark.IsATitle : Remark.IsADetail);
+            : Entry.Skipped(row.Line, row.Text, row.Filled == 1 ? ImportCode.IsATitle : ImportCode.IsADetail);
     }
 
     private void Add(Block block)
@@ -63,7 +63,7 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
         }
         else if (GuessesColumns && IsAllDetails(sheet.Rows))
         {
-            Add(new Block(sheet.Rows.ConvertAll(row => Entry.Skipped(row.Line, row.Text, Remark.IsADetail))));
+            Add(new Block(sheet.Rows.ConvertAll(row => Entry.Skipped(row.Line, row.Text, ImportCode.IsADetail))));
         }
         else
         {

@@ -41,7 +41,7 @@ internal sealed class Figures
             written[column] = (notation, Denomination.ScaleIn(column.Heading) is not 1 and var own ? own : table.Scale);
             if (written[column].Scale != 1)
             {
-                notices.Warn(Remark.Scaled, written[column].Scale);
+                notices.Warn(ImportCode.Scaled, written[column].Scale);
             }
         }
     }
@@ -70,14 +70,14 @@ internal sealed class Figures
         var ((value, loan), count) = (Of(row), row[quantity].Count);
         if (count is null && !Vocabulary.IsBlank(row[quantity].Text))
         {
-            entry = KeepAsNote(entry, row[quantity], Remark.QuantityNotUnderstood);
+            entry = KeepAsNote(entry, row[quantity], ImportCode.QuantityNotUnderstood);
         }
 
         entry = value is null ? WithoutValue(row, entry) : entry;
         var (name, number) = count is null ? Quantities.Take(entry.Name) : (entry.Name, count);
         if (layout[Role.Value] is null && layout[Role.LineTotal] is not null && value is { } total && number > 1)
         {
-            notices.Warn(Remark.DividedByQuantity);
+            notices.Warn(ImportCode.DividedByQuantity);
             value = Math.Round(total / number.Value, 6);
         }
 
@@ -94,21 +94,21 @@ internal sealed class Figures
         var cell = values.Select(column => row[column.At]).FirstOrDefault(cell => !Vocabulary.IsBlank(cell.Text));
         if (cell?.Is(Look.Carried) is true)
         {
-            notices.Gather(Remark.SharedValue, entry.Name);
+            notices.Gather(ImportCode.SharedValue, entry.Name);
         }
         else if (cell is not null)
         {
-            return KeepAsNote(entry, cell, cell.Is(Look.Struck) ? Remark.ValueStruckOut : Remark.ValueNotUnderstood);
+            return KeepAsNote(entry, cell, cell.Is(Look.Struck) ? ImportCode.ValueStruckOut : ImportCode.ValueNotUnderstood);
         }
         else if (paid is not null && row[paid.At].IsNumber)
         {
-            notices.Gather(Remark.LeftWithoutValue, entry.Name);
+            notices.Gather(ImportCode.LeftWithoutValue, entry.Name);
         }
 
         return entry;
     }
 
-    private Entry KeepAsNote(Entry entry, Cell cell, Remark why)
+    private Entry KeepAsNote(Entry entry, Cell cell, ImportCode why)
     {
         notices.Warn(why, entry.Line, cell.Text.Shorten(40));
         return entry with { Notes = $"{entry.Notes} ({cell.Text})".Trim() };

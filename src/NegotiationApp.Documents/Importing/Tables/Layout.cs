@@ -87,13 +87,13 @@ internal sealed class Layout
         if (!best.IsNamed && !best.About.Has(Sense.Account | Sense.Assets) && rivals.Count > 0)
         {
             notices.Ask(
-                Remark.AskWhichName.With(),
-                Remark.ReadAsNames.With(best.Label),
+                ImportCode.AskWhichName.With(),
+                ImportCode.ReadAsNames.With(best.Label),
                 [.. rivals.Prepend(best).Take(4).Select(column => column.As(Role.Name, column.Label))]);
         }
         else if (best.IsRooms && best.Heading.Length > 0)
         {
-            notices.Warn(Remark.ReadAsNames, best.Label);
+            notices.Warn(ImportCode.ReadAsNames, best.Label);
         }
     }
 
@@ -136,13 +136,13 @@ internal sealed class Layout
             column.IsUnknown && column.AsValue == 0 && roles[column.At] is not (null or Role.Ignore));
         if (guessed.Count > 2)
         {
-            var guesses = guessed.Select(column => Remark.Marked.With(column.Label, roles[column.At]));
-            notices.Warn(Remark.ColumnsGuessed, new Series([.. guesses]));
+            var guesses = guessed.Select(column => ImportCode.Marked.With(column.Label, roles[column.At]));
+            notices.Warn(ImportCode.ColumnsGuessed, new Series([.. guesses]));
         }
 
         if (this[Role.Name] is { IsNumbers: true } names)
         {
-            notices.Warn(Remark.NamesAreNumbers, names.Label);
+            notices.Warn(ImportCode.NamesAreNumbers, names.Label);
         }
 
         var unread = Open
@@ -152,7 +152,7 @@ internal sealed class Layout
         if (unread.Count > 0)
         {
             notices.Warn(
-                unread.Count == 1 ? Remark.ColumnsNotRead : Remark.SeveralColumnsNotRead, Notices.Quoted(unread));
+                unread.Count == 1 ? ImportCode.ColumnsNotRead : ImportCode.SeveralColumnsNotRead, Notices.Quoted(unread));
         }
     }
 }

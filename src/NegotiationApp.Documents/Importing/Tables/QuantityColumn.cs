@@ -48,29 +48,29 @@ internal sealed class QuantityColumn(Layout layout, Table table, Notices notices
 
     public void AskCountOrPrice(Column column)
     {
-        var (count, price) = (column.As(Role.Quantity, Remark.Count), column.As(Role.Value, Remark.Price));
+        var (count, price) = (column.As(Role.Quantity, ImportCode.Count), column.As(Role.Value, ImportCode.Price));
         if (column.IsSmallCounts)
         {
             layout.Give(Role.Quantity, column);
             notices.Ask(
-                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsCount.With(column.Label), count, price);
+                ImportCode.AskCountOrPrice.With(column.Label), ImportCode.ReadAsCount.With(column.Label), count, price);
         }
         else if (column.Cells.TrueForAll(cell => cell.Roughly <= 50))
         {
             notices.Ask(
-                Remark.AskCountOrPrice.With(column.Label), Remark.ReadAsPrice.With(column.Label), price, count);
+                ImportCode.AskCountOrPrice.With(column.Label), ImportCode.ReadAsPrice.With(column.Label), price, count);
         }
     }
 
     public void AskIfQuantity(Column column, bool assumed)
     {
-        var (yes, no) = (column.As(Role.Quantity, Remark.Yes), column.As(Role.Ignore, Remark.No));
+        var (yes, no) = (column.As(Role.Quantity, ImportCode.Yes), column.As(Role.Ignore, ImportCode.No));
         layout.Give(Role.Quantity, assumed ? column : null);
         if (column.Cells.Exists(cell => cell.Count != 1))
         {
             notices.Ask(
-                Remark.AskIfQuantity.With(column.Label),
-                (assumed ? Remark.ReadAsCount : Remark.NotReadAsCount).With(column.Label),
+                ImportCode.AskIfQuantity.With(column.Label),
+                (assumed ? ImportCode.ReadAsCount : ImportCode.NotReadAsCount).With(column.Label),
                 assumed ? [yes, no] : [no, yes]);
         }
     }

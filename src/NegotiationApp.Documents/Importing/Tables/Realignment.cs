@@ -31,7 +31,7 @@ internal sealed partial class Realignment(char separator, Notices notices)
             if (mended.Filled != row.Filled
                 || row.Cells.Skip(slots?.Count ?? Row.MostColumns).Any(cell => !cell.IsEmpty))
             {
-                notices.Gather(Remark.Realigned, row.Line);
+                notices.Gather(ImportCode.Realigned, row.Line);
             }
 
             return mended;
@@ -63,7 +63,7 @@ internal sealed partial class Realignment(char separator, Notices notices)
     {
         var extra = Math.Min(cells.Count - slots.Count, MostExtra);
         waysTried += slots.Count * (extra + 1) * (extra + 2) / 2;
-        Unreadable.If(waysTried > MostWaysTried, Refusal.Invalid(Why.TooManyCutRows));
+        Unreadable.If(waysTried > MostWaysTried, Refusal.Invalid(RefusalCode.TooManyCutRows));
 
         // best[n] is the best way to fill the columns so far with n cells more than columns.
         List<(double Fit, Link? Last)> best = [(0, null), .. Enumerable.Repeat((double.MinValue, (Link?)null), extra)];

@@ -15,7 +15,7 @@ internal static class SheetChoice
         if (options.Sheet is { } name)
         {
             return [sheets.Find(sheet => sheet.Name == name)
-                ?? throw new Unreadable(Refusal.Invalid(Why.NoSuchSheet, name))];
+                ?? throw new Unreadable(Refusal.Invalid(RefusalCode.NoSuchSheet, name))];
         }
 
         if (sheets.Count <= 1)
@@ -30,7 +30,7 @@ internal static class SheetChoice
         chosen = chosen.Count > 0
             ? chosen
             : [sheets.OrderBy(sheet => sheet.Hidden).ThenByDescending(sheet => sheet.Rows.Count).First()];
-        notices.Warn(Remark.SheetsRead, sheets.Count, Notices.Quoted(chosen.Select(sheet => sheet.Name)));
+        notices.Warn(ImportCode.SheetsRead, sheets.Count, Notices.Quoted(chosen.Select(sheet => sheet.Name)));
         return chosen;
     }
 

@@ -26,7 +26,7 @@ internal sealed class TableReader
     private TableReader(Table table, ImportOptions options, Notices notices)
     {
         (this.table, this.notices, layout) = (table, notices, Layout.Of(table, options, notices));
-        var names = layout[Role.Name] ?? throw new Unreadable(Refusal.Invalid(Why.NoNameColumn));
+        var names = layout[Role.Name] ?? throw new Unreadable(Refusal.Invalid(RefusalCode.NoNameColumn));
         (name, category) = (names.At, layout[Role.Category]?.At ?? -1);
         (notes, owners) = ([.. layout.All(Role.Notes)], [.. layout.All(Role.Owner)]);
         owners.AddRange(
@@ -52,7 +52,7 @@ internal sealed class TableReader
     {
         if (options.Columns is null && table.Body.TrueForAll(Layout.IsTotal))
         {
-            return new Block(table.Body.ConvertAll(row => Entry.Skipped(row.Line, row.Text, Remark.IsATotal)));
+            return new Block(table.Body.ConvertAll(row => Entry.Skipped(row.Line, row.Text, ImportCode.IsATotal)));
         }
 
         var reader = new TableReader(table with { Body = WithoutDittos(table.Body) }, options, notices);
@@ -121,7 +121,7 @@ internal sealed class TableReader
     }
 
     // It keeps its name and value, in case a person says that it is an item after all.
-    private void Skip(Row row, Remark reason) => entries.Add(
+    private void Skip(Row row, ImportCode reason) => entries.Add(
         new Entry(row.Line, row[name].IsEmpty ? row.Text : row[name].Text, figures.Roughly(row))
         {
             NotAnItem = reason,
@@ -134,16 +134,16 @@ internal sealed class TableReader
 
     private bool IsMarked(Cell label) => label.Text.EndsWith(':') || (namesArePlain && StandsOut(label));
 
-    private Remark? WhyNotAnItem(Row row) => row switch
+    private ImportCode? WhyNotAnItem(Row row) => row switch
     {
-        _ when row.Cells.All(cell => !cell.Text.Any(char.IsLetterOrDigit)) && row.Text.Length > 2 => Remark.IsARule,
-        { Filled: 1, Text: ['#', ' ', ..] or ['/', '/', ..] } => Remark.IsAComment,
-        _ when row[name].Is(Look.Struck) || row[name].Text is ['~', '~', .., '~', '~'] => Remark.IsStruckOut,
-        _ when !figures.HasOwnValue(row) && row.Cells.Any(cell => Chatter.IsPageMark(cell.Text)) => Remark.IsAPageMark,
-        _ when table.Above.Exists(title => title.Text == row.Text) && !figures.HasOwnValue(row) => Remark.IsAPageMark,
-        { Filled: 1 } when Chatter.IsNeverAThing(row.Text) || Chatter.IsTalk(row.Text) => Remark.IsProse,
-        _ when (row[layout[Role.Quantity]?.At ?? -1]).Count == 0 => Remark.HasNone,
-        _ => earlier.Contains(row) ? Remark.IsAnEarlierFigure : null,
+        _ when row.Cells.All(cell => !cell.Text.Any(char.IsLetterOrDigit)) && row.Text.Length > 2 => ImportCode.IsARule,
+        { Filled: 1, Text: ['#', ' ', ..] or ['/', '/', ..] } => ImportCode.IsAComment,
+        _ when row[name].Is(Look.Struck) || row[name].Text is ['~', '~', .., '~', '~'] => ImportCode.IsStruckOut,
+        _ when !figures.HasOwnValue(row) && row.Cells.Any(cell => Chatter.IsPageMark(cell.Text)) => ImportCode.IsAPageMark,
+        _ when table.Above.Exists(title => title.Text == row.Text) && !figures.HasOwnValue(row) => ImportCode.IsAPageMark,
+        { Filled: 1 } when Chatter.IsNeverAThing(row.Text) || Chatter.IsTalk(row.Text) => ImportCode.IsProse,
+        _ when (row[layout[Role.Quantity]?.At ?? -1]).Count == 0 => ImportCode.HasNone,
+        _ => earlier.Contains(row) ? ImportCode.IsAnEarlierFigure : null,
     };
 
     private bool IsHeading(int at, Cell label)
@@ -196,25 +196,25 @@ internal sealed class TableReader
         var text = row[row[name].IsEmpty && figures.HasOwnValue(row) ? described : name].Text;
         if (text.Length == 0)
         {
-            Skip(row, Remark.HasNoName);
+            Skip(row, ImportCode.HasNoName);
             return;
         }
 
         var marks = Marks.Of(row, kinds, owners, figures.Roughly(row));
         if (marks.IsFolder || marks.IsGone)
         {
-            Skip(row, marks.IsGone ? Remark.IsGone : Remark.IsAFolder);
+            Skip(row, marks.IsGone ? ImportCode.IsGone : ImportCode.IsAFolder);
             return;
         }
 
         if (marks is { Owner: { } owner, IsSeparate: false })
         {
-            notices.Gather(Remark.HasAnOwner, text, owner);
+            notices.Gather(ImportCode.HasAnOwner, text, owner);
         }
 
         if (row.Cells.Count == 1 && table.Header is { Filled: > 1 })
         {
-            notices.Gather(Remark.OneColumnOnly, text);
+            notices.Gather(ImportCode.OneColumnOnly, text);
         }
 
         room = row[category].IsEmpty && carriesRooms ? room : row[category].Text;

@@ -108,7 +108,7 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         AskIfAFullerColumnIsUnread();
         if (best.Cells.Count == 0 || best.Whole.Has(Sense.Past))
         {
-            notices.Warn(best.Cells.Count == 0 ? Remark.EmptyValueColumn : Remark.NoPresentValue, best.Label);
+            notices.Warn(best.Cells.Count == 0 ? ImportCode.EmptyValueColumn : ImportCode.NoPresentValue, best.Label);
         }
     }
 
@@ -159,9 +159,9 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         if (!opinions.Exists(column => column.About.Is(Sense.Joint)))
         {
             notices.Ask(
-                Remark.AskWhichValue.With(),
-                Remark.ReadAsMiddle.With(Notices.Quoted(opinions.Select(column => column.Label))),
-                [opinions[0].As(Role.Estimate, Remark.TheMiddle), .. opinions.Select(AsTheValue)]);
+                ImportCode.AskWhichValue.With(),
+                ImportCode.ReadAsMiddle.With(Notices.Quoted(opinions.Select(column => column.Label))),
+                [opinions[0].As(Role.Estimate, ImportCode.TheMiddle), .. opinions.Select(AsTheValue)]);
         }
     }
 
@@ -172,8 +172,8 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         if (equals.Count(column => column.IsNumbers || column.Cells.Count == 0) > 1 && equals[0].IsNumbers)
         {
             notices.Ask(
-                Remark.AskWhichValue.With(),
-                Remark.ReadOneOfSeveral.With(Notices.Quoted(equals.Select(column => column.Label)), equals[0].Label),
+                ImportCode.AskWhichValue.With(),
+                ImportCode.ReadOneOfSeveral.With(Notices.Quoted(equals.Select(column => column.Label)), equals[0].Label),
                 [.. equals.Select(AsTheValue)]);
         }
     }
@@ -203,10 +203,10 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         if (plain != multiplied && !value.About.Has(Sense.Price))
         {
             notices.Ask(
-                Remark.AskOneOrAll.With(value.Label),
-                Remark.ReadAsOne.With(value.Label),
-                value.As(Role.Value, Remark.OfOne),
-                value.As(Role.LineTotal, Remark.OfAll));
+                ImportCode.AskOneOrAll.With(value.Label),
+                ImportCode.ReadAsOne.With(value.Label),
+                value.As(Role.Value, ImportCode.OfOne),
+                value.As(Role.LineTotal, ImportCode.OfAll));
         }
 
         return false;
@@ -237,10 +237,10 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         else if (likely is { HasSigns: false, Heading.Length: > 0 } && layout[Role.Name] is { IsNamed: true })
         {
             notices.Ask(
-                Remark.AskIfValue.With(likely.Label),
-                Remark.NoValueColumn.With(likely.Label),
-                likely.As(Role.Ignore, Remark.No),
-                likely.As(Role.Value, Remark.Yes));
+                ImportCode.AskIfValue.With(likely.Label),
+                ImportCode.NoValueColumn.With(likely.Label),
+                likely.As(Role.Ignore, ImportCode.No),
+                likely.As(Role.Value, ImportCode.Yes));
         }
         else if (prices.Count == 1 && likely.IsSmallCounts && layout[Role.Quantity] is null)
         {
@@ -267,10 +267,10 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         if (years is not null)
         {
             notices.Ask(
-                Remark.AskYearOrPrice.With(years.Cells[0].Text),
-                Remark.ReadAsYears.With(years.Label),
-                years.As(Role.Notes, Remark.Years),
-                years.As(Role.Value, Remark.Prices));
+                ImportCode.AskYearOrPrice.With(years.Cells[0].Text),
+                ImportCode.ReadAsYears.With(years.Label),
+                years.As(Role.Notes, ImportCode.Years),
+                years.As(Role.Value, ImportCode.Prices));
             layout.GiveAll(Role.Notes, [years]);
         }
     }

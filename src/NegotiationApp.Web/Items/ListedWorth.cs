@@ -1,6 +1,6 @@
 namespace NegotiationApp.Web.Items;
 
-internal static class Totals
+internal static class ListedWorth
 {
     /// <summary>"3 items · listed at 1,200", and how many have no value, so that a total never misleads.</summary>
     public static string Describe(Words words, IReadOnlyCollection<int> side, SessionView view)

@@ -11,9 +11,9 @@ namespace NegotiationApp.Web.PartyScreens;
 
 /// <summary>Something that a party can look at or do beside their screen's one job.</summary>
 /// <param name="Request">What the other party has asked, which must not stay hidden in a menu.</param>
-internal sealed record Extra(string Title, Type Content, string? Request = null)
+internal sealed record MenuEntry(string Title, Type Content, string? Request = null)
 {
-    public static IEnumerable<Extra> For(SessionView view, Words words, bool withMail, bool hasNewMessage)
+    public static IEnumerable<MenuEntry> For(SessionView view, Words words, bool withMail, bool hasNewMessage)
     {
         var (own, other) = (view.Own!, view.Parties[view.You!.Value.Other()]);
         var wayOutRequest = other.WayOut is { } theirs
@@ -21,7 +21,7 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
             : null;
         var openRequest = other.AgreesToOpen ? words.Say("{0} offers to open the answers.", other.Name) : null;
         var deleteRequest = other.AgreesToDelete ? words.Say("{0} asks to delete this session.", other.Name) : null;
-        (bool Offered, Extra Extra)[] all =
+        (bool Offered, MenuEntry Entry)[] all =
         [
             (view.SoFar is not null && view.Outcome?.Bundles is null, new(
                 words.Say("Settled so far"), typeof(SettledSoFar))),
@@ -48,6 +48,6 @@ internal sealed record Extra(string Title, Type Content, string? Request = null)
             (true, new(words.Say("Delete this session"), typeof(DeletionConsent), deleteRequest)),
             (view.Phase is not (Phase.Signed or Phase.Ended), new(words.Say("Stop here"), typeof(StopHere))),
         ];
-        return all.Where(each => each.Offered).Select(each => each.Extra);
+        return all.Where(each => each.Offered).Select(each => each.Entry);
     }
 }

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Contracts.Phrases;
 
 /// <summary>An entry of the timeline or of a replay.</summary>
-internal enum Told
+internal enum EventCode
 {
     SessionCreated,
     SeatTaken,

@@ -16,13 +16,13 @@ namespace NegotiationApp.Core.Running;
 /// <summary>
 /// The edge of the core: a move as it was sent becomes the one type that has its fields and its rule.
 /// </summary>
-internal static class Wire
+internal static class MoveDispatcher
 {
     /// <summary>The step that a move leads to, a refusal, or null for a move that has been made already.</summary>
     /// <param name="by">Null for the mediator.</param>
     public static Result<Step?> Decide(SessionState state, Party? by, Move move, DateTimeOffset now, Random random)
     {
-        if (Typed.Required(move.PromptId, Term.PromptId, Limits.MoveId) is { } malformed)
+        if (TextChecks.Required(move.PromptId, PhraseCode.PromptId, Limits.MoveId) is { } malformed)
         {
             return malformed;
         }
@@ -30,7 +30,7 @@ internal static class Wire
         var receipt = new Receipt(by, move.PromptId!, move.Digest());
         if (state.Digests.TryGetValue((by, receipt.PromptId), out var digest))
         {
-            return digest == receipt.Digest ? (Step?)null : Refusal.Conflict(Why.AnsweredDifferently);
+            return digest == receipt.Digest ? (Step?)null : Refusal.Conflict(RefusalCode.AnsweredDifferently);
         }
 
         return Play(new Turn(state, receipt, now, random), move);
@@ -104,7 +104,7 @@ internal static class Wire
         MoveKind.OpenAnswers => turn.Play(Agree(move).Map(agrees => new OpenAnswers(agrees))),
         MoveKind.Delete => turn.Play(Agree(move).Map(agrees => new AskToDelete(agrees))),
         MoveKind.Keep => turn.Play(new KeepSession()),
-        _ => Refusal.Invalid(Why.BadField, "kind"),
+        _ => Refusal.Invalid(RefusalCode.BadField, "kind"),
     };
 
     private static Result<T> Need<T>(T? value, string field, Expected expected)
@@ -131,7 +131,7 @@ internal static class Wire
     {
         (not null, null, false) or (null, not null, false) or (null, null, true) =>
             new RateItems(move.Tiers, move.Amounts),
-        _ => Refusal.Invalid(Why.OneKindOfRating),
+        _ => Refusal.Invalid(RefusalCode.OneKindOfRating),
     };
 
     private static Result<Respond> Respond(Move move) => move switch
@@ -145,12 +145,12 @@ internal static class Wire
         Need(move.Choice, "choice", Expected.OfferedOption).Map(way => new ChangeWayOut(way, move.Items, move.Parts));
 
     private static Result<PlaceBid> Bid(Move move) =>
-        move.BundleAmount is { } amount ? new PlaceBid(amount, move.RestAmount) : Refusal.Invalid(Why.IncompleteBid);
+        move.BundleAmount is { } amount ? new PlaceBid(amount, move.RestAmount) : Refusal.Invalid(RefusalCode.IncompleteBid);
 
     private static Result<AnswerSuggestion> AnswerSuggestion(Move move) =>
         move is { Suggestion: { } id, Agree: { } agrees }
             ? new AnswerSuggestion(id, agrees)
-            : Refusal.Invalid(Why.IncompleteAnswer);
+            : Refusal.Invalid(RefusalCode.IncompleteAnswer);
 
     private static Result<ConfirmEnough> ConfirmEnough(Move move) => Need(move.Enough, "enough", Expected.SideEnough)
         .Then(enough => Revision(move).Map(revision => new ConfirmEnough(enough, revision)));

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Contracts.Phrases;
 
 /// <summary>What the list importer says about a reading. Of its questions, an earlier one matters more.</summary>
-internal enum Remark
+internal enum ImportCode
 {
     AskWhichNumber,
     AskCountOrPrice,

@@ -4,7 +4,7 @@ namespace NegotiationApp.Storage.Copying;
 
 /// <summary>Both databases, for as long as one transaction in the target.</summary>
 /// <param name="Source">The name under which the target remembers this source.</param>
-internal sealed record Transfer(NegotiationDb From, NegotiationDb To, string Source)
+internal sealed record CopyTransaction(NegotiationDb From, NegotiationDb To, string Source)
 {
     public async Task<string?> AtLastCopyAsync(string id) =>
         await To.Copied.SingleOrDefaultAsync(row => row.Id == id) is { } row ? row.Digest ?? Versions.Unknown : null;

@@ -15,13 +15,13 @@ internal sealed record Setting(string Name, PropertyInfo Property)
 
     /// <summary>A blank setting is an absent one. A password keeps its spaces.</summary>
     public string? TextIn(IConfiguration given) =>
-        given[Name] is { } text && Typed.OrNull(text) is { } trimmed
+        given[Name] is { } text && TextChecks.OrNull(text) is { } trimmed
             ? Property.IsDefined(typeof(PasswordPropertyTextAttribute)) ? text : trimmed
             : null;
 }
 
 /// <summary>A section of the configuration, and the options class that holds its settings.</summary>
-internal abstract class Section(string name, Type options)
+internal abstract class SettingsSection(string name, Type options)
 {
     public string Name => name;
 
@@ -70,7 +70,7 @@ internal abstract class Section(string name, Type options)
         setting.TextIn(given) is not { } text || TypeDescriptor.GetConverter(setting.Property.PropertyType).IsValid(text);
 }
 
-internal sealed class Section<T>(string name) : Section(name, typeof(T))
+internal sealed class SettingsSection<T>(string name) : SettingsSection(name, typeof(T))
     where T : class, new()
 {
     /// <summary>For a command, which has no services.</summary>

@@ -3,7 +3,7 @@ namespace NegotiationApp.Core.Rules;
 /// <summary>
 /// The one fold, for live play and replay alike. It asks no rule, so a stored session always opens as it was.
 /// </summary>
-internal static class Fold
+internal static class Folding
 {
     public static SessionState Evolve(this SessionState state, Step step)
     {

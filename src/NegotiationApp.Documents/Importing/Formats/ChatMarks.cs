@@ -4,7 +4,7 @@ using NegotiationApp.Documents.Importing.Sheets;
 namespace NegotiationApp.Documents.Importing.Formats;
 
 /// <summary>Takes off what chats, mail programs and Markdown put around the words of a line.</summary>
-internal static partial class Markup
+internal static partial class ChatMarks
 {
     /// <summary>Without the time and the sender of a message, or the marks of a quoted reply.</summary>
     public static string WithoutStamp(string line) => line.Length > Mention.LongestLine ? line : Stamp().Replace(line, "");

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Web.Status;
 
 /// <summary>What a party is doing, from public facts alone.</summary>
-internal static class Doing
+internal static class StatusText
 {
     public static string Stage(Words words, Phase phase) => phase switch
     {

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Contracts.Phrases;
 
-/// <summary>A part of a longer phrase, or of a guarantee.</summary>
-internal enum Term
+/// <summary>A phrase that is no refusal, event or import notice: a label, a guarantee, or a part of a sentence.</summary>
+internal enum PhraseCode
 {
     You,
     TheMediator,

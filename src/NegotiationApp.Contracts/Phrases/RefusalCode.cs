@@ -1,7 +1,7 @@
 namespace NegotiationApp.Contracts.Phrases;
 
 /// <summary>Why something was refused. Programs see these names, in camel case, so one is never renamed.</summary>
-internal enum Why
+internal enum RefusalCode
 {
     SharesNotUnderstood,
     SharesAmbiguous,

@@ -4,7 +4,7 @@ using NegotiationApp.Documents.Importing.Language;
 namespace NegotiationApp.Documents.Importing.Items;
 
 /// <summary>Tells a list's own sums from its items, and holds what was read against them.</summary>
-internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
+internal sealed class TotalLines(Notices notices, Doubts doubts, int lineCount)
 {
     private const int LongestRun = 30;
 
@@ -67,7 +67,7 @@ internal sealed class Totals(Notices notices, Doubts doubts, int lineCount)
             && !name.Has(Sense.Summary | Sense.Party | Sense.Each | Sense.Count | Sense.Past))
         {
             disputed = value;
-            notices.Warn(Remark.TotalDiffers, line.Entry.Line, value, (atTotal == all ? all : all - atTotal).Net);
+            notices.Warn(ImportCode.TotalDiffers, line.Entry.Line, value, (atTotal == all ? all : all - atTotal).Net);
         }
 
         (atTotal, afterTotal) = (all, true);

@@ -5,7 +5,7 @@ using System.Text;
 namespace NegotiationApp.Server.Sessions;
 
 /// <summary>The secrets in links: 192 random bits, of which only a hash is ever stored.</summary>
-internal static class Secrets
+internal static class LinkSecrets
 {
     private const int Bytes = 24;
 
