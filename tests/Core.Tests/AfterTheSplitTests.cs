@@ -27,7 +27,7 @@ public class AfterTheSplitTests
             Assert.Equal(OutcomeKind.EnvyFree, after.Kind);
             Assert.True(tastes.IsEnvyFree(after.Bundles.First, after.Bundles.Second));
             Assert.All(Parties.Both, party => Assert.True(tastes[party].Worth(after.Bundles[party]) >= tastes[party].Worth(before[party])));
-            Assert.InRange(session.State[First].Trades.Count, 0, 10);
+            Assert.InRange(session.State.Secrets[First].Trades.Count, 0, 10);
         });
         Assert.InRange(improved, 5, 16);
     }

@@ -116,8 +116,8 @@ public class GuidedTests
         Bundle AskedOfSecond(Hint hint)
         {
             var state = new Table(tastes, Procedure.Guided, 1, hint).Confirm().Answer(First).State;
-            var skip = new Move { Kind = MoveKind.RateItems, PromptId = state[Second].Prompt.Id, Skip = true };
-            return state.Evolve(MoveDispatcher.Decide(state, Second, skip, state.At, new Random(2)).Value)[Second].Prompt.Bundle;
+            var skip = new Move { Kind = MoveKind.RateItems, PromptId = state.Secrets[Second].Prompt.Id, Skip = true };
+            return state.Evolve(MoveDispatcher.Decide(state, Second, skip, state.At, new Random(2)).Value).Secrets[Second].Prompt.Bundle;
         }
 
         Assert.Single(Enum.GetValues<Hint>().Select(AskedOfSecond).Distinct());
@@ -146,7 +146,7 @@ public class GuidedTests
         var table = Enumerable.Range(0, 30)
             .Select(seed =>
                 new Table(Families.FlatPrices(new Random(seed), 20), Procedure.Guided, seed).PlayUntil(t =>
-                    t.State.Parties.Any(party => party.Prompt?.Kind == MoveKind.Respond)))
+                    t.State.Secrets.Any(party => party.Prompt?.Kind == MoveKind.Respond)))
             .First(suits);
         return (table, table.View().Proposal.Proposer.Other());
     }

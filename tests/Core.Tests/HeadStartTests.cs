@@ -17,7 +17,7 @@ public class HeadStartTests
 
         Assert.DoesNotContain(MoveKind.WayOut, Visit(table, Second));
         Assert.Contains(Home, table.View().SoFar.Bundles.Together());
-        Assert.Equal(kinds.Count(kind => kind == MoveKind.Compare), table.State[First].ShortAnswers.Count);
+        Assert.Equal(kinds.Count(kind => kind == MoveKind.Compare), table.State.Secrets[First].ShortAnswers.Count);
         Assert.Equal((Phase.Proposals, Second), (table.State.Phase, table.State.Play.Turn));
     }
 

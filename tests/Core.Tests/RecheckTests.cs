@@ -35,7 +35,7 @@ public class RecheckTests
         var apart = new Case(Taste.Adding(90, 80, 70, 60, 5, 4, 3, 2), Taste.Adding(2, 3, 4, 5, 60, 70, 80, 90));
         var table = new Table(apart, Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
         Assert.Equal(OutcomeKind.EnvyFree, table.View().Outcome.Kind);
-        Assert.All(table.State.Parties, party => Assert.Empty(party.Checks));
+        Assert.All(table.State.Secrets, party => Assert.Empty(party.Checks));
     }
 
     [Theory]

@@ -105,7 +105,7 @@ public class SettlementPropertyTests
         Assert.All(Parties.Both, party =>
         {
             var view = Viewing.ViewFor(before, party);
-            var shown = before.Auction.EachItem ? MostOwed.After(after[party].ItemBids, view) : MostOwed.After(after[party].Bid, view);
+            var shown = before.Auction.EachItem ? MostOwed.After(after.Secrets[party].ItemBids, view) : MostOwed.After(after.Secrets[party].Bid, view);
             var result = Reckoning.Of(after.Parts, after.Estate);
             Assert.True(-(result.Owed?.For(party) ?? 0) <= -shown.Owed.For(party));
             Assert.True(result.By(party).FromPocket <= shown.By(party).FromPocket);

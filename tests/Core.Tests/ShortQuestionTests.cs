@@ -38,7 +38,7 @@ public class ShortQuestionTests
             table.Do(First, table.Reply(First) with { Answer = (Preferred)random.Next(3) });
         }
 
-        Assert.Empty(table.State[First].Answers);
+        Assert.Empty(table.State.Secrets[First].Answers);
         Oracle.Agrees(tastes, table.Play());
     });
 
@@ -59,7 +59,7 @@ public class ShortQuestionTests
     public void Someone_who_has_said_less_is_asked_more()
     {
         int Asked(Hint hint) =>
-            Short(Families.Household(new Random(1), 30), hint: hint).PlayUntil(t => t.State[First].Ready).State[First].Inquiry.Asked;
+            Short(Families.Household(new Random(1), 30), hint: hint).PlayUntil(t => t.State[First].Ready).State.Secrets[First].Inquiry.Asked;
         Assert.InRange(Asked(Hint.None), Asked(Hint.Amounts) + 5, 40);
     }
 
@@ -74,16 +74,16 @@ public class ShortQuestionTests
         table.Do(First, AskMore);
         Assert.Equal((1, 6, last.Bundle), (last.Remaining, table.Prompt(First).Remaining, table.Prompt(First).Bundle));
 
-        var answered = table.State[First].ShortAnswers.Count;
+        var answered = table.State.Secrets[First].ShortAnswers.Count;
         table.PlayUntil(t => t.Prompt(First) is null).Do(First, AskMore).PlayUntil(t => t.Prompt(First) is null);
-        Assert.Equal(answered + 11, table.State[First].ShortAnswers.Count);
+        Assert.Equal(answered + 11, table.State.Secrets[First].ShortAnswers.Count);
         Assert.Equal(RefusalKind.Conflict, table.PlayUntil(t => t.State.Phase != Phase.Questions).Try(First, AskMore).Kind);
     }
 
     [Fact]
     public void A_short_answer_can_be_taken_back_and_is_asked_again()
     {
-        var table = Short(Household).PlayUntil(t => t.State[First].ShortAnswers.Count == 1);
+        var table = Short(Household).PlayUntil(t => t.State.Secrets[First].ShortAnswers.Count == 1);
         var asked = table.Prompt(First);
         table.Answer(First).Do(First, new Move { Kind = MoveKind.TakeBack });
         Assert.Equal((asked.Bundle, asked.Rest, true), (table.Prompt(First).Bundle, table.Prompt(First).Rest, table.Prompt(First).Short));
@@ -94,18 +94,18 @@ public class ShortQuestionTests
     public void Short_answers_outlive_a_change_of_pile()
     {
         var table = Short(Families.House(new Random(1), 12)).Play();
-        var before = table.State[First].ShortAnswers;
+        var before = table.State.Secrets[First].ShortAnswers;
         table.Agree(WayOut.SetAside);
-        Assert.Equal(before, table.State[First].ShortAnswers);
+        Assert.Equal(before, table.State.Secrets[First].ShortAnswers);
         Assert.Equal(
-            before.Count + table.State[First].Answers.Count + table.State[First].Checks.Count, table.State.BeliefOf(First).Sites.Count);
+            before.Count + table.State.Secrets[First].Answers.Count + table.State.Secrets[First].Checks.Count, table.State.BeliefOf(First).Sites.Count);
     }
 
     [Fact]
     public void On_a_long_list_the_most_wanted_things_are_rated_again_among_themselves()
     {
         var table = Short(Families.Household(new Random(1), 30)).Start();
-        var tiers = table.State[First].Rating.Tiers;
+        var tiers = table.State.Secrets[First].Rating.Tiers;
         Assert.Equal((true, tiers[0] | tiers[1] | tiers[2]), (table.Prompt(First).Favourites, table.Prompt(First).Items));
         Assert.True(table.Do(First, table.Reply(First) with { Skip = true }).Prompt(First).Short);
     }
@@ -130,7 +130,7 @@ public class ShortQuestionTests
         string SeenBySecond(Hint hint)
         {
             var state = Short(Household, hint: hint).Confirm().PlayUntil(t => t.Prompt(First) is null).State with { Version = 99 };
-            var rate = new SimulatedParty(Household, Second).Reply(state[Second].Prompt, state.Play.Pile);
+            var rate = new SimulatedParty(Household, Second).Reply(state.Secrets[Second].Prompt, state.Play.Pile);
             var view = Viewing.ViewFor(state.Evolve(MoveDispatcher.Decide(state, Second, rate, state.At, new Random(2)).Value), Second);
             return Json(new object[] { view.Prompt, view.Own.Hunch.About(Bundle.Of(1, 2, 3), view.Pile - Bundle.Of(1, 2, 3)) });
         }

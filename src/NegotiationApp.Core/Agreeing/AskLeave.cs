@@ -5,7 +5,7 @@ namespace NegotiationApp.Core.Agreeing;
 /// <summary>Asks the other party for something that a party cannot do alone.</summary>
 internal sealed record AskLeave(Leave For) : IMove
 {
-    public static Refusal? Objection(SessionState state, Party by, Leave leave) => leave switch
+    public static Refusal? Objection(PublicState state, Party by, Leave leave) => leave switch
     {
         Leave.Undo => Undoing.IsPossible(state) ? null : Refusal.Conflict(RefusalCode.NothingToUndo),
         Leave.Partial => PartialAgreement.Objection(state),

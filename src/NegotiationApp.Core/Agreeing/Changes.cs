@@ -38,7 +38,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, 
     }
 
     // A shortfall, or the listed value of an awarded thing, goes with its thing.
-    private static Payment? OwedWith(SessionState state, ByParty<Bundle> sides)
+    private static Payment? OwedWith(PublicState state, ByParty<Bundle> sides)
     {
         var moved = new SettledPart(Footing.Agreement, sides) { Owed = state.Parts.Owed };
         return Reckoning.Of(state.Parts.With(moved), state.Estate).Owed;
@@ -48,7 +48,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, 
 /// <summary>Another split, payment or sharing of the accounts, of the parties' own making.</summary>
 internal static class Changes
 {
-    public static Refusal? Objection(SessionState state, Suggestion change)
+    public static Refusal? Objection(PublicState state, Suggestion change)
     {
         if (state is not { Phase: Phase.Settled, Outcome: { } outcome })
         {
@@ -71,7 +71,7 @@ internal static class Changes
             ?? (isTheSame ? Refusal.Invalid(RefusalCode.NothingWouldChange) : null);
     }
 
-    public static OutcomeReached Taking(SessionState state, Suggestion change)
+    public static OutcomeReached Taking(PublicState state, Suggestion change)
     {
         // What the accounts give one party beyond their claim counts towards all that is owed.
         var owed = change.Money is { } money
@@ -83,22 +83,22 @@ internal static class Changes
     /// <summary>A payment of nothing is no payment.</summary>
     public static Payment? Real(Payment? payment) => payment is { Amount: > 0 } ? payment : null;
 
-    public static bool AreSharedOnce(SessionState state, IEnumerable<MoneyShare> shares) =>
+    public static bool AreSharedOnce(PublicState state, IEnumerable<MoneyShare> shares) =>
         Bundle.Of(state.Items.SharedMoney.Select(line => line.Id)).Subset([.. shares.Select(share => share.Item)]) is not null;
 
-    public static Refusal? Check(SessionState state, Payment? payment) => payment switch
+    public static Refusal? Check(PublicState state, Payment? payment) => payment switch
     {
         null => null,
         _ when !Enum.IsDefined(payment.From) => Refusal.Invalid(RefusalCode.BadPayer),
         _ => state.Estate.Currency.Check(payment.Amount, PhraseCode.Payment),
     };
 
-    private static Refusal? Check(SessionState state, MoneyShares money) =>
+    private static Refusal? Check(PublicState state, MoneyShares money) =>
         AreSharedOnce(state, money) && money.Count == state.Items.SharedMoney.Count()
             ? money.Select(share => Check(state, share)).FirstOrDefault(refusal => refusal is not null)
             : Refusal.Invalid(RefusalCode.BadMoney);
 
-    private static Refusal? Check(SessionState state, MoneyShare share)
+    private static Refusal? Check(PublicState state, MoneyShare share)
     {
         var (name, whole) = (state.Items[share.Item].Name, state.Items[share.Item].Value!.Value);
         return share.Amounts.Any(amount => Math.Abs(amount) > Math.Abs(whole)) || share.Amounts.Sum() != whole

@@ -44,7 +44,7 @@ internal sealed record ConfirmEnough(bool Enough, int Revision) : IMove
         }
 
         decision.Emit(new EnoughConfirmed(party, Enough));
-        var bothSaySo = Enough && state[party.Other()].ConfirmedEnough is true;
+        var bothSaySo = Enough && state.Secrets[party.Other()].ConfirmedEnough is true;
         return bothSaySo ? decision.Accept(Outcomes.Confirmed(state, outcome)) : null;
     }
 }

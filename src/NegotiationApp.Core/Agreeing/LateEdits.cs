@@ -16,11 +16,11 @@ internal sealed record SuggestEdit(int Item, ItemDraft Draft) : IMove
 /// <summary>A line corrected after the list was confirmed. It takes both parties' consent.</summary>
 internal static class LateEdits
 {
-    public static Result<Item> Revise(SessionState state, int id, ItemDraft draft) =>
+    public static Result<Item> Revise(PublicState state, int id, ItemDraft draft) =>
         Relisting.UnlessOpen(state)
         ?? (state.Items.Find(id) is { } item ? ItemChecks.Revise(item, draft, state.Items) : Refusal.Conflict(RefusalCode.NoSuchItem));
 
-    public static Refusal? Objection(SessionState state, Item edit) => Revise(state, edit.Id, edit.ToDraft()) switch
+    public static Refusal? Objection(PublicState state, Item edit) => Revise(state, edit.Id, edit.ToDraft()) switch
     {
         { Refusal: { } refusal } => refusal,
         { Value: var revised } when revised != edit || state.UnderEarlierRules => Refusal.Invalid(RefusalCode.AgainstTheRules),
@@ -28,8 +28,8 @@ internal static class LateEdits
         _ => ItemChecks.CheckAmounts([edit], state.Terms.Currency) ?? Relisted(state, edit).Objection(),
     };
 
-    public static Relisting Relisted(SessionState state, Item edit) => new(state, state.Items.Change(edit));
+    public static Relisting Relisted(PublicState state, Item edit) => new(state, state.Items.Change(edit));
 
-    public static IEnumerable<PublicEvent> Making(SessionState state, Party by, Item edit) =>
+    public static IEnumerable<PublicEvent> Making(PublicState state, Party by, Item edit) =>
         [new ItemChanged(by, edit), .. Relisted(state, edit).Consequences(keepsSplit: state.Phase == Phase.Settled)];
 }

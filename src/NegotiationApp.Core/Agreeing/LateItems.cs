@@ -17,7 +17,7 @@ internal sealed record SuggestItem(ItemDraft Draft) : IMove
 /// <summary>An item remembered after the list was confirmed. It takes both parties' consent.</summary>
 internal static class LateItems
 {
-    public static Result<Item> Admit(SessionState state, ItemDraft draft) =>
+    public static Result<Item> Admit(PublicState state, ItemDraft draft) =>
         Relisting.UnlessOpen(state)
         ?? (draft is { PartOf: not null, Value: not < 0 } ? Refusal.Invalid(RefusalCode.LatePart) : null)
         ?? ItemChecks.Admit([draft], state.Items).Then(items =>
@@ -25,14 +25,14 @@ internal static class LateItems
             ?? new Relisting(state, state.Items.Add(items)).Objection()
             ?? (Result<Item>)items[0]);
 
-    public static Relisting Relisted(SessionState state, ItemDraft draft) =>
+    public static Relisting Relisted(PublicState state, ItemDraft draft) =>
         new(state, state.Items.Add([Admit(state, draft).Value!]));
 
-    public static IEnumerable<PublicEvent> Adding(SessionState state, Party by, ItemDraft draft, bool byItself) =>
+    public static IEnumerable<PublicEvent> Adding(PublicState state, Party by, ItemDraft draft, bool byItself) =>
         [new ItemsAdded(by, [Admit(state, draft).Value!]), .. Relisted(state, draft).Consequences(byItself)];
 
     /// <summary>One that is refused stays in sight as a dispute, until it is taken after all.</summary>
-    public static SessionState Answered(SessionState state, Party by, ItemDraft draft, bool taken)
+    public static PublicState Answered(PublicState state, Party by, ItemDraft draft, bool taken)
     {
         var name = draft.Name ?? "";
         var others = state.Disputes.RemoveAll(dispute =>

@@ -5,20 +5,20 @@ namespace NegotiationApp.Core.Agreeing;
 /// <summary>At any time, both can agree to sign the parts that they have. The rest is named as not settled.</summary>
 internal static class PartialAgreement
 {
-    public static Refusal? Objection(SessionState state) => state switch
+    public static Refusal? Objection(PublicState state) => state switch
     {
         { Phase: Phase.Settled } => Refusal.Conflict(RefusalCode.NothingLeftOver),
         { Phase: Phase.List } or { IsOver: true } => Refusal.Conflict(RefusalCode.NothingSettled),
         _ => HasAPart(state) ? null : Refusal.Conflict(RefusalCode.NothingSettled),
     };
 
-    public static IEnumerable<PublicEvent> Events(SessionState state)
+    public static IEnumerable<PublicEvent> Events(PublicState state)
     {
         var left = new RestLeft(state.OnTheTable);
         return [left, new OutcomeReached(Outcomes.Summed(left.Apply(state), OutcomeKind.Partial))];
     }
 
-    private static bool HasAPart(SessionState state) =>
+    private static bool HasAPart(PublicState state) =>
         (state.Parts.Held | state.Parts.Sold | state.Items.Awarded.Plus(state.Items.Credits).Together()).Count > 0
         || state.Items.SharedMoney.Any();
 }
@@ -28,12 +28,12 @@ internal sealed record RestLeft(Bundle Things) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) => state with
+    public override PublicState Apply(PublicState state) => state with
     {
         Parts = state.Parts.With(new SettledPart(Footing.Agreement, ByParty.Nothing) { Unsettled = Things }),
         HandedOut = state.HandedOut.Cleared(),
         Play = new Play(Bundle.Empty, state.Play.Procedure) { IsDecided = true },
     };
 
-    public override Phrase Tell(SessionState before) => EventCode.RestLeft.With(Things.Count);
+    public override Phrase Tell(PublicState before) => EventCode.RestLeft.With(Things.Count);
 }

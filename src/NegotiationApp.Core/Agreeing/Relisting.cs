@@ -3,7 +3,7 @@ using NegotiationApp.Core.Settlement;
 namespace NegotiationApp.Core.Agreeing;
 
 /// <summary>What follows when a confirmed list changes: as little as the change allows.</summary>
-internal sealed class Relisting(SessionState state, ItemList now)
+internal sealed class Relisting(PublicState state, ItemList now)
 {
     private readonly ItemList was = state.Items;
 
@@ -18,7 +18,7 @@ internal sealed class Relisting(SessionState state, ItemList now)
         || (Leaving | WithOtherLots).Overlaps(state.OnTheTable)
         || After.ToBidOnFirst(state.Play.Pile) != state.ToBidOnFirst(state.Play.Pile);
 
-    private SessionState After => state with { Items = now };
+    private PublicState After => state with { Items = now };
 
     private Bundle Leaving => was.ToDivide - now.ToDivide;
 
@@ -33,7 +33,7 @@ internal sealed class Relisting(SessionState state, ItemList now)
     public static bool IsOpen(Phase phase) =>
         phase is not (Phase.List or Phase.FirstPass or Phase.Picks or Phase.Signed or Phase.Ended);
 
-    public static Refusal? UnlessOpen(SessionState state) => IsOpen(state.Phase)
+    public static Refusal? UnlessOpen(PublicState state) => IsOpen(state.Phase)
         ? null
         : Refusal.Conflict(state.Phase == Phase.List ? RefusalCode.ListStillOpen : RefusalCode.NoLateItemNow);
 

@@ -20,16 +20,16 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
         .If(state => state[Party].Signature is null, RefusalCode.SignedAlready)
         .Unless(_ => TextChecks.Required(Name, PhraseCode.YourName, Limits.Title));
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.With(Party, own => own with { Signature = new Signature(Name, state.At) }) with
         {
             SignedEarlier = state.SignedEarlier || state.UnderEarlierRules,
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.Signed.With(before.NameOf(Party), Name);
+    public override Phrase Tell(PublicState before) => EventCode.Signed.With(before.NameOf(Party), Name);
 }
 
 /// <summary>A request to delete, made before there was an agreement, is no consent to destroying one.</summary>
@@ -37,14 +37,13 @@ internal sealed record SessionClosed : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own =>
-            own with { Prompt = null, AgreesToDelete = false }) with
+    public override PublicState Apply(PublicState state) =>
+        state.WithoutPrompts().WithBoth(own => own with { AgreesToDelete = false }) with
         {
             Phase = Phase.Signed,
             Trading = null,
             Suggestion = null,
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.SessionClosed.With();
+    public override Phrase Tell(PublicState before) => EventCode.SessionClosed.With();
 }

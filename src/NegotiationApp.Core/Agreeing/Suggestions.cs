@@ -38,7 +38,7 @@ internal static class Suggestions
         ?? decision.Accept(new Suggested(suggestion));
 
     /// <summary>Asked when a suggestion is made, and again when it is taken.</summary>
-    public static Refusal? Objection(SessionState state, Suggestion suggestion) => suggestion switch
+    public static Refusal? Objection(PublicState state, Suggestion suggestion) => suggestion switch
     {
         _ when suggestion.Subjects() != 1 => Refusal.Invalid(RefusalCode.AgainstTheRules),
         { Item: { } item } => LateItems.Admit(state, item).Refusal,
@@ -48,7 +48,7 @@ internal static class Suggestions
         _ => Changes.Objection(state, suggestion),
     };
 
-    public static Relisting? Relisted(SessionState state, Suggestion suggestion) => suggestion switch
+    public static Relisting? Relisted(PublicState state, Suggestion suggestion) => suggestion switch
     {
         { Item: { } item } => LateItems.Relisted(state, item),
         { Edit: { } edit } => LateEdits.Relisted(state, edit),
@@ -63,10 +63,10 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
         .If(state => state.Suggestion is null, RefusalCode.SuggestionWaiting)
         .If(state => state.Trading is null && Suggestion.Id == state.Version);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Suggestion = Suggestion, DraftTerms = Suggestion.Terms ?? state.DraftTerms };
 
-    public override Phrase Tell(SessionState before)
+    public override Phrase Tell(PublicState before)
     {
         var told = Suggestion switch
         {
@@ -95,7 +95,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         .Unless(state => Taken ? Suggestions.Objection(state, state.Suggestion!) : null)
         .If(state => ByItself is null || (Taken && state.Suggestion!.Item is not null && SplitKept.IsCalledFor(state)));
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => before.Suggestion! switch
+    public override IEnumerable<PublicEvent> Entails(PublicState before) => before.Suggestion! switch
     {
         _ when !Taken => [],
         { Item: { } item, By: var by } => LateItems.Adding(before, by, item, ByItself is true),
@@ -107,7 +107,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
         var change => [Changes.Taking(before, change)],
     };
 
-    public override SessionState Apply(SessionState state) => state.Suggestion switch
+    public override PublicState Apply(PublicState state) => state.Suggestion switch
     {
         { Item: { } item, By: var maker } when !Withdrawn => LateItems.Answered(state, maker, item, Taken).Telling(maker),
         { Edit: not null, By: var maker } when !Withdrawn => state.Telling(maker),
@@ -116,7 +116,7 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
     with
     { Suggestion = null };
 
-    public override Phrase Tell(SessionState before)
+    public override Phrase Tell(PublicState before)
     {
         var told = before.Suggestion switch
         {

@@ -5,7 +5,7 @@ internal static class TermsChecks
     public static AgreementTerms Tidied(AgreementTerms terms) =>
         terms with { FullNames = Trimmed(terms.FullNames), Clauses = terms.Clauses is [] ? null : Trimmed(terms.Clauses) };
 
-    public static Refusal? Objection(SessionState state, AgreementTerms terms) =>
+    public static Refusal? Objection(PublicState state, AgreementTerms terms) =>
         state is not { Phase: Phase.Settled, Outcome: { } outcome } ? Refusal.Conflict(RefusalCode.NoSplitForTerms)
         : terms == (state.AgreedTerms ?? new()) ? Refusal.Invalid(RefusalCode.TermsUnchanged)
         : Names(terms.FullNames)
@@ -42,7 +42,7 @@ internal static class TermsChecks
             .FirstOrDefault(refusal => refusal is not null);
     }
 
-    private static Refusal? Plan(AgreementTerms terms, Payment? payment, SessionState state) => terms.Instalments switch
+    private static Refusal? Plan(AgreementTerms terms, Payment? payment, PublicState state) => terms.Instalments switch
     {
         null => null,
         { Count: < 2 or > Limits.Instalments } => Refusal.Invalid(RefusalCode.BadInstalments, Limits.Instalments),

@@ -17,9 +17,9 @@ internal sealed record TermsDrafted(AgreementTerms Terms) : PublicEvent
     public override Rule When() =>
         Rule.By(null, Standing.Mediating).InAnyPhase.Unless(state => TermsChecks.Objection(state, Terms));
 
-    public override SessionState Apply(SessionState state) => state with { DraftTerms = Terms };
+    public override PublicState Apply(PublicState state) => state with { DraftTerms = Terms };
 
-    public override Phrase Tell(SessionState before) => EventCode.TermsDrafted.With();
+    public override Phrase Tell(PublicState before) => EventCode.TermsDrafted.With();
 }
 
 /// <summary>The outcome is reached again with them, so they void the signatures and come under the fingerprint.</summary>
@@ -27,9 +27,9 @@ internal sealed record TermsAgreed(AgreementTerms Terms) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => [new OutcomeReached(before.Outcome!)];
+    public override IEnumerable<PublicEvent> Entails(PublicState before) => [new OutcomeReached(before.Outcome!)];
 
-    public override SessionState Apply(SessionState state) => state with { AgreedTerms = Terms, DraftTerms = null };
+    public override PublicState Apply(PublicState state) => state with { AgreedTerms = Terms, DraftTerms = null };
 
-    public override Phrase Tell(SessionState before) => EventCode.TermsAgreed.With();
+    public override Phrase Tell(PublicState before) => EventCode.TermsAgreed.With();
 }

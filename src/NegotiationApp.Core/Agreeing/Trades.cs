@@ -5,7 +5,7 @@ namespace NegotiationApp.Core.Agreeing;
 
 internal sealed record LookForBetter : IMove
 {
-    public static bool IsPossible(SessionState state) =>
+    public static bool IsPossible(PublicState state) =>
         state is { Phase: Phase.Settled, Trading: null, Suggestion: null, Outcome.Basis: Basis.Answers }
         && state.Outcome.Covered().Count > 1;
 
@@ -47,7 +47,7 @@ internal static class Trades
     {
         var state = decision.State;
         if (state is not { Trading: { } trading, Outcome: { } outcome }
-            || state.Parties.Any(party => party.Prompt is not null))
+            || state.HasOpenPrompt)
         {
             return;
         }
@@ -55,7 +55,7 @@ internal static class Trades
         var sides = outcome.Bundles!.Map(side => side & outcome.Covered());
         if (trading.Moved is { } weighed)
         {
-            var verdicts = state.Parties.Map(party => party.Trades[^1].Verdict);
+            var verdicts = state.Secrets.Map(party => party.Trades[^1].Verdict);
             var isWelcome = verdicts.Contains(TradeVerdict.Better) && !verdicts.Contains(TradeVerdict.Worse);
             var staysFair = Parties.Both.All(party => IsEnough(state, party, sides[party] ^ weighed) is true);
             decision.Emit(new TradeDecided(weighed, Made: isWelcome && staysFair));
@@ -87,5 +87,5 @@ internal static class Trades
     }
 
     private static bool? IsEnough(SessionState state, Party party, Bundle side) =>
-        new Knowledge(state.Outcome!.Covered(), state[party].Answers).IsEnough(side);
+        new Knowledge(state.Outcome!.Covered(), state.Secrets[party].Answers).IsEnough(side);
 }

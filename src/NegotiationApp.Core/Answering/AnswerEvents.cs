@@ -2,7 +2,7 @@ namespace NegotiationApp.Core.Answering;
 
 internal sealed record QuestionAnswered(Party Party, Answer Answer) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => own with
     {
         Answers = own.Answers.Add(Answer),
         Answered = own.Answered + 1,
@@ -18,7 +18,7 @@ internal sealed record QuestionAnswered(Party Party, Answer Answer) : PrivateEve
 
 internal sealed record ShortAnswered(Party Party, Answer Answer) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => own with
     {
         ShortAnswers = own.ShortAnswers.Add(Answer),
         Answered = own.Answered + 1,
@@ -35,7 +35,7 @@ internal sealed record ShortAnswered(Party Party, Answer Answer) : PrivateEvent(
 internal sealed record AnswerImplied(Party Party, Answer Answer) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Answers = own.Answers.Add(Answer) });
+        state.WithSecrets(Party, own => own with { Answers = own.Answers.Add(Answer) });
 
     public override bool CanBeOpened() => true;
 }
@@ -46,7 +46,7 @@ internal sealed record AnswerImplied(Party Party, Answer Answer) : PrivateEvent(
 internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Checks = own.Checks.Add(Answer), Answered = own.Answered + 1 });
+        state.WithSecrets(Party, own => own with { Checks = own.Checks.Add(Answer), Answered = own.Answered + 1 });
 
     public override Phrase? Tell(object who, SessionState state) =>
         EventCode.AskedAgain.With(Recall.Of(Answer, state.Items, who));
@@ -59,7 +59,7 @@ internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(
 /// </summary>
 internal sealed record AnswerOverruled(Party Party, IReadOnlyList<Answer> Dropped, Answer Answer) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => own with
     {
         Answers = own.Answers.Replace(Dropped[0], Answer).RemoveRange(Dropped),
         Given = own.Given.Add(Answer.Id),

@@ -5,7 +5,7 @@ internal static class Contradictions
     /// <summary>Refuses an answer that the party's earlier ones rule out, naming the one in the way.</summary>
     public static Refusal? Find(SessionState state, Party party, Answer answer)
     {
-        if (new Knowledge(answer.Bundle | answer.Rest, state[party].Answers).Against(answer) is not { } fact)
+        if (new Knowledge(answer.Bundle | answer.Rest, state.Secrets[party].Answers).Against(answer) is not { } fact)
         {
             return null;
         }

@@ -3,7 +3,7 @@ namespace NegotiationApp.Core.Answering;
 internal sealed record ItemsRated(Party Party, Rating Rating) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Rating = Rating, RatingDraft = null });
+        state.WithSecrets(Party, own => own with { Rating = Rating, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
         (Rating.IsSkipped ? EventCode.SkippedRating : EventCode.Rated).With(who);
@@ -13,7 +13,7 @@ internal sealed record ItemsRated(Party Party, Rating Rating) : PrivateEvent(Par
 internal sealed record FavouritesRated(Party Party, Rating Rating) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { SecondRating = Rating, RatesAgain = false, RatingDraft = null });
+        state.WithSecrets(Party, own => own with { SecondRating = Rating, RatesAgain = false, RatingDraft = null });
 
     public override Phrase? Tell(object who, SessionState state) =>
         Rating.IsSkipped ? null : EventCode.RatedAgain.With(who);
@@ -22,5 +22,5 @@ internal sealed record FavouritesRated(Party Party, Rating Rating) : PrivateEven
 internal sealed record RatingDrafted(Party Party, Rating Draft) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { RatingDraft = Draft });
+        state.WithSecrets(Party, own => own with { RatingDraft = Draft });
 }

@@ -63,16 +63,16 @@ internal static class Rechecks
     /// <summary>Whether a check, or the answer to another prompt, has said as much.</summary>
     private static bool IsRepeated(SessionState state, Party party, Fact fact)
     {
-        var others = state[party].Answers.Where(answer => answer.Id != fact.Because!.Id);
+        var others = state.Secrets[party].Answers.Where(answer => answer.Id != fact.Because!.Id);
         return new Knowledge(state.Play.Pile, others).IsEnough(fact.Side) == fact.Enough
-            || state[party].Checks.Any(check =>
+            || state.Secrets[party].Checks.Any(check =>
                 check.IsAbout(state.Play.Pile) && check.Id != fact.Because!.Id && check.Says(fact.Side, fact.Enough));
     }
 
     /// <summary>The chance of the fact, by all that the party has said but the answer itself.</summary>
     private static double Support(SessionState state, Party party, Fact fact)
     {
-        var without = state.With(party, own =>
+        var without = state.WithSecrets(party, own =>
             own with { Answers = own.Answers.RemoveAll(answer => answer.Id == fact.Because!.Id) });
         var belief = without.BeliefOf(party);
         var enough = belief.ChanceEnough(fact.Side);

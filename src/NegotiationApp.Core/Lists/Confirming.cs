@@ -9,7 +9,7 @@ internal sealed record ConfirmList : IMove
     public static MoveKind? RepliesTo => MoveKind.ConfirmList;
 
     /// <summary>Why the list cannot be played as it is.</summary>
-    public static Refusal? Obstacle(SessionState state)
+    public static Refusal? Obstacle(PublicState state)
     {
         var items = (DisputesLeft.In(state)?.Apply(state) ?? state).Items;
         return items.ToDivide.Count switch
@@ -23,7 +23,7 @@ internal sealed record ConfirmList : IMove
     }
 
     /// <summary>What confirming does to the list itself, and the state that this leaves.</summary>
-    public static (PublicEvent[] Events, SessionState State) Closing(SessionState state)
+    public static (PublicEvent[] Events, PublicState State) Closing(PublicState state)
     {
         var left = DisputesLeft.In(state);
         state = left?.Apply(state) ?? state;
@@ -33,7 +33,7 @@ internal sealed record ConfirmList : IMove
 
     public static void Advance(Decision decision)
     {
-        decision.AskEach(own => !own.Confirmed, new Prompt(MoveKind.ConfirmList));
+        decision.AskEach(party => !decision.State[party].Confirmed, new Prompt(MoveKind.ConfirmList));
         HeadStart.Advance(decision);
     }
 
@@ -50,7 +50,7 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
         .If(state => !state[Party].Confirmed, RefusalCode.OutOfTurn)
         .Unless(ConfirmList.Obstacle);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before)
+    public override IEnumerable<PublicEvent> Entails(PublicState before)
     {
         if (!before[Party.Other()].Confirmed)
         {
@@ -62,8 +62,9 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
         return [.. closing, before.FirstPass ? new FirstPassBegan(pile) : ProcedureCatalogue.Opening(confirmed, pile)];
     }
 
-    public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version, Unseen = Unseen.Nothing });
+    public override PublicState Apply(PublicState state) =>
+        state.With(Party, own => own with { Confirmed = true, ConfirmedAt = state.Version })
+            .WithSecrets(Party, own => own with { Unseen = Unseen.Nothing });
 
-    public override Phrase Tell(SessionState before) => EventCode.ListConfirmed.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.ListConfirmed.With(before.NameOf(Party));
 }

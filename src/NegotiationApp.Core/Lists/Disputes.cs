@@ -22,23 +22,23 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
         .If(state => state.Disputes.Count < Limits.Disputes || state.DisputeOn(Item) is not null, RefusalCode.TooManyDisputes)
         .Unless(state => TextChecks.Required(Position.Reason, PhraseCode.YourReason, Limits.Reason) ?? Objection(state));
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var (line, earlier) = (state.Items[Item], state.DisputeOn(Item));
         var dispute = earlier?.By == Party.Other()
             ? earlier with { Reply = Position, MidpointOfferedBy = null }
             : new Dispute(Item, line.Name, Party, Position, Position.In(line)) { Reply = earlier?.Reply };
-        var seen = state.With(Party, own => own with { Unseen = own.Unseen.Without(Item) });
+        var seen = state.WithSecrets(Party, own => own with { Unseen = own.Unseen.Without(Item) });
         return seen.WithListChanged(state.Items, [line], Party) with
         {
             Disputes = earlier is null ? state.Disputes.Add(dispute) : state.Disputes.Replace(earlier, dispute),
         };
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.LineDisputed.With(
+    public override Phrase Tell(PublicState before) => EventCode.LineDisputed.With(
         before.NameOf(Party), before.Items[Item].Name, Positions.Of(Position, before.Estate, before.Terms.Names));
 
-    private Refusal? Objection(SessionState state)
+    private Refusal? Objection(PublicState state)
     {
         var (line, earlier) = (state.Items[Item], state.DisputeOn(Item));
         var theirs = earlier?.PositionOf(Party.Other());
@@ -63,7 +63,7 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
 internal sealed record DisputeConceded(Party Party, int Item, Concession Concession) : PublicEvent
 {
     /// <summary>Why a line cannot stand on the list like this.</summary>
-    public static Refusal? Objection(SessionState state, Item? line) => line is null
+    public static Refusal? Objection(PublicState state, Item? line) => line is null
         ? null
         : ItemChecks.Revise(line, line.ToDraft(), state.Items).Refusal ?? ItemChecks.CheckAmounts([line], state.Terms.Currency);
 
@@ -72,14 +72,14 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
         .If(state => Concession == Concession.Theirs || state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) is not null, RefusalCode.NoMidpoint)
         .Unless(state => Objection(state, Agreed(state).Onto(state.Items[Item])));
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => Agreed(before).Onto(before.Items[Item]) switch
+    public override IEnumerable<PublicEvent> Entails(PublicState before) => Agreed(before).Onto(before.Items[Item]) switch
     {
         var line when !Ends(before) || line == before.Items[Item] => [],
         null => [new ItemRemoved(Party, Item)],
         var line => [new ItemChanged(Party, line)],
     };
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var dispute = state.DisputeOn(Item)!;
         return Ends(state)
@@ -90,13 +90,13 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
             : state with { Disputes = state.Disputes.Replace(dispute, dispute with { MidpointOfferedBy = Party }) };
     }
 
-    public override Phrase Tell(SessionState before) => (Ends(before) ? EventCode.DisputeEnded : EventCode.MidpointOffered).With(
+    public override Phrase Tell(PublicState before) => (Ends(before) ? EventCode.DisputeEnded : EventCode.MidpointOffered).With(
         before.NameOf(Party), before.Items[Item].Name, Positions.Of(Agreed(before), before.Estate, before.Terms.Names));
 
-    private bool Ends(SessionState state) =>
+    private bool Ends(PublicState state) =>
         Concession == Concession.Theirs || state.DisputeOn(Item)!.MidpointOfferedBy == Party.Other();
 
-    private Position Agreed(SessionState state) => Concession == Concession.Theirs
+    private Position Agreed(PublicState state) => Concession == Concession.Theirs
         ? state.DisputeOn(Item)!.PositionOf(Party.Other())
         : new() { Value = state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) };
 }
@@ -104,7 +104,7 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
 /// <summary>What is still disputed when both confirm the list is left as not settled, with all that goes with it.</summary>
 internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
 {
-    public static DisputesLeft? In(SessionState state) =>
+    public static DisputesLeft? In(PublicState state) =>
         Bundle.Of(state.Disputes.Select(dispute => dispute.Item).OfType<int>().Select(id => state.Items[id].PartOf ?? id))
             is { Count: > 0 } lines
             ? new(lines)
@@ -112,10 +112,10 @@ internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Items = Lines.Aggregate(state.Items, (list, id) => list.Change(Apart(list[id]))) };
 
-    public override Phrase Tell(SessionState before) => EventCode.DisputesLeft.With(before.Names(Lines));
+    public override Phrase Tell(PublicState before) => EventCode.DisputesLeft.With(before.Names(Lines));
 
     // A credit is a claim on the estate, and must not be counted as a part of it.
     private static Item Apart(Item line) => line with

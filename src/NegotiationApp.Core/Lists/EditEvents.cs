@@ -12,21 +12,21 @@ internal abstract record ListEdited(Party? By) : PublicEvent
         .If(state => state.Items.Find(item) is not null, RefusalCode.NoSuchItem)
         .Unless(state => ItemChecks.CheckLots(Apply(state).Items));
 
-    protected SessionState Edited(SessionState state, ItemList list, IEnumerable<Item> touched) =>
+    protected PublicState Edited(PublicState state, ItemList list, IEnumerable<Item> touched) =>
         state.WithListChanged(list, touched, By);
 
-    protected static Refusal? UnlessUndisputed(SessionState state, int item) =>
+    protected static Refusal? UnlessUndisputed(PublicState state, int item) =>
         state.DisputeOn(item) is null ? null : Refusal.Conflict(RefusalCode.LineIsDisputed, state.Items[item].Name);
 
     /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
-    protected SessionState Noted(SessionState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
+    protected PublicState Noted(PublicState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
     {
         Unseen Note(Unseen unseen, Party party, Item? was, Item? now) => (was ?? now)!.Id is var id && party == By
             ? unseen.Without(id)
             : unseen.With(new LineChange(id, was, By, state.Version) { Units = units ?? Bundle.Empty }, now);
 
         var lookers = Parties.Both.Where(party => state.Phase == Phase.List && state.Seats[party].TakenAt is not null);
-        return lookers.Aggregate(state, (next, party) => next.With(party, own => own with
+        return lookers.Aggregate(state, (next, party) => next.WithSecrets(party, own => own with
         {
             Unseen = lines.Aggregate(own.Unseen, (unseen, line) => Note(unseen, party, line.Was, line.Now)),
         }));
@@ -40,19 +40,19 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
             ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Terms.Currency));
 
     // Only as the limit is passed, so that whoever turns it off again is not overruled.
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         before is { Phase: Phase.List, FirstPass: false, Terms.OnThePages: true, Items.ToDivide.Count: <= Limits.LongList }
             && before.Items.Add(Items).ToDivide.Count > Limits.LongList
             ? [new FirstPassCameOn()]
             : [];
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         Noted(Edited(state, state.Items.Add(Items), Items), Items.Select(item => ((Item?)null, (Item?)item))) with
         {
             Photos = state.Photos.Union(Items.Select(item => item.Photo).OfType<string>()),
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.ItemsAdded.With(
+    public override Phrase Tell(PublicState before) => EventCode.ItemsAdded.With(
         before.NameOf(By),
         Items.Count > 4 ? PhraseCode.Items.With(Items.Count) : new Series([.. Items.Select(item => item.Name)]));
 }
@@ -66,7 +66,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
         .Unless(state =>
             Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         Noted(Edited(state, state.Items.Change(Item), [Item]), [(state.Items[Item.Id], Item)]) with
         {
             Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos,
@@ -77,7 +77,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
                 : state.Disputes.RemoveAll(dispute => dispute.Item is { } id && (id == Item.Id || (state.Items[id].PartOf == Item.Id && Item.Place != Place.Apart))),
         };
 
-    public override Phrase Tell(SessionState before)
+    public override Phrase Tell(PublicState before)
     {
         var was = before.Items[Item.Id];
         var changes = ItemChanges.Between(was, Item, before.Estate, before.Terms.Names);
@@ -91,14 +91,14 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 {
     public override Rule When() => WhileListed(Item).Unless(state => UnlessUndisputed(state, Item));
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var list = state.Items.Replace(Item, []);
         var lines = state.Items.Lot(Item).Select(line => ((Item?)line, line.Id == Item ? null : list[line.Id]));
         return Noted(Edited(state, list, []), lines);
     }
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.ItemRemoved.With(before.NameOf(By), before.Items[Item].Name);
 }
 
@@ -110,12 +110,12 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
             ?? ItemChecks.CheckAdded(state.Items, Units)
             ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
 
-    public override SessionState Apply(SessionState state) => Noted(
+    public override PublicState Apply(PublicState state) => Noted(
         Edited(state, state.Items.Replace(Item, Units), Units),
         [(state.Items[Item], null)],
         Bundle.Of(Units.Select(unit => unit.Id)));
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.QuantitySplit.With(before.NameOf(By), before.Names([Item]));
 }
 
@@ -123,9 +123,9 @@ internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)
 {
     public override Rule When() => WhileOpen();
 
-    public override SessionState Apply(SessionState state) => Edited(state, state.Items, []) with { FirstPass = On };
+    public override PublicState Apply(PublicState state) => Edited(state, state.Items, []) with { FirstPass = On };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         (On ? EventCode.FirstPassOn : EventCode.FirstPassOff).With(before.NameOf(By));
 }
 
@@ -133,7 +133,7 @@ internal sealed record FirstPassCameOn : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) => state with { FirstPass = true };
+    public override PublicState Apply(PublicState state) => state with { FirstPass = true };
 
-    public override Phrase Tell(SessionState before) => EventCode.FirstPassCameOn.With(Limits.LongList);
+    public override Phrase Tell(PublicState before) => EventCode.FirstPassCameOn.With(Limits.LongList);
 }

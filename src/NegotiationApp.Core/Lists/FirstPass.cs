@@ -22,14 +22,14 @@ internal static class FirstPass
 {
     public static Refusal? Mark(Decision decision, Party party, IReadOnlyList<int> items, bool finished)
     {
-        var own = decision.State[party];
-        if (decision.State.Phase != Phase.FirstPass || own.Ready || decision.State.HandedOut.Ticked is not null)
+        var state = decision.State;
+        if (state.Phase != Phase.FirstPass || state[party].Ready || state.HandedOut.Ticked is not null)
         {
             return Refusal.Conflict(RefusalCode.NotMarking);
         }
 
-        return decision.State.Play.Pile.Subset(items) is { } wanted
-            ? decision.Accept(new WantedMarked(party, own.Wanted ^ wanted, finished))
+        return state.Play.Pile.Subset(items) is { } wanted
+            ? decision.Accept(new WantedMarked(party, state.Secrets[party].Wanted ^ wanted, finished))
             : Refusal.Missing("items", Expected.WantedItems);
     }
 
@@ -44,13 +44,13 @@ internal static class FirstPass
 
         // Ticks cannot settle what has to be bid on, so it counts as wanted by both.
         var toBidOn = state.ToBidOnFirst(state.Play.Pile);
-        decision.AskEach(own => !own.Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile - toBidOn });
+        decision.AskEach(party => !state[party].Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile - toBidOn });
         if (!state.Parties.All(party => party.Ready))
         {
             return;
         }
 
-        var wanted = state.Parties.Map(party => party.Wanted | toBidOn);
+        var wanted = state.Secrets.Map(party => party.Wanted | toBidOn);
         var contested = wanted.First & wanted.Second;
         var unwanted = state.Play.Pile - wanted.First - wanted.Second;
         decision.Emit(contested.Count > Limits.Pile

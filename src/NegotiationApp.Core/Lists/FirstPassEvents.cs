@@ -6,22 +6,21 @@ internal sealed record FirstPassBegan(Bundle Items) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own =>
-            own with { Wanted = own.Wanted & Items, Ready = false }) with
-        {
-            Phase = Phase.FirstPass,
-            Play = new Play(Items, state.Terms.Procedure),
-        };
+    public override PublicState Apply(PublicState state) =>
+        (state with { Phase = Phase.FirstPass })
+            .WithNewPlay(new Play(Items, state.Terms.Procedure))
+            .WithBoth(own => own with { Ready = false })
+            .WithBothSecrets(own => own with { Wanted = own.Wanted & Items });
 
-    public override Phrase Tell(SessionState before) => EventCode.FirstPassBegan.With();
+    public override Phrase Tell(PublicState before) => EventCode.FirstPassBegan.With();
 }
 
 /// <summary>Holds only the marks that changed, since a long list is saved at every tap.</summary>
 internal sealed record WantedMarked(Party Party, Bundle Toggled, bool Finished) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Wanted = own.Wanted ^ Toggled, Ready = Finished });
+        state.With(Party, own => own with { Ready = Finished })
+            .WithSecrets(Party, own => own with { Wanted = own.Wanted ^ Toggled });
 
     public override Phrase? Tell(object who, SessionState state) => Finished ? EventCode.FinishedTicking.With(who) : null;
 }
@@ -35,12 +34,12 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
         .If(state => state.Play.Pile.Subset([.. Uncontested.First, .. Uncontested.Second, .. Unwanted]) is not null)
         .If(state => Contested(state).Count <= Limits.Pile && state.HandedOut.Ticked is null);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         Provisional is true && Forecast.Doubt(Apply(before)) is not null
             ? []
             : [ProcedureCatalogue.Opening(before, Contested(before))];
 
-    public override SessionState Apply(SessionState state) => state with
+    public override PublicState Apply(PublicState state) => state with
     {
         Play = state.Play with { Pile = Contested(state) },
         Parts = state.Parts.With(SettledPart.Aside(Footing.Answers, Unwanted)),
@@ -52,7 +51,7 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
         },
     };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.FirstPassSettled.With(
             Uncontested.First.Count,
             before.NameOf(Party.First),
@@ -60,7 +59,7 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
             before.NameOf(Party.Second),
             Unwanted.Count);
 
-    private Bundle Contested(SessionState state) => state.Play.Pile - Uncontested.First - Uncontested.Second - Unwanted;
+    private Bundle Contested(PublicState state) => state.Play.Pile - Uncontested.First - Uncontested.Second - Unwanted;
 }
 
 /// <summary>Too much is contested to play, so the list is open for grouping again. The marks are kept.</summary>
@@ -71,8 +70,8 @@ internal sealed record ListReopened(int Contested) : PublicEvent
             .If(state =>
                 state.HandedOut.Ticked is null && Contested > Limits.Pile && Contested <= state.Play.Pile.Count);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithBoth(own => own with { Confirmed = false }) with { Phase = Phase.List };
 
-    public override Phrase Tell(SessionState before) => EventCode.ListReopened.With(Contested, Limits.Pile);
+    public override Phrase Tell(PublicState before) => EventCode.ListReopened.With(Contested, Limits.Pile);
 }

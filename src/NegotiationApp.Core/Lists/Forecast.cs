@@ -14,7 +14,7 @@ internal static class Forecast
     private const decimal Comfortable = 0.9m;
 
     /// <summary>The party whose likely side looks too small, and that side. It depends on nothing private.</summary>
-    public static (Party Party, Bundle Side)? Doubt(SessionState state)
+    public static (Party Party, Bundle Side)? Doubt(PublicState state)
     {
         var (contested, uncontested) = (state.Play.Pile, state.HandedOut.Uncontested);
         var all = contested | uncontested.First | uncontested.Second;
@@ -42,11 +42,11 @@ internal static class Forecast
         var state = decision.State;
         var (party, side) = Doubt(state)!.Value;
         var all = state.Play.Pile | state.HandedOut.Uncontested.First | state.HandedOut.Uncontested.Second;
-        if (new Knowledge(all, state[party].Answers).IsEnough(side) is { } enough)
+        if (new Knowledge(all, state.Secrets[party].Answers).IsEnough(side) is { } enough)
         {
             decision.Emit(enough ? new FirstPassStood() : new UncontestedReturned());
         }
-        else if (state[party].Prompt is null)
+        else if (state.Secrets[party].Prompt is null)
         {
             decision.Ask(party, Asking.Whole(state, all, side));
         }
@@ -57,10 +57,10 @@ internal sealed record FirstPassStood : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass).If(state => state.HandedOut.NeedsWholeCheck);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [ProcedureCatalogue.Opening(before, before.Play.Pile)];
 
-    public override SessionState Apply(SessionState state) => state;
+    public override PublicState Apply(PublicState state) => state;
 
-    public override Phrase Tell(SessionState before) => EventCode.FirstPassStood.With();
+    public override Phrase Tell(PublicState before) => EventCode.FirstPassStood.With();
 }

@@ -13,7 +13,7 @@ internal static class HeadStart
     /// <summary>For a party who is about to confirm.</summary>
     public static void Begin(Decision decision, Party party)
     {
-        var (state, own) = (decision.State, decision.State[party]);
+        var (state, own) = (decision.State, decision.State.Secrets[party]);
         var plan = Plan(state);
         if (plan is not null || own.AheadOn is not null)
         {
@@ -26,16 +26,16 @@ internal static class HeadStart
         foreach (var party in Parties.Both)
         {
             var state = decision.State;
-            if (state[party].Prompt is not null || state.HeadStartOf(party) is not { } pile)
+            if (state.Secrets[party].Prompt is not null || state.HeadStartOf(party) is not { } pile)
             {
                 continue;
             }
 
-            if (state[party].ItemBids is null && Plan(state) is { Large: { Count: > 0 } large })
+            if (state.Secrets[party].ItemBids is null && Plan(state) is { Large: { Count: > 0 } large })
             {
                 decision.Ask(party, new Prompt(MoveKind.BidItems) { Items = large });
             }
-            else if (state[party].Rating is null && pile.Count > 1)
+            else if (state.Secrets[party].Rating is null && pile.Count > 1)
             {
                 decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
             }
@@ -63,7 +63,7 @@ internal static class HeadStart
     }
 
     // Each was shown the most that they could owe, which rests on every line but the plain things of the pile.
-    private static bool BidsStillHold(PartyState own, SessionState state, Bundle large)
+    private static bool BidsStillHold(SecretPartyState own, PublicState state, Bundle large)
     {
         IEnumerable<Item> Counting(ItemList list) =>
             list.Where(line => large.Contains(line.Id) || !list.ToDivide.Contains(line.Id));
@@ -77,7 +77,7 @@ internal static class HeadStart
 /// <param name="Pile">Null if the list has changed so that they must wait after all.</param>
 internal sealed record WentAhead(Party Party, Bundle? Pile, bool KeepsBids) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own =>
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own =>
     {
         var hasNewThings = own.AheadOn is { } before && Pile?.IsSubsetOf(before) is not true;
         return (hasNewThings && own.Rating is not null ? own.RatingAgain(Pile ?? state.Items.ToDivide) : own) with

@@ -18,6 +18,6 @@ internal static class ItemPhotos
             ?? decision.Accept(new ItemsAdded(by, [added.Value[0] with { Photo = photo }]));
     }
 
-    private static Refusal? UnlessRoom(SessionState state) =>
+    private static Refusal? UnlessRoom(PublicState state) =>
         state.Photos.Count >= Limits.Photos ? Refusal.Conflict(RefusalCode.TooManyPhotos, Limits.Photos) : null;
 }

@@ -7,7 +7,7 @@ internal sealed record PutBack(SeenItem Line) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
     {
-        var (state, unseen) = (decision.State, decision.State[mover.Party].Unseen.Lines);
+        var (state, unseen) = (decision.State, decision.State.Secrets[mover.Party].Unseen.Lines);
         return unseen.GetValueOrDefault(Line.Id) switch
         {
             _ when state.Phase != Phase.List => Refusal.Conflict(RefusalCode.ListConfirmed),
@@ -61,10 +61,10 @@ internal sealed record ItemRestored(Party? By, Item Item) : ListEdited(By)
         .If(state => state.Items.Count < Limits.Items, Refusal.Invalid(RefusalCode.TooManyItems, Limits.Items + 1, Limits.Items))
         .Unless(state => ItemChecks.CheckLots(state.Items.Restore(Item)) ?? ItemChecks.CheckAmounts([Item], state.Terms.Currency));
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         Noted(Edited(state, state.Items.Restore(Item), [Item]), [(null, Item)]);
 
-    public override Phrase Tell(SessionState before) => EventCode.ItemRestored.With(before.NameOf(By), Item.Name);
+    public override Phrase Tell(PublicState before) => EventCode.ItemRestored.With(before.NameOf(By), Item.Name);
 }
 
 /// <param name="Version">That of the view which they looked at. What came later stays unseen.</param>
@@ -78,5 +78,5 @@ internal sealed record SeeChanges(int Version) : IMove
 internal sealed record ChangesSeen(Party Party, int Version) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Unseen = own.Unseen.After(Version) });
+        state.WithSecrets(Party, own => own with { Unseen = own.Unseen.After(Version) });
 }

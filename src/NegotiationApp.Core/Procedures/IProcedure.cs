@@ -18,7 +18,7 @@ internal interface IProcedure
     int ExpectedQuestions(Questions questions, int pileSize);
 
     /// <summary>The event with which play on a session's first pile begins.</summary>
-    PublicEvent Opening(SessionState state, Bundle pile) => PileSet.On(state, pile);
+    PublicEvent Opening(PublicState state, Bundle pile) => PileSet.On(state, pile);
 
     /// <summary>Asks, proposes or ends: whatever needs no further move. It is called until it does nothing.</summary>
     void Advance(Decision decision);

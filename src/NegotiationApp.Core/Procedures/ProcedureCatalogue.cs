@@ -13,7 +13,7 @@ internal static class ProcedureCatalogue
     public static IProcedure Of(Procedure name) => All.Single(procedure => procedure.Name == name);
 
     /// <summary>An empty pile leaves no procedure anything to do.</summary>
-    public static PublicEvent Opening(SessionState state, Bundle pile) =>
+    public static PublicEvent Opening(PublicState state, Bundle pile) =>
         pile.Count == 0 ? PileSet.On(state, pile)
         : BlockForeseen.Blocker(state, pile) is not null ? new BlockForeseen(pile)
         : Of(state.Terms.Procedure).Opening(state, pile);

@@ -8,15 +8,15 @@ namespace NegotiationApp.Core.Records;
 internal static class Audit
 {
     /// <summary>Why play could not have made this step in this state, or null.</summary>
-    public static Refusal? Fault(SessionState state, Step step)
+    public static Refusal? Fault(PublicState state, Step step)
     {
         if (step.Events.Count == 0 || step.Events.Any(happened => happened is not PublicEvent))
         {
             return Refusal.Invalid(step.Events.Count == 0 ? RefusalCode.EmptyStep : RefusalCode.PrivateEventInRecord);
         }
 
-        var replayed = Decision.ToReplay(state, step);
-        var made = replayed.Step.Events;
+        var replayed = new PublicDecision<PublicState>(state.Begin(step.Version, step.At));
+        var made = replayed.Events;
         while (made.Count < step.Events.Count)
         {
             var (at, cause) = (made.Count, step.Events[made.Count]);

@@ -11,5 +11,5 @@ internal sealed record PublicRecord(int Format, Guid Session, string? Fingerprin
     /// <summary>Grows only with public events that an earlier release could not check.</summary>
     public const int LatestFormat = 2;
 
-    public static int FormatOf(SessionState state) => state.UnderEarlierRules ? 1 : LatestFormat;
+    public static int FormatOf(PublicState state) => state.UnderEarlierRules ? 1 : LatestFormat;
 }

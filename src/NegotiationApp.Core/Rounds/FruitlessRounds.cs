@@ -3,8 +3,8 @@ namespace NegotiationApp.Core.Rounds;
 /// <summary>A guided round ends without a split, and the roles change.</summary>
 internal abstract record FruitlessRound : PublicEvent
 {
-    public override SessionState Apply(SessionState state) =>
-        state.WithNews().WithBoth(own => own with { AskedThisRound = 0 }) with
+    public override PublicState Apply(PublicState state) =>
+        state.WithNews().WithBothSecrets(own => own with { AskedThisRound = 0 }) with
         {
             Play = state.Play with
             {
@@ -22,7 +22,7 @@ internal sealed record NothingProposed(Party Proposer) : FruitlessRound
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
         .If(state => state is { IsInRounds: true, Play.Proposal: null } && Proposer == state.Play.Turn, RefusalCode.OutOfTurn);
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.NothingProposed.With(before.NameOf(Proposer), before.NameOf(Proposer.Other()));
 }
 
@@ -32,7 +32,7 @@ internal sealed record ProposalPassed(Party Responder) : FruitlessRound
         .If(state => state.Phase != Phase.CoinToss, RefusalCode.NoPassingAfterToss)
         .If(state => state.IsInRounds, RefusalCode.NoPassing);
 
-    public override Phrase Tell(SessionState before) => EventCode.ProposalPassed.With(before.NameOf(Responder));
+    public override Phrase Tell(PublicState before) => EventCode.ProposalPassed.With(before.NameOf(Responder));
 }
 
 internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : FruitlessRound
@@ -40,10 +40,10 @@ internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : Fruitl
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
         .If(state => state.IsInRounds && state.Play.Responder == Responder && state.Play.Undercut == Take);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add((Responder, Take)) } });
 
-    public override Phrase Tell(SessionState before) => EventCode.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
+    public override Phrase Tell(PublicState before) => EventCode.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
 }
 
 /// <summary>Guided rounds pause so that both can choose to go on, or a way out. A split may still exist.</summary>
@@ -52,12 +52,12 @@ internal sealed record RoundsStalled : PublicEvent
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
         .If(state => state.Play.Proposal is null && state.Play.FruitlessRounds >= state.Play.StallsAfter);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with
         {
             Phase = Phase.Stalled,
             Play = state.Play with { StallsAfter = state.Play.FruitlessRounds + Play.StallsAgainAfter },
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.RoundsStalled.With();
+    public override Phrase Tell(PublicState before) => EventCode.RoundsStalled.With();
 }

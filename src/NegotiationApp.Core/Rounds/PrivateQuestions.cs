@@ -19,13 +19,13 @@ internal static class PrivateQuestions
     public static void Advance(Decision decision, Func<Decision, Party, bool> ask, Action<Decision> withNoSplitLeft)
     {
         var pile = decision.State.Play.Pile;
-        foreach (var party in Parties.Both.Where(party => decision.State[party] is { Ready: false, Prompt: null }))
+        foreach (var party in Parties.Both.Where(party => !decision.State[party].Ready && decision.State.Secrets[party].Prompt is null))
         {
-            if (decision.State[party].Rating is null && pile.Count > 1)
+            if (decision.State.Secrets[party].Rating is null && pile.Count > 1)
             {
                 decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
             }
-            else if (decision.State[party].Deferred.FindLast(
+            else if (decision.State.Secrets[party].Deferred.FindLast(
                 question => Asking.IsOpen(decision.State, party, question)) is { } again)
             {
                 decision.Ask(party, again);
@@ -45,7 +45,7 @@ internal static class PrivateQuestions
         {
             withNoSplitLeft(decision);
         }
-        else if (decision.State.Parties.All(party => party.Prompt is null) && !Resuming.Restore(decision))
+        else if (!decision.State.HasOpenPrompt && !Resuming.Restore(decision))
         {
             decision.Emit(FirstTurn(decision));
         }
@@ -64,10 +64,11 @@ internal sealed record QuestionsFinished(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Questions);
 
-    public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Ready = true, Inquiry = own.Inquiry with { Left = 0 } });
+    public override PublicState Apply(PublicState state) =>
+        state.With(Party, own => own with { Ready = true })
+            .WithSecrets(Party, own => own with { Inquiry = own.Inquiry with { Left = 0 } });
 
-    public override Phrase Tell(SessionState before) => EventCode.QuestionsFinished.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.QuestionsFinished.With(before.NameOf(Party));
 }
 
 /// <summary>Both have answered, and a coin says who goes first.</summary>
@@ -77,21 +78,21 @@ internal sealed record CoinTossed(Party Winner) : PublicEvent
         Rule.ByTheApp.In(Phase.Questions)
             .If(state => !state.Play.HasTurn && state.Parties.All(party => party.Ready), RefusalCode.OutOfTurn);
 
-    public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { AskedThisRound = 0 }) with
+    public override PublicState Apply(PublicState state) =>
+        state.WithBothSecrets(own => own with { AskedThisRound = 0 }) with
         {
             Phase = Phase.Proposals,
             Play = state.Play with { Turn = Winner, HasTurn = true, Interruption = null },
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.CoinTossed.With(before.NameOf(Winner));
+    public override Phrase Tell(PublicState before) => EventCode.CoinTossed.With(before.NameOf(Winner));
 }
 
 internal sealed record LastToFinishBegan(Party Party) : PublicEvent
 {
     public override Rule When() => new CoinTossed(Party).When().If(state => state.Terms.OnThePages);
 
-    public override SessionState Apply(SessionState state) => new CoinTossed(Party).Apply(state);
+    public override PublicState Apply(PublicState state) => new CoinTossed(Party).Apply(state);
 
-    public override Phrase Tell(SessionState before) => EventCode.LastToFinishBegan.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.LastToFinishBegan.With(before.NameOf(Party));
 }

@@ -7,7 +7,7 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
         .If(state => !state.IsInRounds || Proposer == state.Play.Turn, RefusalCode.OutOfTurn)
         .If(state => Bundle.IsSubsetOf(state.Play.Pile));
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithNews() with
         {
             Play = state.Play with
@@ -15,11 +15,10 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
                 Proposal = new Proposal(Proposer, Bundle),
                 ToProposeAgain = null,
                 Undercut = null,
-                HeldReply = null,
             },
         };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.Proposed.With(before.NameOf(Proposer), before.Names(Bundle), before.NameOf(Proposer.Other()));
 }
 
@@ -27,12 +26,12 @@ internal sealed record ProposalAccepted(Party Responder) : PublicEvent
 {
     public override Rule When() => Responses.By(Responder);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [Responses.Ending(before, Responder, before.Play.Pile - before.Play.Proposal!.Bundle)];
 
-    public override SessionState Apply(SessionState state) => state;
+    public override PublicState Apply(PublicState state) => state;
 
-    public override Phrase Tell(SessionState before) => EventCode.ProposalAccepted.With(before.NameOf(Responder));
+    public override Phrase Tell(PublicState before) => EventCode.ProposalAccepted.With(before.NameOf(Responder));
 }
 
 internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEvent
@@ -42,17 +41,17 @@ internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEv
         .Unless(state =>
             IsTurnedDown(state) ? Refusal.Conflict(RefusalCode.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         before.Phase == Phase.CoinToss ? [Responses.Ending(before, Responder, Take)] : [];
 
-    public override SessionState Apply(SessionState state) => state with { Play = state.Play with { Undercut = Take } };
+    public override PublicState Apply(PublicState state) => state with { Play = state.Play with { Undercut = Take } };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.ProposalUndercut.With(before.NameOf(Responder), before.Names(Take), before.NameOf(Responder.Other()));
 
     // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for
     // free.
-    private bool IsTurnedDown(SessionState state) =>
+    private bool IsTurnedDown(PublicState state) =>
         state.IsInRounds
             && state.Play.TurnedDown.Any(earlier => earlier.Responder == Responder && earlier.Take.IsSubsetOf(Take));
 }

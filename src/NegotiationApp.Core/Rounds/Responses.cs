@@ -24,7 +24,7 @@ internal static class Responses
         .If(state => state.Play.Responder == responder && state.Play.Undercut is null, RefusalCode.OutOfTurn);
 
     /// <summary>The ending in which the responder has this side.</summary>
-    public static PublicEvent Ending(SessionState state, Party responder, Bundle side)
+    public static PublicEvent Ending(PublicState state, Party responder, Bundle side)
     {
         var split = ByParty.Split(state.Play.Pile, responder, side);
         return state.Phase == Phase.CoinToss

@@ -18,7 +18,7 @@ internal static class Resuming
         {
             var judged = split.Covered();
             var sides = split.Bundles!.Map(side => side & judged);
-            var enough = ByParty.Each(party => new Knowledge(judged, state[party].Answers).IsEnough(sides[party]));
+            var enough = ByParty.Each(party => new Knowledge(judged, state.Secrets[party].Answers).IsEnough(sides[party]));
             if (!enough.Contains(false))
             {
                 AskOrRestore(decision, split, sides, enough);
@@ -56,12 +56,12 @@ internal sealed record RoundsResumed : PublicEvent
     public override Rule When() => Rule.ByTheApp.In(Phase.Questions)
         .If(state => state.Play.HasTurn && state.Parties.All(party => party.Ready), RefusalCode.OutOfTurn);
 
-    public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { AskedThisRound = 0 }) with
+    public override PublicState Apply(PublicState state) =>
+        state.WithBothSecrets(own => own with { AskedThisRound = 0 }) with
         {
             Phase = Phase.Proposals,
             Play = state.Play with { Interruption = null, ToProposeAgain = state.Play.Interruption?.Proposal },
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.RoundsResumed.With();
+    public override Phrase Tell(PublicState before) => EventCode.RoundsResumed.With();
 }

@@ -21,45 +21,27 @@ internal static class Chain
 
     public static string Link(string head, int version, DateTimeOffset at, IEnumerable<JsonElement> events)
     {
-        var text = new StringBuilder().Append(
-            CultureInfo.InvariantCulture, $"{head}\n{version}\n{at.ToUnixTimeMilliseconds()}");
-        foreach (var happened in events)
-        {
-            Write(text.Append('\n'), happened);
-        }
-
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())));
+        var opening = FormattableString.Invariant($"{head}\n{version}\n{at.ToUnixTimeMilliseconds()}");
+        var text = string.Join('\n', events.Select(Canonical).Prepend(opening));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
-    private static StringBuilder Write(StringBuilder text, JsonElement json) => json.ValueKind switch
+    private static string Canonical(JsonElement json) => json.ValueKind switch
     {
-        JsonValueKind.Object =>
-            Join(text.Append('{'), json
-                .EnumerateObject()
-                .OrderBy(field => field.Name, StringComparer.Ordinal), field =>
-                    Write(Quote(text, field.Name).Append(':'), field.Value)).Append('}'),
-        JsonValueKind.Array =>
-            Join(text.Append('['), json.EnumerateArray(), element => Write(text, element)).Append(']'),
-        JsonValueKind.String => Quote(text, json.GetString()!),
-        JsonValueKind.Number =>
-            text.Append(json.GetDecimal().ToString("0.############################", CultureInfo.InvariantCulture)),
-        _ => text.Append(json.GetRawText()),
+        JsonValueKind.Object => $"{{{string.Join(',', Fields(json))}}}",
+        JsonValueKind.Array => $"[{string.Join(',', json.EnumerateArray().Select(Canonical))}]",
+        JsonValueKind.String => Quoted(json.GetString()!),
+        JsonValueKind.Number => json.GetDecimal().ToString("0.############################", CultureInfo.InvariantCulture),
+        _ => json.GetRawText(),
     };
 
-    private static StringBuilder Quote(StringBuilder text, string value) =>
-        text.Append('"')
-            .Append(
-                value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))
-            .Append('"');
+    private static IEnumerable<string> Fields(JsonElement json) => json.EnumerateObject()
+        .OrderBy(field => field.Name, StringComparer.Ordinal)
+        .Select(field => $"{Quoted(field.Name)}:{Canonical(field.Value)}");
 
-    private static StringBuilder Join<T>(StringBuilder text, IEnumerable<T> parts, Action<T> write)
+    private static string Quoted(string text)
     {
-        foreach (var (at, part) in parts.Index())
-        {
-            text.Append(at == 0 ? "" : ",");
-            write(part);
-        }
-
-        return text;
+        var escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
     }
 }

@@ -1,43 +1,35 @@
 namespace NegotiationApp.Core.Rules;
 
 /// <summary>A step in the making: rules put events into it, and see at once the state that those lead to.</summary>
-internal sealed class Decision
+internal sealed class Decision : PublicDecision<SessionState>
 {
-    private readonly List<SessionEvent> events = [];
-
     public Decision(SessionState state, DateTimeOffset now, Random random, Receipt? receipt = null)
         : this(state, new Step(state.Version + 1, now, receipt, []), random)
     {
     }
 
     private Decision(SessionState state, Step opening, Random random)
+        : base(state.Begin(opening))
     {
-        Step = opening with { Events = events };
-        State = state.Begin(Step);
+        Step = opening with { Events = Events };
         Random = random;
     }
-
-    public SessionState State { get; private set; }
 
     public Step Step { get; }
 
     /// <summary>The only source of chance. What it decides is written into events.</summary>
     public Random Random { get; }
 
-    public static Decision ToReplay(SessionState state, Step recorded) => new(state, recorded, Random.Shared);
-
-    /// <summary>
-    /// Makes an event happen, with all that it entails, unless its rule refuses. Play and audit both come here.
-    /// </summary>
+    /// <summary>A private event has no rule: the move that makes it has been checked.</summary>
     public Refusal? Accept(SessionEvent happened)
     {
-        var refusal = (happened as PublicEvent)?.When().Check(State);
-        if (refusal is null)
+        if (happened is PublicEvent seen)
         {
-            Unfold(happened);
+            return base.Accept(seen);
         }
 
-        return refusal;
+        Add(happened, State.Evolve(happened));
+        return null;
     }
 
     /// <summary>For the app's own events, where a refusal could only be a bug.</summary>
@@ -57,19 +49,11 @@ internal sealed class Decision
     }
 
     /// <summary>Puts a prompt to each party who has none open and has yet to answer it.</summary>
-    public void AskEach(Func<PartyState, bool> hasYetToAnswer, Prompt prompt)
+    public void AskEach(Func<Party, bool> hasYetToAnswer, Prompt prompt)
     {
-        foreach (var party in Parties.Both.Where(party => State[party].Prompt is null && hasYetToAnswer(State[party])))
+        foreach (var party in Parties.Both.Where(party => State.Secrets[party].Prompt is null && hasYetToAnswer(party)))
         {
             Ask(party, prompt);
         }
-    }
-
-    private void Unfold(SessionEvent cause)
-    {
-        var consequences = (cause as PublicEvent)?.Entails(State).ToList();
-        events.Add(cause);
-        State = State.Evolve(cause);
-        consequences?.ForEach(Unfold);
     }
 }

@@ -12,7 +12,7 @@ internal static class Folding
         DateTimeOffset? WaitedSince(Party party) =>
             !next.WaitsFor(party) ? null
             : step.Receipt is { PromptId.Length: > 0 } && step.Receipt.Party == party ? step.At
-            : state[party].WaitedSince ?? step.At;
+            : state.Secrets[party].WaitedSince ?? step.At;
 
         var fingerprint = next.Revision == step.Version ? step.Hash : state.Fingerprint;
         return next with
@@ -22,37 +22,47 @@ internal static class Folding
             Head = step.Hash ?? state.Head,
             Fingerprint = next.Outcome is null ? null : fingerprint,
             ClosingHash = state.ClosingHash ?? (next.Phase == Phase.Signed ? step.Hash : null),
-            Parties = ByParty.Each(party => next[party] with { WaitedSince = WaitedSince(party) }),
+            Secrets = ByParty.Each(party => next.Secrets[party] with { WaitedSince = WaitedSince(party) }),
         };
     }
 
-    /// <summary>
-    /// Opens a step: its move is now spent, the prompt that it answered leaves, and an announced deletion is off.
-    /// </summary>
+    /// <summary>Opens a step: its move is now spent, and the prompt that it answered leaves.</summary>
     public static SessionState Begin(this SessionState state, Step step)
     {
-        state = state with
-        {
-            Version = step.Version,
-            At = step.At,
-            DeleteOn = null,
-            DeletionWasAnnounced = state.DeleteOn is not null,
-            JustAgreed = null,
-        };
-        if (step.Receipt is not { } receipt)
+        state = state.Begin(step.Version, step.At);
+        if (step.Receipt is not { PromptId: var id, Digest: var digest } receipt)
         {
             return state;
         }
 
-        state = state with { Digests = state.Digests.SetItem((receipt.Party, receipt.PromptId), receipt.Digest) };
-        return receipt is { Party: { } party, PromptId.Length: > 0 }
-            ? state.With(party, own =>
-                own with { MovedAt = step.Version, Prompt = own.Prompt?.Id == receipt.PromptId ? null : own.Prompt })
-            : state;
+        return receipt.Party is not { } party
+            ? state with { MediatorDigests = state.MediatorDigests.SetItem(id, digest) }
+            : state.WithSecrets(party, own => own with
+            {
+                Digests = own.Digests.SetItem(id, digest),
+                MovedAt = id is "" ? own.MovedAt : step.Version,
+                Prompt = id is not "" && own.Prompt?.Id == id ? null : own.Prompt,
+            });
     }
 
-    public static SessionState Evolve(this SessionState state, SessionEvent happened) => happened is PublicEvent seen
-        ? seen.Apply(
-            state with { Timeline = state.Timeline.Add(new Happening(state.Version, state.At, seen.Tell(state))) })
-        : happened.Apply(state);
+    /// <summary>Any step calls off an announced deletion.</summary>
+    public static T Begin<T>(this T state, int version, DateTimeOffset at)
+        where T : PublicState => state with
+        {
+            Version = version,
+            At = at,
+            DeleteOn = null,
+            DeletionWasAnnounced = state.DeleteOn is not null,
+            JustAgreed = null,
+        };
+
+    public static SessionState Evolve(this SessionState state, SessionEvent happened) =>
+        happened is PrivateEvent secret ? secret.Apply(state) : state.Evolve((PublicEvent)happened);
+
+    public static T Evolve<T>(this T state, PublicEvent happened)
+        where T : PublicState
+    {
+        var told = new Happening(state.Version, state.At, happened.Tell(state));
+        return happened.ApplyTo(state with { Timeline = state.Timeline.Add(told) });
+    }
 }

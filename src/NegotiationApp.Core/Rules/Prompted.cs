@@ -2,7 +2,7 @@ namespace NegotiationApp.Core.Rules;
 
 internal sealed record Prompted(Party Party, Prompt Prompt) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => own with
     {
         Prompt = Prompt,
         Inquiry = own.Inquiry with { Expected = Prompt.Remaining },

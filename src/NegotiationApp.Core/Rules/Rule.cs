@@ -1,14 +1,13 @@
 namespace NegotiationApp.Core.Rules;
 
 /// <summary>
-/// When a public event may happen: by whom, in which phases, and on what conditions. Play and the audit both ask it,
-/// so it must read nothing private.
+/// When a public event may happen: by whom, in which phases, and on what conditions. Play and the audit both ask it.
 /// </summary>
 internal sealed class Rule
 {
-    private readonly Func<SessionState, Refusal?> check;
+    private readonly Func<PublicState, Refusal?> check;
 
-    private Rule(Func<SessionState, Refusal?> check) => this.check = check;
+    private Rule(Func<PublicState, Refusal?> check) => this.check = check;
 
     /// <summary>Never of its own accord, but only where another event entails it.</summary>
     public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(RefusalCode.WithoutCause));
@@ -23,18 +22,18 @@ internal sealed class Rule
 
     public static Actor By(Party? party, Standing standing) => new(state => standing.Check(state, party));
 
-    public Refusal? Check(SessionState state) => check(state);
+    public Refusal? Check(PublicState state) => check(state);
 
-    public Rule If(Func<SessionState, bool> holds, RefusalCode otherwise = RefusalCode.AgainstTheRules) =>
+    public Rule If(Func<PublicState, bool> holds, RefusalCode otherwise = RefusalCode.AgainstTheRules) =>
         Unless(state => holds(state) ? null : Refusal.Conflict(otherwise));
 
-    public Rule If(Func<SessionState, bool> holds, Refusal otherwise) =>
+    public Rule If(Func<PublicState, bool> holds, Refusal otherwise) =>
         Unless(state => holds(state) ? null : otherwise);
 
-    public Rule Unless(Func<SessionState, Refusal?> objection) => new(state => check(state) ?? objection(state));
+    public Rule Unless(Func<PublicState, Refusal?> objection) => new(state => check(state) ?? objection(state));
 
     /// <summary>Half a rule: it is none until it names its phases.</summary>
-    internal sealed class Actor(Func<SessionState, Refusal?> mayAct)
+    internal sealed class Actor(Func<PublicState, Refusal?> mayAct)
     {
         public Rule InAnyPhase => new Rule(mayAct).If(state => !state.Timeline.IsEmpty, RefusalCode.OutOfPhase);
 

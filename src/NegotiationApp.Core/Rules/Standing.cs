@@ -19,7 +19,7 @@ internal sealed record Standing(bool Parties, bool Mediator, bool WhilePaused = 
 
     public static Standing Editing { get; } = Anyone with { WhilePaused = false };
 
-    public Refusal? Check(SessionState state, Party? by) => by switch
+    public Refusal? Check(PublicState state, Party? by) => by switch
     {
         null => Mediator && state.Terms.HasMediator ? null : Refusal.Forbidden(RefusalCode.OnlyTheParties),
         _ when !Parties => Refusal.Forbidden(RefusalCode.OnlyTheMediator),

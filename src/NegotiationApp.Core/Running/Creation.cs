@@ -16,7 +16,7 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
         .Unless(state => Items.Count == 0 ? null : ItemChecks.CheckAdded(state.Items, Items))
         .Unless(_ => ItemChecks.CheckAmounts(Items, Terms.Currency));
 
-    public override SessionState Apply(SessionState state) => state with
+    public override PublicState Apply(PublicState state) => state with
     {
         Terms = Terms,
         Items = ItemList.Empty.Add(Items),
@@ -26,7 +26,7 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
         UnderEarlierRules = Rules is null,
     };
 
-    public override Phrase Tell(SessionState before) => EventCode.SessionCreated.With(Items.Count);
+    public override Phrase Tell(PublicState before) => EventCode.SessionCreated.With(Items.Count);
 }
 
 internal static class Creation

@@ -5,7 +5,7 @@ namespace NegotiationApp.Core.Running;
 /// <summary>A new case from what an earlier one left: all of its list if it ended, or else what it did not settle.</summary>
 internal static class FollowUp
 {
-    public static Result<NewSession> Of(SessionState state, bool withMediator)
+    public static Result<NewSession> Of(PublicState state, bool withMediator)
     {
         var lines = Lines(state);
         if (lines.Count == 0)
@@ -36,9 +36,9 @@ internal static class FollowUp
         };
     }
 
-    public static bool IsPossible(SessionState state) => Lines(state).Count > 0;
+    public static bool IsPossible(PublicState state) => Lines(state).Count > 0;
 
-    private static List<Item> Lines(SessionState state)
+    private static List<Item> Lines(PublicState state)
     {
         if (state.Phase != Phase.Signed)
         {
@@ -51,7 +51,7 @@ internal static class FollowUp
     }
 
     // What the earlier case left out is what this one is about. A debt by itself starts as one that is shared.
-    private static ItemDraft Draft(Item line, Dictionary<int, int> newIds, SessionState state)
+    private static ItemDraft Draft(Item line, Dictionary<int, int> newIds, PublicState state)
     {
         var draft = line.ToDraft() with { PartOf = line.PartOf is { } head && newIds.TryGetValue(head, out var id) ? id : null };
         if (state.Phase == Phase.Ended || draft.PartOf is not null)

@@ -28,7 +28,7 @@ internal static class MoveDispatcher
         }
 
         var receipt = new Receipt(by, move.PromptId!, move.Digest());
-        if (state.Digests.TryGetValue((by, receipt.PromptId), out var digest))
+        if (state.DigestsOf(by).TryGetValue(receipt.PromptId, out var digest))
         {
             return digest == receipt.Digest ? (Step?)null : Refusal.Conflict(RefusalCode.AnsweredDifferently);
         }

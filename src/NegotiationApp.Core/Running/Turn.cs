@@ -5,7 +5,7 @@ namespace NegotiationApp.Core.Running;
 /// <summary>One attempt at a move, and the checks that come before the move's own rule.</summary>
 internal sealed class Turn(SessionState state, Receipt receipt, DateTimeOffset now, Random random)
 {
-    private readonly Mover mover = new(receipt.Party, receipt.Party is { } party ? state[party].Prompt : null);
+    private readonly Mover mover = new(receipt.Party, receipt.Party is { } party ? state.Secrets[party].Prompt : null);
 
     public Result<Step?> Play<T>(T move)
         where T : IMove => Play<T>(new Result<T>(move, null));

@@ -39,11 +39,11 @@ internal sealed class TradeSearch
     {
         var pile = sides.First | sides.Second;
         var search = new TradeSearch(state.BeliefOfBoth(pile).Draw(random), sides);
-        var knowledge = ByParty.Each(party => new Knowledge(pile, state[party].Answers));
+        var knowledge = ByParty.Each(party => new Knowledge(pile, state.Secrets[party].Answers));
 
         bool IsOpenFor(Party party, Bundle moved) =>
             knowledge[party].IsEnough(sides[party] ^ moved) != false
-            && !state[party].Trades.Any(earlier => earlier.Decides(moved - sides[party], moved & sides[party]));
+            && !state.Secrets[party].Trades.Any(earlier => earlier.Decides(moved - sides[party], moved & sides[party]));
 
         bool IsOpen(Bundle moved) => Parties.Both.All(party => IsOpenFor(party, moved));
 

@@ -8,10 +8,10 @@ internal sealed record SeatTaken(Party Party) : PublicEvent
     public override Rule When() =>
         Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null, RefusalCode.SeatTaken);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithSeat(Party, seat => seat with { TakenAt = state.At });
 
-    public override Phrase Tell(SessionState before) => EventCode.SeatTaken.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.SeatTaken.With(before.NameOf(Party));
 }
 
 internal sealed record LinkReplaced(Party Party) : PublicEvent
@@ -19,10 +19,10 @@ internal sealed record LinkReplaced(Party Party) : PublicEvent
     public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase;
 
     // Whoever had the old link could have made themself an adviser.
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithSeat(Party, seat => seat with { Link = seat.Link + 1, Advisers = [] });
 
-    public override Phrase Tell(SessionState before) => EventCode.LinkReplaced.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.LinkReplaced.With(before.NameOf(Party));
 }
 
 /// <summary>Open invitations follow from the mediator's link, so they go with it.</summary>
@@ -30,22 +30,22 @@ internal sealed record MediatorLinkReplaced : PublicEvent
 {
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase;
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         Parties.Both.Where(party => before.Seats[party].TakenAt is null).Select(party => new InvitationReplaced(party));
 
-    public override SessionState Apply(SessionState state) => state with { MediatorLink = state.MediatorLink + 1 };
+    public override PublicState Apply(PublicState state) => state with { MediatorLink = state.MediatorLink + 1 };
 
-    public override Phrase Tell(SessionState before) => EventCode.MediatorLinkReplaced.With();
+    public override Phrase Tell(PublicState before) => EventCode.MediatorLinkReplaced.With();
 }
 
 internal sealed record InvitationReplaced(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(state => state.Seats[Party].TakenAt is null);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithSeat(Party, seat => seat with { Link = seat.Link + 1 });
 
-    public override Phrase Tell(SessionState before) => EventCode.InvitationReplaced.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.InvitationReplaced.With(before.NameOf(Party));
 }
 
 /// <summary>
@@ -60,7 +60,7 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
     public override Rule When() =>
         Rule.By(null, Standing.Mediating).InAnyPhase.If(state => state.Seats[Party].TakenAt is not null);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before)
+    public override IEnumerable<PublicEvent> Entails(PublicState before)
     {
         if (before.Trading is not null)
         {
@@ -80,21 +80,21 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
         }
     }
 
-    public override SessionState Apply(SessionState state) => state
+    public override PublicState Apply(PublicState state) => state
         .WithSeat(Party, seat => new Seat { Link = seat.Link + 1, ReissuedAt = state.At, HeldSince = state.Version })
         .With(Party, own =>
-            new PartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
+            new PublicPartyState { Confirmed = own.Confirmed && state.Phase != Phase.List, Signature = own.Signature })
+        .WithSecrets(Party, _ => new SecretPartyState())
         .WithBoth(own => own with { AgreedToOpenAt = null, AgreesToDelete = false }) with
     {
         OpenUpTo = 0,
         Play = state.Play with { Interruption = null },
         UnvouchedAs = state.UnvouchedAs ?? (RestsOnTheirWord(state) ? OutcomeKind.Adjusted : null),
         Suggestion = null,
-        Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
     };
 
-    public override Phrase Tell(SessionState before) => EventCode.SeatReissued.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.SeatReissued.With(before.NameOf(Party));
 
-    private static bool RestsOnTheirWord(SessionState state) =>
+    private static bool RestsOnTheirWord(PublicState state) =>
         state.Parts.Owed is not null || (state.Parts.Held.Count > 0 && !state.UnderEarlierRules);
 }

@@ -12,7 +12,7 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
 
     public override Rule When() => Rule.By(Party).InAnyPhase.Unless(state => state.NoCorrection(Party));
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var interrupted = state.Phase == Phase.Questions ? state : Interrupt(state);
         return interrupted.With(Party, own => own with { Ready = false }) with
@@ -27,14 +27,14 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
         };
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.Corrected.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.Corrected.With(before.NameOf(Party));
 
-    private static SessionState Interrupt(SessionState state)
+    private static PublicState Interrupt(PublicState state)
     {
         var play = state.Play;
         var split = state.Outcome is { Basis: Basis.Answers, Bundles: not null } ? state.Outcome : null;
         var divided = (play.Divided.First | play.Divided.Second) == play.Pile ? play.Divided : null;
-        return state.WithoutOutcome().WithBoth(own => own with { Picked = [] }) with
+        return state.WithoutOutcome().WithBothSecrets(own => own with { OfProcedure = null }) with
         {
             Phase = play.Pile.Count == 0 ? Phase.WholeSplit : Phase.Questions,
             Trading = null,
@@ -44,7 +44,6 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
                 Interruption = new Interruption(split, divided, play.Proposal ?? play.ToProposeAgain),
                 Proposal = null,
                 Undercut = null,
-                HeldReply = null,
             },
         };
     }
@@ -57,10 +56,10 @@ internal sealed record SplitDisowned(Party Party) : PublicEvent
         .If(state => state.Outcome!.Basis is not null)
         .If(state => state[Party].Signature is null, RefusalCode.SignedNoCorrection);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [new OutcomeReached(before.Outcome!.Unvouched())];
 
-    public override SessionState Apply(SessionState state) => state with { Trading = null };
+    public override PublicState Apply(PublicState state) => state with { Trading = null };
 
-    public override Phrase Tell(SessionState before) => EventCode.CorrectedSplitStays.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.CorrectedSplitStays.With(before.NameOf(Party));
 }

@@ -7,8 +7,8 @@ internal sealed record ChangeRating : IMove
 
     public static Refusal? Obstacle(SessionState state, Party party)
     {
-        state = PartReopened.Unless(state, party, FewestToRate)?.Apply(state) ?? state;
-        var hasRating = state[party].Rating is not null && state.Play.Pile.Count >= FewestToRate;
+        state = PartReopened.Unless(state, party, FewestToRate)?.ApplyTo(state) ?? state;
+        var hasRating = state.Secrets[party].Rating is not null && state.Play.Pile.Count >= FewestToRate;
         return state.NoCorrection(party) ?? (hasRating ? null : Refusal.Conflict(RefusalCode.NoRatingToChange));
     }
 
@@ -22,7 +22,8 @@ internal sealed record ChangeRating : IMove
 internal sealed record RatingReopened(Party Party) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own.RatingAgain(state.Play.Pile) with { Ready = false, Prompt = null });
+        state.With(Party, own => own with { Ready = false })
+            .WithSecrets(Party, own => own.RatingAgain(state.Play.Pile) with { Prompt = null });
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.RatingReopened.With(who);
 }

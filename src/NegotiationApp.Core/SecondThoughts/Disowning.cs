@@ -10,7 +10,7 @@ internal static class Disowning
     /// It is said of a whole side, money included. So play goes on only where the questions are about all of that, and
     /// a correction is allowed. Otherwise the split stays, and loses its name until both confirm it.
     /// </summary>
-    public static bool ReopensPlay(SessionState state, Party party) =>
+    public static bool ReopensPlay(PublicState state, Party party) =>
         state.Outcome is { Basis: Basis.Answers, Concerns: null, Bundles: { } sides } fair
         && fair.AllOwed() is null
         && sides[party.Other()].Count > 0
@@ -29,7 +29,7 @@ internal static class Disowning
         var answer =
             new Answer($"{state.Version}-second-thought", side, judged - side, state.Terms.VerdictFor(enough: false));
         var against =
-            state[party].Answers.Where(earlier => new Knowledge(judged, [earlier]).Against(answer) is not null);
+            state.Secrets[party].Answers.Where(earlier => new Knowledge(judged, [earlier]).Against(answer) is not null);
 
         decision.Emit(new AnswersCorrected(party));
         foreach (var id in against.Select(earlier => earlier.Id).Distinct())

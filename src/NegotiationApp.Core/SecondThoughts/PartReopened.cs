@@ -9,13 +9,13 @@ namespace NegotiationApp.Core.SecondThoughts;
 internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
 {
     /// <summary>For an answer, the earlier part that it is about.</summary>
-    public static PartReopened? For(SessionState state, Party party, Answer answer) =>
+    public static PartReopened? For(PublicState state, Party party, Answer answer) =>
         Candidates(state).FirstOrDefault((answer.Bundle | answer.Rest).IsSubsetOf) is { } things
             ? new(party, things)
             : null;
 
     /// <summary>For a correction that names no answer: the largest earlier part, unless the pile will do.</summary>
-    public static PartReopened? Unless(SessionState state, Party party, int pileHas) =>
+    public static PartReopened? Unless(PublicState state, Party party, int pileHas) =>
         (state.IsBeyondAnswers || state.Play.Pile.Count < pileHas)
         && Candidates(state).MaxBy(things => things.Count) is { } largest
             ? new(party, largest)
@@ -25,20 +25,18 @@ internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
         .If(state => Candidates(state).Contains(Things))
         .Unless(state => Apply(state).NoCorrection(Party));
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => [new AnswersCorrected(Party)];
+    public override IEnumerable<PublicEvent> Entails(PublicState before) => [new AnswersCorrected(Party)];
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
-        var reopened = SplitKept.Keeping(state).WithBoth(own => own with { Ready = false }) with
-        {
-            Play = new Play(Things, PileSet.On(state, Things).Procedure) { HasTurn = true, Turn = Party.Other() },
-        };
+        var play = new Play(Things, PileSet.On(state, Things).Procedure) { HasTurn = true, Turn = Party.Other() };
+        var reopened = SplitKept.Keeping(state).WithBoth(own => own with { Ready = false }).WithNewPlay(play);
         return reopened with { Outcome = Outcomes.Vouched(reopened, Basis.Answers, Things) };
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.PartReopened.With(Things.Count);
+    public override Phrase Tell(PublicState before) => EventCode.PartReopened.With(Things.Count);
 
-    private static IEnumerable<Bundle> Candidates(SessionState state) =>
+    private static IEnumerable<Bundle> Candidates(PublicState state) =>
         state is { Phase: Phase.Settled, UnderEarlierRules: false, Parts.LeftOver.Count: 0 }
             ? state.Parts.All.Where(part => part.RestsOn == Footing.Answers)
                 .Select(part => part.Held)

@@ -9,7 +9,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
 {
     /// <summary>The state in which a take-back that names no answer would be made.</summary>
     public static SessionState AsReopened(SessionState state, Party party) =>
-        PartReopened.Unless(state, party, pileHas: 1)?.Apply(state) ?? state;
+        PartReopened.Unless(state, party, pileHas: 1)?.ApplyTo(state) ?? state;
 
     public static bool IsPossible(SessionState state, Party party) =>
         LatestAhead(state, party) is not null
@@ -25,7 +25,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
             return null;
         }
 
-        var own = state[party];
+        var own = state.Secrets[party];
         var taken = AnswerId is null
             ? Latest(AsReopened(state, party), party)
             : own.ShortAnswers.Concat(own.Answers).FirstOrDefault(answer => answer.Id == AnswerId);
@@ -35,7 +35,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         }
 
         var reopened = taken is null ? null : PartReopened.For(state, party, taken);
-        state = reopened?.Apply(state) ?? state;
+        state = reopened?.ApplyTo(state) ?? state;
         var refusal = state.NoCorrection(party)
             ?? Objection(state, party, taken)
             ?? (reopened is null ? AnswersCorrected.Announce(decision, party) : decision.Accept(reopened));
@@ -67,7 +67,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
     private Refusal? Objection(SessionState state, Party party, Answer? taken) => taken switch
     {
         null => Refusal.Conflict(AnswerId is null ? RefusalCode.NothingToTakeBack : RefusalCode.NoSuchAnswer),
-        _ when state[party].Answers.Contains(taken)
+        _ when state.Secrets[party].Answers.Contains(taken)
             && (taken.Bundle | taken.Rest).Overlaps(state.SettledBefore) =>
             Refusal.Conflict(RefusalCode.WouldUndoResult, state.NameOf(party.Other())),
         _ => null,
@@ -75,13 +75,13 @@ internal sealed record TakeBack(string? AnswerId) : IMove
 
     // Nothing has been built on an answer that was given before the pile was set.
     private static Answer? LatestAhead(SessionState state, Party party, string? id = null) =>
-        state.HeadStartOf(party) is { } pile && state[party].Prompt is null or { Kind: MoveKind.Compare }
-            ? state[party].ShortAnswers.FindLast(answer => (id ?? answer.Id) == answer.Id && (answer.Bundle | answer.Rest).IsSubsetOf(pile))
+        state.HeadStartOf(party) is { } pile && state.Secrets[party].Prompt is null or { Kind: MoveKind.Compare }
+            ? state.Secrets[party].ShortAnswers.FindLast(answer => (id ?? answer.Id) == answer.Id && (answer.Bundle | answer.Rest).IsSubsetOf(pile))
             : null;
 
     private static Answer? Latest(SessionState state, Party party)
     {
-        var (own, pile) = (state[party], state.Play.Pile);
+        var (own, pile) = (state.Secrets[party], state.Play.Pile);
         var whole = state.Phase == Phase.Questions ? pile : state.UnderWholeCheck;
         var handfuls = own.ShortAnswers.Where(answer => (answer.Bundle | answer.Rest).IsSubsetOf(pile));
         var wholes = own.Answers.Where(answer => answer.IsAbout(pile) || answer.IsAbout(whole));
@@ -94,7 +94,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
 
 internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own =>
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own =>
     {
         var whole = own.Answers.Find(answer => answer.Id == AnswerId);
         var counted = own.Given.Contains(AnswerId) ? 1 : 0;
@@ -109,10 +109,9 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
             Given = own.Given.Remove(AnswerId),
             Answered = own.Answered - shown,
             Inquiry = state.Terms.AsksShort && whole is not null ? own.Inquiry : own.Inquiry.Counted(-counted),
-            Ready = false,
             Prompt = null,
         };
-    });
+    }).With(Party, own => own with { Ready = false });
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.TookBack.With(who);
 
@@ -123,7 +122,7 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
 internal sealed record AnswerForgotten(Party Party, string AnswerId) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId) });
+        state.WithSecrets(Party, own => own with { Answers = own.Answers.RemoveAll(answer => answer.Id == AnswerId) });
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.TookBack.With(who);
 }
@@ -132,5 +131,5 @@ internal sealed record AnswerForgotten(Party Party, string AnswerId) : PrivateEv
 internal sealed record QuestionDeferred(Party Party, Prompt Question) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { Deferred = own.Deferred.Add(Question) });
+        state.WithSecrets(Party, own => own with { Deferred = own.Deferred.Add(Question) });
 }

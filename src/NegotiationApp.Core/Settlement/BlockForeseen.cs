@@ -5,13 +5,13 @@ namespace NegotiationApp.Core.Settlement;
 /// </summary>
 internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
 {
-    public static int? Blocker(SessionState state, Bundle pile) =>
+    public static int? Blocker(PublicState state, Bundle pile) =>
         Outweighing(state, pile) ?? state.ToBidOnFirst(pile).Cast<int?>().FirstOrDefault();
 
     /// <summary>
     /// The thing without which even the smaller claim could not be met. One with no value counts as a middling one.
     /// </summary>
-    public static int? Outweighing(SessionState state, Bundle pile)
+    public static int? Outweighing(PublicState state, Bundle pile)
     {
         var listed = pile
             .Where(id => state.Items.ValueOf(id) is not null)
@@ -32,13 +32,10 @@ internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) => state with
-    {
-        Phase = Phase.Stalled,
-        Play = new Play(Pile, PileSet.On(state, Pile).Procedure) { Blocker = Blocker(state, Pile) },
-    };
+    public override PublicState Apply(PublicState state) => (state with { Phase = Phase.Stalled })
+        .WithNewPlay(new Play(Pile, PileSet.On(state, Pile).Procedure) { Blocker = Blocker(state, Pile) });
 
-    public override Phrase Tell(SessionState before) => before.ToBidOnFirst(Pile) is { Count: > 0 } things
+    public override Phrase Tell(PublicState before) => before.ToBidOnFirst(Pile) is { Count: > 0 } things
         ? EventCode.BidsComeFirst.With(before.Names(things))
         : EventCode.BlockForeseen.With(before.Names([Blocker(before, Pile)!.Value]));
 }

@@ -21,7 +21,7 @@ internal static class EarlierRules
     }
 
     /// <summary>The parts, with any split that lives only in the outcome. They come to that outcome's own sums.</summary>
-    public static SettledParts AllParts(SessionState state) => state switch
+    public static SettledParts AllParts(PublicState state) => state switch
     {
         { UnderEarlierRules: true, Outcome: { Bundles: { } sides, Basis: Basis.Answers } } =>
             state.Parts.With(new SettledPart(Footing.Answers, sides.Map(side => side & state.OnTheTable))),
@@ -29,7 +29,7 @@ internal static class EarlierRules
         _ => state.Parts,
     };
 
-    public static Outcome SummedAgain(SessionState state, Outcome split)
+    public static Outcome SummedAgain(PublicState state, Outcome split)
     {
         var summed = Outcomes.Summed(state with { Parts = AsOnePart(state, split) }, split.Kind);
         var gainsPayment = split.Kind == OutcomeKind.EnvyFree && summed.Owed is not null;
@@ -44,7 +44,7 @@ internal static class EarlierRules
     }
 
     /// <summary>It kept the marks of a fair outcome, though it was not called one.</summary>
-    public static Outcome AwaitingWholeCheck(SessionState state) =>
+    public static Outcome AwaitingWholeCheck(PublicState state) =>
         Outcomes.Vouched(state, Basis.Bids, state.Play.Pile) with
         {
             Kind = state.UnvouchedAs ?? OutcomeKind.Adjusted,
@@ -52,7 +52,7 @@ internal static class EarlierRules
             Concerns = null,
         };
 
-    public static bool IsFairInParts(SessionState state)
+    public static bool IsFairInParts(PublicState state)
     {
         var handedOut = state.HandedOut;
         var hasKeptSplit = state.Parts.All.Any(part => part is { RestsOn: Footing.Agreement, Held.Count: > 0 });
@@ -62,10 +62,10 @@ internal static class EarlierRules
     }
 
     /// <summary>Otherwise a late item sent the whole split back into the pile.</summary>
-    public static bool KeepsSplit(SessionState state, Outcome outcome) =>
+    public static bool KeepsSplit(PublicState state, Outcome outcome) =>
         outcome.ForTheThings() is not null || state.Play.IsDecided || state.SettledBefore.Count > 0;
 
-    public static SessionState WithSplitKept(SessionState state, Outcome outcome)
+    public static PublicState WithSplitKept(PublicState state, Outcome outcome)
     {
         var uncontested = ByParty.Each(party => state.HandedOut.Uncontested[party] & outcome.Bundles![party]);
         return state with
@@ -76,7 +76,7 @@ internal static class EarlierRules
         };
     }
 
-    private static SettledParts AsOnePart(SessionState state, Outcome outcome) =>
+    private static SettledParts AsOnePart(PublicState state, Outcome outcome) =>
         state.Parts.With(new SettledPart(Footing.Agreement, outcome.Bundles!) { Owed = outcome.ForTheThings() });
 }
 
@@ -85,7 +85,7 @@ internal sealed record RulesUpdated : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(state => state.UnderEarlierRules && !state.IsOver);
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var updated = state with { UnderEarlierRules = false, Parts = EarlierRules.AllParts(state) };
         return state.Outcome is { Bundles: not null, Basis: not Basis.Answers } outcome
@@ -98,5 +98,5 @@ internal sealed record RulesUpdated : PublicEvent
             : updated;
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.RulesUpdated.With();
+    public override Phrase Tell(PublicState before) => EventCode.RulesUpdated.With();
 }

@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Settlement;
 internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with { ConfirmedEnough = Enough, Objects = !Enough });
+        state.WithSecrets(Party, own => own with { ConfirmedEnough = Enough, Objects = !Enough });
 
     public override Phrase? Tell(object who, SessionState state) =>
         (Enough ? EventCode.ConfirmedEnough : EventCode.DeniedEnough).With(who);

@@ -8,7 +8,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
 
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(CanFollowFromSecrets, RefusalCode.NotTheOutcome);
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var isAgreed = Part is { RestsOn: Footing.Agreement };
         return state.WithoutOutcome().WithNews() with
@@ -33,7 +33,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         };
     }
 
-    public override Phrase Tell(SessionState before)
+    public override Phrase Tell(PublicState before)
     {
         var detail = Outcome switch
         {
@@ -47,7 +47,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     /// <summary>
     /// The outcomes that private answers or bids can bring about. Any other is entailed by a public event.
     /// </summary>
-    private bool CanFollowFromSecrets(SessionState state) => state switch
+    private bool CanFollowFromSecrets(PublicState state) => state switch
     {
         { Phase: Phase.Proposals, Play.SplitByUndercut: { } split } => Outcomes.AfterDividing(state, split) == this,
         { Phase: Phase.Questions, Play.Interruption.Split: { } earlier } when Outcome.Bundles is not null =>
@@ -65,7 +65,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     };
 
     // A partial agreement has a name of its own, but the parts in it must keep theirs, in case play goes on.
-    private OutcomeKind? LostName(SessionState state) => (Outcome, Part?.RestsOn) switch
+    private OutcomeKind? LostName(PublicState state) => (Outcome, Part?.RestsOn) switch
     {
         ({ Basis: not null }, _) => null,
         ({ Kind: not OutcomeKind.Partial }, _) => Outcome.Kind,
@@ -74,7 +74,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     };
 
     // Without a part, it is what these bids added to earlier ones.
-    private Payment? PaymentByBids(SessionState state) => Part is not null ? Part.Owed
+    private Payment? PaymentByBids(PublicState state) => Part is not null ? Part.Owed
         : Outcome.ForTheThings() is { Amount: >= 0 } all ? Payment.Net(all, state.Parts.Owed?.Reversed())
         : null;
 }

@@ -7,14 +7,14 @@ namespace NegotiationApp.Core.Settlement;
 internal static class Outcomes
 {
     /// <summary>What follows once both parties' answers stand behind a split of the pile.</summary>
-    public static PublicEvent AfterDividing(SessionState state, ByParty<Bundle> split) =>
+    public static PublicEvent AfterDividing(PublicState state, ByParty<Bundle> split) =>
         state is { HandedOut.NeedsWholeCheck: true } or { HandedOut.Named.First.Count: > 0, Parts.Owed: null }
             ? new PileDivided(split)
             : ByAnswers(state, split.Plus(state.HandedOut.Sides), split.Together());
 
     /// <param name="sides">Who gets all that is on the table.</param>
     /// <param name="judged">Those of the things that the answers are about.</param>
-    public static OutcomeReached ByAnswers(SessionState state, ByParty<Bundle> sides, Bundle judged) =>
+    public static OutcomeReached ByAnswers(PublicState state, ByParty<Bundle> sides, Bundle judged) =>
         Adding(
             state,
             new SettledPart(Footing.Answers, sides.Map(side => side & state.OnTheTable)),
@@ -23,7 +23,7 @@ internal static class Outcomes
     /// <summary>
     /// Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.
     /// </summary>
-    public static OutcomeReached ByBids(SessionState state, ByParty<Bundle> split, Payment? payment) =>
+    public static OutcomeReached ByBids(PublicState state, ByParty<Bundle> split, Payment? payment) =>
         Adding(
             state,
             new SettledPart(Footing.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
@@ -31,18 +31,18 @@ internal static class Outcomes
                 : state.UnderEarlierRules ? EarlierRules.AwaitingWholeCheck(after)
                 : Unvouched(after));
 
-    public static OutcomeReached ByCoin(SessionState state, ByParty<Bundle> split) =>
+    public static OutcomeReached ByCoin(PublicState state, ByParty<Bundle> split) =>
         Adding(
             state,
             new SettledPart(Footing.Coin, split.Plus(state.HandedOut.Sides)),
             after => Summed(after, OutcomeKind.CoinToss));
 
     /// <param name="owed">All that is owed. Nothing is added to it afterwards.</param>
-    public static OutcomeReached ByAgreement(SessionState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
+    public static OutcomeReached ByAgreement(PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
         Adding(state, Agreed(state, sides, owed, money ?? state.Parts.Money), after => Summed(after, OutcomeKind.Adjusted));
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
-    public static OutcomeReached Confirmed(SessionState state, Outcome adjusted) =>
+    public static OutcomeReached Confirmed(PublicState state, Outcome adjusted) =>
         Adding(
             state,
             Agreed(state, adjusted.Bundles!, adjusted.AllOwed(), state.Parts.Money),
@@ -51,19 +51,19 @@ internal static class Outcomes
     /// <summary>
     /// With nothing left in the pile: fair where bids or shared money settled all, and otherwise only agreed.
     /// </summary>
-    public static OutcomeReached WithNoPile(SessionState state) =>
+    public static OutcomeReached WithNoPile(PublicState state) =>
         Adding(state, new SettledPart(Footing.Answers, state.HandedOut.Sides), after =>
             IsFairInParts(after, Bundle.Empty)
                 ? Vouched(after, after.Parts.Owed is null ? Basis.Answers : Basis.Bids, Bundle.Empty)
                 : Unvouched(after));
 
     /// <summary>The split from before a correction, which the answers still support.</summary>
-    public static OutcomeReached Restored(SessionState state, Outcome split) => state.UnderEarlierRules
+    public static OutcomeReached Restored(PublicState state, Outcome split) => state.UnderEarlierRules
         ? new(EarlierRules.SummedAgain(state, split))
         : ByAnswers(state, split.Bundles!, split.Covered());
 
     /// <summary>The same parts, after the list has changed in a way that nobody is asked about.</summary>
-    public static OutcomeReached Restated(SessionState state, Outcome before) => new(before.Basis switch
+    public static OutcomeReached Restated(PublicState state, Outcome before) => new(before.Basis switch
     {
         _ when state.UnderEarlierRules => EarlierRules.SummedAgain(state, before),
         null => Unvouched(state),
@@ -75,7 +75,7 @@ internal static class Outcomes
         { } basis => Vouched(state, basis, before.Covered()),
     });
 
-    public static Outcome Deadlock(SessionState state, int? stickingItem) => new(OutcomeKind.Deadlock)
+    public static Outcome Deadlock(PublicState state, int? stickingItem) => new(OutcomeKind.Deadlock)
     {
         Basis = Basis.Answers,
         Concerns = state.Parts.Bundles.Plus(state.HandedOut.Sides) == ByParty.Nothing ? null : state.Play.Pile,
@@ -83,7 +83,7 @@ internal static class Outcomes
     };
 
     /// <summary>The parts' outcome, called fair unless the settlement has lost that name.</summary>
-    public static Outcome Vouched(SessionState state, Basis basis, Bundle judged)
+    public static Outcome Vouched(PublicState state, Basis basis, Bundle judged)
     {
         if (state.UnvouchedAs is not null || state.Parts.LeftOver.Count > 0)
         {
@@ -101,7 +101,7 @@ internal static class Outcomes
         };
     }
 
-    public static Outcome Summed(SessionState state, OutcomeKind kind)
+    public static Outcome Summed(PublicState state, OutcomeKind kind)
     {
         var balance = Reckoning.Of(state.Parts, state.Estate);
         var outcome = new Outcome(state.Parts.LeftOver.Count > 0 ? OutcomeKind.Partial : kind)
@@ -123,13 +123,13 @@ internal static class Outcomes
             : outcome;
     }
 
-    private static OutcomeReached Adding(SessionState state, SettledPart part, Func<SessionState, Outcome> outcome) =>
+    private static OutcomeReached Adding(PublicState state, SettledPart part, Func<PublicState, Outcome> outcome) =>
         new(outcome(state with { Parts = state.Parts.With(part) }))
         {
             Part = state.UnderEarlierRules ? null : part,
         };
 
-    private static SettledPart Agreed(SessionState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
+    private static SettledPart Agreed(PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
         new(Footing.Agreement, sides)
         {
             Owed = owed,
@@ -137,13 +137,13 @@ internal static class Outcomes
             Priced = state.UnderEarlierRules ? Bundle.Empty : sides.Plus(state.Items.Credits).Together(),
         };
 
-    private static Outcome Unvouched(SessionState state) => Summed(state, state.UnvouchedAs ?? OutcomeKind.Adjusted);
+    private static Outcome Unvouched(PublicState state) => Summed(state, state.UnvouchedAs ?? OutcomeKind.Adjusted);
 
     private static OutcomeKind FairKind(Payment? payment) =>
         payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
     /// <summary>Whether there are parts beside what was judged, and nothing that nobody has vouched for.</summary>
-    private static bool IsFairInParts(SessionState state, Bundle judged)
+    private static bool IsFairInParts(PublicState state, Bundle judged)
     {
         if (state.UnderEarlierRules)
         {
@@ -158,5 +158,5 @@ internal static class Outcomes
         return hasParts && state.HandedOut.Sides.Together().IsSubsetOf(judged);
     }
 
-    private static Bundle OnlyAwarded(SessionState state) => state.Items.Awarded.Together() - state.Parts.Held;
+    private static Bundle OnlyAwarded(PublicState state) => state.Items.Awarded.Together() - state.Parts.Held;
 }

@@ -14,7 +14,7 @@ internal static class Promise
 
         var judged = outcome.Covered();
         if (Parties.Both.Any(party =>
-            new Knowledge(judged, state[party].Answers).IsEnough(sides[party] & judged) != true))
+            new Knowledge(judged, state.Secrets[party].Answers).IsEnough(sides[party] & judged) != true))
         {
             throw new InvalidOperationException(
                 "A split was about to be called envy-free without both parties' answers saying so.");

@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Settlement;
 internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
 {
     /// <summary>Worked out at the last moment, since what outweighs the rest changes as the list is corrected.</summary>
-    public static ReservesSet? ByDefault(SessionState state)
+    public static ReservesSet? ByDefault(PublicState state)
     {
         if (!state.Terms.Reserves)
         {
@@ -19,9 +19,9 @@ internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Items = Things.Aggregate(state.Items, (list, id) => list.Change(list[id] with { Reserve = On })) };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         (On ? EventCode.ReservesSet : EventCode.ReservesLifted).With(before.Names(Things));
 }

@@ -3,11 +3,11 @@ namespace NegotiationApp.Core.Settlement;
 /// <summary>The split stays as it is, and the play that follows settles a new part.</summary>
 internal sealed record SplitKept : PublicEvent
 {
-    public static bool IsCalledFor(SessionState state) =>
+    public static bool IsCalledFor(PublicState state) =>
         state is { Phase: Phase.Settled, Outcome: { } outcome }
         && (!state.UnderEarlierRules || EarlierRules.KeepsSplit(state, outcome));
 
-    public static SessionState Keeping(SessionState state)
+    public static PublicState Keeping(PublicState state)
     {
         // Nobody's answers vouch for picks that were never checked, so the whole cannot be fair part by part.
         var isChecked = state.HandedOut.Sides.Together().IsSubsetOf(state.Outcome!.Covered());
@@ -20,8 +20,8 @@ internal sealed record SplitKept : PublicEvent
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.UnderEarlierRules ? EarlierRules.WithSplitKept(state, state.Outcome!) : Keeping(state);
 
-    public override Phrase Tell(SessionState before) => EventCode.SplitKept.With();
+    public override Phrase Tell(PublicState before) => EventCode.SplitKept.With();
 }

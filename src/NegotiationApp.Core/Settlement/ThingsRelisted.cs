@@ -8,14 +8,17 @@ internal sealed record ThingsRelisted(Bundle Released, Bundle Altered, IReadOnly
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var holders = state.Parts.Bundles;
         var parts = Repriced.Aggregate(state.Parts.Without(Released), (all, change) =>
             all.Repriced(change.Item, state.Estate.Sharing(holders.HolderOf(change.Item)!.Value, change.Amount)));
         var unvouched = (Altered | Bundle.Of(Repriced.Select(change => change.Item))) & state.Parts.Held;
         var isTableAgreed = Repriced.Any(change => state.OnTheTable.Contains(change.Item));
-        return state.WithBoth(own => Afresh(own, state)) with
+        var afresh = state
+            .WithBoth(own => own with { Ready = own.Ready && !Altered.Overlaps(state.OnTheTable) })
+            .WithBothSecrets(own => Afresh(own, state));
+        return afresh with
         {
             Parts = parts,
             UnvouchedAs = state.UnvouchedAs ?? (unvouched.Count > 0 ? OutcomeKind.Adjusted : null),
@@ -24,13 +27,12 @@ internal sealed record ThingsRelisted(Bundle Released, Bundle Altered, IReadOnly
         };
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.ThingsRelisted.With();
+    public override Phrase Tell(PublicState before) => EventCode.ThingsRelisted.With();
 
     // A sealed bid was made with the old figures in view.
-    private PartyState Afresh(PartyState own, SessionState state) =>
+    private SecretPartyState Afresh(SecretPartyState own, PublicState state) =>
         (state.Phase == Phase.Bids ? own with { Bid = null, ItemBids = null, Prompt = null } : own) with
         {
-            Ready = own.Ready && !Altered.Overlaps(state.OnTheTable),
             Answers = own.Answers.RemoveAll(answer => (answer.Bundle | answer.Rest).Overlaps(Altered)),
             Checks = own.Checks.RemoveAll(answer => (answer.Bundle | answer.Rest).Overlaps(Altered)),
         };

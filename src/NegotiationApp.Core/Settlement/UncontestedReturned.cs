@@ -8,14 +8,14 @@ namespace NegotiationApp.Core.Settlement;
 internal sealed record UncontestedReturned : PublicEvent
 {
     /// <summary>After bids on the contested pile, which stand: the rest is then divided by itself.</summary>
-    public static bool IsOpenAfterBids(SessionState state) =>
+    public static bool IsOpenAfterBids(PublicState state) =>
         state is { Phase: Phase.Settled, Play.IsDecided: true, HandedOut.NeedsWholeCheck: true, Outcome.Kind: OutcomeKind.Adjusted }
         && Parties.Both.All(party => state.HandedOut.Uncontested[party].IsSubsetOf(state.Outcome.Bundles![party]));
 
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass, Phase.WholeSplit, Phase.Settled)
         .If(state => state.HandedOut.NeedsWholeCheck && (state.Phase != Phase.Settled || IsOpenAfterBids(state)));
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before)
+    public override IEnumerable<PublicEvent> Entails(PublicState before)
     {
         var contested = before.Phase == Phase.Settled ? Bundle.Empty : before.InPlay;
         var lots = Grouping.Lots(before.Items, contested, before.HandedOut.Uncontested);
@@ -28,7 +28,7 @@ internal sealed record UncontestedReturned : PublicEvent
         yield return PileSet.On(before, (contested | Returned(before)) - members);
     }
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var returned = Returned(state);
         if (state is { Phase: Phase.Settled, Outcome: { } outcome })
@@ -38,16 +38,16 @@ internal sealed record UncontestedReturned : PublicEvent
 
         // The things that come back have never been rated.
         var contested = state.Phase == Phase.Settled ? Bundle.Empty : state.InPlay;
-        return state.WithBoth(
+        return state.WithBothSecrets(
             own => own.RatingAgain(contested.Count > Grouping.MostKeptSingle ? Bundle.Empty : contested)) with
         {
             HandedOut = state.HandedOut with { Uncontested = ByParty.Nothing, Named = ByParty.Nothing },
         };
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.UncontestedReturned.With(Returned(before).Count);
+    public override Phrase Tell(PublicState before) => EventCode.UncontestedReturned.With(Returned(before).Count);
 
-    private static Bundle Returned(SessionState state) => state.HandedOut.Uncontested.Together();
+    private static Bundle Returned(PublicState state) => state.HandedOut.Uncontested.Together();
 }
 
 /// <param name="Lots">In each, the others go with the first.</param>
@@ -55,7 +55,7 @@ internal sealed record LotsFormed(IReadOnlyList<IReadOnlyList<int>> Lots) : Publ
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
         var joined =
             from lot in Lots
@@ -65,5 +65,5 @@ internal sealed record LotsFormed(IReadOnlyList<IReadOnlyList<int>> Lots) : Publ
         return state with { Items = joined.Aggregate(state.Items, (list, item) => list.Change(item)) };
     }
 
-    public override Phrase Tell(SessionState before) => EventCode.LotsFormed.With(Lots.Count);
+    public override Phrase Tell(PublicState before) => EventCode.LotsFormed.With(Lots.Count);
 }

@@ -10,8 +10,8 @@ internal static class WholeSplit
         var state = decision.State;
         var judged = Sides(state);
         var all = judged.First | judged.Second;
-        var enough = ByParty.Each(party => new Knowledge(all, state[party].Answers).IsEnough(judged[party]));
-        foreach (var party in Parties.Both.Where(party => enough[party] is null && state[party].Prompt is null))
+        var enough = ByParty.Each(party => new Knowledge(all, state.Secrets[party].Answers).IsEnough(judged[party]));
+        foreach (var party in Parties.Both.Where(party => enough[party] is null && state.Secrets[party].Prompt is null))
         {
             decision.Ask(party, Asking.Whole(state, all, judged[party]));
         }
@@ -26,13 +26,13 @@ internal static class WholeSplit
         }
     }
 
-    public static OutcomeReached Fair(SessionState state) =>
+    public static OutcomeReached Fair(PublicState state) =>
         Outcomes.ByAnswers(state, state.Play.Divided.Plus(state.HandedOut.Sides), Sides(state).Together());
 
-    public static OutcomeReached NotEnough(SessionState state) =>
+    public static OutcomeReached NotEnough(PublicState state) =>
         new(new Outcome(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile });
 
-    private static ByParty<Bundle> Sides(SessionState state) => state.Play.Divided.Plus(state.HandedOut.Checked);
+    private static ByParty<Bundle> Sides(PublicState state) => state.Play.Divided.Plus(state.HandedOut.Checked);
 }
 
 /// <summary>The contested pile is split, and the whole is still to be checked.</summary>
@@ -47,12 +47,12 @@ internal sealed record PileDivided(ByParty<Bundle> Split) : PublicEvent
         },
         RefusalCode.NotTheOutcome);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithNews() with
         {
             Phase = Phase.WholeSplit,
             Play = state.Play with { Divided = Split, Proposal = null, Undercut = null, Interruption = null },
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.PileDivided.With();
+    public override Phrase Tell(PublicState before) => EventCode.PileDivided.With();
 }

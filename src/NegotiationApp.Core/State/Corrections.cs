@@ -32,7 +32,7 @@ internal sealed record Interruption(Outcome? Split, ByParty<Bundle>? Divided, Pr
 internal static class Correcting
 {
     /// <summary>Why a party cannot change what they said.</summary>
-    public static Refusal? NoCorrection(this SessionState state, Party party) => state switch
+    public static Refusal? NoCorrection(this PublicState state, Party party) => state switch
     {
         { IsOver: true } => Refusal.Conflict(RefusalCode.Over),
         { Phase: Phase.List or Phase.FirstPass or Phase.Picks } or { Phase: Phase.Stalled, Play.Blocker: not null } =>
@@ -47,7 +47,7 @@ internal static class Correcting
     };
 
     /// <summary>Whether an answer says that the party's agreed side is not enough, and so bars confirming it.</summary>
-    public static bool CanOnlyForget(this SessionState state, Party party, Answer answer) =>
+    public static bool CanOnlyForget(this PublicState state, Party party, Answer answer) =>
         state is { IsBeyondAnswers: true, Outcome: { Kind: OutcomeKind.Adjusted, Bundles: { } sides } }
         && new Knowledge(sides.Together(), [answer]).IsEnough(sides[party]) is false;
 
@@ -58,6 +58,6 @@ internal static class Correcting
         state.HeadStartOf(party) is null && (state.Phase != Phase.Questions || state.Corrections[party].HasNews);
 
     /// <summary>Notes that something built on the answers has been shown to both.</summary>
-    public static SessionState WithNews(this SessionState state) =>
+    public static PublicState WithNews(this PublicState state) =>
         state with { Corrections = state.Corrections.Map(own => own with { HasNews = true }) };
 }

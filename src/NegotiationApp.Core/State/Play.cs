@@ -30,15 +30,12 @@ internal sealed record Play(Bundle Pile, Procedure Procedure)
     /// <summary>What the responder took, until its fate is known.</summary>
     public Bundle? Undercut { get; init; }
 
-    /// <summary>The response to this proposal, while it is being checked.</summary>
-    public Reply? HeldReply { get; init; }
-
     public int FruitlessRounds { get; init; }
 
     public int StallsAfter { get; init; } = DragsAfter;
 
-    /// <summary>In the generation phase, the items that both have named so far.</summary>
-    public Bundle Contested { get; init; } = Bundle.Empty;
+    /// <summary>What the procedure keeps in the open about this pile.</summary>
+    public IProcedureState? OfProcedure { get; init; }
 
     /// <summary>The split of the pile, while the whole is being checked.</summary>
     public ByParty<Bundle> Divided { get; init; } = ByParty.Nothing;

@@ -1,224 +1,34 @@
 namespace NegotiationApp.Core.State;
 
 /// <summary>Everything about a session, secrets included. It leaves the core only as a view.</summary>
-internal sealed record SessionState(Guid Id)
+internal sealed record SessionState(Guid Id) : PublicState(Id)
 {
-    public int Version { get; init; }
+    public ByParty<SecretPartyState> Secrets { get; init; } = new(new(), new());
 
-    /// <summary>When the latest step happened.</summary>
-    public DateTimeOffset At { get; init; }
+    /// <summary>As <see cref="SecretPartyState.Digests"/>, for the mediator's moves.</summary>
+    public ImmutableDictionary<string, string> MediatorDigests { get; init; } = ImmutableDictionary<string, string>.Empty;
 
-    public Terms Terms { get; init; } =
-        new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
+    public bool HasOpenPrompt => Secrets.Any(party => party.Prompt is not null);
 
-    public ItemList Items { get; init; } = ItemList.Empty;
+    /// <summary>A null party is the mediator.</summary>
+    public ImmutableDictionary<string, string> DigestsOf(Party? party) =>
+        party is { } seat ? Secrets[seat].Digests : MediatorDigests;
 
-    public ItemList FirstListed { get; init; } = ItemList.Empty;
-
-    public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
-
-    public ImmutableList<Dispute> Disputes { get; init; } = [];
-
-    public bool FirstPass { get; init; }
-
-    public Phase Phase { get; init; }
-
-    public ByParty<Seat> Seats { get; init; } = new(new(), new());
-
-    /// <summary>Counts the mediator's secrets, as <see cref="Seat.Link"/> does a party's.</summary>
-    public int MediatorLink { get; init; }
-
-    public ByParty<PartyState> Parties { get; init; } = new(new(), new());
-
-    public Play Play { get; init; } = new(Bundle.Empty, Procedure.Guided);
-
-    public Outcome? Outcome { get; init; }
-
-    public bool HasHadASplit { get; init; }
-
-    public AgreementTerms? AgreedTerms { get; init; }
-
-    public AgreementTerms? DraftTerms { get; init; }
-
-    /// <summary>The version at which the outcome or its terms last changed.</summary>
-    public int Revision { get; init; }
-
-    /// <summary>The head of the chain of public events, which starts from the id.</summary>
-    public string Head { get; init; } = Id.ToString();
-
-    /// <summary>The head as it was at the last change of outcome.</summary>
-    public string? Fingerprint { get; init; }
-
-    /// <summary>The head as it was at the second signature.</summary>
-    public string? ClosingHash { get; init; }
-
-    public bool Paused { get; init; }
-
-    public string? Note { get; init; }
-
-    public string? MediatorName { get; init; }
-
-    public DueDate? LastDue { get; init; }
-
-    /// <summary>The version at which the due date was set, by which its reminders know it.</summary>
-    public int DueSetAt { get; init; }
-
-    /// <summary>A date counts only until its milestone is reached.</summary>
-    public DueDate? Due => LastDue?.For == DueDate.NextIn(Phase) ? LastDue : null;
-
-    /// <summary>The version up to which both have opened their answers.</summary>
-    public int OpenUpTo { get; init; }
-
-    public DateTimeOffset? DeleteOn { get; init; }
-
-    /// <summary>True in the step that calls off an announced deletion, as any step does.</summary>
-    public bool DeletionWasAnnounced { get; init; }
-
-    public ByParty<Corrections> Corrections { get; init; } = new(new(), new());
-
-    public Spending Spending { get; init; } = Spending.None;
-
-    public HandedOut HandedOut { get; init; } = new();
-
-    public SettledParts Parts { get; init; } = SettledParts.None;
-
-    /// <summary>
-    /// What the settlement is called, once it has lost the name "fair". Only both parties' word on their whole sides
-    /// gives that back, so no move of one can remove the other's objection.
-    /// </summary>
-    public OutcomeKind? UnvouchedAs { get; init; }
-
-    /// <summary>True for a session from before parts, until its next move. See <c>EarlierRules</c>.</summary>
-    public bool UnderEarlierRules { get; init; }
-
-    /// <summary>Whether a signature on the present outcome was given under those rules.</summary>
-    public bool SignedEarlier { get; init; }
-
-    /// <summary>The way out on which both have agreed in this very step.</summary>
-    public WayOut? JustAgreed { get; init; }
-
-    public Auction? Auction { get; init; }
-
-    public Trading? Trading { get; init; }
-
-    public Suggestion? Suggestion { get; init; }
-
-    /// <summary>Every photo that an item has had, since all of them are stored.</summary>
-    public ImmutableHashSet<string> Photos { get; init; } = [];
-
-    public ImmutableList<Happening> Timeline { get; init; } = [];
-
-    public ImmutableDictionary<(Party? Party, string PromptId), string> Digests { get; init; } =
-        ImmutableDictionary<(Party?, string), string>.Empty;
-
-    public bool IsOver => Phase is Phase.Signed or Phase.Ended;
-
-    /// <summary>Guided rounds, in which the parties take turns to propose, and a proposal can fail.</summary>
-    public bool IsInRounds => Phase == Phase.Proposals && Play.Procedure == Procedure.Guided;
-
-    public bool IsToBeDeleted => Parties.All(party => party.AgreesToDelete);
-
-    public bool IsDragging => Outcome is null && Play.FruitlessRounds >= Play.DragsAfter;
-
-    /// <summary>All that a question may be about: the pile, and what the generation phase handed out.</summary>
-    public Bundle InPlay => Play.Pile | HandedOut.Named.Together();
-
-    /// <summary>The things of the part that is being settled now, or was settled last.</summary>
-    public Bundle OnTheTable => Play.Pile | HandedOut.Sides.Together();
-
-    /// <summary>The things of all other parts.</summary>
-    public Bundle SettledBefore => Parts.Decided - OnTheTable;
-
-    public Estate Estate => new(Items, Terms.Claims, new Currency(Terms.Currency));
-
-    /// <summary>All that the check of the whole split is about.</summary>
-    public Bundle UnderWholeCheck => Play.Pile | HandedOut.Checked.Together();
-
-    /// <summary>Whether the pile is out of reach of a correction: left to bids, to chance or to agreement.</summary>
-    public bool IsBeyondAnswers => Phase is Phase.Bids or Phase.CoinToss || Play.IsDecided;
-
-    /// <summary>
-    /// Only where a program has asked for something new, so that no earlier one meets a prompt that it does not know.
-    /// </summary>
-    public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money || item.Reserve is true);
-
-    /// <summary>Things that no question can settle: those with a reserve, and those that owe more than they are worth.</summary>
-    public Bundle ToBidOnFirst(Bundle pile) => UnderEarlierRules || !OffersItemBids
-        ? Bundle.Empty
-        : Bundle.Of(pile.Where(id => Items[id].Reserve is true || Items.ShortfallOf(id) > 0));
-
-    public PartyState this[Party party] => Parties[party];
+    public Knowledge KnowledgeOf(Party party) => new(Play.Pile, Secrets[party].Answers);
 
     /// <summary>The pile of a party who has done what the session waits for, and goes on alone.</summary>
-    public Bundle? HeadStartOf(Party party) => (Phase, this[party]) switch
-    {
-        (Phase.List, { Confirmed: true } own) => own.AheadOn,
-        (Phase.Bids, { ItemBids: not null } own) => own.AheadOn,
-        _ => null,
-    };
+    public Bundle? HeadStartOf(Party party) =>
+        (Phase == Phase.List && this[party].Confirmed) || (Phase == Phase.Bids && Secrets[party].ItemBids is not null)
+            ? Secrets[party].AheadOn
+            : null;
 
     public bool WaitsFor(Party party) =>
-        this[party].WaitedForWhenErased ?? (!Paused && HeadStartOf(party) is null && HasSomethingToDo(party));
+        Secrets[party].WaitedForWhenErased ?? (!Paused && HeadStartOf(party) is null && HasSomethingToDo(party));
 
-    private bool HasSomethingToDo(Party party) => this[party].Prompt is not null || this switch
+    private bool HasSomethingToDo(Party party) => Secrets[party].Prompt is not null || this switch
     {
         { Suggestion: { } suggestion } => suggestion.By != party,
         { Phase: Phase.Settled, Trading: null } => this[party].Signature is null,
         _ => Phase is Phase.Deadlock or Phase.Stalled && Parties.All(each => each.WayOut is not null),
     };
-
-    /// <summary>The number of the link that opens a seat now. A null party is the mediator.</summary>
-    public int LinkOf(Party? party) => party is { } seat ? Seats[seat].Link : MediatorLink;
-
-    public Dispute? DisputeOn(int line) => Disputes.Find(dispute => dispute.Item == line);
-
-    public Knowledge KnowledgeOf(Party party) => new(Play.Pile, this[party].Answers);
-
-    public SessionState With(Party party, Func<PartyState, PartyState> change) =>
-        this with { Parties = Parties.With(party, change(this[party])) };
-
-    public SessionState WithBoth(Func<PartyState, PartyState> change) => this with { Parties = Parties.Map(change) };
-
-    /// <summary>Before play, both must then confirm again, under new prompts so that a late tap confirms nothing unseen.</summary>
-    public SessionState WithListChanged(ItemList list, IEnumerable<Item> touched, Party? by) =>
-        (Phase == Phase.List ? WithBoth(own => own with { Confirmed = false, Prompt = null }) : this) with
-        {
-            Items = list,
-            Edits = Edits.SetItems(touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(by, Version)))),
-        };
-
-    /// <summary>Keeps what has just happened in front of a party, until they have seen it.</summary>
-    public SessionState Telling(Party party) => With(party, own => own with { Unseen = own.Unseen.With(Timeline[^1]) });
-
-    public SessionState WithSeat(Party party, Func<Seat, Seat> change) =>
-        this with { Seats = Seats.With(party, change(Seats[party])) };
-
-    /// <summary>Drops the outcome, and all that was being done about it.</summary>
-    public SessionState WithoutOutcome() =>
-        WithBoth(own =>
-            own with
-            {
-                Prompt = null,
-                WayOut = null,
-                Signature = null,
-                ConfirmedEnough = null,
-                AgreedToOpenAt = null,
-            }) with
-        {
-            Outcome = null,
-            Revision = Version,
-            SignedEarlier = false,
-
-            // Any other was made with sums in view that may no longer hold.
-            Suggestion = Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } ? Suggestion : null,
-        };
-
-    /// <summary>A null party is the mediator.</summary>
-    public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : PhraseCode.TheMediator;
-
-    public Names Names(IReadOnlyCollection<int> items) => new(items, Items);
-
-    public Sum Money(decimal amount) => new(amount, new Currency(Terms.Currency));
-
-    public Phrase Tell(Payment payment) => Guarantee.Payment(payment, Terms.Names, new Currency(Terms.Currency));
 }

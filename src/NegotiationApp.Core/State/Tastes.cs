@@ -10,7 +10,7 @@ internal static class Tastes
     /// <summary>From one party's own evidence alone.</summary>
     public static Belief BeliefOf(this SessionState state, Party party, Bundle pile) =>
         new(new Evidence(
-            pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state[party].Testimony()));
+            pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state.Secrets[party].Testimony()));
 
     /// <summary>
     /// From both parties' evidence. Whatever is built on this ends their chance to take answers back.
@@ -21,7 +21,7 @@ internal static class Tastes
     private static Judgement Judgement(this Terms terms) =>
         terms.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
 
-    private static Testimony Testimony(this PartyState own) => new(
+    private static Testimony Testimony(this SecretPartyState own) => new(
         Ratings: [.. new[] { own.Rating, own.SecondRating }.OfType<Rating>()],
         Handfuls: own.ShortAnswers.Concat(own.Trades.Select(trade => trade.AsAnswer())),
         Wholes: own.Answers.Concat(own.Checks));

@@ -22,10 +22,10 @@ internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
                 || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(RefusalCode.ReissuedCannotDelete))
         .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? RefusalCode.AskedAlready : RefusalCode.DeletionNotAsked);
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.With(Party, own => own with { AgreesToDelete = Agrees });
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         (Agrees ? EventCode.DeletionAsked : EventCode.DeletionWithdrawn).With(before.NameOf(Party));
 }
 
@@ -34,9 +34,9 @@ internal sealed record DeletionAnnounced(DateTimeOffset On) : PublicEvent
 {
     public override Rule When() => Rule.ByTheApp.InAnyPhase;
 
-    public override SessionState Apply(SessionState state) => state with { DeleteOn = On };
+    public override PublicState Apply(PublicState state) => state with { DeleteOn = On };
 
-    public override Phrase Tell(SessionState before) => EventCode.DeletionAnnounced.With();
+    public override Phrase Tell(PublicState before) => EventCode.DeletionAnnounced.With();
 }
 
 internal sealed record KeepSession : IMove
@@ -53,7 +53,7 @@ internal sealed record SessionKept(Party? By = null) : PublicEvent
     public override Rule When() =>
         Rule.By(By, Standing.Anyone).InAnyPhase.If(state => state.DeletionWasAnnounced, RefusalCode.NotAboutToBeDeleted);
 
-    public override SessionState Apply(SessionState state) => state;
+    public override PublicState Apply(PublicState state) => state;
 
-    public override Phrase Tell(SessionState before) => EventCode.SessionKept.With(before.NameOf(By));
+    public override Phrase Tell(PublicState before) => EventCode.SessionKept.With(before.NameOf(By));
 }

@@ -14,16 +14,16 @@ internal sealed record DueDateSet(DateOnly? On = null) : PublicEvent
         .If(state => !state.IsOver, RefusalCode.Over)
         .If(IsNear, Refusal.Invalid(RefusalCode.BadDueDate));
 
-    public override SessionState Apply(SessionState state) => state with
+    public override PublicState Apply(PublicState state) => state with
     {
         LastDue = On is { } day ? new DueDate(DueDate.NextIn(state.Phase)!.Value, day) : null,
         DueSetAt = state.Version,
     };
 
-    public override Phrase Tell(SessionState before) => On is { } day ? EventCode.DueDateSet.With(day) : EventCode.DueDateLifted.With();
+    public override Phrase Tell(PublicState before) => On is { } day ? EventCode.DueDateSet.With(day) : EventCode.DueDateLifted.With();
 
     // The mediator's today may be yesterday in UTC.
-    private bool IsNear(SessionState state)
+    private bool IsNear(PublicState state)
     {
         var today = DateOnly.FromDateTime(state.At.UtcDateTime);
         return On is null || (On >= today.AddDays(-1) && On <= today.AddYears(1));

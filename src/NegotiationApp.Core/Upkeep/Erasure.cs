@@ -9,7 +9,7 @@ internal sealed record EraseAnswers : IMove
     public Refusal? Decide(Decision decision, Mover mover) => decision.State switch
     {
         { IsOver: false } => Refusal.Conflict(RefusalCode.NotOverYet),
-        var state when state[mover.Party].HasErased => Refusal.Conflict(RefusalCode.AskedAlready),
+        var state when state.Secrets[mover.Party].HasErased => Refusal.Conflict(RefusalCode.AskedAlready),
         var state => decision.Accept(AnswersErased.In(state, mover.Party)),
     };
 }
@@ -20,11 +20,13 @@ internal sealed record EraseAnswers : IMove
 /// </summary>
 internal sealed record AnswersErased(Party Party, int Answered, bool WaitedFor) : PrivateEvent(Party)
 {
-    public static AnswersErased In(SessionState state, Party party) => new(party, state[party].Answered, state.WaitsFor(party));
+    public static AnswersErased In(SessionState state, Party party) => new(party, state.Secrets[party].Answered, state.WaitsFor(party));
 
-    public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own.WithoutSecrets() with { Answered = Answered, WaitedForWhenErased = WaitedFor }) with
-        {
-            Digests = state.Digests.RemoveRange(state.Digests.Keys.Where(key => key.Party == Party)),
-        };
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => new SecretPartyState
+    {
+        WaitedSince = own.WaitedSince,
+        MovedAt = own.MovedAt,
+        Answered = Answered,
+        WaitedForWhenErased = WaitedFor,
+    });
 }

@@ -15,7 +15,7 @@ internal sealed record MediatorNamed(string? Name = null) : PublicEvent
         .If(state => !state.IsOver, RefusalCode.Over)
         .Unless(_ => TextChecks.Optional(Name, PhraseCode.PracticeName, Limits.Title));
 
-    public override SessionState Apply(SessionState state) => state with { MediatorName = Name };
+    public override PublicState Apply(PublicState state) => state with { MediatorName = Name };
 
-    public override Phrase Tell(SessionState before) => Name is null ? EventCode.MediatorUnnamed.With() : EventCode.MediatorNamed.With(Name);
+    public override Phrase Tell(PublicState before) => Name is null ? EventCode.MediatorUnnamed.With() : EventCode.MediatorNamed.With(Name);
 }

@@ -13,9 +13,9 @@ internal sealed record PauseSet(bool Paused) : PublicEvent
         .If(state => !state.IsOver, RefusalCode.Over)
         .If(state => state.Paused != Paused, Paused ? RefusalCode.PausedAlready : RefusalCode.NotPaused);
 
-    public override SessionState Apply(SessionState state) => state with { Paused = Paused };
+    public override PublicState Apply(PublicState state) => state with { Paused = Paused };
 
-    public override Phrase Tell(SessionState before) => (Paused ? EventCode.Paused : EventCode.Resumed).With();
+    public override Phrase Tell(PublicState before) => (Paused ? EventCode.Paused : EventCode.Resumed).With();
 }
 
 internal sealed record PostNote(string? Text) : IMove
@@ -30,7 +30,7 @@ internal sealed record NotePosted(string Text) : PublicEvent
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase
         .Unless(_ => TextChecks.Required(Text, PhraseCode.Note, Limits.Note, manyLines: true));
 
-    public override SessionState Apply(SessionState state) => state with { Note = Text };
+    public override PublicState Apply(PublicState state) => state with { Note = Text };
 
-    public override Phrase Tell(SessionState before) => EventCode.NotePosted.With(Text);
+    public override Phrase Tell(PublicState before) => EventCode.NotePosted.With(Text);
 }

@@ -7,7 +7,7 @@ internal sealed record OpenAnswers(bool Agrees) : IMove
 {
     public static Standing Standing => Standing.PartyAnyTime;
 
-    public static bool IsPossible(SessionState state) =>
+    public static bool IsPossible(PublicState state) =>
         state.Phase is Phase.Deadlock or Phase.Settled or Phase.Signed or Phase.Ended
             && state.OpenUpTo < state.Revision;
 
@@ -21,13 +21,13 @@ internal sealed record OpeningConsented(Party Party, bool Agrees) : PublicEvent
         .If(state => state.OpenUpTo <= state.Revision, RefusalCode.OpenAlready)
         .If(OpenAnswers.IsPossible, RefusalCode.NoResultYet);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         Agrees && before[Party.Other()].AgreedToOpenAt is not null ? [new AnswersOpened()] : [];
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.With(Party, own => own with { AgreedToOpenAt = Agrees ? state.Version : null });
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         (Agrees ? EventCode.OpeningOffered : EventCode.OpeningWithdrawn).With(before.NameOf(Party));
 }
 
@@ -36,11 +36,11 @@ internal sealed record AnswersOpened : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     // Up to the earlier offer, which could not cover answers not yet given.
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state.WithBoth(own => own with { AgreedToOpenAt = null }) with
         {
             OpenUpTo = state.Parties.Min(party => party.AgreedToOpenAt ?? 0),
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.AnswersOpened.With();
+    public override Phrase Tell(PublicState before) => EventCode.AnswersOpened.With();
 }

@@ -17,7 +17,7 @@ internal sealed record ChooseWayOut(ChangeWayOut Choice) : IMove
         }
 
         var offer = WayOutCatalogue.OfferIn(decision.State)!;
-        decision.AskEach(own => own.WayOut is null, new Prompt(MoveKind.WayOut) { Options = offer.Options });
+        decision.AskEach(party => decision.State[party].WayOut is null, new Prompt(MoveKind.WayOut) { Options = offer.Options });
     }
 
     public Refusal? Decide(Decision decision, Mover mover) => Choice.Decide(decision, mover);
@@ -63,33 +63,34 @@ internal sealed record WayOutChosen(Party Party, WayOutChoice Choice) : PublicEv
             .Unless(state => WayOutCatalogue.UnlessOffered(state, Choice.Choice))
             .Unless(state => WayOutCatalogue.Of(Choice.Choice).Objection(state, Choice));
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         Choice.IsComplete() && before[Party.Other()].WayOut?.Matches(Choice) is true
             ? [new WayOutAgreed(Choice.Choice)]
             : [];
 
-    public override SessionState Apply(SessionState state) =>
-        state.With(Party, own =>
-            own with { WayOut = Choice, Prompt = own.Prompt is { Kind: MoveKind.WayOut } ? null : own.Prompt });
+    public override PublicState Apply(PublicState state) =>
+        state.With(Party, own => own with { WayOut = Choice })
+            .WithSecrets(Party, own => own.Prompt is { Kind: MoveKind.WayOut } ? own with { Prompt = null } : own);
 
-    public override Phrase Tell(SessionState before) => EventCode.WayOutChosen.With(before.NameOf(Party), Choice.Choice);
+    public override Phrase Tell(PublicState before) => EventCode.WayOutChosen.With(before.NameOf(Party), Choice.Choice);
 }
 
 internal sealed record WayOutAgreed(WayOut Choice) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         WayOutCatalogue.Of(Choice).Entails(before, before.Parties.First.WayOut!);
 
-    public override SessionState Apply(SessionState state) => Choice == WayOut.Continue
+    public override PublicState Apply(PublicState state) => Choice == WayOut.Continue
         ? state.WithBoth(own => own with { WayOut = null }) with { Phase = Phase.Proposals }
-        : state.WithBoth(own => own with { WayOut = null, Prompt = null, AskedThisRound = 0 }) with
+        : state.WithBoth(own => own with { WayOut = null })
+            .WithBothSecrets(own => own with { Prompt = null, AskedThisRound = 0 }) with
         {
             JustAgreed = Choice,
             Phase = Choice == WayOut.CoinToss ? Phase.CoinToss : state.Phase,
             Play = state.Play with { Proposal = null, Undercut = null },
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.WayOutAgreed.With(Choice);
+    public override Phrase Tell(PublicState before) => EventCode.WayOutAgreed.With(Choice);
 }

@@ -25,7 +25,7 @@ internal static class WayOutCatalogue
 
     public static IWayOut Of(WayOut name) => All.Single(way => way.Name == name);
 
-    public static WayOutOffer? OfferIn(SessionState state)
+    public static WayOutOffer? OfferIn(PublicState state)
     {
         var isStuck =
             state.IsDragging || state.Play.Blocker is not null || state.Outcome is { Kind: OutcomeKind.Deadlock };
@@ -38,6 +38,6 @@ internal static class WayOutCatalogue
         return new([.. offered.Select(way => way.Name)], offered.First(way => way.Fits(state)).Name);
     }
 
-    public static Refusal? UnlessOffered(SessionState state, WayOut way) =>
+    public static Refusal? UnlessOffered(PublicState state, WayOut way) =>
         OfferIn(state)?.Options.Contains(way) is true ? null : Refusal.Conflict(RefusalCode.WayOutNotOffered);
 }

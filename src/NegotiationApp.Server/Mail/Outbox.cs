@@ -37,9 +37,9 @@ internal sealed class Outbox(MailOptions settings)
     private static IEnumerable<MailKind> Kinds(SessionState before, SessionState after, Party? holder)
     {
         // A run of questions is one turn. Being wanted for something else, after acting, is another.
-        if (holder is { } party && after[party].WaitedSince is { } since
-            && (before[party].WaitedSince is null
-                || (before.Phase != after.Phase && since != before[party].WaitedSince)))
+        if (holder is { } party && after.Secrets[party].WaitedSince is { } since
+            && (before.Secrets[party].WaitedSince is null
+                || (before.Phase != after.Phase && since != before.Secrets[party].WaitedSince)))
         {
             yield return MailKind.Turn;
         }

@@ -106,7 +106,7 @@ internal sealed class Postman(
 
         DateTimeOffset[] signsOfLife =
         [
-            state[party].WaitedSince ?? default,
+            state.Secrets[party].WaitedSince ?? default,
             absences.LeftAt(state.Id, party),
             DateTimeOffset.FromUnixTimeMilliseconds(mail.SeenAt),
         ];

@@ -36,7 +36,7 @@ internal sealed class Eraser : BackgroundService
                 if ((await ledger.LoadAsync(session)).Value is { IsOver: true } state)
                 {
                     await store.AddAsync(
-                        Parties.Both.Where(party => !state[party].HasErased).Select(party => new ErasureRow(session, party, state.Version)));
+                        Parties.Both.Where(party => !state.Secrets[party].HasErased).Select(party => new ErasureRow(session, party, state.Version)));
                 }
             });
         }

@@ -106,7 +106,7 @@ internal sealed class Ledger(
     private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, PendingStep pending)
     {
         var next = state.Evolve(pending.Step);
-        var erasure = pending.Step.Receipt?.Party is { } party && next[party].HasErased && !state[party].HasErased
+        var erasure = pending.Step.Receipt?.Party is { } party && next.Secrets[party].HasErased && !state.Secrets[party].HasErased
             ? new ErasureRow(state.Id, party, next.Version)
             : null;
         var rows = pending.Alongside.Concat(outbox.CausedBy(state, next));

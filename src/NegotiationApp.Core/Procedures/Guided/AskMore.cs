@@ -9,8 +9,8 @@ internal sealed record AskMore : IMove
     public static bool IsPossible(SessionState state, Party party) =>
         state is { Phase: Phase.Questions, Play: { Procedure: Procedure.Guided, Pile.Count: > 3 } }
         && !state.Parties.All(each => each.Ready)
-        && state[party].Inquiry.Left <= 1
-        && state[party].Prompt?.Check is null;
+        && state.Secrets[party].Inquiry.Left <= 1
+        && state.Secrets[party].Prompt?.Check is null;
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
@@ -19,7 +19,7 @@ internal sealed record AskMore : IMove
             return Refusal.Conflict(RefusalCode.CannotAskMore);
         }
 
-        var left = decision.State[mover.Party].Inquiry.Left!.Value + Limits.AFewMore;
+        var left = decision.State.Secrets[mover.Party].Inquiry.Left!.Value + Limits.AFewMore;
         decision.Emit(new QuestionsCounted(mover.Party, left));
         if (mover.Open is { } open)
         {
@@ -34,6 +34,6 @@ internal sealed record AskMore : IMove
 internal sealed record QuestionsCounted(Party Party, int Left) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own =>
-            own with { Inquiry = own.Inquiry with { Left = Left }, Ready = own.Ready && Left == 0 });
+        state.With(Party, own => own with { Ready = own.Ready && Left == 0 })
+            .WithSecrets(Party, own => own with { Inquiry = own.Inquiry with { Left = Left } });
 }

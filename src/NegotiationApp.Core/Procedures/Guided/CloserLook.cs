@@ -8,7 +8,7 @@ namespace NegotiationApp.Core.Procedures.Guided;
 internal sealed record CloserLookBegan(Party Party, Focus Focus, int Questions) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own =>
+        state.WithSecrets(Party, own =>
             own with { Inquiry = own.Inquiry with { Left = Questions, Focus = Focus, Looks = own.Inquiry.Looks + 1 } });
 }
 
@@ -28,12 +28,12 @@ internal static class CloserLook
     {
         var state = decision.State;
         var looking = Parties.Both.Where(party => state.Terms.AsksShort
-            && state[party].Inquiry.Looks < Math.Min(MostLooks, state.Play.FruitlessRounds + 1)
+            && state.Secrets[party].Inquiry.Looks < Math.Min(MostLooks, state.Play.FruitlessRounds + 1)
             && state.KnowledgeOf(party).IsEnough(best[party]) is null
             && search.ChanceEnough(party, best[party]) < Comfortable).ToList();
         foreach (var party in looking)
         {
-            var questions = Math.Clamp((int)(ShareOfOwnQuestions * state[party].Inquiry.Asked), Fewest, Most);
+            var questions = Math.Clamp((int)(ShareOfOwnQuestions * state.Secrets[party].Inquiry.Asked), Fewest, Most);
             decision.Emit(new CloserLookBegan(party, new Focus(best[party], search.Borderline(best)), questions));
         }
 
@@ -46,14 +46,14 @@ internal static class CloserLook
         foreach (var party in Parties.Both)
         {
             var state = decision.State;
-            if (state[party] is not { Prompt: null, Inquiry: { Focus: { } focus, Left: > 0 and var left } })
+            if (state.Secrets[party] is not { Prompt: null, Inquiry: { Focus: { } focus, Left: > 0 and var left } })
             {
                 continue;
             }
 
             var values = state.BeliefOfBoth(state.Play.Pile).ValuesOf(party);
             var search = new HandfulSearch(new PileIndex(state.Play.Pile), values, Judgement.Rough, focus);
-            if (search.Best(state[party].ShortAnswers, decision.Random) is { } handful)
+            if (search.Best(state.Secrets[party].ShortAnswers, decision.Random) is { } handful)
             {
                 decision.Ask(party, Asking.Short(handful.Bundle, handful.Rest) with { Remaining = left });
             }

@@ -31,7 +31,7 @@ internal static class GuidedQuestions
     private static bool Ask(Decision decision, Party party, SessionState state, bool mayAskWhole)
     {
         if (state.Terms.AsksShort
-            && state[party] is { Rating: { } rating, SecondRating: null } and ({ ShortAnswers: [] } or { RatesAgain: true })
+            && state.Secrets[party] is { Rating: { } rating, SecondRating: null } and ({ ShortAnswers: [] } or { RatesAgain: true })
             && SecondRating.Favourites(rating, state.Play.Pile) is { } favourites)
         {
             decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });
@@ -39,10 +39,10 @@ internal static class GuidedQuestions
         }
 
         var belief = state.BeliefOf(party);
-        var left = state[party].Inquiry.Left;
+        var left = state.Secrets[party].Inquiry.Left;
         if (DominanceTest(state, party, belief) is { } test && (mayAskWhole || test.Short is true))
         {
-            var expected = state[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
+            var expected = state.Secrets[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
             decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
             return true;
         }
@@ -53,10 +53,10 @@ internal static class GuidedQuestions
                 IsIndispensable(state, fact) && Rechecks.AskIfUnsupported(decision, party, fact));
         }
 
-        var rated = state[party].Rating is { IsSkipped: false };
+        var rated = state.Secrets[party].Rating is { IsSkipped: false };
         var remaining = left
             ?? StoppingRule.For(state.Terms.Questions)
-                .Remaining(best.Gain, state[party].Inquiry.Asked, state.Play.Pile.Count, rated);
+                .Remaining(best.Gain, state.Secrets[party].Inquiry.Asked, state.Play.Pile.Count, rated);
         if (left is null && remaining == 1)
         {
             decision.Emit(new QuestionsCounted(party, 1));
@@ -72,7 +72,7 @@ internal static class GuidedQuestions
         if (state.Terms.AsksShort)
         {
             return new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement).Best(
-                state[party].ShortAnswers, random);
+                state.Secrets[party].ShortAnswers, random);
         }
 
         var knowledge = state.KnowledgeOf(party);
@@ -80,7 +80,7 @@ internal static class GuidedQuestions
         return new QuestionScorer(belief.Draw(random)).Best(last, bundle => knowledge.Judge(bundle) is null, random);
     }
 
-    private static bool IsIndispensable(SessionState state, Fact fact) =>
+    private static bool IsIndispensable(PublicState state, Fact fact) =>
         !fact.Enough && fact.Side.Count == state.Play.Pile.Count - 1;
 
     /// <summary>
@@ -100,12 +100,12 @@ internal static class GuidedQuestions
         var shares = belief.Shares();
         var rivals = Bundle.Of(belief.Index.Ids.Index().Where(entry => entry.Item != suspect.Item)
             .OrderByDescending(entry => shares[entry.Index]).Take(HandfulSearch.MostASide).Select(entry => entry.Item));
-        var hasMetThree = state[party].ShortAnswers.Any(answer =>
+        var hasMetThree = state.Secrets[party].ShortAnswers.Any(answer =>
             answer.Bundle == alone && answer.Rest.Count == HandfulSearch.MostASide);
         if (state.Terms.AsksShort
             && rivals != pile - alone
             && !hasMetThree
-            && HandfulSearch.IsOpen(state[party].ShortAnswers, alone, rivals))
+            && HandfulSearch.IsOpen(state.Secrets[party].ShortAnswers, alone, rivals))
         {
             return Asking.Short(alone, rivals);
         }

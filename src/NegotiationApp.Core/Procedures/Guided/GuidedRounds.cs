@@ -18,7 +18,7 @@ internal static class GuidedRounds
         {
             ProvenDeadlock.CheckOrDeclare(decision);
         }
-        else if (state.Parties.Any(party => party.Prompt is not null))
+        else if (state.HasOpenPrompt)
         {
             return;
         }
@@ -72,7 +72,7 @@ internal static class GuidedRounds
     private static void ResumeResponse(Decision decision, Proposal proposal)
     {
         var (state, responder) = (decision.State, proposal.Proposer.Other());
-        if (state.Play.HeldReply is { } held
+        if (ReplyHeld.In(state, responder) is { } held
             && state.KnowledgeOf(responder).IsEnough(held.Side) == (held.Response != Response.Pass))
         {
             decision.Emit(held.ToEvent(responder));
@@ -99,7 +99,7 @@ internal static class GuidedRounds
     {
         var state = decision.State;
         var knowledge = state.KnowledgeOf(proposer);
-        var tries = state[proposer].AskedThisRound;
+        var tries = state.Secrets[proposer].AskedThisRound;
         var latest = tries > 0 ? knowledge.Judge(knowledge.Answers[^1].Bundle) : null;
         if (latest is { Enough: false } && Rechecks.AskIfSurprising(decision, proposer, latest))
         {

@@ -13,12 +13,12 @@ internal static class ProvenDeadlock
     public static void CheckOrDeclare(Decision decision)
     {
         var proof = Proof(decision.State);
-        foreach (var party in Parties.Both.Where(party => decision.State[party].Prompt is null))
+        foreach (var party in Parties.Both.Where(party => decision.State.Secrets[party].Prompt is null))
         {
             _ = proof[party].Any(fact => Rechecks.AskIfUnsupported(decision, party, fact));
         }
 
-        if (decision.State.Parties.All(party => party.Prompt is null))
+        if (!decision.State.HasOpenPrompt)
         {
             Deadlocks.Declare(decision);
         }

@@ -3,6 +3,12 @@ namespace NegotiationApp.Core.Procedures.Guided;
 /// <summary>A response waits, unseen by the proposer, until the answer in it has been checked.</summary>
 internal sealed record ReplyHeld(Party Party, Response Response, Bundle Side) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) =>
-        state with { Play = state.Play with { HeldReply = new Reply(Response, Side) } };
+    /// <summary>The responder's reply to the proposal of this round, if one is waiting.</summary>
+    public static Reply? In(SessionState state, Party responder) =>
+        state.Secrets[responder].OfProcedure is Held held && held.Round == state.Play.FruitlessRounds ? held.Reply : null;
+
+    public override SessionState Apply(SessionState state) => state.WithSecrets(
+        Party, own => own with { OfProcedure = new Held(new Reply(Response, Side), state.Play.FruitlessRounds) });
+
+    private sealed record Held(Reply Reply, int Round) : IProcedureState;
 }

@@ -5,28 +5,33 @@ namespace NegotiationApp.Core.Procedures.Original;
 /// <summary>The phase in which both name their favourite remaining item, again and again.</summary>
 internal static class Generation
 {
-    public static Bundle Left(SessionState state) => state.Play.Pile - state.Play.Contested;
+    public static Bundle Contested(PublicState state) => (state.Play.OfProcedure as ContestedItems)?.Items ?? Bundle.Empty;
+
+    public static Bundle Left(PublicState state) => state.Play.Pile - Contested(state);
 
     /// <summary>What needs no more picks: a last item is contested, and then the contested pile is played.</summary>
-    public static IEnumerable<PublicEvent> Next(SessionState state) => Left(state) switch
+    public static IEnumerable<PublicEvent> Next(PublicState state) => Left(state) switch
     {
         { Count: > 1 } => [],
         { Count: 1 } last => [new ItemsNamed(new(last.Single(), last.Single()))],
-        _ when state.Play.Contested.Count == 0 => [new PileDivided(ByParty.Nothing)],
-        _ => [PileSet.On(state, state.Play.Contested)],
+        _ when Contested(state).Count == 0 => [new PileDivided(ByParty.Nothing)],
+        _ => [PileSet.On(state, Contested(state))],
     };
 }
+
+/// <summary>The items that both have named so far.</summary>
+internal sealed record ContestedItems(Bundle Items) : IProcedureState;
 
 internal sealed record GenerationBegan(Bundle Items) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
+    public override IEnumerable<PublicEvent> Entails(PublicState before) => Generation.Next(Apply(before));
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Phase = Phase.Picks, Play = new Play(Items, Procedure.Original) };
 
-    public override Phrase Tell(SessionState before) => EventCode.GenerationBegan.With();
+    public override Phrase Tell(PublicState before) => EventCode.GenerationBegan.With();
 }
 
 /// <summary>
@@ -37,13 +42,13 @@ internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
     public override Rule When() =>
         Rule.ByTheApp.In(Phase.Picks).If(state => Items.All(Generation.Left(state).Contains), RefusalCode.ItemNotLeft);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) => Generation.Next(Apply(before));
+    public override IEnumerable<PublicEvent> Entails(PublicState before) => Generation.Next(Apply(before));
 
-    public override SessionState Apply(SessionState state)
+    public override PublicState Apply(PublicState state)
     {
-        state = state.WithBoth(own => own with { Pick = null });
+        state = state.WithBothSecrets(own => own with { OfProcedure = null });
         return Items.First == Items.Second
-            ? state with { Play = state.Play with { Contested = state.Play.Contested.With(Items.First) } }
+            ? state with { Play = state.Play with { OfProcedure = new ContestedItems(Generation.Contested(state).With(Items.First)) } }
             : state with
             {
                 Play = state.Play with { Pile = state.Play.Pile - Bundle.Of(Items) },
@@ -54,7 +59,7 @@ internal sealed record ItemsNamed(ByParty<int> Items) : PublicEvent
             };
     }
 
-    public override Phrase Tell(SessionState before) => Items.First == Items.Second
+    public override Phrase Tell(PublicState before) => Items.First == Items.Second
         ? EventCode.ItemContested.With(before.Names([Items.First]))
         : EventCode.ItemsNamed.With(
             before.NameOf(Party.First),

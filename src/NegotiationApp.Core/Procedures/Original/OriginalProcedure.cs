@@ -22,20 +22,20 @@ internal sealed class OriginalProcedure : IProcedure
         return (2 * pileSize / 3) + onThePile;
     }
 
-    public PublicEvent Opening(SessionState state, Bundle pile) => new GenerationBegan(pile);
+    public PublicEvent Opening(PublicState state, Bundle pile) => new GenerationBegan(pile);
 
     public void Advance(Decision decision)
     {
         var state = decision.State;
-        if (state.Parties is { First.Pick: { } first, Second.Pick: { } second })
+        if (state.Secrets is { First.OfProcedure: Pick first, Second.OfProcedure: Pick second })
         {
-            decision.Emit(new ItemsNamed(new(first, second)));
+            decision.Emit(new ItemsNamed(new(first.Item, second.Item)));
             return;
         }
 
-        foreach (var party in Parties.Both.Where(party => state[party] is { Pick: null, Prompt: null }))
+        foreach (var party in Parties.Both.Where(party => state.Secrets[party] is { OfProcedure: not Pick, Prompt: null }))
         {
-            var kind = state[party].Rating is null ? MoveKind.RateItems : MoveKind.PickItem;
+            var kind = state.Secrets[party].Rating is null ? MoveKind.RateItems : MoveKind.PickItem;
             decision.Ask(party, new Prompt(kind) { Items = Generation.Left(state) });
         }
     }

@@ -10,9 +10,13 @@ internal sealed record PickItem(int Item) : IMove
             : Refusal.Conflict(RefusalCode.ItemNotLeft);
 }
 
+/// <summary>The item that a party has named in this turn, until the other has too.</summary>
+internal sealed record Pick(int Item) : IProcedureState;
+
 internal sealed record ItemPicked(Party Party, int Item) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Pick = Item });
+    public override SessionState Apply(SessionState state) =>
+        state.WithSecrets(Party, own => own with { OfProcedure = new Pick(Item) });
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.Named.With(who, state.Names([Item]));
 }

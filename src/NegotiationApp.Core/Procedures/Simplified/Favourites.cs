@@ -10,7 +10,7 @@ internal static class Favourites
         var state = decision.State;
         var tables = TablesOf(state);
         var minimal = tables.Map(table => table.MinimalBundles().ToList());
-        var left = ByParty.Each(party => minimal[party].Except(state[party].Picked).ToList());
+        var left = ByParty.Each(party => minimal[party].Except(PickedBundles.Of(state.Secrets[party])).ToList());
         var picker = left[state.Play.Turn].Count > 0 ? state.Play.Turn : state.Play.Turn.Other();
 
         if (minimal.First.SequenceEqual(minimal.Second) || left[picker].Count == 0)

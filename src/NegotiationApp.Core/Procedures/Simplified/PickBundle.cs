@@ -16,12 +16,17 @@ internal sealed record PickBundle(IReadOnlyList<int> Items) : IMove
     }
 }
 
+/// <summary>The favourite minimal bundles that a party has put forward already.</summary>
+internal sealed record PickedBundles(ImmutableList<Bundle> Bundles) : IProcedureState
+{
+    public static ImmutableList<Bundle> Of(SecretPartyState own) => (own.OfProcedure as PickedBundles)?.Bundles ?? [];
+}
+
 internal sealed record BundlePicked(Party Party, Bundle Bundle) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own =>
-            own with { Picked = own.Picked.Add(Bundle) }) with
-        { Play = state.Play with { Turn = Party.Other() } };
+        (state with { Play = state.Play with { Turn = Party.Other() } })
+            .WithSecrets(Party, own => own with { OfProcedure = new PickedBundles(PickedBundles.Of(own).Add(Bundle)) });
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.PutForward.With(who, state.Names(Bundle));
 }

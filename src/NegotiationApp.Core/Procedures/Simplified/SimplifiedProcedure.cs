@@ -24,7 +24,7 @@ internal sealed class SimplifiedProcedure : IProcedure
         {
             PrivateQuestions.Advance(decision, Ask, Deadlocks.Declare);
         }
-        else if (decision.State.Parties.All(party => party.Prompt is null))
+        else if (!decision.State.HasOpenPrompt)
         {
             Favourites.Advance(decision);
         }

@@ -8,8 +8,8 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
         .If(state => state.JustAgreed == Auction.Way || IsWithoutAVote(state), RefusalCode.WithoutCause)
         .If(Fits);
 
-    public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => state.JustAgreed is null && own.AheadOn == state.Play.Pile - Auction.Bundle
+    public override PublicState Apply(PublicState state) =>
+        state.WithBothSecrets(own => state.JustAgreed is null && own.AheadOn == state.Play.Pile - Auction.Bundle
             ? own
             : own with { Bid = null, ItemBids = null, AheadOn = null }) with
         {
@@ -18,15 +18,15 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
             JustAgreed = null,
         };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         (Auction.EachItem
             ? EventCode.BidsOpenedOnItems
             : Auction.Rest.Count > 0 ? EventCode.BidsOpenedOnSides : EventCode.BidsOpened).With(before.Names(Auction.Bundle));
 
-    private bool IsWithoutAVote(SessionState state) =>
+    private bool IsWithoutAVote(PublicState state) =>
         Auction.EachItem && Auction.Bundle == BidsOnLargeThings.WithoutAVote(state);
 
-    private bool Fits(SessionState state) => Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction switch
+    private bool Fits(PublicState state) => Auction.Bundle.IsSubsetOf(state.Play.Pile) && Auction switch
     {
         { EachItem: true } => Auction is { OneItem: false, Bundle.Count: > 0, Rest.Count: 0 },
         { OneItem: true } => Auction.Rest.Count == 0 && Auction.Bundle == Bundle.Of(state.Outcome!.StickingItem!.Value),
@@ -36,7 +36,7 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
 
 internal sealed record BidMade(Party Party, Bid Bid) : PrivateEvent(Party)
 {
-    public override SessionState Apply(SessionState state) => state.With(Party, own => own with { Bid = Bid });
+    public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => own with { Bid = Bid });
 
     public override Phrase? Tell(object who, SessionState state)
     {
@@ -49,14 +49,14 @@ internal sealed record BidsCalledOff(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party).In(Phase.Bids);
 
-    public override SessionState Apply(SessionState state) =>
-        state.WithBoth(own => own with { Bid = null, ItemBids = null, Prompt = null }) with
+    public override PublicState Apply(PublicState state) =>
+        state.WithBothSecrets(own => own with { Bid = null, ItemBids = null, Prompt = null }) with
         {
             Phase = state.Outcome is null ? Phase.Stalled : Phase.Deadlock,
             Auction = null,
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.BidsCalledOff.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.BidsCalledOff.With(before.NameOf(Party));
 }
 
 internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : PublicEvent
@@ -65,15 +65,15 @@ internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : Publ
         .If(state =>
             state.Auction is { OneItem: true } auction && auction.Bundle.Contains(Item) && Payment.Amount >= 0);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [PileSet.On(before, before.Play.Pile.Without(Item))];
 
-    public override SessionState Apply(SessionState state) => state with
+    public override PublicState Apply(PublicState state) => state with
     {
         Parts = state.Parts.With(
             new SettledPart(Footing.Bids, ByParty.Nothing.With(Buyer, Bundle.Of(Item))) { Owed = Payment }),
     };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.ItemBought.With(before.NameOf(Buyer), before.Names([Item]), before.Tell(Payment));
 }

@@ -31,8 +31,8 @@ internal static class Bidding
     {
         var (state, auction) = (decision.State, decision.State.Auction!);
         decision.AskEach(
-            own => own.Bid is null, new Prompt(MoveKind.Bid) { Bundle = auction.Bundle, Rest = auction.Rest });
-        if (state.Parties is not { First.Bid: { } first, Second.Bid: { } second })
+            party => state.Secrets[party].Bid is null, new Prompt(MoveKind.Bid) { Bundle = auction.Bundle, Rest = auction.Rest });
+        if (state.Secrets is not { First.Bid: { } first, Second.Bid: { } second })
         {
             return;
         }

@@ -13,44 +13,44 @@ internal sealed class BidsOnLargeThings : IWayOut
 
     public WayOut Name => WayOut.PaymentForItems;
 
-    public bool IsOffered(SessionState state) => state.OffersItemBids && state.Outcome?.Basis != Basis.WholeSplit;
+    public bool IsOffered(PublicState state) => state.OffersItemBids && state.Outcome?.Basis != Basis.WholeSplit;
 
-    public void Begin(Decision decision) =>
-        decision.Emit(
-            new BidsOpened(new Auction(Large(decision.State), Bundle.Empty, OneItem: false) { EachItem = true }));
+    public void Begin(Decision decision)
+    {
+        var state = decision.State;
+        var large = ByTheList(state) ?? Large(state, GuessedWeights(state));
+        decision.Emit(new BidsOpened(new Auction(large, Bundle.Empty, OneItem: false) { EachItem = true }));
+    }
 
     /// <summary>What would be bid on, unless that depends on private ratings.</summary>
-    public static Bundle? ByTheList(SessionState state) =>
-        IsSecondRound(state) || Candidates(state).All(id => state.Items.ValueOf(id) is not null) ? Large(state) : null;
+    public static Bundle? ByTheList(PublicState state) =>
+        IsSecondRound(state) ? state.Play.Pile
+        : Candidates(state).All(id => state.Items.ValueOf(id) is not null)
+            ? Large(state, Candidates(state).ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value)))
+            : null;
 
     /// <summary>
     /// The things that go to bids at once. The pages say so before the list is confirmed, and another way can still be
     /// chosen while the bids are open.
     /// </summary>
-    public static Bundle? WithoutAVote(SessionState state) =>
+    public static Bundle? WithoutAVote(PublicState state) =>
         state is { Phase: Phase.Stalled, Terms.OnThePages: true, Play.Blocker: not null }
             && state.Parties.All(party => party.WayOut is null)
             && state.ToBidOnFirst(state.Play.Pile).Count > 0
             ? ByTheList(state)
             : null;
 
-    private static bool IsSecondRound(SessionState state) =>
+    private static bool IsSecondRound(PublicState state) =>
         state is { Parts.Priced.Count: > 0, Play: { Blocker: null, Pile.Count: <= MostAtLast } };
 
     /// <summary>A pet or a keepsake has no listed value, and is not swept into the bids on a thing with a reserve.</summary>
-    private static Bundle Candidates(SessionState state) => state.Items.Reserved.Overlaps(state.Play.Pile)
+    private static Bundle Candidates(PublicState state) => state.Items.Reserved.Overlaps(state.Play.Pile)
         ? Bundle.Of(state.Play.Pile.Where(id => state.Items.ValueOf(id) is not null))
         : state.Play.Pile;
 
-    private static Bundle Large(SessionState state)
+    private static Bundle Large(PublicState state, Dictionary<int, double> weights)
     {
-        if (IsSecondRound(state))
-        {
-            return state.Play.Pile;
-        }
-
         var pile = Candidates(state);
-        var weights = Weights(state, pile);
         var large = Bundle.Of(pile.Where(id => id == state.Outcome?.StickingItem)) | state.ToBidOnFirst(pile);
         foreach (var id in (pile - large).OrderByDescending(id => weights[id]))
         {
@@ -66,17 +66,11 @@ internal sealed class BidsOnLargeThings : IWayOut
         return (state.Play.Pile - large).Count < FewestLeft ? pile : large;
     }
 
-    /// <summary>
-    /// Listed values where all have one. Otherwise what the two parties' ratings and answers suggest.
-    /// </summary>
-    private static Dictionary<int, double> Weights(SessionState state, Bundle pile)
+    /// <summary>What the two parties' ratings and answers suggest, for a list that lacks values.</summary>
+    private static Dictionary<int, double> GuessedWeights(SessionState state)
     {
-        if (pile.All(id => state.Items.ValueOf(id) is not null))
-        {
-            return pile.ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value));
-        }
-
         var shares = ByParty.Each(party => state.BeliefOf(party).Shares());
-        return pile.Index().ToDictionary(entry => entry.Item, entry => (double)shares.Sum(own => own[entry.Index]));
+        return state.Play.Pile.Index()
+            .ToDictionary(entry => entry.Item, entry => (double)shares.Sum(own => own[entry.Index]));
     }
 }

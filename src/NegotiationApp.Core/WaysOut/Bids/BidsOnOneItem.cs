@@ -5,10 +5,10 @@ internal sealed class BidsOnOneItem : IWayOut
 {
     public WayOut Name => WayOut.PaymentForItem;
 
-    public bool IsOffered(SessionState state) => state.Outcome?.StickingItem is not null && state.Play.Pile.Count > 1;
+    public bool IsOffered(PublicState state) => state.Outcome?.StickingItem is not null && state.Play.Pile.Count > 1;
 
     // Two items need no two auctions.
-    public bool Fits(SessionState state) => state.Play.Pile.Count > 2;
+    public bool Fits(PublicState state) => state.Play.Pile.Count > 2;
 
     public void Begin(Decision decision)
     {

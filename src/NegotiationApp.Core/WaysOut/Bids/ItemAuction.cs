@@ -1,7 +1,7 @@
 namespace NegotiationApp.Core.WaysOut.Bids;
 
 /// <summary>Opens the sealed bids on several things, one thing at a time.</summary>
-internal sealed class ItemAuction(SessionState state, ByParty<ItemBids> bids, Random random)
+internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Random random)
 {
     private readonly List<Sale> sales = [];
     private readonly ValueList<ItemAmount> prices = [];
@@ -10,7 +10,7 @@ internal sealed class ItemAuction(SessionState state, ByParty<ItemBids> bids, Ra
     private Bundle unsettled = Bundle.Empty;
 
     /// <summary>A thing's listed value, net of loans, as an amount that can be paid.</summary>
-    public static decimal? Listed(SessionState state, int thing) =>
+    public static decimal? Listed(PublicState state, int thing) =>
         state.Items.ValueOf(thing) is { } value ? state.Estate.Currency.Round(value) : null;
 
     public ItemsSettled Settle(Bundle things)

@@ -29,8 +29,8 @@ internal static class ItemBidding
     public static void Advance(Decision decision)
     {
         var (state, items) = (decision.State, decision.State.Auction!.Bundle);
-        decision.AskEach(own => own.ItemBids is null, new Prompt(MoveKind.BidItems) { Items = items });
-        if (state.Parties is { First.ItemBids: { } first, Second.ItemBids: { } second })
+        decision.AskEach(party => state.Secrets[party].ItemBids is null, new Prompt(MoveKind.BidItems) { Items = items });
+        if (state.Secrets is { First.ItemBids: { } first, Second.ItemBids: { } second })
         {
             decision.Emit(new ItemAuction(state, new(first, second), decision.Random).Settle(items));
         }
@@ -40,7 +40,7 @@ internal static class ItemBidding
 internal sealed record ItemBidsMade(Party Party, ItemBids Bids) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>
-        state.With(Party, own => own with
+        state.WithSecrets(Party, own => own with
         {
             ItemBids = Bids,
             ListWhenBidding = state is { Phase: Phase.List, Disputes: [] } ? state.Items : null,
@@ -67,10 +67,10 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
         .If(state => (Prices ?? []).TrueForAll(price => price.Amount >= ItemAuction.Listed(state, price.Item)))
         .If(_ => AtListed.IsSubsetOf(Bought.First | Bought.Second) && Payment.Amount >= 0);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [PileSet.On(before, before.Play.Pile - before.Auction!.Bundle)];
 
-    public override SessionState Apply(SessionState state) => state with
+    public override PublicState Apply(PublicState state) => state with
     {
         Parts = state.Parts.With(new SettledPart(Footing.Bids, Bought)
         {
@@ -86,7 +86,7 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
         }),
     };
 
-    public override Phrase Tell(SessionState before)
+    public override Phrase Tell(PublicState before)
     {
         var (from, to) = (before.NameOf(Payment.From), before.NameOf(Payment.From.Other()));
         var more = new Sentences(

@@ -8,16 +8,16 @@ internal sealed class KeepGoing : IWayOut
 {
     public WayOut Name => WayOut.Continue;
 
-    public bool IsOffered(SessionState state) =>
+    public bool IsOffered(PublicState state) =>
         state.IsDragging
         || (state.Play.Blocker is not null
             && !state.ToBidOnFirst(state.Play.Pile).Any(id => state.Items.ShortfallOf(id) > 0));
 
     // Rounds should not go on for ever.
-    public bool Fits(SessionState state) =>
+    public bool Fits(PublicState state) =>
         state.IsDragging && state.Play.FruitlessRounds < Play.DragsAfter + Play.StallsAgainAfter;
 
-    public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed)
+    public IEnumerable<PublicEvent> Entails(PublicState state, WayOutChoice agreed)
     {
         if (state.Play.Blocker is null)
         {

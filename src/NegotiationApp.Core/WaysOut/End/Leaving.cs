@@ -7,7 +7,7 @@ internal sealed class Leaving : IWayOut
 {
     public WayOut Name => WayOut.End;
 
-    public bool IsOffered(SessionState state) => true;
+    public bool IsOffered(PublicState state) => true;
 }
 
 internal sealed record EndSession : IMove
@@ -24,13 +24,13 @@ internal sealed record SessionEnded(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party, Standing.Leaving).InAnyPhase;
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [new OutcomeReached(new Outcome(OutcomeKind.Ended))];
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Suggestion = null, Trading = null, Paused = false };
 
-    public override Phrase Tell(SessionState before) => EventCode.SessionEnded.With(before.NameOf(Party));
+    public override Phrase Tell(PublicState before) => EventCode.SessionEnded.With(before.NameOf(Party));
 }
 
 /// <summary>It carries no reason, since the reason may be what one party said in private.</summary>
@@ -38,11 +38,11 @@ internal sealed record MediatorEnded : PublicEvent
 {
     public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase.If(state => !state.IsOver, RefusalCode.Over);
 
-    public override IEnumerable<PublicEvent> Entails(SessionState before) =>
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [new OutcomeReached(new Outcome(OutcomeKind.Ended))];
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Suggestion = null, Trading = null, Paused = false };
 
-    public override Phrase Tell(SessionState before) => EventCode.MediatorEnded.With();
+    public override Phrase Tell(PublicState before) => EventCode.MediatorEnded.With();
 }

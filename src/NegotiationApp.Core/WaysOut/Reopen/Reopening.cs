@@ -7,16 +7,16 @@ internal sealed class Reopening : IWayOut
 {
     public WayOut Name => WayOut.Reopen;
 
-    public bool IsOffered(SessionState state) => PileOf(state) != state.Play.Pile;
+    public bool IsOffered(PublicState state) => PileOf(state) != state.Play.Pile;
 
     // What only one party wanted seldom breaks a deadlock.
-    public bool Fits(SessionState state) => state.HandedOut.Named != ByParty.Nothing;
+    public bool Fits(PublicState state) => state.HandedOut.Named != ByParty.Nothing;
 
-    public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed) =>
+    public IEnumerable<PublicEvent> Entails(PublicState state, WayOutChoice agreed) =>
         [new Reopened(PileOf(state)), PileSet.On(state, PileOf(state))];
 
     /// <summary>What the first pass settled comes back too, unless that would make the pile too large.</summary>
-    private static Bundle PileOf(SessionState state)
+    private static Bundle PileOf(PublicState state)
     {
         var all = state.InPlay | state.HandedOut.Uncontested.First | state.HandedOut.Uncontested.Second;
         return all.Count <= Limits.Pile ? all : state.InPlay;
@@ -28,7 +28,7 @@ internal sealed record Reopened(Bundle Pile) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with
         {
             HandedOut = state.HandedOut with
@@ -38,5 +38,5 @@ internal sealed record Reopened(Bundle Pile) : PublicEvent
             },
         };
 
-    public override Phrase Tell(SessionState before) => EventCode.Reopened.With(Pile.Count);
+    public override Phrase Tell(PublicState before) => EventCode.Reopened.With(Pile.Count);
 }

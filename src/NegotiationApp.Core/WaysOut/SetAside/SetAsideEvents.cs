@@ -4,18 +4,18 @@ internal sealed record ItemsSetAside(Bundle Items) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) =>
+    public override PublicState Apply(PublicState state) =>
         state with { Parts = state.Parts.With(SettledPart.Aside(Footing.Agreement, Items)) };
 
-    public override Phrase Tell(SessionState before) => EventCode.ItemsSetAside.With(before.Names(Items));
+    public override Phrase Tell(PublicState before) => EventCode.ItemsSetAside.With(before.Names(Items));
 }
 
 internal sealed record ItemBrokenUp(int Item, IReadOnlyList<Item> Parts) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override SessionState Apply(SessionState state) => state with { Items = state.Items.Replace(Item, Parts) };
+    public override PublicState Apply(PublicState state) => state with { Items = state.Items.Replace(Item, Parts) };
 
-    public override Phrase Tell(SessionState before) =>
+    public override Phrase Tell(PublicState before) =>
         EventCode.ItemBrokenUp.With(before.Names([Item]), new Series([.. Parts.Select(part => part.Name)]));
 }

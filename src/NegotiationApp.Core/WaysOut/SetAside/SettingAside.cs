@@ -10,10 +10,10 @@ internal sealed class SettingAside : IWayOut
 
     public WayOut Name => WayOut.SetAside;
 
-    public bool IsOffered(SessionState state) => state.Outcome?.Basis != Basis.WholeSplit;
+    public bool IsOffered(PublicState state) => state.Outcome?.Basis != Basis.WholeSplit;
 
     public Result<WayOutChoice> Read(
-        SessionState state, Party party, IReadOnlyList<int>? items, IReadOnlyList<Part>? parts)
+        PublicState state, Party party, IReadOnlyList<int>? items, IReadOnlyList<Part>? parts)
     {
         if (items is null && parts is null)
         {
@@ -33,7 +33,7 @@ internal sealed class SettingAside : IWayOut
             : Refusal.Invalid(RefusalCode.BadSetAside);
     }
 
-    public Refusal? Objection(SessionState state, WayOutChoice choice)
+    public Refusal? Objection(PublicState state, WayOutChoice choice)
     {
         if (Touched(state, choice.Items, choice.Parts) is null)
         {
@@ -47,7 +47,7 @@ internal sealed class SettingAside : IWayOut
             : BreakUp(state.Items, choice.Parts).Refusal;
     }
 
-    public IEnumerable<PublicEvent> Entails(SessionState state, WayOutChoice agreed)
+    public IEnumerable<PublicEvent> Entails(PublicState state, WayOutChoice agreed)
     {
         var pile = state.Play.Pile - agreed.Items;
         if (agreed.Items.Count > 0)
@@ -65,7 +65,7 @@ internal sealed class SettingAside : IWayOut
     }
 
     /// <summary>The items named, or null unless each is of the pile and named once.</summary>
-    private static Bundle? Touched(SessionState state, IEnumerable<int> items, IEnumerable<Part?> parts) =>
+    private static Bundle? Touched(PublicState state, IEnumerable<int> items, IEnumerable<Part?> parts) =>
         state.Play.Pile.Subset([.. items, .. parts.Select(part => part?.Of ?? -1).Distinct()]);
 
     /// <summary>Checks the list after each item, since a debt that went with it goes with its first part.</summary>

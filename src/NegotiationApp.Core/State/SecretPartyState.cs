@@ -1,7 +1,10 @@
 namespace NegotiationApp.Core.State;
 
-/// <summary>What one party has done and said. Most of it is private.</summary>
-internal sealed record PartyState
+/// <summary>
+/// What is known of one party but is not in the public record. Others are shown only whether and since when they are
+/// waited for, and how many questions they have answered.
+/// </summary>
+internal sealed record SecretPartyState
 {
     public Prompt? Prompt { get; init; }
 
@@ -9,16 +12,6 @@ internal sealed record PartyState
 
     /// <summary>The version of this party's last move.</summary>
     public int MovedAt { get; init; }
-
-    /// <summary>The version at which this party offered to open their answers.</summary>
-    public int? AgreedToOpenAt { get; init; }
-
-    public bool AgreesToDelete { get; init; }
-
-    public bool Confirmed { get; init; }
-
-    /// <summary>The version at which this party last confirmed the list.</summary>
-    public int? ConfirmedAt { get; init; }
 
     public Unseen Unseen { get; init; } = Unseen.Nothing;
 
@@ -30,10 +23,6 @@ internal sealed record PartyState
 
     public Bundle Wanted { get; init; } = Bundle.Empty;
 
-    /// <summary>Has nothing more to say in the first pass, or no private questions left on this pile.</summary>
-    public bool Ready { get; init; }
-
-    /// <summary>The count of questions answered, which is public.</summary>
     public int Answered { get; init; }
 
     public ImmutableList<Answer> Answers { get; init; } = [];
@@ -63,11 +52,6 @@ internal sealed record PartyState
 
     public Rating? RatingDraft { get; init; }
 
-    /// <summary>The item named in this turn of the generation phase.</summary>
-    public int? Pick { get; init; }
-
-    public WayOutChoice? WayOut { get; init; }
-
     public ItemBids? ItemBids { get; init; }
 
     public Bid? Bid { get; init; }
@@ -80,31 +64,19 @@ internal sealed record PartyState
     /// <summary>Has said that a whole side is not enough, and not since that it is.</summary>
     public bool Objects { get; init; }
 
-    public Signature? Signature { get; init; }
-
-    /// <summary>Favourite minimal bundles already considered.</summary>
-    public ImmutableList<Bundle> Picked { get; init; } = [];
-
     /// <summary>Set once their private events are gone, and with them the prompts that showed who was waited for.</summary>
     public bool? WaitedForWhenErased { get; init; }
 
     public bool HasErased => WaitedForWhenErased is not null;
 
-    public PartyState WithoutSecrets() => new()
-    {
-        WaitedSince = WaitedSince,
-        MovedAt = MovedAt,
-        AgreedToOpenAt = AgreedToOpenAt,
-        AgreesToDelete = AgreesToDelete,
-        Confirmed = Confirmed,
-        ConfirmedAt = ConfirmedAt,
-        Ready = Ready,
-        WayOut = WayOut,
-        Signature = Signature,
-    };
+    /// <summary>A digest of each move by its id, by which a repeat is recognised.</summary>
+    public ImmutableDictionary<string, string> Digests { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary>What the procedure keeps about this party, until the pile changes or someone corrects an answer.</summary>
+    public IProcedureState? OfProcedure { get; init; }
 
     /// <summary>Turns the rating back into a draft, of those items that are still to be rated.</summary>
-    public PartyState RatingAgain(Bundle items) =>
+    public SecretPartyState RatingAgain(Bundle items) =>
         this with
         {
             RatingDraft = (Rating ?? RatingDraft)?.Of(items),
