@@ -2,6 +2,7 @@ using Bunit;
 using Microsoft.AspNetCore.Components;
 using NegotiationApp.Core.Views;
 using NegotiationApp.Web.Live;
+using NegotiationApp.Web.PartyScreens;
 using NegotiationApp.Web.Shell;
 
 namespace Web.Tests;
@@ -11,6 +12,24 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     private readonly Screens screens = new(server);
 
     public ValueTask DisposeAsync() => screens.DisposeAsync();
+
+    [Fact]
+    public void Every_prompt_that_the_stories_reach_has_a_screen()
+    {
+        var prompts = Stories.All
+            .SelectMany(story => story.Steps)
+            .SelectMany(step => step.Events.OfType<Prompted>())
+            .Select(prompted => prompted.Prompt)
+            .ToList();
+        var answeredKinds = typeof(IMove).Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IMove)))
+            .Select(move => move.GetProperty(nameof(IMove.RepliesTo))?.GetValue(null))
+            .OfType<MoveKind>();
+
+        Assert.Equal(answeredKinds.Distinct().Order(), prompts.Select(prompt => prompt.Kind).Distinct().Order());
+        Assert.All(prompts, prompt => Assert.True(ScreenCatalogue.For(prompt).IsAssignableTo(typeof(SessionScreen))));
+        Assert.Throws<NotSupportedException>(() => ScreenCatalogue.For(new Prompt(MoveKind.Pause)));
+    }
 
     [Fact]
     public async Task Confirming_the_list_leads_to_waiting_and_then_live_to_the_rating()
