@@ -8,6 +8,7 @@ global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Services;
 global using NegotiationApp.Contracts.Settling;
 global using NegotiationApp.Contracts.Views;
+global using NegotiationApp.Web.Controls;
 global using NegotiationApp.Web.Interop;
 global using NegotiationApp.Web.Items;
 global using NegotiationApp.Web.Live;

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Web.PartyScreens;
+namespace NegotiationApp.Web.Answering;
 
 internal static class Estimates
 {

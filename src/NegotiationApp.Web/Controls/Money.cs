@@ -1,4 +1,4 @@
-namespace NegotiationApp.Web.Items;
+namespace NegotiationApp.Web.Controls;
 
 internal static class Money
 {
