@@ -8,7 +8,6 @@ internal static class PagesSetup
     public static void AddPages(IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents();
-        LeanArguments.AddTo(services);
         services.AddMudServices(options =>
             {
                 // At the top, clear of the answer buttons.
