@@ -16,7 +16,11 @@ internal sealed record Received(HttpStatusCode Status, byte[] Bytes, HttpRespons
 
     public JsonNode Expect(HttpStatusCode status)
     {
-        Assert.True(Status == status, $"Expected {status}, got {Status}: {Text}");
+        if (Status != status)
+        {
+            throw new InvalidOperationException($"Expected {status}, got {Status}: {Text}");
+        }
+
         return Bytes.Length == 0 ? null : Json;
     }
 }
