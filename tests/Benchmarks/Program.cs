@@ -41,6 +41,15 @@ internal static class Program
             case ["overload"]:
                 await LoadBenchmark.OverloadAsync();
                 break;
+            case ["crowd"]:
+                await LoadBenchmark.CrowdAsync();
+                break;
+            case ["kills"]:
+                await KillBenchmark.RunAsync(1000);
+                break;
+            case ["long-list"]:
+                await LongList.RunAsync();
+                break;
             case ["first-page", ..]:
                 await FirstPage.RunAsync(args.ElementAtOrDefault(1));
                 break;
@@ -56,7 +65,7 @@ internal static class Program
             default:
                 await Console.Error.WriteLineAsync(
                     "Usage: Benchmarks [people | journey [DLL] | strategy | effort [CHART.svg] | search | import "
-                    + "| load | overload | growth | first-page [DLL] | pages [DLL]]");
+                    + "| load | crowd | overload | kills | long-list | growth | first-page [DLL] | pages [DLL]]");
                 return 2;
         }
 

@@ -5,8 +5,8 @@ namespace Benchmarks.Load;
 /// <summary>What one more open page costs the server, in real Chromium tabs.</summary>
 internal static class PageMemory
 {
-    private const int Pages = 150;
-    private const int WarmUp = 30;
+    private const int Pages = 100;
+    private const int WarmUp = 20;
 
     /// <param name="dll">Another build to measure, such as a published one.</param>
     public static async Task RunAsync(string dll)
@@ -26,15 +26,8 @@ internal static class PageMemory
     private static async Task MeasureAsync(string name, string dll, Func<IBrowserContext, HttpClient, int, Task> openTwo)
     {
         using var data = new TempFolder();
-
-        // A tight collector and no second compilation, so that the process grows by what it keeps.
-        using var server = await ServerProcess.OfAsync(new Child(
-            "dotnet",
-            [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)],
-            ServerProcess.Listening,
-            ("DOTNET_GCgen0size", "400000"),
-            ("DOTNET_GCConserveMemory", "7"),
-            ("DOTNET_TieredCompilation", "0")));
+        using var server = await ServerProcess.OfAsync(
+            new Child("dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
         using var http = new HttpClient { BaseAddress = server.Address };
         using var driver = await Playwright.CreateAsync();
         await using var browser = await LaunchAsync(driver);
@@ -42,13 +35,11 @@ internal static class PageMemory
         var before = 0L;
         for (var opened = 0; opened < WarmUp + Pages; opened += 2)
         {
-            server.Child.Process.Refresh();
-            before = opened == WarmUp ? server.Child.Process.WorkingSet64 : before;
+            before = opened == WarmUp ? await server.LiveBytesAsync() : before;
             await openTwo(device, http, opened);
         }
 
-        server.Child.Process.Refresh();
-        Console.WriteLine($"| {name} | {((server.Child.Process.WorkingSet64 - before) / Pages) >> 10} KB |");
+        Console.WriteLine($"| {name} | {((await server.LiveBytesAsync() - before) / Pages) >> 10} KB |");
     }
 
     // A live page with no session, which only says that its link is not known.
