@@ -10,23 +10,20 @@ internal sealed class Writer(Database database) : IDisposable
 
     private readonly SemaphoreSlim turn = new(1);
     private readonly Queue<Insert> waiting = new();
-    private bool draining;
+    private bool isBusy;
 
     /// <summary>Stores all the rows durably, or none. False if they clash with rows already there.</summary>
-    public Task<bool> InsertAsync(IEnumerable<object> rows)
+    public async Task<bool> InsertAsync(IEnumerable<object> rows)
     {
         var insert = new Insert([.. rows], new(TaskCreationOptions.RunContinuationsAsynchronously));
-        lock (waiting)
+
+        if (!QueueIfBusy(insert))
         {
-            waiting.Enqueue(insert);
-            if (!draining)
-            {
-                draining = true;
-                _ = Task.Run(DrainAsync);
-            }
+            // Committing on this thread spares two changes of thread. But nobody should queue behind a page's thread.
+            await (SynchronizationContext.Current is null ? CommitFirstAsync(insert) : Task.Run(() => CommitFirstAsync(insert)));
         }
 
-        return insert.Done.Task;
+        return await insert.Done.Task;
     }
 
     public async Task<T> RunAsync<T>(Func<NegotiationDb, Task<T>> write)
@@ -45,9 +42,33 @@ internal sealed class Writer(Database database) : IDisposable
 
     public void Dispose() => turn.Dispose();
 
-    private async Task DrainAsync()
+    private bool QueueIfBusy(Insert insert)
     {
-        while (NextBatch() is { Count: > 0 } batch)
+        lock (waiting)
+        {
+            var wasBusy = isBusy;
+            if (wasBusy)
+            {
+                waiting.Enqueue(insert);
+            }
+
+            isBusy = true;
+            return wasBusy;
+        }
+    }
+
+    private async Task CommitFirstAsync(Insert insert)
+    {
+        await CommitAsync([insert]);
+        if (NextBatch() is { Count: > 0 } arrived)
+        {
+            _ = Task.Run(() => DrainAsync(arrived));
+        }
+    }
+
+    private async Task DrainAsync(List<Insert> batch)
+    {
+        for (; batch.Count > 0; batch = NextBatch())
         {
             await CommitAsync(batch);
         }
@@ -57,7 +78,7 @@ internal sealed class Writer(Database database) : IDisposable
     {
         lock (waiting)
         {
-            draining = waiting.Count > 0;
+            isBusy = waiting.Count > 0;
             return [.. Enumerable.Range(0, Math.Min(waiting.Count, LargestBatch)).Select(_ => waiting.Dequeue())];
         }
     }
