@@ -25,28 +25,29 @@ internal sealed class Bundle : IReadOnlyCollection<int>, IEquatable<Bundle>
 
     public static Bundle Of(params IEnumerable<int> ids)
     {
-        var all = ids as IReadOnlyCollection<int> ?? [.. ids];
-        if (all.Count == 0)
+        ulong[] bits = [];
+        foreach (var id in ids)
         {
-            return Empty;
-        }
+            if (id >> 6 >= bits.Length)
+            {
+                Array.Resize(ref bits, Math.Max((id >> 6) + 1, 2 * bits.Length));
+            }
 
-        var bits = new ulong[(all.Max() >> 6) + 1];
-        foreach (var id in all)
-        {
             bits[id >> 6] |= 1UL << id;
         }
 
-        return new Bundle(bits);
+        return bits.Length == 0 ? Empty : new Bundle(bits);
     }
 
-    public static Bundle operator |(Bundle a, Bundle b) => Combine(a, b, static (x, y) => x | y);
+    public static Bundle operator |(Bundle a, Bundle b) =>
+        b.IsSubsetOf(a) ? a : Combine(a, b, static (x, y) => x | y);
 
     public static Bundle operator &(Bundle a, Bundle b) => Combine(a, b, static (x, y) => x & y);
 
     public static Bundle operator ^(Bundle a, Bundle b) => Combine(a, b, static (x, y) => x ^ y);
 
-    public static Bundle operator -(Bundle a, Bundle b) => Combine(a, b, static (x, y) => x & ~y);
+    public static Bundle operator -(Bundle a, Bundle b) =>
+        a.Count == 0 || b.Count == 0 ? a : Combine(a, b, static (x, y) => x & ~y);
 
     public static bool operator ==(Bundle? a, Bundle? b) => Equals(a, b);
 

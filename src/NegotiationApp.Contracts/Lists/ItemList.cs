@@ -15,6 +15,11 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     // Worked out when first needed, since the timeline keeps every version of a list that may be long.
     private ILookup<int?, Item>? byLot;
     private Bundle? toDivide;
+    private Bundle? reserved;
+    private ByParty<Bundle>? awarded;
+    private ByParty<Bundle>? credits;
+    private Bundle? underwater;
+    private ImmutableList<Item>? sharedMoney;
 
     private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Item> byId, int nextId) =>
         (this.items, this.byId, NextId) = (items, byId, nextId);
@@ -27,17 +32,24 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public Bundle ToDivide => toDivide ??= Ids(item => item is { Place: Place.Divide, IsThing: true, AwardedTo: null });
 
     /// <summary>The things on whose holder both already agree.</summary>
-    public ByParty<Bundle> Awarded => ByParty.Each(party => Ids(item => item.AwardedTo == party));
+    public ByParty<Bundle> Awarded => awarded ??= ByParty.Each(party => Ids(item => item.AwardedTo == party));
 
-    public ByParty<Bundle> Credits => ByParty.Each(party => Ids(item => item.CreditTo == party));
+    public ByParty<Bundle> Credits => credits ??= ByParty.Each(party => Ids(item => item.CreditTo == party));
 
-    public Bundle Reserved => Ids(item => item.Reserve is true);
+    public Bundle Reserved => reserved ??= Ids(item => item.Reserve is true);
+
+    /// <summary>The lines on which more is owed than they are worth.</summary>
+    public Bundle Underwater => underwater ??= Ids(item => ShortfallOf(item.Id) > 0);
 
     /// <summary>The accounts and debts that both share.</summary>
-    public IEnumerable<Item> SharedMoney => items.Where(item => item is { Money: true, Place: Place.Divide });
+    public IEnumerable<Item> SharedMoney =>
+        sharedMoney ??= items.FindAll(item => item is { Money: true, Place: Place.Divide });
 
     /// <summary>Whether there is anything but things: money, a debt or a loan.</summary>
     public bool HasMoneyOrLoans => items.Any(item => item is { Money: true } or { PartOf: not null, Value: < 0 });
+
+    private ILookup<int?, Item> ByLot =>
+        byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf);
 
     public Item this[int id] => byId[id];
 
@@ -45,18 +57,19 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public Item? Find(int? id) => items.Find(item => item.Id == id);
 
     /// <summary>An item and all that go with it.</summary>
-    public IEnumerable<Item> Lot(int id)
-    {
-        byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf);
-        return byLot[id].Prepend(byId[id]);
-    }
+    public IEnumerable<Item> Lot(int id) => ByLot[id].Prepend(byId[id]);
 
     /// <summary>
     /// The value of an item's whole lot, net of debts. A debt on something of unknown value leaves it unknown.
     /// </summary>
     public decimal? ValueOf(int id)
     {
-        var values = Lot(id).Select(item => item.Value * item.Quantity).OfType<decimal>().ToList();
+        if (!ByLot.Contains(id))
+        {
+            return byId[id].Total;
+        }
+
+        var values = Lot(id).Select(item => item.Total).OfType<decimal>().ToList();
         return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
     }
 

@@ -13,7 +13,7 @@ internal sealed record TakeBack(string? AnswerId) : IMove
 
     public static bool IsPossible(SessionState state, Party party) =>
         LatestAhead(state, party) is not null
-        || (AsReopened(state, party) is var open && open.NoCorrection(party) is null && Latest(open, party) is not null);
+        || (AsReopened(state, party) is var open && open.NoCorrection(party) is null && OnThePile(open, party).Any());
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
@@ -79,16 +79,17 @@ internal sealed record TakeBack(string? AnswerId) : IMove
             ? state.Secrets[party].ShortAnswers.FindLast(answer => (id ?? answer.Id) == answer.Id && (answer.Bundle | answer.Rest).IsSubsetOf(pile))
             : null;
 
-    private static Answer? Latest(SessionState state, Party party)
+    // An id starts with the version at which its question was put.
+    private static Answer? Latest(SessionState state, Party party) =>
+        OnThePile(state, party).MaxBy(answer => int.Parse(answer.Id.Split('-')[0], CultureInfo.InvariantCulture));
+
+    private static IEnumerable<Answer> OnThePile(SessionState state, Party party)
     {
         var (own, pile) = (state.Secrets[party], state.Play.Pile);
         var whole = state.Phase == Phase.Questions ? pile : state.UnderWholeCheck;
         var handfuls = own.ShortAnswers.Where(answer => (answer.Bundle | answer.Rest).IsSubsetOf(pile));
         var wholes = own.Answers.Where(answer => answer.IsAbout(pile) || answer.IsAbout(whole));
-
-        // An id starts with the version at which its question was put.
-        return handfuls.Concat(wholes)
-            .MaxBy(answer => int.Parse(answer.Id.Split('-')[0], CultureInfo.InvariantCulture));
+        return handfuls.Concat(wholes);
     }
 }
 

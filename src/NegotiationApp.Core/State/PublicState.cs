@@ -145,7 +145,7 @@ internal record PublicState(Guid Id)
     /// <summary>Things that no question can settle: those with a reserve, and those that owe more than they are worth.</summary>
     public Bundle ToBidOnFirst(Bundle pile) => UnderEarlierRules || !OffersItemBids
         ? Bundle.Empty
-        : Bundle.Of(pile.Where(id => Items[id].Reserve is true || Items.ShortfallOf(id) > 0));
+        : pile & (Items.Reserved | Items.Underwater);
 
     public PublicPartyState this[Party party] => Parties[party];
 

@@ -16,11 +16,13 @@ internal sealed class SessionService(
     public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
     {
         var started = Stopwatch.GetTimestamp();
-        var view = throttle.Spend(Allowance.Moves, viewer.Who)
-            ?? Show(viewer, await overload.AdmitAsync(() => ledger.CommitAsync(viewer.Session, state =>
-                viewer.Admit(state).Refusal
-                    ?? MoveDispatcher.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
-                        .Map(step => step is null ? null : new PendingStep(step)))));
+        Result<PendingStep?> Decide(SessionState state) => viewer.Admit(state).Refusal
+            ?? MoveDispatcher.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
+                .Map(step => step is null ? null : new PendingStep(step));
+
+        var moved = throttle.Spend(Allowance.Moves, viewer.Who)
+            ?? await overload.AdmitAsync(() => ledger.CommitAsync(viewer.Session, Decide));
+        var view = Show(viewer, moved);
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;
     }
