@@ -3,7 +3,7 @@ namespace Benchmarks.Load;
 /// <summary>The app beside the bare hub, under the same clients.</summary>
 internal static class LoadBenchmark
 {
-    private const int Rounds = 5;
+    private const int Rounds = 10;
     private const double Pace = 5;
 
     /// <summary>The two take turns, since the machine's noise changes from minute to minute.</summary>
@@ -15,8 +15,8 @@ internal static class LoadBenchmark
         Console.WriteLine("| round | bare hub, median / p95 | short answers | ratio of medians |\n| --- | --- | --- | --- |");
         for (var round = 1; round <= Rounds; round++)
         {
-            bare.Add(await servers.BareAsync(Pace, 2));
-            app.Add(await servers.AppAsync(Pace, 2));
+            bare.Add(await servers.BareAsync(Pace, 1));
+            app.Add(await servers.AppAsync(Pace, 1));
             Console.WriteLine($"| {round} | {Show(bare[^1])} | {Show(app[^1])} | {app[^1].Median / bare[^1].Median:0.00} |");
         }
 
