@@ -23,7 +23,7 @@ internal sealed class ErasureStore(Database database, Writer writer)
         return [.. sessions.Except(erased.CountBy(row => row.SessionId).Where(count => count.Value == 2).Select(count => count.Key))];
     }
 
-    /// <summary>Does nothing if another node rewrote a step meanwhile. The wish then stays pending.</summary>
+    /// <summary>Does nothing if another node rewrote a step meanwhile. The request then stays pending.</summary>
     public async Task EraseAsync(Guid session)
     {
         await using var reader = database.Open();

@@ -19,7 +19,8 @@ internal sealed class Writer(Database database) : IDisposable
 
         if (!QueueIfBusy(insert))
         {
-            // Committing on this thread spares two changes of thread. But nobody should queue behind a page's thread.
+            // Committing here saves two thread switches. But not on a page's thread, where other writes would wait for
+            // its rendering.
             await (SynchronizationContext.Current is null ? CommitFirstAsync(insert) : Task.Run(() => CommitFirstAsync(insert)));
         }
 

@@ -103,7 +103,9 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
         return [.. all.Where(line => line.Amount != 0)];
     }
 
-    /// <summary>A missing value is a large one if there is a loan on it, a bid, or a total below zero without it.</summary>
+    /// <summary>
+    /// A missing value matters if the thing has a loan or a bid on it, or if the total is below zero without it.
+    /// </summary>
     private static Bundle Large(Bundle unvalued, Balance balance, ByParty<decimal> sums)
     {
         var bidOn = Bundle.Of(balance.Parts.Where(part => part.RestsOn == Footing.Bids).SelectMany(part => part.Held));

@@ -8,7 +8,7 @@ internal sealed record Bid(decimal BundleAmount, decimal RestAmount)
         var total = BundleAmount + RestAmount;
         var due = total * claims[bidder] / (claims.First + claims.Second);
 
-        // Only the larger claim can end up with both sides.
+        // Only the party with the larger claim can win both sides, and so owe for both.
         var received = claims[bidder] > claims[bidder.Other()] ? total : Math.Max(BundleAmount, RestAmount);
         return Math.Round(received - due, currency.Decimals, MidpointRounding.ToPositiveInfinity);
     }

@@ -8,7 +8,8 @@ internal sealed record ItemBids(IReadOnlyList<ItemAmount> Amounts, Bundle Cannot
     /// <summary>The most that the bidder could owe, whatever the other bids.</summary>
     public decimal MostToOwe(ByParty<int> claims, Party bidder, ItemList items, Currency currency)
     {
-        // Getting a thing costs the other's share of it. Being rid of a burden costs one's own share.
+        // For a thing that the bidder gets, they pay the other's share of the bid. For one with a negative bid that the
+        // other takes, they pay their own share.
         decimal Cost(decimal worth) => Math.Abs(worth) * claims[worth >= 0 ? bidder.Other() : bidder] / claims.Sum();
 
         decimal Listed(int id) => currency.Round(items.ValueOf(id) ?? 0);

@@ -47,7 +47,10 @@ internal sealed record NewSession
     [JsonIgnore]
     public IReadOnlyList<string?>? Photos { get; init; }
 
-    /// <summary>Made on the pages, where the list may start empty and nobody waits who need not. Programs keep their order.</summary>
+    /// <summary>
+    /// Made in the browser: the list may start empty, and a party can begin before the other has confirmed. Sessions
+    /// made through the API keep the released order of prompts.
+    /// </summary>
     [JsonIgnore]
     public bool OnThePages { get; init; }
 

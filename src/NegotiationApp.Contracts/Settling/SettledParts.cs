@@ -49,7 +49,9 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
 
     public SettledPart? Holding(int thing) => All.Find(part => part.Held.Contains(thing));
 
-    /// <summary>Adds to what is owed for a thing. Answers said nothing of that, so their part now rests on agreement.</summary>
+    /// <summary>
+    /// Changes what is owed for a thing. The answers did not cover that payment, so its part now rests on agreement.
+    /// </summary>
     public SettledParts Repriced(int thing, Payment more)
     {
         var part = Holding(thing)!;

@@ -25,7 +25,9 @@ internal sealed record Suggestion(int Id, Party By)
     /// <summary>Terms, in place of a change to the split.</summary>
     public AgreementTerms? Terms { get; init; }
 
-    /// <summary>Leave for something, in place of a change to the split.</summary>
+    /// <summary>
+    /// A request for the other party's consent, such as to one more correction, in place of a change to the split.
+    /// </summary>
     public Leave? Asks { get; init; }
 
     /// <summary>How many kinds of thing it suggests. It must be one.</summary>

@@ -4,7 +4,7 @@ internal sealed record OwnView
 {
     public required bool CanTakeBack { get; init; }
 
-    /// <summary>Before the other party must agree to more.</summary>
+    /// <summary>How many corrections this party can make before they need the other's consent.</summary>
     public required int CorrectionsLeft { get; init; }
 
     public required bool CanChangeRating { get; init; }

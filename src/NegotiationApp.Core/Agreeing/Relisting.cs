@@ -82,7 +82,8 @@ internal sealed class Relisting(PublicState state, ItemList now)
     private IEnumerable<ItemAmount> Repricings() =>
         (Changed & state.Parts.Held).Select(id => new ItemAmount(id, Repricing(id))).Where(change => change.Amount != 0);
 
-    // Any price was for the whole thing, so a loan always comes off it. A value matters only where it set the price.
+    // A bid was for the whole thing, so a changed loan always changes what is owed. A changed listed value does so only
+    // if the thing went at that value.
     private decimal Repricing(int thing)
     {
         var part = state.Parts.Holding(thing)!;

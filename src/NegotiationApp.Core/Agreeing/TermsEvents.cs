@@ -22,7 +22,9 @@ internal sealed record TermsDrafted(AgreementTerms Terms) : PublicEvent
     public override Phrase Tell(PublicState before) => EventCode.TermsDrafted.With();
 }
 
-/// <summary>The outcome is reached again with them, so they void the signatures and come under the fingerprint.</summary>
+/// <summary>
+/// Both have agreed on terms. The outcome is then issued again, which voids any signature and changes the fingerprint.
+/// </summary>
 internal sealed record TermsAgreed(AgreementTerms Terms) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;

@@ -41,7 +41,7 @@ internal sealed record AnswerImplied(Party Party, Answer Answer) : PrivateEvent(
 }
 
 /// <summary>
-/// A second or third answer to a whole question. It steers, and decides only whether the first one stands.
+/// A second or third answer to a whole question. It informs the belief, and decides whether the first answer stands.
 /// </summary>
 internal sealed record AnswerChecked(Party Party, Answer Answer) : PrivateEvent(Party)
 {

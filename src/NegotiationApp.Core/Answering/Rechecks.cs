@@ -3,8 +3,8 @@ using NegotiationApp.Core.Search;
 namespace NegotiationApp.Core.Answering;
 
 /// <summary>
-/// No ending on one tap. A whole answer that the party's other evidence does not support is put to them again before a
-/// split or a deadlock is built on it. If the two answers differ, a third decides.
+/// Keeps one mistaken tap from deciding the result. A whole answer that the party's other evidence does not support is
+/// put to them again before a split or a deadlock is built on it. If the two answers differ, a third decides.
 /// </summary>
 internal static class Rechecks
 {
@@ -60,7 +60,9 @@ internal static class Rechecks
         decision.Ask(
             party, Asking.Whole(decision.State, about.Bundle | about.Rest, about.Bundle) with { Check = check });
 
-    /// <summary>Whether a check, or the answer to another prompt, has said as much.</summary>
+    /// <summary>
+    /// Whether the party has already said the same thing a second time, in a check or in another answer.
+    /// </summary>
     private static bool IsRepeated(SessionState state, Party party, Fact fact)
     {
         var others = state.Secrets[party].Answers.Where(answer => answer.Id != fact.Because!.Id);

@@ -59,7 +59,9 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
     }
 }
 
-/// <summary>The other's position needs no more consent. The midpoint needs both.</summary>
+/// <summary>
+/// One party gives way. Taking the other's position ends the dispute at once; the midpoint needs both to choose it.
+/// </summary>
 internal sealed record DisputeConceded(Party Party, int Item, Concession Concession) : PublicEvent
 {
     /// <summary>Why a line cannot stand on the list like this.</summary>
@@ -117,7 +119,7 @@ internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
 
     public override Phrase Tell(PublicState before) => EventCode.DisputesLeft.With(before.Names(Lines));
 
-    // A credit is a claim on the estate, and must not be counted as a part of it.
+    // A credit is money that one party wants back, not an asset. Listed as unsettled, it would inflate the estate.
     private static Item Apart(Item line) => line with
     {
         Place = Place.Apart,

@@ -39,7 +39,8 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
         WhileOpen().Unless(state =>
             ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Terms.Currency));
 
-    // Only as the limit is passed, so that whoever turns it off again is not overruled.
+    // The first pass is switched on only by the edit that crosses the limit, so that it stays off if someone turns it
+    // off.
     public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         before is { Phase: Phase.List, FirstPass: false, Terms.OnThePages: true, Items.ToDivide.Count: <= Limits.LongList }
             && before.Items.Add(Items).ToDivide.Count > Limits.LongList
@@ -71,7 +72,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
         {
             Photos = Item.Photo is { } photo ? state.Photos.Add(photo) : state.Photos,
 
-            // A confirmed list changes only by both parties' consent, so they no longer differ.
+            // An edit to a confirmed list had both parties' consent, which ends any dispute about that line.
             Disputes = state.Phase == Phase.List || Substance(Item) == Substance(state.Items[Item.Id])
                 ? state.Disputes
                 : state.Disputes.RemoveAll(dispute => dispute.Item is { } id && (id == Item.Id || (state.Items[id].PartOf == Item.Id && Item.Place != Place.Apart))),

@@ -62,7 +62,8 @@ internal static class HeadStart
         return large is null ? null : (large, pile - large);
     }
 
-    // Each was shown the most that they could owe, which rests on every line but the plain things of the pile.
+    // Early bids stand only if the list still gives the "most you could owe" that the bidder was shown. Every line
+    // affects that sum, except things that the questions will divide.
     private static bool BidsStillHold(SecretPartyState own, PublicState state, Bundle large)
     {
         IEnumerable<Item> Counting(ItemList list) =>

@@ -19,7 +19,7 @@ internal sealed record PutBack(SeenItem Line) : IMove
         };
     }
 
-    // Each is worked out only once the one before has happened.
+    // Lazy on purpose: each event is built from the state that the one before left.
     private static IEnumerable<PublicEvent> Events(LineChange change, IEnumerable<LineChange> all, Decision decision, Party by)
     {
         ItemList List() => decision.State.Items;

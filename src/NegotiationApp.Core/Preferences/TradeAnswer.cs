@@ -10,7 +10,9 @@ internal sealed record TradeAnswer(Bundle Get, Bundle Give, TradeVerdict Verdict
         _ => Contracts.Moves.Verdict.Worse,
     });
 
-    /// <summary>The same items again, or less to get and more to give than in a trade that was worse already.</summary>
+    /// <summary>
+    /// Whether this answer settles another trade: one of the same items, or a poorer version of one that was refused.
+    /// </summary>
     public bool Decides(Bundle get, Bundle give) =>
         (Get | Give) == (get | give) || (Verdict == TradeVerdict.Worse && get.IsSubsetOf(Get) && Give.IsSubsetOf(give));
 }

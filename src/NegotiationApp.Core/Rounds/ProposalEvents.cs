@@ -49,8 +49,8 @@ internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEv
     public override Phrase Tell(PublicState before) =>
         EventCode.ProposalUndercut.With(before.NameOf(Responder), before.Names(Take), before.NameOf(Responder.Other()));
 
-    // Only what the proposer turned down in the open: refusing more would let the responder probe private answers for
-    // free.
+    // An undercut is refused only if the proposer has openly turned down one that took no more. Refusing by their
+    // private answers would let the responder find those out by trying.
     private bool IsTurnedDown(PublicState state) =>
         state.IsInRounds
             && state.Play.TurnedDown.Any(earlier => earlier.Responder == Responder && earlier.Take.IsSubsetOf(Take));

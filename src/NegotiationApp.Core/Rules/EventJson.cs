@@ -48,7 +48,7 @@ internal static class EventJson
         }
     }
 
-    // A third party would pass for either of the two, and could give both consents.
+    // Refuses any number but 0 and 1. In a forged record, "party 2" could otherwise consent for both sides.
     private sealed class PartyConverter : JsonConverter<Party>
     {
         public override Party Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -9,7 +9,7 @@ internal interface IMove
     static virtual MoveKind? RepliesTo => null;
 
     /// <summary>
-    /// True for a move that is always allowed for: one that closes a session, and cannot be repeated at will.
+    /// True for a move that works even when the mover's allowance is used up, such as signing or ending.
     /// </summary>
     bool IsFree => false;
 

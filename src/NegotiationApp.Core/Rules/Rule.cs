@@ -9,7 +9,7 @@ internal sealed class Rule
 
     private Rule(Func<PublicState, Refusal?> check) => this.check = check;
 
-    /// <summary>Never of its own accord, but only where another event entails it.</summary>
+    /// <summary>For an event that happens only because another one entails it.</summary>
     public static Rule OnlyAsConsequence { get; } = new(_ => Refusal.Conflict(RefusalCode.WithoutCause));
 
     public static Rule AtTheStart { get; } =
@@ -32,7 +32,7 @@ internal sealed class Rule
 
     public Rule Unless(Func<PublicState, Refusal?> objection) => new(state => check(state) ?? objection(state));
 
-    /// <summary>Half a rule: it is none until it names its phases.</summary>
+    /// <summary>A rule under construction. It becomes a <see cref="Rule"/> once its phases are named.</summary>
     internal sealed class Actor(Func<PublicState, Refusal?> mayAct)
     {
         public Rule InAnyPhase => new Rule(mayAct).If(state => !state.Timeline.IsEmpty, RefusalCode.OutOfPhase);

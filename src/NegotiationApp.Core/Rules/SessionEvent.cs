@@ -10,7 +10,7 @@ internal abstract record SessionEvent;
 /// <summary>An event that everyone in the session sees, and that goes into the record.</summary>
 internal abstract record PublicEvent : SessionEvent
 {
-    /// <summary>When it may happen of its own accord.</summary>
+    /// <summary>When it may happen. This is not asked of an event that another one entails.</summary>
     public abstract Rule When();
 
     /// <summary>What must follow at once, in the same step.</summary>

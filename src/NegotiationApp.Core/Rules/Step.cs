@@ -3,7 +3,7 @@ namespace NegotiationApp.Core.Rules;
 /// <summary>Which move a step came from, so that a repeat of it is recognised. A null party is the mediator.</summary>
 internal sealed record Receipt(Party? Party, string PromptId, string Digest)
 {
-    /// <summary>Says only who made a step. No move has a blank id.</summary>
+    /// <summary>For a step that is no move, such as a new link. The blank id cannot clash with a move's.</summary>
     public static Receipt WithoutMove(Party? by) => new(by, "", "");
 }
 

@@ -50,7 +50,7 @@ internal static class FollowUp
         return [.. unsettled.SelectMany(state.Items.Lot)];
     }
 
-    // What the earlier case left out is what this one is about. A debt by itself starts as one that is shared.
+    // Lines that were left unsettled are to be divided in the new case. A debt with no asset starts as a shared debt.
     private static ItemDraft Draft(Item line, Dictionary<int, int> newIds, PublicState state)
     {
         var draft = line.ToDraft() with { PartOf = line.PartOf is { } head && newIds.TryGetValue(head, out var id) ? id : null };

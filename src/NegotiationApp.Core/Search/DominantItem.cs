@@ -45,7 +45,7 @@ internal static class DominantItem
             .Select(entry => entry.Item)
             .ToHashSet();
 
-        // Amounts and prices already speak through the belief.
+        // An item with an amount or a price gets low odds here, since the belief already knows how large it is.
         double Odds(int item, int at) => PriorOdds
             * (favourites.Contains(item) ? 1.0 / favourites.Count : 0.02 / pile.Count)
             * (withAmounts.Contains(item) ? 0.01 : evidence.Prices[at] is null ? 1 : 0.1);

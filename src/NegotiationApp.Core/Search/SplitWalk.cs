@@ -10,7 +10,7 @@ namespace NegotiationApp.Core.Search;
 /// </summary>
 internal sealed class SplitWalk
 {
-    /// <summary>In place of an item's position.</summary>
+    /// <summary>Passed instead of an item's position, to mean no item.</summary>
     public const int None = -1;
 
     /// <summary>

@@ -19,7 +19,7 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
         {
             Corrections = state.Corrections.With(Party, state.Corrections[Party].AfterOne()),
 
-            // What they turned down may suit them now.
+            // Undercuts that this party turned down as proposer may be offered to them again.
             Play = interrupted.Play with
             {
                 TurnedDown = state.Play.TurnedDown.RemoveAll(undercut => undercut.Responder != Party),

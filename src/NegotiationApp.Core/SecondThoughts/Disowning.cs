@@ -7,8 +7,8 @@ namespace NegotiationApp.Core.SecondThoughts;
 internal static class Disowning
 {
     /// <summary>
-    /// It is said of a whole side, money included. So play goes on only where the questions are about all of that, and
-    /// a correction is allowed. Otherwise the split stays, and loses its name until both confirm it.
+    /// A party objects to their whole side, money included. Play resumes only if the questions cover all of that side
+    /// and a correction is allowed. Otherwise the split stays, but is not called fair until both confirm it.
     /// </summary>
     public static bool ReopensPlay(PublicState state, Party party) =>
         state.Outcome is { Basis: Basis.Answers, Concerns: null, Bundles: { } sides } fair

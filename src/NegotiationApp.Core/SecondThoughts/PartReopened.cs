@@ -14,7 +14,10 @@ internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
             ? new(party, things)
             : null;
 
-    /// <summary>For a correction that names no answer: the largest earlier part, unless the pile will do.</summary>
+    /// <summary>
+    /// For a correction that names no answer, the largest earlier part to reopen. Null if the current pile can be
+    /// corrected instead: it is still decided by answers, and has at least <paramref name="pileHas"/> items.
+    /// </summary>
     public static PartReopened? Unless(PublicState state, Party party, int pileHas) =>
         (state.IsBeyondAnswers || state.Play.Pile.Count < pileHas)
         && Candidates(state).MaxBy(things => things.Count) is { } largest

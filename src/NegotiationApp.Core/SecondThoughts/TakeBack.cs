@@ -100,7 +100,8 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
         var whole = own.Answers.Find(answer => answer.Id == AnswerId);
         var counted = own.Given.Contains(AnswerId) ? 1 : 0;
 
-        // After a correction that all were told of, a falling count would show what kind it was.
+        // The public count of answers drops only until the party's first public correction. After that, a drop would
+        // show that they took back an answer rather than changed a rating.
         var shown = state.Corrections[Party] is { Count: 0, Uncounted: 0 } ? counted : 0;
         return own with
         {
@@ -119,7 +120,9 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
     public override bool CanBeOpened() => true;
 }
 
-/// <summary>An answer goes on which nothing rests any more, so there is nothing to reopen and nobody to tell.</summary>
+/// <summary>
+/// Removes an answer that no proposal or split depends on, so nothing is reopened and nobody is told.
+/// </summary>
 internal sealed record AnswerForgotten(Party Party, string AnswerId) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>It can say no as well, since the others can tell that a move was made.</summary>
+/// <summary>
+/// A party's private yes or no about their side. Both are the same kind of step, since others see that one was made.
+/// </summary>
 internal sealed record EnoughConfirmed(Party Party, bool Enough) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>

@@ -64,7 +64,8 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         _ => false,
     };
 
-    // A partial agreement has a name of its own, but the parts in it must keep theirs, in case play goes on.
+    // The new value of <see cref="PublicState.UnvouchedAs"/>. A partial agreement keeps the earlier value, so that a
+    // part which was not called fair does not become so if play goes on.
     private OutcomeKind? LostName(PublicState state) => (Outcome, Part?.RestsOn) switch
     {
         ({ Basis: not null }, _) => null,
@@ -73,7 +74,8 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         _ => state.UnvouchedAs,
     };
 
-    // Without a part, it is what these bids added to earlier ones.
+    // The payment that these bids set. Formats 1 and 2 stored no part, so there it is the total less what was owed
+    // before.
     private Payment? PaymentByBids(PublicState state) => Part is not null ? Part.Owed
         : Outcome.ForTheThings() is { Amount: >= 0 } all ? Payment.Net(all, state.Parts.Owed?.Reversed())
         : null;

@@ -142,7 +142,9 @@ internal static class Outcomes
     private static OutcomeKind FairKind(Payment? payment) =>
         payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
-    /// <summary>Whether there are parts beside what was judged, and nothing that nobody has vouched for.</summary>
+    /// <summary>
+    /// Whether the settlement has other parts than the one just judged, and each of them is fair by answers or bids.
+    /// </summary>
     private static bool IsFairInParts(PublicState state, Bundle judged)
     {
         if (state.UnderEarlierRules)

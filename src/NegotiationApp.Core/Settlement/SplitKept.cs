@@ -9,7 +9,7 @@ internal sealed record SplitKept : PublicEvent
 
     public static PublicState Keeping(PublicState state)
     {
-        // Nobody's answers vouch for picks that were never checked, so the whole cannot be fair part by part.
+        // Nobody was asked whether the picked items left them enough, so the whole cannot be called fair part by part.
         var isChecked = state.HandedOut.Sides.Together().IsSubsetOf(state.Outcome!.Covered());
         return state with
         {

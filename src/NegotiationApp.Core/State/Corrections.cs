@@ -3,7 +3,8 @@ namespace NegotiationApp.Core.State;
 /// <summary>One party's second thoughts. All of this is public.</summary>
 internal sealed record Corrections
 {
-    // A round's private question hints at the other's taste too, so rounds cannot be resumed for free for ever.
+    // Going back into the rounds shows a party new questions, which hint at the other's taste. So even a correction
+    // that follows no news counts after this many.
     private const int FreeResumptions = 3;
 
     public int Count { get; init; }
@@ -13,7 +14,9 @@ internal sealed record Corrections
     /// <summary>Something built on their answers has been shown to both since their last correction.</summary>
     public bool HasNews { get; init; }
 
-    /// <summary>Corrections that have counted as one with the last.</summary>
+    /// <summary>
+    /// How many corrections in a row were free, because nothing new had been shown since the one before.
+    /// </summary>
     public int Uncounted { get; init; }
 
     public bool NextCounts => HasNews || Uncounted >= FreeResumptions;
@@ -52,7 +55,8 @@ internal static class Correcting
         && new Knowledge(sides.Together(), [answer]).IsEnough(sides[party]) is false;
 
     /// <summary>
-    /// While a party is on their private questions and nothing has been built on those, a change is their own affair.
+    /// Whether the other party is told of a correction. They are not while this party is still answering in private and
+    /// nothing has been built on the answers.
     /// </summary>
     public static bool CorrectionIsTold(this SessionState state, Party party) =>
         state.HeadStartOf(party) is null && (state.Phase != Phase.Questions || state.Corrections[party].HasNews);

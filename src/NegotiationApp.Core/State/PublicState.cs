@@ -28,7 +28,9 @@ internal record PublicState(Guid Id)
 
     public ByParty<Seat> Seats { get; init; } = new(new(), new());
 
-    /// <summary>Counts the mediator's secrets, as <see cref="Seat.Link"/> does a party's.</summary>
+    /// <summary>
+    /// Goes up each time the mediator's link is replaced, as <see cref="Seat.Link"/> does for a party.
+    /// </summary>
     public int MediatorLink { get; init; }
 
     public ByParty<PublicPartyState> Parties { get; init; } = new(new(), new());
@@ -86,12 +88,12 @@ internal record PublicState(Guid Id)
     public SettledParts Parts { get; init; } = SettledParts.None;
 
     /// <summary>
-    /// What the settlement is called, once it has lost the name "fair". Only both parties' word on their whole sides
-    /// gives that back, so no move of one can remove the other's objection.
+    /// Set when a settlement is no longer called fair, to what it is called instead, such as "adjusted". It is cleared
+    /// only when both confirm their whole sides, so one party cannot remove the other's objection.
     /// </summary>
     public OutcomeKind? UnvouchedAs { get; init; }
 
-    /// <summary>True for a session from before parts, until its next move. See <c>EarlierRules</c>.</summary>
+    /// <summary>True for a session stored in format 1 or 2, until its next move. See <c>EarlierRules</c>.</summary>
     public bool UnderEarlierRules { get; init; }
 
     /// <summary>Whether a signature on the present outcome was given under those rules.</summary>
@@ -138,7 +140,8 @@ internal record PublicState(Guid Id)
     public bool IsBeyondAnswers => Phase is Phase.Bids or Phase.CoinToss || Play.IsDecided;
 
     /// <summary>
-    /// Only where a program has asked for something new, so that no earlier one meets a prompt that it does not know.
+    /// Bids on single items are offered only in sessions that use short questions, shared money or reserves. A program
+    /// written for the first release uses none of those, and would not know the prompt.
     /// </summary>
     public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money || item.Reserve is true);
 

@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.State;
 internal sealed record Seat
 {
     /// <summary>
-    /// Counts the seat's secrets. Only one made for the current number opens it, so the log alone revokes a link.
+    /// Goes up each time the seat's link is replaced. A link works only if it was made for the current number.
     /// </summary>
     public int Link { get; init; }
 

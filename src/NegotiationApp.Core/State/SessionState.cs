@@ -16,7 +16,9 @@ internal sealed record SessionState(Guid Id) : PublicState(Id)
 
     public Knowledge KnowledgeOf(Party party) => new(Play.Pile, Secrets[party].Answers);
 
-    /// <summary>The pile of a party who has done what the session waits for, and goes on alone.</summary>
+    /// <summary>
+    /// The pile on which a party may start rating and answering while the other has yet to confirm or bid.
+    /// </summary>
     public Bundle? HeadStartOf(Party party) =>
         (Phase == Phase.List && this[party].Confirmed) || (Phase == Phase.Bids && Secrets[party].ItemBids is not null)
             ? Secrets[party].AheadOn

@@ -9,7 +9,7 @@ internal sealed record Spending(ByParty<int> Parties, int Mediator)
     // A long step counts for several, which bounds the size of the record too.
     private const int BytesAStep = 2000;
 
-    // Replies are asked for, often because of what the other did, so they have far more room.
+    // Replies to prompts get a far larger allowance, since the other party's moves can cause those prompts.
     private const int RoomForReplies = 4;
 
     public static Spending None { get; } = new(new(0, 0), 0);

@@ -58,7 +58,8 @@ internal static class StateChanges
                 Revision = state.Version,
                 SignedEarlier = false,
 
-                // Any other was made with sums in view that may no longer hold.
+                // Only a late item or a request to correct stays open. Other suggestions showed sums that may no longer
+                // hold.
                 Suggestion = state.Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } ? state.Suggestion : null,
             };
         }

@@ -13,7 +13,8 @@ internal static class Tastes
             pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state.Secrets[party].Testimony()));
 
     /// <summary>
-    /// From both parties' evidence. Whatever is built on this ends their chance to take answers back.
+    /// From both parties' evidence. What is built on this can reveal something of each to the other, so a correction
+    /// after that is no longer free.
     /// </summary>
     public static JointBelief BeliefOfBoth(this SessionState state, Bundle pile) =>
         new(ByParty.Each(party => state.BeliefOf(party, pile)));

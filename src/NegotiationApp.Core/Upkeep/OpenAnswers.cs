@@ -35,7 +35,7 @@ internal sealed record AnswersOpened : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    // Up to the earlier offer, which could not cover answers not yet given.
+    // Answers are opened only up to the earlier of the two offers, which was no consent to opening later ones.
     public override PublicState Apply(PublicState state) =>
         state.WithBoth(own => own with { AgreedToOpenAt = null }) with
         {

@@ -21,7 +21,7 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
             return null;
         }
 
-        // A pause only delays the answer.
+        // A preview ignores a pause: the suggestion leads to the same sums once the session resumes.
         var copy = new Decision(state with { Paused = false }, state.At, Random.Shared).UnderPresentRules();
         var refusal = new AnswerSuggestion(open.Id, Agrees: true).Decide(copy, new Mover(open.By.Other(), null));
         return refusal is null ? Reckoning.Of(copy.State.Parts, copy.State.Estate) : null;

@@ -8,7 +8,10 @@ namespace NegotiationApp.Server.Api;
 /// </summary>
 internal static class DeviceRoutes
 {
-    /// <summary>Another site cannot send a header of its own choosing without leave, which it never gets.</summary>
+    /// <summary>
+    /// Guards against forged requests: another site can send a custom header only if CORS allows it, which it never
+    /// does.
+    /// </summary>
     public const string OwnPageHeader = "X-Undercut-Page";
 
     public static void Map(WebApplication app)

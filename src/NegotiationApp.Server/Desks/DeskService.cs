@@ -143,7 +143,9 @@ internal sealed class DeskService(
         return moved;
     }
 
-    /// <summary>For a holder who has lost the secret. A case whose link was replaced elsewhere meanwhile stays behind.</summary>
+    /// <summary>
+    /// Moves a desk to a new secret without the old one. A case whose link has since been replaced is not moved.
+    /// </summary>
     public Task<Result<string>> RecoverAsync(string deskHash, string fresh) => MoveAsync(deskHash, fresh, row =>
         Task.FromResult<Result<Viewer>>(row.Link is { } link ? new Viewer(row.SessionId, null, link) : Refusal.UnknownLink));
 

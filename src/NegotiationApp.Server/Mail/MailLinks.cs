@@ -30,7 +30,7 @@ internal sealed class MailLinks(
                 return Spent;
             }
 
-            // What began before there was an address to tell.
+            // Send now what was already due before the address was confirmed: a turn, or a notice of deletion.
             var isWaitedFor = row.Holder.ToParty() is { } party && state.WaitsFor(party);
             MailKind?[] open = [isWaitedFor ? MailKind.Turn : null, state.DeleteOn is null ? null : MailKind.Deletion];
             await queue.AddAsync(
@@ -64,7 +64,7 @@ internal sealed class MailLinks(
         return true;
     });
 
-    // Replacing the link is what spends the secret, and only one of two who race can replace the same link.
+    // The mailed secret is used up by replacing the link, so of two requests at once only one succeeds.
     public Task<Result<string>> RecoverAsync(string? secret, string token) =>
         OpenAsync(secret, confirmed: true, (row, _) =>
             seats.ReplaceLinkAsync(new Viewer(row.SessionId, row.Holder.ToParty(), row.Link), token));

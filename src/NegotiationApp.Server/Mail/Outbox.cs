@@ -36,7 +36,8 @@ internal sealed class Outbox(MailOptions settings)
 
     private static IEnumerable<MailKind> Kinds(SessionState before, SessionState after, Party? holder)
     {
-        // A run of questions is one turn. Being wanted for something else, after acting, is another.
+        // One question after another is a single turn and gets one mail. A new kind of prompt after a move is a new
+        // turn.
         if (holder is { } party && after.Secrets[party].WaitedSince is { } since
             && (before.Secrets[party].WaitedSince is null
                 || (before.Phase != after.Phase && since != before.Secrets[party].WaitedSince)))

@@ -18,7 +18,8 @@ internal sealed class ComputerTaste(SessionView view)
             { WaysOut: not null } when theirs.WayOut is { } way && mine.WayOut?.Matches(way) is not true =>
                 new() { Kind = MoveKind.ChangeWayOut, Choice = way.Choice },
 
-            // It waits for the person to confirm, or it would do so again after each of their edits.
+            // The computer confirms only after the person has. Each of their edits would otherwise make it confirm
+            // again.
             { Prompt.Kind: MoveKind.ConfirmList } when theirs.Confirmed => Reply(view.Prompt),
             { Prompt.Kind: not (MoveKind.WayOut or MoveKind.ConfirmList) } => Reply(view.Prompt),
             { CanOpenAnswers: true } when theirs.AgreesToOpen => new() { Kind = MoveKind.OpenAnswers, Agree = true },
@@ -36,7 +37,7 @@ internal sealed class ComputerTaste(SessionView view)
         var price = Math.Clamp(view.Items.ValueOf(id) ?? 200, 1, 1_000_000);
         var whim = new Random(view.Id.GetHashCode() ^ (id * 7919)).NextDouble() - 0.5;
 
-        // Nobody is as whimsical about a house as about a lamp.
+        // The dearer a thing is, the closer the computer's liking stays to its price.
         var liking = 1 + (whim * (price > 10_000 ? 0.2 : 1));
         return Math.Round(price * (decimal)liking);
     }

@@ -11,7 +11,7 @@ internal sealed class Eraser : BackgroundService
     private readonly Ledger ledger;
     private readonly Outages outages;
 
-    // The last run may have ended with a wish still open.
+    // The server may have stopped before it carried out a requested erasure.
     private volatile bool mayBePending = true;
 
     public Eraser(
@@ -44,7 +44,7 @@ internal sealed class Eraser : BackgroundService
         await EraseAsync();
     }
 
-    /// <summary>True once no wish is left.</summary>
+    /// <summary>True once no requested erasure is left to do.</summary>
     public Task<Result<bool>> EraseAsync() => outages.GuardAsync<bool>(async () =>
     {
         foreach (var session in await store.PendingAsync())

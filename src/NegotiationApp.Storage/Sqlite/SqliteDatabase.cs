@@ -49,13 +49,14 @@ internal sealed class SqliteDatabase : Database, IDisposable
         claim ??= Claim();
         await CheckReleaseAsync();
 
-        // EF's own lock is a row, which outlives a killed process and blocks every later start. The claim does its job.
+        // EF's migration lock is a row, which outlives a killed process and blocks every later start. The lock file
+        // does its job.
         await using var db = Open();
         await db.Database.ExecuteSqlRawAsync(
             """PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""");
         await db.Database.MigrateAsync();
 
-        // The last run may have ended before it could.
+        // The server may have stopped before it cleared deleted rows from the files.
         await ScrubAsync(db);
     }
 
@@ -90,7 +91,8 @@ internal sealed class SqliteDatabase : Database, IDisposable
         claim?.Dispose();
     }
 
-    // Nothing would tell one server's open pages of another's moves. The system lets go of this when the process ends.
+    // Keeps a second server out of the folder, since its moves would never reach this one's open pages. The lock is
+    // released when the process ends.
     private FileStream Claim()
     {
         var file = Path.Combine(directory, "server.lock");

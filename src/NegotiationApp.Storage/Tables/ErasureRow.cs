@@ -1,6 +1,8 @@
 namespace NegotiationApp.Storage.Tables;
 
-/// <summary>A party's answers are to be cleared from the log. It is stored first, so that a crash cannot lose the wish.</summary>
+/// <summary>
+/// A party has asked for their answers to be erased. The request is stored first, so that a crash cannot lose it.
+/// </summary>
 internal sealed record ErasureRow(Guid SessionId, Party Party, int Version)
 {
     public bool IsDone { get; init; }

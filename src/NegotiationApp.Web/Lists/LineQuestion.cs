@@ -36,7 +36,7 @@ internal sealed record LineQuestion(Item Line, bool MustBeAnswered, IReadOnlyLis
 
     public ItemDraft AsLoanOn(int thing) => AsLoan(Line, thing);
 
-    // A line with no value that has been left out has had its answer.
+    // A line with no value that is already marked as left out needs no question.
     private static bool IsOpen(Item line, ItemList items) =>
         line is { IsThing: true, AwardedTo: null, Quantity: 1 } and ({ Place: Place.Divide } or { Place: Place.Apart, Value: not null })
         && items.Lot(line.Id).Count() == 1;

@@ -2,7 +2,7 @@ namespace NegotiationApp.Web.Lists;
 
 internal static class LineSummary
 {
-    /// <summary>Of two versions of a line, what the one says where they differ.</summary>
+    /// <summary>Describes a line by the fields in which it differs from another version of it.</summary>
     public static string Of(Item line, Item? other, SessionView view, Words words)
     {
         string Amount(decimal? value) =>

@@ -4,7 +4,10 @@ using NegotiationApp.Core.Search;
 
 namespace NegotiationApp.Core.Procedures.Guided;
 
-/// <summary>It names a split that has not been put to anyone, so not even its own party is shown it.</summary>
+/// <summary>
+/// A party gets more questions about a close split. The split was found from both parties' answers and has not been
+/// proposed yet, so this event is hidden even from its own party.
+/// </summary>
 internal sealed record CloserLookBegan(Party Party, Focus Focus, int Questions) : PrivateEvent(Party)
 {
     public override SessionState Apply(SessionState state) =>

@@ -22,7 +22,8 @@ internal sealed class HandfulSearch
     private const float CostOfAnItem = 0.04f;
     private const float WorthOfNovelty = 0.12f;
 
-    // The discount on several things is the same in every answer, so it never averages out. Such questions are shunned.
+    // People always undervalue several things against one, so that error never averages out. Questions of that shape
+    // are penalised.
     private const float CostOfLopsidedness = 0.03f;
 
     private const float WorthOfTheMargin = 1f;

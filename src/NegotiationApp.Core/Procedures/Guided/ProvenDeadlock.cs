@@ -24,7 +24,9 @@ internal static class ProvenDeadlock
         }
     }
 
-    /// <summary>Sides that are not enough, and that together rule out every split, with none to spare.</summary>
+    /// <summary>
+    /// A smallest set of "not enough" answers that still rules out every split. Only these need checking.
+    /// </summary>
     public static ByParty<List<Fact>> Proof(SessionState state)
     {
         var proof = ByParty.Each(party => state.KnowledgeOf(party).Facts.Where(fact => !fact.Enough).ToList());

@@ -15,8 +15,8 @@ internal static class Favourites
 
         if (minimal.First.SequenceEqual(minimal.Second) || left[picker].Count == 0)
         {
-            // Some split is open, or the questions would have ended in a deadlock.
-            // Look for a rest that is enough, not one that is minimal: a worthless item would hide the tie.
+            // Some minimal bundle has a rest that is enough too, or the questions would have ended in a deadlock.
+            // That rest need not be minimal, since it may hold a worthless item.
             var other = tables[picker.Other()];
             var acceptable =
                 minimal[picker].FindAll(bundle => other.IsEnough(other.Index.Mask(state.Play.Pile - bundle)));

@@ -39,7 +39,8 @@ internal sealed class SimplifiedProcedure : IProcedure
             return refusal;
         }
 
-        // Judged by the offer alone, so that a refusal tells the responder nothing new about the proposer.
+        // An undercut is checked only against the list that was offered, so a refusal reveals no more of the proposer's
+        // answers.
         if (reply.Response == Response.Undercut && !prompt.Undercuts!.Any(reply.Side.IsSubsetOf))
         {
             return Refusal.Conflict(RefusalCode.UndercutNotOffered);

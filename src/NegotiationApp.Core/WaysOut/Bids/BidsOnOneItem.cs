@@ -7,7 +7,7 @@ internal sealed class BidsOnOneItem : IWayOut
 
     public bool IsOffered(PublicState state) => state.Outcome?.StickingItem is not null && state.Play.Pile.Count > 1;
 
-    // Two items need no two auctions.
+    // With only two items, bids on the two sides settle both at once.
     public bool Fits(PublicState state) => state.Play.Pile.Count > 2;
 
     public void Begin(Decision decision)

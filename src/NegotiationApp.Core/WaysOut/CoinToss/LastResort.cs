@@ -2,7 +2,9 @@ using NegotiationApp.Core.Rounds;
 
 namespace NegotiationApp.Core.WaysOut.CoinToss;
 
-/// <summary>The paper's coin toss. Neither reply need be enough, so it is never called envy-free.</summary>
+/// <summary>
+/// The coin toss of Brams, Kilgour and Klamler. Neither side need be enough, so the result is never called envy-free.
+/// </summary>
 internal sealed class LastResort : IWayOut
 {
     private const int UndercutsOffered = 3;

@@ -13,7 +13,7 @@ internal sealed class KeepGoing : IWayOut
         || (state.Play.Blocker is not null
             && !state.ToBidOnFirst(state.Play.Pile).Any(id => state.Items.ShortfallOf(id) > 0));
 
-    // Rounds should not go on for ever.
+    // Recommended only the first time that the rounds stall.
     public bool Fits(PublicState state) =>
         state.IsDragging && state.Play.FruitlessRounds < Play.DragsAfter + Play.StallsAgainAfter;
 

@@ -9,7 +9,7 @@ internal sealed class Reopening : IWayOut
 
     public bool IsOffered(PublicState state) => PileOf(state) != state.Play.Pile;
 
-    // What only one party wanted seldom breaks a deadlock.
+    // Recommended only after the original procedure's picks. Things that only one party ticked seldom break a deadlock.
     public bool Fits(PublicState state) => state.HandedOut.Named != ByParty.Nothing;
 
     public IEnumerable<PublicEvent> Entails(PublicState state, WayOutChoice agreed) =>

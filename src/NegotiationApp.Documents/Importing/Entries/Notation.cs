@@ -22,7 +22,7 @@ internal sealed class Notation
         decimalComma = options.ChosenDecimalComma ?? (shown is [var only] ? only : inThousandths ? false : null);
         if (options.ChosenDecimalComma is null && !inThousandths)
         {
-            // Nobody writes 185.000 for 185 beside a plain 640.
+            // Beside a plain 640, "185.000" must mean thousands: nobody gives three decimals to only some amounts.
             var hasWholeNumbers = amounts.Any(each => each.Amount.IsBare)
                 && ambiguous.Exists(each => each.Amount.Digits.EndsWith("00", StringComparison.Ordinal));
             AskIfInDoubt(ambiguous, sign, hasWholeNumbers);
@@ -44,7 +44,7 @@ internal sealed class Notation
     private static bool HasThreeDecimals(string sign) =>
         Vocabulary.Currencies.TryGetValue(sign, out var codes) && new Currency(codes[0]).Decimals == 3;
 
-    // Prices seldom have three decimals, so say so both when guessing thousands and when not.
+    // An amount like "1.250" can be read two ways, so there is a warning whichever way it is read.
     private void AskIfInDoubt(List<(int Line, Amount Amount)> ambiguous, string? sign, bool hasWholeNumbers)
     {
         bool InDoubt(Amount amount) => decimalComma is null

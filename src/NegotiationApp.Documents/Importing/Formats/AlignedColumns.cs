@@ -70,7 +70,8 @@ internal static partial class AlignedColumns
         .GroupBy(each => each.Index, each => each.Item)
         .Select(column => new Piece("", column.Min(piece => piece.Start), column.Max(piece => piece.End)))];
 
-    // Below zero, it is how far apart they are. A long title belongs where it starts.
+    // How far a piece overlaps a column; negative for a gap. Text counts only by its first letter, so a long title
+    // stays in the column where it starts.
     private static double Overlap(Piece piece, Piece column) =>
         Math.Min(Amount.Parse(piece.Text) is null ? piece.Start + 1 : piece.End, column.End) - Math.Max(piece.Start, column.Start);
 

@@ -97,7 +97,7 @@ internal static partial class Delimited
 
         if (separator != ',')
         {
-            // "Porch: swing; bench" is typed, too.
+            // "Porch: swing; bench" is a typed note, not a table with semicolons.
             var areLabelled = split.TrueForAll(row => !row.HasNumber && row[0].Text.Contains(": ", StringComparison.Ordinal));
             return split.Count * 2 >= rows.Count && !areLabelled ? 2 : 0;
         }

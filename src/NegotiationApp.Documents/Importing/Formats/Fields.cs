@@ -87,12 +87,12 @@ internal sealed class Fields(IReadOnlyList<string> lines, char separator, Intake
             }
             else if (field[(at + 1)..].TrimStart(' ') is var after && (after.IsEmpty || after[0] == separator))
             {
-                // Around nothing but a separator, they are two ditto marks.
+                // In `",",` the quotation marks are two ditto marks in neighbouring cells, not a quoted comma.
                 return at == 2 && field[1] == separator ? -1 : at;
             }
             else if (field[at - 1] == separator)
             {
-                // This one opens the next cell.
+                // A quotation mark straight after a separator opens the next cell, so this cell's was never closed.
                 return -1;
             }
         }

@@ -43,7 +43,9 @@ internal sealed class Grid(Intake intake)
         Set(rows[^1].Cells, column, cell);
     }
 
-    /// <summary>The counts include the cell itself.</summary>
+    /// <summary>
+    /// Merges a block of cells. <paramref name="down"/> and <paramref name="across"/> are its height and width.
+    /// </summary>
     public void Merge(int line, int column, int down, int across)
     {
         if ((down > 1 || across > 1) && column < Row.MostColumns && merges.Count < 10 * ImportLimits.MostRows)

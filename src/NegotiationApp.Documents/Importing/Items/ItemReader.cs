@@ -120,7 +120,8 @@ internal sealed class ItemReader
         }
     }
 
-    // "Less mortgage" after a house is, and "Less funeral costs" after the last chair is not.
+    // "Less mortgage" after a house is a loan on the house. "Less funeral costs" after the last chair is no loan on the
+    // chair.
     private bool IsTakenOffLastThing(Gist name) => name.IsDeduction
         && lastThing is { } thing
         && (name.Has(Sense.Secured | Sense.Owing) || Vocabulary.Of(items[thing].Name).Has(Sense.Home | Sense.Vehicle));

@@ -55,7 +55,7 @@ internal static class Parents
         return [];
     }
 
-    // A house is its mortgage plus its equity, and no parent of them.
+    // A house equals its mortgage plus its equity, but is not a heading for them.
     private static bool Settles(Line line, Line parent) => line.Name.Has(Sense.Net | Sense.Summary | Sense.Less)
         || (line.Name.Has(Sense.Debt) && !parent.Name.Has(Sense.Debt | Sense.Debts));
 

@@ -36,7 +36,8 @@ internal sealed class TotalLines(Notices notices, Doubts doubts, int lineCount)
     }
 
     /// <summary>
-    /// True if the line is a sum of others. "Total Gym" is not and "Total for Ada" is: only the figure can tell.
+    /// True if the line is a sum of others. The name cannot tell "Total Gym" from "Total for Ada", so the figure
+    /// decides.
     /// </summary>
     public bool Takes(Line line)
     {
@@ -95,7 +96,7 @@ internal sealed class TotalLines(Notices notices, Doubts doubts, int lineCount)
             .FirstOrDefault(length => Math.Abs(sum += counted[^length]) == Math.Abs(value) && length > 1);
     }
 
-    // A whole section is one sum to hit. Any run of lines is many.
+    // Matching a whole section's sum is strong evidence. Matching any run of lines happens more easily by chance.
     private decimal ChanceOf(decimal value)
     {
         var whole = Stretches().FirstOrDefault(sums => sums.Lines > 1 && sums.Figures.Contains(Math.Abs(value))).Lines;

@@ -31,7 +31,7 @@ internal static partial class Chatter
             || (talk > 1 && Talk.Match(bare).Index == 0);
     }
 
-    /// <summary>"Hello Kitty lamp" is none, since it lacks the comma.</summary>
+    /// <summary>"Hello Kitty lamp" is no greeting, since it lacks the comma.</summary>
     public static bool IsGreeting(string text) => text.Split(',', '!', ':') is [var first, ..] and var clauses
         && Greeting.IsMatch(Vocabulary.Bare(first))
         && (clauses.Length > 1 || Vocabulary.WordsOf(first).Count <= 2);

@@ -24,7 +24,7 @@ internal sealed class Surroundings
         FindTitles(isMostlyPriced || rest.Count(IsListed) * 3 >= rest.Count * 2);
     }
 
-    /// <summary>Some of it is talk, so more may be.</summary>
+    /// <summary>The text has a greeting or other chat, so further lines may be chat and not items.</summary>
     public bool IsAMessage { get; }
 
     /// <summary>Several lines were taken for titles, only because they come first and have no price.</summary>

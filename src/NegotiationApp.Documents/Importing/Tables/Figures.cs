@@ -55,7 +55,7 @@ internal sealed class Figures
 
     public (decimal? Value, decimal? Loan) Of(Row row)
     {
-        // Columns for him, her and both hold parts of one value, not opinions of it.
+        // Columns for him, her and both hold shares of one value, so they are added up and not averaged.
         var given = values.Select(column => Read(row, column)).OfType<decimal>().ToList();
         var areParts = values.Count > 1 && values.Exists(column => column.About.Is(Sense.Joint));
         decimal? value = given.Count == 0 ? null : areParts ? given.Sum() : given.Average();

@@ -21,7 +21,7 @@ internal sealed class QuantityColumn(Layout layout, Table table, Notices notices
             AskIfQuantity(doubtful, assumed: false);
         }
 
-        // "Number" counts the rows or the things.
+        // A column headed "Number" may hold row numbers or quantities.
         layout.Give(
             Role.Quantity,
             layout.Open.FirstOrDefault(column =>

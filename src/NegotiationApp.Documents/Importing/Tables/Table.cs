@@ -79,7 +79,7 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
         where row[value.At].Roughly is not null
         select (row[value.At].Roughly!.Value, row[quantity.At].Count ?? row[quantity.At].Roughly ?? 1, row);
 
-    /// <summary>On most lines, the one times the quantity is the other.</summary>
+    /// <summary>Whether unit times quantity equals total on most lines.</summary>
     public bool Multiplies(Column unit, Column quantity, Column total)
     {
         var lines = Counted(unit, quantity)
