@@ -13,9 +13,13 @@ internal sealed class DeskAddressStore(Database database, Writer writer)
 
     public Task<bool> AddAsync(DeskAddressRow address) => writer.InsertAsync([address]);
 
-    /// <summary>True for only one of those who try at once, and false if the row has changed since it was read.</summary>
+    /// <summary>
+    /// True for only one of those who try at once, and false if the row has changed since it was read.
+    /// </summary>
     public async Task<bool> SwapAsync(DeskAddressRow old, DeskAddressRow next) => await writer.RunAsync(db => db.DeskAddresses
-        .Where(row => row.StopSecret == old.StopSecret && row.SecretHash == old.SecretHash && row.MailDueAt == old.MailDueAt)
+        .Where(
+            row =>
+                row.StopSecret == old.StopSecret && row.SecretHash == old.SecretHash && row.MailDueAt == old.MailDueAt)
         .ExecuteUpdateAsync(row => row
             .SetProperty(each => each.Confirmed, next.Confirmed)
             .SetProperty(each => each.SecretHash, next.SecretHash)

@@ -18,7 +18,8 @@ internal sealed class DeskStore(Database database, Writer writer)
     /// <summary>A case that is there already gets the new link.</summary>
     public async Task<bool> AddAsync(DeskCaseRow row) => await writer.InsertAsync([row]) || await writer.RunAsync(db =>
         db.DeskCases.Where(old => old.DeskHash == row.DeskHash && old.SessionId == row.SessionId)
-            .ExecuteUpdateAsync(old => old.SetProperty(each => each.Sealed, row.Sealed).SetProperty(each => each.Link, row.Link))) > 0;
+            .ExecuteUpdateAsync(old =>
+                old.SetProperty(each => each.Sealed, row.Sealed).SetProperty(each => each.Link, row.Link))) > 0;
 
     /// <summary>With its cases and its address, from the files as well as the tables.</summary>
     public Task DeleteAsync(string desk) => writer.RunAsync(async db =>

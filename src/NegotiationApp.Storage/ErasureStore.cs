@@ -4,7 +4,9 @@ using NegotiationApp.Core.Upkeep;
 
 namespace NegotiationApp.Storage;
 
-/// <summary>The one change that is ever made to stored steps: a party's private events and digests are taken out.</summary>
+/// <summary>
+/// The one change that is ever made to stored steps: a party's private events and digests are taken out.
+/// </summary>
 internal sealed class ErasureStore(Database database, Writer writer)
 {
     public Task<bool> AddAsync(IEnumerable<ErasureRow> wishes) => writer.InsertAsync(wishes);
@@ -20,7 +22,11 @@ internal sealed class ErasureStore(Database database, Writer writer)
     {
         await using var db = database.Open();
         var erased = await db.Erasures.Select(row => new { row.SessionId, row.Party }).Distinct().ToListAsync();
-        return [.. sessions.Except(erased.CountBy(row => row.SessionId).Where(count => count.Value == 2).Select(count => count.Key))];
+        return
+        [
+            .. sessions.Except(
+                erased.CountBy(row => row.SessionId).Where(count => count.Value == 2).Select(count => count.Key)),
+        ];
     }
 
     /// <summary>Does nothing if another node rewrote a step meanwhile. The request then stays pending.</summary>
@@ -31,11 +37,13 @@ internal sealed class ErasureStore(Database database, Writer writer)
         var rows = await reader.Steps.Where(row => row.SessionId == session).OrderBy(row => row.Version).ToListAsync();
         var parties = wishes.Select(wish => wish.Party).Distinct().Order().ToList();
         var cleared = DamagedSessionException.Guard(session, () => Cleared(session, rows, parties).ToList());
-        await writer.RunAsync(db => db.Database.CreateExecutionStrategy().ExecuteAsync(() => WriteAsync(db, cleared, wishes)));
+        await writer.RunAsync(
+            db => db.Database.CreateExecutionStrategy().ExecuteAsync(() => WriteAsync(db, cleared, wishes)));
     }
 
     // The events that stay are copied as text, since the public ones were hashed as they are.
-    private static IEnumerable<(StepRow Row, string Events, string? Digest)> Cleared(Guid session, List<StepRow> rows, List<Party> parties)
+    private static IEnumerable<(StepRow Row, string Events, string? Digest)> Cleared(
+        Guid session, List<StepRow> rows, List<Party> parties)
     {
         var state = new SessionState(session);
         foreach (var row in rows)
@@ -45,20 +53,23 @@ internal sealed class ErasureStore(Database database, Writer writer)
             var kept = JsonSerializer.Deserialize<JsonElement[]>(row.Events)!
                 .Where((_, at) => step.Events[at] is not PrivateEvent secret || !parties.Contains(secret.Party))
                 .Select(happened => happened.GetRawText());
-            var standIns = parties.Select(party => JsonSerializer.Serialize<SessionEvent>(AnswersErased.In(state, party), EventJson.Options));
+            var standIns = parties.Select(
+                party => JsonSerializer.Serialize<SessionEvent>(AnswersErased.In(state, party), EventJson.Options));
             var isTheirMove = row.Mover is { } mover && parties.Contains(mover);
             yield return (row, $"[{string.Join(',', kept.Concat(standIns))}]", isTheirMove ? "" : row.Digest);
         }
     }
 
-    private async Task<bool> WriteAsync(NegotiationDb db, List<(StepRow Row, string Events, string? Digest)> cleared, List<ErasureRow> wishes)
+    private async Task<bool> WriteAsync(
+        NegotiationDb db, List<(StepRow Row, string Events, string? Digest)> cleared, List<ErasureRow> wishes)
     {
         await using (var transaction = await db.Database.BeginTransactionAsync())
         {
             foreach (var (old, events, digest) in cleared)
             {
                 var written = await db.Steps
-                    .Where(row => row.SessionId == old.SessionId && row.Version == old.Version && row.Events == old.Events)
+                    .Where(
+                        row => row.SessionId == old.SessionId && row.Version == old.Version && row.Events == old.Events)
                     .ExecuteUpdateAsync(row => row
                         .SetProperty(each => each.Events, events)
                         .SetProperty(each => each.Digest, digest)
@@ -72,7 +83,9 @@ internal sealed class ErasureStore(Database database, Writer writer)
             foreach (var wish in wishes)
             {
                 await db.Erasures
-                    .Where(row => row.SessionId == wish.SessionId && row.Party == wish.Party && row.Version == wish.Version)
+                    .Where(
+                        row =>
+                            row.SessionId == wish.SessionId && row.Party == wish.Party && row.Version == wish.Version)
                     .ExecuteUpdateAsync(row => row.SetProperty(each => each.IsDone, true));
             }
 

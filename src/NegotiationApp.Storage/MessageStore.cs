@@ -13,7 +13,8 @@ internal sealed class MessageStore(Database database, Writer writer)
     }
 
     public Task<int> MarkReadAsync(Guid session, Holder thread, bool fromMediator) => writer.RunAsync(db => db.Messages
-        .Where(row => row.SessionId == session && row.Thread == thread && row.FromMediator == fromMediator && !row.IsRead)
+        .Where(
+            row => row.SessionId == session && row.Thread == thread && row.FromMediator == fromMediator && !row.IsRead)
         .ExecuteUpdateAsync(row => row.SetProperty(each => each.IsRead, true)));
 
     /// <summary>Those of the sessions in which a party has written something that the mediator has not seen.</summary>

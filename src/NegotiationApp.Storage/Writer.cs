@@ -21,7 +21,9 @@ internal sealed class Writer(Database database) : IDisposable
         {
             // Committing here saves two thread switches. But not on a page's thread, where other writes would wait for
             // its rendering.
-            await (SynchronizationContext.Current is null ? CommitFirstAsync(insert) : Task.Run(() => CommitFirstAsync(insert)));
+            await (SynchronizationContext.Current is null
+                ? CommitFirstAsync(insert)
+                : Task.Run(() => CommitFirstAsync(insert)));
         }
 
         return await insert.Done.Task;

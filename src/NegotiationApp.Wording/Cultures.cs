@@ -23,7 +23,8 @@ internal static class Cultures
         shortDate: "dd.MM.yyyy");
 
     /// <summary>A language that writes 1.234,56 € and 60 %.</summary>
-    private static CultureInfo Continental(string language, string months, string days, string longDate, string shortDate)
+    private static CultureInfo Continental(
+        string language, string months, string days, string longDate, string shortDate)
     {
         var culture = new CultureInfo(language, useUserOverride: false);
         var (numbers, dates) = (culture.NumberFormat, culture.DateTimeFormat);

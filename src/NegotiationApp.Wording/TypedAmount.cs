@@ -36,7 +36,8 @@ internal sealed partial record TypedAmount(decimal? Amount, IReadOnlyList<decima
         // In English, "450.000" may be a German's thousands, and "425,00" may have lost a digit.
         var after = digits.Length - 1 - digits.LastIndexOfAny(['.', ',']);
         var hasOneMark = digits.Count(c => c is '.' or ',') == 1 && after > 0;
-        var isInDoubt = hasOneMark && (own is null || (digits.Contains(ownMark) && after == DigitsInAGroup && other is not null));
+        var isInDoubt =
+            hasOneMark && (own is null || (digits.Contains(ownMark) && after == DigitsInAGroup && other is not null));
         return isInDoubt ? new(null, readings)
             : (own ?? other) * sign is { } amount && readings.Contains(amount) ? new(amount, [])
             : new(null, []);
@@ -46,7 +47,8 @@ internal sealed partial record TypedAmount(decimal? Amount, IReadOnlyList<decima
         amount?.ToString(decimal.IsInteger(amount.Value) ? "N0" : "#,0.00##########", culture) ?? "";
 
     // Any space, and full-width figures. Unicode normalization would do this, but does nothing on a host without ICU.
-    private static char Plain(char c) => char.IsWhiteSpace(c) ? ' ' : c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
+    private static char Plain(char c) =>
+        char.IsWhiteSpace(c) ? ' ' : c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
 
     /// <summary>The number, if the digits make one with this decimal mark.</summary>
     private static decimal? With(char decimalMark, string digits)

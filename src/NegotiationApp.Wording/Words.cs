@@ -24,7 +24,8 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
     public static Words English { get; } = new(CultureInfo.InvariantCulture, "English");
 
     /// <summary>The languages on offer.</summary>
-    public static IReadOnlyList<Words> All { get; } = [English, new(Cultures.Spanish, "Español"), new(Cultures.German, "Deutsch")];
+    public static IReadOnlyList<Words> All { get; } =
+        [English, new(Cultures.Spanish, "Español"), new(Cultures.German, "Deutsch")];
 
     /// <summary>The two-letter code.</summary>
     public string Language => this == English ? "en" : culture.Name;

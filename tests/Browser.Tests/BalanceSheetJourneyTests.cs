@@ -17,7 +17,9 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.GetByLabel("Up to how much?").FillAsync("445000");
         foreach (var thing in new[] { "Camper van", "Car" })
         {
-            await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true }).GetByText("Bid that").ClickAsync();
+            await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true })
+                .GetByText("Bid that")
+                .ClickAsync();
         }
 
         await page.GetByLabel("I cannot buy this").Last.CheckAsync();
@@ -43,11 +45,16 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("Suggest these terms");
         await page.SignAsync("Grace Guest");
         await page.ShowsAsync("Your memorandum is signed");
-        await Expect(page.GetByLabel("What you have to do")).ToContainTextAsync("Have Robin (computer) released from Mortgage.");
+        await Expect(page.GetByLabel("What you have to do"))
+            .ToContainTextAsync("Have Robin (computer) released from Mortgage.");
         await page.InspectAsync("duties");
         var calendar = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Add the dates to my calendar"));
-        Assert.Equal(24, File.ReadLines(await calendar.PathAsync()).Count(line => line.StartsWith("SUMMARY:Pay Robin", StringComparison.Ordinal)));
-        Assert.Equal("agreement.docx", (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Word"))).SuggestedFilename);
+        Assert.Equal(
+            24,
+            File.ReadLines(await calendar.PathAsync())
+                .Count(line => line.StartsWith("SUMMARY:Pay Robin", StringComparison.Ordinal)));
+        Assert.Equal(
+            "agreement.docx", (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Word"))).SuggestedFilename);
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("PDF"));
         using var pdf = PdfDocument.Open(await download.PathAsync());
@@ -59,7 +66,8 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
             await download.SaveAsAsync(Path.Combine(folder, "separation.pdf"));
         }
 
-        await using var file = File.OpenRead(await (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Excel"))).PathAsync());
+        await using var file =
+            File.OpenRead(await (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Excel"))).PathAsync());
         using var book = new XLWorkbook(file);
         var net = book.Worksheet("Balance sheet").LastRowUsed().Cell(2);
         var before = net.GetDouble();

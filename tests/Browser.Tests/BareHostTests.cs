@@ -34,7 +34,8 @@ public sealed class BareHostTests(Chromium chromium) : Journey(chromium)
         }
 
         using var http = new HttpClient { BaseAddress = address };
-        var list = await http.PostAsync("api/v1/imports", new StringContent("Coche - 9000\nSofá - 300\n\nPréstamos:\nBanco - 2000"));
+        var list = await http.PostAsync(
+            "api/v1/imports", new StringContent("Coche - 9000\nSofá - 300\n\nPréstamos:\nBanco - 2000"));
         Assert.Contains("\"debts\":2000", await list.Content.ReadAsStringAsync());
     }
 }

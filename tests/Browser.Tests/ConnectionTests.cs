@@ -14,11 +14,13 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
     [Fact]
     public async Task A_division_survives_a_dropped_connection_and_a_party_hears_of_their_turn()
     {
-        var (mediator, ada, ben) = await SetUpAsync(string.Join('\n', Enumerable.Range(1, 100).Select(n => $"Thing {n}")));
+        var (mediator, ada, ben) =
+            await SetUpAsync(string.Join('\n', Enumerable.Range(1, 100).Select(n => $"Thing {n}")));
         var (sockets, online) = (new List<IWebSocketRoute>(), true);
         await ada.AddInitScriptAsync(InAPocket);
         await ada.RouteAsync(new Regex("_blazor"), route => online ? route.ContinueAsync() : route.AbortAsync());
-        await ada.RouteWebSocketAsync(new Regex("_blazor"), socket => sockets.AddRange([socket, socket.ConnectToServer()]));
+        await ada.RouteWebSocketAsync(
+            new Regex("_blazor"), socket => sockets.AddRange([socket, socket.ConnectToServer()]));
         await ada.PressAsync("Yes, this list is right");
         await ada.ShowsAsync("Waiting for Ben");
         await ada.ReloadAsync();

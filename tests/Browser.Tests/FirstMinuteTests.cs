@@ -33,7 +33,9 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
 
         var guest = new Person(page, 30, 4, 25, 9, 3, 14, 20, 2)
         {
-            Press = button => button is "Side A" or "Side B" ? page.Keyboard.PressAsync(button[^1..]) : page.TabToAndPressAsync(button),
+            Press = button => button is "Side A" or "Side B"
+                ? page.Keyboard.PressAsync(button[^1..])
+                : page.TabToAndPressAsync(button),
         };
         do
         {

@@ -7,7 +7,8 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
     {
         string[] rooms = ["Kitchen", "Study", "Garage", "Living room"];
         var (_, ada, ben) =
-            await SetUpAsync(string.Join('\n', rooms.SelectMany(room => Enumerable.Range(1, 10).Select(n => $"{room} thing {n}"))));
+            await SetUpAsync(
+                string.Join('\n', rooms.SelectMany(room => Enumerable.Range(1, 10).Select(n => $"{room} thing {n}"))));
         Person[] people = [new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19))];
         await Person.PlayAsync(people[0], people[1], "RateItems");
 

@@ -44,7 +44,8 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Yes, this list is right");
         await ada.ShowsAsync("First say what “Hypothek” is.");
         await ada.InspectAsync("line-questions");
-        await ada.GetByLabel("Which thing is it a loan on?").SelectOptionAsync(new SelectOptionValue { Label = "Wohnung in Köln" });
+        await ada.GetByLabel("Which thing is it a loan on?")
+            .SelectOptionAsync(new SelectOptionValue { Label = "Wohnung in Köln" });
         await ada.PressAsync("It is Ben's pension");
         await ben.ShowsAsync("A pension, shared, in Ben's name");
         await ben.ShowsAsync("Nobody gets it for less than $300,000");

@@ -28,20 +28,31 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
             .InsertTable(rooms
             .SelectMany(room =>
                 Enumerable.Range(1, room.Count)
-                    .Select(n => new { Item = $"{room.Room} {things[n % 7]} {n}", room.Room, Value = 5 + (n * 37 % 200) })));
+                    .Select(
+                        n =>
+                            new { Item = $"{room.Room} {things[n % 7]} {n}", room.Room, Value = 5 + (n * 37 % 200) })));
         book.SaveAs(file);
         var (_, ada, ben) = await SetUpAsync("", async setup =>
         {
             await setup.GetByLabel("Upload a file")
                 .SetInputFilesAsync(
-                    new FilePayload { Name = "house.xlsx", MimeType = "application/octet-stream", Buffer = file.ToArray() });
+                    new FilePayload
+                    {
+                        Name = "house.xlsx",
+                        MimeType = "application/octet-stream",
+                        Buffer = file.ToArray(),
+                    });
             await setup.ShowsAsync("700 items read");
             await setup.PressAsync("Correct the columns");
             await setup.InspectAsync("import");
         });
 
         // Ada cares for the kitchen, and Ben for the garage.
-        Person[] people = [new(ada, id => id > 355 ? 1 : 5 + (id * 7 % 23)), new(ben, id => id is > 25 and <= 355 ? 1 : 5 + (id * 5 % 19))];
+        Person[] people =
+        [
+            new(ada, id => id > 355 ? 1 : 5 + (id * 7 % 23)),
+            new(ben, id => id is > 25 and <= 355 ? 1 : 5 + (id * 5 % 19)),
+        ];
         await Person.PlayAsync(people[0], people[1], "MarkWanted");
         foreach (var (page, own, wanted) in new[] { (ada, rooms[1], 355), (ben, rooms[2], 360) })
         {
@@ -97,7 +108,10 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
         await mediator.PressAsync("Add items");
         await mediator.GetByLabel("Items to add")
             .FillAsync(
-                string.Join('\n', Enumerable.Range(1, 1000).Select(n => $"A rather long name for a small thing, number {n} of many")));
+                string.Join(
+                    '\n',
+                    Enumerable.Range(1, 1000)
+                        .Select(n => $"A rather long name for a small thing, number {n} of many")));
         await mediator.PressAsync("Add to the list");
         await ada.ShowsAsync("1003 items");
         await ada.GetByLabel("Search").FillAsync("number 777");

@@ -39,7 +39,8 @@ public class InSightTests(Chromium chromium) : Journey(chromium)
             {
                 "RateItems" => [Heading, "[data-rate] input"],
                 "BidItems" => [Heading, "input[type=radio]"],
-                "Compare" or "Respond" => [Heading, MainButton, ".side:nth-of-type(1) [data-item]", ".side:nth-of-type(2) [data-item]"],
+                "Compare" or "Respond" =>
+                    [Heading, MainButton, ".side:nth-of-type(1) [data-item]", ".side:nth-of-type(2) [data-item]"],
                 "Recheck" => [Heading, ".answers button"],
                 "Invitation" or "ConfirmList" or "BidCheck" or "BidsResult" or "Signed" => [Heading, MainButton],
                 _ => mustAct ? [Heading, MainButton] : [Heading],
@@ -49,7 +50,11 @@ public class InSightTests(Chromium chromium) : Journey(chromium)
             progress[page].Add(await page.Locator(".reached").CountAsync());
             if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
             {
-                await page.ScreenshotAsync(new() { Path = $"{folder}/walk-{language}-{progress.Count}-{progress[page].Count:00}-{screen}.png" });
+                await page.ScreenshotAsync(
+                    new()
+                    {
+                        Path = $"{folder}/walk-{language}-{progress.Count}-{progress[page].Count:00}-{screen}.png",
+                    });
             }
         })
         { LooksAtBoth = true };

@@ -27,19 +27,27 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
             built,
             "-o",
             folder["feed"]);
-        await Child.RunAsync("dotnet", "tool", "install", "NegotiationApp", "--source", folder["feed"], "--tool-path", folder["tool"]);
+        await Child.RunAsync(
+            "dotnet", "tool", "install", "NegotiationApp", "--source", folder["feed"], "--tool-path", folder["tool"]);
         var tool = folder["tool/negotiation-app"];
         Assert.Matches(@"^\d+\.\d+\.\d+", (await Child.RunAsync(tool, "--version")).Trim());
         Assert.Matches("(?s)--Storage:Directory.*verify <FILE>.*backup <FILE>", await Child.RunAsync(tool, "--help"));
         Assert.Empty(Directory.GetFiles(folder["tool"], "*.staticwebassets.runtime.json", SearchOption.AllDirectories));
         Assert.Empty(Directory.GetFiles(folder["tool"], "*WPFonts*", SearchOption.AllDirectories));
-        AssertHasNotices(Directory.GetFiles(folder["tool"], "NegotiationApp.Web.deps.json", SearchOption.AllDirectories).Single());
+        AssertHasNotices(
+            Directory.GetFiles(folder["tool"], "NegotiationApp.Web.deps.json", SearchOption.AllDirectories).Single());
 
         using var server = await ServerProcess.OfAsync(
-            new Child(tool, [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"], ServerProcess.Listening));
+            new Child(
+                tool,
+                [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"],
+                ServerProcess.Listening));
         proxy = new Uri($"https://127.0.0.1:{Child.FreePort()}/");
         using var front =
-            new Child(nginx, ["-p", folder.Path, "-e", "stderr", "-c", Configure(folder, server.Address)], "start worker process");
+            new Child(
+                nginx,
+                ["-p", folder.Path, "-e", "stderr", "-c", Configure(folder, server.Address)],
+                "start worker process");
         await front.ReadyAsync();
 
         Assert.InRange(await (await OpenAsync("/")).EvaluateAsync<int>(PageWeight.Script), 50_000, 200_000);
@@ -66,7 +74,9 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         Assert.Contains("MailKit", shipped);
         Assert.Empty(shipped.Except(named));
         Assert.True(File.Exists(Path.Combine(installed, "notices/NotoSans/OFL.txt")));
-        Assert.NotEmpty(Directory.GetFiles(Path.Combine(installed, "notices/opentelemetry"), "*NOTICES*", SearchOption.AllDirectories));
+        Assert.NotEmpty(
+            Directory.GetFiles(
+                Path.Combine(installed, "notices/opentelemetry"), "*NOTICES*", SearchOption.AllDirectories));
     }
 
     /// <summary>deploy/nginx.conf, with only its addresses and its certificate changed.</summary>

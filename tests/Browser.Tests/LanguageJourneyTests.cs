@@ -10,7 +10,8 @@ public class LanguageJourneyTests(Chromium chromium) : Journey(chromium)
     [Fact]
     public async Task Two_parties_use_different_languages_and_the_longest_fits_a_phone()
     {
-        var (_, english, ben) = await SetUpAsync(string.Join('\n', Enumerable.Range(1, 8).Select(n => $"Thing {n} - {n * 1100}")));
+        var (_, english, ben) =
+            await SetUpAsync(string.Join('\n', Enumerable.Range(1, 8).Select(n => $"Thing {n} - {n * 1100}")));
         var ada = await OpenAsync(english.Url, await NewDeviceAsync("de-AT"));
         await ada.PressAsync(German.Say("That was me: keep this link"));
         await ada.InspectAsync("de-list");

@@ -47,7 +47,8 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
     [Fact]
     public async Task A_removal_is_put_back_and_a_dispute_ends_at_the_midpoint_or_is_left()
     {
-        var (_, ada, ben) = await SetUpAsync("Piano - 3000\nCoin collection - 31000\nSofa - 900\nDesk - 700\nVan - 29000");
+        var (_, ada, ben) =
+            await SetUpAsync("Piano - 3000\nCoin collection - 31000\nSofa - 900\nDesk - 700\nVan - 29000");
         await ben.PressAsync("Edit Coin collection");
         await ben.PressAsync("Remove from the list");
         await ben.PressAsync("Edit Sofa");
@@ -60,8 +61,13 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Put it back: Coin collection");
         await ben.ShowsAsync("Ada added Coin collection ($31,000).");
 
-        await DisputeAsync(ada, "Sofa", "It is two years old", () => ada.GetByLabel("What it is worth").FillAsync("800"));
-        await DisputeAsync(ben, "Piano", "My aunt left it to me", () => ben.GetByLabel("What do you dispute?").SelectOptionAsync("Whose it is"));
+        await DisputeAsync(
+            ada, "Sofa", "It is two years old", () => ada.GetByLabel("What it is worth").FillAsync("800"));
+        await DisputeAsync(
+            ben,
+            "Piano",
+            "My aunt left it to me",
+            () => ben.GetByLabel("What do you dispute?").SelectOptionAsync("Whose it is"));
         await ben.PressAsync("Offer the midpoint, $500");
         await ada.ShowsAsync("Ben says that it belongs to Ben alone: “My aunt left it to me”");
         await ada.ShowsAsync("Ben offers the midpoint");

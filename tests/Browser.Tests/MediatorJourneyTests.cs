@@ -9,7 +9,9 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await desk.PressAsync("Make my desk");
         await desk.ShowsAsync("No cases yet");
         var mediator =
-            await OpenAsync(await desk.GetByRole(AriaRole.Link, new() { Name = "New case" }).GetAttributeAsync("href"), desk.Context);
+            await OpenAsync(
+                await desk.GetByRole(AriaRole.Link, new() { Name = "New case" }).GetAttributeAsync("href"),
+                desk.Context);
         await mediator.GetByLabel("First person's name").FillAsync("Ada");
         await mediator.GetByLabel("Second person's name").FillAsync("Ben");
         await mediator.GetByRole(AriaRole.Button, new() { Name = "separation" }).ClickAsync();
@@ -18,7 +20,8 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await desk.ShowsAsync("Waiting for Ben to take their seat");
         await mediator.InspectAsync("mediator-start");
 
-        var ada = await OpenAsync(await mediator.GetByLabel("Invitation for Ada", new() { Exact = true }).InputValueAsync());
+        var ada =
+            await OpenAsync(await mediator.GetByLabel("Invitation for Ada", new() { Exact = true }).InputValueAsync());
         await ada.InspectAsync("invitation");
         await ada.PressAsync("Take my seat");
         await ada.PressAsync("Yes, this list is right");

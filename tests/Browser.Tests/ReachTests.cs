@@ -69,12 +69,15 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
     {
         var (_, ada, ben) = await SetUpAsync("Piano\nCar");
         var (sockets, online) = (new List<IWebSocketRoute>(), true);
-        await ada.RouteAsync(new Regex("_blazor|/photo$"), route => online ? route.ContinueAsync() : route.AbortAsync());
-        await ada.RouteWebSocketAsync(new Regex("_blazor"), socket => sockets.AddRange([socket, socket.ConnectToServer()]));
+        await ada.RouteAsync(
+            new Regex("_blazor|/photo$"), route => online ? route.ContinueAsync() : route.AbortAsync());
+        await ada.RouteWebSocketAsync(
+            new Regex("_blazor"), socket => sockets.AddRange([socket, socket.ConnectToServer()]));
         await ada.ReloadAsync();
         async Task ChooseWhileCutAsync(string picker, FilePayload file)
         {
-            var chooser = await ada.RunAndWaitForFileChooserAsync(() => ada.Locator("label", new() { HasText = picker }).ClickAsync());
+            var chooser = await ada.RunAndWaitForFileChooserAsync(
+                () => ada.Locator("label", new() { HasText = picker }).ClickAsync());
             online = false;
             await Task.WhenAll(sockets.ToList().Select(socket => socket.CloseAsync()));
             await Expect(ada.GetByText("Reconnecting…")).ToBeVisibleAsync();
@@ -84,7 +87,12 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Edit Piano");
         await ChooseWhileCutAsync(
             "Add a photo",
-            new() { Name = "a.jpg", MimeType = "image/jpeg", Buffer = Convert.FromBase64String(await ada.EvaluateAsync<string>(Photo)) });
+            new()
+            {
+                Name = "a.jpg",
+                MimeType = "image/jpeg",
+                Buffer = Convert.FromBase64String(await ada.EvaluateAsync<string>(Photo)),
+            });
         await Expect(ada.GetByText("The file could not be sent").First).ToBeVisibleAsync();
         online = true;
         await ada.PressAsync("Try again");
@@ -92,7 +100,8 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
 
         await Expect(ada.GetByText("Reconnecting…")).ToBeHiddenAsync();
         await ada.PressAsync("Add items");
-        await ChooseWhileCutAsync("Upload a file", new() { Name = "more.txt", MimeType = "text/plain", Buffer = "Desk\nLamp"u8.ToArray() });
+        await ChooseWhileCutAsync(
+            "Upload a file", new() { Name = "more.txt", MimeType = "text/plain", Buffer = "Desk\nLamp"u8.ToArray() });
         await Expect(ada.Locator("file-upload").Last).ToHaveAttributeAsync("data-state", "done");
         online = true;
         await ada.ShowsAsync("2 items read");

@@ -4,12 +4,14 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
 {
     private const string Neutral = "http://127.0.0.1:9/weather";
 
-    private protected override (string, string)[] Settings => [("Help:LeaveUrl", Neutral), ("Help:Url", "http://127.0.0.1:9/help")];
+    private protected override (string, string)[] Settings =>
+        [("Help:LeaveUrl", Neutral), ("Help:Url", "http://127.0.0.1:9/help")];
 
     [Fact]
     public async Task A_frightened_party_tells_the_mediator_who_answers_and_ends_the_case()
     {
-        var (mediator, ada, ben) = await SetUpAsync($"{Households.List(100)}\nHouse,,420000\nMortgage on the house,,-230000");
+        var (mediator, ada, ben) =
+            await SetUpAsync($"{Households.List(100)}\nHouse,,420000\nMortgage on the house,,-230000");
         await ben.AgreeWhoKeepsAsync("House", "Ada");
         await Expect(mediator.GetByLabel("The estate at a glance")).ToContainTextAsync("$190,000");
 
@@ -65,6 +67,7 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
             """);
 
         Assert.Equal($"{Neutral} false |0|0", left);
-        Assert.DoesNotContain(await ben.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("seat", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            await ben.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("seat", StringComparison.Ordinal));
     }
 }

@@ -16,7 +16,8 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
         var (_, ada, ben) = await SetUpAsync(Households.List(26));
         await AddPhotosAsync(ada);
         await ada.InspectAsync("list-26");
-        Person[] people = [new(ada, Households.Taste(1)) { Rates = true }, new(ben, Households.Taste(2)) { Rates = true }];
+        Person[] people =
+            [new(ada, Households.Taste(1)) { Rates = true }, new(ben, Households.Taste(2)) { Rates = true }];
         await Person.PlayAsync(people[0], people[1], "RateItems");
         await ben.ReachAsync(await ada.VersionAsync());
         await people[1].TryMoveAsync();

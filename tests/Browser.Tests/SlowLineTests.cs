@@ -44,7 +44,8 @@ public class SlowLineTests(Chromium chromium) : Journey(chromium)
         await Expect(page.GetByRole(AriaRole.Alert).Filter(new() { HasText = "House" })).ToBeVisibleAsync();
         await page.GetByRole(AriaRole.Button, new() { Name = Money(450), Exact = true }).ClickAsync();
         await page.PressAsync(words.Say("Check my bid"));
-        await page.ShowsAsync(words.Say("That is far below the listed {0}. {1} could get it very cheaply.", Money(420_000), "Ben"));
+        await page.ShowsAsync(
+            words.Say("That is far below the listed {0}. {1} could get it very cheaply.", Money(420_000), "Ben"));
         await page.InspectAsync($"{language}-far-bid");
         await page.PressAsync(words.Say("Change it"));
 
@@ -87,7 +88,8 @@ public class SlowLineTests(Chromium chromium) : Journey(chromium)
             new { name = "House", value = 420_000 }, new { name = "Mortgage", value = -230_000, partOf = 1 },
             .. Enumerable.Range(1, 6).Select(number => new { name = $"Chair {number}", value = 100 }),
         ];
-        var created = await SendAsync(http, "sessions", null, new { parties = new[] { "Ada", "Ben" }, items, questions = "short" });
+        var created = await SendAsync(
+            http, "sessions", null, new { parties = new[] { "Ada", "Ben" }, items, questions = "short" });
         var seats = await Task.WhenAll(created["invitations"].AsArray().Select(async invitation =>
             (string)(await SendAsync(http, "seats", null, new { invitation }))["token"]));
         foreach (var seat in seats.Concat(seats))

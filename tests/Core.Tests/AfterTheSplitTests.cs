@@ -26,7 +26,9 @@ public class AfterTheSplitTests
             improved += before == after.Bundles ? 0 : 1;
             Assert.Equal(OutcomeKind.EnvyFree, after.Kind);
             Assert.True(tastes.IsEnvyFree(after.Bundles.First, after.Bundles.Second));
-            Assert.All(Parties.Both, party => Assert.True(tastes[party].Worth(after.Bundles[party]) >= tastes[party].Worth(before[party])));
+            Assert.All(
+                Parties.Both,
+                party => Assert.True(tastes[party].Worth(after.Bundles[party]) >= tastes[party].Worth(before[party])));
             Assert.InRange(session.State.Secrets[First].Trades.Count, 0, 10);
         });
         Assert.InRange(improved, 5, 16);
@@ -59,7 +61,9 @@ public class AfterTheSplitTests
         table.Do(First, Swap).Take(Second);
 
         Assert.Equal((OutcomeKind.Adjusted, null), (table.View().Outcome.Kind, table.View().Parties.Second.Signature));
-        Assert.Contains("changed since", table.Try(First, new Move { Kind = MoveKind.Sign, Name = "Ada", Revision = revision }).Message);
+        Assert.Contains(
+            "changed since",
+            table.Try(First, new Move { Kind = MoveKind.Sign, Name = "Ada", Revision = revision }).Message);
     }
 
     [Fact]
@@ -79,7 +83,8 @@ public class AfterTheSplitTests
         string SeenAfter(bool enough)
         {
             var adjusted = new Table(Easy, Procedure.Guided).Play();
-            adjusted.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = new(First, 5) }).Take(Second);
+            adjusted.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = new(First, 5) })
+                .Take(Second);
             return adjusted.Do(First, new Move { Kind = MoveKind.ConfirmEnough, Enough = enough, Revision = adjusted.View().Revision })
                 .SeenByOthersThan(First);
         }

@@ -37,13 +37,16 @@ public class BalanceSheetTests
         var loan = things == 0 ? [] : new ItemDraft[] { new("Loan", owing, PartOf: 1) };
         ItemDraft[] items =
         [
-            .. Enumerable.Range(0, things).Select(at => new ItemDraft("Thing", at == 0 ? 35 * top * unit : Any(0, top))),
+            .. Enumerable.Range(0, things)
+            .Select(at => new ItemDraft("Thing", at == 0 ? 35 * top * unit : Any(0, top))),
             .. loan,
-            .. Enumerable.Range(0, random.Next(1, 4)).Select(_ => new ItemDraft("Account", Any(-9 * top, 9 * top)) { Money = true }),
+            .. Enumerable.Range(0, random.Next(1, 4))
+            .Select(_ => new ItemDraft("Account", Any(-9 * top, 9 * top)) { Money = true }),
         ];
         var table = Open(items, claims, code);
         var bids = ByParty.Each(_ =>
-            table.View().Pile.Select(id => new ItemAmount(id, table.View().Items.ValueOf(id).Value + Any(-top, top))).ToArray());
+            table.View().Pile.Select(id => new ItemAmount(id, table.View().Items.ValueOf(id).Value + Any(-top, top)))
+                .ToArray());
         var view = (things == 0 ? table : Bid(table.Agree(WayOut.PaymentForItems), bids.First, bids.Second)).View();
         var (outcome, money) = (view.Outcome, view.Items.SharedMoney.Sum(item => item.Value.Value));
 
@@ -54,13 +57,16 @@ public class BalanceSheetTests
             Assert.Equal(value, share.Amounts.Sum());
             Assert.All(share.Amounts, amount => Assert.True(amount % unit == 0 && amount * value >= 0));
         });
-        Assert.True(outcome.Payment is not { } payment || outcome.Money.TrueForAll(share => share.Amounts[payment.From] <= 0));
+        Assert.True(
+            outcome.Payment is not { } payment || outcome.Money.TrueForAll(share => share.Amounts[payment.From] <= 0));
         Assert.All(Parties.Both, party =>
         {
             var has = bids[party].Where(bid => outcome.Bundles[party].Contains(bid.Item)).Sum(bid => bid.Amount)
                 + outcome.Money.Sum(share => share.Amounts[party]) + (outcome.Payment?.For(party) ?? 0);
-            var most = new ItemBids(bids[party], Bundle.Empty).MostToOwe(view.Claims, party, view.Items, new Currency(code));
-            Assert.True(has >= ((bids[party].Sum(bid => bid.Amount) + money) * view.Claims[party] / view.Claims.Sum()) - unit);
+            var most =
+                new ItemBids(bids[party], Bundle.Empty).MostToOwe(view.Claims, party, view.Items, new Currency(code));
+            Assert.True(
+                has >= ((bids[party].Sum(bid => bid.Amount) + money) * view.Claims[party] / view.Claims.Sum()) - unit);
             Assert.True(-(outcome.Owed?.For(party) ?? 0) <= most);
         });
         Assert.Null(Verifier.Verify(table.Record()).Refusal);
@@ -71,7 +77,8 @@ public class BalanceSheetTests
     {
         var tastes = Families.House(random, 16) with { FirstClaim = 4 + (seed % 2), SecondClaim = 4 };
         var request = Table.Request(tastes, Procedure.Guided);
-        var table = new Table(request with { Items = [.. request.Items, new("Savings", 1000.01m) { Money = true }] }, seed)
+        var table =
+            new Table(request with { Items = [.. request.Items, new("Savings", 1000.01m) { Money = true }] }, seed)
         {
             Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
         };
@@ -88,7 +95,8 @@ public class BalanceSheetTests
     public void A_thing_that_owes_more_than_it_is_worth_is_divided_in_any_session_and_its_shortfall_credited_once()
     {
         var request = Table.Request(Easy, Procedure.Guided);
-        var table = new Table(request with { Items = [new("Car", 5000), .. request.Items.Skip(1), new("Loan", -8000, PartOf: 1)] })
+        var table = new Table(
+            request with { Items = [new("Car", 5000), .. request.Items.Skip(1), new("Loan", -8000, PartOf: 1)] })
         {
             Players = ByParty.Each(party => new SimulatedParty(Easy, party)),
         };
@@ -106,7 +114,9 @@ public class BalanceSheetTests
     {
         var view = Stories.All[11].View();
 
-        Assert.Equal((Bundle.Of(1), Bundle.Of(4), Bundle.Of(1, 4)), (view.Outcome.Bundles.First, view.Sold, view.Outcome.Outside));
+        Assert.Equal(
+            (Bundle.Of(1), Bundle.Of(4), Bundle.Of(1, 4)),
+            (view.Outcome.Bundles.First, view.Sold, view.Outcome.Outside));
         Assert.Equal(new Payment(First, 95_000 - 6750 - 10_750), view.Outcome.Owed);
         Assert.Contains("listed value: House (with Mortgage) and Piano", Words.English[Guarantee.Of(view)]);
         Assert.DoesNotContain("15000", System.Text.Encoding.UTF8.GetString(Stories.All[11].Record()));
@@ -120,9 +130,13 @@ public class BalanceSheetTests
         var table = Bid(Open(Separation, [3, 2]).Agree(WayOut.PaymentForItems), keen, listed);
         var evening = BalanceSheet.Of(table.View()).Evening(table.View());
 
-        var view = table.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = evening }).Take(Second).View();
+        var view = table.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = evening })
+            .Take(Second)
+            .View();
 
-        Assert.Equal((OutcomeKind.Adjusted, new ByParty<decimal>(172_980, 115_320)), (view.Outcome.Kind, BalanceSheet.Of(view).Net));
+        Assert.Equal(
+            (OutcomeKind.Adjusted, new ByParty<decimal>(172_980, 115_320)),
+            (view.Outcome.Kind, BalanceSheet.Of(view).Net));
     }
 
     [Fact]
@@ -131,10 +145,16 @@ public class BalanceSheetTests
         var table = Open(Separation).Agree(WayOut.PaymentForItems);
         var reply = table.Reply(First);
 
-        Assert.Contains("“Car” is finer", table.Try(First, reply with { Amounts = [new(2, 0.001m)], CannotBuy = [1, 3, 4] }).Message);
-        Assert.Equal(RefusalCode.BadItemBids, table.Try(First, reply with { Amounts = [new(1, 5)], CannotBuy = [1, 3, 4] }).Code);
+        Assert.Contains(
+            "“Car” is finer",
+            table.Try(First, reply with { Amounts = [new(2, 0.001m)], CannotBuy = [1, 3, 4] }).Message);
+        Assert.Equal(
+            RefusalCode.BadItemBids,
+            table.Try(First, reply with { Amounts = [new(1, 5)], CannotBuy = [1, 3, 4] }).Code);
         Assert.Equal(reply, table.Reply(First));
-        Assert.Contains("“Cash” is money", Assert.Throws<InvalidOperationException>(() => Open([new("Cash") { Money = true }])).Message);
+        Assert.Contains(
+            "“Cash” is money",
+            Assert.Throws<InvalidOperationException>(() => Open([new("Cash") { Money = true }])).Message);
     }
 
     [Fact]
@@ -148,8 +168,10 @@ public class BalanceSheetTests
     }
 
     private static Table Open(ItemDraft[] items, int[] claims = null, string currency = null) =>
-        new Table(new NewSession { Parties = ["Ada", "Ben"], Items = items, Claims = claims, Currency = currency }).Confirm();
+        new Table(new NewSession { Parties = ["Ada", "Ben"], Items = items, Claims = claims, Currency = currency })
+            .Confirm();
 
     private static Table Bid(Table table, ItemAmount[] first, ItemAmount[] second) =>
-        table.Do(First, table.Reply(First) with { Amounts = first }).Do(Second, table.Reply(Second) with { Amounts = second });
+        table.Do(First, table.Reply(First) with { Amounts = first })
+            .Do(Second, table.Reply(Second) with { Amounts = second });
 }

@@ -64,11 +64,14 @@ public class BeliefTests
         Assert.InRange(inside, 80, 99);
     }
 
-    private static Answer Prefers(int better, int worse) => new("", Bundle.Of(better), Bundle.Of(worse), Verdict.Better);
+    private static Answer Prefers(int better, int worse) =>
+        new("", Bundle.Of(better), Bundle.Of(worse), Verdict.Better);
 
     private static Belief Believe(Rating rating, Answer[] handfuls, decimal?[] prices = null)
     {
         var items = ItemList.Empty.Add([.. Pile.Select(id => new Item(id, $"Item {id}", prices?[id - 1]))]);
-        return new(new Evidence(Pile, items, 0.5f, Judgement.Rough, new Testimony(rating is null ? [] : [rating], handfuls, [])));
+        return new(
+            new Evidence(
+                Pile, items, 0.5f, Judgement.Rough, new Testimony(rating is null ? [] : [rating], handfuls, [])));
     }
 }

@@ -18,7 +18,9 @@ public class BoundsTests
 
         Assert.InRange(switches, Limits.Steps - 100, Limits.Steps);
         Assert.Equal(RefusalCode.TooManySteps, table.Try(First, new Move { Kind = MoveKind.LookForBetter }).Code);
-        Assert.Equal(Phase.Signed, table.Do(Second, new Move { Kind = MoveKind.TakeBack }).Play().Sign(Second).Sign(First).View().Phase);
+        Assert.Equal(
+            Phase.Signed,
+            table.Do(Second, new Move { Kind = MoveKind.TakeBack }).Play().Sign(Second).Sign(First).View().Phase);
         Assert.Null(Verifier.Verify(table.Record()).Refusal);
     }
 
@@ -50,7 +52,8 @@ public class BoundsTests
                 // Three that were left, and at most one that closes the session.
                 Assert.InRange(repeats, 0, 4);
                 Assert.Equal(0, state.Spending.Parties.Second);
-                var ending = MoveDispatcher.Decide(state, Second, new Move { Kind = MoveKind.End, PromptId = "end" }, state.At, random);
+                var ending = MoveDispatcher.Decide(
+                    state, Second, new Move { Kind = MoveKind.End, PromptId = "end" }, state.At, random);
                 Assert.NotEqual(RefusalCode.TooManySteps, ending.Refusal?.Code);
             }
         });

@@ -54,7 +54,8 @@ public class CorrectionTests
             new() { Kind = MoveKind.ChangeRating },
         ];
 
-        var seen = Assert.Single(corrections.Select(move => Signed().Do(First, move).SeenByOthersThan(First)).Distinct());
+        var seen =
+            Assert.Single(corrections.Select(move => Signed().Do(First, move).SeenByOthersThan(First)).Distinct());
 
         Assert.Contains("answersCorrected", seen);
         Assert.Null(Signed().Do(First, TakeBack).View().Parties.Second.Signature);
@@ -105,7 +106,9 @@ public class CorrectionTests
     public void After_three_corrections_each_further_one_needs_the_other_party()
     {
         var table = Short().Play().Do(First, TakeBack).Play().Do(First, TakeBack).Play().Do(First, TakeBack).Play();
-        Assert.Equal((RefusalCode.TooManyCorrections, true), (table.Try(First, TakeBack).Code, table.View(Second).Own.CanTakeBack));
+        Assert.Equal(
+            (RefusalCode.TooManyCorrections, true),
+            (table.Try(First, TakeBack).Code, table.View(Second).Own.CanTakeBack));
 
         table.Do(First, new Move { Kind = MoveKind.AskToCorrect }).Take(Second).Do(First, TakeBack).Play();
 
@@ -115,7 +118,9 @@ public class CorrectionTests
     [Fact]
     public void A_side_can_be_called_not_enough_and_the_split_is_then_not_called_fair_even_with_no_corrections_left()
     {
-        var table = new Table(Families.FlatPrices(new Random(2), 16), Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
+        var table =
+            new Table(Families.FlatPrices(new Random(2), 16), Procedure.Guided, 1, Hint.Amounts, Questions.Short)
+            .Play();
         var first = table.View().Outcome.Bundles.First;
         Move NotEnough() => new() { Kind = MoveKind.ConfirmEnough, Enough = false, Revision = table.View().Revision };
 

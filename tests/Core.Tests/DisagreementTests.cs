@@ -16,7 +16,8 @@ public class DisagreementTests
         Items = [.. Sheets.House, new("Savings", 31_000) { Money = true }, new("Chair", 40, Quantity: 3), .. Contents],
     });
 
-    public static TheoryData<string> Edits => ["remove", "remove the house", "change twice", "add", "split", "change and remove"];
+    public static TheoryData<string> Edits =>
+        ["remove", "remove the house", "change twice", "add", "split", "change and remove"];
 
     [Theory]
     [MemberData(nameof(Edits))]
@@ -28,7 +29,8 @@ public class DisagreementTests
             "remove" => [Remove(Savings)],
             "remove the house" => [Remove(Home)],
             "change twice" => [Revalue(Savings, 9), Revalue(Savings, 1)],
-            "add" => [new() { Kind = MoveKind.AddItems, Drafts = [new("Loan from my mother", -9000) { Money = true }] }],
+            "add" =>
+                [new() { Kind = MoveKind.AddItems, Drafts = [new("Loan from my mother", -9000) { Money = true }] }],
             "split" => [new() { Kind = MoveKind.SplitQuantity, Item = Chairs }],
             _ => [Revalue(Savings, 1), Remove(Savings)],
         };
@@ -50,7 +52,9 @@ public class DisagreementTests
         var shown = table.Do(null, Revalue(Savings, 9)).Do(First, Remove(Chairs)).State.Version;
         table.Do(First, Revalue(Savings, 1));
 
-        Assert.Equal(RefusalCode.EditedMeanwhile, table.Try(Second, new() { Kind = MoveKind.PutBack, Item = Savings, Revision = shown }).Code);
+        Assert.Equal(
+            RefusalCode.EditedMeanwhile,
+            table.Try(Second, new() { Kind = MoveKind.PutBack, Item = Savings, Revision = shown }).Code);
         table.Do(Second, new() { Kind = MoveKind.SeeChanges, Revision = shown });
         Assert.Equal([Savings], Unseen(Second).Lines.Keys);
     }
@@ -64,7 +68,9 @@ public class DisagreementTests
         Assert.Equal(420_000, table.State.Items[Home].Value);
 
         table.Do(First, Dispute(Home, new() { Value = 400_000 }));
-        Assert.Equal(RefusalCode.EditedMeanwhile, table.Try(Second, Concede(Home, Concession.Midpoint) with { Revision = shown }).Code);
+        Assert.Equal(
+            RefusalCode.EditedMeanwhile,
+            table.Try(Second, Concede(Home, Concession.Midpoint) with { Revision = shown }).Code);
         table.Both(Concede(Home, Concession.Midpoint));
 
         Assert.Equal(425_000.50m, table.State.Items[Home].Value);
@@ -75,7 +81,9 @@ public class DisagreementTests
     public void A_disputed_line_cannot_be_edited_past_the_dispute_but_either_can_give_way()
     {
         table.Do(First, Dispute(Savings, new() { Exists = false }));
-        Assert.All([Remove(Savings), Revalue(Savings, 1)], move => Assert.Equal(RefusalCode.LineIsDisputed, table.Try(First, move).Code));
+        Assert.All(
+            [Remove(Savings), Revalue(Savings, 1)],
+            move => Assert.Equal(RefusalCode.LineIsDisputed, table.Try(First, move).Code));
 
         table.Do(Second, Concede(Savings, Concession.Theirs));
         Assert.Null(table.State.Items.Find(Savings));
@@ -101,9 +109,12 @@ public class DisagreementTests
     [Fact]
     public void A_position_needs_a_reason_and_a_difference()
     {
-        Assert.Contains("reason", table.Try(First, Dispute(Home, new()) with { Position = new() { Value = 1 } }).Message);
+        Assert.Contains(
+            "reason", table.Try(First, Dispute(Home, new()) with { Position = new() { Value = 1 } }).Message);
         Assert.Equal(RefusalCode.NoDifference, table.Try(First, Dispute(Home, new() { Value = 420_000 })).Code);
-        Assert.Equal(RefusalCode.NoOwnerToDispute, table.Try(First, Dispute(Mortgage, new() { Place = Place.BelongsToFirst })).Code);
+        Assert.Equal(
+            RefusalCode.NoOwnerToDispute,
+            table.Try(First, Dispute(Mortgage, new() { Place = Place.BelongsToFirst })).Code);
         Assert.Equal(RefusalKind.Forbidden, table.Try(null, Dispute(Home, new() { Value = 1 })).Kind);
         Assert.Empty(table.State.Disputes);
     }
@@ -122,7 +133,12 @@ public class DisagreementTests
     private static Move Remove(int line) => new() { Kind = MoveKind.RemoveItem, Item = line };
 
     private Move Revalue(int line, decimal value) =>
-        new() { Kind = MoveKind.EditItem, Item = line, Draft = table.State.Items[line].ToDraft() with { Value = value } };
+        new()
+        {
+            Kind = MoveKind.EditItem,
+            Item = line,
+            Draft = table.State.Items[line].ToDraft() with { Value = value },
+        };
 
     private Unseen Unseen(Party party) => table.View(party).Own.Unseen;
 }

@@ -27,13 +27,19 @@ public class FirstPassTests
         Oracle.ForSeeds(20, (random, seed) =>
         {
             var tastes = Families.Household(random, 20);
-            var table = Ticked(tastes, tastes.Everything, Bundle.Of(tastes.Everything.OrderByDescending(tastes.Second.Of).Take(10)), seed);
+            var table = Ticked(
+                tastes,
+                tastes.Everything,
+                Bundle.Of(tastes.Everything.OrderByDescending(tastes.Second.Of).Take(10)),
+                seed);
             Assert.Equal(new ByParty<int>(20, 10), table.View(Second).Ticked);
 
             spared += table.Answer(Second).View().Pile == tastes.Everything ? 1 : 0;
 
             var outcome = table.Play().View().Outcome;
-            Assert.True(outcome.Bundles is not { } sides || (tastes.IsEnvyFree(sides.First, sides.Second) && outcome.Concerns is null));
+            Assert.True(
+                outcome.Bundles is not { } sides
+                    || (tastes.IsEnvyFree(sides.First, sides.Second) && outcome.Concerns is null));
         });
 
         Assert.InRange(spared, 15, 20);

@@ -9,10 +9,13 @@ public class ForgeryTests
     private static readonly List<Table> Honest =
     [
         .. Stories.All.Where(story => story.State is { Outcome.Bundles: not null, Items.Count: < 50 }),
-        .. Enumerable.Range(0, 70).Select(seed => new Wanderer(seed).Wander(100)).Where(table => table.State.Outcome?.Bundles is not null),
+        .. Enumerable.Range(0, 70)
+        .Select(seed => new Wanderer(seed).Wander(100))
+        .Where(table => table.State.Outcome?.Bundles is not null),
     ];
 
-    private static readonly List<List<SessionEvent>> Donors = [.. Honest.SelectMany(PublicSteps).Select(step => step.Events.ToList())];
+    private static readonly List<List<SessionEvent>> Donors =
+        [.. Honest.SelectMany(PublicSteps).Select(step => step.Events.ToList())];
 
     [Fact]
     public void A_changed_record_is_refused_or_has_another_fingerprint_or_gives_the_same_agreement()
@@ -28,7 +31,8 @@ public class ForgeryTests
             }
 
             // The record states the genuine fingerprint, so it is refused if it has another.
-            if (Verifier.Verify(Table.RecordOf(honest.State.Id, steps, honest.State.Fingerprint)).Value is not { State: var forged })
+            if (Verifier.Verify(Table.RecordOf(honest.State.Id, steps, honest.State.Fingerprint)).Value
+                is not { State: var forged })
             {
                 return;
             }
@@ -38,7 +42,8 @@ public class ForgeryTests
             if (forged.ClosingHash is not null && forged.ClosingHash == honest.State.ClosingHash)
             {
                 underTheClosingHash++;
-                Assert.Equal(honest.State.Parties.Map(party => party.Signature), forged.Parties.Map(party => party.Signature));
+                Assert.Equal(
+                    honest.State.Parties.Map(party => party.Signature), forged.Parties.Map(party => party.Signature));
             }
         });
 
@@ -61,12 +66,23 @@ public class ForgeryTests
     }
 
     private static string Agreement(SessionState state) =>
-        Json(new object[] { state.Outcome, state.Items, state.Parts.SetAside, state.Parts.Sold, state.Terms, state.AgreedTerms });
+        Json(
+            new object[]
+            {
+                state.Outcome,
+                state.Items,
+                state.Parts.SetAside,
+                state.Parts.Sold,
+                state.Terms,
+                state.AgreedTerms,
+            });
 
     private static List<Step> PublicSteps(Table table) =>
         [.. table.Steps.Where(step => step.Hash is not null).Select(step => step with { Events = [.. step.Events.OfType<PublicEvent>()] })];
 
-    /// <summary>Inserts, drops, swaps or appends. Mostly after the fingerprint, since a change before it only changes that.</summary>
+    /// <summary>
+    /// Inserts, drops, swaps or appends. Mostly after the fingerprint, since a change before it only changes that.
+    /// </summary>
     private static void Tamper(List<Step> steps, int revision, Random random)
     {
         var from = random.Next(8) == 0 ? 0 : Math.Min(steps.Count - 1, steps.Count(step => step.Version <= revision));

@@ -28,7 +28,10 @@ public class GuidedTests
         var table = new Table(tastes, Procedure.Guided, seed).Confirm();
         table.Do(
             First,
-            table.Reply(First) with { Amounts = [.. tastes.Everything.Select(id => new ItemAmount(id, 1_000_000 / tastes.First.Of(id)))] });
+            table.Reply(First) with
+            {
+                Amounts = [.. tastes.Everything.Select(id => new ItemAmount(id, 1_000_000 / tastes.First.Of(id)))],
+            });
         Oracle.Agrees(tastes, table.Play());
     });
 
@@ -79,7 +82,8 @@ public class GuidedTests
     public void A_pass_hands_the_proposal_to_the_other_party()
     {
         var (table, responder) = AtAProposal(t =>
-            t.State.KnowledgeOf(t.View().Proposal.Proposer.Other()).Judge(t.View().Pile - t.View().Proposal.Bundle) is null);
+            t.State.KnowledgeOf(t.View().Proposal.Proposer.Other())
+                .Judge(t.View().Pile - t.View().Proposal.Bundle) is null);
 
         table.Do(responder, table.Reply(responder) with { Response = Response.Pass }).Insist(responder);
 
@@ -90,10 +94,12 @@ public class GuidedTests
     public void An_undercut_of_ones_own_making_is_put_to_the_proposer_and_cannot_be_repeated()
     {
         static Bundle TakeOf(Table t) => t.View().Proposal.Bundle.Without(t.View().Proposal.Bundle.Last());
-        var (table, responder) = AtAProposal(t => Parties.Both.All(party => t.State.KnowledgeOf(party).Judge(TakeOf(t)) is null));
+        var (table, responder) =
+            AtAProposal(t => Parties.Both.All(party => t.State.KnowledgeOf(party).Judge(TakeOf(t)) is null));
         var (take, proposal) = (TakeOf(table), table.View().Proposal.Bundle);
 
-        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] }).Insist(responder);
+        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [.. take] })
+            .Insist(responder);
         Assert.Equal(table.View().Pile - take, table.Prompt(responder.Other()).Bundle);
         table.Do(responder.Other(), table.Reply(responder.Other()) with { Answer = Preferred.Rest });
         Assert.Contains(table.View().Timeline, happening => happening.What.Code is EventCode.UndercutTurnedDown);

@@ -40,7 +40,8 @@ public class HeadStartTests
         Visit(table, First);
         var draft = table.State.Items[line].ToDraft();
 
-        table.Do(Second, new() { Kind = MoveKind.EditItem, Item = line, Draft = draft with { Value = draft.Value + 100 } });
+        table.Do(
+            Second, new() { Kind = MoveKind.EditItem, Item = line, Draft = draft with { Value = draft.Value + 100 } });
 
         Assert.Equal(again ? [MoveKind.ConfirmList, MoveKind.BidItems] : [MoveKind.ConfirmList], Visit(table, First));
     }
@@ -90,7 +91,8 @@ public class HeadStartTests
             Reserves = true,
             OnThePages = onThePages,
         });
-        var tastes = new Case(Taste.Adding(200_000, 0, 9, 8, 7, 3, 2, 1, 5), Taste.Adding(195_000, 0, 1, 2, 3, 7, 8, 9, 5));
+        var tastes =
+            new Case(Taste.Adding(200_000, 0, 9, 8, 7, 3, 2, 1, 5), Taste.Adding(195_000, 0, 1, 2, 3, 7, 8, 9, 5));
         table.Players = ByParty.Each(party => new SimulatedParty(tastes, party));
         return table;
     }

@@ -25,9 +25,12 @@ public class KindsOfLineTests
     [Fact]
     public void Accounts_in_one_name_are_evened_out_by_the_fewest_transfers()
     {
-        static ItemDraft Account(decimal amount, Party holder) => new("Account", amount) { Money = true, Holder = holder };
+        static ItemDraft Account(decimal amount, Party holder) =>
+            new("Account", amount) { Money = true, Holder = holder };
 
-        var outcome = Sheets.Open([Account(2000, First), Account(30_000, First), Account(8000, Second), Account(4000, Second)]).View().Outcome;
+        var outcome =
+            Sheets.Open([Account(2000, First), Account(30_000, First), Account(8000, Second), Account(4000, Second)])
+            .View().Outcome;
 
         Assert.Equal(new Transfer(2, First, 10_000), Assert.Single(outcome.Transfers));
     }
@@ -35,7 +38,13 @@ public class KindsOfLineTests
     [Fact]
     public void A_pension_is_traded_against_the_house_when_both_want_that()
     {
-        var trade = new Move { Kind = MoveKind.SuggestChange, Bundle = [3], Money = [new(5, [0, 120_000])], Payment = new(Second, 2000) };
+        var trade = new Move
+        {
+            Kind = MoveKind.SuggestChange,
+            Bundle = [3],
+            Money = [new(5, [0, 120_000])],
+            Payment = new(Second, 2000),
+        };
 
         var outcome = Marriage().Agreed(Second, trade).Vouch(First).Vouch(Second).View().Outcome;
 
@@ -50,7 +59,12 @@ public class KindsOfLineTests
     [InlineData(1, 0, 420_000, "names a shared account")]
     public void Amounts_that_do_not_fit_their_account_are_refused(int item, double first, double second, string cause)
     {
-        var move = new Move { Kind = MoveKind.SuggestChange, Bundle = [3], Money = [new(item, [(decimal)first, (decimal)second])] };
+        var move = new Move
+        {
+            Kind = MoveKind.SuggestChange,
+            Bundle = [3],
+            Money = [new(item, [(decimal)first, (decimal)second])],
+        };
 
         Assert.Contains(cause, Marriage().Try(Second, move).Message);
     }
@@ -100,24 +114,34 @@ public class KindsOfLineTests
             new("Car loan", Any(-4, 0), PartOf: 4), new("Deposit", Any(1, 4)) { CreditTo = random.TossCoin() },
             new("Pension", Any(0, 30)) { Money = true, Pension = true, Holder = Someone() },
             new("Photos", Notes: "Copied for both", Place: Place.KeptForBoth),
-            .. Enumerable.Range(0, random.Next(5)).Select(_ => new ItemDraft("Account", Any(-3, 9)) { Money = true, Holder = Someone() }),
+            .. Enumerable.Range(0, random.Next(5))
+            .Select(_ => new ItemDraft("Account", Any(-3, 9)) { Money = true, Holder = Someone() }),
         ];
-        var table = Sheets.Open(items, request => request with { Currency = code, Claims = [random.Next(1, 6), random.Next(1, 6)] });
+        var table = Sheets.Open(
+            items, request => request with { Currency = code, Claims = [random.Next(1, 6), random.Next(1, 6)] });
         var list = table.View().Items;
         var bids = ByParty.Each(_ => new[] { list.ValueOf(1) + Any(-2, 4), list.ValueOf(2) + Any(-1, 2) });
 
         var view = table.Agree(WayOut.PaymentForItems).Bid(First, bids.First).Bid(Second, bids.Second).View();
 
         var (outcome, claims) = (view.Outcome, view.Claims);
-        Assert.Equal(list.SharedMoney.Select(line => line.Value.Value), outcome.Money.Select(share => share.Amounts.Sum()));
-        Assert.All(outcome.Money, share => Assert.All(share.Amounts, amount => Assert.True(amount % unit == 0 && amount * list[share.Item].Value >= 0)));
-        Assert.InRange(outcome.Money[0].Amounts.First - (list[7].Value.Value * claims.First / claims.Sum()), -unit / 2, unit / 2);
-        Assert.True(outcome.Payment is not { } payment || outcome.Money.Skip(1).All(share => share.Amounts[payment.From] <= 0));
+        Assert.Equal(
+            list.SharedMoney.Select(line => line.Value.Value), outcome.Money.Select(share => share.Amounts.Sum()));
+        Assert.All(
+            outcome.Money,
+            share => Assert.All(
+                share.Amounts, amount => Assert.True(amount % unit == 0 && amount * list[share.Item].Value >= 0)));
+        Assert.InRange(
+            outcome.Money[0].Amounts.First - (list[7].Value.Value * claims.First / claims.Sum()), -unit / 2, unit / 2);
+        Assert.True(
+            outcome.Payment is not { } payment || outcome.Money.Skip(1).All(share => share.Amounts[payment.From] <= 0));
         Assert.All(Parties.Both, party =>
         {
             decimal Worth(int id) => (id <= 2 ? bids[party][id - 1] : list.ValueOf(id)).Value;
             var credit = list[6].Value.Value;
-            var has = outcome.Bundles[party].Sum(Worth) + outcome.Money.Sum(share => share.Amounts[party]) + (outcome.Payment?.For(party) ?? 0);
+            var has = outcome.Bundles[party].Sum(Worth)
+                + outcome.Money.Sum(share => share.Amounts[party])
+                + (outcome.Payment?.For(party) ?? 0);
             var estate = outcome.Divided().Sum(Worth) + list.SharedMoney.Sum(line => line.Value.Value);
             var due = ((estate - credit) * claims[party] / claims.Sum()) + (list[6].CreditTo == party ? credit : 0);
 

@@ -19,14 +19,18 @@ public class ListCorrectionTests
         Assert.Equal(420_000, table.View().Items[1].Value);
         var view = table.Take(First).View();
 
-        Assert.Equal((before + more, shown, null), (view.Outcome.Owed.Amount, view.Outcome.Owed, view.Parties.Second.Signature));
+        Assert.Equal(
+            (before + more, shown, null), (view.Outcome.Owed.Amount, view.Outcome.Owed, view.Parties.Second.Signature));
     }
 
     [Fact]
     public void A_forgotten_loan_comes_off_the_price_and_play_goes_on_where_it_was()
     {
         var table = Sheets.Open([.. Sheets.House, .. Sheets.Contents, new("Hypothek", -30_000) { Money = true }])
-            .Agree(WayOut.PaymentForItems).Bid(First, 200_000).Bid(Second, 190_000).PlayUntil(t => t.View().Proposal is not null);
+            .Agree(WayOut.PaymentForItems)
+            .Bid(First, 200_000)
+            .Bid(Second, 190_000)
+            .PlayUntil(t => t.View().Proposal is not null);
         var proposal = table.View().Proposal;
 
         var view = table.Agreed(First, Edit(9, new("Hypothek", -30_000, PartOf: 1))).View();
@@ -64,5 +68,6 @@ public class ListCorrectionTests
         Assert.Equal(RefusalCode.AlreadyHeld, KindsOfLineTests.Marriage().Try(Second, Edit(1, awarded)).Code);
     }
 
-    private static Move Edit(int item, ItemDraft draft) => new() { Kind = MoveKind.SuggestEdit, Item = item, Draft = draft };
+    private static Move Edit(int item, ItemDraft draft) =>
+        new() { Kind = MoveKind.SuggestEdit, Item = item, Draft = draft };
 }

@@ -23,10 +23,13 @@ public class ListTests
 
         var view = table.Do(null, Edit(1, new("Cottage", 250))).View(First);
 
-        Assert.Equal("The mediator changed House: renamed it Cottage and set its value to $250.", Words.English[view.Timeline[^1].What]);
+        Assert.Equal(
+            "The mediator changed House: renamed it Cottage and set its value to $250.",
+            Words.English[view.Timeline[^1].What]);
         Assert.Equal((false, MoveKind.ConfirmList), (view.Parties.First.Confirmed, view.Prompt.Kind));
         Assert.Equal(RefusalKind.Conflict, table.Try(Second, stale).Kind);
-        Assert.Contains("while you were editing", table.Try(Second, Edit(1, new("Villa")) with { Revision = 1 }).Message);
+        Assert.Contains(
+            "while you were editing", table.Try(Second, Edit(1, new("Villa")) with { Revision = 1 }).Message);
         Assert.Contains("has been confirmed", table.Confirm().Try(First, Edit(1, new("Villa"))).Message);
     }
 
@@ -40,7 +43,8 @@ public class ListTests
             (Bundle.Of(1, 3), 120m, "House (with Mortgage)"), (view.Pile, view.Items.ValueOf(1), Words.English.Label(1, view.Items)));
         Assert.NotNull(table.Try(First, Edit(1, new("House", 300, PartOf: 3))));
 
-        Assert.Equal(Place.Apart, table.Do(Second, new Move { Kind = MoveKind.RemoveItem, Item = 1 }).View().Items[2].Place);
+        Assert.Equal(
+            Place.Apart, table.Do(Second, new Move { Kind = MoveKind.RemoveItem, Item = 1 }).View().Items[2].Place);
     }
 
     [Fact]
@@ -65,7 +69,9 @@ public class ListTests
 
         var view = session.Do(Second, Want(session, Second, 2, 4, 5)).Play().View();
 
-        Assert.Equal((new ByParty<Bundle>(Bundle.Of(1, 4), Bundle.Of(2, 5)), Bundle.Of(3)), (view.Outcome.Bundles, view.SetAside));
+        Assert.Equal(
+            (new ByParty<Bundle>(Bundle.Of(1, 4), Bundle.Of(2, 5)), Bundle.Of(3)),
+            (view.Outcome.Bundles, view.SetAside));
         Assert.Equal((OutcomeKind.EnvyFree, null), (view.Outcome.Kind, view.Outcome.Concerns));
     }
 
@@ -73,10 +79,12 @@ public class ListTests
     public void Over_200_items_need_a_first_pass_and_over_200_contested_reopen_the_list()
     {
         var tastes = Families.Ties(new Random(1), 201);
-        Assert.Contains("first pass", Assert.Throws<InvalidOperationException>(() => new Table(tastes, Procedure.Guided)).Message);
+        Assert.Contains(
+            "first pass", Assert.Throws<InvalidOperationException>(() => new Table(tastes, Procedure.Guided)).Message);
         var session = WithFirstPass(tastes);
 
-        session.Do(First, Want(session, First, [.. tastes.Everything])).Do(Second, Want(session, Second, [.. tastes.Everything]));
+        session.Do(First, Want(session, First, [.. tastes.Everything]))
+            .Do(Second, Want(session, Second, [.. tastes.Everything]));
 
         Assert.Equal((MoveKind.ConfirmList, 201), (session.Prompt(First).Kind, session.View(First).Own.Wanted.Count));
     }
@@ -91,16 +99,19 @@ public class ListTests
         }
             .PlayUntil(t => t.View().Proposal is not null);
 
-        Assert.Equal(4, session.Do(Second, new Move { Kind = MoveKind.SuggestItem, Draft = new("Item 5") }).View().Items.Count);
+        Assert.Equal(
+            4, session.Do(Second, new Move { Kind = MoveKind.SuggestItem, Draft = new("Item 5") }).View().Items.Count);
         session.Take(First);
 
         Assert.Equal((null, MoveKind.Compare), (session.View().Proposal, session.Prompt(First).Kind));
         Oracle.Agrees(tastes, session.Play());
     }
 
-    private static Move Edit(int item, ItemDraft draft) => new() { Kind = MoveKind.EditItem, Item = item, Draft = draft };
+    private static Move Edit(int item, ItemDraft draft) =>
+        new() { Kind = MoveKind.EditItem, Item = item, Draft = draft };
 
-    private static Move Want(Table session, Party party, params int[] items) => session.Reply(party) with { Items = items };
+    private static Move Want(Table session, Party party, params int[] items) =>
+        session.Reply(party) with { Items = items };
 
     private static Table WithFirstPass(Case tastes) =>
         new Table(Table.Request(tastes, Procedure.Guided) with { FirstPass = true })

@@ -66,10 +66,13 @@ public class MoveTests
         var smaller = alike.Prompt(First).Bundle.Count == 1 ? Preferred.Bundle : Preferred.Rest;
         var refusal = alike.Try(First, alike.Reply(First) with { Answer = smaller });
 
-        Assert.Equal((RefusalKind.Conflict, Verdict.Equal, true), (refusal.Kind, refusal.Contradicts.Verdict, refusal.CanTakeBack));
+        Assert.Equal(
+            (RefusalKind.Conflict, Verdict.Equal, true),
+            (refusal.Kind, refusal.Contradicts.Verdict, refusal.CanTakeBack));
         Assert.Contains("equally good", refusal.Message);
         Assert.DoesNotContain(
-            refusal.Contradicts, alike.Do(First, TakeBack with { AnswerId = refusal.Contradicts.Id }).View(First).Own.Answers);
+            refusal.Contradicts, alike.Do(First, TakeBack with { AnswerId = refusal.Contradicts.Id })
+                .View(First).Own.Answers);
     }
 
     [Fact]

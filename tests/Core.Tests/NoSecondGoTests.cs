@@ -57,7 +57,9 @@ public class NoSecondGoTests
         var table = Decided(WayOut.PaymentForItem);
         var (payment, aboutTheHouse) = (table.View().Outcome.Payment, table.View(First).Own.Answers[0]);
 
-        Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, new Move { Kind = MoveKind.TakeBack, AnswerId = aboutTheHouse.Id }).Code);
+        Assert.Equal(
+            RefusalCode.WouldUndoResult,
+            table.Try(First, new Move { Kind = MoveKind.TakeBack, AnswerId = aboutTheHouse.Id }).Code);
         Assert.Equal(payment, table.Do(First, new Move { Kind = MoveKind.TakeBack }).Settle().View().Outcome.Payment);
     }
 

@@ -36,7 +36,9 @@ internal static class Oracle
     public static IEnumerable<Case> AllAdding(int size, int below)
     {
         var tastes = Enumerable.Range(0, (int)Math.Pow(below, size))
-            .Select(code => Taste.Adding([.. Enumerable.Range(0, size).Select(at => (long)(code / (int)Math.Pow(below, at) % below))]))
+            .Select(
+                code => Taste.Adding(
+                    [.. Enumerable.Range(0, size).Select(at => (long)(code / (int)Math.Pow(below, at) % below))]))
             .ToList();
         return from first in tastes from second in tastes select new Case(first, second);
     }
@@ -53,8 +55,12 @@ internal static class Oracle
                         && fact.Pile == (answer.Bundle | answer.Rest)
                         && (fact.Enough ? fact.Side.IsSubsetOf(side) : side.IsSubsetOf(fact.Side)));
 
-                Assert.False(answer.Facts().All(fact => Implied(fact.Side)), $"The answer about {answer.Bundle} was already implied.");
-                said.AddRange(answer.Facts().Select(fact => (answered.Party, answer.Bundle | answer.Rest, fact.Side, fact.Enough)));
+                Assert.False(
+                    answer.Facts().All(fact => Implied(fact.Side)),
+                    $"The answer about {answer.Bundle} was already implied.");
+                said.AddRange(
+                    answer.Facts()
+                        .Select(fact => (answered.Party, answer.Bundle | answer.Rest, fact.Side, fact.Enough)));
             }
         }
     }

@@ -8,7 +8,8 @@ public class OriginalTests
     public void The_notes_example_deadlocks_on_its_contested_pile_and_settles_once_reopened()
     {
         var table = new Table(NotesExample, Procedure.Original).Play();
-        Assert.Equal((OutcomeKind.Deadlock, Bundle.Of(3, 4)), (table.View().Outcome.Kind, table.View().Outcome.Concerns));
+        Assert.Equal(
+            (OutcomeKind.Deadlock, Bundle.Of(3, 4)), (table.View().Outcome.Kind, table.View().Outcome.Concerns));
         Assert.Equal(WayOut.Reopen, table.View().WaysOut.Recommended);
 
         Oracle.Agrees(NotesExample, table.Agree(WayOut.Reopen).Play());
@@ -26,7 +27,8 @@ public class OriginalTests
             refusedAsAWhole += view.Outcome.Basis == Basis.WholeSplit ? 1 : 0;
             Assert.True(view.Outcome switch
             {
-                { Bundles: { } sides } => sides.Second == tastes.Everything - sides.First && tastes.IsEnvyFree(sides.First, sides.Second),
+                { Bundles: { } sides } =>
+                    sides.Second == tastes.Everything - sides.First && tastes.IsEnvyFree(sides.First, sides.Second),
                 { Basis: Basis.WholeSplit } => seed % 2 == 1 && view.WaysOut.Recommended == WayOut.Reopen,
                 _ => !tastes.CanSplit(view.Pile),
             });
@@ -39,7 +41,9 @@ public class OriginalTests
     {
         var alike = Taste.Adding([.. Enumerable.Range(20, 14).Select(value => (long)value)]);
 
-        var view = new Table(new Case(alike, alike), Procedure.Original).PlayUntil(table => table.State.Phase == Phase.Questions).View();
+        var view = new Table(new Case(alike, alike), Procedure.Original)
+            .PlayUntil(table => table.State.Phase == Phase.Questions)
+            .View();
 
         Assert.Equal((14, Procedure.Guided), (view.Pile.Count, view.PileProcedure));
     }

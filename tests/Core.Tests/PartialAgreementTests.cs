@@ -7,7 +7,10 @@ public class PartialAgreementTests
     private static readonly Move Partial = new() { Kind = MoveKind.SuggestPartial };
 
     private readonly Table table =
-        Sheets.Open([.. Sheets.House, .. Sheets.Contents]).Agree(WayOut.PaymentForItems).Bid(First, 200_000).Bid(Second, 190_000);
+        Sheets.Open([.. Sheets.House, .. Sheets.Contents])
+            .Agree(WayOut.PaymentForItems)
+            .Bid(First, 200_000)
+            .Bid(Second, 190_000);
 
     [Fact]
     public void Both_can_sign_what_is_settled_and_the_rest_is_named()
@@ -16,7 +19,9 @@ public class PartialAgreementTests
 
         var view = table.Take(First).Sign(First).Sign(Second).View();
 
-        Assert.Equal((Phase.Signed, OutcomeKind.Partial, new Payment(First, 97_500)), (view.Phase, view.Outcome.Kind, view.Outcome.Payment));
+        Assert.Equal(
+            (Phase.Signed, OutcomeKind.Partial, new Payment(First, 97_500)),
+            (view.Phase, view.Outcome.Kind, view.Outcome.Payment));
         Assert.Equal((Bundle.Of(1), Bundle.Of(3, 4, 5, 6, 7, 8)), (view.Outcome.Divided(), view.Outcome.Unsettled));
         Assert.Null(Verifier.Verify(table.Record()).Refusal);
     }
@@ -29,7 +34,9 @@ public class PartialAgreementTests
 
         var outcome = table.Agreed(First, new Move { Kind = MoveKind.AskToUndo }).Settle().View().Outcome;
 
-        Assert.Equal((OutcomeKind.EnvyFreeWithPayment, new Payment(First, 97_500), null), (outcome.Kind, outcome.Payment, outcome.Unsettled));
+        Assert.Equal(
+            (OutcomeKind.EnvyFreeWithPayment, new Payment(First, 97_500), null),
+            (outcome.Kind, outcome.Payment, outcome.Unsettled));
     }
 
     [Fact]
@@ -43,7 +50,10 @@ public class PartialAgreementTests
     [Fact]
     public void A_suggestion_made_during_the_bids_does_not_outlast_their_result()
     {
-        var bidding = Sheets.Open([.. Sheets.Marriage, .. Sheets.Contents]).Agree(WayOut.PaymentForItems).Bid(First, 200_000).Do(First, Partial);
+        var bidding = Sheets.Open([.. Sheets.Marriage, .. Sheets.Contents])
+            .Agree(WayOut.PaymentForItems)
+            .Bid(First, 200_000)
+            .Do(First, Partial);
 
         Assert.Null(bidding.Bid(Second, 210_000).View().Suggestion);
     }

@@ -12,9 +12,13 @@ public class PartsTests
     public void A_payment_that_both_changed_outlasts_a_correction()
     {
         var table = Sheets.HouseSoldFor(100_001, 100_000);
-        table.Change(Second, table.View().Outcome.Bundles.Second, new(First, 95_000)).Vouch(First).Vouch(Second).Sign(Second);
+        table.Change(Second, table.View().Outcome.Bundles.Second, new(First, 95_000))
+            .Vouch(First)
+            .Vouch(Second)
+            .Sign(Second);
 
-        Assert.All([ChangeRating, TakeBack], move => Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, move).Code));
+        Assert.All(
+            [ChangeRating, TakeBack], move => Assert.Equal(RefusalCode.WouldUndoResult, table.Try(First, move).Code));
         Assert.Equal(new Payment(First, 95_000), table.View().Outcome.Payment);
         Assert.NotNull(table.View().Parties.Second.Signature);
     }
@@ -50,7 +54,8 @@ public class PartsTests
 
         var view = table.Do(Second, ChangeRating).View();
 
-        Assert.Equal((6, Bundle.Of(1, 9), before.Payment), (view.Pile.Count, view.SoFar.Bundles.Together(), view.SoFar.Owed));
+        Assert.Equal(
+            (6, Bundle.Of(1, 9), before.Payment), (view.Pile.Count, view.SoFar.Bundles.Together(), view.SoFar.Owed));
         Assert.Equal((before.Kind, before.Bundles), (table.Settle().View().Outcome.Kind, table.View().Outcome.Bundles));
     }
 
@@ -79,7 +84,10 @@ public class PartsTests
     public void Whoever_got_a_late_item_can_still_object_to_the_whole()
     {
         var tastes = new Case(Taste.Adding(9, 5, 3, 2, 1), Taste.Adding(2, 4, 6, 9, 0));
-        var table = new Table(Table.Request(Easy, Procedure.Guided)) { Players = ByParty.Each(party => new SimulatedParty(tastes, party)) };
+        var table = new Table(Table.Request(Easy, Procedure.Guided))
+        {
+            Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
+        };
 
         table.Play().Do(First, Lamp).Take(Second).Settle().Vouch(First, enough: false);
 
@@ -94,6 +102,7 @@ public class PartsTests
 
         var soFar = table.Bid(First, 200_000).Bid(Second, 190_000).View(Second).SoFar;
 
-        Assert.Equal((new ByParty<Bundle>(Bundle.Of(1), Bundle.Empty), new Payment(First, 97_500)), (soFar.Bundles, soFar.Owed));
+        Assert.Equal(
+            (new ByParty<Bundle>(Bundle.Of(1), Bundle.Empty), new Payment(First, 97_500)), (soFar.Bundles, soFar.Owed));
     }
 }

@@ -40,7 +40,8 @@ public class PromiseTests
 
     private static Move AnyMove(Table table, Party party, Random random)
     {
-        T Any<T>(IEnumerable<T> options) => options is null ? default : options.OrderBy(_ => random.Next()).FirstOrDefault();
+        T Any<T>(IEnumerable<T> options) =>
+            options is null ? default : options.OrderBy(_ => random.Next()).FirstOrDefault();
 
         var prompt = table.Prompt(party);
         return random.Next(12) == 0 ? new Move { Kind = MoveKind.TakeBack } : table.Reply(party) with

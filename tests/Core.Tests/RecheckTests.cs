@@ -10,7 +10,8 @@ public class RecheckTests
     {
         var tastes = Families.House(random, 8);
         var house = tastes.Everything.MaxBy(tastes.First.Of);
-        Taste Dearer(Taste taste) => Taste.Adding([.. tastes.Everything.Select(id => taste.Of(id) * (id == house ? 3 : 1))]);
+        Taste Dearer(Taste taste) =>
+            Taste.Adding([.. tastes.Everything.Select(id => taste.Of(id) * (id == house ? 3 : 1))]);
         foreach (var table in WithEachSlip(
             new Case(Dearer(tastes.First), Dearer(tastes.Second), firstClaim), Enum.Parse<Questions>(questions), seed))
         {
@@ -47,16 +48,25 @@ public class RecheckTests
         var table = new Table(Families.Household(new Random(2), 12), Procedure.Guided, 1, Hint.Amounts, Questions.Short)
             .PlayUntil(t => Parties.Both.Any(party => t.Prompt(party)?.Kind == MoveKind.Respond));
         var responder = table.View().Proposal.Proposer.Other();
-        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [table.View().Proposal.Bundle.First()] });
+        table.Do(
+            responder,
+            table.Reply(responder) with
+            {
+                Response = Response.Undercut,
+                Take = [table.View().Proposal.Bundle.First()],
+            });
         foreach (var (deciding, same) in new[] { (false, second), (true, third) }.Where(answer => answer.Item2 is not null))
         {
-            Assert.DoesNotContain(table.View().Timeline, happening => happening.What.Code is EventCode.ProposalUndercut);
+            Assert.DoesNotContain(
+                table.View().Timeline, happening => happening.What.Code is EventCode.ProposalUndercut);
             Assert.Equal(deciding, table.Prompt(responder).Check.Deciding);
-            table.Do(responder, table.Reply(responder) with { Answer = same.Value ? Preferred.Bundle : Preferred.Rest });
+            table.Do(
+                responder, table.Reply(responder) with { Answer = same.Value ? Preferred.Bundle : Preferred.Rest });
         }
 
         Assert.Equal(stands, table.View().Timeline.Any(happening => happening.What.Code is EventCode.ProposalUndercut));
-        Assert.Equal(stands ? null : MoveKind.Respond, table.View().Outcome is null ? table.Prompt(responder)?.Kind : null);
+        Assert.Equal(
+            stands ? null : MoveKind.Respond, table.View().Outcome is null ? table.Prompt(responder)?.Kind : null);
     }
 
     [Fact]
@@ -66,7 +76,8 @@ public class RecheckTests
         var tastes = Families.Household(random, 3 + (seed % 4)) with { FirstClaim = 1 + (seed % 3 / 2) };
         var table = new Table(tastes, Procedure.Guided, seed, Hint.Stars, (Questions)(seed % 2), wild).Play();
         Assert.All(Parties.Both.Select(table.State.KnowledgeOf), knowledge =>
-            Assert.DoesNotContain(knowledge.Sides(enough: true), side => knowledge.Sides(enough: false).Any(side.IsSubsetOf)));
+            Assert.DoesNotContain(
+                knowledge.Sides(enough: true), side => knowledge.Sides(enough: false).Any(side.IsSubsetOf)));
     });
 
     /// <summary>The session played once for each answer in it, with that one answer the wrong way round.</summary>

@@ -5,7 +5,8 @@ namespace Core.Tests;
 public class RecordTests
 {
     [Fact]
-    public void Every_story_verifies() => Assert.All(Stories.All, story => Assert.Null(Verifier.Verify(story.Record()).Refusal));
+    public void Every_story_verifies() =>
+        Assert.All(Stories.All, story => Assert.Null(Verifier.Verify(story.Record()).Refusal));
 
     [Fact]
     public void Whatever_play_allows_verifies() => Oracle.ForSeeds(150, (_, seed) =>
@@ -42,7 +43,8 @@ public class RecordTests
                 new OutcomeReached(o with { Bundles = o.Bundles.Map(side => side.With(1)) }),
             ("the sides are swapped", OutcomeReached { Outcome: var o }) =>
                 new OutcomeReached(o with { Bundles = new(o.Bundles.Second, o.Bundles.First) }),
-            ("a payment is added", OutcomeReached { Outcome: var o }) => new OutcomeReached(o with { Payment = new(First, 5) }),
+            ("a payment is added", OutcomeReached { Outcome: var o }) =>
+                new OutcomeReached(o with { Payment = new(First, 5) }),
             _ => happened,
         };
 
@@ -57,7 +59,8 @@ public class RecordTests
     public void After_a_split_only_what_leaves_it_alone_can_be_appended()
     {
         var settled = new Table(Easy, Procedure.Guided).Play();
-        var everyKind = Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).OfType<PublicEvent>();
+        var everyKind =
+            Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).OfType<PublicEvent>();
 
         var passed = everyKind.Where(happened =>
         {

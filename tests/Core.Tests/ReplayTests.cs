@@ -13,7 +13,9 @@ public class ReplayTests
         Assert.Equal(
             [typeof(RulesUpdated)], // Only a session from an earlier release has it: see EarlierSettlementTests.
             EventJson.Kinds.Except(
-                Stories.All.SelectMany(story => story.Steps).SelectMany(step => step.Events).Select(happened => happened.GetType())));
+                Stories.All.SelectMany(story => story.Steps)
+                    .SelectMany(step => step.Events)
+                    .Select(happened => happened.GetType())));
 
     [Fact]
     public void Replaying_stored_events_to_each_step_gives_the_view_that_was_live_for_all_three_viewers()
@@ -47,10 +49,12 @@ public class ReplayTests
 
             Assert.Distinct(frames.Select(frame => frame.Key));
             Assert.All(frames, frame =>
-                Assert.True(Words.English[frame.Sentence].Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
+                Assert.True(
+                    Words.English[frame.Sentence].Length > 10 && (frame.Sides.First & frame.Sides.Second).Count == 0));
             Assert.Equal(story.State.Timeline.Count, frames.Count(frame => !frame.IsPrivate));
             Assert.True(
-                story.State.Outcome?.Bundles is null || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
+                story.State.Outcome?.Bundles is null
+                    || story.State.Outcome.Bundles == frames.Last(frame => !frame.IsPrivate).Sides);
         }
     }
 
@@ -62,7 +66,8 @@ public class ReplayTests
 
         var replay = Replaying.Of(table.Do(Second, Consent).State, table.Steps, null);
 
-        Assert.Contains(replay.Frames, frame => Words.English[frame.Sentence].StartsWith("Ben chose", StringComparison.Ordinal));
+        Assert.Contains(
+            replay.Frames, frame => Words.English[frame.Sentence].StartsWith("Ben chose", StringComparison.Ordinal));
         Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Event is ItemsRated);
         Assert.NotEmpty(replay.Partings);
         Assert.All(replay.Partings, parting => Assert.True(
@@ -85,7 +90,9 @@ public class ReplayTests
     [Fact]
     public void An_offer_does_not_cover_answers_given_while_it_waits_for_the_other()
     {
-        var table = new Table(Families.FlatPrices(new Random(3), 18), Procedure.Guided, hint: Hint.None).Play().Do(First, Consent);
+        var table = new Table(Families.FlatPrices(new Random(3), 18), Procedure.Guided, hint: Hint.None)
+            .Play()
+            .Do(First, Consent);
 
         table.Do(Second, new Move { Kind = MoveKind.LookForBetter }).Answer(First).Do(Second, Consent);
 
@@ -133,10 +140,13 @@ public class ReplayTests
         var table = new Table(House, Procedure.Guided).Play().Agree(WayOut.PaymentForItem).Answer(First).Answer(Second);
         table.Reissue(First);
 
-        Assert.Equal((OutcomeKind.Adjusted, new Payment(First, 400)), (table.Settle().View().Outcome.Kind, table.View().Outcome.Payment));
+        Assert.Equal(
+            (OutcomeKind.Adjusted, new Payment(First, 400)),
+            (table.Settle().View().Outcome.Kind, table.View().Outcome.Payment));
         Assert.Equal(
             OutcomeKind.EnvyFreeWithPayment,
-            table.Both(new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision }).View().Outcome.Kind);
+            table.Both(new Move { Kind = MoveKind.ConfirmEnough, Enough = true, Revision = table.View().Revision })
+                .View().Outcome.Kind);
     }
 
     [Fact]

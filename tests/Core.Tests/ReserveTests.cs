@@ -25,10 +25,12 @@ public class ReserveTests
     [Fact]
     public void Nobody_else_can_tell_the_winning_bid_or_why_someone_did_not_bid()
     {
-        string Seen(Party hidden, decimal? ada, decimal? ben) => AtTheBids().Bid(First, ada).Bid(Second, ben).SeenByOthersThan(hidden);
+        string Seen(Party hidden, decimal? ada, decimal? ben) =>
+            AtTheBids().Bid(First, ada).Bid(Second, ben).SeenByOthersThan(hidden);
 
         Assert.Equal(Seen(First, 210_001, 210_000), Seen(First, 999_999, 210_000));
-        Assert.Single(new decimal?[] { null, 5, 189_999, 190_000 }.Select(ben => Seen(Second, 250_000, ben)).Distinct());
+        Assert.Single(
+            new decimal?[] { null, 5, 189_999, 190_000 }.Select(ben => Seen(Second, 250_000, ben)).Distinct());
     }
 
     [Fact]
@@ -40,7 +42,8 @@ public class ReserveTests
             new("Van", 8000) { Reserve = false }, new("Van loan", -1000, PartOf: 5),
         ];
 
-        Assert.Equal(Bundle.Of(1, 2), Sheets.Open(items, request => request with { Reserves = true }).View().Items.Reserved);
+        Assert.Equal(
+            Bundle.Of(1, 2), Sheets.Open(items, request => request with { Reserves = true }).View().Items.Reserved);
         Assert.Empty(Sheets.Open(items).View().Items.Reserved);
     }
 
@@ -59,7 +62,9 @@ public class ReserveTests
     {
         var table = Sheets.Open([.. House, new("Dog"), new("Car", 9000)]);
 
-        Assert.Equal((Bundle.Of(1, 4), Bundle.Of(1, 4)), (table.View().ToBeBidOn, table.Agree(WayOut.PaymentForItems).Prompt(First).Items));
+        Assert.Equal(
+            (Bundle.Of(1, 4), Bundle.Of(1, 4)),
+            (table.View().ToBeBidOn, table.Agree(WayOut.PaymentForItems).Prompt(First).Items));
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace Core.Tests;
 /// <summary>Any lawful moves, on sheets with loans, shortfalls and missing values, checked after every step.</summary>
 public class SettlementPropertyTests
 {
-    private static readonly List<Table> Sessions = [.. Enumerable.Range(0, 260).Select(seed => new Wanderer(seed, withSheet: true).Wander(220))];
+    private static readonly List<Table> Sessions =
+        [.. Enumerable.Range(0, 260).Select(seed => new Wanderer(seed, withSheet: true).Wander(220))];
 
     [Fact]
     public void Every_thing_loan_and_cent_is_in_exactly_one_place() => AtLeast(2000, (_, _, state) =>
@@ -23,7 +24,10 @@ public class SettlementPropertyTests
         [
             .. withTheirLots.SelectMany(things => things).SelectMany(items.Lot).Select(line => line.Id),
             .. items.Credits.Together(),
-            .. (balance.GivenAway | items.In(Place.KeptForBoth)).SelectMany(items.Lot).Where(line => line.Value is not < 0).Select(line => line.Id),
+            .. (balance.GivenAway | items.In(Place.KeptForBoth))
+            .SelectMany(items.Lot)
+            .Where(line => line.Value is not < 0)
+            .Select(line => line.Id),
             .. balance.Money.Select(share => share.Item),
         ];
         Assert.Equal(items.Select(line => line.Id).Order(), placed.Order());
@@ -44,7 +48,11 @@ public class SettlementPropertyTests
     {
         var agreed = before.Parts.All.Where(part => part.RestsOn != Footing.Answers && part.Held.Count > 0).ToList();
         var tookBoth = step.Events.Any(happened =>
-            happened is SuggestionAnswered { Taken: true } or OutcomeReached { Outcome.Basis: Basis.WholeSplit, Part: not null });
+            happened is SuggestionAnswered { Taken: true } or OutcomeReached
+            {
+                Outcome.Basis: Basis.WholeSplit,
+                Part: not null,
+            });
         if (tookBoth || agreed.Count == 0)
         {
             return false;
@@ -87,7 +95,8 @@ public class SettlementPropertyTests
         Assert.Equal(Moves.Json(shown), Moves.Json(result));
         if (before.Suggestion is { Bundles: not null } change)
         {
-            Assert.Equal(Signed(change.Payment), Signed(change.Money is null ? after.Outcome.AllOwed() : after.Outcome.Payment));
+            Assert.Equal(
+                Signed(change.Payment), Signed(change.Money is null ? after.Outcome.AllOwed() : after.Outcome.Payment));
             Assert.Equal(change.Money ?? after.Outcome.Money, after.Outcome.Money);
         }
 
@@ -105,7 +114,9 @@ public class SettlementPropertyTests
         Assert.All(Parties.Both, party =>
         {
             var view = Viewing.ViewFor(before, party);
-            var shown = before.Auction.EachItem ? MostOwed.After(after.Secrets[party].ItemBids, view) : MostOwed.After(after.Secrets[party].Bid, view);
+            var shown = before.Auction.EachItem
+                ? MostOwed.After(after.Secrets[party].ItemBids, view)
+                : MostOwed.After(after.Secrets[party].Bid, view);
             var result = Reckoning.Of(after.Parts, after.Estate);
             Assert.True(-(result.Owed?.For(party) ?? 0) <= -shown.Owed.For(party));
             Assert.True(result.By(party).FromPocket <= shown.By(party).FromPocket);
@@ -114,7 +125,8 @@ public class SettlementPropertyTests
     });
 
     [Fact]
-    public void Every_such_session_verifies() => Assert.All(Sessions, table => Assert.Null(Verifier.Verify(table.Record()).Refusal?.Message));
+    public void Every_such_session_verifies() =>
+        Assert.All(Sessions, table => Assert.Null(Verifier.Verify(table.Record()).Refusal?.Message));
 
     private static decimal Signed(Payment payment) => payment?.Signed() ?? 0;
 
@@ -137,14 +149,17 @@ public class SettlementPropertyTests
         }
     }
 
-    /// <summary>Runs a check on every step. It says whether it applied, which it must often enough to mean something.</summary>
+    /// <summary>
+    /// Runs a check on every step. It says whether it applied, which it must often enough to mean something.
+    /// </summary>
     private static void AtLeast(int times, Func<SessionState, Step, SessionState, bool> check)
     {
         var applied = 0;
         Oracle.ForSeeds(Sessions.Count, (_, seed) =>
         {
             var table = Sessions[seed];
-            applied += Enumerable.Range(1, table.Steps.Count - 1).Count(at => check(table.History[at - 1], table.Steps[at], table.History[at]));
+            applied += Enumerable.Range(1, table.Steps.Count - 1)
+                .Count(at => check(table.History[at - 1], table.Steps[at], table.History[at]));
         });
         Assert.InRange(applied, times, int.MaxValue);
     }

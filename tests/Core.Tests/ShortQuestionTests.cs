@@ -59,7 +59,8 @@ public class ShortQuestionTests
     public void Someone_who_has_said_less_is_asked_more()
     {
         int Asked(Hint hint) =>
-            Short(Families.Household(new Random(1), 30), hint: hint).PlayUntil(t => t.State[First].Ready).State.Secrets[First].Inquiry.Asked;
+            Short(Families.Household(new Random(1), 30), hint: hint)
+                .PlayUntil(t => t.State[First].Ready).State.Secrets[First].Inquiry.Asked;
         Assert.InRange(Asked(Hint.None), Asked(Hint.Amounts) + 5, 40);
     }
 
@@ -77,7 +78,8 @@ public class ShortQuestionTests
         var answered = table.State.Secrets[First].ShortAnswers.Count;
         table.PlayUntil(t => t.Prompt(First) is null).Do(First, AskMore).PlayUntil(t => t.Prompt(First) is null);
         Assert.Equal(answered + 11, table.State.Secrets[First].ShortAnswers.Count);
-        Assert.Equal(RefusalKind.Conflict, table.PlayUntil(t => t.State.Phase != Phase.Questions).Try(First, AskMore).Kind);
+        Assert.Equal(
+            RefusalKind.Conflict, table.PlayUntil(t => t.State.Phase != Phase.Questions).Try(First, AskMore).Kind);
     }
 
     [Fact]
@@ -86,7 +88,9 @@ public class ShortQuestionTests
         var table = Short(Household).PlayUntil(t => t.State.Secrets[First].ShortAnswers.Count == 1);
         var asked = table.Prompt(First);
         table.Answer(First).Do(First, new Move { Kind = MoveKind.TakeBack });
-        Assert.Equal((asked.Bundle, asked.Rest, true), (table.Prompt(First).Bundle, table.Prompt(First).Rest, table.Prompt(First).Short));
+        Assert.Equal(
+            (asked.Bundle, asked.Rest, true),
+            (table.Prompt(First).Bundle, table.Prompt(First).Rest, table.Prompt(First).Short));
         Assert.Single(table.View(First).Own.ShortAnswers);
     }
 
@@ -98,7 +102,9 @@ public class ShortQuestionTests
         table.Agree(WayOut.SetAside);
         Assert.Equal(before, table.State.Secrets[First].ShortAnswers);
         Assert.Equal(
-            before.Count + table.State.Secrets[First].Answers.Count + table.State.Secrets[First].Checks.Count, table.State.BeliefOf(First).Sites.Count);
+            before.Count
+                + table.State.Secrets[First].Answers.Count
+                + table.State.Secrets[First].Checks.Count, table.State.BeliefOf(First).Sites.Count);
     }
 
     [Fact]
@@ -106,7 +112,8 @@ public class ShortQuestionTests
     {
         var table = Short(Families.Household(new Random(1), 30)).Start();
         var tiers = table.State.Secrets[First].Rating.Tiers;
-        Assert.Equal((true, tiers[0] | tiers[1] | tiers[2]), (table.Prompt(First).Favourites, table.Prompt(First).Items));
+        Assert.Equal(
+            (true, tiers[0] | tiers[1] | tiers[2]), (table.Prompt(First).Favourites, table.Prompt(First).Items));
         Assert.True(table.Do(First, table.Reply(First) with { Skip = true }).Prompt(First).Short);
     }
 
@@ -121,7 +128,8 @@ public class ShortQuestionTests
         // Now and then the questions happen to leave no doubt.
         Assert.InRange(tables.Count(table => Parties.Both.Any(party => table.Prompt(party)?.Short is true)), 35, 40);
         Assert.All(tables, table => Assert.All(Parties.Both, party =>
-            Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, party), seen => seen.Event is CloserLookBegan)));
+            Assert.DoesNotContain(
+                Viewing.EventsFor(table.State, table.Steps, party), seen => seen.Event is CloserLookBegan)));
     }
 
     [Fact]
@@ -129,10 +137,14 @@ public class ShortQuestionTests
     {
         string SeenBySecond(Hint hint)
         {
-            var state = Short(Household, hint: hint).Confirm().PlayUntil(t => t.Prompt(First) is null).State with { Version = 99 };
+            var state = Short(Household, hint: hint)
+                .Confirm()
+                .PlayUntil(t => t.Prompt(First) is null).State with { Version = 99 };
             var rate = new SimulatedParty(Household, Second).Reply(state.Secrets[Second].Prompt, state.Play.Pile);
-            var view = Viewing.ViewFor(state.Evolve(MoveDispatcher.Decide(state, Second, rate, state.At, new Random(2)).Value), Second);
-            return Json(new object[] { view.Prompt, view.Own.Hunch.About(Bundle.Of(1, 2, 3), view.Pile - Bundle.Of(1, 2, 3)) });
+            var view = Viewing.ViewFor(
+                state.Evolve(MoveDispatcher.Decide(state, Second, rate, state.At, new Random(2)).Value), Second);
+            return Json(
+                new object[] { view.Prompt, view.Own.Hunch.About(Bundle.Of(1, 2, 3), view.Pile - Bundle.Of(1, 2, 3)) });
         }
 
         Assert.Single(Enum.GetValues<Hint>().Select(SeenBySecond).Distinct());

@@ -22,7 +22,8 @@ public class ShortfallTests
     [Fact]
     public void Where_bids_on_items_are_not_on_offer_it_counts_as_nothing_and_the_shortfall_is_shared()
     {
-        var view = Sheets.Open(Underwater[..^1], request => request with { Questions = Questions.Whole }).Settle().View();
+        var view =
+            Sheets.Open(Underwater[..^1], request => request with { Questions = Questions.Whole }).Settle().View();
 
         Assert.Equal(new ByParty<decimal>(12_000, 12_000), BalanceSheet.Of(view).Net);
     }
@@ -30,7 +31,8 @@ public class ShortfallTests
     [Fact]
     public void Neither_a_first_pass_nor_a_late_item_nor_a_reissue_gets_it_past_the_bids()
     {
-        var table = Sheets.Open(Underwater, request => request with { FirstPass = true }).Tick(Bundle.Of(3, 4, 5), Bundle.Of(5, 6, 7));
+        var table = Sheets.Open(Underwater, request => request with { FirstPass = true })
+            .Tick(Bundle.Of(3, 4, 5), Bundle.Of(5, 6, 7));
         Assert.Equal(1, table.View().Blocker);
 
         table.Agreed(First, new Move { Kind = MoveKind.SuggestItem, Draft = new("Lamp", 10) }).Reissue(Second);

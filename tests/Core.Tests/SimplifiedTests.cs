@@ -29,7 +29,8 @@ public class SimplifiedTests
         {
             var tastes = Families.Household(random, 8);
             var table = new Table(tastes, Procedure.Simplified, seed).Play();
-            Assert.Equal(tastes.MinimalBundles(First), new BundleTable(table.State.KnowledgeOf(First)).MinimalBundles());
+            Assert.Equal(
+                tastes.MinimalBundles(First), new BundleTable(table.State.KnowledgeOf(First)).MinimalBundles());
             (asked, minimal) = (asked + table.Players.First.Questions, minimal + tastes.MinimalBundles(First).Count());
         });
         Assert.InRange((asked - minimal) / 15.0, 0, 12);
@@ -50,7 +51,9 @@ public class SimplifiedTests
             Taste.Table(0, 1, 3, 5, 2, 6, 4, 11, 5, 7, 8, 12, 8, 10, 12, 13));
         var table = new Table(tastes, Procedure.Simplified, seed).PlayUntil(t => t.View().Proposal is not null);
         var responder = table.View().Proposal.Proposer.Other();
-        Assert.All(table.Prompt(responder).Undercuts, take => Assert.True(tastes.IsEnough(responder, take, tastes.Everything - take)));
+        Assert.All(
+            table.Prompt(responder).Undercuts,
+            take => Assert.True(tastes.IsEnough(responder, take, tastes.Everything - take)));
         Oracle.Agrees(tastes, table.Play());
     });
 
@@ -73,7 +76,8 @@ public class SimplifiedTests
     public void A_deadlock_names_the_item_that_outweighs_the_rest_for_both()
     {
         var house = new Table(new Case(Taste.Adding(1, 20, 3), Taste.Adding(2, 9, 2)), Procedure.Simplified).Play();
-        var alike = new Table(new Case(Taste.Adding(8, 7, 6, 3), Taste.Adding(8, 7, 6, 3)), Procedure.Simplified).Play();
+        var alike =
+            new Table(new Case(Taste.Adding(8, 7, 6, 3), Taste.Adding(8, 7, 6, 3)), Procedure.Simplified).Play();
 
         Assert.Equal((OutcomeKind.Deadlock, 2), (house.View().Outcome.Kind, house.View().Outcome.StickingItem));
         Assert.Equal((OutcomeKind.Deadlock, null), (alike.View().Outcome.Kind, alike.View().Outcome.StickingItem));

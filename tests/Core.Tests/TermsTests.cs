@@ -26,10 +26,15 @@ public class TermsTests
         table.Agreed(Second, Suggest(Terms));
         var forged = table.Steps.Select(step => step with
         {
-            Events = [.. step.Events.Select(happened => happened is TermsAgreed ? new TermsAgreed(Terms with { Clauses = null }) : happened)],
+            Events =
+            [
+                .. step.Events.Select(
+                    happened => happened is TermsAgreed ? new TermsAgreed(Terms with { Clauses = null }) : happened),
+            ],
         });
 
-        Assert.Contains("suggestionAnswered", Verifier.Verify(Table.RecordOf(table.State.Id, forged, null)).Refusal.Message);
+        Assert.Contains(
+            "suggestionAnswered", Verifier.Verify(Table.RecordOf(table.State.Id, forged, null)).Refusal.Message);
     }
 
     [Fact]
@@ -61,8 +66,10 @@ public class TermsTests
 
         Assert.All(bad, each => Assert.Contains(each.Cause, table.Try(First, Suggest(each.Terms)).Message));
         table.Change(First, Bundle.Of(1), new(First, 32_000.05m));
-        Assert.Contains("$0.05 is too little for 24", table.Try(First, Suggest(Terms with { Instalments = new(24) })).Message);
-        Assert.Equal((Terms, 0.05m), (table.View().Terms, table.View().Instalments.Sum(each => each.Amount - each.Interest)));
+        Assert.Contains(
+            "$0.05 is too little for 24", table.Try(First, Suggest(Terms with { Instalments = new(24) })).Message);
+        Assert.Equal(
+            (Terms, 0.05m), (table.View().Terms, table.View().Instalments.Sum(each => each.Amount - each.Interest)));
     }
 
     [Theory]

@@ -47,5 +47,6 @@ public class UnequalClaimsTests
     [InlineData("2/3", "fraction or a ratio")]
     [InlineData("0:1", "above zero")]
     [InlineData("60%:60%", "add up to 100")]
-    public void Unclear_shares_are_refused(string typed, string reason) => Assert.Contains(reason, Claims.Parse(typed).Refusal.Message);
+    public void Unclear_shares_are_refused(string typed, string reason) =>
+        Assert.Contains(reason, Claims.Parse(typed).Refusal.Message);
 }

@@ -16,7 +16,8 @@ public class WayOutTests
             ? Families.House(random, 6)
             : Families.Ties(random, 1 + (seed % 3))) with
         { FirstClaim = first, SecondClaim = second };
-        var outcome = new Table(tastes, seed % 2 == 0 ? Procedure.Guided : Procedure.Simplified, seed).Settle().View().Outcome;
+        var outcome =
+            new Table(tastes, seed % 2 == 0 ? Procedure.Guided : Procedure.Simplified, seed).Settle().View().Outcome;
 
         Assert.Equal(tastes.Everything, outcome.Bundles.First ^ outcome.Bundles.Second);
         Assert.All(Parties.Both, party =>
@@ -38,10 +39,13 @@ public class WayOutTests
             var claims = new ByParty<int>(random.Next(1, 8), random.Next(1, 8));
             var top = seed % 2 == 0 ? 6 : (long)(Limits.Amount / currency.SmallestUnit);
             var bids =
-                ByParty.Each(_ => new Bid(random.NextInt64(top) * currency.SmallestUnit, random.NextInt64(top) * currency.SmallestUnit));
+                ByParty.Each(
+                    _ => new Bid(
+                        random.NextInt64(top) * currency.SmallestUnit, random.NextInt64(top) * currency.SmallestUnit));
 
             var (sides, payment) =
-                Balancing.Settle(new Auction(Bundle.Of(1), Bundle.Of(2), false), bids, claims, currency, random.TossCoin());
+                Balancing.Settle(
+                    new Auction(Bundle.Of(1), Bundle.Of(2), false), bids, claims, currency, random.TossCoin());
 
             Assert.Equal(0, payment.Amount % currency.SmallestUnit);
             Assert.InRange(payment.Amount, 0, bids[payment.From].MostToPay(claims, payment.From, currency));
@@ -66,8 +70,11 @@ public class WayOutTests
         string SeenAfter(decimal amount)
         {
             var bidding = new Table(House, Procedure.Guided).Play().Agree(WayOut.Payment);
-            Assert.Equal(RefusalKind.Invalid, bidding.Try(First, bidding.Reply(First) with { BundleAmount = 0.001m, RestAmount = 0 }).Kind);
-            return bidding.Do(First, bidding.Reply(First) with { BundleAmount = amount, RestAmount = 1 }).SeenByOthersThan(First);
+            Assert.Equal(
+                RefusalKind.Invalid,
+                bidding.Try(First, bidding.Reply(First) with { BundleAmount = 0.001m, RestAmount = 0 }).Kind);
+            return bidding.Do(First, bidding.Reply(First) with { BundleAmount = amount, RestAmount = 1 })
+                .SeenByOthersThan(First);
         }
 
         Assert.Equal(SeenAfter(5), SeenAfter(5000));
@@ -91,7 +98,9 @@ public class WayOutTests
     public void Nothing_happens_until_both_choose_the_same_and_bids_can_be_called_off()
     {
         table.Do(First, Choose(WayOut.CoinToss)).Do(Second, Choose(WayOut.Payment));
-        Assert.Equal((Phase.Deadlock, WayOut.CoinToss), (table.View(Second).Phase, table.View(Second).Parties.First.WayOut.Choice));
+        Assert.Equal(
+            (Phase.Deadlock, WayOut.CoinToss),
+            (table.View(Second).Phase, table.View(Second).Parties.First.WayOut.Choice));
 
         table.Do(First, Choose(WayOut.Payment)).Answer(First);
         Assert.Equal((Phase.Bids, OutcomeKind.Deadlock), (table.View().Phase, table.View().Outcome.Kind));
@@ -104,7 +113,9 @@ public class WayOutTests
     public void Setting_aside_keeps_ratings_and_uses_no_old_answer()
     {
         table.Agree(WayOut.SetAside);
-        Assert.Equal((MoveKind.Compare, Bundle.Of(1), null), (table.Prompt(First).Kind, table.View().SetAside, table.View().Outcome));
+        Assert.Equal(
+            (MoveKind.Compare, Bundle.Of(1), null),
+            (table.Prompt(First).Kind, table.View().SetAside, table.View().Outcome));
         Assert.Empty(table.State.KnowledgeOf(First).Answers);
 
         var sides = table.Play().View().Outcome.Bundles;
@@ -118,7 +129,9 @@ public class WayOutTests
         var parts = Choose(WayOut.SetAside) with { Parts = [new(1, "Cottage"), new(1, "Field")] };
         Assert.Equal(RefusalKind.Invalid, table.Try(First, parts with { Parts = [new(1, "Cottage")] }).Kind);
         Assert.Equal(
-            Phase.Deadlock, table.Do(First, parts).Do(Second, parts with { Parts = [new(1, "Cottage"), new(1, "Barn")] }).View().Phase);
+            Phase.Deadlock, table.Do(First, parts)
+                .Do(Second, parts with { Parts = [new(1, "Cottage"), new(1, "Barn")] })
+                .View().Phase);
 
         var view = table.Do(Second, parts).View();
 
@@ -135,7 +148,13 @@ public class WayOutTests
         Move Break(decimal upstairs) =>
             Choose(WayOut.SetAside) with
             {
-                Parts = [new(1, "Upstairs", upstairs), new(1, "Downstairs", 500 - upstairs), new(2, "Left"), new(2, "Right")],
+                Parts =
+                [
+                    new(1, "Upstairs", upstairs),
+                    new(1, "Downstairs", 500 - upstairs),
+                    new(2, "Left"),
+                    new(2, "Right"),
+                ],
             };
 
         Assert.Equal(50, mortgaged.Both(Break(350)).View().Items.ValueOf(6));
@@ -165,10 +184,13 @@ public class WayOutTests
     public void After_six_fruitless_rounds_the_ways_out_are_offered_without_claiming_a_deadlock()
     {
         var alike = Taste.Adding([.. Enumerable.Range(0, 10).Select(at => 1001L + (2 * at * at)).Append(777)]);
-        var dragging = new Table(new Case(alike, alike), Procedure.Guided).PlayUntil(t => t.Prompt(First)?.Kind == MoveKind.WayOut);
+        var dragging = new Table(new Case(alike, alike), Procedure.Guided)
+            .PlayUntil(t => t.Prompt(First)?.Kind == MoveKind.WayOut);
 
         Assert.Equal((7, null), (dragging.View().Round, dragging.View().Outcome));
-        Assert.Superset(new HashSet<WayOut> { WayOut.Continue, WayOut.Payment, WayOut.End }, dragging.Prompt(First).Options.ToHashSet());
+        Assert.Superset(
+            new HashSet<WayOut> { WayOut.Continue, WayOut.Payment, WayOut.End },
+            dragging.Prompt(First).Options.ToHashSet());
         Assert.Equal(Phase.Proposals, dragging.Agree(WayOut.Continue).View().Phase);
         Assert.Equal(OutcomeKind.EnvyFreeWithPayment, dragging.Agree(WayOut.Payment).Settle().View().Outcome.Kind);
     }

@@ -13,7 +13,11 @@ internal sealed class Child : IDisposable
     private readonly ConcurrentQueue<string> lines = [];
     private readonly TaskCompletionSource<string> ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public Child(string program, IEnumerable<string> arguments, string readyWhen = null, params (string Name, string Value)[] environment)
+    public Child(
+        string program,
+        IEnumerable<string> arguments,
+        string readyWhen = null,
+        params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -45,7 +49,9 @@ internal sealed class Child : IDisposable
     public static async Task<string> RunAsync(string program, params string[] arguments)
     {
         using var child = new Child(program, arguments);
-        return await child.ExitAsync() == 0 ? child.Output : throw new InvalidOperationException($"{program} failed:\n{child.Output}");
+        return await child.ExitAsync() == 0
+            ? child.Output
+            : throw new InvalidOperationException($"{program} failed:\n{child.Output}");
     }
 
     public static int FreePort()

@@ -33,7 +33,8 @@ internal sealed class Mailbox : MessageStore
     public (string, string)[] Settings =>
         [("Mail:Host", "127.0.0.1"), ("Mail:Port", $"{port}"), ("Mail:From", "undercut@example.org"), ("Mail:Tls", "false")];
 
-    public static string LinkIn(MimeMessage mail, string page) => Regex.Match(mail.TextBody, $@"http\S+/{page}\S+").Value;
+    public static string LinkIn(MimeMessage mail, string page) =>
+        Regex.Match(mail.TextBody, $@"http\S+/{page}\S+").Value;
 
     public static string SecretIn(MimeMessage mail, string page) => LinkIn(mail, page).Split('#')[1];
 

@@ -15,7 +15,8 @@ internal sealed class Baselines
         {
             var (first, second) = (tastes.First.Of(id), tastes.Second.Of(id));
             var grown = efficient
-                .SelectMany(split => new[] { (split.First + first, split.Second), (split.First, split.Second + second) })
+                .SelectMany(
+                    split => new[] { (split.First + first, split.Second), (split.First, split.Second + second) })
                 .OrderDescending()
                 .ToList();
             efficient.Clear();
@@ -43,7 +44,9 @@ internal sealed class Baselines
     public double Quality(ByParty<Bundle> sides) =>
         WorseOff((tastes.First.Worth(sides.First), tastes.Second.Worth(sides.Second))) / efficient.Max(WorseOff);
 
-    /// <summary>Counts subset sums from the largest item down: a bundle is minimal when its smallest item carries it over half.</summary>
+    /// <summary>
+    /// Counts subset sums from the largest item down: a bundle is minimal when its smallest item carries it over half.
+    /// </summary>
     public double MinimalBundles(Party party)
     {
         var half = (tastes[party].Worth(tastes.Everything) + 1) / 2;

@@ -1,6 +1,8 @@
 namespace Simulation;
 
-/// <summary>How a simulated person errs. Sizes are standard deviations in natural logs, for the median person.</summary>
+/// <summary>
+/// How a simulated person errs. Sizes are standard deviations in natural logs, for the median person.
+/// </summary>
 internal sealed record Fallibility(string Name)
 {
     public static Fallibility None { get; } =
@@ -78,7 +80,9 @@ internal sealed record Fallibility(string Name)
     /// <summary>The error of a rating grows as an item's worth to minus this power.</summary>
     public double WorseWhenCheap { get; init; }
 
-    /// <summary>An error for each item that is the same in every comparison, so that asking again does not mend it.</summary>
+    /// <summary>
+    /// An error for each item that is the same in every comparison, so that asking again does not mend it.
+    /// </summary>
     public double LastingInChoices { get; init; }
 
     public double LastingInRatings { get; init; }
@@ -96,5 +100,6 @@ internal sealed record Fallibility(string Name)
 
     public bool IsExact => ManyItems == 0;
 
-    public double SideError(int items) => OneItem + ((ManyItems - OneItem) * (Math.Sqrt(Math.Clamp(items, 1, 6)) - 1) / (Math.Sqrt(6) - 1));
+    public double SideError(int items) =>
+        OneItem + ((ManyItems - OneItem) * (Math.Sqrt(Math.Clamp(items, 1, 6)) - 1) / (Math.Sqrt(6) - 1));
 }

@@ -23,21 +23,26 @@ internal static class Families
         Liking(random, size, () => Math.Min(200, Math.Pow(1 - random.NextDouble(), -1 / 1.3)));
 
     /// <summary>For each party, one item in ten is worth eight times its price.</summary>
-    public static Case Keepsakes(Random random, int size) => Scale(Household(random, size), _ => random.Next(10) == 0 ? 8 : 1);
+    public static Case Keepsakes(Random random, int size) =>
+        Scale(Household(random, size), _ => random.Next(10) == 0 ? 8 : 1);
 
     /// <summary>For each party, a quarter of the items are worth nothing.</summary>
-    public static Case Worthless(Random random, int size) => Scale(Household(random, size), id => id > 1 && random.Next(4) == 0 ? 0 : 1);
+    public static Case Worthless(Random random, int size) =>
+        Scale(Household(random, size), id => id > 1 && random.Next(4) == 0 ? 0 : 1);
 
     /// <summary>For both, one item is worth more than all the others.</summary>
     public static Case House(Random random, int size)
     {
         var (small, at) = (Household(random, size), random.Next(size) + 1);
         Taste WithHouse(Taste taste) =>
-            Taste.Adding([.. small.Everything.Select(id => id == at ? taste.Worth(small.Everything) * 3 / 2 : taste.Of(id))]);
+            Taste.Adding(
+                [.. small.Everything.Select(id => id == at ? taste.Worth(small.Everything) * 3 / 2 : taste.Of(id))]);
         return new(WithHouse(small.First), WithHouse(small.Second));
     }
 
-    /// <summary>Not log-normal at all: each party alone spreads points evenly at random, and gives a third of the items none.</summary>
+    /// <summary>
+    /// Not log-normal at all: each party alone spreads points evenly at random, and gives a third of the items none.
+    /// </summary>
     public static Case Points(Random random, int size) =>
         Both(() =>
             Taste.Adding([.. Enumerable.Range(0, size).Select(at => at > 0 && random.Next(3) == 0 ? 0 : 1 + random.NextInt64(100))]));

@@ -12,7 +12,8 @@ internal static class Moves
     /// <summary>A net estate of 288,300.</summary>
     public static readonly ItemDraft[] Separation =
     [
-        new("House", 420_000), new("Car", 14_000), new("Camper van", 22_000), new("Piano", 2500), new("Mortgage", -230_000, PartOf: 1),
+        new("House", 420_000), new("Car", 14_000), new("Camper van", 22_000), new("Piano", 2500), new(
+            "Mortgage", -230_000, PartOf: 1),
         new("Savings", 64_000) { Money = true }, new("Card debt", -4200) { Money = true },
     ];
 
@@ -24,7 +25,8 @@ internal static class Moves
     public static Move Dispute(int line, Position position) =>
         new() { Kind = MoveKind.Dispute, Item = line, Position = position with { Reason = "I have the receipt" } };
 
-    public static Move Concede(int line, Concession how) => new() { Kind = MoveKind.Concede, Item = line, Concession = how };
+    public static Move Concede(int line, Concession how) =>
+        new() { Kind = MoveKind.Concede, Item = line, Concession = how };
 
     public static Table Both(this Table table, Move move) => table.Do(First, move).Do(Second, move);
 
@@ -32,10 +34,13 @@ internal static class Moves
 
     /// <summary>The mediator reissues a seat, and someone takes it.</summary>
     public static Table Reissue(this Table table, Party seat) =>
-        (table.Invite(null, seat) ?? table.TakeSeat(seat)) is { } refusal ? throw new InvalidOperationException(refusal.Message) : table;
+        (table.Invite(null, seat) ?? table.TakeSeat(seat)) is { } refusal
+            ? throw new InvalidOperationException(refusal.Message)
+            : table;
 
     public static Table Tick(this Table table, Bundle byFirst, Bundle bySecond) =>
-        table.Do(First, table.Reply(First) with { Items = [.. byFirst] }).Do(Second, table.Reply(Second) with { Items = [.. bySecond] });
+        table.Do(First, table.Reply(First) with { Items = [.. byFirst] })
+            .Do(Second, table.Reply(Second) with { Items = [.. bySecond] });
 
     public static Table AcceptTheToss(this Table table)
     {
@@ -49,7 +54,9 @@ internal static class Moves
         table.Do(party, new Move { Kind = MoveKind.Sign, Name = "A name", Revision = table.View().Revision });
 
     public static Table Take(this Table table, Party party, bool agree = true) =>
-        table.Do(party, new Move { Kind = MoveKind.AnswerSuggestion, Suggestion = table.View().Suggestion.Id, Agree = agree });
+        table.Do(
+            party,
+            new Move { Kind = MoveKind.AnswerSuggestion, Suggestion = table.View().Suggestion.Id, Agree = agree });
 
     /// <summary>Stands by the answer that is being checked, if one is.</summary>
     public static Table Insist(this Table table, Party party) => table.Prompt(party) is { Check: { } check } prompt

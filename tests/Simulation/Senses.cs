@@ -18,12 +18,16 @@ internal sealed class Senses
     {
         (this.tastes, taste, this.errs, random) = (tastes, tastes[party], errs, new Random((2 * seed) + (int)party));
         haste = errs.IsExact ? 1 : Math.Exp(errs.BetweenPeople * Families.Normal(random));
-        together = errs.Together.Spread == 0 ? 1 : Math.Max(0.5, errs.Together.Mean + (errs.Together.Spread * Families.Normal(random)));
+        together = errs.Together.Spread == 0
+            ? 1
+            : Math.Max(0.5, errs.Together.Mean + (errs.Together.Spread * Families.Normal(random)));
         inChoices = [.. tastes.Everything.Select(_ => Blurred(1, errs.LastingInChoices))];
         inRatings = [.. tastes.Everything.Select(_ => Blurred(1, errs.LastingInRatings))];
     }
 
-    /// <summary>Above zero where the first side, times its factor, seems the better, and zero where they seem the same.</summary>
+    /// <summary>
+    /// Above zero where the first side, times its factor, seems the better, and zero where they seem the same.
+    /// </summary>
     public int Lead(Bundle side, Bundle rest, int times = 1, int restTimes = 1)
     {
         var (first, second) = (taste.Worth(side) * times, taste.Worth(rest) * restTimes);
@@ -41,7 +45,10 @@ internal sealed class Senses
     {
         var order = items.OrderByDescending(id => Stated(id, Fancy(id), errs.StarError)).ToList();
         int Cut(int tiers) => (int)Math.Ceiling((order.Count * errs.TierShares.Take(tiers).Sum()) - 1e-9);
-        return [.. Enumerable.Range(0, 5).Select(tier => order[Cut(tier)..Cut(tier + 1)]).Where(tier => tier.Count > 0)];
+        return
+        [
+            .. Enumerable.Range(0, 5).Select(tier => order[Cut(tier)..Cut(tier + 1)]).Where(tier => tier.Count > 0),
+        ];
     }
 
     public List<IReadOnlyList<int>> Order(Bundle items) =>
@@ -65,10 +72,13 @@ internal sealed class Senses
         }
 
         var ofAverage = (double)taste.Of(id) * tastes.Size / Math.Max(1, taste.Worth(tastes.Everything));
-        return Blurred(worth * inRatings[id - 1], error * Math.Pow(Math.Clamp(ofAverage, 0.3, 3), -errs.WorseWhenCheap));
+        return Blurred(
+            worth * inRatings[id - 1], error * Math.Pow(Math.Clamp(ofAverage, 0.3, 3), -errs.WorseWhenCheap));
     }
 
-    private double Fancy(int id) => errs.Whim == 0 ? taste.Of(id) : taste.Of(id) / Math.Pow(tastes.Market[id - 1], errs.Whim);
+    private double Fancy(int id) =>
+        errs.Whim == 0 ? taste.Of(id) : taste.Of(id) / Math.Pow(tastes.Market[id - 1], errs.Whim);
 
-    private double Blurred(double worth, double error) => error == 0 ? worth : worth * Math.Exp(haste * error * Families.Normal(random));
+    private double Blurred(double worth, double error) =>
+        error == 0 ? worth : worth * Math.Exp(haste * error * Families.Normal(random));
 }

@@ -7,7 +7,8 @@ internal static class Sheets
 {
     public static readonly ItemDraft[] House = [new("House", 420_000), new("Mortgage", -230_000, PartOf: 1)];
 
-    public static readonly ItemDraft[] Contents = [.. "Sofa Piano Table Bed Desk Rug".Split(' ').Select(name => new ItemDraft(name, 1000))];
+    public static readonly ItemDraft[] Contents =
+        [.. "Sofa Piano Table Bed Desk Rug".Split(' ').Select(name => new ItemDraft(name, 1000))];
 
     public static readonly ItemDraft[] Marriage =
     [
@@ -38,9 +39,11 @@ internal static class Sheets
     {
         var request = new NewSession { Parties = ["Ada", "Ben"], Items = items, Questions = Questions.Short };
         var table = new Table(change?.Invoke(request) ?? request);
-        var listed = new Taste(items.Length, things => things.Sum(id => (long)Math.Max(0, table.State.Items.ValueOf(id) ?? 100)));
+        var listed = new Taste(
+            items.Length, things => things.Sum(id => (long)Math.Max(0, table.State.Items.ValueOf(id) ?? 100)));
         var claims = table.State.Terms.Claims;
-        table.Players = ByParty.Each(party => new SimulatedParty(new Case(listed, listed, claims.First, claims.Second), party));
+        table.Players =
+            ByParty.Each(party => new SimulatedParty(new Case(listed, listed, claims.First, claims.Second), party));
         return table.Confirm();
     }
 
@@ -60,7 +63,8 @@ internal static class Sheets
     }
 
     /// <summary>One suggests, and the other agrees.</summary>
-    public static Table Agreed(this Table table, Party by, Move suggestion) => table.Do(by, suggestion).Take(by.Other());
+    public static Table Agreed(this Table table, Party by, Move suggestion) =>
+        table.Do(by, suggestion).Take(by.Other());
 
     public static Table Change(this Table table, Party by, Bundle side, Payment payment = null) =>
         table.Agreed(by, new Move { Kind = MoveKind.SuggestChange, Bundle = [.. side], Payment = payment });

@@ -9,13 +9,18 @@ internal enum Hint
     None,
 }
 
-/// <summary>An honest party who knows only their own taste and their prompts, and counts what they had to weigh.</summary>
-internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.Stars, int seed = 0, Fallibility errs = null)
+/// <summary>
+/// An honest party who knows only their own taste and their prompts, and counts what they had to weigh.
+/// </summary>
+internal sealed class SimulatedParty(
+    Case tastes, Party party, Hint hint = Hint.Stars, int seed = 0, Fallibility errs = null)
 {
     private readonly Senses senses = new(tastes, party, errs ?? Fallibility.None, seed);
     private readonly HashSet<(Bundle, Bundle)> met = [];
 
-    /// <summary>The number of items in each question. To someone who never errs, one met before costs nothing more.</summary>
+    /// <summary>
+    /// The number of items in each question. To someone who never errs, one met before costs nothing more.
+    /// </summary>
     public List<int> Weighed { get; } = [];
 
     public int Questions => Weighed.Count;
@@ -38,17 +43,24 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
         return prompt.Kind switch
         {
             MoveKind.ConfirmList => move,
-            MoveKind.MarkWanted => move with { Items = [.. prompt.Items.OrderByDescending(Taste.Of).Take((prompt.Items.Count + 1) / 2)] },
+            MoveKind.MarkWanted =>
+                move with { Items = [.. prompt.Items.OrderByDescending(Taste.Of).Take((prompt.Items.Count + 1) / 2)] },
             MoveKind.RateItems => Rate(move, prompt.Items),
             MoveKind.Compare => move with { Answer = Compare(prompt.Bundle, prompt.Rest) },
             MoveKind.Enough => move with { Enough = Weigh(prompt.Bundle, prompt.Rest) },
             MoveKind.PickItem => move with { Item = prompt.Items.MaxBy(Taste.Of) },
-            MoveKind.WayOut => move with { Choice = prompt.Options.Contains(WayOut.Continue) ? WayOut.Continue : WayOut.Payment },
-            MoveKind.BidItems => move with { Amounts = [.. prompt.Items.Select(id => new ItemAmount(id, Taste.Of(id)))] },
-            MoveKind.Bid => move with { BundleAmount = Taste.Worth(prompt.Bundle), RestAmount = Taste.Worth(prompt.Rest) },
+            MoveKind.WayOut =>
+                move with { Choice = prompt.Options.Contains(WayOut.Continue) ? WayOut.Continue : WayOut.Payment },
+            MoveKind.BidItems =>
+                move with { Amounts = [.. prompt.Items.Select(id => new ItemAmount(id, Taste.Of(id)))] },
+            MoveKind.Bid =>
+                move with { BundleAmount = Taste.Worth(prompt.Bundle), RestAmount = Taste.Worth(prompt.Rest) },
             MoveKind.Trade => move with { Trade = Judge(prompt), Enough = Weigh(prompt.Bundle, prompt.Rest) },
             MoveKind.PickBundle =>
-                move with { Bundle = [.. prompt.Bundles.Where(bundle => Weigh(bundle, pile - bundle)).MaxBy(Taste.Worth)] },
+                move with
+                {
+                    Bundle = [.. prompt.Bundles.Where(bundle => Weigh(bundle, pile - bundle)).MaxBy(Taste.Worth)],
+                },
             MoveKind.Respond => Respond(move, prompt),
             _ => throw new NotSupportedException($"No reply to {prompt.Kind}."),
         };
@@ -72,7 +84,8 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
         return senses.Lead(side, rest, times, restTimes);
     }
 
-    private bool Weigh(Bundle side, Bundle rest) => Lead(side, rest, tastes.Claim(party.Other()), tastes.Claim(party)) >= 0;
+    private bool Weigh(Bundle side, Bundle rest) =>
+        Lead(side, rest, tastes.Claim(party.Other()), tastes.Claim(party)) >= 0;
 
     private Preferred Compare(Bundle bundle, Bundle rest) => Lead(bundle, rest) switch
     {
@@ -84,7 +97,9 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
     private TradeVerdict Judge(Prompt trade)
     {
         // Values need not add up, so someone exact compares the whole of their side before and after.
-        var lead = Errs ? senses.Lead(trade.Get, trade.Give) : senses.Lead(trade.Bundle, (trade.Bundle - trade.Get) | trade.Give);
+        var lead = Errs
+            ? senses.Lead(trade.Get, trade.Give)
+            : senses.Lead(trade.Bundle, (trade.Bundle - trade.Get) | trade.Give);
         return lead > 0 ? TradeVerdict.Better : lead == 0 ? TradeVerdict.Same : TradeVerdict.Worse;
     }
 
@@ -95,7 +110,10 @@ internal sealed class SimulatedParty(Case tastes, Party party, Hint hint = Hint.
             return move with { Response = Response.Accept };
         }
 
-        var take = prompt.Undercuts.Where(side => Weigh(side, (prompt.Proposal | prompt.Rest) - side)).MaxBy(Taste.Worth);
-        return take is null ? move with { Response = Response.Pass } : move with { Response = Response.Undercut, Take = [.. take] };
+        var take =
+            prompt.Undercuts.Where(side => Weigh(side, (prompt.Proposal | prompt.Rest) - side)).MaxBy(Taste.Worth);
+        return take is null
+            ? move with { Response = Response.Pass }
+            : move with { Response = Response.Undercut, Take = [.. take] };
     }
 }

@@ -54,7 +54,8 @@ internal static class Stories
             request with { Items = [.. request.Items.Take(14)], Currency = "EUR" })
             .Do(null, Make(MoveKind.AddItems) with
             {
-                Drafts = [new("Stühle \"alt\"", 12.50m, "Küche", 2, "Two\nlines"), new("Loan", -40, Place: Place.Apart)],
+                Drafts =
+                    [new("Stühle \"alt\"", 12.50m, "Küche", 2, "Two\nlines"), new("Loan", -40, Place: Place.Apart)],
             })
             .Do(First, Make(MoveKind.SplitQuantity) with { Item = 15 })
             .Do(Second, Make(MoveKind.EditItem) with { Item = 2, Draft = new("Lamp", 30, PartOf: 1) })
@@ -98,19 +99,25 @@ internal static class Stories
             Procedure.Original,
             request => request with { Items = [.. request.Items.Take(4)] }).Play();
         return table.Do(First, Make(MoveKind.TakeBack))
-            .Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(First).Play().Agree(WayOut.Reopen).Play();
+            .Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") })
+            .Take(First)
+            .Play()
+            .Agree(WayOut.Reopen)
+            .Play();
     }
 
     /// <summary>Rounds that drag on, parts set aside, and a coin toss.</summary>
     private static Table Quarrel()
     {
         // The total is odd, so no split exists, and the worthless items invite undercuts that fail.
-        var alike = Taste.Adding([.. Enumerable.Range(0, 10).Select(at => 1001L + (2 * at * at)), 777, 0, 0, 90_000, 1]);
+        var alike =
+            Taste.Adding([.. Enumerable.Range(0, 10).Select(at => 1001L + (2 * at * at)), 777, 0, 0, 90_000, 1]);
         var table = Open(
             4,
             new Case(alike, alike),
             Procedure.Guided,
-            request => request with { Items = [.. request.Items.Take(13)] }).PlayUntil(t => t.State.Phase == Phase.Stalled);
+            request =>
+                request with { Items = [.. request.Items.Take(13)] }).PlayUntil(t => t.State.Phase == Phase.Stalled);
         return table.Both(Choose(WayOut.SetAside) with { Items = [1], Parts = [new(2, "Land"), new(2, "Gate")] })
             .Play()
             .Agree(WayOut.CoinToss)
@@ -120,7 +127,9 @@ internal static class Stories
     /// <summary>Too much contested, an end without agreement, and talk of deletion.</summary>
     private static Table TooMuch()
     {
-        var table = Open(5, Families.Ties(new Random(1), 201), Procedure.Guided, request => request with { FirstPass = true }).Confirm();
+        var table =
+            Open(5, Families.Ties(new Random(1), 201), Procedure.Guided, request => request with { FirstPass = true })
+            .Confirm();
         return table.Do(First, table.Reply(First) with { Items = [.. table.View().Pile] })
             .Do(Second, table.Reply(Second) with { Items = [.. table.View().Pile] })
             .Do(Second, Make(MoveKind.End))
@@ -130,14 +139,20 @@ internal static class Stories
     }
 
     /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>
-    private static Table Undercut() => Open(6, new Case(Taste.Adding(11, 8, 9, 7), Taste.Adding(9, 3, 12, 7)), Procedure.Simplified).Play();
+    private static Table Undercut() =>
+        Open(6, new Case(Taste.Adding(11, 8, 9, 7), Taste.Adding(9, 3, 12, 7)), Procedure.Simplified).Play();
 
-    /// <summary>Short questions, a second rating, and a proposer for whom no side is enough, until the turn passes.</summary>
+    /// <summary>
+    /// Short questions, a second rating, and a proposer for whom no side is enough, until the turn passes.
+    /// </summary>
     private static Table Choosy()
     {
         var tastes = Families.FlatPrices(new Random(1), 20);
-        var table = Open(7, tastes, Procedure.Guided, request => request with { Questions = Questions.Short }, Hint.Stars);
-        table.PlayUntil(t => t.View(First).Own.CanAskMore).Do(First, Make(MoveKind.AskMore)).PlayUntil(t => t.AsksWhole(t.State.Play.Turn));
+        var table =
+            Open(7, tastes, Procedure.Guided, request => request with { Questions = Questions.Short }, Hint.Stars);
+        table.PlayUntil(t => t.View(First).Own.CanAskMore)
+            .Do(First, Make(MoveKind.AskMore))
+            .PlayUntil(t => t.AsksWhole(t.State.Play.Turn));
         for (var proposer = table.State.Play.Turn; table.State.Play.Turn == proposer;)
         {
             table.Do(proposer, table.Reply(proposer) with { Answer = Preferred.Rest });
@@ -153,7 +168,9 @@ internal static class Stories
         var table = Open(8, new Case(alike, alike), Procedure.Guided, request => request with { Questions = Questions.Short })
             .PlayUntil(t => Parties.Both.Any(party => t.Prompt(party)?.Kind == MoveKind.Respond));
         var responder = table.View().Proposal.Proposer.Other();
-        table.Do(responder, table.Reply(responder) with { Response = Response.Undercut, Take = [table.View().Proposal.Bundle.Last()] });
+        table.Do(
+            responder,
+            table.Reply(responder) with { Response = Response.Undercut, Take = [table.View().Proposal.Bundle.Last()] });
         return table.PlayUntil(t => t.Prompt(responder)?.Check is null);
     }
 
@@ -168,7 +185,10 @@ internal static class Stories
             request => request with { Items = [.. request.Items.Take(4)], Questions = Questions.Short },
             Hint.Stars);
         table.Play().Do(First, Make(MoveKind.TakeBack)).Do(First, Make(MoveKind.TakeBack)).Play();
-        table.Agree(WayOut.PaymentForItem).PlayUntil(t => t.View().Proposal is not null).Do(First, Make(MoveKind.ChangeRating)).Play();
+        table.Agree(WayOut.PaymentForItem)
+            .PlayUntil(t => t.View().Proposal is not null)
+            .Do(First, Make(MoveKind.ChangeRating))
+            .Play();
         table.Do(First, Make(MoveKind.TakeBack)).Play().Do(First, Make(MoveKind.AskToCorrect)).Take(Second);
         table.Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") })
             .Take(First)
@@ -195,13 +215,17 @@ internal static class Stories
         return table.Tick(tastes.Everything, Bundle.Of(1, 2)).Play();
     }
 
-    /// <summary>A house with a mortgage, savings and a debt, settled in one round of bids in which one thing finds no buyer.</summary>
+    /// <summary>
+    /// A house with a mortgage, savings and a debt, settled in one round of bids in which one thing finds no buyer.
+    /// </summary>
     private static Table Separation()
     {
         var table = Open(12, Easy, Procedure.Guided, request => request with { Items = Moves.Separation })
             .Confirm()
             .Agree(WayOut.PaymentForItems);
-        table.Do(First, table.Reply(First) with { Amounts = [new(1, 190_000), new(2, 12_000), new(3, 20_000)], CannotBuy = [4] });
+        table.Do(
+            First,
+            table.Reply(First) with { Amounts = [new(1, 190_000), new(2, 12_000), new(3, 20_000)], CannotBuy = [4] });
         table.Do(Second, table.Reply(Second) with { Amounts = [new(2, 15_000), new(3, 23_000)], CannotBuy = [1, 4] });
         return table.Sign(First).Sign(Second);
     }
@@ -210,17 +234,24 @@ internal static class Stories
     private static Table Afterthoughts()
     {
         var tastes = new Case(Taste.Adding(9, 5, 3, 2, 1), Taste.Adding(2, 4, 6, 9, 0));
-        var table = Open(13, tastes, Procedure.Simplified, request => request with { Items = [.. request.Items.Take(4)] }).Play();
+        var table =
+            Open(13, tastes, Procedure.Simplified, request => request with { Items = [.. request.Items.Take(4)] })
+            .Play();
         table.Do(First, Make(MoveKind.SuggestItem) with { Draft = new("Item 5") }).Take(Second).Settle();
         var aboutTheFour = table.View(First).Own.Answers[0];
         table.Do(First, Make(MoveKind.TakeBack) with { AnswerId = aboutTheFour.Id }).Settle();
         return table;
     }
 
-    /// <summary>Someone agrees to a side that they had said was not enough, and takes that answer back to confirm it.</summary>
+    /// <summary>
+    /// Someone agrees to a side that they had said was not enough, and takes that answer back to confirm it.
+    /// </summary>
     private static Table Generous()
     {
-        var table = Open(14, Easy, Procedure.Simplified).Play().Do(First, Make(MoveKind.SuggestChange) with { Bundle = [4] }).Take(Second);
+        var table = Open(14, Easy, Procedure.Simplified)
+            .Play()
+            .Do(First, Make(MoveKind.SuggestChange) with { Bundle = [4] })
+            .Take(Second);
         var confirm = Make(MoveKind.ConfirmEnough) with { Enough = true, Revision = table.View().Revision };
         while (table.Try(First, confirm) is { Contradicts: { } earlier })
         {
@@ -230,14 +261,25 @@ internal static class Stories
         return table.Do(Second, confirm);
     }
 
-    /// <summary>A house with a reserve, an awarded car, a pension and a credit; then a forgotten loan, and the pension traded.</summary>
+    /// <summary>
+    /// A house with a reserve, an awarded car, a pension and a credit; then a forgotten loan, and the pension traded.
+    /// </summary>
     private static Table WithAReserve()
     {
         var table = Open(15, Easy, Procedure.Guided, request => request with { Items = Sheets.Marriage, Reserves = true })
             .Confirm().Agree(WayOut.PaymentForItems).Bid(First, 250_000).Bid(Second, 200_000);
         return table.Agreed(First, Make(MoveKind.SuggestItem) with { Draft = new("Roof loan", -10_000, PartOf: 1) })
-            .Agreed(Second, Make(MoveKind.SuggestEdit) with { Item = 3, Draft = Sheets.Marriage[2] with { Value = 12_000 } })
-            .Agreed(Second, Make(MoveKind.SuggestChange) with { Bundle = [3], Money = [new(5, [0, 120_000])], Payment = new(First, 9000) });
+            .Agreed(
+                Second,
+                Make(MoveKind.SuggestEdit) with { Item = 3, Draft = Sheets.Marriage[2] with { Value = 12_000 } })
+            .Agreed(
+                Second,
+                Make(MoveKind.SuggestChange) with
+                {
+                    Bundle = [3],
+                    Money = [new(5, [0, 120_000])],
+                    Payment = new(First, 9000),
+                });
     }
 
     /// <summary>A partial agreement, taken up again and made once more, with terms that the mediator drafted.</summary>
@@ -246,7 +288,9 @@ internal static class Stories
         var terms = Make(MoveKind.SuggestTerms) with { Terms = Sheets.FullTerms };
         return Open(16, Easy, Procedure.Guided, request => request with { Items = [.. Sheets.Marriage, .. Sheets.Contents], Reserves = true })
             .Confirm().Agree(WayOut.PaymentForItems).Bid(First, 250_000).Bid(Second, 200_000)
-            .Agreed(First, Make(MoveKind.SuggestPartial)).Agreed(Second, Make(MoveKind.AskToUndo)).Agreed(First, Make(MoveKind.SuggestPartial))
+            .Agreed(First, Make(MoveKind.SuggestPartial))
+            .Agreed(Second, Make(MoveKind.AskToUndo))
+            .Agreed(First, Make(MoveKind.SuggestPartial))
             .Do(null, terms).Agreed(Second, terms).Sign(First).Sign(Second);
     }
 
@@ -265,11 +309,17 @@ internal static class Stories
     private static Table WalkThrough() =>
         Open(18, Easy, Procedure.Guided, request => request with { Items = null, OnThePages = true })
             .Rule(decision => ItemPhotos.AddThing(decision, First, new("Photo 1", Category: "Hall"), Photo))
-            .Do(Second, Make(MoveKind.AddItems) with { Drafts = [.. Enumerable.Repeat(new ItemDraft("Box"), Limits.LongList)] });
+            .Do(
+                Second,
+                Make(MoveKind.AddItems) with
+                {
+                    Drafts = [.. Enumerable.Repeat(new ItemDraft("Box"), Limits.LongList)],
+                });
 
     /// <summary>On the pages, the first party does all their private work before the second has looked.</summary>
     private static Table WithoutWaiting() =>
-        Open(19, Easy, Procedure.Guided, request => request with { Questions = Questions.Short, OnThePages = true }).Play();
+        Open(19, Easy, Procedure.Guided, request => request with { Questions = Questions.Short, OnThePages = true })
+            .Play();
 
     private static Table StoppedByTheMediator() => Open(20, Easy, Procedure.Guided)
         .Do(null, Make(MoveKind.NameMediator) with { Name = "Harbour Mediation" })

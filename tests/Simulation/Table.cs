@@ -64,7 +64,8 @@ internal sealed class Table
 
     public Refusal Try(Party? mover, Move move)
     {
-        var step = MoveDispatcher.Decide(State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
+        var step = MoveDispatcher.Decide(
+            State, mover, move with { PromptId = move.PromptId ?? $"own-{State.Version}" }, Now, random);
         if (step.Value is not null)
         {
             Commit(step.Value);
@@ -76,11 +77,13 @@ internal sealed class Table
     public Table Do(Party? mover, Move move) =>
         Try(mover, move) is { } refusal ? throw new InvalidOperationException($"{move.Kind}: {refusal.Message}") : this;
 
-    public Refusal TakeSeat(Party party) => Apply(decision => SeatRules.Take(decision, party, State.Seats[party].Link), party);
+    public Refusal TakeSeat(Party party) =>
+        Apply(decision => SeatRules.Take(decision, party, State.Seats[party].Link), party);
 
     public Refusal ReplaceLink(Party? mover) => Apply(decision => SeatRules.ReplaceLink(decision, mover), mover);
 
-    public Refusal Invite(Party? mover, Party seat) => Apply(decision => SeatRules.Invite(decision, mover, seat), mover);
+    public Refusal Invite(Party? mover, Party seat) =>
+        Apply(decision => SeatRules.Invite(decision, mover, seat), mover);
 
     public Refusal AttachPhoto(Party? mover, int item, string photo) =>
         Apply(decision => ItemPhotos.Attach(decision, mover, item, photo), mover);
@@ -162,7 +165,8 @@ internal sealed class Table
 
             if (idle == 2 || patience < 0)
             {
-                throw new InvalidOperationException($"The session is stuck in {State.Phase} at version {State.Version}.");
+                throw new InvalidOperationException(
+                    $"The session is stuck in {State.Phase} at version {State.Version}.");
             }
         }
 

@@ -6,12 +6,15 @@ internal sealed record Taste(int Size, Func<Bundle, long> Worth)
     public static Taste Adding(params long[] values) => new(values.Length, bundle => bundle.Sum(id => values[id - 1]));
 
     /// <summary>From the worth of each bundle, by bit mask.</summary>
-    public static Taste Table(params long[] worth) => new(int.Log2(worth.Length), bundle => worth[bundle.Sum(id => 1 << (id - 1))]);
+    public static Taste Table(params long[] worth) =>
+        new(int.Log2(worth.Length), bundle => worth[bundle.Sum(id => 1 << (id - 1))]);
 
     public long Of(int item) => Worth(Bundle.Of(item));
 }
 
-/// <summary>Two tastes over one list, and exact answers about them by brute force, using nothing of the rules under test.</summary>
+/// <summary>
+/// Two tastes over one list, and exact answers about them by brute force, using nothing of the rules under test.
+/// </summary>
 internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int SecondClaim = 1)
 {
     public int Size => First.Size;
@@ -34,7 +37,8 @@ internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int S
     public bool IsEnough(Party party, Bundle side, Bundle rest) =>
         this[party].Worth(side) * Claim(party.Other()) >= this[party].Worth(rest) * Claim(party);
 
-    public bool IsEnvyFree(Bundle first, Bundle second) => IsEnough(Party.First, first, second) && IsEnough(Party.Second, second, first);
+    public bool IsEnvyFree(Bundle first, Bundle second) =>
+        IsEnough(Party.First, first, second) && IsEnough(Party.Second, second, first);
 
     public bool CanSplit(Bundle pile) => Subsets(pile).Any(side => IsEnvyFree(side, pile - side));
 
@@ -42,6 +46,7 @@ internal sealed record Case(Taste First, Taste Second, int FirstClaim = 1, int S
     {
         var all = Everything;
         return Subsets(all).Where(side =>
-            IsEnough(party, side, all - side) && !side.Any(id => IsEnough(party, side.Without(id), (all - side).With(id))));
+            IsEnough(party, side, all - side)
+                && !side.Any(id => IsEnough(party, side.Without(id), (all - side).With(id))));
     }
 }

@@ -19,7 +19,9 @@ internal sealed class Wanderer
     private readonly Random random;
     private readonly bool withSheet;
 
-    /// <param name="withSheet">Brings loans, shortfalls and accounts, and has more second thoughts about a split.</param>
+    /// <param name="withSheet">
+    /// Brings loans, shortfalls and accounts, and has more second thoughts about a split.
+    /// </param>
     public Wanderer(int seed, bool withSheet = false)
     {
         (random, this.withSheet) = (new Random(seed), withSheet);
@@ -28,7 +30,11 @@ internal sealed class Wanderer
         var request = new NewSession
         {
             Parties = ["Ada", "Ben"],
-            Items = [.. Enumerable.Range(0, size).Select(at => withSheet && at > 0 ? Marked(Thing()) : Thing()), .. withSheet ? Sheet(size) : []],
+            Items =
+            [
+                .. Enumerable.Range(0, size).Select(at => withSheet && at > 0 ? Marked(Thing()) : Thing()),
+                .. withSheet ? Sheet(size) : [],
+            ],
             Procedure = procedure,
             Questions = Any(Enum.GetValues<Questions>()),
             Claims = procedure != Procedure.Original && Sometimes(3) ? [3, 2] : [1, 1],
@@ -83,9 +89,16 @@ internal sealed class Wanderer
             AnswerId = Sometimes(2) ? Any(view.Own?.Answers.Concat(view.Own.ShortAnswers))?.Id : null,
             Name = "A name",
             Text = "A note",
-            Terms = new() { PayBy = new DateOnly(2027, 1, 1).AddDays(view.Version), Instalments = view.Version % 2 == 0 ? new(6, 4) : null },
+            Terms = new()
+            {
+                PayBy = new DateOnly(2027, 1, 1).AddDays(view.Version),
+                Instalments = view.Version % 2 == 0 ? new(6, 4) : null,
+            },
             Revision = kind is MoveKind.Sign or MoveKind.ConfirmEnough or MoveKind.SeeChanges ? view.Revision : null,
-            Draft = (Sometimes(5) ? Account() : Thing()) with { Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null },
+            Draft = (Sometimes(5) ? Account() : Thing()) with
+            {
+                Place = Sometimes(3) ? Any(Enum.GetValues<Place>()) : null,
+            },
             Drafts = [Sometimes(2) ? Thing() : Sometimes(2) ? Account() : new("Loan", -random.Next(400), PartOf: 1)],
         };
         return kind switch
@@ -96,18 +109,25 @@ internal sealed class Wanderer
                 Amounts = [.. bid.Select(id => new ItemAmount(id, random.Next(-50, 500)))],
                 CannotBuy = [.. prompt?.Items.Except(bid) ?? []],
             },
-            MoveKind.SuggestEdit when view.Items.Find(move.Item)?.ToDraft() is { } line => move with { Draft = Corrected(line, view) },
+            MoveKind.SuggestEdit when view.Items.Find(move.Item)?.ToDraft() is { } line =>
+                move with { Draft = Corrected(line, view) },
             MoveKind.SuggestItem when withSheet && Sometimes(2) =>
                 move with { Draft = Any([Loan(move.Item.Value), Credit(), Marked(Thing()), MarkedAccount()]) },
-            MoveKind.SuggestChange when view.Outcome?.Money is [_, ..] money && Sometimes(2) && Any(money) is var share =>
-                move with { Money = [new(share.Item, Sometimes(2) ? [share.Amounts.Sum(), 0] : [0, share.Amounts.Sum()])] },
+            MoveKind.SuggestChange when view.Outcome?.Money is [_, ..] money
+                && Sometimes(2)
+                && Any(money) is var share =>
+                move with
+                {
+                    Money = [new(share.Item, Sometimes(2) ? [share.Amounts.Sum(), 0] : [0, share.Amounts.Sum()])],
+                },
             MoveKind.Dispute => move with
             {
                 Position = Any<Position>([new() { Value = random.Next(-50, 500) }, new() { Place = Place.BelongsToFirst }, new() { Exists = false }])
                     with
                 { Reason = "Because" },
             },
-            MoveKind.Concede => move with { Item = Any(view.Disputes)?.Item ?? 1, Concession = Any(Enum.GetValues<Concession>()) },
+            MoveKind.Concede =>
+                move with { Item = Any(view.Disputes)?.Item ?? 1, Concession = Any(Enum.GetValues<Concession>()) },
             MoveKind.PutBack => move with { Item = Any(view.Own?.Unseen.Lines.Keys) },
             MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
             _ when theirs == WayOut.SetAside || Sometimes(2) => move,
@@ -170,13 +190,15 @@ internal sealed class Wanderer
 
     private ItemDraft Loan(int thing) => new("Loan", -random.Next(1, 40_000) / 100m, PartOf: thing);
 
-    private ItemDraft Thing() => new("Thing", Sometimes(2) ? null : random.Next(1, 400), Quantity: Sometimes(6) ? 2 : 1);
+    private ItemDraft Thing() =>
+        new("Thing", Sometimes(2) ? null : random.Next(1, 400), Quantity: Sometimes(6) ? 2 : 1);
 
     private ItemDraft Account() => new("Account", random.Next(-200, 400)) { Money = true };
 
     private bool Sometimes(int oneIn) => random.Next(oneIn) == 0;
 
-    private T Any<T>(IEnumerable<T> options) => options?.ToList() is { Count: > 0 } all ? all[random.Next(all.Count)] : default;
+    private T Any<T>(IEnumerable<T> options) =>
+        options?.ToList() is { Count: > 0 } all ? all[random.Next(all.Count)] : default;
 
     private List<int> Some(Bundle items) => [.. (items ?? Bundle.Empty).Where(_ => !Sometimes(3))];
 }

@@ -16,7 +16,9 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
             await session[First].GetAsync("nothing"),
         ];
 
-        Assert.Equal(["onlyTheParties", "invalidJson", "noToken", "notFound"], problems.Select(problem => (string)problem.Json["code"]));
+        Assert.Equal(
+            ["onlyTheParties", "invalidJson", "noToken", "notFound"],
+            problems.Select(problem => (string)problem.Json["code"]));
     }
 
     [Fact]
@@ -26,7 +28,10 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         await session.PlayAsync();
 
         var view = await session.Mediator.ViewAsync();
-        var sides = view["outcome"]["bundles"].AsArray().Select(side => Bundle.Of(side.AsArray().Select(id => (int)id))).ToList();
+        var sides = view["outcome"]["bundles"]
+            .AsArray()
+            .Select(side => Bundle.Of(side.AsArray().Select(id => (int)id)))
+            .ToList();
         Assert.Equal("envyFree", (string)view["outcome"]["kind"]);
         Assert.True(Moves.Easy.IsEnvyFree(sides[0], sides[1]));
         Assert.True(view.AsObject().ContainsKey("you") && view["you"] is null && view["prompt"] is null);
@@ -58,7 +63,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public async Task The_simplified_procedure_refuses_a_thirteenth_item()
     {
-        var refused = await anyone.PostAsync("sessions", Table.Request(Families.Ties(new Random(1), 13), Procedure.Simplified));
+        var refused =
+            await anyone.PostAsync("sessions", Table.Request(Families.Ties(new Random(1), 13), Procedure.Simplified));
 
         refused.Expect(HttpStatusCode.BadRequest);
         Assert.Contains("up to 12", refused.Detail);
@@ -87,7 +93,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         (await session[Second].TryAsync(move)).Expect(HttpStatusCode.Conflict);
         (await session.Mediator.TryAsync(move)).Expect(HttpStatusCode.Forbidden);
         (await new Client(server.Address, "wrong").TryAsync(move)).Expect(HttpStatusCode.Unauthorized);
-        (await session[First].PostAsync("session/moves", """{"kind":"dance","promptId":"1"}""")).Expect(HttpStatusCode.BadRequest);
+        (await session[First].PostAsync("session/moves", """{"kind":"dance","promptId":"1"}"""))
+            .Expect(HttpStatusCode.BadRequest);
         (await session[First].PostAsync("session/moves", """{"kind":"compare"}""")).Expect(HttpStatusCode.BadRequest);
         Assert.Equal(version, (int)(await session.Mediator.ViewAsync())["version"]);
     }
@@ -98,7 +105,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         var created = (await anyone.PostAsync("sessions", Table.Request(Moves.Easy, Procedure.Simplified) with { Mediator = false })).Json;
         var invitation = (string)created["invitations"][0];
 
-        var claims = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => anyone.PostAsync("seats", new { invitation })));
+        var claims =
+            await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => anyone.PostAsync("seats", new { invitation })));
 
         Assert.Null(created["mediatorToken"]);
         Assert.Single(claims, claim => claim.Status == HttpStatusCode.Created);
@@ -115,7 +123,9 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         await lurker.NextAsync();
 
         var fresh =
-            new Client(server.Address, (string)(await session[First].PostAsync("session/link")).Expect(HttpStatusCode.Created)["token"]);
+            new Client(
+                server.Address,
+                (string)(await session[First].PostAsync("session/link")).Expect(HttpStatusCode.Created)["token"]);
 
         await lurker.Views.Reader.Completion.WaitAsync(HubClient.Deadline);
         (await session[First].GetAsync("session/events")).Expect(HttpStatusCode.Unauthorized);
@@ -130,7 +140,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
         var move = await session.ReplyAsync(First);
         await session[First].MoveAsync(move);
         async Task<string[]> ViewsAsync() =>
-            await Task.WhenAll(session.Seats.Append(session.Mediator).Select(async client => (await client.GetAsync("session")).Text));
+            await Task.WhenAll(
+                session.Seats.Append(session.Mediator).Select(async client => (await client.GetAsync("session")).Text));
         var before = await ViewsAsync();
 
         await own.StopAsync();
@@ -145,7 +156,8 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
     public async Task The_server_describes_itself_and_serves_its_assets()
     {
         Assert.Equal("Healthy", (await anyone.GetAsync("/healthz")).Text);
-        Assert.NotNull((await anyone.GetAsync("/openapi/v1.json")).Json["paths"]["/api/v1/session/moves"]["post"]["security"]);
+        Assert.NotNull(
+            (await anyone.GetAsync("/openapi/v1.json")).Json["paths"]["/api/v1/session/moves"]["post"]["security"]);
         Assert.Contains("--paper", (await anyone.GetAsync("/css/theme.css")).Text);
         (await anyone.GetAsync("nothing")).Expect(HttpStatusCode.NotFound);
     }

@@ -12,7 +12,8 @@ public sealed class ErasureTests : IAsyncDisposable
     private readonly Clock clock = new();
     private readonly TestServer server;
 
-    public ErasureTests() => server = new(services => services.AddSingleton<TimeProvider>(clock), ("Retention:AnswersDays", "30"));
+    public ErasureTests() =>
+        server = new(services => services.AddSingleton<TimeProvider>(clock), ("Retention:AnswersDays", "30"));
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
@@ -20,7 +21,9 @@ public sealed class ErasureTests : IAsyncDisposable
     public async Task A_partys_answers_and_digests_leave_the_files_and_the_others_stay()
     {
         var (session, digest) = await RatedAsync();
-        Assert.Equal("notOverYet", (string)(await session[First].TryAsync(new Move { Kind = MoveKind.EraseAnswers })).Json["code"]);
+        Assert.Equal(
+            "notOverYet",
+            (string)(await session[First].TryAsync(new Move { Kind = MoveKind.EraseAnswers })).Json["code"]);
         await session.Mediator.MoveAsync(new Move { Kind = MoveKind.End });
         var record = (await session[Second].GetAsync("session/record")).Text;
         var before = await FilesAsync();
@@ -32,7 +35,8 @@ public sealed class ErasureTests : IAsyncDisposable
         var files = await FilesAsync();
         Assert.All(["987654.25", digest], secret => Assert.DoesNotContain(secret, files));
         Assert.Contains("123456.75", files);
-        Assert.DoesNotContain("987654.25", view.ToJsonString() + (await session[First].GetAsync("session/my-data")).Text);
+        Assert.DoesNotContain(
+            "987654.25", view.ToJsonString() + (await session[First].GetAsync("session/my-data")).Text);
         Assert.Equal(record, (await session[Second].GetAsync("session/record")).Text);
     }
 
@@ -47,7 +51,9 @@ public sealed class ErasureTests : IAsyncDisposable
         {
             clock.Now += TimeSpan.FromDays(days);
             await server.Services.GetRequiredService<Janitor>().SweepAsync();
-            return await Task.WhenAll(ended.Seats.Concat(running.Seats).Select(async seat => (await seat.ViewAsync())["own"]["rating"] is not null));
+            return await Task.WhenAll(
+                ended.Seats.Concat(running.Seats)
+                    .Select(async seat => (await seat.ViewAsync())["own"]["rating"] is not null));
         }
 
         Assert.Equal([true, true, true, true], await HaveRatingsAfterAsync(29));
@@ -59,7 +65,8 @@ public sealed class ErasureTests : IAsyncDisposable
     [InlineData(1)]
     public async Task Every_public_view_of_every_story_is_as_it_was(int seat)
     {
-        var (store, erasures) = (server.Services.GetRequiredService<SessionStore>(), server.Services.GetRequiredService<ErasureStore>());
+        var (store, erasures) =
+            (server.Services.GetRequiredService<SessionStore>(), server.Services.GetRequiredService<ErasureStore>());
         foreach (var story in Stories.All)
         {
             await StoredStories.WriteAsync(store, story);
@@ -68,7 +75,9 @@ public sealed class ErasureTests : IAsyncDisposable
             var steps = await store.ReadAsync(story.State.Id);
 
             Assert.All(
-                steps.SelectMany(step => step.Events).OfType<PrivateEvent>().Where(secret => secret.Party == (Party)seat),
+                steps.SelectMany(step => step.Events)
+                    .OfType<PrivateEvent>()
+                    .Where(secret => secret.Party == (Party)seat),
                 secret => Assert.IsType<NegotiationApp.Core.Upkeep.AnswersErased>(secret));
             Assert.Equal(PublicViews(story.State.Id, story.Steps), PublicViews(story.State.Id, steps));
         }
@@ -97,7 +106,8 @@ public sealed class ErasureTests : IAsyncDisposable
         await session.AnswerAsync(Second);
         var rating = await session.ReplyAsync(First) with { Tiers = null, Amounts = [new(1, 987654.25m)] };
         await session[First].MoveAsync(rating);
-        await session[Second].MoveAsync(await session.ReplyAsync(Second) with { Tiers = null, Amounts = [new(1, 123456.75m)] });
+        await session[Second]
+            .MoveAsync(await session.ReplyAsync(Second) with { Tiers = null, Amounts = [new(1, 123456.75m)] });
         return (session, rating.Digest());
     }
 }

@@ -15,7 +15,8 @@ public class HubTests(TestServer server) : IClassFixture<TestServer>
         var start = (int)(await mediator.NextAsync())["version"];
 
         var returned =
-            await first.Connection.InvokeAsync<JsonNode>("Move", new { kind = "confirmList", promptId = (string)opening["prompt"]["id"] });
+            await first.Connection.InvokeAsync<JsonNode>(
+                "Move", new { kind = "confirmList", promptId = (string)opening["prompt"]["id"] });
         var end = (int)(await session.PlayAsync())["version"];
 
         var pushed = await mediator.UpToAsync(end);
@@ -33,7 +34,8 @@ public class HubTests(TestServer server) : IClassFixture<TestServer>
         await using var hub = await session[First].ConnectAsync();
 
         var refused =
-            await Assert.ThrowsAsync<HubException>(() => hub.Connection.InvokeAsync<JsonNode>("Move", new { kind, promptId = "old" }));
+            await Assert.ThrowsAsync<HubException>(
+                () => hub.Connection.InvokeAsync<JsonNode>("Move", new { kind, promptId = "old" }));
 
         Assert.Contains(reason, refused.Message);
     }

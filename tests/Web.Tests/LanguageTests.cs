@@ -6,7 +6,8 @@ namespace Web.Tests;
 
 public partial class LanguageTests(TestServer server) : IClassFixture<TestServer>
 {
-    private static readonly string Wording = Path.GetDirectoryName(Needs.RepoFile("src/NegotiationApp.Wording/Words.cs"));
+    private static readonly string Wording =
+        Path.GetDirectoryName(Needs.RepoFile("src/NegotiationApp.Wording/Words.cs"));
 
     public static TheoryData<string> Translations => [.. Words.All.Skip(1).Select(words => words.Language)];
 
@@ -36,7 +37,8 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
             .ToList();
 
         Assert.Empty(calls.Where(call => !call.Key.Success).Select(call => call.file));
-        var texts = calls.Select(call => Regex.Unescape(call.Key.Value)).Concat(TextDecoding.CodePages.Values).Distinct();
+        var texts =
+            calls.Select(call => Regex.Unescape(call.Key.Value)).Concat(TextDecoding.CodePages.Values).Distinct();
         AssertTranslates(texts.ToDictionary(text => text), $"{Wording}/Texts/Texts.{language}.resx");
     }
 
@@ -45,8 +47,12 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
     {
         var german = Words.For("de");
 
-        Assert.Equal(("1 Gegenstand", "2 Gegenstände"), (german.Say("{0:# item|# items}", 1), german.Say("{0:# item|# items}", 2)));
-        Assert.Equal(("−1.250,50\u00A0€", "−€1,250.50"), (german.Money(-1250.5m, new("EUR")), Words.English.Money(-1250.5m, new("EUR"))));
+        Assert.Equal(
+            ("1 Gegenstand", "2 Gegenstände"),
+            (german.Say("{0:# item|# items}", 1), german.Say("{0:# item|# items}", 2)));
+        Assert.Equal(
+            ("−1.250,50\u00A0€", "−€1,250.50"),
+            (german.Money(-1250.5m, new("EUR")), Words.English.Money(-1250.5m, new("EUR"))));
     }
 
     [Fact]
@@ -66,7 +72,8 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
         var translated = Read(file);
         string[] faults =
         [
-            .. english.Keys.Where(key => string.IsNullOrWhiteSpace(translated.GetValueOrDefault(key))).Select(key => $"Missing: {key}"),
+            .. english.Keys.Where(key => string.IsNullOrWhiteSpace(translated.GetValueOrDefault(key)))
+            .Select(key => $"Missing: {key}"),
             .. translated.Keys.Except(english.Keys).Select(key => $"Left over: {key}"),
             .. english.Keys.Intersect(translated.Keys)
             .Where(key => Shape(english[key]) != Shape(translated[key]))
@@ -78,7 +85,8 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
     // Parsing also fails on a brace that is not closed.
     private static string Shape(string pattern) =>
         $"{System.Text.CompositeFormat.Parse(pattern).MinimumArgumentCount} {pattern.Split("**").Length} "
-        + string.Join(' ', Placeholder().Matches(pattern).Select(each => each.Groups["index"].Value).Distinct().Order());
+        + string.Join(
+            ' ', Placeholder().Matches(pattern).Select(each => each.Groups["index"].Value).Distinct().Order());
 
     private static Dictionary<string, string> Read(string file) =>
         XDocument.Load(file).Root

@@ -8,7 +8,8 @@ public class LeakedLinkTests(TestServer server, Postgres postgres) : IClassFixtu
     public async Task A_mediators_new_link_shuts_out_the_old_one_and_the_invitations_that_followed_from_it()
     {
         var anyone = new Client(server.Address);
-        var created = (await anyone.PostAsync("sessions", Table.Request(Moves.Easy, Procedure.Guided))).Expect(HttpStatusCode.Created);
+        var created = (await anyone.PostAsync("sessions", Table.Request(Moves.Easy, Procedure.Guided)))
+            .Expect(HttpStatusCode.Created);
         var old = new Client(server.Address, (string)created["mediatorToken"]);
         var ada = new Client(
             server.Address,
@@ -17,9 +18,11 @@ public class LeakedLinkTests(TestServer server, Postgres postgres) : IClassFixtu
         var fresh = (string)(await old.PostAsync("session/link")).Expect(HttpStatusCode.Created)["token"];
 
         (await old.GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
-        (await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][1] })).Expect(HttpStatusCode.Unauthorized);
+        (await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][1] }))
+            .Expect(HttpStatusCode.Unauthorized);
         var link = (await server.Services.GetRequiredService<ISeats>().OpenAsync(fresh)).Value;
-        (await anyone.PostAsync("seats", new { invitation = await link.ShowInvitationAsync(Second) })).Expect(HttpStatusCode.Created);
+        (await anyone.PostAsync("seats", new { invitation = await link.ShowInvitationAsync(Second) }))
+            .Expect(HttpStatusCode.Created);
         Assert.Null(NegotiationApp.Core.Records.Verifier.Verify((await ada.GetAsync("session/record")).Bytes).Refusal);
     }
 
@@ -34,7 +37,9 @@ public class LeakedLinkTests(TestServer server, Postgres postgres) : IClassFixtu
 
         Assert.Equal(RefusalKind.UnknownLink, (await desks.CasesAsync(old, archived: true)).Refusal.Kind);
         (await session.Mediator.GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
-        await new Client(server.Address, Assert.Single((await desks.CasesAsync(fresh, archived: true)).Value).MediatorToken).ViewAsync();
+        await new Client(
+            server.Address, Assert.Single((await desks.CasesAsync(fresh, archived: true)).Value).MediatorToken)
+            .ViewAsync();
         await session[First].ViewAsync();
     }
 

@@ -28,7 +28,8 @@ public sealed class MailTests : IAsyncDisposable
     public async Task A_turn_is_told_once_after_the_delay_with_one_reminder_and_only_once_confirmed()
     {
         var session = await Session.StartAsync(server.Address);
-        (await session[Second].PutAsync("session/email", new { address = "unconfirmed@example.org" })).Expect(HttpStatusCode.OK);
+        (await session[Second].PutAsync("session/email", new { address = "unconfirmed@example.org" }))
+            .Expect(HttpStatusCode.OK);
         Assert.Single(await AfterAsync(default));
         await SubscribeAsync(session[First]);
 
@@ -38,7 +39,9 @@ public sealed class MailTests : IAsyncDisposable
         var reminder = Assert.Single(await AfterAsync(TimeSpan.FromDays(3)));
         Assert.Empty(await AfterAsync(TimeSpan.FromDays(30)));
 
-        Assert.Equal((Ada, "Undercut: It is your turn", "Undercut: It is still your turn"), ($"{turn.To}", turn.Subject, reminder.Subject));
+        Assert.Equal(
+            (Ada, "Undercut: It is your turn", "Undercut: It is still your turn"),
+            ($"{turn.To}", turn.Subject, reminder.Subject));
         var view = await session[First].ViewAsync();
         string[] secrets =
             [session[First].Token, (string)view["title"], (string)view["items"][0]["name"], (string)view["parties"][1]["name"] + " "];
@@ -75,7 +78,8 @@ public sealed class MailTests : IAsyncDisposable
         Assert.Equal("Undercut: It is your turn", Assert.Single(await AfterAsync(Delay)).Subject);
         foreach (var party in Parties.Both)
         {
-            await session[party].MoveAsync(new Move { Kind = MoveKind.Sign, Name = "A Name", Revision = (int)settled["revision"] });
+            await session[party]
+                .MoveAsync(new Move { Kind = MoveKind.Sign, Name = "A Name", Revision = (int)settled["revision"] });
         }
 
         Assert.Equal(
@@ -98,7 +102,8 @@ public sealed class MailTests : IAsyncDisposable
         var recovery = Assert.Single(await AfterAsync(default));
         foreach (var route in new[] { "session", "session/email", "session/events", "session/record" })
         {
-            Assert.DoesNotContain(Ada, (await session[Second].GetAsync(route)).Text + (await session.Mediator.GetAsync(route)).Text);
+            Assert.DoesNotContain(
+                Ada, (await session[Second].GetAsync(route)).Text + (await session.Mediator.GetAsync(route)).Text);
         }
 
         await (how switch
@@ -109,7 +114,8 @@ public sealed class MailTests : IAsyncDisposable
                 Anyone.PostAsync(
                     recovery.Headers[HeaderId.ListUnsubscribe].Trim('<', '>'),
                     new FormUrlEncodedContent([new("List-Unsubscribe", "One-Click")])),
-            _ => (Task)Task.WhenAll(session.Seats.Select(seat => seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true }))),
+            _ => (Task)Task.WhenAll(
+                session.Seats.Select(seat => seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true }))),
         });
 
         (await Anyone.PostAsync("recovered-seats", new { secret = Mailbox.SecretIn(recovery, "recover") })).Expect(
@@ -146,7 +152,8 @@ public sealed class MailTests : IAsyncDisposable
     public async Task Confirmations_are_limited_by_seat_and_by_address_and_typed_text_reaches_no_header()
     {
         var (one, two) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
-        async Task<HttpStatusCode> AskAsync(Client who, string address) => (await who.PutAsync("session/email", new { address })).Status;
+        async Task<HttpStatusCode> AskAsync(Client who, string address) =>
+            (await who.PutAsync("session/email", new { address })).Status;
 
         foreach (var bad in new[]
         {
@@ -201,16 +208,20 @@ public sealed class MailTests : IAsyncDisposable
         await using var two = Start(shared);
         for (var count = 0; count < 6; count++)
         {
-            await (await Session.StartAsync(one.Address))[First].PutAsync("session/email", new { address = $"ada{count}@example.org" });
+            await (await Session.StartAsync(one.Address))[First]
+                .PutAsync("session/email", new { address = $"ada{count}@example.org" });
         }
 
-        await Task.WhenAll(new[] { one, two }.Select(node => node.Services.GetRequiredService<Postman>().RoundAsync(default)));
+        await Task.WhenAll(
+            new[] { one, two }.Select(node => node.Services.GetRequiredService<Postman>().RoundAsync(default)));
 
         var mails = mailbox.TakeAll();
         Assert.Equal((6, 6), (mails.Count, mails.DistinctBy(mail => $"{mail.To}").Count()));
-        await new Client(two.Address).PostAsync("confirmations", new { secret = Mailbox.SecretIn(mails[0], "confirm") });
+        await new Client(two.Address)
+            .PostAsync("confirmations", new { secret = Mailbox.SecretIn(mails[0], "confirm") });
         clock.Now += Delay;
-        await Task.WhenAll(new[] { one, two }.Select(node => node.Services.GetRequiredService<Postman>().RoundAsync(default)));
+        await Task.WhenAll(
+            new[] { one, two }.Select(node => node.Services.GetRequiredService<Postman>().RoundAsync(default)));
         Assert.Single(mailbox.TakeAll());
     }
 
@@ -226,7 +237,8 @@ public sealed class MailTests : IAsyncDisposable
         Assert.DoesNotContain("mail", seen, StringComparison.OrdinalIgnoreCase);
         Assert.Equal(
             "noMail",
-            (string)(await session[First].PutAsync("session/email", new { address = Ada })).Expect(HttpStatusCode.Conflict)["code"]);
+            (string)(await session[First].PutAsync("session/email", new { address = Ada }))
+                .Expect(HttpStatusCode.Conflict)["code"]);
     }
 
     [Fact]
@@ -248,7 +260,8 @@ public sealed class MailTests : IAsyncDisposable
     [Fact]
     public async Task A_desk_comes_back_once_by_mail_without_a_case_that_was_taken_from_it()
     {
-        var (desks, mail) = (server.Services.GetRequiredService<IDesks>(), server.Services.GetRequiredService<IDeskMail>());
+        var (desks, mail) =
+            (server.Services.GetRequiredService<IDesks>(), server.Services.GetRequiredService<IDeskMail>());
         var (kept, taken) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
         var lost = (await desks.CreateAsync(new Caller { Network = "here" })).Value;
         await desks.AddAsync(lost, kept.Mediator.Token);
@@ -267,7 +280,9 @@ public sealed class MailTests : IAsyncDisposable
 
         Assert.True((await mail.RecoverAsync(secret, LinkSecrets.New())).Refused);
         Assert.True((await desks.CasesAsync(lost, archived: false)).Refused);
-        Assert.Equal((Guid)(await kept[First].ViewAsync())["id"], Assert.Single((await desks.CasesAsync(fresh, archived: false)).Value).Id);
+        Assert.Equal(
+            (Guid)(await kept[First].ViewAsync())["id"],
+            Assert.Single((await desks.CasesAsync(fresh, archived: false)).Value).Id);
         Assert.Equal("Harbour Mediation", (await desks.ProfileAsync(fresh)).Value.MediatorName);
         (await kept.Mediator.GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
     }

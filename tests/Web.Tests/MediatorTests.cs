@@ -25,12 +25,15 @@ public class MediatorTests(TestServer server) : IClassFixture<TestServer>
         {
             var invitation = (string)(await session.Mediator.PostAsync("session/invitations", new { party })).Expect(
                 HttpStatusCode.Created)["invitation"];
-            loot.Add(new Client(server.Address, (string)(await anyone.PostAsync("seats", new { invitation })).Json["token"]));
+            loot.Add(
+                new Client(
+                    server.Address, (string)(await anyone.PostAsync("seats", new { invitation })).Json["token"]));
             (await session[party].GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
         }
 
         await loot[1].MoveAsync(new Move { Kind = MoveKind.OpenAnswers, Agree = true });
-        Assert.True((bool)(await loot[2].MoveAsync(new Move { Kind = MoveKind.OpenAnswers, Agree = true }))["answersOpen"]);
+        Assert.True(
+            (bool)(await loot[2].MoveAsync(new Move { Kind = MoveKind.OpenAnswers, Agree = true }))["answersOpen"]);
         foreach (var (client, path) in loot.SelectMany(client =>
             Enumerable.Range(1, version)
                 .Select(at => $"replay/{at}")
@@ -55,9 +58,11 @@ public class MediatorTests(TestServer server) : IClassFixture<TestServer>
             (string)(await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][0] })).Json["token"]);
 
         var fresh =
-            (string)(await creator.PostAsync("session/invitations", new { party = 1 })).Expect(HttpStatusCode.Created)["invitation"];
+            (string)(await creator.PostAsync("session/invitations", new { party = 1 }))
+                .Expect(HttpStatusCode.Created)["invitation"];
 
-        (await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][1] })).Expect(HttpStatusCode.Unauthorized);
+        (await anyone.PostAsync("seats", new { invitation = (string)created["invitations"][1] }))
+            .Expect(HttpStatusCode.Unauthorized);
         (await anyone.PostAsync("seats", new { invitation = fresh })).Expect(HttpStatusCode.Created);
         (await creator.PostAsync("session/invitations", new { party = 1 })).Expect(HttpStatusCode.Forbidden);
     }
@@ -66,7 +71,8 @@ public class MediatorTests(TestServer server) : IClassFixture<TestServer>
     public async Task A_desk_lists_and_archives_only_the_cases_put_on_it()
     {
         var (session, desk, other) = (await Session.StartAsync(server.Address), await DeskAsync(), await DeskAsync());
-        (await desk.PostAsync("desk/cases", new { mediatorToken = session[First].Token })).Expect(HttpStatusCode.BadRequest);
+        (await desk.PostAsync("desk/cases", new { mediatorToken = session[First].Token }))
+            .Expect(HttpStatusCode.BadRequest);
         var id = (string)(await desk.PostAsync("desk/cases", new { mediatorToken = session.Mediator.Token })).Expect(
             HttpStatusCode.Created)["id"];
         await session.AnswerAsync(First);

@@ -7,12 +7,14 @@ public class MessageTests(TestServer server) : IClassFixture<TestServer>
     {
         var session = await Session.StartAsync(server.Address);
         string[] paths = ["session", "session/events", "session/record", "session/messages", "session/my-data"];
-        async Task<string[]> SeenByBenAsync() => await Task.WhenAll(paths.Select(async path => (await session[Second].GetAsync(path)).Text));
+        async Task<string[]> SeenByBenAsync() =>
+            await Task.WhenAll(paths.Select(async path => (await session[Second].GetAsync(path)).Text));
         var before = await SeenByBenAsync();
 
         await SendAsync(session[First], "I am afraid");
         await SendAsync(session.Mediator, "Call me <b>today</b>", party: 0);
-        (await session.Mediator.PostAsync("session/notes", new { text = "Ada seems pressed" })).Expect(HttpStatusCode.Created);
+        (await session.Mediator.PostAsync("session/notes", new { text = "Ada seems pressed" }))
+            .Expect(HttpStatusCode.Created);
 
         Assert.Equal(before, await SeenByBenAsync());
         Assert.Equal(["I am afraid", "Call me <b>today</b>"], await TextsAsync(session[First]));
@@ -29,8 +31,10 @@ public class MessageTests(TestServer server) : IClassFixture<TestServer>
         var session = await Session.StartAsync(server.Address);
         await SendAsync(session[First], "Before");
 
-        var invitation = (string)(await session.Mediator.PostAsync("session/invitations", new { party = 0 })).Json["invitation"];
-        var next = new Client(server.Address, (string)(await session.Mediator.PostAsync("seats", new { invitation })).Json["token"]);
+        var invitation =
+            (string)(await session.Mediator.PostAsync("session/invitations", new { party = 0 })).Json["invitation"];
+        var next = new Client(
+            server.Address, (string)(await session.Mediator.PostAsync("seats", new { invitation })).Json["token"]);
         await SendAsync(next, "After");
 
         Assert.Equal(["After"], await TextsAsync(next));
@@ -42,7 +46,8 @@ public class MessageTests(TestServer server) : IClassFixture<TestServer>
     {
         var session = await Session.StartAsync(server.Address);
         var alone = await Session.StartAsync(server.Address, change: request => request with { Mediator = false });
-        async Task<string> CodeAsync(Client who, object body) => (string)(await who.PostAsync("session/messages", body)).Json["code"];
+        async Task<string> CodeAsync(Client who, object body) =>
+            (string)(await who.PostAsync("session/messages", body)).Json["code"];
         foreach (var number in Enumerable.Range(0, Limits.Messages))
         {
             await SendAsync(session[First], $"{number}");

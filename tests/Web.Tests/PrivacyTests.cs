@@ -8,7 +8,12 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
     [Fact]
     public void The_screens_and_the_documents_cannot_see_the_internals_that_hold_secrets()
     {
-        Type[] keepers = [typeof(SessionState), typeof(NegotiationApp.Storage.Database), typeof(NegotiationApp.Server.UndercutServer)];
+        Type[] keepers =
+        [
+            typeof(SessionState),
+            typeof(NegotiationApp.Storage.Database),
+            typeof(NegotiationApp.Server.UndercutServer),
+        ];
         var friends = keepers.SelectMany(type => type.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>());
 
         Assert.Equal(
@@ -33,7 +38,8 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
         List<string> secrets = [session[First].Token, "987654.25"];
         await session.AnswerAsync(First);
         await session.AnswerAsync(Second);
-        var view = await session[First].MoveAsync(await session.ReplyAsync(First) with { Tiers = null, Amounts = [new(1, 987654.25m)] });
+        var view = await session[First]
+            .MoveAsync(await session.ReplyAsync(First) with { Tiers = null, Amounts = [new(1, 987654.25m)] });
         while (view["outcome"] is null)
         {
             var mover = view["prompt"] is null ? Second : First;
@@ -53,7 +59,8 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
 
         foreach (var (viewer, hub) in viewers.Zip(hubs))
         {
-            viewer.Seen.AppendJoin('\n', (await hub.UpToAsync((int)view["version"])).Select(pushed => pushed.ToJsonString()));
+            viewer.Seen.AppendJoin(
+                '\n', (await hub.UpToAsync((int)view["version"])).Select(pushed => pushed.ToJsonString()));
             await hub.DisposeAsync();
             await viewer.GetAsync("session/my-data");
         }

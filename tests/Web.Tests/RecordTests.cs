@@ -10,14 +10,18 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
     {
         var session = await Session.StartAsync(server.Address);
         var view = await session.PlayAsync();
-        await session[First].MoveAsync(new Move { Kind = MoveKind.Sign, Name = "Ada", Revision = (int)view["revision"] });
+        await session[First]
+            .MoveAsync(new Move { Kind = MoveKind.Sign, Name = "Ada", Revision = (int)view["revision"] });
         var record = await session[Second].GetAsync("session/record");
 
         var (status, output) = await VerifyAsync(record.Json.ToJsonString(new() { WriteIndented = true }));
-        var (badStatus, badOutput) = await VerifyAsync(record.Text.Replace("Item 2", "Item 9", StringComparison.Ordinal));
+        var (badStatus, badOutput) =
+            await VerifyAsync(record.Text.Replace("Item 2", "Item 9", StringComparison.Ordinal));
 
         Assert.Equal((0, 1, 1), (status, badStatus, (await VerifyAsync("{}")).Status));
-        Assert.All([(string)view["fingerprint"], "envyFree", "Ada (signed)", "private answers"], part => Assert.Contains(part, output));
+        Assert.All(
+            [(string)view["fingerprint"], "envyFree", "Ada (signed)", "private answers"],
+            part => Assert.Contains(part, output));
         Assert.Contains("first bad step is step 1:", badOutput);
         Assert.Equal(record.Text, (await session.Mediator.GetAsync("session/record")).Text);
         Assert.All(["verdict", "prompt", "tiers", "digest"], secret =>
@@ -30,7 +34,8 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
     [InlineData("forged-bids-without-consent", 1, "step 11: It holds “bidsOpened”")]
     public async Task Known_forgeries_are_refused(string name, int expected, string says)
     {
-        var (status, output) = await VerifyAsync(await File.ReadAllTextAsync(Needs.RepoFile($"tests/Web.Tests/Records/{name}.json")));
+        var (status, output) =
+            await VerifyAsync(await File.ReadAllTextAsync(Needs.RepoFile($"tests/Web.Tests/Records/{name}.json")));
 
         Assert.Equal(expected, status);
         Assert.Contains(says, output);

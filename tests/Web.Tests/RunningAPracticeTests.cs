@@ -32,7 +32,14 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         var (desks, desk) = await DeskWithAsync(open, signed);
         await desks.SetProfileAsync(desk, new("Harbour Mediation", ["Keys go back by May."]));
         await open.PlayAsync();
-        await signed[First].MoveAsync(new Move { Kind = MoveKind.Sign, Name = "Ada Marsh", Revision = (int)(await signed.PlayAsync())["revision"] });
+        await signed[First]
+            .MoveAsync(
+                new Move
+                {
+                    Kind = MoveKind.Sign,
+                    Name = "Ada Marsh",
+                    Revision = (int)(await signed.PlayAsync())["revision"],
+                });
 
         await desks.SetProfileAsync(desk, new("Quay Mediation", ["Keys go back by May.", " "]));
 
@@ -50,9 +57,11 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         await session.Mediator.PostAsync("session/notes", new { text = "marked-note" });
         await session.PlayAsync();
 
-        using var zip = new ZipArchive(new MemoryStream((await session[First].GetAsync("session/case-file.zip")).Bytes));
+        using var zip =
+            new ZipArchive(new MemoryStream((await session[First].GetAsync("session/case-file.zip")).Bytes));
 
-        var texts = zip.Entries.ToDictionary(entry => entry.FullName, entry => new StreamReader(entry.Open()).ReadToEnd());
+        var texts =
+            zip.Entries.ToDictionary(entry => entry.FullName, entry => new StreamReader(entry.Open()).ReadToEnd());
         Assert.Equal(
             ["agreement.docx", "agreement.pdf", "agreement.xlsx", "list.csv", "photos/1.jpg", "record.json", "timeline.txt"],
             texts.Keys.Order(StringComparer.Ordinal));

@@ -48,7 +48,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     [Fact]
     public async Task A_question_marks_what_moved_and_an_answer_can_be_taken_back()
     {
-        var session = await (await Session.StartAsync(server.Address, Families.FlatPrices(new Random(1), 10))).ConfirmAsync();
+        var session =
+            await (await Session.StartAsync(server.Address, Families.FlatPrices(new Random(1), 10))).ConfirmAsync();
         var page = screens.Open(session[First]);
         var first = await session[First].PromptAsync();
 
@@ -77,7 +78,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
 
         var laptop = screens.Open(session[First]);
         Assert.Equal("4,321.50", laptop.Find("[data-rate='1'] input").GetAttribute("value"));
-        Assert.Equal("[[],[2],[],[],[]]", (await session[First].ViewAsync())["own"]["ratingDraft"]["tiers"].ToJsonString());
+        Assert.Equal(
+            "[[],[2],[],[],[]]", (await session[First].ViewAsync())["own"]["ratingDraft"]["tiers"].ToJsonString());
 
         await laptop.PressAsync("Continue");
         laptop.WaitForText("Your amounts: 4,321.5");
@@ -123,7 +125,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
             .SelectMany(story => StoredStories.Viewers.Select(viewer => (story, viewer))))
         {
             var live = LiveSession.Still(Viewing.ViewFor(story.History[2], viewer));
-            var page = screens.Render<CascadingValue<LiveSession>>(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
+            var page = screens.Render<CascadingValue<LiveSession>>(
+                host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
             foreach (var state in story.History.Skip(3))
             {
                 live.Show(Viewing.ViewFor(state, viewer));
@@ -144,7 +147,13 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     [Fact]
     public void A_close_call_is_told_to_its_party_alone()
     {
-        var table = new Table(new Case(Taste.Adding(25, 25, 25, 25), Taste.Adding(1, 1, 49, 49)), Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
+        var table = new Table(
+            new Case(Taste.Adding(25, 25, 25, 25), Taste.Adding(1, 1, 49, 49)),
+            Procedure.Guided,
+            1,
+            Hint.Amounts,
+            Questions.Short)
+            .Play();
         string Seen(Party? viewer) => screens
             .Render<CascadingValue<LiveSession>>(host =>
                 host.Add(h => h.Value, LiveSession.Still(Viewing.ViewFor(table.State, viewer))).AddChildContent<ViewerPage>())
@@ -172,7 +181,9 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var session = await Session.StartAsync(server.Address);
         await session.PlayAsync();
 
-        Assert.Matches("Why this is fair for you ?You get Item .* You give up Item .* [Yy]ou said", screens.Open(session[Second]).Text());
+        Assert.Matches(
+            "Why this is fair for you ?You get Item .* You give up Item .* [Yy]ou said",
+            screens.Open(session[Second]).Text());
         Assert.DoesNotContain("You get", screens.Open(session.Mediator).Text());
     }
 

@@ -45,11 +45,15 @@ public class TypedAmountTests
     [InlineData("42,50,00")]
     [InlineData("12 34")]
     [InlineData("99999999999999")]
-    public void Anything_else_is_no_amount(string typed) => Assert.True(Read("en", typed) is { IsUnclear: true, Choices: [] });
+    public void Anything_else_is_no_amount(string typed) =>
+        Assert.True(Read("en", typed) is { IsUnclear: true, Choices: [] });
 
     [Fact]
     public void What_is_written_is_read_back() => Assert.All(Words.All, words => Assert.All([0m, -230_000m, 1250.5m, 999m, 1000m], amount =>
-        Assert.Equal(amount, TypedAmount.Read(TypedAmount.Write(amount, words.Culture), words.Culture, 2, mayBeNegative: true).Amount)));
+        Assert.Equal(
+            amount,
+            TypedAmount.Read(TypedAmount.Write(amount, words.Culture), words.Culture, 2, mayBeNegative: true).Amount)));
 
-    private static TypedAmount Read(string language, string typed) => TypedAmount.Read(typed, Words.For(language).Culture, 2);
+    private static TypedAmount Read(string language, string typed) =>
+        TypedAmount.Read(typed, Words.For(language).Culture, 2);
 }

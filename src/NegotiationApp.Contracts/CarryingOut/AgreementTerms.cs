@@ -50,7 +50,9 @@ internal sealed record AgreementTerms
 
     public bool? SellIfNotReleased { get; init; }
 
-    /// <summary>Whether both pay those loans until then, by the claims. Otherwise whoever keeps the thing does.</summary>
+    /// <summary>
+    /// Whether both pay those loans until then, by the claims. Otherwise whoever keeps the thing does.
+    /// </summary>
     public bool? BothPayMeanwhile { get; init; }
 
     /// <summary>By when what is to be sold is offered for sale.</summary>

@@ -18,7 +18,8 @@ internal static class Duties
         return [.. all.OrderBy(duty => duty.By ?? DateOnly.MaxValue)];
     }
 
-    private static IEnumerable<Duty> AboutThings(Party party, SessionView view, AgreementTerms terms, TermsNeeded needed)
+    private static IEnumerable<Duty> AboutThings(
+        Party party, SessionView view, AgreementTerms terms, TermsNeeded needed)
     {
         var (balance, other) = (needed.Balance, view.NameOf(party.Other()));
         if (balance.Bundles[party.Other()].Count > 0)
@@ -36,7 +37,9 @@ internal static class Duties
             yield return new(party, terms.OfferBy, PhraseCode.DutyOffer.With(new Names(balance.Sold, view.Items)));
         }
 
-        if (terms.Unwanted is not (null or Disposal.Leave) && needed.Unwanted.Count > 0 && terms.UnwantedSeenToBy != party.Other())
+        if (terms.Unwanted is not (null or Disposal.Leave)
+            && needed.Unwanted.Count > 0
+            && terms.UnwantedSeenToBy != party.Other())
         {
             var what = terms.Unwanted == Disposal.Sell ? PhraseCode.DutySellUnwanted : PhraseCode.DutyGiveAwayUnwanted;
             yield return new(party, terms.HandOverBy, what.With(needed.Unwanted.Count));
@@ -51,7 +54,10 @@ internal static class Duties
         }
 
         Duty Paying(DateOnly? by, decimal amount) =>
-            new(payment.From, by, PhraseCode.DutyPay.With(view.NameOf(payment.From.Other()), new Sum(amount, view.Estate.Currency)));
+            new(
+                payment.From,
+                by,
+                PhraseCode.DutyPay.With(view.NameOf(payment.From.Other()), new Sum(amount, view.Estate.Currency)));
         return Schedule.Of(view) is { Count: > 0 } schedule
             ? schedule.Select(instalment => Paying(instalment.Due, instalment.Amount))
             : [Paying(terms.PayBy, payment.Amount)];
@@ -62,12 +68,16 @@ internal static class Duties
         foreach (var transfer in view.SoFar!.Transfers)
         {
             var line = view.Items[transfer.Item];
-            var what = line.Pension ? PhraseCode.DutyPension : line.Value < 0 ? PhraseCode.DutyTowardsDebt : PhraseCode.DutyTransfer;
+            var what = line.Pension ? PhraseCode.DutyPension
+                : line.Value < 0 ? PhraseCode.DutyTowardsDebt
+                : PhraseCode.DutyTransfer;
             var amount = new Sum(transfer.Amount, view.Estate.Currency);
-            yield return new(transfer.From, terms.TransferBy, what.With(view.NameOf(transfer.From.Other()), amount, line.Name));
+            yield return new(
+                transfer.From, terms.TransferBy, what.With(view.NameOf(transfer.From.Other()), amount, line.Name));
         }
 
-        var joint = Bundle.Of(view.Items.SharedMoney.Where(line => line is { Holder: null, Value: > 0 }).Select(line => line.Id));
+        var joint = Bundle.Of(
+            view.Items.SharedMoney.Where(line => line is { Holder: null, Value: > 0 }).Select(line => line.Id));
         foreach (var party in Parties.Both.Where(_ => joint.Count > 0))
         {
             yield return new(party, terms.TransferBy, PhraseCode.DutyDivide.With(new Names(joint, view.Items)));

@@ -9,7 +9,10 @@ internal static class FullNames
             ? Refusal.Invalid(RefusalCode.NotAFullName, name.Trim())
             : null);
 
-    /// <summary>One word, in a script that has capitals. Some people do have one name, so this is only worth a question.</summary>
+    /// <summary>
+    /// One word, in a script that has capitals. Some people do have one name, so this is only worth a question.
+    /// </summary>
     public static bool MayLackASurname(string name) =>
-        name.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length < 2 && name.Any(c => char.IsUpper(c) || char.IsLower(c));
+        name.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length < 2
+            && name.Any(c => char.IsUpper(c) || char.IsLower(c));
 }

@@ -24,7 +24,8 @@ internal static class Schedule
     public static IReadOnlyList<Instalment>? Of(decimal sum, DateOnly first, Instalments plan, Currency currency)
     {
         var monthly = (plan.Interest ?? 0) / 1200;
-        var each = Math.Round(sum / PresentValueOfOneEach(plan.Count, monthly), currency.Decimals, MidpointRounding.ToZero);
+        var each =
+            Math.Round(sum / PresentValueOfOneEach(plan.Count, monthly), currency.Decimals, MidpointRounding.ToZero);
         var (schedule, left) = (new List<Instalment>(), sum);
         for (var month = 0; month < plan.Count; month++)
         {

@@ -22,9 +22,12 @@ internal sealed record TermsNeeded(Balance Balance, Bundle SetAside)
     public static TermsNeeded In(SessionView view) => new(view.SoFar!, view.Parts.SetAside);
 
     /// <summary>What nothing settles: neither the split, nor the term about what nobody wanted.</summary>
-    public Bundle Unsettled(AgreementTerms? terms) => Balance.Unsettled - (terms?.Unwanted is null ? Bundle.Empty : Unwanted);
+    public Bundle Unsettled(AgreementTerms? terms) =>
+        Balance.Unsettled - (terms?.Unwanted is null ? Bundle.Empty : Unwanted);
 
-    /// <summary>False too where the split has changed since, and now has something that the terms give no date for.</summary>
+    /// <summary>
+    /// False too where the split has changed since, and now has something that the terms give no date for.
+    /// </summary>
     public bool AreMetBy(AgreementTerms? terms) => terms is { FullNames: not null, HandOverBy: not null }
         && (!Payment || terms.PayBy is not null)
         && (!Transfers || terms.TransferBy is not null)

@@ -24,7 +24,10 @@ internal sealed record Position
 
     /// <summary>What a line says on the same point.</summary>
     public Position In(Item line) =>
-        Exists is not null ? new() { Exists = true } : Place is not null ? new() { Place = line.Place } : new() { Value = line.Value };
+        Exists is not null ? new() { Exists = true } : Place is not null ? new() { Place = line.Place } : new()
+        {
+            Value = line.Value,
+        };
 
     /// <summary>Null if the line would be gone.</summary>
     public Item? Onto(Item line) => this switch

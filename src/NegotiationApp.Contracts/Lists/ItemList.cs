@@ -73,7 +73,9 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
         return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
     }
 
-    /// <summary>What a thing counts for in a question. A shortfall is shared by the claims, so it counts for nothing.</summary>
+    /// <summary>
+    /// What a thing counts for in a question. A shortfall is shared by the claims, so it counts for nothing.
+    /// </summary>
     public decimal? WorthOf(int id) => ValueOf(id) + ShortfallOf(id);
 
     /// <summary>How much more is owed on a thing than it is worth.</summary>

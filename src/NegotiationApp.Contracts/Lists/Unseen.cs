@@ -26,7 +26,10 @@ internal sealed record Unseen(ImmutableSortedDictionary<int, LineChange> Lines, 
     {
         var was = Lines.TryGetValue(change.Item, out var earlier) ? earlier.Was : change.Was;
         var isNews = was != now || change.Units.Count > 0;
-        return this with { Lines = isNews ? Lines.SetItem(change.Item, change with { Was = was }) : Lines.Remove(change.Item) };
+        return this with
+        {
+            Lines = isNews ? Lines.SetItem(change.Item, change with { Was = was }) : Lines.Remove(change.Item),
+        };
     }
 
     public Unseen Without(int line) => this with { Lines = Lines.Remove(line) };

@@ -62,7 +62,10 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
         var unvalued = Bundle.Of((balance.Bundles.Together() | balance.Sold).Where(id => items[id].Value is null));
         var sheet = new BalanceSheet(lines, unvalued.Count) { Outside = outside };
         var missing = Large(unvalued, balance, sheet.Sums);
-        return sheet with { WhyNoNet = missing.Count > 0 ? PhraseCode.NoNetTotal.With(new Names(missing, items)) : null };
+        return sheet with
+        {
+            WhyNoNet = missing.Count > 0 ? PhraseCode.NoNetTotal.With(new Names(missing, items)) : null,
+        };
     }
 
     private static decimal GrossOf(Bundle things, ItemList items) =>

@@ -13,7 +13,8 @@ internal sealed record ItemBids(IReadOnlyList<ItemAmount> Amounts, Bundle Cannot
         decimal Cost(decimal worth) => Math.Abs(worth) * claims[worth >= 0 ? bidder.Other() : bidder] / claims.Sum();
 
         decimal Listed(int id) => currency.Round(items.ValueOf(id) ?? 0);
-        var offers = Amounts.Where(bid => items[bid.Item].Reserve is not true || bid.Amount >= Listed(bid.Item)).ToList();
+        var offers =
+            Amounts.Where(bid => items[bid.Item].Reserve is not true || bid.Amount >= Listed(bid.Item)).ToList();
         var declined = CannotBuy.Concat(Amounts.Except(offers).Select(bid => bid.Item));
         var most = offers.Sum(bid => Cost(bid.Amount)) + declined.Sum(id => Cost(Math.Min(0, Listed(id))));
         return Math.Round(most, currency.Decimals, MidpointRounding.ToPositiveInfinity);

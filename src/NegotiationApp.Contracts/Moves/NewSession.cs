@@ -38,7 +38,9 @@ internal sealed record NewSession
 
     public bool? FirstPass { get; init; }
 
-    /// <summary>Gives a reserve to each thing with a loan, and to one that outweighs the rest, unless it says no.</summary>
+    /// <summary>
+    /// Gives a reserve to each thing with a loan, and to one that outweighs the rest, unless it says no.
+    /// </summary>
     public bool? Reserves { get; init; }
 
     public bool? Mediator { get; init; }

@@ -65,14 +65,16 @@ internal static class Guarantee
 
         return fromPocket == owed.Amount ? Payment(owed, names, currency)
             : fromPocket == 0 ? PhraseCode.OwesFromMoney.With(from, to, Money(owed.Amount))
-            : PhraseCode.OwesFromBoth.With(from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
+            : PhraseCode.OwesFromBoth.With(
+                from, to, Money(owed.Amount), Money(owed.Amount - fromPocket), Money(fromPocket));
     }
 
     public static object? Settlement(Balance balance, SessionView view)
     {
         var (names, currency) = (view.Parties.Map(party => party.Name), balance.Estate.Currency);
         return balance.Parts.Any(part => part.Money is not null)
-            ? new Sentences(PhraseCode.AccountsAsAgreed, balance.Payment is { } rest ? Payment(rest, names, currency) : null)
+            ? new Sentences(
+                PhraseCode.AccountsAsAgreed, balance.Payment is { } rest ? Payment(rest, names, currency) : null)
             : Settlement(balance.Owed, balance.Payment, names, currency);
     }
 
@@ -81,7 +83,9 @@ internal static class Guarantee
     public static Phrase Of(Transfer transfer, SessionView view)
     {
         var line = view.Items[transfer.Item];
-        var told = line.Pension ? PhraseCode.MovesFromPension : line.Value < 0 ? PhraseCode.PaysTowardsDebt : PhraseCode.MovesFromAccount;
+        var told = line.Pension ? PhraseCode.MovesFromPension
+            : line.Value < 0 ? PhraseCode.PaysTowardsDebt
+            : PhraseCode.MovesFromAccount;
         var amount = new Sum(transfer.Amount, view.Estate.Currency);
         return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
     }

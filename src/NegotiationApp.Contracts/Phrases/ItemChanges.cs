@@ -5,7 +5,9 @@ internal static class ItemChanges
     /// <summary>"set its value to $5 and marked it …".</summary>
     public static Series Between(Item was, Item now, Estate estate, ByParty<string> names)
     {
-        var value = now.Value is { } amount ? PhraseCode.ValueSet.With(new Sum(amount, estate.Currency)) : PhraseCode.ValueCleared.With();
+        var value = now.Value is { } amount
+            ? PhraseCode.ValueSet.With(new Sum(amount, estate.Currency))
+            : PhraseCode.ValueCleared.With();
         var room = now.Category is null ? PhraseCode.RoomCleared : PhraseCode.RoomSet;
         (bool Differs, Phrase Change)[] fields =
         [

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Contracts.Phrases;
 
-/// <summary>A phrase that is no refusal, event or import notice: a label, a guarantee, or a part of a sentence.</summary>
+/// <summary>
+/// A phrase that is no refusal, event or import notice: a label, a guarantee, or a part of a sentence.
+/// </summary>
 internal enum PhraseCode
 {
     You,

@@ -25,7 +25,8 @@ internal sealed record Refusal(RefusalKind Kind, RefusalCode Code, params object
 
     public static Refusal Invalid(RefusalCode code, params object?[] data) => new(RefusalKind.Invalid, code, data);
 
-    public static Refusal Missing(string field, Expected expected) => Invalid(RefusalCode.MissingField, field, expected);
+    public static Refusal Missing(string field, Expected expected) =>
+        Invalid(RefusalCode.MissingField, field, expected);
 
     public static Refusal Forbidden(RefusalCode code, params object?[] data) => new(RefusalKind.Forbidden, code, data);
 

@@ -8,7 +8,8 @@ internal sealed record Estate(ItemList Items, ByParty<int> Claims, Currency Curr
         Currency.Round(((held.First * Claims.Second) - (held.Second * Claims.First)) / Claims.Sum()));
 
     /// <summary>The same, for an amount that one party holds alone.</summary>
-    public Payment Sharing(Party holder, decimal amount) => Sharing(ByParty.Each(party => party == holder ? amount : 0));
+    public Payment Sharing(Party holder, decimal amount) =>
+        Sharing(ByParty.Each(party => party == holder ? amount : 0));
 
     public ByParty<decimal> ByClaims(decimal amount)
     {

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Contracts.Settling;
 
-/// <summary>The worst that a bid can lead to, whatever the other party bids, with all that is settled already.</summary>
+/// <summary>
+/// The worst that a bid can lead to, whatever the other party bids, with all that is settled already.
+/// </summary>
 internal static class MostOwed
 {
     public static Balance After(ItemBids bids, SessionView view)

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Contracts.Settling;
 
-/// <summary>The one calculation behind an outcome, "settled so far", every preview of a sum and every document.</summary>
+/// <summary>
+/// The one calculation behind an outcome, "settled so far", every preview of a sum and every document.
+/// </summary>
 internal static class Reckoning
 {
     public static Balance Of(SettledParts parts, Estate estate)

@@ -11,7 +11,9 @@ internal enum Footing
     ListedValue,
 }
 
-/// <summary>One piece of a settlement: its things, who gets them, what is owed for them, and what it rests on.</summary>
+/// <summary>
+/// One piece of a settlement: its things, who gets them, what is owed for them, and what it rests on.
+/// </summary>
 internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
 {
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -30,7 +32,9 @@ internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ValueList<ItemAmount>? Prices { get; init; }
 
-    /// <summary>Each party's part of the accounts and debts, where both chose that. It counts towards what is owed.</summary>
+    /// <summary>
+    /// Each party's part of the accounts and debts, where both chose that. It counts towards what is owed.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public MoneyShares? Money { get; init; }
 
@@ -49,7 +53,9 @@ internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
     [JsonIgnore]
     public bool IsEmpty => Owed is null && Money is null && (Held | Sold | SetAside | Unsettled | Priced).Count == 0;
 
-    /// <summary>A change names both whole sides and all that is owed, so it takes the place of every other part.</summary>
+    /// <summary>
+    /// A change names both whole sides and all that is owed, so it takes the place of every other part.
+    /// </summary>
     [JsonIgnore]
     public bool IsAboutTheWhole => RestsOn == Footing.Agreement && (SetAside | Unsettled).Count == 0;
 

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Contracts.Settling;
 
-/// <summary>What one party owes the other comes first out of their share of the accounts, and never of a pension.</summary>
+/// <summary>
+/// What one party owes the other comes first out of their share of the accounts, and never of a pension.
+/// </summary>
 internal static class SettlingUp
 {
     /// <summary>Each party's part of each account and debt, and the payment that remains.</summary>
@@ -13,7 +15,8 @@ internal static class SettlingUp
         var money = byClaims.With(standing);
         var left = Payment.FromFirst((owed?.Signed() ?? 0) - (byClaims.OfFirst() - money.OfFirst()));
 
-        var accounts = money.Except(standing).Where(share => items[share.Item] is { Pension: false, Value: > 0 }).ToList();
+        var accounts =
+            money.Except(standing).Where(share => items[share.Item] is { Pension: false, Value: > 0 }).ToList();
         var paid = left with { Amount = Math.Min(left.Amount, accounts.Sum(share => share.Amounts[left.From])) };
         var settled = accounts.Exists(share => items[share.Item].Holder is not null)
             ? InFewestTransfers(accounts, paid, items)
@@ -51,7 +54,8 @@ internal static class SettlingUp
     {
         Party? HolderOf(MoneyShare share) => items[share.Item].Holder;
         var due = ByParty.Each(party => accounts.Sum(share => share.Amounts[party]) + payment.For(party));
-        var held = ByParty.Each(party => accounts.Where(share => HolderOf(share) == party).Sum(share => share.Amounts.Sum()));
+        var held =
+            ByParty.Each(party => accounts.Where(share => HolderOf(share) == party).Sum(share => share.Amounts.Sum()));
         var receiver = Parties.Both.MaxBy(party => due[party] - held[party]);
 
         var (settled, left) = (new List<MoneyShare>(), due[receiver]);

@@ -9,7 +9,8 @@ internal static class WhatIf
     {
         var items = view.Items;
         var goingWithIt = items.Lot(thing).Skip(1).Where(line => line.Value > 0).Sum(line => line.Total!.Value);
-        var estate = view.Estate with { Items = items.Change(items[thing] with { Value = price - goingWithIt, Quantity = 1 }) };
+        var estate =
+            view.Estate with { Items = items.Change(items[thing] with { Value = price - goingWithIt, Quantity = 1 }) };
         var things = Bundle.Of(thing);
         var part = keeper is { } party
             ? new SettledPart(Footing.Bids, ByParty.Nothing.With(party, things))

@@ -21,7 +21,9 @@ internal sealed record OwnView
     [JsonIgnore]
     public IReadOnlyList<string> RestsOn { get; init; } = [];
 
-    /// <summary>Whether "not enough" would start a search for another split, or only take away the name "fair".</summary>
+    /// <summary>
+    /// Whether "not enough" would start a search for another split, or only take away the name "fair".
+    /// </summary>
     [JsonIgnore]
     public bool ObjectionReopensPlay { get; init; }
 

@@ -102,7 +102,9 @@ internal sealed record SessionView
     /// <summary>How and by when the split is carried out, once both have agreed on that.</summary>
     public required AgreementTerms? Terms { get; init; }
 
-    /// <summary>The terms last drafted by the mediator or suggested by a party, for the next suggestion to start from.</summary>
+    /// <summary>
+    /// The terms last drafted by the mediator or suggested by a party, for the next suggestion to start from.
+    /// </summary>
     public required AgreementTerms? DraftTerms { get; init; }
 
     /// <summary>The payment's instalments, if the terms have any.</summary>

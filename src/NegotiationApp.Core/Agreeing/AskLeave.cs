@@ -9,7 +9,9 @@ internal sealed record AskLeave(Leave For) : IMove
     {
         Leave.Undo => Undoing.IsPossible(state) ? null : Refusal.Conflict(RefusalCode.NothingToUndo),
         Leave.Partial => PartialAgreement.Objection(state),
-        _ => state.Corrections[by].Count >= state.Corrections[by].Allowed ? null : Refusal.Conflict(RefusalCode.NoLeaveNeeded),
+        _ => state.Corrections[by].Count >= state.Corrections[by].Allowed
+            ? null
+            : Refusal.Conflict(RefusalCode.NoLeaveNeeded),
     };
 
     public Refusal? Decide(Decision decision, Mover mover) =>

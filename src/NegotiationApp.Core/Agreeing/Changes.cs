@@ -3,7 +3,9 @@ using NegotiationApp.Core.Settlement;
 namespace NegotiationApp.Core.Agreeing;
 
 /// <param name="Side">All that the mover would have.</param>
-/// <param name="Payment">All that would be owed or, with money, what is paid beside it. Null leaves it as it is.</param>
+/// <param name="Payment">
+/// All that would be owed or, with money, what is paid beside it. Null leaves it as it is.
+/// </param>
 /// <param name="Money">Other amounts for some of the accounts and debts.</param>
 internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, IReadOnlyList<MoneyAmounts?>? Money) : IMove
 {
@@ -65,7 +67,9 @@ internal static class Changes
             : state.UnderEarlierRules ? outcome.ForTheThings()
             : outcome.AllOwed();
         var isTheSame =
-            sides == outcome.Bundles && change.Payment == Real(payment) && change.Money?.Equals(outcome.Money) is not false;
+            sides == outcome.Bundles
+                && change.Payment == Real(payment)
+                && change.Money?.Equals(outcome.Money) is not false;
         return Check(state, change.Payment)
             ?? (change.Money is { } money ? Check(state, money) : null)
             ?? (isTheSame ? Refusal.Invalid(RefusalCode.NothingWouldChange) : null);
@@ -75,7 +79,8 @@ internal static class Changes
     {
         // What the accounts give one party beyond their claim counts towards all that is owed.
         var owed = change.Money is { } money
-            ? Payment.Net(change.Payment, Payment.FromFirst(MoneyShares.ByClaims(state.Estate).OfFirst() - money.OfFirst()))
+            ? Payment.Net(
+                change.Payment, Payment.FromFirst(MoneyShares.ByClaims(state.Estate).OfFirst() - money.OfFirst()))
             : change.Payment;
         return Outcomes.ByAgreement(state, change.Bundles!, owed, change.Money);
     }
@@ -84,7 +89,8 @@ internal static class Changes
     public static Payment? Real(Payment? payment) => payment is { Amount: > 0 } ? payment : null;
 
     public static bool AreSharedOnce(PublicState state, IEnumerable<MoneyShare> shares) =>
-        Bundle.Of(state.Items.SharedMoney.Select(line => line.Id)).Subset([.. shares.Select(share => share.Item)]) is not null;
+        Bundle.Of(state.Items.SharedMoney.Select(line => line.Id))
+            .Subset([.. shares.Select(share => share.Item)]) is not null;
 
     public static Refusal? Check(PublicState state, Payment? payment) => payment switch
     {

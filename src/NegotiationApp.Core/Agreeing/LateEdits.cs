@@ -18,12 +18,15 @@ internal static class LateEdits
 {
     public static Result<Item> Revise(PublicState state, int id, ItemDraft draft) =>
         Relisting.UnlessOpen(state)
-        ?? (state.Items.Find(id) is { } item ? ItemChecks.Revise(item, draft, state.Items) : Refusal.Conflict(RefusalCode.NoSuchItem));
+        ?? (state.Items.Find(id) is { } item
+            ? ItemChecks.Revise(item, draft, state.Items)
+            : Refusal.Conflict(RefusalCode.NoSuchItem));
 
     public static Refusal? Objection(PublicState state, Item edit) => Revise(state, edit.Id, edit.ToDraft()) switch
     {
         { Refusal: { } refusal } => refusal,
-        { Value: var revised } when revised != edit || state.UnderEarlierRules => Refusal.Invalid(RefusalCode.AgainstTheRules),
+        { Value: var revised } when revised != edit || state.UnderEarlierRules =>
+            Refusal.Invalid(RefusalCode.AgainstTheRules),
         _ when edit == state.Items[edit.Id] => Refusal.Invalid(RefusalCode.LineUnchanged, edit.Name),
         _ => ItemChecks.CheckAmounts([edit], state.Terms.Currency) ?? Relisted(state, edit).Objection(),
     };

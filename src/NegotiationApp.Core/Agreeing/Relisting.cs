@@ -7,7 +7,9 @@ internal sealed class Relisting(PublicState state, ItemList now)
 {
     private readonly ItemList was = state.Items;
 
-    /// <summary>Things that have to be divided from now on. One that the bids could not settle comes back with a value.</summary>
+    /// <summary>
+    /// Things that have to be divided from now on. One that the bids could not settle comes back with a value.
+    /// </summary>
     public Bundle Joining => (now.ToDivide - was.ToDivide) | Bundle.Of(state.Parts.All
         .Where(part => part.RestsOn == Footing.Bids)
         .SelectMany(part => part.Unsettled & now.ToDivide)
@@ -41,7 +43,9 @@ internal sealed class Relisting(PublicState state, ItemList now)
     {
         var moved = Changed.Where(id => state.Parts.Held.Contains(id) && !StaysWithItsHolder(was[id], now[id]));
         return moved.Select(id => Refusal.Conflict(RefusalCode.AlreadyHeld, was[id].Name)).FirstOrDefault()
-            ?? (Joining.Count > 0 && state.InPlay.Count >= Limits.Pile ? Refusal.Conflict(RefusalCode.PileFull, Limits.Pile) : null);
+            ?? (Joining.Count > 0 && state.InPlay.Count >= Limits.Pile
+                ? Refusal.Conflict(RefusalCode.PileFull, Limits.Pile)
+                : null);
     }
 
     /// <param name="keepsSplit">
@@ -78,9 +82,13 @@ internal sealed class Relisting(PublicState state, ItemList now)
     private static bool StaysWithItsHolder(Item before, Item after) =>
         after.IsThing && (before.Place, before.AwardedTo) == (after.Place, after.AwardedTo);
 
-    /// <summary>How much more each thing that has gone to someone counts for, beyond what the list adds by itself.</summary>
+    /// <summary>
+    /// How much more each thing that has gone to someone counts for, beyond what the list adds by itself.
+    /// </summary>
     private IEnumerable<ItemAmount> Repricings() =>
-        (Changed & state.Parts.Held).Select(id => new ItemAmount(id, Repricing(id))).Where(change => change.Amount != 0);
+        (Changed & state.Parts.Held)
+            .Select(id => new ItemAmount(id, Repricing(id)))
+            .Where(change => change.Amount != 0);
 
     // A bid was for the whole thing, so a changed loan always changes what is owed. A changed listed value does so only
     // if the thing went at that value.

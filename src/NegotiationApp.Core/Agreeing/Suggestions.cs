@@ -109,7 +109,8 @@ internal sealed record SuggestionAnswered(Party Party, bool Taken, bool Withdraw
 
     public override PublicState Apply(PublicState state) => state.Suggestion switch
     {
-        { Item: { } item, By: var maker } when !Withdrawn => LateItems.Answered(state, maker, item, Taken).Telling(maker),
+        { Item: { } item, By: var maker } when !Withdrawn =>
+            LateItems.Answered(state, maker, item, Taken).Telling(maker),
         { Edit: not null, By: var maker } when !Withdrawn => state.Telling(maker),
         _ => state,
     }

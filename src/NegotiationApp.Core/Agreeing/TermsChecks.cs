@@ -3,7 +3,11 @@ namespace NegotiationApp.Core.Agreeing;
 internal static class TermsChecks
 {
     public static AgreementTerms Tidied(AgreementTerms terms) =>
-        terms with { FullNames = Trimmed(terms.FullNames), Clauses = terms.Clauses is [] ? null : Trimmed(terms.Clauses) };
+        terms with
+        {
+            FullNames = Trimmed(terms.FullNames),
+            Clauses = terms.Clauses is [] ? null : Trimmed(terms.Clauses),
+        };
 
     public static Refusal? Objection(PublicState state, AgreementTerms terms) =>
         state is not { Phase: Phase.Settled, Outcome: { } outcome } ? Refusal.Conflict(RefusalCode.NoSplitForTerms)
@@ -21,7 +25,8 @@ internal static class TermsChecks
     private static Refusal? Names(ValueList<string>? names) => names switch
     {
         null => null,
-        [var first, var second] => FullNames.Check(first, PhraseCode.FirstName) ?? FullNames.Check(second, PhraseCode.SecondName),
+        [var first, var second] =>
+            FullNames.Check(first, PhraseCode.FirstName) ?? FullNames.Check(second, PhraseCode.SecondName),
         _ => Refusal.Invalid(RefusalCode.TwoFullNames),
     };
 
@@ -37,7 +42,8 @@ internal static class TermsChecks
         ];
         return dates
             .Select(each => each.Date < today ? Refusal.Invalid(RefusalCode.DateInThePast, each.What, each.Date)
-                : each.Date > today.AddYears(Limits.YearsAhead) ? Refusal.Invalid(RefusalCode.DateTooFar, each.What, Limits.YearsAhead)
+                : each.Date > today.AddYears(Limits.YearsAhead) ? Refusal.Invalid(
+                    RefusalCode.DateTooFar, each.What, Limits.YearsAhead)
                 : null)
             .FirstOrDefault(refusal => refusal is not null);
     }
@@ -46,7 +52,8 @@ internal static class TermsChecks
     {
         null => null,
         { Count: < 2 or > Limits.Instalments } => Refusal.Invalid(RefusalCode.BadInstalments, Limits.Instalments),
-        { Interest: < 0 or > Limits.InterestPercent } => Refusal.Invalid(RefusalCode.BadInterest, Limits.InterestPercent),
+        { Interest: < 0 or > Limits.InterestPercent } =>
+            Refusal.Invalid(RefusalCode.BadInterest, Limits.InterestPercent),
         _ when payment is not { Amount: > 0 } => Refusal.Invalid(RefusalCode.NoPaymentToSpread),
         _ when terms.PayBy is null => Refusal.Invalid(RefusalCode.InstalmentsNeedADate),
         var plan when Schedule.Of(payment.Amount, terms.PayBy.Value, plan, state.Estate.Currency) is null =>
@@ -56,7 +63,9 @@ internal static class TermsChecks
 
     private static Refusal? Clauses(ValueList<string> clauses) => clauses.Count > Limits.Clauses
         ? Refusal.Invalid(RefusalCode.TooManyClauses, Limits.Clauses)
-        : clauses.Select((clause, at) => TextChecks.Required(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
+        : clauses.Select(
+            (clause, at) =>
+                TextChecks.Required(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
             .FirstOrDefault(refusal => refusal is not null);
 
     private static Refusal? Choices(AgreementTerms terms) =>

@@ -8,7 +8,8 @@ internal sealed record SuggestTerms(AgreementTerms Terms) : IMove
     public static Standing Standing => Standing.Editing;
 
     public Refusal? Decide(Decision decision, Mover mover) => mover.By is { } party
-        ? Suggestions.Make(decision, new Suggestion(decision.State.Version, party) { Terms = TermsChecks.Tidied(Terms) })
+        ? Suggestions.Make(
+            decision, new Suggestion(decision.State.Version, party) { Terms = TermsChecks.Tidied(Terms) })
         : decision.Accept(new TermsDrafted(TermsChecks.Tidied(Terms)));
 }
 

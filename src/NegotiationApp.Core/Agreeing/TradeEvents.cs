@@ -4,7 +4,8 @@ namespace NegotiationApp.Core.Agreeing;
 
 internal sealed record TradingBegan(Party Party) : PublicEvent
 {
-    public override Rule When() => Rule.By(Party).InAnyPhase.If(LookForBetter.IsPossible, RefusalCode.CannotLookForBetter);
+    public override Rule When() =>
+        Rule.By(Party).InAnyPhase.If(LookForBetter.IsPossible, RefusalCode.CannotLookForBetter);
 
     public override PublicState Apply(PublicState state) => state with { Trading = new Trading() };
 

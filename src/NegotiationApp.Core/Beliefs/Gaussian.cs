@@ -5,7 +5,9 @@ namespace NegotiationApp.Core.Beliefs;
 /// <summary>A weighted sum of some log values, plus a constant.</summary>
 internal sealed record LinearForm(int[] At, float[] Weights, float Offset);
 
-/// <summary>What one answer says of a linear form, as a normal factor with this precision and precision times mean.</summary>
+/// <summary>
+/// What one answer says of a linear form, as a normal factor with this precision and precision times mean.
+/// </summary>
 internal sealed record Site(LinearForm Form, double Precision, double Shift)
 {
     public Site Undone() => new(Form, -Precision, -Shift);

@@ -15,7 +15,8 @@ internal static class ItemChecks
         var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
         foreach (var draft in drafts)
         {
-            if (Check(draft, drafts.Count == 1 ? PhraseCode.TheItem : PhraseCode.ItemNumber.With(items.Count + 1)) is { } refusal)
+            if (Check(draft, drafts.Count == 1 ? PhraseCode.TheItem : PhraseCode.ItemNumber.With(items.Count + 1))
+                is { } refusal)
             {
                 return refusal;
             }
@@ -72,7 +73,8 @@ internal static class ItemChecks
         ?? draft switch
         {
             { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(RefusalCode.ValueTooLarge, draft.Name),
-            { Quantity: < 1 or > Limits.Quantity } => Refusal.Invalid(RefusalCode.BadQuantity, draft.Name, Limits.Quantity),
+            { Quantity: < 1 or > Limits.Quantity } =>
+                Refusal.Invalid(RefusalCode.BadQuantity, draft.Name, Limits.Quantity),
             _ => null,
         };
 

@@ -11,12 +11,15 @@ internal static class ItemKinds
         _ when NamesAStranger(item) => RefusalCode.UnknownParty,
         { Pension: true } and ({ Money: false } or { Value: < 0 }) => RefusalCode.PensionIsMoney,
         { Holder: not null, Money: false } => RefusalCode.HolderIsForMoney,
-        { CreditTo: not null, Value: not > 0 } or { CreditTo: not null, Quantity: > 1 } => RefusalCode.CreditNeedsAmount,
+        { CreditTo: not null, Value: not > 0 } or { CreditTo: not null, Quantity: > 1 } =>
+            RefusalCode.CreditNeedsAmount,
         { CreditTo: not null } when !IsAlone(item, list) => RefusalCode.CreditStandsAlone,
         { AwardedTo: not null } and not { IsThing: true, Place: Place.Divide } => RefusalCode.AwardIsForThings,
-        { Reserve: true } and not { IsThing: true, Place: Place.Divide, AwardedTo: null } => RefusalCode.ReserveIsForThePile,
+        { Reserve: true } and not { IsThing: true, Place: Place.Divide, AwardedTo: null } =>
+            RefusalCode.ReserveIsForThePile,
         { Reserve: true, Value: not >= 0 } => RefusalCode.ReserveNeedsValue,
-        { Place: Place.KeptForBoth } and ({ IsThing: false } or { Notes: null } or { Value: < 0 }) => RefusalCode.ArrangementMissing,
+        { Place: Place.KeptForBoth } and ({ IsThing: false } or { Notes: null } or { Value: < 0 }) =>
+            RefusalCode.ArrangementMissing,
         _ => null,
     };
 

@@ -6,7 +6,8 @@ namespace NegotiationApp.Core.Lists;
 internal sealed record DisputeLine(SeenItem Line, Position Position) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover) => Line.Edit(decision, line =>
-        decision.Accept(new LineDisputed(mover.Party, line.Id, Position with { Reason = TextChecks.OrNull(Position.Reason) })));
+        decision.Accept(
+            new LineDisputed(mover.Party, line.Id, Position with { Reason = TextChecks.OrNull(Position.Reason) })));
 }
 
 internal sealed record Concede(SeenItem Line, Concession Concession) : IMove
@@ -19,8 +20,11 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
 {
     public override Rule When() => Rule.By(Party).In([Phase.List], RefusalCode.ListConfirmed)
         .If(state => state.Items.Find(Item) is not null, RefusalCode.NoSuchItem)
-        .If(state => state.Disputes.Count < Limits.Disputes || state.DisputeOn(Item) is not null, RefusalCode.TooManyDisputes)
-        .Unless(state => TextChecks.Required(Position.Reason, PhraseCode.YourReason, Limits.Reason) ?? Objection(state));
+        .If(
+            state => state.Disputes.Count < Limits.Disputes || state.DisputeOn(Item) is not null,
+            RefusalCode.TooManyDisputes)
+        .Unless(
+            state => TextChecks.Required(Position.Reason, PhraseCode.YourReason, Limits.Reason) ?? Objection(state));
 
     public override PublicState Apply(PublicState state)
     {
@@ -67,11 +71,15 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
     /// <summary>Why a line cannot stand on the list like this.</summary>
     public static Refusal? Objection(PublicState state, Item? line) => line is null
         ? null
-        : ItemChecks.Revise(line, line.ToDraft(), state.Items).Refusal ?? ItemChecks.CheckAmounts([line], state.Terms.Currency);
+        : ItemChecks.Revise(line, line.ToDraft(), state.Items).Refusal
+            ?? ItemChecks.CheckAmounts([line], state.Terms.Currency);
 
     public override Rule When() => Rule.By(Party).In([Phase.List], RefusalCode.ListConfirmed)
         .If(state => state.DisputeOn(Item) is not null && Enum.IsDefined(Concession), RefusalCode.NotDisputed)
-        .If(state => Concession == Concession.Theirs || state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) is not null, RefusalCode.NoMidpoint)
+        .If(
+            state =>
+                Concession == Concession.Theirs || state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) is not null,
+            RefusalCode.NoMidpoint)
         .Unless(state => Objection(state, Agreed(state).Onto(state.Items[Item])));
 
     public override IEnumerable<PublicEvent> Entails(PublicState before) => Agreed(before).Onto(before.Items[Item]) switch
@@ -103,7 +111,9 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
         : new() { Value = state.DisputeOn(Item)!.Midpoint(state.Estate.Currency) };
 }
 
-/// <summary>What is still disputed when both confirm the list is left as not settled, with all that goes with it.</summary>
+/// <summary>
+/// What is still disputed when both confirm the list is left as not settled, with all that goes with it.
+/// </summary>
 internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
 {
     public static DisputesLeft? In(PublicState state) =>

@@ -75,7 +75,9 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
             // An edit to a confirmed list had both parties' consent, which ends any dispute about that line.
             Disputes = state.Phase == Phase.List || Substance(Item) == Substance(state.Items[Item.Id])
                 ? state.Disputes
-                : state.Disputes.RemoveAll(dispute => dispute.Item is { } id && (id == Item.Id || (state.Items[id].PartOf == Item.Id && Item.Place != Place.Apart))),
+                : state.Disputes.RemoveAll(
+                    dispute => dispute.Item is { } id
+                        && (id == Item.Id || (state.Items[id].PartOf == Item.Id && Item.Place != Place.Apart))),
         };
 
     public override Phrase Tell(PublicState before)

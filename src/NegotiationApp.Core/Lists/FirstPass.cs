@@ -44,7 +44,8 @@ internal static class FirstPass
 
         // Ticks cannot settle what has to be bid on, so it counts as wanted by both.
         var toBidOn = state.ToBidOnFirst(state.Play.Pile);
-        decision.AskEach(party => !state[party].Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile - toBidOn });
+        decision.AskEach(
+            party => !state[party].Ready, new Prompt(MoveKind.MarkWanted) { Items = state.Play.Pile - toBidOn });
         if (!state.Parties.All(party => party.Ready))
         {
             return;

@@ -22,7 +22,8 @@ internal sealed record WantedMarked(Party Party, Bundle Toggled, bool Finished) 
         state.With(Party, own => own with { Ready = Finished })
             .WithSecrets(Party, own => own with { Wanted = own.Wanted ^ Toggled });
 
-    public override Phrase? Tell(object who, SessionState state) => Finished ? EventCode.FinishedTicking.With(who) : null;
+    public override Phrase? Tell(object who, SessionState state) =>
+        Finished ? EventCode.FinishedTicking.With(who) : null;
 }
 
 internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwanted) : PublicEvent

@@ -17,7 +17,8 @@ internal static class HeadStart
         var plan = Plan(state);
         if (plan is not null || own.AheadOn is not null)
         {
-            decision.Emit(new WentAhead(party, plan?.Pile, KeepsBids: plan is { } next && BidsStillHold(own, state, next.Large)));
+            decision.Emit(
+                new WentAhead(party, plan?.Pile, KeepsBids: plan is { } next && BidsStillHold(own, state, next.Large)));
         }
     }
 
@@ -46,7 +47,9 @@ internal static class HeadStart
         }
     }
 
-    /// <summary>What will be bid on, and the pile that this leaves. Null unless the list alone makes both plain.</summary>
+    /// <summary>
+    /// What will be bid on, and the pile that this leaves. Null unless the list alone makes both plain.
+    /// </summary>
     private static (Bundle Large, Bundle Pile)? Plan(SessionState state)
     {
         if (state is not { Terms: { OnThePages: true, AsksShort: true }, FirstPass: false })

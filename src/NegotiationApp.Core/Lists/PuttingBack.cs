@@ -12,7 +12,8 @@ internal sealed record PutBack(SeenItem Line) : IMove
         {
             _ when state.Phase != Phase.List => Refusal.Conflict(RefusalCode.ListConfirmed),
             null => Refusal.Conflict(RefusalCode.NothingToPutBack),
-            var change when change.Version > Line.Version => Refusal.Conflict(RefusalCode.EditedMeanwhile, state.Items[Line.Id].Name),
+            var change when change.Version > Line.Version =>
+                Refusal.Conflict(RefusalCode.EditedMeanwhile, state.Items[Line.Id].Name),
             var change => Events(change, unseen.Values, decision, mover.Party)
                 .Select(decision.Accept)
                 .FirstOrDefault(refusal => refusal is not null),
@@ -20,7 +21,8 @@ internal sealed record PutBack(SeenItem Line) : IMove
     }
 
     // Lazy on purpose: each event is built from the state that the one before left.
-    private static IEnumerable<PublicEvent> Events(LineChange change, IEnumerable<LineChange> all, Decision decision, Party by)
+    private static IEnumerable<PublicEvent> Events(
+        LineChange change, IEnumerable<LineChange> all, Decision decision, Party by)
     {
         ItemList List() => decision.State.Items;
         var lot = change.Units.SelectMany(List().Lot).Concat(all.Select(each => each.Was).OfType<Item>())
@@ -34,7 +36,9 @@ internal sealed record PutBack(SeenItem Line) : IMove
 
         if (List().Find(change.Item) is not null)
         {
-            yield return change.Was is null ? new ItemRemoved(by, change.Item) : new ItemChanged(by, Distinct(change.Was, List()));
+            yield return change.Was is null
+                ? new ItemRemoved(by, change.Item)
+                : new ItemChanged(by, Distinct(change.Was, List()));
         }
         else if (change.Was is { } removed)
         {
@@ -58,8 +62,12 @@ internal sealed record ItemRestored(Party? By, Item Item) : ListEdited(By)
 {
     public override Rule When() => WhileOpen()
         .If(state => Item.Id > 0 && Item.Id < state.Items.NextId && state.Items.Find(Item.Id) is null)
-        .If(state => state.Items.Count < Limits.Items, Refusal.Invalid(RefusalCode.TooManyItems, Limits.Items + 1, Limits.Items))
-        .Unless(state => ItemChecks.CheckLots(state.Items.Restore(Item)) ?? ItemChecks.CheckAmounts([Item], state.Terms.Currency));
+        .If(
+            state => state.Items.Count < Limits.Items,
+            Refusal.Invalid(RefusalCode.TooManyItems, Limits.Items + 1, Limits.Items))
+        .Unless(
+            state => ItemChecks.CheckLots(state.Items.Restore(Item))
+                ?? ItemChecks.CheckAmounts([Item], state.Terms.Currency));
 
     public override PublicState Apply(PublicState state) =>
         Noted(Edited(state, state.Items.Restore(Item), [Item]), [(null, Item)]);

@@ -20,7 +20,9 @@ internal abstract record FruitlessRound : PublicEvent
 internal sealed record NothingProposed(Party Proposer) : FruitlessRound
 {
     public override Rule When() => Rule.ByTheApp.In(Phase.Proposals)
-        .If(state => state is { IsInRounds: true, Play.Proposal: null } && Proposer == state.Play.Turn, RefusalCode.OutOfTurn);
+        .If(
+            state => state is { IsInRounds: true, Play.Proposal: null } && Proposer == state.Play.Turn,
+            RefusalCode.OutOfTurn);
 
     public override Phrase Tell(PublicState before) =>
         EventCode.NothingProposed.With(before.NameOf(Proposer), before.NameOf(Proposer.Other()));
@@ -43,7 +45,8 @@ internal sealed record UndercutTurnedDown(Party Responder, Bundle Take) : Fruitl
     public override PublicState Apply(PublicState state) =>
         base.Apply(state with { Play = state.Play with { TurnedDown = state.Play.TurnedDown.Add((Responder, Take)) } });
 
-    public override Phrase Tell(PublicState before) => EventCode.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
+    public override Phrase Tell(PublicState before) =>
+        EventCode.UndercutTurnedDown.With(before.NameOf(Responder.Other()));
 }
 
 /// <summary>Guided rounds pause so that both can choose to go on, or a way out. A split may still exist.</summary>

@@ -19,7 +19,8 @@ internal static class PrivateQuestions
     public static void Advance(Decision decision, Func<Decision, Party, bool> ask, Action<Decision> withNoSplitLeft)
     {
         var pile = decision.State.Play.Pile;
-        foreach (var party in Parties.Both.Where(party => !decision.State[party].Ready && decision.State.Secrets[party].Prompt is null))
+        foreach (var party in Parties.Both.Where(party =>
+            !decision.State[party].Ready && decision.State.Secrets[party].Prompt is null))
         {
             if (decision.State.Secrets[party].Rating is null && pile.Count > 1)
             {
@@ -55,7 +56,8 @@ internal static class PrivateQuestions
     private static PublicEvent FirstTurn(Decision decision) => decision.State switch
     {
         { Play.HasTurn: true } => new RoundsResumed(),
-        { Terms: { OnThePages: true, AsksShort: true } } when decision.Step.Receipt?.Party is { } last => new LastToFinishBegan(last),
+        { Terms: { OnThePages: true, AsksShort: true } } when decision.Step.Receipt?.Party is { } last =>
+            new LastToFinishBegan(last),
         _ => new CoinTossed(decision.Random.TossCoin()),
     };
 }

@@ -39,7 +39,9 @@ internal sealed record ProposalUndercut(Party Responder, Bundle Take) : PublicEv
     public override Rule When() => Responses.By(Responder)
         .If(state => Take.IsSmallerThan(state.Play.Proposal!.Bundle), RefusalCode.BadUndercut)
         .Unless(state =>
-            IsTurnedDown(state) ? Refusal.Conflict(RefusalCode.UndercutTurnedDown, state.NameOf(Responder.Other())) : null);
+            IsTurnedDown(state)
+                ? Refusal.Conflict(RefusalCode.UndercutTurnedDown, state.NameOf(Responder.Other()))
+                : null);
 
     public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         before.Phase == Phase.CoinToss ? [Responses.Ending(before, Responder, Take)] : [];

@@ -18,7 +18,8 @@ internal static class Resuming
         {
             var judged = split.Covered();
             var sides = split.Bundles!.Map(side => side & judged);
-            var enough = ByParty.Each(party => new Knowledge(judged, state.Secrets[party].Answers).IsEnough(sides[party]));
+            var enough =
+                ByParty.Each(party => new Knowledge(judged, state.Secrets[party].Answers).IsEnough(sides[party]));
             if (!enough.Contains(false))
             {
                 AskOrRestore(decision, split, sides, enough);

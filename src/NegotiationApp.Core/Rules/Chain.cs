@@ -31,7 +31,8 @@ internal static class Chain
         JsonValueKind.Object => $"{{{string.Join(',', Fields(json))}}}",
         JsonValueKind.Array => $"[{string.Join(',', json.EnumerateArray().Select(Canonical))}]",
         JsonValueKind.String => Quoted(json.GetString()!),
-        JsonValueKind.Number => json.GetDecimal().ToString("0.############################", CultureInfo.InvariantCulture),
+        JsonValueKind.Number =>
+            json.GetDecimal().ToString("0.############################", CultureInfo.InvariantCulture),
         _ => json.GetRawText(),
     };
 
@@ -41,7 +42,8 @@ internal static class Chain
 
     private static string Quoted(string text)
     {
-        var escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
+        var escaped =
+            text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
         return $"\"{escaped}\"";
     }
 }

@@ -16,7 +16,9 @@ internal abstract record PublicEvent : SessionEvent
     /// <summary>What must follow at once, in the same step.</summary>
     public virtual IEnumerable<PublicEvent> Entails(PublicState before) => [];
 
-    /// <summary>Folds it into the state. It must use <c>with</c>, which keeps any secrets that the state carries.</summary>
+    /// <summary>
+    /// Folds it into the state. It must use <c>with</c>, which keeps any secrets that the state carries.
+    /// </summary>
     public abstract PublicState Apply(PublicState state);
 
     public T ApplyTo<T>(T state)

@@ -25,7 +25,8 @@ internal sealed record Standing(bool Parties, bool Mediator, bool WhilePaused = 
         _ when !Parties => Refusal.Forbidden(RefusalCode.OnlyTheMediator),
         { } party when state.Seats[party].TakenAt is null => Refusal.Conflict(RefusalCode.SeatNotTaken),
         _ when state.Paused && !WhilePaused => Refusal.Conflict(RefusalCode.Paused),
-        _ when state.IsOver && !WhenOver => Refusal.Conflict(state.Phase == Phase.Signed ? RefusalCode.Closed : RefusalCode.Ended),
+        _ when state.IsOver && !WhenOver =>
+            Refusal.Conflict(state.Phase == Phase.Signed ? RefusalCode.Closed : RefusalCode.Ended),
         _ => null,
     };
 }

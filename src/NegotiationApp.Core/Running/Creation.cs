@@ -52,7 +52,8 @@ internal static class Creation
         var decision = new Decision(new SessionState(id), now, random);
         var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
         var isLong = request.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
-        var created = new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = EarlierRules.ReplacedBy };
+        var created =
+            new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = EarlierRules.ReplacedBy };
         var refusal = decision.Accept(created) ?? (listed.Count == 0 ? null : ConfirmList.Obstacle(decision.State));
         return refusal is { } obstacle
             ? obstacle with { Kind = RefusalKind.Invalid }
@@ -80,7 +81,8 @@ internal static class Creation
             return Refusal.Invalid(RefusalCode.SameNames);
         }
 
-        if ((request.Claims ?? [1, 1]) is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
+        if ((request.Claims ?? [1, 1])
+            is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
         {
             return Refusal.Invalid(RefusalCode.BadClaims);
         }

@@ -2,7 +2,9 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Running;
 
-/// <summary>A new case from what an earlier one left: all of its list if it ended, or else what it did not settle.</summary>
+/// <summary>
+/// A new case from what an earlier one left: all of its list if it ended, or else what it did not settle.
+/// </summary>
 internal static class FollowUp
 {
     public static Result<NewSession> Of(PublicState state, bool withMediator)
@@ -53,7 +55,10 @@ internal static class FollowUp
     // Lines that were left unsettled are to be divided in the new case. A debt with no asset starts as a shared debt.
     private static ItemDraft Draft(Item line, Dictionary<int, int> newIds, PublicState state)
     {
-        var draft = line.ToDraft() with { PartOf = line.PartOf is { } head && newIds.TryGetValue(head, out var id) ? id : null };
+        var draft = line.ToDraft() with
+        {
+            PartOf = line.PartOf is { } head && newIds.TryGetValue(head, out var id) ? id : null,
+        };
         if (state.Phase == Phase.Ended || draft.PartOf is not null)
         {
             return draft;

@@ -145,7 +145,9 @@ internal static class MoveDispatcher
         Need(move.Choice, "choice", Expected.OfferedOption).Map(way => new ChangeWayOut(way, move.Items, move.Parts));
 
     private static Result<PlaceBid> Bid(Move move) =>
-        move.BundleAmount is { } amount ? new PlaceBid(amount, move.RestAmount) : Refusal.Invalid(RefusalCode.IncompleteBid);
+        move.BundleAmount is { } amount
+            ? new PlaceBid(amount, move.RestAmount)
+            : Refusal.Invalid(RefusalCode.IncompleteBid);
 
     private static Result<AnswerSuggestion> AnswerSuggestion(Move move) =>
         move is { Suggestion: { } id, Agree: { } agrees }

@@ -13,7 +13,8 @@ internal static class SeatRules
 
     public static Refusal? AddAdviser(Decision decision, Party party) => decision.Accept(new AdviserAdded(party));
 
-    public static Refusal? RemoveAdvisers(Decision decision, Party party) => decision.Accept(new AdvisersRemoved(party));
+    public static Refusal? RemoveAdvisers(Decision decision, Party party) =>
+        decision.Accept(new AdvisersRemoved(party));
 
     /// <summary>
     /// A new invitation, asked for by the mediator or, where there is none, by the party already seated.

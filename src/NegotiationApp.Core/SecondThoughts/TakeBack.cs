@@ -21,7 +21,8 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         if (LatestAhead(state, party, AnswerId) is { } early)
         {
             decision.Emit(new AnswerTakenBack(party, early.Id));
-            decision.Ask(party, Asking.Short(early.Bundle, early.Rest) with { Remaining = 1 + (mover.Open?.Remaining ?? 0) });
+            decision.Ask(
+                party, Asking.Short(early.Bundle, early.Rest) with { Remaining = 1 + (mover.Open?.Remaining ?? 0) });
             return null;
         }
 
@@ -76,7 +77,8 @@ internal sealed record TakeBack(string? AnswerId) : IMove
     // Nothing has been built on an answer that was given before the pile was set.
     private static Answer? LatestAhead(SessionState state, Party party, string? id = null) =>
         state.HeadStartOf(party) is { } pile && state.Secrets[party].Prompt is null or { Kind: MoveKind.Compare }
-            ? state.Secrets[party].ShortAnswers.FindLast(answer => (id ?? answer.Id) == answer.Id && (answer.Bundle | answer.Rest).IsSubsetOf(pile))
+            ? state.Secrets[party].ShortAnswers.FindLast(
+                answer => (id ?? answer.Id) == answer.Id && (answer.Bundle | answer.Rest).IsSubsetOf(pile))
             : null;
 
     // An id starts with the version at which its question was put.

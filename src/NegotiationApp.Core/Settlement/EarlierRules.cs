@@ -20,7 +20,9 @@ internal static class EarlierRules
         return decision;
     }
 
-    /// <summary>The parts, with any split that lives only in the outcome. They come to that outcome's own sums.</summary>
+    /// <summary>
+    /// The parts, with any split that lives only in the outcome. They come to that outcome's own sums.
+    /// </summary>
     public static SettledParts AllParts(PublicState state) => state switch
     {
         { UnderEarlierRules: true, Outcome: { Bundles: { } sides, Basis: Basis.Answers } } =>

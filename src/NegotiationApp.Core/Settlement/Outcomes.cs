@@ -38,8 +38,12 @@ internal static class Outcomes
             after => Summed(after, OutcomeKind.CoinToss));
 
     /// <param name="owed">All that is owed. Nothing is added to it afterwards.</param>
-    public static OutcomeReached ByAgreement(PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
-        Adding(state, Agreed(state, sides, owed, money ?? state.Parts.Money), after => Summed(after, OutcomeKind.Adjusted));
+    public static OutcomeReached ByAgreement(
+        PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
+        Adding(
+            state,
+            Agreed(state, sides, owed, money ?? state.Parts.Money),
+            after => Summed(after, OutcomeKind.Adjusted));
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
     public static OutcomeReached Confirmed(PublicState state, Outcome adjusted) =>

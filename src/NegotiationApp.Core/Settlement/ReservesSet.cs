@@ -1,9 +1,13 @@
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>Things get their reserve as the list is confirmed, or lose it when both choose questions after all.</summary>
+/// <summary>
+/// Things get their reserve as the list is confirmed, or lose it when both choose questions after all.
+/// </summary>
 internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
 {
-    /// <summary>Worked out at the last moment, since what outweighs the rest changes as the list is corrected.</summary>
+    /// <summary>
+    /// Worked out at the last moment, since what outweighs the rest changes as the list is corrected.
+    /// </summary>
     public static ReservesSet? ByDefault(PublicState state)
     {
         if (!state.Terms.Reserves)
@@ -13,7 +17,8 @@ internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
 
         var (items, pile) = (state.Items, state.Items.ToDivide);
         var largest = BlockForeseen.Outweighing(state, pile);
-        var large = pile.Where(id => items[id] is { Reserve: null, Value: > 0 } && (id == largest || items.OwedOn(id) > 0));
+        var large =
+            pile.Where(id => items[id] is { Reserve: null, Value: > 0 } && (id == largest || items.OwedOn(id) > 0));
         return Bundle.Of(large) is { Count: > 0 } things ? new(things, On: true) : null;
     }
 

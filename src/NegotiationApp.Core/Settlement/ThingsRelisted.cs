@@ -23,7 +23,11 @@ internal sealed record ThingsRelisted(Bundle Released, Bundle Altered, IReadOnly
             Parts = parts,
             UnvouchedAs = state.UnvouchedAs ?? (unvouched.Count > 0 ? OutcomeKind.Adjusted : null),
             HandedOut = isTableAgreed ? state.HandedOut.Cleared() : state.HandedOut.Without(Released),
-            Play = state.Play with { Pile = state.Play.Pile - Released, IsDecided = state.Play.IsDecided || isTableAgreed },
+            Play = state.Play with
+            {
+                Pile = state.Play.Pile - Released,
+                IsDecided = state.Play.IsDecided || isTableAgreed,
+            },
         };
     }
 

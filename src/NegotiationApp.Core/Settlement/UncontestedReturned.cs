@@ -9,7 +9,8 @@ internal sealed record UncontestedReturned : PublicEvent
 {
     /// <summary>After bids on the contested pile, which stand: the rest is then divided by itself.</summary>
     public static bool IsOpenAfterBids(PublicState state) =>
-        state is { Phase: Phase.Settled, Play.IsDecided: true, HandedOut.NeedsWholeCheck: true, Outcome.Kind: OutcomeKind.Adjusted }
+        state is { Phase: Phase.Settled, Play.IsDecided: true, HandedOut.NeedsWholeCheck: true }
+            and { Outcome.Kind: OutcomeKind.Adjusted }
         && Parties.Both.All(party => state.HandedOut.Uncontested[party].IsSubsetOf(state.Outcome.Bundles![party]));
 
     public override Rule When() => Rule.ByTheApp.In(Phase.FirstPass, Phase.WholeSplit, Phase.Settled)

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Core.State;
 
-/// <summary>Things that have left the pile for one party, for now. They are settled with the pile, as one part.</summary>
+/// <summary>
+/// Things that have left the pile for one party, for now. They are settled with the pile, as one part.
+/// </summary>
 internal sealed record HandedOut
 {
     /// <summary>Wanted by one party alone in the first pass.</summary>

@@ -1,8 +1,8 @@
 namespace NegotiationApp.Core.State;
 
 /// <summary>
-/// What the public record says of a session. Rules, public events and the audit are given only this, so they cannot read
-/// a secret.
+/// What the public record says of a session. Rules, public events and the audit are given only this, so they cannot
+/// read a secret.
 /// </summary>
 internal record PublicState(Guid Id)
 {
@@ -145,7 +145,9 @@ internal record PublicState(Guid Id)
     /// </summary>
     public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money || item.Reserve is true);
 
-    /// <summary>Things that no question can settle: those with a reserve, and those that owe more than they are worth.</summary>
+    /// <summary>
+    /// Things that no question can settle: those with a reserve, and those that owe more than they are worth.
+    /// </summary>
     public Bundle ToBidOnFirst(Bundle pile) => UnderEarlierRules || !OffersItemBids
         ? Bundle.Empty
         : pile & (Items.Reserved | Items.Underwater);

@@ -64,7 +64,9 @@ internal sealed record SecretPartyState
     /// <summary>Has said that a whole side is not enough, and not since that it is.</summary>
     public bool Objects { get; init; }
 
-    /// <summary>Set once their private events are gone, and with them the prompts that showed who was waited for.</summary>
+    /// <summary>
+    /// Set once their private events are gone, and with them the prompts that showed who was waited for.
+    /// </summary>
     public bool? WaitedForWhenErased { get; init; }
 
     public bool HasErased => WaitedForWhenErased is not null;
@@ -72,7 +74,9 @@ internal sealed record SecretPartyState
     /// <summary>A digest of each move by its id, by which a repeat is recognised.</summary>
     public ImmutableDictionary<string, string> Digests { get; init; } = ImmutableDictionary<string, string>.Empty;
 
-    /// <summary>What the procedure keeps about this party, until the pile changes or someone corrects an answer.</summary>
+    /// <summary>
+    /// What the procedure keeps about this party, until the pile changes or someone corrects an answer.
+    /// </summary>
     public IProcedureState? OfProcedure { get; init; }
 
     /// <summary>Turns the rating back into a draft, of those items that are still to be rated.</summary>

@@ -6,7 +6,8 @@ internal sealed record SessionState(Guid Id) : PublicState(Id)
     public ByParty<SecretPartyState> Secrets { get; init; } = new(new(), new());
 
     /// <summary>As <see cref="SecretPartyState.Digests"/>, for the mediator's moves.</summary>
-    public ImmutableDictionary<string, string> MediatorDigests { get; init; } = ImmutableDictionary<string, string>.Empty;
+    public ImmutableDictionary<string, string> MediatorDigests { get; init; } =
+        ImmutableDictionary<string, string>.Empty;
 
     public bool HasOpenPrompt => Secrets.Any(party => party.Prompt is not null);
 

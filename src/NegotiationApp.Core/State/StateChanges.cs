@@ -30,9 +30,12 @@ internal static class StateChanges
             state with { Seats = state.Seats.With(party, change(state.Seats[party])) };
 
         /// <summary>Play begins again, and what the procedure kept about the parties goes.</summary>
-        public T WithNewPlay(Play play) => state.WithBothSecrets(own => own with { OfProcedure = null }) with { Play = play };
+        public T WithNewPlay(Play play) =>
+            state.WithBothSecrets(own => own with { OfProcedure = null }) with { Play = play };
 
-        /// <summary>Before play, both must confirm again. They get new prompts, so a late tap confirms nothing unseen.</summary>
+        /// <summary>
+        /// Before play, both must confirm again. They get new prompts, so a late tap confirms nothing unseen.
+        /// </summary>
         public T WithListChanged(ItemList list, IEnumerable<Item> touched, Party? by)
         {
             var edits = touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(by, state.Version)));
@@ -60,7 +63,8 @@ internal static class StateChanges
 
                 // Only a late item or a request to correct stays open. Other suggestions showed sums that may no longer
                 // hold.
-                Suggestion = state.Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } ? state.Suggestion : null,
+                Suggestion =
+                    state.Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } ? state.Suggestion : null,
             };
         }
     }

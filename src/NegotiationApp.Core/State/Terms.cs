@@ -13,13 +13,15 @@ internal sealed record Terms(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public Questions Questions { get; init; }
 
-    /// <summary>Whether a thing with a loan, or one that outweighs the rest, has a reserve unless it says otherwise.</summary>
+    /// <summary>
+    /// Whether a thing with a loan, or one that outweighs the rest, has a reserve unless it says otherwise.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Reserves { get; init; }
 
     /// <summary>
-    /// Made on the pages: a first pass comes on once the list is long, private work starts early, and plain bids need no
-    /// vote. Programs keep the order of prompts that was released.
+    /// Made on the pages: a first pass comes on once the list is long, private work starts early, and plain bids need
+    /// no vote. Programs keep the order of prompts that was released.
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool OnThePages { get; init; }

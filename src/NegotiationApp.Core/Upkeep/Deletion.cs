@@ -20,7 +20,9 @@ internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
             !Agrees
                 || state.Phase != Phase.Signed
                 || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(RefusalCode.ReissuedCannotDelete))
-        .If(state => Agrees != state[Party].AgreesToDelete, Agrees ? RefusalCode.AskedAlready : RefusalCode.DeletionNotAsked);
+        .If(
+            state => Agrees != state[Party].AgreesToDelete,
+            Agrees ? RefusalCode.AskedAlready : RefusalCode.DeletionNotAsked);
 
     public override PublicState Apply(PublicState state) =>
         state.With(Party, own => own with { AgreesToDelete = Agrees });
@@ -51,7 +53,8 @@ internal sealed record KeepSession : IMove
 internal sealed record SessionKept(Party? By = null) : PublicEvent
 {
     public override Rule When() =>
-        Rule.By(By, Standing.Anyone).InAnyPhase.If(state => state.DeletionWasAnnounced, RefusalCode.NotAboutToBeDeleted);
+        Rule.By(By, Standing.Anyone).InAnyPhase.If(
+            state => state.DeletionWasAnnounced, RefusalCode.NotAboutToBeDeleted);
 
     public override PublicState Apply(PublicState state) => state;
 

@@ -20,7 +20,8 @@ internal sealed record DueDateSet(DateOnly? On = null) : PublicEvent
         DueSetAt = state.Version,
     };
 
-    public override Phrase Tell(PublicState before) => On is { } day ? EventCode.DueDateSet.With(day) : EventCode.DueDateLifted.With();
+    public override Phrase Tell(PublicState before) =>
+        On is { } day ? EventCode.DueDateSet.With(day) : EventCode.DueDateLifted.With();
 
     // The mediator's today may be yesterday in UTC.
     private bool IsNear(PublicState state)

@@ -15,12 +15,13 @@ internal sealed record EraseAnswers : IMove
 }
 
 /// <summary>
-/// Stands in for a party's private events in a step. It keeps the two things that those showed to everyone, so that earlier
-/// public views stay as they were.
+/// Stands in for a party's private events in a step. It keeps the two things that those showed to everyone, so that
+/// earlier public views stay as they were.
 /// </summary>
 internal sealed record AnswersErased(Party Party, int Answered, bool WaitedFor) : PrivateEvent(Party)
 {
-    public static AnswersErased In(SessionState state, Party party) => new(party, state.Secrets[party].Answered, state.WaitsFor(party));
+    public static AnswersErased In(SessionState state, Party party) =>
+        new(party, state.Secrets[party].Answered, state.WaitsFor(party));
 
     public override SessionState Apply(SessionState state) => state.WithSecrets(Party, own => new SecretPartyState
     {

@@ -5,7 +5,8 @@ internal sealed record NameMediator(string? Name) : IMove
 {
     public static Standing Standing => Standing.Mediating;
 
-    public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new MediatorNamed(TextChecks.OrNull(Name)));
+    public Refusal? Decide(Decision decision, Mover mover) =>
+        decision.Accept(new MediatorNamed(TextChecks.OrNull(Name)));
 }
 
 internal sealed record MediatorNamed(string? Name = null) : PublicEvent
@@ -17,5 +18,6 @@ internal sealed record MediatorNamed(string? Name = null) : PublicEvent
 
     public override PublicState Apply(PublicState state) => state with { MediatorName = Name };
 
-    public override Phrase Tell(PublicState before) => Name is null ? EventCode.MediatorUnnamed.With() : EventCode.MediatorNamed.With(Name);
+    public override Phrase Tell(PublicState before) =>
+        Name is null ? EventCode.MediatorUnnamed.With() : EventCode.MediatorNamed.With(Name);
 }

@@ -38,7 +38,9 @@ internal static class Viewing
             MediatorName = state.MediatorName,
             Due = state.Due,
             Parties = ByParty.Each(party => PublicOf(state, party)),
-            Items = viewer is { } bidder && state.Secrets[bidder].Prompt?.Kind == MoveKind.BidItems ? asConfirmed.Items : state.Items,
+            Items = viewer is { } bidder && state.Secrets[bidder].Prompt?.Kind == MoveKind.BidItems
+                ? asConfirmed.Items
+                : state.Items,
             Edits = state.Edits,
             Disputes = state.Disputes,
             FirstPass = state.FirstPass,

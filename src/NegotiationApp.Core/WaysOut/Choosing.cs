@@ -17,7 +17,8 @@ internal sealed record ChooseWayOut(ChangeWayOut Choice) : IMove
         }
 
         var offer = WayOutCatalogue.OfferIn(decision.State)!;
-        decision.AskEach(party => decision.State[party].WayOut is null, new Prompt(MoveKind.WayOut) { Options = offer.Options });
+        decision.AskEach(
+            party => decision.State[party].WayOut is null, new Prompt(MoveKind.WayOut) { Options = offer.Options });
     }
 
     public Refusal? Decide(Decision decision, Mover mover) => Choice.Decide(decision, mover);

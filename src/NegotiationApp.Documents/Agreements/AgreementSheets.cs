@@ -103,8 +103,18 @@ internal static class AgreementSheets
 
         foreach (var instalment in agreement.Instalments)
         {
-            var interest = instalment.Interest > 0 ? $"{words.Say("Interest in it")}: {agreement.Money(instalment.Interest)}" : null;
-            yield return [words.Say("Instalments"), null, words.Date(instalment.Due), null, instalment.Amount, interest];
+            var interest = instalment.Interest > 0
+                ? $"{words.Say("Interest in it")}: {agreement.Money(instalment.Interest)}"
+                : null;
+            yield return
+            [
+                words.Say("Instalments"),
+                null,
+                words.Date(instalment.Due),
+                null,
+                instalment.Amount,
+                interest,
+            ];
         }
 
         (string, string?)[] about =

@@ -80,13 +80,25 @@ internal sealed record AgreementText
             Preamble = isMemorandum
                 ? words.Say("These are proposals for the division of property. They bind nobody until lawyers have acted on them.")
                 : null,
-            Summary = [.. new Summary(view, words).Rows(), .. view.MediatorName is { } name ? [(words[PhraseCode.TheMediator], name)] : Array.Empty<(string, string)>()],
+            Summary =
+            [
+                .. new Summary(view, words).Rows(),
+                .. view.MediatorName is { } name
+                    ? [(words[PhraseCode.TheMediator], name)]
+                    : Array.Empty<(string, string)>(),
+            ],
             Terms = [.. new Clauses(view, words).All(), .. DisputedLines.InTheTerms(view, words)],
             Sections = [.. new Schedules(view, words).All()],
             Declaration = isMemorandum
                 ? words.Say("By signing, each party confirms that the terms and lists above are what they propose, to be put to their lawyers.")
                 : words.Say("By signing, each party confirms that they have read the terms and lists above, and agree to them."),
-            Method = [.. DisputedLines.RaisedAfterSigning(view, words), .. method.Result(), .. method.Parts(), .. method.Record()],
+            Method =
+            [
+                .. DisputedLines.RaisedAfterSigning(view, words),
+                .. method.Result(),
+                .. method.Parts(),
+                .. method.Record(),
+            ],
             Disclaimer = words.Say("This is not legal advice, and claims no legal effect in any country. Its standard wording is model-written, and no lawyer has reviewed it. A home or a pension may need a notary or a court's order: ask a lawyer."),
         };
     }

@@ -7,7 +7,8 @@ internal static class ChangedValues
     {
         var (items, currency) = (view.Items, view.Estate.Currency);
         var shortfalls = Bundle.Of(view.SoFar!.Bundles.Together().Where(id => items.ShortfallOf(id) > 0));
-        var setAPrice = items.Reserved | view.Parts.AtListed | items.Awarded.Plus(items.Credits).Together() | shortfalls;
+        var setAPrice =
+            items.Reserved | view.Parts.AtListed | items.Awarded.Plus(items.Credits).Together() | shortfalls;
 
         // A debt that was first listed without its minus sign has kept its figure.
         static decimal? Figure(Item line) => line.Total is { } total ? Math.Abs(total) : null;
@@ -21,8 +22,14 @@ internal static class ChangedValues
 
             yield return before is { } was
                 ? words.Say(
-                    "{0} counts at {1}, and was first listed at {2}.", line.Name, words.Money(now, currency), words.Money(was, currency))
-                : words.Say("{0} counts at {1}, a figure that was not on the first list.", line.Name, words.Money(now, currency));
+                    "{0} counts at {1}, and was first listed at {2}.",
+                    line.Name,
+                    words.Money(now, currency),
+                    words.Money(was, currency))
+                : words.Say(
+                    "{0} counts at {1}, a figure that was not on the first list.",
+                    line.Name,
+                    words.Money(now, currency));
         }
     }
 }

@@ -44,7 +44,10 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         from party in Parties.Both
         from credit in Items.Credits[party].Select(id => Items[id])
         select Words.Say(
-            "{0} brought in {1} ({2}). What is owed allows for that.", View.NameOf(party), Money(credit.Value!.Value), credit.Name);
+            "{0} brought in {1} ({2}). What is owed allows for that.",
+            View.NameOf(party),
+            Money(credit.Value!.Value),
+            credit.Name);
 
     // Where all of it is paid from a pocket, the sentence about the payment says as much.
     private string? Owed() => Balance is { Owed.Amount: > 0 } && Balance.Owed != Balance.Payment
@@ -81,7 +84,8 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
 
         if (!View.Parts.Priced.Contains(thing) && Items.ShortfallOf(thing) is > 0 and var shortfall)
         {
-            yield return Words.Say("It owes {0} more than it is worth. What is owed allows for sharing that.", Money(shortfall));
+            yield return Words.Say(
+                "It owes {0} more than it is worth. What is owed allows for sharing that.", Money(shortfall));
         }
     }
 
@@ -101,9 +105,12 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             "{0}. The proceeds first pay any loan on it and the costs of the sale. What is left, or still owed, is divided by the shares.",
             Largest(Balance.Sold, Balance.Sold.Count)),
         Offer(),
-        Terms.UsedUntilSaleBy is { } user ? Words.Say("Until the sale, {0} may live in it or use it.", View.NameOf(user)) : null,
+        Terms.UsedUntilSaleBy is { } user
+            ? Words.Say("Until the sale, {0} may live in it or use it.", View.NameOf(user))
+            : null,
         Terms.PaidUntilSaleBy is { } payer ? Words.Say("Until the sale, {0} pays its loans and running costs.", View.NameOf(payer))
-            : Terms.OfferBy is not null ? Words.Say("Until the sale, both pay its loans and running costs, by the shares.")
+            : Terms.OfferBy is not null ? Words.Say(
+                "Until the sale, both pay its loans and running costs, by the shares.")
             : null,
     ];
 
@@ -113,7 +120,9 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
 
     private IEnumerable<string?> Disclosure() =>
     [
-        Terms.AllListed is true ? Words.Say("Each party has listed all the property and debts that they know of.") : null,
+        Terms.AllListed is true
+            ? Words.Say("Each party has listed all the property and debts that they know of.")
+            : null,
         Terms.ShareLaterFinds switch
         {
             true => Words.Say("Anything found later is divided by the shares."),

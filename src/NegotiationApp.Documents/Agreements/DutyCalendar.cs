@@ -4,7 +4,9 @@ using Ical.Net.Serialization;
 
 namespace NegotiationApp.Documents.Agreements;
 
-/// <summary>The dates of a signed settlement as a calendar file: a party's own, or both parties' for the mediator.</summary>
+/// <summary>
+/// The dates of a signed settlement as a calendar file: a party's own, or both parties' for the mediator.
+/// </summary>
 internal static class DutyCalendar
 {
     public static Result<byte[]> Of(SessionView view, Words words)

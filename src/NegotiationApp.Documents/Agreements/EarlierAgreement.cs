@@ -1,6 +1,8 @@
 namespace NegotiationApp.Documents.Agreements;
 
-/// <summary>What a document says that was signed under format 1 or 2. What was signed never changes, so nor does this.</summary>
+/// <summary>
+/// What a document says that was signed under format 1 or 2. What was signed never changes, so nor does this.
+/// </summary>
 internal static class EarlierAgreement
 {
     public static AgreementText Of(SessionView view, Words words)
@@ -10,7 +12,8 @@ internal static class EarlierAgreement
             .Where(item => item is { Place: not Place.Divide, PartOf: null })
             .GroupBy(item => item.Place, item => item.Id)
             .OrderBy(place => place.Key)
-            .Select(place => lists.Of(words[place.Key.With(view.NameOf(Party.First), view.NameOf(Party.Second))], place))
+            .Select(
+                place => lists.Of(words[place.Key.With(view.NameOf(Party.First), view.NameOf(Party.Second))], place))
             .Prepend(lists.Of(words.Say("Set aside, to be sold or shared"), view.SetAside - view.Sold))
             .Prepend(lists.Of(words[Place.Sell], view.Sold));
         AgreementSection[] sections = [.. lists.Sides(), .. outside.Where(section => section.Lines.Count > 0)];

@@ -11,7 +11,9 @@ internal sealed record AgreementSection(string Heading, IReadOnlyList<AgreementL
     public (int Items, int Unvalued, bool HasTotal)? Counted { get; init; }
 
     public decimal? Total =>
-        Counted?.HasTotal is not false && Lines.Any(line => line.Value is not null) ? Lines.Sum(line => line.Value) : null;
+        Counted?.HasTotal is not false && Lines.Any(line => line.Value is not null)
+            ? Lines.Sum(line => line.Value)
+            : null;
 
     public string TotalLabel
     {
@@ -31,7 +33,9 @@ internal sealed record AgreementSection(string Heading, IReadOnlyList<AgreementL
         room ?? (Lines.Any(line => line.Room is not null) ? Words.Say("Other") : null);
 }
 
-/// <summary>The lists at the back of a document: every line that is no shared money, under what happens to it.</summary>
+/// <summary>
+/// The lists at the back of a document: every line that is no shared money, under what happens to it.
+/// </summary>
 internal sealed class Schedules(SessionView view, Words words)
 {
     private readonly ItemList items = view.Items;

@@ -17,7 +17,8 @@ internal static class SheetNotes
         }
         else if (sheet.Unpriced > 0)
         {
-            yield return words.Say("{0:# thing|# things} without a listed value cannot be counted here.", sheet.Unpriced);
+            yield return words.Say(
+                "{0:# thing|# things} without a listed value cannot be counted here.", sheet.Unpriced);
         }
     }
 }

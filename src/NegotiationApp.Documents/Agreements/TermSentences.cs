@@ -16,7 +16,8 @@ internal abstract class TermSentences(SessionView view, Words words)
     protected TermsNeeded Needed { get; } = TermsNeeded.In(view);
 
     /// <summary>A row, unless it has nothing to say.</summary>
-    protected static IEnumerable<(string Label, string Text)> Row(string label, params IEnumerable<string?> sentences) =>
+    protected static IEnumerable<(string Label, string Text)> Row(
+        string label, params IEnumerable<string?> sentences) =>
         string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text ? [(label, text)] : [];
 
     protected string Money(decimal amount) => words.Money(amount, Balance.Estate.Currency);
@@ -45,7 +46,8 @@ internal abstract class TermSentences(SessionView view, Words words)
         }
 
         var plan = words.Say(
-            "{0} pays {1} {2} in {3} monthly instalments, from {4} to {5}.", from, to, sum, schedule.Count, first.Due, last.Due);
+            "{0} pays {1} {2} in {3} monthly instalments, from {4} to {5}.",
+            from, to, sum, schedule.Count, first.Due, last.Due);
         var interest = Terms.Instalments!.Interest is > 0 and var rate
             ? words.Say(
                 "From the first instalment, what is still owed bears interest of {0:0.####}% a year, so that {1} is paid in all.",
@@ -66,7 +68,8 @@ internal abstract class TermSentences(SessionView view, Words words)
                 .Select(transfer => words[Guarantee.Of(transfer, view)]),
         ];
         return moves.Count == 0 || Terms.TransferBy is not { } date ? moves
-            : moves.Append(pensions ? words.Say("That is applied for by {0}.", date) : words.Say("That is done by {0}.", date));
+            : moves.Append(
+                pensions ? words.Say("That is applied for by {0}.", date) : words.Say("That is done by {0}.", date));
     }
 
     protected string Division(MoneyShare share)
@@ -78,7 +81,8 @@ internal abstract class TermSentences(SessionView view, Words words)
             : words.Say("Of {0}, {1} has {2} and {3} has {4}.", name, first, amounts.First, second, amounts.Second);
     }
 
-    protected IEnumerable<string> SharedDebts() => Balance.Money.Where(share => share.Amounts.Sum() < 0).Select(Division);
+    protected IEnumerable<string> SharedDebts() =>
+        Balance.Money.Where(share => share.Amounts.Sum() < 0).Select(Division);
 
     protected IEnumerable<string> Loan(int thing)
     {
@@ -87,7 +91,8 @@ internal abstract class TermSentences(SessionView view, Words words)
         yield return words.Say("{0} takes {1} and pays {2}.", name, Items[thing].Name, loans);
         if (Terms.RefinanceBy is { } date)
         {
-            yield return words.Say("By {0}, {1} has {2} released from {3}, if {2} is liable for it.", date, name, other, loans);
+            yield return words.Say(
+                "By {0}, {1} has {2} released from {3}, if {2} is liable for it.", date, name, other, loans);
             if (Terms.SellIfNotReleased is true)
             {
                 yield return words.Say("Failing that, {0} is sold.", Items[thing].Name);
@@ -101,9 +106,11 @@ internal abstract class TermSentences(SessionView view, Words words)
 
     protected string? Unwanted() => Needed.Unwanted.Count is > 0 and var count ? Terms.Unwanted switch
     {
-        Disposal.Sell => words.Say("What nobody wanted ({0:# item|# items}) is sold, and the proceeds are divided by the shares.", count),
+        Disposal.Sell => words.Say(
+            "What nobody wanted ({0:# item|# items}) is sold, and the proceeds are divided by the shares.", count),
         Disposal.GiveAway => words.Say("What nobody wanted ({0:# item|# items}) is given away.", count),
-        Disposal.Leave => words.Say("What nobody wanted ({0:# item|# items}) is left where it is, and neither party claims it.", count),
+        Disposal.Leave => words.Say(
+            "What nobody wanted ({0:# item|# items}) is left where it is, and neither party claims it.", count),
         _ => null,
     } : null;
 

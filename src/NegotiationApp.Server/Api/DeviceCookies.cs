@@ -35,7 +35,8 @@ internal sealed class DeviceCookies(HttpContext http, string prefix, int most)
         var oldestFirst = NewestFirst.Where(other => other != secret).Reverse().ToList();
         if (oldestFirst.Count >= most)
         {
-            var working = await oldestFirst.ToAsyncEnumerable().Where(async (other, _) => await opens(other)).ToListAsync();
+            var working =
+                await oldestFirst.ToAsyncEnumerable().Where(async (other, _) => await opens(other)).ToListAsync();
             oldestFirst.Except(working).Concat(working).SkipLast(most - 1).ToList().ForEach(Forget);
         }
 

@@ -23,8 +23,10 @@ internal static class DeviceRoutes
 
         device.MapGet("/seats", SeatsAsync);
         device.MapPut("/seats", (IssuedToken seat, HttpContext http, SeatService seats) =>
-            DeviceCookies.Seats(http).RememberAsync(seat.Token, async token => !(await seats.OpenAsync(token)).Refused));
-        device.MapPost("/seats/forgotten", (IssuedToken seat, HttpContext http) => DeviceCookies.Seats(http).Forget(seat.Token));
+            DeviceCookies.Seats(http)
+                .RememberAsync(seat.Token, async token => !(await seats.OpenAsync(token)).Refused));
+        device.MapPost(
+            "/seats/forgotten", (IssuedToken seat, HttpContext http) => DeviceCookies.Seats(http).Forget(seat.Token));
         device.MapGet("/desk", async (HttpContext http, IDesks desks) =>
             Results.Ok(new { Token = (await DesksHereAsync(DeviceCookies.Desks(http), desks)).FirstOrDefault() }));
         device.MapPut("/desk", RememberDeskAsync);

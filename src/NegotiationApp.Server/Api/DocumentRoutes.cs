@@ -40,7 +40,8 @@ internal static class DocumentRoutes
             .WithSummary("Give an item the JPEG in the body as its photo.").ProducesProblem(409).ProducesProblem(413);
 
         // For the camera on the pages. The room is in a header, since addresses end up in the logs of proxies.
-        session.MapPost("/snapshots/{key}", async (string key, HttpRequest request, ClaimsPrincipal user, PhotoService photos) =>
+        session.MapPost("/snapshots/{key}", async (
+            string key, HttpRequest request, ClaimsPrincipal user, PhotoService photos) =>
         {
             var room = Uri.UnescapeDataString(request.Headers["X-Undercut-Room"].ToString());
             var snapshot = new Snapshot(key, room, Words.For(request.Headers[DeviceRoutes.OwnPageHeader]));
@@ -55,7 +56,8 @@ internal static class DocumentRoutes
                 _ => Results.NotFound(),
             }).WithSummary("An item's photo.").Produces<byte[]>(200, "image/jpeg").ProducesProblem(404);
 
-        session.MapGet("/dates.ics", async (string? language, ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
+        session.MapGet("/dates.ics", async (
+            string? language, ClaimsPrincipal user, SessionService sessions, Throttle throttle) =>
             {
                 var view = throttle.Spend(Allowance.Files, user.Viewer().Who)
                     ?? await sessions.ViewAsync(user.Viewer());

@@ -22,7 +22,12 @@ internal static class ExportRoutes
             .WithSummary("The documents, the list, the photos, the timeline and the record. It holds nothing private.")
             .Produces<byte[]>(200, ZipType);
 
-        session.MapGet("/my-data", async (ClaimsPrincipal user, SessionService sessions, HistoryService history, MessageService messages, Subscriptions mail) =>
+        session.MapGet("/my-data", async (
+            ClaimsPrincipal user,
+            SessionService sessions,
+            HistoryService history,
+            MessageService messages,
+            Subscriptions mail) =>
                 (await OwnDataAsync(user.Viewer(), sessions, history, messages, mail)).Ok())
             .WithSummary("All that is held about you, as a party.").ProducesProblem(403);
     }
@@ -39,16 +44,26 @@ internal static class ExportRoutes
         var events = await history.EventsAsync(viewer);
         var written = await messages.ReadAsync(viewer);
         var email = await mail.ChoiceAsync(viewer);
-        return view.Refusal ?? events.Refusal ?? written.Refusal ?? email.Map(choice => new DataExport(view.Value!, events.Value!, written.Value!, choice));
+        return view.Refusal
+            ?? events.Refusal
+            ?? written.Refusal
+            ?? email.Map(choice => new DataExport(view.Value!, events.Value!, written.Value!, choice));
     }
 
     private static async Task<IResult> CaseFileAsync(
-        string? language, HttpContext http, SessionService sessions, HistoryService history, SessionStore store, Throttle throttle, DocumentQueue queue)
+        string? language,
+        HttpContext http,
+        SessionService sessions,
+        HistoryService history,
+        SessionStore store,
+        Throttle throttle,
+        DocumentQueue queue)
     {
         var viewer = http.User.Viewer();
         var view = throttle.Spend(Allowance.CaseFiles, viewer.Who) ?? await sessions.ViewAsync(viewer);
         var record = view.Refusal ?? await history.RecordAsync(viewer);
-        var documents = record.Refusal ?? await queue.MakeAsync(() => CaseFile.Documents(view.Value!, Words.For(language)), http.RequestAborted);
+        var documents = record.Refusal
+            ?? await queue.MakeAsync(() => CaseFile.Documents(view.Value!, Words.For(language)), http.RequestAborted);
         if (documents.Refused)
         {
             return Problems.Of(documents.Refusal);
@@ -57,7 +72,8 @@ internal static class ExportRoutes
         // The photos are read one at a time, so that a case with thousands is never in memory.
         async Task WriteAsync(Stream _)
         {
-            await using var zip = await ZipArchive.CreateAsync(http.Response.BodyWriter.AsStream(), ZipArchiveMode.Create, leaveOpen: true, null);
+            await using var zip = await ZipArchive.CreateAsync(
+                http.Response.BodyWriter.AsStream(), ZipArchiveMode.Create, leaveOpen: true, null);
             async Task AddAsync(string name, byte[] bytes)
             {
                 await using var entry = await zip.CreateEntry(name, CompressionLevel.Fastest).OpenAsync();

@@ -20,7 +20,9 @@ internal static class MessageRoutes
                 (user.Viewer().IsMediator && message.Party is null
                     ? Refusal.Invalid(RefusalCode.BadParty)
                     : await messages.SendAsync(user.Viewer(), message.Party, message.Text)).Created())
-            .WithSummary("Write to the mediator or, as the mediator, to one party.").ProducesProblem(403).ProducesProblem(409);
+            .WithSummary("Write to the mediator or, as the mediator, to one party.")
+            .ProducesProblem(403)
+            .ProducesProblem(409);
 
         var notes = session.MapGroup("/notes").ProducesProblem(403).AddEndpointFilter((call, next) =>
             call.HttpContext.User.Viewer().IsMediator

@@ -37,7 +37,8 @@ internal static class CopyCommand
     private static async Task<int> RunAsync(IConfiguration settings, TextWriter output, TextWriter error)
     {
         var file = Path.Combine(AllSettings.Storage.Read(settings).Directory, SqliteDatabase.FileName);
-        var address = AllSettings.Connections.Read(settings).Postgres is { } given ? PostgresAddress.Parse(given) : null;
+        var address =
+            AllSettings.Connections.Read(settings).Postgres is { } given ? PostgresAddress.Parse(given) : null;
         if (address is null || !File.Exists(file))
         {
             await error.WriteLineAsync(address is null
@@ -83,7 +84,8 @@ internal static class CopyCommand
             if (await copy.CopyDeskAsync(desk) == CopyResult.Diverged)
             {
                 counts[CopyResult.Diverged]++;
-                await error.WriteLineAsync($"Desk {desk[..12]} has been changed in both databases, and was left as it is in each.");
+                await error.WriteLineAsync(
+                    $"Desk {desk[..12]} has been changed in both databases, and was left as it is in each.");
             }
         }
 

@@ -16,7 +16,8 @@ internal static class TestMailCommand
         var command = new Command(Verb, "Send one mail with the Mail settings, and say what went wrong.") { address };
         command.SetAction(async (parsed, stop) =>
         {
-            var (exitCode, report) = await RunAsync(Commands.SettingsOf(parsed), parsed.GetRequiredValue(address), stop);
+            var (exitCode, report) =
+                await RunAsync(Commands.SettingsOf(parsed), parsed.GetRequiredValue(address), stop);
             var console = parsed.InvocationConfiguration;
             Terminal.Write(exitCode == 0 ? console.Output : console.Error, report);
             return exitCode;
@@ -37,7 +38,8 @@ internal static class TestMailCommand
         }
 
         // Someone is waiting at the terminal.
-        var smtp = new Smtp(AllSettings.Mail.Read(settings), Options.Create(AllSettings.Site.Read(settings)), TimeProvider.System)
+        var smtp = new Smtp(
+            AllSettings.Mail.Read(settings), Options.Create(AllSettings.Site.Read(settings)), TimeProvider.System)
         {
             ToGreet = TimeSpan.FromSeconds(30),
         };

@@ -37,7 +37,9 @@ internal static class VerifyCommand
         Terminal.Write(console.Output, Report(Viewing.ViewFor(verified.Value.State, null), verified.Value.Steps.Count));
         if (hash is [])
         {
-            Terminal.Write(console.Output, ["Compare a hash with the one on the agreement: only that shows this to be the same session."]);
+            Terminal.Write(
+                console.Output,
+                ["Compare a hash with the one on the agreement: only that shows this to be the same session."]);
             return 0;
         }
 

@@ -116,17 +116,22 @@ internal sealed class DeskService(
 
     public Task<Result<DeskProfile>> SetProfileAsync(string desk, DeskProfile profile) => WithCasesAsync<DeskProfile>(desk, async rows =>
     {
-        profile = new(TextChecks.OrNull(profile.MediatorName), [.. profile.Clauses.Select(TextChecks.OrNull).OfType<string>().Distinct()]);
+        profile = new(
+            TextChecks.OrNull(profile.MediatorName),
+            [.. profile.Clauses.Select(TextChecks.OrNull).OfType<string>().Distinct()]);
         if (Obstacle(profile) is { } refusal)
         {
             return refusal;
         }
 
         var isRenamed = (await ProfileAsync(desk)).Value?.MediatorName != profile.MediatorName;
-        await store.SetProfileAsync(LinkSecrets.Hash(desk), profile.MediatorName, JsonSerializer.Serialize(profile.Clauses));
+        await store.SetProfileAsync(
+            LinkSecrets.Hash(desk), profile.MediatorName, JsonSerializer.Serialize(profile.Clauses));
         foreach (var row in rows.Where(row => isRenamed && !row.Archived))
         {
-            await ((await OpenAsync(desk, row)).Value is { } mediator ? NameAsync(mediator, profile.MediatorName) : Task.CompletedTask);
+            await ((await OpenAsync(desk, row)).Value is { } mediator
+                ? NameAsync(mediator, profile.MediatorName)
+                : Task.CompletedTask);
         }
 
         return profile;
@@ -147,7 +152,8 @@ internal sealed class DeskService(
     /// Moves a desk to a new secret without the old one. A case whose link has since been replaced is not moved.
     /// </summary>
     public Task<Result<string>> RecoverAsync(string deskHash, string fresh) => MoveAsync(deskHash, fresh, row =>
-        Task.FromResult<Result<Viewer>>(row.Link is { } link ? new Viewer(row.SessionId, null, link) : Refusal.UnknownLink));
+        Task.FromResult<Result<Viewer>>(
+            row.Link is { } link ? new Viewer(row.SessionId, null, link) : Refusal.UnknownLink));
 
     /// <summary>Notes the number of each link that was stored without one, while the secret is at hand.</summary>
     public Task<Result<bool>> PrepareRecoveryAsync(string desk) => WithCasesAsync<bool>(desk, async rows =>
@@ -156,7 +162,14 @@ internal sealed class DeskService(
         {
             if ((await OpenAsync(desk, row)).Value is { } mediator)
             {
-                await store.AddAsync(new DeskCaseRow { DeskHash = row.DeskHash, SessionId = row.SessionId, Sealed = row.Sealed, Link = mediator.Link });
+                await store.AddAsync(
+                    new DeskCaseRow
+                    {
+                        DeskHash = row.DeskHash,
+                        SessionId = row.SessionId,
+                        Sealed = row.Sealed,
+                        Link = mediator.Link,
+                    });
             }
         }
 
@@ -166,22 +179,27 @@ internal sealed class DeskService(
     private static Refusal? Obstacle(DeskProfile profile) => profile.Clauses.Count > Limits.KeptClauses
         ? Refusal.Invalid(RefusalCode.TooManyKeptClauses, Limits.KeptClauses)
         : profile.Clauses
-            .Select((clause, at) => TextChecks.Optional(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
+            .Select(
+                (clause, at) =>
+                    TextChecks.Optional(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
             .Prepend(TextChecks.Optional(profile.MediatorName, PhraseCode.PracticeName, Limits.Title))
             .FirstOrDefault(refusal => refusal is not null);
 
-    private Task<Result<Viewer>> OpenAsync(string desk, DeskCaseRow row) => seats.OpenAsync(DeskSeal.Open(desk, row.Sealed));
+    private Task<Result<Viewer>> OpenAsync(string desk, DeskCaseRow row) =>
+        seats.OpenAsync(DeskSeal.Open(desk, row.Sealed));
 
     // A case that someone has signed refuses this, and keeps the name that it has.
     private async Task NameAsync(Viewer mediator, string? name)
     {
         if ((await sessions.ViewAsync(mediator)).Value?.MediatorName != name)
         {
-            await sessions.MoveAsync(mediator, new Move { Kind = MoveKind.NameMediator, PromptId = $"{Guid.NewGuid():N}", Name = name });
+            await sessions.MoveAsync(
+                mediator, new Move { Kind = MoveKind.NameMediator, PromptId = $"{Guid.NewGuid():N}", Name = name });
         }
     }
 
-    private Task<Result<string>> MoveAsync(string deskHash, string fresh, Func<DeskCaseRow, Task<Result<Viewer>>> open) =>
+    private Task<Result<string>> MoveAsync(
+        string deskHash, string fresh, Func<DeskCaseRow, Task<Result<Viewer>>> open) =>
         outages.GuardAsync<string>(async () =>
         {
             if (await store.FindAsync(deskHash) is not { } old)
@@ -189,7 +207,8 @@ internal sealed class DeskService(
                 return Unknown;
             }
 
-            await store.CreateAsync(new DeskRow { Hash = LinkSecrets.Hash(fresh), MediatorName = old.MediatorName, Clauses = old.Clauses });
+            await store.CreateAsync(
+                new DeskRow { Hash = LinkSecrets.Hash(fresh), MediatorName = old.MediatorName, Clauses = old.Clauses });
             foreach (var row in await store.CasesAsync(deskHash) ?? [])
             {
                 var (mediator, token) = (await open(row), LinkSecrets.New());

@@ -14,14 +14,19 @@ internal static class Languages
     /// <remarks>ASP.NET Core's own middleware needs ICU to see that "de-AT" is German.</remarks>
     public static void UseLanguages(this WebApplication app) => app.Use(async (http, next) =>
     {
-        var chosen = OnOffer(CookieRequestCultureProvider.ParseCookieValue(http.Request.Cookies[Cookie] ?? "")?.UICultures[0].Value);
+        var chosen = OnOffer(
+            CookieRequestCultureProvider.ParseCookieValue(http.Request.Cookies[Cookie] ?? "")?.UICultures[0].Value);
         var words = chosen ?? Preferred(http.Request) ?? Words.English;
 
         // A live page is worded by its WebSocket's request, and some browsers send no Accept-Language with that.
         if (chosen is null && http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal))
         {
             http.Response.Cookies.Append(
-                Cookie, $"c=en|uic={words.Language}", new() { SameSite = SameSiteMode.Lax, Secure = http.Request.IsHttps });
+                Cookie, $"c=en|uic={words.Language}", new()
+                {
+                    SameSite = SameSiteMode.Lax,
+                    Secure = http.Request.IsHttps,
+                });
         }
 
         (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) =
@@ -36,5 +41,6 @@ internal static class Languages
         .FirstOrDefault(words => words is not null);
 
     private static Words? OnOffer(string? tag) =>
-        Words.All.FirstOrDefault(words => words.Language.Equals(tag?.Split('-')[0], StringComparison.OrdinalIgnoreCase));
+        Words.All.FirstOrDefault(
+            words => words.Language.Equals(tag?.Split('-')[0], StringComparison.OrdinalIgnoreCase));
 }

@@ -24,7 +24,9 @@ internal static class Startup
     public static string Reason(Exception failure) =>
         (Database.IsOutage(failure) ? failure.GetBaseException() : failure).Message.ReplaceLineEndings(" ");
 
-    /// <summary>The host logs a failure to start with its stack, then throws it. <see cref="ServeAsync"/> reports it.</summary>
+    /// <summary>
+    /// The host logs a failure to start with its stack, then throws it. <see cref="ServeAsync"/> reports it.
+    /// </summary>
     public static void KeepFailureToStartOutOfLogs(this WebApplicationBuilder builder)
     {
         var progress = new Progress();

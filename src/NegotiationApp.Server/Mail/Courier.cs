@@ -18,8 +18,8 @@ internal sealed partial class Courier(Smtp smtp, ILogger<Courier> logger) : IDis
     private readonly MemoryCache unsent = new(new MemoryCacheOptions());
 
     /// <summary>
-    /// The secret for a mail's link. A try that seemed to fail may have arrived, so the next one carries the same secret.
-    /// It is kept only in memory, since the database must not hold it.
+    /// The secret for a mail's link. A try that seemed to fail may have arrived, so the next one carries the same
+    /// secret. It is kept only in memory, since the database must not hold it.
     /// </summary>
     /// <param name="storedHash">Of the secret in the last mail to that address.</param>
     public string SecretAfter(string? storedHash) => unsent.Get<string>(storedHash ?? "") ?? LinkSecrets.New();

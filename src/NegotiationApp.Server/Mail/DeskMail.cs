@@ -21,7 +21,9 @@ internal sealed class DeskMail(
     public Task<Result<MailChoice>> ChoiceAsync(string desk) => outages.GuardAsync<MailChoice>(async () =>
     {
         var hash = LinkSecrets.Hash(desk);
-        return await store.WhereAsync(row => row.DeskHash == hash) is [var row] ? new MailChoice(row.Address, row.Confirmed, true) : MailChoice.Off;
+        return await store.WhereAsync(row => row.DeskHash == hash) is [var row]
+            ? new MailChoice(row.Address, row.Confirmed, true)
+            : MailChoice.Off;
     });
 
     public Task<Result<MailChoice>> ChooseAsync(string desk, MailRequest? request) => outages.GuardAsync<MailChoice>(async () =>
@@ -33,14 +35,16 @@ internal sealed class DeskMail(
             return MailChoice.Off;
         }
 
-        var address = (await desks.PrepareRecoveryAsync(desk)).Then(_ => settings.IsOn ? Addresses.Parse(request.Address) : Refusal.Conflict(RefusalCode.NoMail));
+        var address = (await desks.PrepareRecoveryAsync(desk))
+            .Then(_ => settings.IsOn ? Addresses.Parse(request.Address) : Refusal.Conflict(RefusalCode.NoMail));
         if (address.Refused || !await subscriptions.MayAskAsync(address.Value, hash))
         {
             return address.Refusal ?? new Refusal(RefusalKind.TooFast, RefusalCode.TooManyMails);
         }
 
         await store.DropAsync(row => row.DeskHash == hash);
-        return await store.AddAsync(new(hash, address.Value, Words.For(request.Language).Language, LinkSecrets.New()) { MailDueAt = Now })
+        return await store.AddAsync(
+            new(hash, address.Value, Words.For(request.Language).Language, LinkSecrets.New()) { MailDueAt = Now })
             ? new MailChoice(address.Value, false, true)
             : Refusal.Conflict(RefusalCode.ChangingTooFast);
     });
@@ -71,7 +75,9 @@ internal sealed class DeskMail(
             await store.SwapAsync(unused, unused with { SecretHash = LinkSecrets.Hash(tied), MailDueAt = null });
         }
 
-        return await FindAsync(tied, confirmed: true) is { } row ? await desks.RecoverAsync(row.DeskHash, fresh) : MailLinks.Spent;
+        return await FindAsync(tied, confirmed: true) is { } row
+            ? await desks.RecoverAsync(row.DeskHash, fresh)
+            : MailLinks.Spent;
     });
 
     public async Task SendDueAsync(CancellationToken stop)
@@ -79,7 +85,8 @@ internal sealed class DeskMail(
         var now = Now;
         foreach (var row in await store.WhereAsync(row => row.MailDueAt <= now))
         {
-            var (secret, kind) = (courier.SecretAfter(row.SecretHash), row.Confirmed ? MailKind.DeskRecovery : MailKind.Confirmation);
+            var (secret, kind) =
+                (courier.SecretAfter(row.SecretHash), row.Confirmed ? MailKind.DeskRecovery : MailKind.Confirmation);
             var claimed = row with
             {
                 SecretHash = LinkSecrets.Hash(secret),
@@ -90,7 +97,9 @@ internal sealed class DeskMail(
             if (await store.SwapAsync(row, claimed))
             {
                 var delivery = await courier.SendAsync(Letter.Of(kind, to, server.Own, secret, null), to, stop);
-                var retryAt = delivery == Delivery.TryLater && MailTimes.WaitAfter(row.Failures) is { } wait ? In(wait) : (long?)null;
+                var retryAt = delivery == Delivery.TryLater && MailTimes.WaitAfter(row.Failures) is { } wait
+                    ? In(wait)
+                    : (long?)null;
                 await store.SwapAsync(claimed, claimed with { MailDueAt = retryAt, Failures = row.Failures + 1 });
             }
         }
@@ -102,7 +111,8 @@ internal sealed class DeskMail(
     private async Task<DeskAddressRow?> FindAsync(string secret, bool confirmed)
     {
         var (hash, now) = (LinkSecrets.Hash(secret), Now);
-        return (await store.WhereAsync(row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed)).SingleOrDefault();
+        return (await store.WhereAsync(row =>
+            row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed)).SingleOrDefault();
     }
 
     private long In(TimeSpan wait) => Now + (long)wait.TotalMilliseconds;

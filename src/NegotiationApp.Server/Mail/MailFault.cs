@@ -50,12 +50,14 @@ internal sealed partial record MailFault(string Cause, bool IsFinal = false)
             SmtpErrorCode.RecipientNotAccepted when BlamesUs().IsMatch(reply) && !NoSuchMailbox().IsMatch(reply) =>
                 new($"The server will not relay for us ({status}). Check Mail:User, Mail:From and Mail:LocalDomain."),
             SmtpErrorCode.RecipientNotAccepted => new($"The server refused the address ({status}).", IsFinal: true),
-            SmtpErrorCode.MessageNotAccepted => new($"The server read the mail and refused it ({status}).", IsFinal: true),
+            SmtpErrorCode.MessageNotAccepted =>
+                new($"The server read the mail and refused it ({status}).", IsFinal: true),
             _ => new($"The server refused to talk to us ({status}). Check Mail:LocalDomain and Mail:User."),
         };
     }
 
-    // Many servers keep every objection until the recipient is named. RFC 3463: 5.7.x is policy, 5.1.7 and 5.1.8 the sender.
+    // Many servers keep every objection until the recipient is named. RFC 3463: 5.7.x is policy, 5.1.7 and 5.1.8 the
+    // sender.
     [GeneratedRegex(@"\b5\.(7\.\d|1\.[78]\b)|relay|rcpthosts|authenticat|helo|ehlo|sender", RegexOptions.IgnoreCase)]
     private static partial Regex BlamesUs();
 

@@ -20,7 +20,8 @@ internal sealed class MailLinks(
     public bool IsOn => settings.IsOn;
 
     public Task<Result<bool>> ConfirmAsync(string? secret) =>
-        outages.GuardAsync<bool>(async () => await desks.ConfirmAsync(secret) ? true : await ConfirmForASeatAsync(secret));
+        outages.GuardAsync<bool>(
+            async () => await desks.ConfirmAsync(secret) ? true : await ConfirmForASeatAsync(secret));
 
     private Task<Result<bool>> ConfirmForASeatAsync(string? secret) =>
         OpenAsync<bool>(secret, confirmed: false, async (row, state) =>
@@ -40,7 +41,9 @@ internal sealed class MailLinks(
 
     // Stopping what has stopped already is no error.
     public Task<Result<bool>> StopAsync(string? secret) =>
-        outages.GuardAsync<bool>(async () => await addresses.DropAsync(row => row.StopSecret == secret) + await desks.StopAsync(secret) >= 0);
+        outages.GuardAsync<bool>(
+            async () =>
+                await addresses.DropAsync(row => row.StopSecret == secret) + await desks.StopAsync(secret) >= 0);
 
     public Task<Result<bool>> AskToRecoverAsync(string? address, Caller caller) => outages.GuardAsync<bool>(async () =>
     {

@@ -118,8 +118,10 @@ internal sealed class Postman(
     private async Task<MailRow?> SendAsync(MailRow mail, AddressRow to, SessionState state, CancellationToken stop)
     {
         // Made only now, so that it is never stored.
-        var secret = mail.Kind is MailKind.Confirmation or MailKind.Recovery ? courier.SecretAfter(to.SecretHash) : null;
-        if (secret is not null && !await addresses.SetSecretAsync(to, LinkSecrets.Hash(secret), In(MailTimes.LifeOf(mail.Kind))))
+        var secret =
+            mail.Kind is MailKind.Confirmation or MailKind.Recovery ? courier.SecretAfter(to.SecretHash) : null;
+        if (secret is not null
+            && !await addresses.SetSecretAsync(to, LinkSecrets.Hash(secret), In(MailTimes.LifeOf(mail.Kind))))
         {
             return null;
         }
@@ -140,7 +142,9 @@ internal sealed class Postman(
     }
 
     private MailRow? Retry(MailRow mail) =>
-        MailTimes.WaitAfter(mail.Failures) is { } wait ? mail with { Failures = mail.Failures + 1, DueAt = In(wait) } : null;
+        MailTimes.WaitAfter(mail.Failures) is { } wait
+            ? mail with { Failures = mail.Failures + 1, DueAt = In(wait) }
+            : null;
 
     // An address that nobody confirmed may be a stranger's.
     private async Task TidyAsync()

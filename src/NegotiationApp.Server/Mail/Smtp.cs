@@ -35,7 +35,8 @@ internal sealed class Smtp(MailOptions settings, IOptions<SiteOptions> site, Tim
         using var client = new SmtpClient
         {
             Timeout = Timeout.Infinite,
-            ServerCertificateValidationCallback = (_, _, chain, errors) => (certificateFault = FaultOf(chain, errors)) is null,
+            ServerCertificateValidationCallback =
+                (_, _, chain, errors) => (certificateFault = FaultOf(chain, errors)) is null,
         };
         var onTimeout = MailFault.Unreachable;
         try

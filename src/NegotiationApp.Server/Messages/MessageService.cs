@@ -4,8 +4,8 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Messages;
 
 /// <summary>
-/// Private words between one party and the mediator, and the mediator's notes. None is a step, so nothing that the other party
-/// can see changes.
+/// Private words between one party and the mediator, and the mediator's notes. None is a step, so nothing that the
+/// other party can see changes.
 /// </summary>
 internal sealed class MessageService(MessageStore store, Ledger ledger, Outages outages, Throttle throttle)
 {
@@ -26,7 +26,10 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
     });
 
     public Task<Result<List<Message>>> ReadAsync(Viewer viewer) => AdmittedAsync<List<Message>>(viewer, async state =>
-        (await store.ReadAsync(state.Id)).Where(row => MaySee(viewer, state, row)).Select(row => Show(viewer, row)).ToList());
+        (await store.ReadAsync(state.Id))
+            .Where(row => MaySee(viewer, state, row))
+            .Select(row => Show(viewer, row))
+            .ToList());
 
     /// <param name="party">From the mediator, null makes it a note.</param>
     public Task<Result<Message>> SendAsync(Viewer viewer, Party? party, string? text) => AdmittedAsync<Message>(viewer, async state =>
@@ -38,7 +41,13 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
         }
 
         var heldSince = party is { } seat ? state.Seats[seat].HeldSince : 0;
-        var message = new MessageRow(state.Id, Holders.Of(party), heldSince, viewer.IsMediator, ledger.Now.ToUnixTimeMilliseconds(), text!.Trim());
+        var message = new MessageRow(
+            state.Id,
+            Holders.Of(party),
+            heldSince,
+            viewer.IsMediator,
+            ledger.Now.ToUnixTimeMilliseconds(),
+            text!.Trim());
         return (await StoreAsync(message)).Map(stored => Show(viewer, stored));
     });
 
@@ -58,7 +67,8 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
     }
 
     private static bool MaySee(Viewer viewer, SessionState state, MessageRow row) =>
-        viewer.Party is not { } party || (row.Thread.ToParty() == party && row.HeldSince == state.Seats[party].HeldSince);
+        viewer.Party is not { } party
+            || (row.Thread.ToParty() == party && row.HeldSince == state.Seats[party].HeldSince);
 
     private static Message Show(Viewer viewer, MessageRow row) => new(
         row.Thread.ToParty(),
@@ -82,7 +92,8 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
         for (var attempt = 0; attempt < Attempts; attempt++)
         {
             var all = await store.ReadAsync(message.SessionId);
-            var written = all.Count(row => (row.Thread, row.HeldSince, row.FromMediator) == (message.Thread, message.HeldSince, message.FromMediator));
+            var written = all.Count(row =>
+                (row.Thread, row.HeldSince, row.FromMediator) == (message.Thread, message.HeldSince, message.FromMediator));
             if (written >= Limits.Messages)
             {
                 return Refusal.Conflict(RefusalCode.TooManyMessages, Limits.Messages);

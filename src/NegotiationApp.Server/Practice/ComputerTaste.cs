@@ -25,7 +25,12 @@ internal sealed class ComputerTaste(SessionView view)
             { CanOpenAnswers: true } when theirs.AgreesToOpen => new() { Kind = MoveKind.OpenAnswers, Agree = true },
             _ when theirs.AgreesToDelete => new() { Kind = MoveKind.Delete, Agree = true },
             { Phase: Phase.Settled } when theirs.Signature is not null =>
-                new() { Kind = MoveKind.Sign, Name = view.Terms?.FullNames?[(int)me] ?? mine.Name, Revision = view.Revision },
+                new()
+                {
+                    Kind = MoveKind.Sign,
+                    Name = view.Terms?.FullNames?[(int)me] ?? mine.Name,
+                    Revision = view.Revision,
+                },
             _ => null,
         };
     }
@@ -53,7 +58,9 @@ internal sealed class ComputerTaste(SessionView view)
     private bool Likes(Suggestion offer)
     {
         decimal With(Balance balance) =>
-            Worth(balance.Bundles[me]) + balance.Money.Sum(share => share.Amounts[me]) + (balance.Payment?.For(me) ?? 0);
+            Worth(balance.Bundles[me])
+                + balance.Money.Sum(share => share.Amounts[me])
+                + (balance.Payment?.For(me) ?? 0);
         return offer.Bundles is null || (view.IfTaken is { } after && With(after) >= With(view.SoFar!));
     }
 

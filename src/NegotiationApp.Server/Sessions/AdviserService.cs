@@ -10,7 +10,14 @@ internal sealed class AdviserService(Ledger ledger, SessionService sessions, Thr
         var token = LinkSecrets.New();
         var added = await ChangeAsync(viewer, SeatRules.AddAdviser, state =>
         [
-            new KeyRow { Hash = LinkSecrets.Hash(token), SessionId = state.Id, Party = viewer.Party, Link = state.Version, IsAdviser = true },
+            new KeyRow
+            {
+                Hash = LinkSecrets.Hash(token),
+                SessionId = state.Id,
+                Party = viewer.Party,
+                Link = state.Version,
+                IsAdviser = true,
+            },
         ]);
         return added.Map(_ => token);
     }
@@ -18,9 +25,14 @@ internal sealed class AdviserService(Ledger ledger, SessionService sessions, Thr
     public async Task<Result<SessionView>> RemoveAllAsync(Viewer viewer) =>
         (await ChangeAsync(viewer, SeatRules.RemoveAdvisers, _ => [])).Refusal ?? await sessions.ViewAsync(viewer);
 
-    private async Task<Result<SessionState>> ChangeAsync(Viewer viewer, Func<Decision, Party, Refusal?> rule, Func<SessionState, object[]> keys) =>
+    private async Task<Result<SessionState>> ChangeAsync(
+        Viewer viewer, Func<Decision, Party, Refusal?> rule, Func<SessionState, object[]> keys) =>
         viewer.Party is not { } party
             ? Refusal.Forbidden(RefusalCode.OnlyTheParties)
             : throttle.Spend(Allowance.Moves, viewer.Who)
-                ?? await ledger.ApplyAsync(viewer.Session, party, decision => viewer.Admit(decision.State).Refusal ?? rule(decision, party), keys);
+                ?? await ledger.ApplyAsync(
+                    viewer.Session,
+                    party,
+                    decision => viewer.Admit(decision.State).Refusal ?? rule(decision, party),
+                    keys);
 }

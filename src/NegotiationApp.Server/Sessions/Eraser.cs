@@ -3,7 +3,9 @@ using NegotiationApp.Storage.Tables;
 
 namespace NegotiationApp.Server.Sessions;
 
-/// <summary>Clears erased answers from the log: a second after a party asks, and once Retention:AnswersDays have passed.</summary>
+/// <summary>
+/// Clears erased answers from the log: a second after a party asks, and once Retention:AnswersDays have passed.
+/// </summary>
 internal sealed class Eraser : BackgroundService
 {
     private readonly ErasureStore store;
@@ -36,7 +38,8 @@ internal sealed class Eraser : BackgroundService
                 if ((await ledger.LoadAsync(session)).Value is { IsOver: true } state)
                 {
                     await store.AddAsync(
-                        Parties.Both.Where(party => !state.Secrets[party].HasErased).Select(party => new ErasureRow(session, party, state.Version)));
+                        Parties.Both.Where(party => !state.Secrets[party].HasErased)
+                            .Select(party => new ErasureRow(session, party, state.Version)));
                 }
             });
         }

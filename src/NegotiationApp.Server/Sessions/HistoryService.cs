@@ -28,11 +28,13 @@ internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages 
             PublicRecord.FormatOf(now), now.Id, now.Fingerprint, await store.ReadPublicAsync(now.Id, now.Version)));
 
     // Answers are opened to the other party and the mediator, and to nobody's adviser.
-    private static SessionState AsOpenedTo(Viewer viewer, SessionState now) => viewer.AdviserOf is null ? now : now with { OpenUpTo = 0 };
+    private static SessionState AsOpenedTo(Viewer viewer, SessionState now) =>
+        viewer.AdviserOf is null ? now : now with { OpenUpTo = 0 };
 
     // Steps after the state that admitted the viewer are left out: by then the seat may have been someone else's.
     private Task<Result<T>> WithStepsAsync<T>(Viewer viewer, Func<SessionState, IEnumerable<Step>, Result<T>> show) =>
-        AdmittedAsync(viewer, async now => show(AsOpenedTo(viewer, now), (await store.ReadAsync(now.Id)).Take(now.Version)));
+        AdmittedAsync(
+            viewer, async now => show(AsOpenedTo(viewer, now), (await store.ReadAsync(now.Id)).Take(now.Version)));
 
     private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) =>
         outages.GuardAsync(async () =>

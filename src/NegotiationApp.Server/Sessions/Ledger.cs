@@ -80,7 +80,8 @@ internal sealed class Ledger(
     public Task<Result<SessionState>> ApplyAsync(
         Guid session, Party? by, Func<Decision, Refusal?> rule, Func<SessionState, object[]>? alongside = null) =>
         CommitAsync(session, state => Engine.Apply(state, by, rule, Now, chance(state.Version))
-            .Map<PendingStep?>(decision => new PendingStep(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? [])));
+            .Map<PendingStep?>(
+                decision => new PendingStep(Engine.Conclude(decision), alongside?.Invoke(decision.State) ?? [])));
 
     /// <summary>Commits an event of the app's own, unless the session has moved on from a version.</summary>
     public Task<Result<SessionState>> AnnounceAsync(Guid session, int version, PublicEvent happened) =>
@@ -106,7 +107,9 @@ internal sealed class Ledger(
     private async Task<SessionState?> TryAppendAsync(Slot slot, SessionState state, PendingStep pending)
     {
         var next = state.Evolve(pending.Step);
-        var erasure = pending.Step.Receipt?.Party is { } party && next.Secrets[party].HasErased && !state.Secrets[party].HasErased
+        var erasure = pending.Step.Receipt?.Party is { } party
+            && next.Secrets[party].HasErased
+            && !state.Secrets[party].HasErased
             ? new ErasureRow(state.Id, party, next.Version)
             : null;
         var rows = pending.Alongside.Concat(outbox.CausedBy(state, next));

@@ -21,7 +21,8 @@ internal sealed class PhotoService(
     public async Task<Result<SessionView>> AttachAsync(Viewer viewer, int item, byte[]? file)
     {
         var id = RandomNumberGenerator.GetHexString(IdLength, lowercase: true);
-        var stored = await StoreAsync(viewer, id, file, decision => ItemPhotos.Attach(decision, viewer.Party, item, id));
+        var stored =
+            await StoreAsync(viewer, id, file, decision => ItemPhotos.Attach(decision, viewer.Party, item, id));
         return stored.Refusal ?? await sessions.ViewAsync(viewer);
     }
 
@@ -31,7 +32,8 @@ internal sealed class PhotoService(
         var id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{viewer.Party} {snapshot.Key}")))[..IdLength];
         Refusal? Add(Decision decision)
         {
-            var draft = new ItemDraft(snapshot.Language.Say("Photo {0}", decision.State.Items.NextId), Category: snapshot.Room);
+            var draft =
+                new ItemDraft(snapshot.Language.Say("Photo {0}", decision.State.Items.NextId), Category: snapshot.Room);
             return decision.State.Photos.Contains(id)
                 ? Refusal.Conflict(RefusalCode.NoSuchItem)
                 : ItemPhotos.AddThing(decision, viewer.Party, draft, id);
@@ -53,7 +55,8 @@ internal sealed class PhotoService(
             : view.Value.Items.Any(item => item.Photo == id) ? await store.FindPhotoAsync(viewer.Session, id) : null;
     });
 
-    private Task<Result<SessionState>> StoreAsync(Viewer viewer, string id, byte[]? file, Func<Decision, Refusal?> rule) =>
+    private Task<Result<SessionState>> StoreAsync(
+        Viewer viewer, string id, byte[]? file, Func<Decision, Refusal?> rule) =>
         outages.GuardAsync<SessionState>(async () =>
         {
             var photo = throttle.Spend(Allowance.Photos, viewer.Who)

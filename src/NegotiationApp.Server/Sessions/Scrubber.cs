@@ -6,7 +6,9 @@ namespace NegotiationApp.Server.Sessions;
 internal sealed class Scrubber(Database database, Writer writer, Outages outages) : BackgroundService
 {
     public Task RetryAsync() =>
-        database.OwesScrub ? outages.GuardAsync<bool>(async () => await writer.RunAsync(ScrubAsync)) : Task.CompletedTask;
+        database.OwesScrub
+            ? outages.GuardAsync<bool>(async () => await writer.RunAsync(ScrubAsync))
+            : Task.CompletedTask;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

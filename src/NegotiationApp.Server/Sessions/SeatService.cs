@@ -5,7 +5,13 @@ namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Making sessions, and all that hands out or checks a secret.</summary>
 internal sealed class SeatService(
-    SessionStore store, AddressStore addresses, Ledger ledger, Outages outages, Chance chance, Doorkeeper doorkeeper, Throttle throttle)
+    SessionStore store,
+    AddressStore addresses,
+    Ledger ledger,
+    Outages outages,
+    Chance chance,
+    Doorkeeper doorkeeper,
+    Throttle throttle)
 {
     public Task<Result<CreatedSession>> CreateAsync(NewSession request, Caller caller) =>
         CreateAsync(request, caller, LinkSecrets.New());
@@ -66,12 +72,15 @@ internal sealed class SeatService(
         return replaced.Map(_ => token);
     }
 
-    public async Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) => viewer.AdviserOf is not null ? Viewer.OnlyReads : await IssueAsync(
-        viewer.Session,
-        viewer.Party,
-        seat,
-        decision => viewer.Admit(decision.State).Refusal ?? SeatRules.Invite(decision, viewer.Party, seat),
-        link => LinkSecrets.Invitation(token, seat, link));
+    public async Task<Result<string>> InviteAsync(Viewer viewer, string token, Party seat) =>
+        viewer.AdviserOf is not null
+            ? Viewer.OnlyReads
+            : await IssueAsync(
+                viewer.Session,
+                viewer.Party,
+                seat,
+                decision => viewer.Admit(decision.State).Refusal ?? SeatRules.Invite(decision, viewer.Party, seat),
+                link => LinkSecrets.Invitation(token, seat, link));
 
     public async Task<string?> ShowInvitationAsync(Viewer viewer, string token, Party seat)
     {

@@ -62,7 +62,9 @@ internal static partial class AllSettings
     ];
 
     private static string? LogLevelProblem(IConfiguration given) => LogLevelNames(given)
-        .Where(name => TextChecks.OrNull(given[name]) is { } level && !Enum.TryParse<LogLevel>(level, ignoreCase: true, out _))
+        .Where(
+            name =>
+                TextChecks.OrNull(given[name]) is { } level && !Enum.TryParse<LogLevel>(level, ignoreCase: true, out _))
         .Select(name => $"{name} must be one of {string.Join(", ", Enum.GetNames<LogLevel>())}.")
         .FirstOrDefault();
 

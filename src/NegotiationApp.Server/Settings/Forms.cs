@@ -43,7 +43,8 @@ internal sealed class RedisConnectionAttribute() : FormAttribute(
     "must be like host:6379,password=secret, or a URL such as redis://:password@host:6379.",
     text => RedisAddress.Parse(text) is not null);
 
-internal sealed class PostgresConnectionAttribute() : FormAttribute(Form, text => PostgresAddress.Parse(text) is not null)
+internal sealed class PostgresConnectionAttribute()
+    : FormAttribute(Form, text => PostgresAddress.Parse(text) is not null)
 {
     public const string Form =
         "must be a connection string with a Host, "

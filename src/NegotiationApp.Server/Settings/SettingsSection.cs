@@ -62,12 +62,14 @@ internal abstract class SettingsSection(string name, Type options)
     protected IConfiguration Tidied(IConfiguration given)
     {
         var texts = Settings.Select(setting => KeyValuePair.Create(setting.Name, setting.TextIn(given)));
-        var tidied = new ConfigurationBuilder().AddInMemoryCollection(texts.Where(text => text.Value is not null)).Build();
+        var tidied =
+            new ConfigurationBuilder().AddInMemoryCollection(texts.Where(text => text.Value is not null)).Build();
         return name is "" ? tidied : tidied.GetSection(name);
     }
 
     private static bool IsOfItsType(Setting setting, IConfiguration given) =>
-        setting.TextIn(given) is not { } text || TypeDescriptor.GetConverter(setting.Property.PropertyType).IsValid(text);
+        setting.TextIn(given) is not { } text
+            || TypeDescriptor.GetConverter(setting.Property.PropertyType).IsValid(text);
 }
 
 internal sealed class SettingsSection<T>(string name) : SettingsSection(name, typeof(T))

@@ -15,7 +15,8 @@ internal sealed record CopyTransaction(NegotiationDb From, NegotiationDb To, str
         if (versions.EndsAlike)
         {
             await To.Copied.Where(row => row.Id == id).ExecuteDeleteAsync();
-            To.AddRange(versions.InSource is null ? [] : [new CopiedRow(id) { Source = Source, Digest = versions.InSource }]);
+            To.AddRange(
+                versions.InSource is null ? [] : [new CopiedRow(id) { Source = Source, Digest = versions.InSource }]);
         }
 
         await SaveAsync();

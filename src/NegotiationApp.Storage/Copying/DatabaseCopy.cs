@@ -66,7 +66,8 @@ internal sealed class DatabaseCopy(Database source, Database target, string sour
 
     public Task<CopyResult> CopyDeskAsync(string hash) => InTransactionAsync(both => DeskCopy.RunAsync(both, hash));
 
-    // If a running server changes a row meanwhile, the transaction fails and is tried again, so that change is not lost.
+    // If a running server changes a row meanwhile, the transaction fails and is tried again, so that change is not
+    // lost.
     private async Task<CopyResult> InTransactionAsync(Func<CopyTransaction, Task<CopyResult>> copy)
     {
         await using var from = source.Open();

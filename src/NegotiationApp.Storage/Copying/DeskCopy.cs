@@ -1,6 +1,8 @@
 namespace NegotiationApp.Storage.Copying;
 
-/// <summary>Brings one desk over. Each of its cases is followed apart, since deleting a session takes it off its desks.</summary>
+/// <summary>
+/// Brings one desk over. Each of its cases is followed apart, since deleting a session takes it off its desks.
+/// </summary>
 internal static class DeskCopy
 {
     public static async Task<CopyResult> RunAsync(CopyTransaction both, string hash)
@@ -22,7 +24,8 @@ internal static class DeskCopy
         foreach (var session in await CasesAsync(both, hash))
         {
             haveCasesDiverged |= await both.MergeAsync<DeskCaseRow>(
-                $"case/{hash}/{session}", row => row.DeskHash == hash && row.SessionId == session) == CopyResult.Diverged;
+                $"case/{hash}/{session}", row =>
+                    row.DeskHash == hash && row.SessionId == session) == CopyResult.Diverged;
         }
 
         if (versions.Result == CopyResult.Deleted)
@@ -42,7 +45,8 @@ internal static class DeskCopy
 
     private static async Task<string?> DigestAsync(NegotiationDb db, string hash) =>
         await db.Desks.SingleOrDefaultAsync(row => row.Hash == hash) is { } desk
-            ? Versions.DigestOf(new object?[] { desk, await db.DeskAddresses.SingleOrDefaultAsync(row => row.DeskHash == hash) })
+            ? Versions.DigestOf(
+                new object?[] { desk, await db.DeskAddresses.SingleOrDefaultAsync(row => row.DeskHash == hash) })
             : null;
 
     /// <summary>The sessions that are on the desk in either database, and that the target has.</summary>

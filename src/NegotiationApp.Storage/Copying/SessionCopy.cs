@@ -5,7 +5,8 @@ internal static class SessionCopy
 {
     public static async Task<CopyResult> RunAsync(CopyTransaction both, Guid id)
     {
-        var (source, target) = (await StoredSession.ReadAsync(both.From, id), await StoredSession.ReadAsync(both.To, id));
+        var (source, target) =
+            (await StoredSession.ReadAsync(both.From, id), await StoredSession.ReadAsync(both.To, id));
         var versions = new Versions(await both.AtLastCopyAsync($"{id}"), source?.Digest, target?.Digest);
         if (source is not null && target is not null)
         {
@@ -52,12 +53,14 @@ internal static class SessionCopy
 
         // The steps that were copied earlier still hold the answers, so the erasure has yet to be done here.
         var done = (target?.Erasures ?? []).Select(row => (row.Party, row.Version));
-        to.AddRange(source.Erasures.ExceptBy(done, row => (row.Party, row.Version)).Select(row => row with { IsDone = false }));
+        to.AddRange(
+            source.Erasures.ExceptBy(done, row => (row.Party, row.Version)).Select(row => row with { IsDone = false }));
         await both.SaveAsync();
 
         // One at a time, since a session's photos can come to hundreds of megabytes.
         var there = await to.Photos.Where(row => row.SessionId == id).Select(row => row.Id).ToListAsync();
-        await foreach (var photo in from.Photos.Where(row => row.SessionId == id && !there.Contains(row.Id)).AsAsyncEnumerable())
+        await foreach (var photo in from.Photos.Where(row => row.SessionId == id && !there.Contains(row.Id))
+            .AsAsyncEnumerable())
         {
             to.Add(photo);
             await both.SaveAsync();

@@ -3,7 +3,9 @@ using NegotiationApp.Core.State;
 
 namespace NegotiationApp.Storage.Copying;
 
-/// <summary>What people can change in a session, as one database has it. Keys and photos change only with a step.</summary>
+/// <summary>
+/// What people can change in a session, as one database has it. Keys and photos change only with a step.
+/// </summary>
 internal sealed record StoredSession(
     Guid Id, List<StepRow> Steps, List<AddressRow> Addresses, List<MessageRow> Messages, List<ErasureRow> Erasures)
 {
@@ -13,7 +15,8 @@ internal sealed record StoredSession(
     public string BesideTheLog =>
         Versions.DigestOf(new object[] { Addresses, Messages, Erasures.Select(row => new { row.Party, row.Version }) })!;
 
-    private IEnumerable<string> Outline => Steps.Select(step => $"{step.Version} {step.At} {step.PromptId} {step.Hash}");
+    private IEnumerable<string> Outline =>
+        Steps.Select(step => $"{step.Version} {step.At} {step.PromptId} {step.Hash}");
 
     public static async Task<StoredSession?> ReadAsync(NegotiationDb db, Guid id) =>
         await db.Steps.Where(row => row.SessionId == id).OrderBy(row => row.Version).ToListAsync() is [_, ..] steps
@@ -22,13 +25,19 @@ internal sealed record StoredSession(
                 steps,
                 await db.Addresses.Where(row => row.SessionId == id).OrderBy(row => row.Holder).ToListAsync(),
                 await db.Messages.Where(row => row.SessionId == id).OrderBy(row => row.Number).ToListAsync(),
-                await db.Erasures.Where(row => row.SessionId == id).OrderBy(row => row.Party).ThenBy(row => row.Version).ToListAsync())
+                await db.Erasures.Where(row => row.SessionId == id)
+                    .OrderBy(row => row.Party)
+                    .ThenBy(row => row.Version)
+                    .ToListAsync())
             : null;
 
-    /// <summary>Whether this has all the other's steps. An erasure rewrites private events, so they then do not count.</summary>
+    /// <summary>
+    /// Whether this has all the other's steps. An erasure rewrites private events, so they then do not count.
+    /// </summary>
     public bool Continues(StoredSession earlier) =>
         Outline.Take(earlier.Steps.Count).SequenceEqual(earlier.Outline)
-        && (Erasures.Count + earlier.Erasures.Count > 0 || Steps.Zip(earlier.Steps).All(pair => pair.First.Events == pair.Second.Events));
+        && (Erasures.Count + earlier.Erasures.Count > 0
+            || Steps.Zip(earlier.Steps).All(pair => pair.First.Events == pair.Second.Events));
 
     /// <summary>Whether its hash chain, public moves and fingerprint are sound.</summary>
     public bool ChecksOut()

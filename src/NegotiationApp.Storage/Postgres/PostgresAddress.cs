@@ -52,7 +52,8 @@ internal static partial class PostgresAddress
 
     private static NpgsqlConnectionStringBuilder FromUrl(Match url)
     {
-        string? Part(string name) => url.Groups[name].Length > 0 ? Uri.UnescapeDataString(url.Groups[name].Value) : null;
+        string? Part(string name) =>
+            url.Groups[name].Length > 0 ? Uri.UnescapeDataString(url.Groups[name].Value) : null;
 
         var parsed = new NpgsqlConnectionStringBuilder
         {

@@ -22,7 +22,9 @@ internal sealed class DeskCaseRow
 
     public bool Archived { get; init; }
 
-    /// <summary>The number of the sealed link. Recovery cannot unseal it, yet must know whether it still works.</summary>
+    /// <summary>
+    /// The number of the sealed link. Recovery cannot unseal it, yet must know whether it still works.
+    /// </summary>
     public int? Link { get; init; }
 }
 
@@ -31,7 +33,9 @@ internal sealed record DeskAddressRow(string DeskHash, string Address, string La
 {
     public bool Confirmed { get; init; }
 
-    /// <summary>Of the secret in the latest link: one that confirms the address or, after that, recovers the desk.</summary>
+    /// <summary>
+    /// Of the secret in the latest link: one that confirms the address or, after that, recovers the desk.
+    /// </summary>
     public string? SecretHash { get; init; }
 
     public long SecretUntil { get; init; }

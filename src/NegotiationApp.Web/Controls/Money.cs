@@ -4,6 +4,8 @@ internal static class Money
 {
     public static string Plain(Words words, decimal amount) => amount.ToString("#,0.##", words.Culture);
 
-    /// <summary>Browsers break a line between a minus sign and a currency sign, unless a word joiner stands there.</summary>
+    /// <summary>
+    /// Browsers break a line between a minus sign and a currency sign, unless a word joiner stands there.
+    /// </summary>
     public static string Unbroken(string text) => text.Replace("−", "−\u2060", StringComparison.Ordinal);
 }

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Web.Deadlocks;
 
-/// <summary>One price that is being bid. People think of the whole thing, so its loans are taken off for them.</summary>
+/// <summary>
+/// One price that is being bid. People think of the whole thing, so its loans are taken off for them.
+/// </summary>
 /// <param name="Loans">What comes off the price.</param>
 internal sealed record BidLine(string Name, Bundle Things, decimal? Listed, decimal Loans, Currency Currency)
 {
@@ -23,7 +25,8 @@ internal sealed record BidLine(string Name, Bundle Things, decimal? Listed, deci
         { CannotBuy: true } => null,
         { HasReserve: true, WouldKeep: false } => Refusal.Invalid(RefusalCode.KeepUnanswered, Name),
         { Price: null } => Refusal.Invalid(RefusalCode.AmountUnclear, Name),
-        { HasReserve: true } when Price < Listed => Refusal.Invalid(RefusalCode.BelowReserve, Name, new Sum(Listed.Value, Currency)),
+        { HasReserve: true } when Price < Listed =>
+            Refusal.Invalid(RefusalCode.BelowReserve, Name, new Sum(Listed.Value, Currency)),
         _ => null,
     };
 
@@ -44,7 +47,9 @@ internal sealed record BidLine(string Name, Bundle Things, decimal? Listed, deci
         };
     }
 
-    /// <summary>A shortfall is shared apart from these bids, so only as much of a loan counts as its thing covers.</summary>
+    /// <summary>
+    /// A shortfall is shared apart from these bids, so only as much of a loan counts as its thing covers.
+    /// </summary>
     public static BidLine On(string name, Bundle side, SessionView view)
     {
         var things = side.Select(id => On(id, view)).ToList();

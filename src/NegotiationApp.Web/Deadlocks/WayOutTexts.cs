@@ -9,7 +9,8 @@ internal static class WayOutTexts
             words.Say("Rate the things and answer the questions anyway."),
             words.Say("This takes away the reserve: one of you could get it with nothing paid for it.")),
         WayOut.PaymentForItems when view.Reserved.Overlaps(view.Pile) && view.ToBeBidOn is { } things => (
-            words.Say("You each say in secret what you would pay for {0}.", new Names(things, view.Items, things.Count)),
+            words.Say(
+                "You each say in secret what you would pay for {0}.", new Names(things, view.Items, things.Count)),
             words.Say("Nobody has to buy, and nobody gets a thing with a reserve for less than its listed value.")),
         WayOut.Continue when view.Blocker is not null => (
             words.Say("Rate the things and answer the questions anyway."),

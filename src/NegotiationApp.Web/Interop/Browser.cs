@@ -56,7 +56,8 @@ internal sealed class Browser(IJSRuntime js)
     public Task<byte[]?> ReadFieldAsync(string id, int limit) => ReadAsync("undercut.field", id, limit);
 
     // With the shared serializer, since each page's own would compile its own copy of the code for this type.
-    private static JsonElement AsJson<T>(T value) => JsonSerializer.SerializeToElement(value, JsonSerializerOptions.Web);
+    private static JsonElement AsJson<T>(T value) =>
+        JsonSerializer.SerializeToElement(value, JsonSerializerOptions.Web);
 
     private async Task<T?> ReadJsonAsync<T>(string function, string? argument = null) =>
         await ReadAsync(function, argument, 5_000_000) is { } json

@@ -13,8 +13,10 @@ internal static class EstateSlices
     {
         sides ??= view.Outcome?.Bundles ?? view.Awarded;
         var given = sides.Together();
-        var disputed = Bundle.Of(view.Disputes.Select(dispute => view.Items.Find(dispute.Item)?.Id).OfType<int>()) - given;
-        var leftOut = (view.SetAside | (view.Outcome?.Bundles is null ? Bundle.Empty : view.Items.ToDivide)) - given - disputed;
+        var disputed =
+            Bundle.Of(view.Disputes.Select(dispute => view.Items.Find(dispute.Item)?.Id).OfType<int>()) - given;
+        var leftOut =
+            (view.SetAside | (view.Outcome?.Bundles is null ? Bundle.Empty : view.Items.ToDivide)) - given - disputed;
         var inPlay = view.Items.ToDivide - given - disputed - leftOut;
 
         var shared = view.Items.SharedMoney.Where(item => !disputed.Contains(item.Id)).Sum(item => item.Value ?? 0);
@@ -24,7 +26,8 @@ internal static class EstateSlices
         EstateSlice Slice(string kind, string label, Bundle lines, decimal ofMoney)
         {
             var isMoney = lines.ToLookup(id => view.Items[id].Money);
-            return new(kind, label, isMoney[false].Count(), isMoney[false].Sum(Listed), ofMoney + isMoney[true].Sum(Listed));
+            return new(
+                kind, label, isMoney[false].Count(), isMoney[false].Sum(Listed), ofMoney + isMoney[true].Sum(Listed));
         }
 
         decimal Listed(int id) => view.Items.ValueOf(id) ?? 0;
@@ -34,7 +37,8 @@ internal static class EstateSlices
             Slice("first", view.NameOf(Party.First), sides.First, money.First),
             Slice("in-play", words.Say("In play"), inPlay, divided is null ? shared : 0),
             Slice("disputed", words.Say("Disputed"), disputed, 0),
-            Slice("left-out", words.Say("To be sold, or left open"), leftOut, divided is null ? 0 : shared - money.Sum()),
+            Slice(
+                "left-out", words.Say("To be sold, or left open"), leftOut, divided is null ? 0 : shared - money.Sum()),
             Slice("second", view.NameOf(Party.Second), sides.Second, money.Second),
         ];
     }

@@ -4,7 +4,8 @@ namespace NegotiationApp.Web.Lists;
 
 /// <summary>A line whose name suggests that it is no thing, and what it might be instead.</summary>
 /// <param name="MustBeAnswered">Divided as a thing, a debt or a pension would give a wrong sum.</param>
-internal sealed record LineQuestion(Item Line, bool MustBeAnswered, IReadOnlyList<(string Label, ItemDraft Draft)> Choices)
+internal sealed record LineQuestion(
+    Item Line, bool MustBeAnswered, IReadOnlyList<(string Label, ItemDraft Draft)> Choices)
 {
     /// <summary>For a debt: the things that it could be a loan on.</summary>
     public IReadOnlyList<Item> Securities { get; init; } = [];
@@ -38,12 +39,15 @@ internal sealed record LineQuestion(Item Line, bool MustBeAnswered, IReadOnlyLis
 
     // A line with no value that is already marked as left out needs no question.
     private static bool IsOpen(Item line, ItemList items) =>
-        line is { IsThing: true, AwardedTo: null, Quantity: 1 } and ({ Place: Place.Divide } or { Place: Place.Apart, Value: not null })
+        line is { IsThing: true, AwardedTo: null, Quantity: 1 }
+            and ({ Place: Place.Divide } or { Place: Place.Apart, Value: not null })
         && items.Lot(line.Id).Count() == 1;
 
     private static LineQuestion Debt(Item line, Item? security, Words words) => new(line, true,
     [
-        .. security is null ? [] : new[] { (words.Say("It is a loan on {0}", security.Name), AsLoan(line, security.Id)) },
+        .. security is null
+            ? []
+            : new[] { (words.Say("It is a loan on {0}", security.Name), AsLoan(line, security.Id)) },
         line.Value is { } amount
             ? (words.Say("It is a debt that we share"), Shared(line) with { Value = -Math.Abs(amount) })
             : LeftOut(line, words),

@@ -18,7 +18,8 @@ internal static class LineSummary
             item.Photo is null ? words.Say("no photo") : item.Photo == line.Photo ? words.Say("a photo") : "",
         ];
 
-        var differing = other is null ? [Amount(line.Total)] : Fields(line).Where((field, at) => field != Fields(other)[at]);
+        var differing =
+            other is null ? [Amount(line.Total)] : Fields(line).Where((field, at) => field != Fields(other)[at]);
         return string.Join(", ", differing);
     }
 }

@@ -39,7 +39,9 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
         }
     }
 
-    /// <summary>The number of questions to come is an estimate, and its bar must not slide back when that grows.</summary>
+    /// <summary>
+    /// The number of questions to come is an estimate, and its bar must not slide back when that grows.
+    /// </summary>
     public double Furthest(double progress)
     {
         var round = (View.Own?.Asked == 0, View.Phase == Phase.Proposals);
@@ -49,7 +51,9 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 
     public async Task LoadMessagesAsync()
     {
-        if (link is not null && View is { HasMediator: true, AdviserOf: null } && (await link.MessagesAsync()).Value is { } all)
+        if (link is not null
+            && View is { HasMediator: true, AdviserOf: null }
+            && (await link.MessagesAsync()).Value is { } all)
         {
             // Two loads can cross, and messages are only ever added.
             Messages = all.Count >= Messages.Count ? all : Messages;

@@ -30,7 +30,8 @@ internal sealed record MenuEntry(string Title, Type Content, string? Request = n
                 || view.CanAskToUndo, new(words.Say("Your answers"), typeof(OwnAnswers))),
             (view is { WaysOut: not null, Phase: Phase.Proposals or Phase.Bids }, new(
                 words.Say("Try another way instead"), typeof(WayOutList), wayOutRequest)),
-            (view is not { Phase: Phase.List, Prompt: null or { Kind: MoveKind.ConfirmList } }, new(words.Say("The whole list"), typeof(ListEditor))),
+            (view is not { Phase: Phase.List, Prompt: null or { Kind: MoveKind.ConfirmList } },
+                new(words.Say("The whole list"), typeof(ListEditor))),
             (view.CanSuggestItem, new(words.Say("Forgot something?"), typeof(LateItemForm))),
             (true, new(words.Say("What has happened so far"), typeof(Timeline))),
             (view.CanOpenAnswers || view.AnswersOpen, new(

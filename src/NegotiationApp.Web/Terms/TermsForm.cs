@@ -1,6 +1,8 @@
 namespace NegotiationApp.Web.Terms;
 
-/// <summary>The terms while someone fills them in. Each starts from the last draft, or else from a usual answer.</summary>
+/// <summary>
+/// The terms while someone fills them in. Each starts from the last draft, or else from a usual answer.
+/// </summary>
 internal sealed class TermsForm(AgreementTerms start, DateOnly today)
 {
     public DocumentKind Document { get; set; } = start.Document ?? DocumentKind.Agreement;
@@ -69,24 +71,34 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
         };
         if (needed.Payment)
         {
-            terms = terms with { PayBy = PayBy, Instalments = InstalmentCount > 1 ? new(InstalmentCount, Interest) : null };
+            terms =
+                terms with { PayBy = PayBy, Instalments = InstalmentCount > 1 ? new(InstalmentCount, Interest) : null };
         }
 
         if (needed.WithLoans.Count > 0)
         {
-            terms = terms with { RefinanceBy = RefinanceBy, SellIfNotReleased = SellIfNotReleased, BothPayMeanwhile = BothPayMeanwhile };
+            terms = terms with
+            {
+                RefinanceBy = RefinanceBy,
+                SellIfNotReleased = SellIfNotReleased,
+                BothPayMeanwhile = BothPayMeanwhile,
+            };
         }
 
         if (needed.Sale)
         {
-            terms = terms with { OfferBy = OfferBy, UsedUntilSaleBy = UsedUntilSaleBy, PaidUntilSaleBy = PaidUntilSaleBy };
+            terms =
+                terms with { OfferBy = OfferBy, UsedUntilSaleBy = UsedUntilSaleBy, PaidUntilSaleBy = PaidUntilSaleBy };
         }
 
-        return needed.Unwanted.Count > 0 ? terms with { Unwanted = Unwanted, UnwantedSeenToBy = UnwantedSeenToBy } : terms;
+        return needed.Unwanted.Count > 0
+            ? terms with { Unwanted = Unwanted, UnwantedSeenToBy = UnwantedSeenToBy }
+            : terms;
     }
 
     public Refusal? Obstacle(TermsNeeded needed) =>
         !needed.AreMetBy(ToTerms(needed)) ? Refusal.Invalid(RefusalCode.DateMissing)
-        : needed.Payment && InstalmentCount > 1 && InterestIsUnclear ? Refusal.Invalid(RefusalCode.BadInterest, Limits.InterestPercent)
+        : needed.Payment && InstalmentCount > 1 && InterestIsUnclear ? Refusal.Invalid(
+            RefusalCode.BadInterest, Limits.InterestPercent)
         : null;
 }

@@ -8,7 +8,8 @@ internal static class Chart
         static double X(int items) => 60 + (480 * Math.Log(items / 4.0) / Math.Log(50));
         static double Y(double questions) => 300 - (260 * Math.Log(questions) / Math.Log(300));
 
-        static string Line(string name, string style, IEnumerable<(int Items, double Questions)> data, int labelDrop = 0)
+        static string Line(
+            string name, string style, IEnumerable<(int Items, double Questions)> data, int labelDrop = 0)
         {
             var points = data.Select(point => (X: X(point.Items), Y: Y(point.Questions))).ToList();
             var path = string.Join(' ', points.Select(point => $"{point.X:0},{point.Y:0}"));
@@ -18,11 +19,14 @@ internal static class Chart
         string[] styles = ["stroke=\"#1b635d\"", "stroke=\"#9a4712\"", "stroke=\"#3a55a8\""];
         var lines = trials
             .GroupBy(trial => trial.Procedure)
-            .Select(group => Line($"{group.Key}", styles[(int)group.Key], group.Select(trial => (trial.Size, trial.Questions(0.5)))));
+            .Select(
+                group => Line(
+                    $"{group.Key}", styles[(int)group.Key], group.Select(trial => (trial.Size, trial.Questions(0.5)))));
         var floor = Line(
             "Minimal bundles",
             "stroke=\"#858a88\" stroke-dasharray=\"5 5\"",
-            trials.Where(trial => trial.Procedure == Procedure.Simplified).Select(trial => (trial.Size, trial.MinimalBundles)),
+            trials.Where(trial => trial.Procedure == Procedure.Simplified)
+                .Select(trial => (trial.Size, trial.MinimalBundles)),
             labelDrop: 18);
         var grid = new[] { 1, 3, 10, 30, 100, 300 }.Select(q =>
             $"""<path d="M60 {Y(q):0}H540" stroke="#e0dacf"/><text x="52" y="{Y(q) + 4:0}" text-anchor="end">{q}</text>""");

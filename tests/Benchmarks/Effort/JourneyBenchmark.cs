@@ -22,11 +22,13 @@ internal static partial class JourneyBenchmark
     {
         using var data = new TempFolder();
         using var server = await ServerProcess.OfAsync(
-            new Child("dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
+            new Child(
+                "dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
         using var driver = await Playwright.CreateAsync();
         await using var browser = await PageMemory.LaunchAsync(driver);
         Task<IBrowserContext> PhoneAsync() =>
-            browser.NewContextAsync(new() { BaseURL = $"{server.Address}", ViewportSize = new() { Width = 360, Height = 740 } });
+            browser.NewContextAsync(
+                new() { BaseURL = $"{server.Address}", ViewportSize = new() { Width = 360, Height = 740 } });
 
         var (screens, waits) = (new List<(string Name, int Words)>(), new List<int>());
         for (var journey = 0; journey < Journeys; journey++)
@@ -46,12 +48,18 @@ internal static partial class JourneyBenchmark
         Console.WriteLine($"\nWaits: {string.Join(", ", waits)}");
     }
 
-    /// <summary>All that is on the page, in sight or not, but the list's names and rooms, the parties' names, and numbers.</summary>
+    /// <summary>
+    /// All that is on the page, in sight or not, but the list's names and rooms, the parties' names, and numbers.
+    /// </summary>
     private static int OwnWords(string text)
     {
-        var theirs = Walk.List.Split('\n').Skip(1).SelectMany(line => line.Split(',')[..2]).Concat(["Ada", "Ben", "Marsh"]);
+        var theirs =
+            Walk.List.Split('\n').Skip(1).SelectMany(line => line.Split(',')[..2]).Concat(["Ada", "Ben", "Marsh"]);
         var left = theirs.Where(name => name.Length > 0).OrderByDescending(name => name.Length)
-            .Aggregate(text, (rest, name) => rest.Replace(name, " ", StringComparison.Ordinal).Replace(name.ToUpperInvariant(), " ", StringComparison.Ordinal));
+            .Aggregate(
+                text,
+                (rest, name) => rest.Replace(name, " ", StringComparison.Ordinal)
+                    .Replace(name.ToUpperInvariant(), " ", StringComparison.Ordinal));
         return Word().Count(left);
     }
 

@@ -10,13 +10,15 @@ internal sealed class Trial
 
     private readonly List<(Table Table, Baselines Exact)> played;
 
-    public Trial(Procedure procedure, Func<Random, int, Case> family, int size, Hint hint = Hint.Stars, bool trades = false)
+    public Trial(
+        Procedure procedure, Func<Random, int, Case> family, int size, Hint hint = Hint.Stars, bool trades = false)
     {
         (Procedure, Family, Size, Hint, Trades) = (procedure, family.Method.Name, size, hint, trades);
         played = [.. Enumerable.Range(0, Cases).AsParallel().Select(seed =>
         {
             var tastes = family(new Random(seed), size);
-            var table = new Table(tastes, procedure, seed, hint).PlayUntil(t => t.State.Outcome is not null || t.State.Version > Patience);
+            var table = new Table(tastes, procedure, seed, hint)
+                .PlayUntil(t => t.State.Outcome is not null || t.State.Version > Patience);
             return (trades && table.View().CanLookForBetter ? table.LookForBetter() : table, new Baselines(tastes));
         })];
     }
@@ -36,7 +38,8 @@ internal sealed class Trial
 
     public bool Trades { get; }
 
-    public double MinimalBundles => played.SelectMany(one => Parties.Both.Select(one.Exact.MinimalBundles)).Percentile(0.5);
+    public double MinimalBundles =>
+        played.SelectMany(one => Parties.Both.Select(one.Exact.MinimalBundles)).Percentile(0.5);
 
     public double Questions(double share) =>
         played.SelectMany(one => one.Table.Players.Select(player => (double)player.Questions)).Percentile(share);

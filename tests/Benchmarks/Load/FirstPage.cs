@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace Benchmarks.Load;
 
-/// <summary>A first visit on a slow connection: the home page, beside a page that has to wait for its circuit.</summary>
+/// <summary>
+/// A first visit on a slow connection: the home page, beside a page that has to wait for its circuit.
+/// </summary>
 internal static class FirstPage
 {
     private const int Visits = 5;
@@ -28,7 +30,8 @@ internal static class FirstPage
     {
         using var data = new TempFolder();
         using var server = await ServerProcess.OfAsync(
-            new Child("dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
+            new Child(
+                "dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
         using var driver = await Playwright.CreateAsync();
         await using var browser = await PageMemory.LaunchAsync(driver);
         Console.WriteLine("| page | scripts and styles, as sent | readable after |\n| --- | --- | --- |");
@@ -37,7 +40,8 @@ internal static class FirstPage
             var (times, bytes) = (new List<double>(), 0d);
             for (var visit = 0; visit < Visits; visit++)
             {
-                await using var device = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 360, Height = 740 } });
+                await using var device =
+                    await browser.NewContextAsync(new() { ViewportSize = new() { Width = 360, Height = 740 } });
                 var page = await device.NewPageAsync();
                 var network = await device.NewCDPSessionAsync(page);
                 await network.SendAsync("Network.enable");

@@ -66,8 +66,10 @@ internal static class GrowthBenchmark
         await using var db = new SqliteConnection($"Data Source={file};Pooling=false");
         await db.OpenAsync();
         await using var fill =
-            new SqliteCommand(count > 0 ? $"PRAGMA cache_size = -1000000; {Fill} PRAGMA wal_checkpoint(TRUNCATE);" : "", db);
-        fill.Parameters.AddWithValue("$model", await new SqliteCommand("SELECT Id FROM Sessions", db).ExecuteScalarAsync());
+            new SqliteCommand(
+                count > 0 ? $"PRAGMA cache_size = -1000000; {Fill} PRAGMA wal_checkpoint(TRUNCATE);" : "", db);
+        fill.Parameters.AddWithValue(
+            "$model", await new SqliteCommand("SELECT Id FROM Sessions", db).ExecuteScalarAsync());
         fill.Parameters.AddWithValue("$count", count);
         await (count > 0 ? fill.ExecuteNonQueryAsync() : Task.CompletedTask);
     }

@@ -10,11 +10,15 @@ internal static class LiveHeap
     private const ClrTraceEventParser.Keywords CollectAndReport =
         ClrTraceEventParser.Keywords.GC | ClrTraceEventParser.Keywords.GCHeapCollect;
 
-    /// <summary>The bytes that survive a full collection in the server, which is far steadier than its working set.</summary>
+    /// <summary>
+    /// The bytes that survive a full collection in the server, which is far steadier than its working set.
+    /// </summary>
     public static async Task<long> LiveBytesAsync(this ServerProcess server)
     {
-        var runtime = new EventPipeProvider(ClrTraceEventParser.ProviderName, EventLevel.Informational, (long)CollectAndReport);
-        using var session = new DiagnosticsClient(server.Child.Process.Id).StartEventPipeSession(runtime, requestRundown: false);
+        var runtime =
+            new EventPipeProvider(ClrTraceEventParser.ProviderName, EventLevel.Informational, (long)CollectAndReport);
+        using var session =
+            new DiagnosticsClient(server.Child.Process.Id).StartEventPipeSession(runtime, requestRundown: false);
         using var events = new EventPipeEventSource(session.EventStream);
         var survivors = new TaskCompletionSource<long>(TaskCreationOptions.RunContinuationsAsynchronously);
         var isFull = false;

@@ -38,26 +38,37 @@ internal sealed class LiveParty : IAsyncDisposable
 
     /// <summary>A move that is stored and pushed like any other, but chooses no question.</summary>
     public static Move Tap =>
-        new() { Kind = MoveKind.SaveRating, PromptId = Guid.NewGuid().ToString("N"), Tiers = [[1, 2], [3], [], [4], []] };
+        new()
+        {
+            Kind = MoveKind.SaveRating,
+            PromptId = Guid.NewGuid().ToString("N"),
+            Tiers = [[1, 2], [3], [], [4], []],
+        };
 
     /// <summary>The truthful reply to the current prompt, if there is one.</summary>
-    public Move Reply => latest.Prompt is { } prompt ? player.Reply(prompt, Bundle.Of(Enumerable.Range(1, Items))) : null;
+    public Move Reply =>
+        latest.Prompt is { } prompt ? player.Reply(prompt, Bundle.Of(Enumerable.Range(1, Items))) : null;
 
     public Move ShortAnswer => latest.Prompt?.Short is true ? Reply : null;
 
     public static async Task<JsonElement> PostAsync(HttpClient http, string path, object body, string token = null)
     {
         using var request =
-            new HttpRequestMessage(HttpMethod.Post, $"/api/v1/{path}") { Content = JsonContent.Create(body, options: EventJson.Options) };
+            new HttpRequestMessage(HttpMethod.Post, $"/api/v1/{path}")
+            {
+                Content = JsonContent.Create(body, options: EventJson.Options),
+            };
         request.Headers.Authorization = token is null ? null : new("Bearer", token);
         return await (await http.SendAsync(request)).EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonElement>();
     }
 
     /// <summary>A new session whose parties have confirmed the list, and are asked to rate it.</summary>
-    public static async Task<(string Mediator, ByParty<LiveParty> Parties)> SitAsync(HttpClient http, int seed, Questions? questions = null)
+    public static async Task<(string Mediator, ByParty<LiveParty> Parties)> SitAsync(
+        HttpClient http, int seed, Questions? questions = null)
     {
         var tastes = Families.Household(new Random(seed), Items);
-        var created = await PostAsync(http, "sessions", Table.Request(tastes, Procedure.Guided) with { Questions = questions });
+        var created =
+            await PostAsync(http, "sessions", Table.Request(tastes, Procedure.Guided) with { Questions = questions });
         async Task<LiveParty> OneAsync(Party party)
         {
             var token = (await PostAsync(http, "seats", new { invitation = created.GetProperty("invitations")[(int)party].GetString() }))
@@ -82,7 +93,8 @@ internal sealed class LiveParty : IAsyncDisposable
         while (parties.FirstOrDefault(party => party.Reply?.Kind == MoveKind.RateItems) is { } rater)
         {
             await rater.MoveAsync(rater.Reply);
-            await Task.WhenAll(parties.Where(party => party != rater && party.Reply is null).Select(party => party.LookAsync(http)));
+            await Task.WhenAll(
+                parties.Where(party => party != rater && party.Reply is null).Select(party => party.LookAsync(http)));
         }
 
         return parties;
@@ -98,16 +110,23 @@ internal sealed class LiveParty : IAsyncDisposable
     /// <summary>Returns the version that the move made.</summary>
     public async Task<int> MoveAsync(Move move) => See(await connection.InvokeAsync<Seen>("Move", move)).Version;
 
-    /// <summary>Milliseconds from a moment to a version's arrival here. One that never came counts as endless.</summary>
+    /// <summary>
+    /// Milliseconds from a moment to a version's arrival here. One that never came counts as endless.
+    /// </summary>
     public double Delay(int version, long since) =>
-        arrivals.TryGetValue(version, out var at) ? Stopwatch.GetElapsedTime(since, at).TotalMilliseconds : double.PositiveInfinity;
+        arrivals.TryGetValue(version, out var at)
+            ? Stopwatch.GetElapsedTime(since, at).TotalMilliseconds
+            : double.PositiveInfinity;
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
     private async Task LookAsync(HttpClient http)
     {
         using var request =
-            new HttpRequestMessage(HttpMethod.Get, "/api/v1/session") { Headers = { Authorization = new("Bearer", Token) } };
+            new HttpRequestMessage(HttpMethod.Get, "/api/v1/session")
+            {
+                Headers = { Authorization = new("Bearer", Token) },
+            };
         See(await (await http.SendAsync(request)).Content.ReadFromJsonAsync<Seen>(EventJson.Options));
     }
 

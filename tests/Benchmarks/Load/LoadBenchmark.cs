@@ -12,15 +12,18 @@ internal static class LoadBenchmark
         using var servers = await Servers.StartAsync();
         await servers.OpenBothAsync(500);
         var (bare, app) = (new List<Traffic>(), new List<Traffic>());
-        Console.WriteLine("| round | bare hub, median / p95 | short answers | ratio of medians |\n| --- | --- | --- | --- |");
+        Console.WriteLine(
+            "| round | bare hub, median / p95 | short answers | ratio of medians |\n| --- | --- | --- | --- |");
         for (var round = 1; round <= Rounds; round++)
         {
             bare.Add(await servers.BareAsync(Pace, 1));
             app.Add(await servers.AppAsync(Pace, 1));
-            Console.WriteLine($"| {round} | {Show(bare[^1])} | {Show(app[^1])} | {app[^1].Median / bare[^1].Median:0.00} |");
+            Console.WriteLine(
+                $"| {round} | {Show(bare[^1])} | {Show(app[^1])} | {app[^1].Median / bare[^1].Median:0.00} |");
         }
 
-        var (usual, ours) = (bare.Select(each => each.Median).Percentile(0.5), app.Select(each => each.Median).Percentile(0.5));
+        var (usual, ours) =
+            (bare.Select(each => each.Median).Percentile(0.5), app.Select(each => each.Median).Percentile(0.5));
         Console.WriteLine($"| median | {usual:0.00} ms | {ours:0.00} ms | {ours / usual:0.00} |");
     }
 
@@ -50,7 +53,8 @@ internal static class LoadBenchmark
     {
         using var servers = await Servers.StartAsync();
         await servers.OpenBothAsync(2000);
-        Console.WriteLine("| moves offered a second | bare hub, median / p95 | short answers | taken a second | refused | lost |");
+        Console.WriteLine(
+            "| moves offered a second | bare hub, median / p95 | short answers | taken a second | refused | lost |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
         foreach (var (pace, moves) in new[] { (Pace, 3), (3.2, 2), (2, 2), (0.5, 2), (Pace, 2) })
         {

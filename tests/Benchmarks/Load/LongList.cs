@@ -45,7 +45,8 @@ internal static class LongList
 
         // A new process, so that the list comes from the disk. A short list warms it up first.
         using var server = await ServerProcess.StartAsync(data.Path);
-        await using var device = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 360, Height = 740 } });
+        await using var device =
+            await browser.NewContextAsync(new() { ViewportSize = new() { Width = 360, Height = 740 } });
         var (practice, page) = (await device.NewPageAsync(), await device.NewPageAsync());
         await ShowAsync(practice, server, warmUp);
         await MedianAsync(round => EditAsync(practice, round));
@@ -102,7 +103,9 @@ internal static class LongList
         return await TimeAsync(async () =>
         {
             await page.GotoAsync($"{server.Address}s#{session[First].Token}");
-            await page.Locator("private-photo img").Nth(9).WaitForAsync(new() { State = WaitForSelectorState.Attached });
+            await page.Locator("private-photo img")
+                .Nth(9)
+                .WaitForAsync(new() { State = WaitForSelectorState.Attached });
         });
     }
 

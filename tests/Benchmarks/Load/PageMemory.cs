@@ -13,8 +13,10 @@ internal static class PageMemory
     {
         Console.WriteLine("| page | server memory for each |\n| --- | --- |");
         await MeasureAsync("Baseline: only the frame", dll, OpenEmptyAsync);
-        await MeasureAsync("A short question", dll, (device, http, seed) => OpenSeatsAsync(device, http, seed, Questions.Short));
-        await MeasureAsync("A whole question", dll, (device, http, seed) => OpenSeatsAsync(device, http, seed, Questions.Whole));
+        await MeasureAsync(
+            "A short question", dll, (device, http, seed) => OpenSeatsAsync(device, http, seed, Questions.Short));
+        await MeasureAsync(
+            "A whole question", dll, (device, http, seed) => OpenSeatsAsync(device, http, seed, Questions.Whole));
     }
 
     public static Task<IBrowser> LaunchAsync(IPlaywright driver) => driver.Chromium.LaunchAsync(new()
@@ -23,11 +25,13 @@ internal static class PageMemory
         Args = ["--disable-background-networking", "--disable-quic"],
     });
 
-    private static async Task MeasureAsync(string name, string dll, Func<IBrowserContext, HttpClient, int, Task> openTwo)
+    private static async Task MeasureAsync(
+        string name, string dll, Func<IBrowserContext, HttpClient, int, Task> openTwo)
     {
         using var data = new TempFolder();
         using var server = await ServerProcess.OfAsync(
-            new Child("dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
+            new Child(
+                "dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening));
         using var http = new HttpClient { BaseAddress = server.Address };
         using var driver = await Playwright.CreateAsync();
         await using var browser = await LaunchAsync(driver);

@@ -1,6 +1,8 @@
 namespace Benchmarks.People;
 
-/// <summary>One row of the table: fallible parties play seeded cases, and try two other ways on the same ones.</summary>
+/// <summary>
+/// One row of the table: fallible parties play seeded cases, and try two other ways on the same ones.
+/// </summary>
 internal sealed record PeopleTrial(string Name, int Size)
 {
     private const int Cases = 300;
@@ -58,7 +60,8 @@ internal sealed record PeopleTrial(string Name, int Size)
     {
         var tastes = Family(new Random(seed), Size);
         var table = new Table(tastes, Procedure.Guided, seed, Hint, Questions, Errs);
-        table.PlayUntil(t => t.State.Outcome is not null || t.State.Phase == Phase.Stalled || t.State.Version > Patience);
+        table.PlayUntil(
+            t => t.State.Outcome is not null || t.State.Phase == Phase.Stalled || t.State.Version > Patience);
         return new Played(seed, tastes, table, new Baselines(tastes));
     }
 

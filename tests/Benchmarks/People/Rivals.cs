@@ -7,7 +7,9 @@ internal static class Rivals
     public static ByParty<Bundle> TakingTurns(Case tastes, Fallibility errs, int seed)
     {
         var orders =
-            ByParty.Each(party => new Senses(tastes, party, errs, seed).Order(tastes.Everything).SelectMany(tier => tier).ToList());
+            ByParty.Each(
+                party =>
+                    new Senses(tastes, party, errs, seed).Order(tastes.Everything).SelectMany(tier => tier).ToList());
         var sides = ByParty.Nothing;
         for (var turn = 0; turn < tastes.Size; turn++)
         {
@@ -19,7 +21,9 @@ internal static class Rivals
         return sides;
     }
 
-    /// <summary>Each types an amount for every item, and the product of their totals is made as large as it can be.</summary>
+    /// <summary>
+    /// Each types an amount for every item, and the product of their totals is made as large as it can be.
+    /// </summary>
     public static ByParty<Bundle> NashFromAmounts(Case tastes, Fallibility errs, int seed)
     {
         var typed = ByParty.Each(party =>
@@ -29,7 +33,8 @@ internal static class Rivals
         List<(long First, long Second, Bundle Side)> efficient = [(0, 0, Bundle.Empty)];
         foreach (var id in tastes.Everything)
         {
-            var toFirst = efficient.Select(split => (First: split.First + typed.First[id], split.Second, Side: split.Side.With(id)));
+            var toFirst = efficient.Select(
+                split => (First: split.First + typed.First[id], split.Second, Side: split.Side.With(id)));
             var toSecond = efficient.Select(split => split with { Second = split.Second + typed.Second[id] });
             var grown = toFirst.Concat(toSecond).OrderByDescending(split => (split.First, split.Second)).ToList();
             efficient = [];
@@ -39,6 +44,7 @@ internal static class Rivals
             }
         }
 
-        return ByParty.Split(tastes.Everything, Party.First, efficient.MaxBy(split => (double)split.First * split.Second).Side);
+        return ByParty.Split(
+            tastes.Everything, Party.First, efficient.MaxBy(split => (double)split.First * split.Second).Side);
     }
 }

@@ -1,6 +1,8 @@
 namespace Benchmarks.Strategy;
 
-/// <summary>A way of gaming the procedure. A cheat still says truly what is enough, unless refusing is their game.</summary>
+/// <summary>
+/// A way of gaming the procedure. A cheat still says truly what is enough, unless refusing is their game.
+/// </summary>
 internal sealed record Cheat(string Name)
 {
     /// <summary>The value that they report for an item, from their own share of it and the other party's.</summary>
@@ -19,18 +21,22 @@ internal sealed record Cheat(string Name)
     {
         double Share(Taste taste, int id) => (double)taste.Of(id) / taste.Worth(tastes.Everything);
 
-        var reported = tastes.Everything.Select(id => Reports(Share(tastes.First, id), Share(tastes.Second, id))).ToList();
+        var reported =
+            tastes.Everything.Select(id => Reports(Share(tastes.First, id), Share(tastes.Second, id))).ToList();
         var mask = Taste.Adding([.. reported.Select(value => (long)Math.Ceiling(1e6 * value / reported.Sum()))]);
         var masked = new SimulatedParty(tastes with { First = mask }, Party.First, hint, seed, errs);
         var frank = new SimulatedParty(tastes, Party.First, hint, seed, errs);
-        var choosy = tastes with { FirstClaim = (int)(100 * HoldsOutFor), SecondClaim = 100 - (int)(100 * HoldsOutFor) };
+        var choosy =
+            tastes with { FirstClaim = (int)(100 * HoldsOutFor), SecondClaim = 100 - (int)(100 * HoldsOutFor) };
 
         return (prompt, pile) => prompt switch
         {
             { Kind: MoveKind.RateItems } or { Short: true } => masked.Reply(prompt, pile),
-            { Kind: MoveKind.MarkWanted } when TicksEverything => frank.Reply(prompt, pile) with { Items = [.. prompt.Items] },
+            { Kind: MoveKind.MarkWanted } when TicksEverything =>
+                frank.Reply(prompt, pile) with { Items = [.. prompt.Items] },
             { Kind: MoveKind.Bid } => Shade(frank.Reply(prompt, pile)),
-            { Kind: MoveKind.Respond } when HoldsOutFor > 0.5 => new SimulatedParty(choosy, Party.First).Reply(prompt, pile),
+            { Kind: MoveKind.Respond } when HoldsOutFor > 0.5 =>
+                new SimulatedParty(choosy, Party.First).Reply(prompt, pile),
             { Kind: MoveKind.Compare, Remaining: null } when HoldsOutFor > 0.5 => frank.Reply(prompt, pile) with
             {
                 Answer = choosy.IsEnough(Party.First, prompt.Bundle, prompt.Rest) ? Preferred.Bundle : Preferred.Rest,
@@ -40,5 +46,9 @@ internal sealed record Cheat(string Name)
     }
 
     private Move Shade(Move bid) =>
-        bid with { BundleAmount = Math.Round(bid.BundleAmount.Value * Bids), RestAmount = Math.Round(bid.RestAmount.Value * Bids) };
+        bid with
+        {
+            BundleAmount = Math.Round(bid.BundleAmount.Value * Bids),
+            RestAmount = Math.Round(bid.RestAmount.Value * Bids),
+        };
 }

@@ -10,7 +10,9 @@ internal static class HouseBidsBenchmark
     private const double Liking = 0.15;
     private const double Misjudging = 0.1;
 
-    /// <summary>Each bid follows from what its maker thinks the equity is worth, and from their guess at the other's bid.</summary>
+    /// <summary>
+    /// Each bid follows from what its maker thinks the equity is worth, and from their guess at the other's bid.
+    /// </summary>
     private static readonly (string Name, Func<decimal, decimal> Ada, Func<decimal, decimal, decimal> Ben)[] Rows =
     [
         ("Both bid what they think it is worth", worth => worth, (worth, _) => worth),
@@ -28,8 +30,12 @@ internal static class HouseBidsBenchmark
             """);
         foreach (var (row, reserve) in Rows.SelectMany(row => new[] { (row, false), (row, true) }))
         {
-            var outcomes = Enumerable.Range(0, Cases).Select(seed => Play(row.Ada, row.Ben, reserve, new Random(seed))).ToList();
-            var owed = outcomes.Where(outcome => outcome.Sold is null).Select(outcome => outcome.AllOwed().Amount).Order().ToList();
+            var outcomes =
+                Enumerable.Range(0, Cases).Select(seed => Play(row.Ada, row.Ben, reserve, new Random(seed))).ToList();
+            var owed = outcomes.Where(outcome => outcome.Sold is null)
+                .Select(outcome => outcome.AllOwed().Amount)
+                .Order()
+                .ToList();
             string Share(int count) => $"{100.0 * count / Cases:0}%";
             string Keeps(Party party) => Share(outcomes.Count(outcome => outcome.Bundles[party].Count > 0));
             Console.WriteLine(
@@ -38,10 +44,12 @@ internal static class HouseBidsBenchmark
         }
     }
 
-    private static Outcome Play(Func<decimal, decimal> ada, Func<decimal, decimal, decimal> ben, bool reserve, Random random)
+    private static Outcome Play(
+        Func<decimal, decimal> ada, Func<decimal, decimal, decimal> ben, bool reserve, Random random)
     {
         decimal Noise(double spread) =>
-            (decimal)Math.Exp(spread * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble()));
+            (decimal)Math.Exp(
+                spread * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble()));
         decimal Judged() => Equity * Noise(Liking) * Noise(Misjudging);
 
         var first = Math.Round(ada(Judged()));

@@ -35,7 +35,9 @@ internal static class StrategyBenchmark
                 {
                     var tastes = family(new Random(seed), 20);
                     var outcome = Play(how, tastes, firstPass, seed, errs);
-                    return outcome?.Bundles is null || (onlyIfCalledFair && outcome.Basis is null) ? null : SharesOf(tastes, outcome);
+                    return outcome?.Bundles is null || (onlyIfCalledFair && outcome.Basis is null)
+                        ? null
+                        : SharesOf(tastes, outcome);
                 })];
 
             var (fair, gamed) = (Shares(Honest, Fallibility.Measured), Shares(cheat, Fallibility.Measured));
@@ -52,9 +54,13 @@ internal static class StrategyBenchmark
     /// <summary>Null if the rounds stall.</summary>
     private static Outcome Play(Cheat cheat, Case tastes, bool firstPass, int seed, Fallibility errs)
     {
-        var request = Table.Request(tastes, Procedure.Guided) with { Questions = Questions.Short, FirstPass = firstPass };
+        var request =
+            Table.Request(tastes, Procedure.Guided) with { Questions = Questions.Short, FirstPass = firstPass };
         var table =
-            new Table(request, seed) { Players = ByParty.Each(party => new SimulatedParty(tastes, party, Hint.Amounts, seed, errs)) };
+            new Table(request, seed)
+            {
+                Players = ByParty.Each(party => new SimulatedParty(tastes, party, Hint.Amounts, seed, errs)),
+            };
         var reply = cheat.Play(tastes, Hint.Amounts, seed, errs);
         for (var tries = 0; tries < 500 && table.State.Phase is not (Phase.Settled or Phase.Stalled); tries++)
         {
@@ -71,13 +77,17 @@ internal static class StrategyBenchmark
         return table.State.Outcome;
     }
 
-    /// <summary>A cheat's earlier answers bind them: to the truth or, where that would contradict a lie, to the lie.</summary>
+    /// <summary>
+    /// A cheat's earlier answers bind them: to the truth or, where that would contradict a lie, to the lie.
+    /// </summary>
     private static void AnswerConsistently(Table table, Prompt prompt)
     {
         var truth = table.Players.First.Reply(prompt, table.State.Play.Pile);
         if (table.Try(Party.First, truth) is not null && prompt.Kind == MoveKind.Compare)
         {
-            table.Try(Party.First, truth with { Answer = truth.Answer == Preferred.Rest ? Preferred.Bundle : Preferred.Rest });
+            table.Try(
+                Party.First,
+                truth with { Answer = truth.Answer == Preferred.Rest ? Preferred.Bundle : Preferred.Rest });
         }
     }
 
@@ -86,6 +96,8 @@ internal static class StrategyBenchmark
     {
         var (sides, payment) = (outcome.Bundles, outcome.Payment);
         double Cash(Party party) => payment is null ? 0 : (double)payment.Amount * (payment.From == party ? -1 : 1);
-        return ByParty.Each(party => (tastes[party].Worth(sides[party]) + Cash(party)) / tastes[party].Worth(sides.First | sides.Second));
+        return ByParty.Each(
+            party =>
+                (tastes[party].Worth(sides[party]) + Cash(party)) / tastes[party].Worth(sides.First | sides.Second));
     }
 }

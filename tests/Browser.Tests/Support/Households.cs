@@ -18,10 +18,12 @@ internal static class Households
     private static readonly string[] Places = ["", " (cottage)", " (flat)", " (storage)"];
 
     /// <summary>As CSV. Past 26 items the things come round again, in other places.</summary>
-    public static string List(int size) => string.Join('\n', Enumerable.Range(0, size).Select(Row).Prepend("Item,Room,Value"));
+    public static string List(int size) =>
+        string.Join('\n', Enumerable.Range(0, size).Select(Row).Prepend("Item,Room,Value"));
 
     /// <summary>An item's listed value, times a liking that differs from one taste to the next.</summary>
-    public static Func<int, int> Taste(int number) => id => Things[(id - 1) % Things.Length].Value * (4 + (id * ((2 * number) + 3) % 7));
+    public static Func<int, int> Taste(int number) =>
+        id => Things[(id - 1) % Things.Length].Value * (4 + (id * ((2 * number) + 3) % 7));
 
     private static string Row(int at)
     {

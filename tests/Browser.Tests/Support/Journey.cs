@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Browser.Tests.Support;
 
-/// <summary>A server and the devices that visit it. Any error in a browser's console or the server's log fails the test.</summary>
+/// <summary>
+/// A server and the devices that visit it. Any error in a browser's console or the server's log fails the test.
+/// </summary>
 public abstract class Journey(Chromium chromium) : IAsyncDisposable
 {
     private readonly List<IBrowserContext> devices = [];
@@ -58,8 +60,11 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
         return device;
     }
 
-    /// <summary>A mediator sets up a session for Ada and Ben, who each take their seat on a phone of their own.</summary>
-    protected async Task<(IPage Mediator, IPage Ada, IPage Ben)> SetUpAsync(string list, Func<IPage, Task> options = null)
+    /// <summary>
+    /// A mediator sets up a session for Ada and Ben, who each take their seat on a phone of their own.
+    /// </summary>
+    protected async Task<(IPage Mediator, IPage Ada, IPage Ben)> SetUpAsync(
+        string list, Func<IPage, Task> options = null)
     {
         var mediator = await OpenAsync("/new");
         await mediator.GetByLabel("A mediator").CheckAsync();
@@ -73,7 +78,8 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
 
     protected async Task<IPage> SitAsync(IPage inviter, string name, IBrowserContext device = null)
     {
-        var page = await OpenAsync(await inviter.Locator($"input[aria-label^='Invitation for {name}']").InputValueAsync(), device);
+        var page = await OpenAsync(
+            await inviter.Locator($"input[aria-label^='Invitation for {name}']").InputValueAsync(), device);
         await page.PressAsync("Take my seat");
         await page.Locator("[data-screen]").WaitForAsync();
         return page;

@@ -12,14 +12,17 @@ internal static class Pages
 
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name }).First;
+    public static ILocator Button(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name }).First;
 
     public static Task PressAsync(this IPage page, string name) => page.Button(name).ClickAsync();
 
     /// <summary>Opens what lies behind a "More" line.</summary>
-    public static Task RevealAsync(this IPage page, string title) => page.Locator("summary", new() { HasText = title }).First.ClickAsync();
+    public static Task RevealAsync(this IPage page, string title) =>
+        page.Locator("summary", new() { HasText = title }).First.ClickAsync();
 
-    public static Task IsSeatOfAsync(this IPage page, string name) => Expect(page.Locator(".party-header .party")).ToHaveTextAsync(name);
+    public static Task IsSeatOfAsync(this IPage page, string name) =>
+        Expect(page.Locator(".party-header .party")).ToHaveTextAsync(name);
 
     public static async Task OpenFromMenuAsync(this IPage page, string title)
     {
@@ -28,7 +31,8 @@ internal static class Pages
         await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync(title);
     }
 
-    public static Task ShowsAsync(this IPage page, string text) => Expect(page.Locator("main")).ToContainTextAsync(text);
+    public static Task ShowsAsync(this IPage page, string text) =>
+        Expect(page.Locator("main")).ToContainTextAsync(text);
 
     /// <summary>Moves the focus to a control by the Tab key alone.</summary>
     public static async Task TabToAsync(this IPage page, string name)
@@ -72,7 +76,9 @@ internal static class Pages
     {
         foreach (var thing in things)
         {
-            await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true }).GetByText("Bid that").ClickAsync();
+            await page.GetByRole(AriaRole.Region, new() { Name = thing, Exact = true })
+                .GetByText("Bid that")
+                .ClickAsync();
         }
 
         await page.PressAsync("Check my bid");
@@ -104,10 +110,12 @@ internal static class Pages
     }
 
     public static async Task<int> VersionAsync(this IPage page) =>
-        int.Parse(await page.Locator("[data-version]").First.GetAttributeAsync("data-version"), CultureInfo.InvariantCulture);
+        int.Parse(
+            await page.Locator("[data-version]").First.GetAttributeAsync("data-version"), CultureInfo.InvariantCulture);
 
     public static Task ReachAsync(this IPage page, int version) =>
-        page.WaitForFunctionAsync("version => +document.querySelector('[data-version]')?.dataset.version >= version", version);
+        page.WaitForFunctionAsync(
+            "version => +document.querySelector('[data-version]')?.dataset.version >= version", version);
 
     /// <summary>
     /// Checks the screen for WCAG 2.2 AA violations in both themes, and for sideways scrolling on a phone.
@@ -128,7 +136,8 @@ internal static class Pages
             await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
             if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
             {
-                await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
+                await page.ScreenshotAsync(
+                    new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
             }
 
             var violations = await page.EvaluateAsync<string[]>(FindViolations);

@@ -1,6 +1,8 @@
 namespace Browser.Tests.Support;
 
-/// <summary>Someone who reads their screen and answers truthfully. Items are worth what the function says of their ids.</summary>
+/// <summary>
+/// Someone who reads their screen and answers truthfully. Items are worth what the function says of their ids.
+/// </summary>
 internal sealed class Person(IPage page, Func<int, int> worth)
 {
     public Person(IPage page, params int[] values)
@@ -44,7 +46,8 @@ internal sealed class Person(IPage page, Func<int, int> worth)
         if (await ScreenAsync() is "PickBundle" or "PickItem")
         {
             var offered =
-                await page.Locator("[data-items]").EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
+                await page.Locator("[data-items]")
+                    .EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
             var best = offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index;
             await MoveAsync(() => page.Locator("[data-items] button").Nth(best).ClickAsync());
             return true;
@@ -102,10 +105,14 @@ internal sealed class Person(IPage page, Func<int, int> worth)
 
     private async Task RateAsync()
     {
-        var items = await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
+        var items =
+            await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
         foreach (var (place, id) in items.OrderBy(worth).Index())
         {
-            await MoveAsync(() => page.Locator($"[data-rate='{id}']").GetByLabel($"{1 + (5 * place / items.Length)} star").CheckAsync());
+            await MoveAsync(
+                () => page.Locator($"[data-rate='{id}']")
+                    .GetByLabel($"{1 + (5 * place / items.Length)} star")
+                    .CheckAsync());
         }
 
         await MoveAsync(() => Press("Continue"));

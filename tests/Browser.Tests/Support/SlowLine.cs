@@ -4,7 +4,9 @@ using System.Threading.Channels;
 
 namespace Browser.Tests.Support;
 
-/// <summary>A relay on loopback that holds every byte back, half the round trip each way, and keeps their order.</summary>
+/// <summary>
+/// A relay on loopback that holds every byte back, half the round trip each way, and keeps their order.
+/// </summary>
 internal sealed class SlowLine : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
@@ -43,7 +45,8 @@ internal sealed class SlowLine : IDisposable
         using var far = new TcpClient { NoDelay = true };
         near.NoDelay = true;
         await far.ConnectAsync(IPAddress.Loopback, serverPort, stop);
-        await Task.WhenAny(CarryAsync(near.GetStream(), far.GetStream(), stop), CarryAsync(far.GetStream(), near.GetStream(), stop));
+        await Task.WhenAny(
+            CarryAsync(near.GetStream(), far.GetStream(), stop), CarryAsync(far.GetStream(), near.GetStream(), stop));
     }
 
     private async Task CarryAsync(Stream from, Stream to, CancellationToken stop)

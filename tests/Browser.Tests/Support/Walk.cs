@@ -55,12 +55,15 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
         }
     }
 
-    private static Task<string> ScreenAsync(IPage page) => page.Locator("[data-screen]").GetAttributeAsync("data-screen");
+    private static Task<string> ScreenAsync(IPage page) =>
+        page.Locator("[data-screen]").GetAttributeAsync("data-screen");
 
-    private static Task<int> VersionAsync(IPage page) => page.EvaluateAsync<int>("+document.querySelector('[data-version]').dataset.version");
+    private static Task<int> VersionAsync(IPage page) =>
+        page.EvaluateAsync<int>("+document.querySelector('[data-version]').dataset.version");
 
     private static Task<IJSHandle> ReachAsync(IPage page, int version) =>
-        page.WaitForFunctionAsync("version => +document.querySelector('[data-version]')?.dataset.version >= version", version);
+        page.WaitForFunctionAsync(
+            "version => +document.querySelector('[data-version]')?.dataset.version >= version", version);
 
     private static async Task StepAsync(IPage page, Func<Task> act)
     {
@@ -72,7 +75,8 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
     private string WithoutData(string english) =>
         words.Translate(english).Split('{').Select(part => part.Split('}')[^1].Trim()).MaxBy(part => part.Length);
 
-    private ILocator Button(IPage page, string english) => page.GetByRole(AriaRole.Button, new() { Name = WithoutData(english) }).First;
+    private ILocator Button(IPage page, string english) =>
+        page.GetByRole(AriaRole.Button, new() { Name = WithoutData(english) }).First;
 
     private ILocator Field(IPage page, string english) => page.GetByLabel(WithoutData(english));
 
@@ -87,7 +91,8 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
         await Button(page, "Create the session").ClickAsync();
         var links = page.Locator("input[readonly]");
         await links.Nth(1).WaitForAsync();
-        return await links.EvaluateAllAsync<string[]>("all => all.map(link => link.value).filter(link => link.includes('join#'))");
+        return await links.EvaluateAllAsync<string[]>(
+            "all => all.map(link => link.value).filter(link => link.includes('join#'))");
     }
 
     private async Task<IPage> SitAsync(int party, string invitation)
@@ -126,7 +131,8 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
             "Compare" => PressAsync(await PrefersAsync(party, page) ? "Side A" : "Side B"),
             "Recheck" => PressAsync(await PrefersAsync(party, page) ? "Yes, I take side A" : "No, I want side B"),
             "Respond" => PressAsync("Accept my side"),
-            "Settled" when await Button(page, "Agree to the terms").CountAsync() > 0 => PressAsync("Agree to the terms"),
+            "Settled" when await Button(page, "Agree to the terms").CountAsync() > 0 =>
+                PressAsync("Agree to the terms"),
             "Settled" when await Button(page, "Suggest these terms to {0}").CountAsync() > 0 => SuggestTermsAsync(page),
             "Settled" when await Button(page, "Sign this split").CountAsync() > 0 => SignAsync(party, page),
             _ => null,
@@ -153,10 +159,12 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
 
     private static async Task RateAsync(int party, IPage page)
     {
-        var items = await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
+        var items =
+            await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
         foreach (var (place, id) in items.OrderBy(Households.Taste(party)).Index())
         {
-            await StepAsync(page, () => page.Locator($"[data-rate='{id}'] input").Nth(5 * place / items.Length).CheckAsync());
+            await StepAsync(
+                page, () => page.Locator($"[data-rate='{id}'] input").Nth(5 * place / items.Length).CheckAsync());
         }
 
         await StepAsync(page, () => page.Locator(".docked .mud-button-filled").ClickAsync());

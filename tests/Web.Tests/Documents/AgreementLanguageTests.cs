@@ -28,12 +28,19 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     [InlineData("en", "Ada receives|€1,200.50|NOT SETTLED|Ada 66.7%|Page 1 of", @"Signed as “A” on \d+ \w+ \d{4} at \d\d:\d\d UTC")]
     [InlineData("es", "Ada recibe|1.200,50 €|Sin resolver|Ada 66,7 %|Página 1 de", @"Firmó como «A» el \d+ de \w+ de \d{4} a las ")]
     [InlineData("de", "Ada erhält|1.200,50 €|Nicht geregelt|Ada 66,7 %|Seite 1 von", @"Unterschrieben als „A“ am \d+\. \w+ \d{4} um ")]
-    public async Task The_PDF_is_worded_and_marked_in_the_language_asked_for(string language, string parts, string signature)
+    public async Task The_PDF_is_worded_and_marked_in_the_language_asked_for(
+        string language, string parts, string signature)
     {
         var session = await SettleAsync();
         await session[First].MoveAsync(
-            new Move { Kind = MoveKind.Sign, Name = "A", Revision = (int)(await session[First].ViewAsync())["revision"] });
-        var agreement = AgreementText.Of(await ViewAsync(session) with { Claims = new(2, 1) }, Words.For(language)).Value;
+            new Move
+            {
+                Kind = MoveKind.Sign,
+                Name = "A",
+                Revision = (int)(await session[First].ViewAsync())["revision"],
+            });
+        var agreement =
+            AgreementText.Of(await ViewAsync(session) with { Claims = new(2, 1) }, Words.For(language)).Value;
 
         using var pdf = PdfDocument.Open(AgreementPdf.Write(agreement));
 
@@ -51,8 +58,11 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
 
         using var book = new XLWorkbook(new MemoryStream(AgreementSheets.Xlsx(agreement)));
 
-        Assert.Contains("\"Ada erhält\",\"Hall\",\"Clock\",1,1200.5", Encoding.UTF8.GetString(AgreementSheets.Csv(agreement)));
-        Assert.Equal(("Ada erhält", 1200.5), (book.Worksheet(1).Cell("A2").GetString(), book.Worksheet(1).Cell("E2").GetDouble()));
+        Assert.Contains(
+            "\"Ada erhält\",\"Hall\",\"Clock\",1,1200.5", Encoding.UTF8.GetString(AgreementSheets.Csv(agreement)));
+        Assert.Equal(
+            ("Ada erhält", 1200.5),
+            (book.Worksheet(1).Cell("A2").GetString(), book.Worksheet(1).Cell("E2").GetDouble()));
         Assert.Equal("Sachen", book.Worksheet(2).Cell("A2").GetString());
     }
 
@@ -63,16 +73,22 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         var lines = Enumerable
             .Range(1, 120)
             .Select(at =>
-                new AgreementLine($"Room {at / 25}", $"Thing {at} {new string('W', at % 50)}", 1, at, at % 7 == 0 ? "A note" : null));
+                new AgreementLine(
+                    $"Room {at / 25}", $"Thing {at} {new string('W', at % 50)}", 1, at, at % 7 == 0 ? "A note" : null));
         var tall = string.Join(' ', Enumerable.Range(1, 1200).Select(at => $"word{at}"));
 
         using var pdf = PdfDocument.Open(AgreementPdf.Write(
-            agreement with { Summary = [.. agreement.Summary, ("Tall", tall)], Sections = [new("Long", [.. lines], German)] }));
+            agreement with
+            {
+                Summary = [.. agreement.Summary, ("Tall", tall)],
+                Sections = [new("Long", [.. lines], German)],
+            }));
 
         var catalog = pdf.Structure.Catalog.CatalogDictionary;
         Assert.True(Entry<BooleanToken>(pdf, Entry<DictionaryToken>(pdf, catalog, "MarkInfo"), "Marked").Data);
         Assert.True(Entry<BooleanToken>(pdf, Entry<DictionaryToken>(pdf, catalog, "ViewerPreferences"), "DisplayDocTitle").Data);
-        var marked = pdf.GetPages().SelectMany(page => page.GetMarkedContents()).ToLookup(content => content.IsArtifact);
+        var marked =
+            pdf.GetPages().SelectMany(page => page.GetMarkedContents()).ToLookup(content => content.IsArtifact);
         Assert.Equal(["H1", "H2", "P", "TD", "TH"], marked[false].Select(content => content.Tag).Distinct().Order());
         Assert.Contains(tall, TextOf(marked[false]));
         Assert.DoesNotMatch(@"Seite \d|Fortsetzung", TextOf(marked[false]));
@@ -84,7 +100,9 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
             Assert.All(page.Letters.Where(letter => letter.Value != " ").GroupBy(letter => Math.Round(letter.StartBaseLine.Y)), line =>
             {
                 var letters = line.OrderBy(letter => letter.StartBaseLine.X).ToList();
-                Assert.All(letters.Zip(letters.Skip(1)), pair => Assert.True(pair.First.EndBaseLine.X < pair.Second.StartBaseLine.X + 0.5));
+                Assert.All(
+                    letters.Zip(letters.Skip(1)),
+                    pair => Assert.True(pair.First.EndBaseLine.X < pair.Second.StartBaseLine.X + 0.5));
             });
         });
     }
@@ -100,9 +118,19 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     {
         var session = await SettleAsync(name);
         await session[First].MoveAsync(
-            new Move { Kind = MoveKind.Sign, Name = "A", Revision = (int)(await session[First].ViewAsync())["revision"] });
+            new Move
+            {
+                Kind = MoveKind.Sign,
+                Name = "A",
+                Revision = (int)(await session[First].ViewAsync())["revision"],
+            });
         await session[Second].MoveAsync(
-            new Move { Kind = MoveKind.Sign, Name = "B", Revision = (int)(await session[Second].ViewAsync())["revision"] });
+            new Move
+            {
+                Kind = MoveKind.Sign,
+                Name = "B",
+                Revision = (int)(await session[Second].ViewAsync())["revision"],
+            });
 
         var downloads = Open<Downloads>(session);
 
@@ -143,7 +171,8 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     [InlineData("Ada", $"\u2066{Dana}", $"Ada pays \u2068{Dana}\u2069 $100.")]
     [InlineData("Ada", "\u202EBen", "Ada pays \u2068\u202EBen\u2069 $100.")]
     public void Only_right_to_left_names_are_isolated(string from, string to, string sentence) =>
-        Assert.Equal(sentence, Words.English[Guarantee.Payment(new Payment(First, 100), new(from, to), new Currency("USD"))]);
+        Assert.Equal(
+            sentence, Words.English[Guarantee.Payment(new Payment(First, 100), new(from, to), new Currency("USD"))]);
 
     [Fact]
     public void Each_name_of_a_series_is_isolated_once() => Assert.Equal(
@@ -165,7 +194,8 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         Assert.Equal($"={Dana} receives", book.Worksheet(1).Cell("A2").GetText());
     }
 
-    private static string TextOf(PdfDocument pdf) => Regex.Replace(string.Concat(pdf.GetPages().Select(page => page.Text)), @"\s", " ");
+    private static string TextOf(PdfDocument pdf) =>
+        Regex.Replace(string.Concat(pdf.GetPages().Select(page => page.Text)), @"\s", " ");
 
     private static string TextOf(IEnumerable<MarkedContentElement> contents) =>
         string.Concat(contents.SelectMany(content => content.Letters).Select(letter => letter.Value));
@@ -192,7 +222,8 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
     private IRenderedComponent<T> Open<T>(Session session)
         where T : SessionScreen
     {
-        var page = screens.Render<SessionHost>(host => host.Add(h => h.Token, session[First].Token).AddChildContent<T>());
+        var page =
+            screens.Render<SessionHost>(host => host.Add(h => h.Token, session[First].Token).AddChildContent<T>());
         page.WaitForElement(".card");
         return page.FindComponent<T>();
     }

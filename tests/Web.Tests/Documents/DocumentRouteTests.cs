@@ -17,7 +17,8 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
     public async Task An_import_needs_no_token_takes_options_and_has_a_limit()
     {
         var list =
-            (await anyone.PostAsync("imports?columns=value,name&decimalComma=true", "1.250;Sofa\n;"u8.ToArray())).Expect(HttpStatusCode.OK);
+            (await anyone.PostAsync("imports?columns=value,name&decimalComma=true", "1.250;Sofa\n;"u8.ToArray()))
+                .Expect(HttpStatusCode.OK);
 
         Assert.Equal(
             ("Sofa", 1250m, 1), ((string)list["items"][0]["name"], (decimal)list["items"][0]["value"], (int)list["items"][0]["quantity"]));
@@ -34,11 +35,14 @@ public class DocumentRouteTests(TestServer server) : IClassFixture<TestServer>
     public async Task A_photo_loses_its_metadata_and_is_seen_only_inside_its_session()
     {
         var (session, stranger) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
-        (await session[First].PostAsync("session/items/1/photo", "<svg/>"u8.ToArray())).Expect(HttpStatusCode.BadRequest);
+        (await session[First].PostAsync("session/items/1/photo", "<svg/>"u8.ToArray()))
+            .Expect(HttpStatusCode.BadRequest);
 
         var path = $"session/photos/{(await session[First].PostAsync("session/items/1/photo", Photo)).Expect(HttpStatusCode.OK)["items"][0]["photo"]}";
 
-        Assert.Equal([0xFF, 0xD8, .. Photo[(6 + Location.Length)..^Location.Length]], (await session[Second].GetAsync(path)).Bytes);
+        Assert.Equal(
+            [0xFF, 0xD8, .. Photo[(6 + Location.Length)..^Location.Length]],
+            (await session[Second].GetAsync(path)).Bytes);
         (await stranger[First].GetAsync(path)).Expect(HttpStatusCode.NotFound);
         (await anyone.GetAsync(path)).Expect(HttpStatusCode.Unauthorized);
     }

@@ -88,7 +88,14 @@ public class ImportFormatTests
         var list = Read(Xlsx(book =>
         {
             var sheet =
-                book.Sheet("A", ["Item", "Value", "Price"], ["Music"], ["Cello", 1, 900], ["Bow"], ["Kayak", 1, 300], ["Desk", 1, 90]);
+                book.Sheet(
+                    "A",
+                    ["Item", "Value", "Price"],
+                    ["Music"],
+                    ["Cello", 1, 900],
+                    ["Bow"],
+                    ["Kayak", 1, 300],
+                    ["Desk", 1, 90]);
             sheet.Column(2).Hide();
             sheet.Range("A2:C2").Merge();
             sheet.Range("C3:C4").Merge();
@@ -98,7 +105,9 @@ public class ImportFormatTests
         }));
 
         Assert.Equal("Cello|900|1|Music; Bow||1|Music; Desk|90|1|Music", Show(list));
-        Assert.All(["several currencies", "Hidden columns", "none for “Bow”", "Kayak"], said => Assert.Contains(said, Said(list)));
+        Assert.All(
+            ["several currencies", "Hidden columns", "none for “Bow”", "Kayak"],
+            said => Assert.Contains(said, Said(list)));
     }
 
     [Fact]
@@ -132,18 +141,23 @@ public class ImportFormatTests
             [
                 StrictParts($"{Times("<row><c><v>1</v></c></row>", 11_000)}<"),
                 WordParts($"<tbl>{Times("<tr><tc><p><r><t>a</t></r></p></tc></tr>", 11_000)}<"),
-                OdsParts("""<table-row number-rows-repeated="1000000"><table-cell><p>a</p></table-cell></table-row><"""),
+                OdsParts(
+                    """<table-row number-rows-repeated="1000000"><table-cell><p>a</p></table-cell></table-row><"""),
             ],
             parts => Assert.Contains("10,000 rows", Refusal(Zip(parts))));
         Assert.Contains(
             "10 MB of text",
-            Refusal(Zip(StrictParts(Times("""<row><c t="s"><v>0</v></c></row>""", 999), $"<si><t>{huge[..30_000]}</t></si>"))));
+            Refusal(
+                Zip(
+                    StrictParts(
+                        Times("""<row><c t="s"><v>0</v></c></row>""", 999), $"<si><t>{huge[..30_000]}</t></si>"))));
     }
 
     [Fact]
     public void Any_bytes_give_items_that_a_session_accepts_or_a_clear_refusal()
     {
-        var (texts, packages, old) = (Cases.Values.Select(each => each.Text).ToList(), new[] { Strict, Word, OpenDocument }, OldWorkbook);
+        var (texts, packages, old) =
+            (Cases.Values.Select(each => each.Text).ToList(), new[] { Strict, Word, OpenDocument }, OldWorkbook);
         var (seeds, read) = (int.Parse(Environment.GetEnvironmentVariable("FUZZ_SEEDS") ?? "5000", null), 0);
         for (var seed = 0; seed < seeds; seed++)
         {
@@ -164,7 +178,10 @@ public class ImportFormatTests
             {
                 var result = ListImporter.Read(file);
                 read += result.Refused ? 0 : 1;
-                Assert.Null(result.Refused ? null : ItemChecks.Admit(result.Value.ToDrafts(1), ItemList.Empty).Refusal?.Message);
+                Assert.Null(
+                    result.Refused
+                        ? null
+                        : ItemChecks.Admit(result.Value.ToDrafts(1), ItemList.Empty).Refusal?.Message);
                 Assert.True(result.Refusal?.Message is null or { Length: > 20 });
             });
             Assert.True(fault is null, $"Seed {seed}: {fault}");
@@ -183,7 +200,8 @@ public class ImportFormatTests
         {
             var at = random.Next(file.Count);
             file.RemoveRange(at, Math.Min(random.Next(3) * random.Next(8), file.Count - at));
-            file.InsertRange(at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinter(random)));
+            file.InsertRange(
+                at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinter(random)));
         }
 
         return [.. file];
@@ -191,7 +209,8 @@ public class ImportFormatTests
 
     // Leaves the XML well formed, mostly, so that the damage reaches the readers.
     private static string DamageValues(string xml, Random random) => System.Text.RegularExpressions.Regex.Replace(
-        xml, """(?<==")\w+(?=")|(?<=>)\w+(?=<)""", value => random.Next(8) == 0 ? Splinter(random).Trim('"') : value.Value);
+        xml, """(?<==")\w+(?=")|(?<=>)\w+(?=<)""", value =>
+            random.Next(8) == 0 ? Splinter(random).Trim('"') : value.Value);
 
     private static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 

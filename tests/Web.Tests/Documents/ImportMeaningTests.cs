@@ -39,7 +39,8 @@ public class ImportMeaningTests
     {
         var asked = Read(text);
 
-        var (confirmed, corrected) = (Read(text, asked.Question.Choices[0].Answer), Read(text, asked.Question.Choices[1].Answer));
+        var (confirmed, corrected) =
+            (Read(text, asked.Question.Choices[0].Answer), Read(text, asked.Question.Choices[1].Answer));
 
         Assert.Contains(asked.Question.Warning, asked.Warnings);
         Assert.Equal((Show(asked), null), (Show(confirmed), confirmed.Question));
@@ -65,13 +66,17 @@ public class ImportMeaningTests
         var first = Read(text);
         var key = first.Items.FirstOrDefault(item => item.Name == name)?.Key ?? first.Skipped.Single().Key;
 
-        Assert.Equal(right, Show(Read(text, ImportAnswer.Of(LineMark.Debt, key), ImportAnswer.Of((LineMark)mark, key))));
+        Assert.Equal(
+            right, Show(Read(text, ImportAnswer.Of(LineMark.Debt, key), ImportAnswer.Of((LineMark)mark, key))));
     }
 
     [Fact]
     public void A_lien_is_not_taken_off_a_column_that_is_net_of_it() => Assert.Equal(
         "Barn|30000; Loom|900",
-        Show(Read("Item,Gross value,Lien,Inventory value\nBarn,50000,20000,30000\nLoom,900,,900", "value:Inventory value")));
+        Show(
+            Read(
+                "Item,Gross value,Lien,Inventory value\nBarn,50000,20000,30000\nLoom,900,,900",
+                "value:Inventory value")));
 
     [Fact]
     public void Unread_columns_share_one_line_and_the_totals_stand_beside_the_files_own()

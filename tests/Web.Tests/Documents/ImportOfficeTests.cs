@@ -6,7 +6,8 @@ namespace Web.Tests.Documents;
 /// <summary>Word and Excel files are read as they show, by their specifications.</summary>
 public class ImportOfficeTests
 {
-    private const string Header = """<row><c t="inlineStr"><is><t>Item</t></is></c><c t="inlineStr"><is><t>Value</t></is></c></row>""";
+    private const string Header =
+        """<row><c t="inlineStr"><is><t>Item</t></is></c><c t="inlineStr"><is><t>Value</t></is></c></row>""";
 
     [Theory]
     [InlineData("""<p><r><rPr><vanish/></rPr><t>Secret - 900</t></r></p>""")]

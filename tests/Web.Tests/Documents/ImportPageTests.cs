@@ -61,8 +61,14 @@ public class ImportPageTests
     {
         Assert.Contains("too much drawn", Refusal(Pdf(At(50, 700, new string('a', 5_000_000)))));
         Assert.Contains("damaged", Refusal(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<div>", 100_000)))));
-        Assert.Contains("damaged", Refusal(Encoding.UTF8.GetBytes($"<table {string.Join(' ', Enumerable.Range(0, 100_000).Select(n => $"a{n}"))}>")));
-        Assert.Contains("10,000 rows", Refusal(Encoding.UTF8.GetBytes($"<table>{string.Concat(Enumerable.Repeat("<tr><td>a", 11_000))}")));
+        Assert.Contains(
+            "damaged",
+            Refusal(
+                Encoding.UTF8.GetBytes(
+                    $"<table {string.Join(' ', Enumerable.Range(0, 100_000).Select(n => $"a{n}"))}>")));
+        Assert.Contains(
+            "10,000 rows",
+            Refusal(Encoding.UTF8.GetBytes($"<table>{string.Concat(Enumerable.Repeat("<tr><td>a", 11_000))}")));
     }
 
     [Fact]
@@ -72,7 +78,8 @@ public class ImportPageTests
         var read = Enumerable.Range(0, 900).Count(seed =>
         {
             var random = new Random(seed);
-            var file = sound[seed % 3].Select((each, at) => at > 8 && random.Next(300) == 0 ? (byte)random.Next(32, 127) : each);
+            var file = sound[seed % 3]
+                .Select((each, at) => at > 8 && random.Next(300) == 0 ? (byte)random.Next(32, 127) : each);
             return !ListImporter.Read([.. file]).Refused;
         });
 
@@ -107,6 +114,7 @@ public class ImportPageTests
             file += $"{at + 1} 0 obj\n{body}\nendobj\n";
         }
 
-        return Encoding.Latin1.GetBytes($"{file}{index}trailer\n<< /Size 6 /Root 1 0 R >>\nstartxref\n{file.Length}\n%%EOF");
+        return Encoding.Latin1.GetBytes(
+            $"{file}{index}trailer\n<< /Size 6 /Root 1 0 R >>\nstartxref\n{file.Length}\n%%EOF");
     }
 }

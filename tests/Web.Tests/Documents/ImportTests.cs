@@ -52,7 +52,8 @@ public class ImportTests
         Assert.Equal(Clean, Show(list));
         Assert.Contains(list.Warnings, warning => warning.Contains("2 sheets", StringComparison.Ordinal));
         Assert.Contains(list.Warnings, warning => warning.Contains("Cell D7", StringComparison.Ordinal));
-        Assert.Equal([(1, "A title above the list"), (7, "A total")], list.Skipped.Select(line => (line.Line, line.Reason)));
+        Assert.Equal(
+            [(1, "A title above the list"), (7, "A total")], list.Skipped.Select(line => (line.Line, line.Reason)));
     }
 
     [Theory]
@@ -65,7 +66,8 @@ public class ImportTests
     [InlineData("Room divider\nTotal Gym - 300", "Room divider||1|; Total Gym|300|1|")]
     [InlineData("Item\tValue\n55\" television\t400\n\"Big sofa\t300\nLamp\t20", "55\" television|400|1|; \"Big sofa|300|1|; Lamp|20|1|")]
     [InlineData("Item,Value\nLoan,\"($1,500)\"\nBike,1.2k\nPen,１２", "Loan|-1500|1|; Bike|1200|1|; Pen|12|1|")]
-    public void Names_that_look_like_something_else_are_kept(string text, string expected) => Assert.Equal(expected, Show(Read(text)));
+    public void Names_that_look_like_something_else_are_kept(string text, string expected) =>
+        Assert.Equal(expected, Show(Read(text)));
 
     [Theory]
     [InlineData("Item;Value\nSofa;1.250", "thousands or decimals")]
@@ -87,7 +89,13 @@ public class ImportTests
     public void The_persons_choices_override_the_guesses()
     {
         var options =
-            new ImportOptions { Columns = [Role.Category, Role.Name, Role.Value], DecimalComma = false, CodePage = 1250, Header = false };
+            new ImportOptions
+            {
+                Columns = [Role.Category, Role.Name, Role.Value],
+                DecimalComma = false,
+                CodePage = 1250,
+                Header = false,
+            };
 
         var list = ListImporter.Read(Encoding.GetEncoding(1250).GetBytes("Salon;Stół;1.250"), options).Value;
 
@@ -100,11 +108,13 @@ public class ImportTests
     [InlineData("business", 10)]
     public void The_samples_read_whole_and_alike_in_each_language(string sample, int items)
     {
-        ImportedList In(string folder) => ListImporter.Read(File.ReadAllBytes(Needs.RepoFile($"wwwroot/samples/{folder}{sample}.csv"))).Value;
+        ImportedList In(string folder) =>
+            ListImporter.Read(File.ReadAllBytes(Needs.RepoFile($"wwwroot/samples/{folder}{sample}.csv"))).Value;
         static object Figures(ImportedItem item) => (item.Value, item.Quantity, item.LoanOn);
 
         Assert.Equal(items, In("").Items.Count);
-        Assert.All(["de/", "es/"], language => Assert.Equal(In("").Items.Select(Figures), In(language).Items.Select(Figures)));
+        Assert.All(
+            ["de/", "es/"], language => Assert.Equal(In("").Items.Select(Figures), In(language).Items.Select(Figures)));
     }
 
     private static ImportedList Read(string text)
@@ -118,7 +128,8 @@ public class ImportTests
         string.Join(
             "; ",
             list.Items.Select(item =>
-                string.Create(CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}")));
+                string.Create(
+                    CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}")));
 
     private static byte[] Workbook()
     {

@@ -24,7 +24,8 @@ internal static class Lists
 
     public static byte[] OldWorkbook => File.ReadAllBytes(Needs.RepoFile("tests/Web.Tests/Documents/old-workbook.xls"));
 
-    public static ImportedList Read(string text, params string[] answers) => Read(Encoding.UTF8.GetBytes(text), answers);
+    public static ImportedList Read(string text, params string[] answers) =>
+        Read(Encoding.UTF8.GetBytes(text), answers);
 
     public static ImportedList Read(byte[] file, params string[] answers)
     {
@@ -35,13 +36,16 @@ internal static class Lists
 
     public static string Show(ImportedList list) => string.Join("; ", list.Items.Select(item =>
     {
-        var line = string.Create(CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}");
+        var line = string.Create(
+            CultureInfo.InvariantCulture, $"{item.Name}|{item.Value:0.###}|{item.Quantity}|{item.Category}");
         line = line.EndsWith("|1|", StringComparison.Ordinal) ? line[..^3].TrimEnd('|') : line.TrimEnd('|');
         return item.LoanOn is { } thing ? $"{line}@{thing}" : item.Place == Place.Apart ? $"!{line}" : line;
     }));
 
     public static string Said(ImportedList list) =>
-        string.Join('\n', [list.Question?.Text, .. list.Warnings, .. list.Skipped.Select(line => $"{line.Text}: {line.Reason}")]);
+        string.Join(
+            '\n',
+            [list.Question?.Text, .. list.Warnings, .. list.Skipped.Select(line => $"{line.Text}: {line.Reason}")]);
 
     public static byte[] Xlsx(Action<XLWorkbook> fill)
     {

@@ -5,16 +5,22 @@ namespace Web.Tests.Documents;
 /// <summary>Nothing on the list drops out of the terms or the totals.</summary>
 public class LooseEndTests
 {
-    private static readonly ItemDraft[] Flat = [new("Flat", 200_000), new("Mortgage", -150_000, PartOf: 1), .. Sheets.Contents[..2]];
+    private static readonly ItemDraft[] Flat =
+        [new("Flat", 200_000), new("Mortgage", -150_000, PartOf: 1), .. Sheets.Contents[..2]];
 
     [Fact]
     public void A_mortgaged_flat_that_nobody_ticks_is_named_as_not_settled_and_counted()
     {
-        var view = Sheets.Open(Flat, request => request with { FirstPass = true }).Tick(Bundle.Of(3, 4), Bundle.Of(3, 4)).Settle().View();
+        var view = Sheets.Open(Flat, request => request with { FirstPass = true })
+            .Tick(Bundle.Of(3, 4), Bundle.Of(3, 4))
+            .Settle()
+            .View();
 
         Assert.Equal(Bundle.Of(1), view.Outcome.Unsettled);
         Assert.Matches(@"NOT SETTLED.*Flat \(with Mortgage\)", Csv(view));
-        Assert.Equal([(PhraseCode.NotSettledLine, 200_000), (PhraseCode.DebtsNotSettledLine, -150_000)], BalanceSheet.Of(view).Outside);
+        Assert.Equal(
+            [(PhraseCode.NotSettledLine, 200_000), (PhraseCode.DebtsNotSettledLine, -150_000)],
+            BalanceSheet.Of(view).Outside);
     }
 
     [Fact]
@@ -24,7 +30,8 @@ public class LooseEndTests
             .Do(Party.Second, Moves.Dispute(1, new() { Value = 260_000 }));
         table.Players = Sheets.Open(Flat).Players;
         Table Refuse(string name) =>
-            table.Do(Party.Second, new() { Kind = MoveKind.SuggestItem, Draft = new(name, 900) }).Take(Party.First, agree: false);
+            table.Do(Party.Second, new() { Kind = MoveKind.SuggestItem, Draft = new(name, 900) })
+                .Take(Party.First, agree: false);
 
         table.Confirm().Settle();
         var signed = AgreementText.Of(Refuse("Watch").Sign(Party.First).View()).Value.Terms;
@@ -33,7 +40,8 @@ public class LooseEndTests
         Assert.Contains(
             "Flat. Ben says that it is worth $260,000: “I have the receipt” The list said that it is worth $200,000.",
             signed.Select(term => term.Text));
-        Assert.Contains(signed, term => term.Text.StartsWith("Watch ($900). Ben says that it belongs", StringComparison.Ordinal));
+        Assert.Contains(
+            signed, term => term.Text.StartsWith("Watch ($900). Ben says that it belongs", StringComparison.Ordinal));
         Assert.Equal(signed, later.Terms);
         Assert.StartsWith("Ring", later.Method[0].Text);
     }
@@ -82,5 +90,6 @@ public class LooseEndTests
         Assert.DoesNotContain("Net, by listed value", Csv(view));
     }
 
-    private static string Csv(SessionView view) => System.Text.Encoding.UTF8.GetString(AgreementSheets.Csv(AgreementText.Of(view).Value));
+    private static string Csv(SessionView view) =>
+        System.Text.Encoding.UTF8.GetString(AgreementSheets.Csv(AgreementText.Of(view).Value));
 }

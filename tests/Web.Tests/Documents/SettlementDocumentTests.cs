@@ -21,7 +21,8 @@ public class SettlementDocumentTests
     [InlineData("en", "Memorandum of proposals|Ada Ames|Ada receives House|Ada pays Ben $51,000 in 12 monthly instalments, from 31 January 2060|By 30 June 2060, Ada has Ben released")]
     [InlineData("de", "Memorandum mit Vorschlägen|Ada erhält House|Ada zahlt 51.000 $ in 12 Monatsraten an Ben, vom 31. Januar 2060")]
     [InlineData("es", "Memorando de propuestas|Ada recibe House|en 12 plazos mensuales, del 31 de enero de 2060")]
-    public void The_first_page_says_who_gets_the_house_who_pays_what_and_by_when_and_holds_no_hash(string language, string parts)
+    public void The_first_page_says_who_gets_the_house_who_pays_what_and_by_when_and_holds_no_hash(
+        string language, string parts)
     {
         var view = Signed().View();
         using var pdf = PdfDocument.Open(AgreementPdf.Write(AgreementText.Of(view, Words.For(language)).Value));
@@ -72,10 +73,14 @@ public class SettlementDocumentTests
 
         AssertValid(agreement);
         Assert.Equal("<w:t>{ PAGE } & \"=1+1\"王芳 دانا ", clause.InnerText);
-        Assert.Equal("دانا", clause.Elements<Run>().Single(run => run.RunProperties?.RightToLeftText is not null).InnerText);
+        Assert.Equal(
+            "دانا", clause.Elements<Run>().Single(run => run.RunProperties?.RightToLeftText is not null).InnerText);
         Assert.Empty(main.Document.Descendants<SimpleField>());
-        var numbered = main.StyleDefinitionsPart.Styles.Elements<Style>().Single(style => style.Descendants<NumberingId>().Any());
-        Assert.Equal(agreement.Terms.Count, main.Document.Descendants<ParagraphStyleId>().Count(style => style.Val == numbered.StyleId));
+        var numbered =
+            main.StyleDefinitionsPart.Styles.Elements<Style>().Single(style => style.Descendants<NumberingId>().Any());
+        Assert.Equal(
+            agreement.Terms.Count,
+            main.Document.Descendants<ParagraphStyleId>().Count(style => style.Val == numbered.StyleId));
         Assert.NotEmpty(AgreementSheets.Xlsx(agreement));
     }
 
@@ -97,7 +102,13 @@ public class SettlementDocumentTests
         Dictionary<string, string> Terms() => AgreementText.Of(table.View()).Value.Terms.ToDictionary();
         Assert.Contains("Table, Bed, Desk and Rug", Terms()["NOT SETTLED"]);
 
-        table.Agreed(First, new Move { Kind = MoveKind.SuggestTerms, Terms = new() { Unwanted = Disposal.GiveAway, UnwantedSeenToBy = Second } });
+        table.Agreed(
+            First,
+            new Move
+            {
+                Kind = MoveKind.SuggestTerms,
+                Terms = new() { Unwanted = Disposal.GiveAway, UnwantedSeenToBy = Second },
+            });
 
         Assert.Equal("What nobody wanted (4 items) is given away. Ben sees to that.", Terms()["What nobody wanted"]);
         Assert.Equal(("Dog: Weekends by turns", false), (Terms()["Kept for both"], Terms().ContainsKey("NOT SETTLED")));
@@ -108,8 +119,12 @@ public class SettlementDocumentTests
     {
         var view = Signed().View();
 
-        Assert.Equal("1 item · $190,000", NegotiationApp.Web.Items.ListedWorth.Describe(Words.English, view.Outcome.Bundles.First, view));
-        Assert.Equal(("Total, 1 item", 190_000), AgreementText.Of(view).Value.Sections.Select(side => (side.TotalLabel, side.Total)).First());
+        Assert.Equal(
+            "1 item · $190,000",
+            NegotiationApp.Web.Items.ListedWorth.Describe(Words.English, view.Outcome.Bundles.First, view));
+        Assert.Equal(
+            ("Total, 1 item", 190_000),
+            AgreementText.Of(view).Value.Sections.Select(side => (side.TotalLabel, side.Total)).First());
     }
 
     [Fact]
@@ -120,14 +135,19 @@ public class SettlementDocumentTests
             [.. Ical.Net.Calendar.Load(Encoding.UTF8.GetString(DutyCalendar.Of(table.View(party), Words.English).Value)).Events];
 
         Assert.Equal((12 + 3, 2), (Dates(First).Count, Dates(Second).Count));
-        Assert.Contains(Dates(First), date => date is { Summary: "Have Ben released from Mortgage.", IsAllDay: true, Start.Month: 6 });
-        Assert.Equal(RefusalCode.NotSignedYet, DutyCalendar.Of(Stories.All[14].View(First), Words.English).Refusal.Code);
+        Assert.Contains(
+            Dates(First),
+            date => date is { Summary: "Have Ben released from Mortgage.", IsAllDay: true, Start.Month: 6 });
+        Assert.Equal(
+            RefusalCode.NotSignedYet, DutyCalendar.Of(Stories.All[14].View(First), Words.English).Refusal.Code);
     }
 
     private static Table Signed(AgreementTerms terms = null) =>
         Sheets.Open(Sheets.Marriage, request => request with { Reserves = true })
             .Agree(WayOut.PaymentForItems).Bid(First, 250_000).Bid(Second, 200_000)
-            .Agreed(First, new Move { Kind = MoveKind.SuggestTerms, Terms = terms ?? Sheets.FullTerms }).Sign(First).Sign(Second);
+            .Agreed(First, new Move { Kind = MoveKind.SuggestTerms, Terms = terms ?? Sheets.FullTerms })
+            .Sign(First)
+            .Sign(Second);
 
     private static string Bare(string text) => Regex.Replace(text, @"\s", "");
 
@@ -137,6 +157,9 @@ public class SettlementDocumentTests
     private static void AssertValid(AgreementText agreement)
     {
         using var word = Open(agreement);
-        Assert.Empty(new OpenXmlValidator(FileFormatVersions.Microsoft365).Validate(word).Select(fault => $"{fault.Path.XPath}: {fault.Description}"));
+        Assert.Empty(
+            new OpenXmlValidator(FileFormatVersions.Microsoft365)
+                .Validate(word)
+                .Select(fault => $"{fault.Path.XPath}: {fault.Description}"));
     }
 }

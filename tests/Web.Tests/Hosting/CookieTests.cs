@@ -19,7 +19,8 @@ public sealed class CookieTests(TestServer server) : IClassFixture<TestServer>, 
         foreach (var each in new[] { server, other })
         {
             var session = await Session.StartAsync(each.Address);
-            remembered[each] = (session[First].Token, (string)(await session.Mediator.PostAsync("desks")).Json["token"]);
+            remembered[each] =
+                (session[First].Token, (string)(await session.Mediator.PostAsync("desks")).Json["token"]);
             await ReadAsync(each, "seats");
             await RememberAsync(each, "seats", remembered[each].Seat);
             await RememberAsync(each, "desk", remembered[each].Desk);
@@ -90,5 +91,6 @@ public sealed class CookieTests(TestServer server) : IClassFixture<TestServer>, 
     private async Task RememberAsync(TestServer at, string kind, string token) =>
         (await browser.PutAsJsonAsync(new Uri(at.Address, $"device/{kind}"), new { token })).EnsureSuccessStatusCode();
 
-    private Task<JsonNode> ReadAsync(TestServer at, string kind) => browser.GetFromJsonAsync<JsonNode>(new Uri(at.Address, $"device/{kind}"));
+    private Task<JsonNode> ReadAsync(TestServer at, string kind) =>
+        browser.GetFromJsonAsync<JsonNode>(new Uri(at.Address, $"device/{kind}"));
 }

@@ -16,7 +16,8 @@ public class CopyTests(Postgres postgres)
         var kept = await Session.StartAsync(old.Address);
         var deleted = await Session.StartAsync(old.Address);
         var forked = await Session.StartAsync(old.Address);
-        var photo = (await kept[First].PostAsync("session/items/1/photo", StoredStories.Photo)).Json["items"][0]["photo"];
+        var photo =
+            (await kept[First].PostAsync("session/items/1/photo", StoredStories.Photo)).Json["items"][0]["photo"];
         var desk = new Client(old.Address, (string)(await kept.Mediator.PostAsync("desks")).Json["token"]);
         await desk.PostAsync("desk/cases", new { mediatorToken = kept.Mediator.Token });
         var url = UrlOf(await postgres.NewDatabaseAsync());
@@ -28,10 +29,13 @@ public class CopyTests(Postgres postgres)
         await using var moved = new TestServer(null, ("ConnectionStrings:Postgres", url));
         foreach (var path in new[] { "session", "session/events", "session/record", $"session/photos/{photo}" })
         {
-            Assert.Equal((await kept[Second].GetAsync(path)).Bytes, (await kept.At(moved.Address)[Second].GetAsync(path)).Bytes);
+            Assert.Equal(
+                (await kept[Second].GetAsync(path)).Bytes, (await kept.At(moved.Address)[Second].GetAsync(path)).Bytes);
         }
 
-        Assert.Equal((await desk.GetAsync("desk/cases")).Text, (await (desk with { Server = moved.Address }).GetAsync("desk/cases")).Text);
+        Assert.Equal(
+            (await desk.GetAsync("desk/cases")).Text,
+            (await (desk with { Server = moved.Address }).GetAsync("desk/cases")).Text);
         await DeleteAsync(deleted.At(moved.Address));
         await forked.AnswerAsync(First);
         await forked.At(moved.Address).AnswerAsync(Second);
@@ -67,7 +71,8 @@ public class CopyTests(Postgres postgres)
         using var smtp = new ScriptedSmtp();
         await using var old = new TestServer(null, smtp.Settings);
         var (session, deleted) = (await Session.StartAsync(old.Address), await Session.StartAsync(old.Address));
-        var (desk, replaced) = (await DeskAsync(session, deleted), await DeskAsync(await Session.StartAsync(old.Address)));
+        var (desk, replaced) =
+            (await DeskAsync(session, deleted), await DeskAsync(await Session.StartAsync(old.Address)));
         await ChooseAsync(old, session[First], "old@example.org");
         await ChooseAsync(old, session[Second], "stopped@example.org");
         var url = await postgres.NewDatabaseAsync();
@@ -152,7 +157,9 @@ public class CopyTests(Postgres postgres)
         await server.Services.GetRequiredService<Writer>().RunAsync(db =>
             db.Database.ExecuteSqlRawAsync("UPDATE Steps SET At = At + 1 WHERE Version = 1"));
 
-        Assert.Contains($"Session {id} was copied as it is", await CopyAsync(server.Directory, await postgres.NewDatabaseAsync(), 1));
+        Assert.Contains(
+            $"Session {id} was copied as it is",
+            await CopyAsync(server.Directory, await postgres.NewDatabaseAsync(), 1));
     }
 
     private static async Task DeleteAsync(Session session)
@@ -165,7 +172,8 @@ public class CopyTests(Postgres postgres)
 
     private static async Task<Client> DeskAsync(params Session[] cases)
     {
-        var desk = cases[0].Mediator with { Token = (string)(await cases[0].Mediator.PostAsync("desks")).Json["token"] };
+        var desk =
+            cases[0].Mediator with { Token = (string)(await cases[0].Mediator.PostAsync("desks")).Json["token"] };
         foreach (var each in cases)
         {
             await desk.PostAsync("desk/cases", new { mediatorToken = each.Mediator.Token });

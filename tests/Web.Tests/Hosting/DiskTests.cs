@@ -71,19 +71,28 @@ public sealed class DiskTests : IDisposable
     {
         await using var server = new TestServer();
         var session = await Session.StartAsync(server.Address);
-        var photo = (await session[First].PostAsync("session/items/1/photo", StoredStories.Photo)).Json["items"][0]["photo"];
+        var photo =
+            (await session[First].PostAsync("session/items/1/photo", StoredStories.Photo)).Json["items"][0]["photo"];
         await session.PlayAsync();
-        var busy = (await Session.StartAsync(server.Address, Families.Household(new Random(1), 10), Procedure.Simplified)).PlayAsync();
+        var busy =
+            (await Session.StartAsync(server.Address, Families.Household(new Random(1), 10), Procedure.Simplified))
+            .PlayAsync();
 
-        await Child.RunAsync("dotnet", ServerProcess.Dll, "backup", data["undercut.db"], "--Storage:Directory", server.Directory);
+        await Child.RunAsync(
+            "dotnet", ServerProcess.Dll, "backup", data["undercut.db"], "--Storage:Directory", server.Directory);
 
         await busy;
         await using var restored = new TestServer(null, ("Storage:Directory", data.Path));
         foreach (var path in new[] { "session", "session/events", "session/record", $"session/photos/{photo}" })
         {
-            Assert.Equal((await session[Second].GetAsync(path)).Bytes, (await session.At(restored.Address)[Second].GetAsync(path)).Bytes);
+            Assert.Equal(
+                (await session[Second].GetAsync(path)).Bytes,
+                (await session.At(restored.Address)[Second].GetAsync(path)).Bytes);
         }
 
-        Assert.Equal(1, await Commands.RunAsync(["backup", data["undercut.db"], "--Storage:Directory", server.Directory], TextWriter.Null));
+        Assert.Equal(
+            1,
+            await Commands.RunAsync(
+                ["backup", data["undercut.db"], "--Storage:Directory", server.Directory], TextWriter.Null));
     }
 }

@@ -3,7 +3,9 @@ using NegotiationApp.Storage.Sqlite;
 
 namespace Web.Tests.Hosting;
 
-/// <summary>Sessions that the release of format 2 made, most of them signed with a sum that today's rules would not give.</summary>
+/// <summary>
+/// Sessions that the release of format 2 made, most of them signed with a sum that today's rules would not give.
+/// </summary>
 public sealed class EarlierSettlementTests : IAsyncDisposable
 {
     private static readonly string Folder = Needs.RepoFile("tests/Released/format-2/settlements");
@@ -31,7 +33,8 @@ public sealed class EarlierSettlementTests : IAsyncDisposable
         {
             var seat = Seat(name, First);
             await AssertAsItWasAsync(name, "outcome", "fingerprint", "closingHash");
-            Assert.Equal(File.ReadAllBytes($"{Folder}/{name}.record.json"), (await seat.GetAsync("session/record")).Bytes);
+            Assert.Equal(
+                File.ReadAllBytes($"{Folder}/{name}.record.json"), (await seat.GetAsync("session/record")).Bytes);
             Assert.Equal(Read($"{name}.csv"), (await seat.GetAsync("session/agreement.csv")).Text);
             Assert.Equal(Read($"{name}.de.csv"), (await seat.GetAsync("session/agreement.csv?language=de")).Text);
         }
@@ -43,7 +46,8 @@ public sealed class EarlierSettlementTests : IAsyncDisposable
         var ada = Seat("unsigned-change", First);
         (await ada.TryAsync(new Move { Kind = MoveKind.ChangeRating })).Expect(HttpStatusCode.Conflict);
 
-        var view = await ada.MoveAsync(new Move { Kind = MoveKind.Sign, Name = "Ada Ames", Revision = (int)(await ada.ViewAsync())["revision"] });
+        var view = await ada.MoveAsync(
+            new Move { Kind = MoveKind.Sign, Name = "Ada Ames", Revision = (int)(await ada.ViewAsync())["revision"] });
 
         Assert.Equal("signed", (string)view["phase"]);
         await AssertAsItWasAsync("unsigned-change", "outcome", "fingerprint");
@@ -55,7 +59,8 @@ public sealed class EarlierSettlementTests : IAsyncDisposable
     {
         var alike = Taste.Adding(0, 0, 1, 1, 1, 1, 1, 1);
         var seats = ByParty.Each(party => Seat("unsigned-bids", party));
-        var session = new Session(null, seats, ByParty.Each(party => new SimulatedParty(new Case(alike, alike), party)));
+        var session =
+            new Session(null, seats, ByParty.Each(party => new SimulatedParty(new Case(alike, alike), party)));
 
         var outcome = (await session.PlayAsync())["outcome"];
 
@@ -63,13 +68,16 @@ public sealed class EarlierSettlementTests : IAsyncDisposable
         Assert.Null(Verifier.Verify((await seats.First.GetAsync("session/record")).Bytes).Refusal);
     }
 
-    private static string Read(string file) => System.Text.Encoding.UTF8.GetString(File.ReadAllBytes($"{Folder}/{file}"));
+    private static string Read(string file) =>
+        System.Text.Encoding.UTF8.GetString(File.ReadAllBytes($"{Folder}/{file}"));
 
     private Client Seat(string name, Party party) => new(server.Address, (string)Sessions[name]["seats"][(int)party]);
 
     private async Task AssertAsItWasAsync(string name, params string[] fields)
     {
         var view = await Seat(name, First).ViewAsync();
-        Assert.All(fields, field => Assert.True(JsonNode.DeepEquals(Sessions[name]["view"][field], view[field]), $"{name}: {field}"));
+        Assert.All(
+            fields,
+            field => Assert.True(JsonNode.DeepEquals(Sessions[name]["view"][field], view[field]), $"{name}: {field}"));
     }
 }

@@ -34,9 +34,12 @@ public class FaultTests(Postgres postgres)
         await server.Services.GetRequiredService<Janitor>().SweepAsync();
 
         page.WaitForText("has been set aside");
-        Assert.Equal("sessionSetAside", (string)(await broken[Second].GetAsync("session")).Expect(HttpStatusCode.ServiceUnavailable)["code"]);
+        Assert.Equal(
+            "sessionSetAside",
+            (string)(await broken[Second].GetAsync("session")).Expect(HttpStatusCode.ServiceUnavailable)["code"]);
         Assert.NotNull((await sound[First].ViewAsync())["deleteOn"]);
-        Assert.Equal([false, true], (await desks.CasesAsync(desk, archived: false)).Value.Select(each => each.SetAside).Order());
+        Assert.Equal(
+            [false, true], (await desks.CasesAsync(desk, archived: false)).Value.Select(each => each.SetAside).Order());
         Assert.Single(server.Log, line => line.Contains((string)view["id"], StringComparison.Ordinal));
         Assert.DoesNotContain("a-private-answer", string.Concat(server.Log));
     }
@@ -47,10 +50,12 @@ public class FaultTests(Postgres postgres)
     public async Task A_session_deleted_while_a_reader_is_open_leaves_the_files_afterwards(bool acrossARestart)
     {
         await using var server = new TestServer();
-        var session = await Session.StartAsync(server.Address, change: request => request with { Title = "A-title-to-look-for" });
+        var session =
+            await Session.StartAsync(server.Address, change: request => request with { Title = "A-title-to-look-for" });
 
         // It stays open to the end, since the last connection to close would clear the files by itself.
-        await using var reader = new SqliteConnection($"Data Source={server.Directory}/undercut.db;Pooling=false;Mode=ReadOnly");
+        await using var reader =
+            new SqliteConnection($"Data Source={server.Directory}/undercut.db;Pooling=false;Mode=ReadOnly");
         await reader.OpenAsync();
         await new SqliteCommand("BEGIN; SELECT count(*) FROM Steps", reader).ExecuteScalarAsync();
         foreach (var seat in session.Seats)
@@ -77,7 +82,8 @@ public class FaultTests(Postgres postgres)
     {
         await using var server = new TestServer();
         await using var screens = new Screens(server);
-        var (session, queue) = (await Session.StartAsync(server.Address), server.Services.GetRequiredService<DocumentQueue>());
+        var (session, queue) =
+            (await Session.StartAsync(server.Address), server.Services.GetRequiredService<DocumentQueue>());
         var slow = new TaskCompletionSource<byte[]>();
         var queued = Enumerable.Range(0, 1 + DocumentQueue.MostWaiting)
             .Select(_ => queue.MakeAsync(() => slow.Task.Result, default))
@@ -127,5 +133,6 @@ public class FaultTests(Postgres postgres)
     }
 
     [Fact]
-    public void No_font_without_a_licence_is_shipped() => Assert.Empty(Directory.GetFiles(AppContext.BaseDirectory, "*WPFonts*"));
+    public void No_font_without_a_licence_is_shipped() =>
+        Assert.Empty(Directory.GetFiles(AppContext.BaseDirectory, "*WPFonts*"));
 }

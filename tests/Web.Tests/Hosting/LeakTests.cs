@@ -36,10 +36,17 @@ public class LeakTests(TestServer plain) : IClassFixture<TestServer>
         var desk = new Client(server.Address, (string)(await session.Mediator.PostAsync("desks")).Json["token"]);
         await desk.PostAsync("desk/cases", new { mediatorToken = session.Mediator.Token });
         await new Client(server.Address).PostAsync($"/hubs/negotiation/negotiate?access_token={session[Second].Token}");
-        await session[First].PostAsync("session/moves", """{"kind":"bid","promptId":"x","bundleAmount":"Zenobia 98765432"}""");
+        await session[First]
+            .PostAsync("session/moves", """{"kind":"bid","promptId":"x","bundleAmount":"Zenobia 98765432"}""");
         await Assert.ThrowsAnyAsync<Exception>(() =>
             hub.Connection.InvokeAsync(
-                "Move", new { kind = "editItem", promptId = "x", item = 1, draft = new { name = "Yurt", value = -1 } }));
+                "Move", new
+                {
+                    kind = "editItem",
+                    promptId = "x",
+                    item = 1,
+                    draft = new { name = "Yurt", value = -1 },
+                }));
         var id = (string)(await session.PlayAsync(view => (string)view["phase"] == "settled"))["id"];
         Assert.True(server.Services.GetRequiredService<MeterProvider>().ForceFlush());
 

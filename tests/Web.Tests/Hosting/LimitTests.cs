@@ -14,14 +14,16 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
     [Theory]
     [InlineData("127.0.0.1", HttpStatusCode.Created)]
     [InlineData("", HttpStatusCode.TooManyRequests)]
-    public async Task Limits_count_by_the_forwarded_address_only_behind_a_trusted_proxy(string trusted, HttpStatusCode forAnother)
+    public async Task Limits_count_by_the_forwarded_address_only_behind_a_trusted_proxy(
+        string trusted, HttpStatusCode forAnother)
     {
         await using var server = new TestServer(Frozen, ("Proxy:Trusted", trusted));
         Exhaust(server, Allowance.Creations, trusted.Length > 0 ? "192.0.2.1" : "127.0.0.1");
 
         var refused = await CreateAsync(server, ("X-Forwarded-For", "192.0.2.7, 192.0.2.1"));
 
-        Assert.Equal((HttpStatusCode.TooManyRequests, true), (refused.StatusCode, refused.Headers.RetryAfter is not null));
+        Assert.Equal(
+            (HttpStatusCode.TooManyRequests, true), (refused.StatusCode, refused.Headers.RetryAfter is not null));
         Assert.Contains("Too many new sessions", await refused.Content.ReadAsStringAsync());
         Assert.Equal(forAnother, (await CreateAsync(server, ("X-Forwarded-For", "192.0.2.2"))).StatusCode);
     }
@@ -34,7 +36,10 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
         await using var hub = await session[First].ConnectAsync();
         await using var screens = new Screens(server);
         var page = screens.Open(session[First]);
-        Exhaust(server, Allowance.Moves, new NegotiationApp.Server.Sessions.Viewer((Guid)(await hub.NextAsync())["id"], First, 0).Who);
+        Exhaust(
+            server,
+            Allowance.Moves,
+            new NegotiationApp.Server.Sessions.Viewer((Guid)(await hub.NextAsync())["id"], First, 0).Who);
 
         (await session[First].TryAsync(await session.ReplyAsync(First))).Expect(HttpStatusCode.TooManyRequests);
         Assert.Contains(
@@ -72,7 +77,10 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
             .OpenAsync((await Session.StartAsync(plain.Address))[First].Token)).Value;
         var watchers = Enumerable
             .Range(0, 33)
-            .Select(_ => plain.Services.GetRequiredService<SessionService>().WatchAsync(viewer, default).GetAsyncEnumerator())
+            .Select(
+                _ => plain.Services.GetRequiredService<SessionService>()
+                    .WatchAsync(viewer, default)
+                    .GetAsyncEnumerator())
             .ToList();
 
         foreach (var watcher in watchers)
@@ -80,7 +88,8 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
             await watcher.MoveNextAsync();
         }
 
-        Assert.Equal(RefusalKind.TooFast, Assert.Single(watchers, watcher => watcher.Current.Refused).Current.Refusal.Kind);
+        Assert.Equal(
+            RefusalKind.TooFast, Assert.Single(watchers, watcher => watcher.Current.Refused).Current.Refusal.Kind);
     }
 
     [Fact]
@@ -90,7 +99,8 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
 
         var created = await CreateAsync(server, (Caller.KeyHeader, "open sesame"));
 
-        Assert.Equal(HttpStatusCode.Forbidden, (await CreateAsync(server, (Caller.KeyHeader, "open barley"))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Forbidden, (await CreateAsync(server, (Caller.KeyHeader, "open barley"))).StatusCode);
         (await new Client(server.Address).PostAsync("desks")).Expect(HttpStatusCode.Forbidden);
         (await new Client(server.Address).PostAsync(
             "seats",
@@ -102,8 +112,10 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
     [InlineData("http://localhost:5080/", "http://0.0.0.0:5080", "http://192.0.2.9:5080/")]
     [InlineData("http://localhost:5080/", "http://127.0.0.1:5080", "http://localhost:5080/")]
     [InlineData("https://undercut.example/", "http://[::]:5080", "https://undercut.example/")]
-    public void Invitations_carry_an_address_that_another_device_can_reach(string page, string listening, string expected) =>
-        Assert.Equal(expected, PublicAddress.Choose(new Uri(page), [listening], () => IPAddress.Parse("192.0.2.9")).AbsoluteUri);
+    public void Invitations_carry_an_address_that_another_device_can_reach(
+        string page, string listening, string expected) =>
+        Assert.Equal(
+            expected, PublicAddress.Choose(new Uri(page), [listening], () => IPAddress.Parse("192.0.2.9")).AbsoluteUri);
 
     private static void Frozen(IServiceCollection services) =>
         services.AddSingleton(_ => new Throttle(enabled: true, minute: TimeSpan.FromDays(10)));
@@ -111,7 +123,9 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
     private static void Exhaust(TestServer server, Allowance allowance, object who)
     {
         var throttle = server.Services.GetRequiredService<Throttle>();
-        Assert.Equal(allowance.Burst, Enumerable.Range(0, allowance.Burst + 1).Count(_ => throttle.Spend(allowance, who) is null));
+        Assert.Equal(
+            allowance.Burst,
+            Enumerable.Range(0, allowance.Burst + 1).Count(_ => throttle.Spend(allowance, who) is null));
     }
 
     private static async Task<HttpResponseMessage> CreateAsync(TestServer server, (string Name, string Value) header)

@@ -27,7 +27,9 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
     {
         var document = (await new Client(server.Address).GetAsync("/openapi/v1.json")).Json;
         AssertPinned("openapi.json", document.ToJsonString(Indented));
-        Assert.All(Listings("openapi.json"), earlier => Assert.Empty(Leaves(JsonNode.Parse(earlier)).Except(Leaves(document))));
+        Assert.All(
+            Listings("openapi.json"),
+            earlier => Assert.Empty(Leaves(JsonNode.Parse(earlier)).Except(Leaves(document))));
     }
 
     [Fact]
@@ -40,7 +42,8 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             .Select(member => $"{type.FullName}: {member}").Prepend(type.FullName));
 
         AssertPinned("public-surface.txt", string.Join('\n', surface.Order(StringComparer.Ordinal)));
-        Assert.All(Listings("public-surface.txt"), earlier => Assert.Empty(earlier.TrimEnd().Split('\n').Except(surface)));
+        Assert.All(
+            Listings("public-surface.txt"), earlier => Assert.Empty(earlier.TrimEnd().Split('\n').Except(surface)));
     }
 
     [Fact]
@@ -59,7 +62,8 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             {
                 AssertWithin(
                     line["answer"],
-                    (await new Client(opened.Address, (string)line["token"]).GetAsync((string)line["path"])).Expect(HttpStatusCode.OK),
+                    (await new Client(opened.Address, (string)line["token"]).GetAsync((string)line["path"]))
+                        .Expect(HttpStatusCode.OK),
                     $"{line["token"]} {line["path"]}");
             }
 
@@ -105,7 +109,10 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             case (JsonObject fields, JsonObject now):
                 fields.Where(field => !Advice.Contains(field.Key) || !now.ContainsKey(field.Key)).ToList()
                     .ForEach(field =>
-                        AssertWithin(field.Value, now.ContainsKey(field.Key) ? now[field.Key] : "missing", $"{where}.{field.Key}"));
+                        AssertWithin(
+                            field.Value,
+                            now.ContainsKey(field.Key) ? now[field.Key] : "missing",
+                            $"{where}.{field.Key}"));
                 break;
             case (JsonArray elements, JsonArray now) when elements.Count == now.Count:
                 elements.Zip(now)
@@ -114,7 +121,9 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
                     .ForEach(pair => AssertWithin(pair.Item.First, pair.Item.Second, $"{where}[{pair.Index}]"));
                 break;
             default:
-                Assert.True(JsonNode.DeepEquals(pinned, actual), $"{where} was {pinned?.ToJsonString()}, and is {actual?.ToJsonString()}.");
+                Assert.True(
+                    JsonNode.DeepEquals(pinned, actual),
+                    $"{where} was {pinned?.ToJsonString()}, and is {actual?.ToJsonString()}.");
                 break;
         }
     }
@@ -144,10 +153,12 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
             {
                 ["token"] = each.Token,
                 ["path"] = each.Path,
-                ["answer"] = (await new Client(fresh.Address, each.Token).GetAsync(each.Path)).Expect(HttpStatusCode.OK),
+                ["answer"] =
+                    (await new Client(fresh.Address, each.Token).GetAsync(each.Path)).Expect(HttpStatusCode.OK),
             }.ToJsonString()));
         await File.WriteAllLinesAsync(Path.Combine(folder, "answers.jsonl"), lines);
         await fresh.Services.GetRequiredService<Writer>().RunAsync(db => db.DataProtectionKeys.ExecuteDeleteAsync());
-        SqliteBackup.Write(Path.Combine(fresh.Directory, SqliteDatabase.FileName), Path.Combine(folder, SqliteDatabase.FileName));
+        SqliteBackup.Write(
+            Path.Combine(fresh.Directory, SqliteDatabase.FileName), Path.Combine(folder, SqliteDatabase.FileName));
     }
 }

@@ -32,13 +32,15 @@ public class SeveralNodesTests
         {
             var notices = await listener.GetSubscriber().SubscribeAsync(RedisChannel.Pattern("*"));
             await AdaMovesAndBenSeesItAsync();
-            Assert.Matches("^[0-9a-f-]{36} [0-9]+$", (await notices.ReadAsync().AsTask().WaitAsync(HubClient.Deadline)).Message);
+            Assert.Matches(
+                "^[0-9a-f-]{36} [0-9]+$", (await notices.ReadAsync().AsTask().WaitAsync(HubClient.Deadline)).Message);
         }
 
         // The same seat at both nodes at once.
         await atTwo.AnswerAsync(Second);
         var rating = await atOne.ReplyAsync(First);
-        var race = await Task.WhenAll(atOne[First].TryAsync(rating), atTwo[First].TryAsync(rating with { Tiers = null, Skip = true }));
+        var race = await Task.WhenAll(
+            atOne[First].TryAsync(rating), atTwo[First].TryAsync(rating with { Tiers = null, Skip = true }));
         Assert.Equal([HttpStatusCode.OK, HttpStatusCode.Conflict], race.Select(result => result.Status).Order());
 
         redis.Kill();
@@ -80,7 +82,8 @@ public class SeveralNodesTests
 
         await ada.NextAsync();
         await session.Mediator.PostAsync("session/invitations", new { party = 0 });
-        (await session.At(two.Address)[First].TryAsync(new Move { Kind = MoveKind.End })).Expect(HttpStatusCode.Unauthorized);
+        (await session.At(two.Address)[First].TryAsync(new Move { Kind = MoveKind.End }))
+            .Expect(HttpStatusCode.Unauthorized);
         await ada.Views.Reader.Completion.WaitAsync(HubClient.Deadline);
     }
 }

@@ -39,7 +39,8 @@ public sealed class SmtpTests : IDisposable
     [InlineData("MAIL", "553 5.7.1 Not yours", false, "Mail:From")]
     [InlineData(ScriptedSmtp.EndOfText, "554 5.7.1 Spam", true, "read the mail and refused")]
     [InlineData(ScriptedSmtp.EndOfText, "451 4.3.0 Try later", false, "put it off")]
-    public async Task A_refusal_is_final_only_if_no_setting_could_mend_it(string command, string reply, bool isFinal, string cause)
+    public async Task A_refusal_is_final_only_if_no_setting_could_mend_it(
+        string command, string reply, bool isFinal, string cause)
     {
         smtp.Answer(command, reply);
 
@@ -60,7 +61,9 @@ public sealed class SmtpTests : IDisposable
         smtp.Script = line =>
         {
             clock.Advance(TimeSpan.FromMinutes(line == ScriptedSmtp.EndOfText ? minutes : 0));
-            return isSent || line != ScriptedSmtp.EndOfText ? Task.FromResult<string>(null) : new TaskCompletionSource<string>().Task;
+            return isSent || line != ScriptedSmtp.EndOfText
+                ? Task.FromResult<string>(null)
+                : new TaskCompletionSource<string>().Task;
         };
 
         Assert.Equal(isSent ? null : MailFault.NoAnswer, await SendAsync(Ada));
@@ -80,9 +83,12 @@ public sealed class SmtpTests : IDisposable
         date.Now += TimeSpan.FromMinutes(1);
         await postman.RoundAsync(default);
 
-        var secrets = Regex.Matches(string.Join('\n', smtp.Heard), @"confirm#(\S+)").Select(link => link.Groups[1].Value).ToList();
+        var secrets = Regex.Matches(string.Join('\n', smtp.Heard), @"confirm#(\S+)")
+            .Select(link => link.Groups[1].Value)
+            .ToList();
         Assert.Equal([secrets[0], secrets[0]], secrets);
-        (await new Client(server.Address).PostAsync("confirmations", new { secret = secrets[0] })).Expect(HttpStatusCode.OK);
+        (await new Client(server.Address).PostAsync("confirmations", new { secret = secrets[0] }))
+            .Expect(HttpStatusCode.OK);
     }
 
     [Theory]
@@ -113,7 +119,8 @@ public sealed class SmtpTests : IDisposable
     [InlineData(true, "127.0.0.1", "The server took a mail")]
     [InlineData(false, "127.0.0.1", "does not trust its issuer")]
     [InlineData(true, "127.0.0.2", "another name")]
-    public async Task A_private_authority_needs_trust_but_no_revocation_list(bool isTrusted, string certified, string said)
+    public async Task A_private_authority_needs_trust_but_no_revocation_list(
+        bool isTrusted, string certified, string said)
     {
         using var folder = new TempFolder();
         using var authority = Authority();
@@ -145,7 +152,8 @@ public sealed class SmtpTests : IDisposable
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Parse(address));
         request.CertificateExtensions.Add(names.Build());
-        using var issued = request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), [1]);
+        using var issued =
+            request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), [1]);
         return issued.CopyWithPrivateKey(key);
     }
 
@@ -153,7 +161,8 @@ public sealed class SmtpTests : IDisposable
     [
         TestMailCommand.Verb,
         address,
-        .. settings.Concat(server.Settings.Select(each => $"--{each.Name}={each.Value}")).DistinctBy(each => each.Split('=')[0]),
+        .. settings.Concat(server.Settings.Select(each => $"--{each.Name}={each.Value}"))
+        .DistinctBy(each => each.Split('=')[0]),
     ];
 
     private async Task<(int Exit, string Said)> TestMailAsync(string address, params string[] settings)
@@ -164,7 +173,9 @@ public sealed class SmtpTests : IDisposable
 
     private Task<MailFault> SendAsync(string address)
     {
-        var settings = new MailOptions { Host = "127.0.0.1", Port = smtp.Port, From = "undercut@example.org", Tls = false };
-        return new Smtp(settings, Options.Create(new SiteOptions()), clock).SendAsync(new Letter("Subject", "Text"), address, default);
+        var settings =
+            new MailOptions { Host = "127.0.0.1", Port = smtp.Port, From = "undercut@example.org", Tls = false };
+        return new Smtp(settings, Options.Create(new SiteOptions()), clock)
+            .SendAsync(new Letter("Subject", "Text"), address, default);
     }
 }

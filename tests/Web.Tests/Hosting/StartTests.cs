@@ -47,7 +47,8 @@ public sealed class StartTests(Postgres postgres) : IDisposable
     [Fact]
     public async Task A_misspelt_setting_gets_a_warning_and_a_blank_one_keeps_its_default()
     {
-        await using var server = new TestServer(null, ("Mail:Pasword", "hunter2"), ("mail:port", " "), ("Mail:Password", " x "));
+        await using var server =
+            new TestServer(null, ("Mail:Pasword", "hunter2"), ("mail:port", " "), ("Mail:Password", " x "));
 
         var warning = Assert.Single(server.Log, line => line.Contains("is not a setting", StringComparison.Ordinal));
         Assert.Matches("^Warning .*Mail:Pasword .* Password", warning);
@@ -58,9 +59,12 @@ public sealed class StartTests(Postgres postgres) : IDisposable
     [Fact]
     public void Every_setting_is_in_the_manual()
     {
-        var manual = File.ReadAllText(Needs.RepoFile("docs/hosting.md")) + File.ReadAllText(Needs.RepoFile("docs/mail.md"));
+        var manual =
+            File.ReadAllText(Needs.RepoFile("docs/hosting.md")) + File.ReadAllText(Needs.RepoFile("docs/mail.md"));
 
-        Assert.All(AllSettings.Each.Where(each => each.Meaning is not null), each => Assert.Contains($"`{each.Name}`", manual));
+        Assert.All(
+            AllSettings.Each.Where(each => each.Meaning is not null),
+            each => Assert.Contains($"`{each.Name}`", manual));
     }
 
     [Theory]
@@ -81,7 +85,8 @@ public sealed class StartTests(Postgres postgres) : IDisposable
     [InlineData("--ConnectionStrings:Postgres", "postgres://ada:hunter2@127.0.0.1:PORT/cases", 1, "database cannot be opened")]
     public async Task The_server_says_so_in_one_line_and_exits(string name, string value, int code, string said)
     {
-        var (exit, output) = await RunAsync(name, value.Replace("PORT", $"{Child.FreePort()}", StringComparison.Ordinal));
+        var (exit, output) =
+            await RunAsync(name, value.Replace("PORT", $"{Child.FreePort()}", StringComparison.Ordinal));
 
         Assert.Equal(code, exit);
         Assert.Contains(said, Assert.Single(output.Split('\n')));
@@ -129,7 +134,8 @@ public sealed class StartTests(Postgres postgres) : IDisposable
     {
         var real = new NpgsqlConnectionStringBuilder(await postgres.NewDatabaseAsync());
         hosts = string.Format(null, hosts, $"{real.Host}:{real.Port}", $"127.0.0.1:{Child.FreePort()}");
-        using var database = new PostgresDatabase(PostgresAddress.Parse($"postgres://{real.Username}@{hosts}/{real.Database}?{parameters}"));
+        using var database = new PostgresDatabase(
+            PostgresAddress.Parse($"postgres://{real.Username}@{hosts}/{real.Database}?{parameters}"));
         using var writer = new Writer(database);
 
         await database.PrepareAsync();
@@ -144,7 +150,8 @@ public sealed class StartTests(Postgres postgres) : IDisposable
         await using (var db = new SqliteConnection($"Data Source={data["undercut.db"]};Pooling=false"))
         {
             await db.OpenAsync();
-            await new SqliteCommand("INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Future', '99.0')", db).ExecuteNonQueryAsync();
+            await new SqliteCommand("INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Future', '99.0')", db)
+                .ExecuteNonQueryAsync();
         }
 
         var before = SHA256.HashData(File.ReadAllBytes(data["undercut.db"]));
@@ -163,13 +170,15 @@ public sealed class StartTests(Postgres postgres) : IDisposable
         var (exit, output) = await RunAsync();
 
         Assert.Equal((1, true), (exit, output.Contains("Another server is already using", StringComparison.Ordinal)));
-        Assert.Equal(0, await Commands.RunAsync(["backup", data["copy.db"], "--Storage:Directory", data.Path], TextWriter.Null));
+        Assert.Equal(
+            0, await Commands.RunAsync(["backup", data["copy.db"], "--Storage:Directory", data.Path], TextWriter.Null));
     }
 
     [Fact]
     public async Task A_worker_that_fails_ends_the_server_with_an_error_code()
     {
-        var builder = WebApplication.CreateSlimBuilder(["--urls=http://127.0.0.1:0", "--Logging:LogLevel:Default=None"]);
+        var builder =
+            WebApplication.CreateSlimBuilder(["--urls=http://127.0.0.1:0", "--Logging:LogLevel:Default=None"]);
         builder.Services.AddSingleton<Database>(_ => new SqliteDatabase(data.Path));
         builder.Services.AddHostedService<Failing>();
 

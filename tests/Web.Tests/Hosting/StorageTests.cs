@@ -41,8 +41,10 @@ public abstract class StorageTests : IAsyncLifetime
             await StoredStories.WriteAsync(store, story);
 
             var read =
-                (await store.ReadAsync(story.State.Id)).Aggregate(new SessionState(story.State.Id), (state, step) => state.Evolve(step));
-            Assert.Equal(Moves.Json(story.View(First)), Moves.Json(NegotiationApp.Core.Views.Viewing.ViewFor(read, First)));
+                (await store.ReadAsync(story.State.Id))
+                    .Aggregate(new SessionState(story.State.Id), (state, step) => state.Evolve(step));
+            Assert.Equal(
+                Moves.Json(story.View(First)), Moves.Json(NegotiationApp.Core.Views.Viewing.ViewFor(read, First)));
             Assert.False(await store.AppendAsync(story.State.Id, story.Steps[^1], []));
         }
     }
@@ -50,7 +52,8 @@ public abstract class StorageTests : IAsyncLifetime
     [Fact]
     public async Task Simultaneous_and_repeated_moves_from_two_devices_a_seat_give_one_history()
     {
-        var session = await (await Session.StartAsync(Server.Address, Families.FlatPrices(new Random(1), 12))).ConfirmAsync();
+        var session =
+            await (await Session.StartAsync(Server.Address, Families.FlatPrices(new Random(1), 12))).ConfirmAsync();
         await using var otherDevice = await session[First].ConnectAsync();
         var before = (int)(await otherDevice.NextAsync())["version"];
         var rivals = Parties.Both
@@ -60,11 +63,20 @@ public abstract class StorageTests : IAsyncLifetime
         var moves = new ByParty<Move>(await session.ReplyAsync(First), await session.ReplyAsync(Second));
 
         var results =
-            await Task.WhenAll(rivals.Select(rival => session[rival.Party].TryAsync(moves[rival.Party] with { Answer = rival.Answer })));
+            await Task.WhenAll(
+                rivals.Select(
+                    rival => session[rival.Party].TryAsync(moves[rival.Party] with { Answer = rival.Answer })));
 
-        var made = rivals.Zip(results).Where(pair => pair.Second.Status == HttpStatusCode.OK).Select(pair => pair.First).ToList();
-        Assert.Equal((8, 2, 8), (made.Count, made.Distinct().Count(), results.Count(result => result.Status == HttpStatusCode.Conflict)));
-        Assert.Equal((await session[First].ViewAsync()).ToJsonString(), (await otherDevice.UpToAsync(before + 2))[^1].ToJsonString());
+        var made = rivals.Zip(results)
+            .Where(pair => pair.Second.Status == HttpStatusCode.OK)
+            .Select(pair => pair.First)
+            .ToList();
+        Assert.Equal(
+            (8, 2, 8),
+            (made.Count, made.Distinct().Count(), results.Count(result => result.Status == HttpStatusCode.Conflict)));
+        Assert.Equal(
+            (await session[First].ViewAsync()).ToJsonString(),
+            (await otherDevice.UpToAsync(before + 2))[^1].ToJsonString());
     }
 
     [Fact]
@@ -79,11 +91,15 @@ public abstract class StorageTests : IAsyncLifetime
 
         await session[Second].MoveAsync(new Move { Kind = MoveKind.Delete, Agree = true });
 
-        await Assert.ThrowsAsync<System.Threading.Channels.ChannelClosedException>(() => watcher.UpToAsync(int.MaxValue));
+        await Assert.ThrowsAsync<System.Threading.Channels.ChannelClosedException>(
+            () => watcher.UpToAsync(int.MaxValue));
         (await session[First].GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
         await using var db = Database.Open();
         Assert.Equal(
-            0, await db.Steps.CountAsync() + await db.Keys.CountAsync() + await db.Photos.CountAsync() + await db.Sessions.CountAsync());
+            0, await db.Steps.CountAsync()
+                + await db.Keys.CountAsync()
+                + await db.Photos.CountAsync()
+                + await db.Sessions.CountAsync());
         Assert.DoesNotContain("zither", await StoredTextAsync());
     }
 

@@ -42,7 +42,8 @@ internal sealed record Client(Uri Server, string Token = null)
         _ => JsonContent.Create(body, options: EventJson.Options),
     });
 
-    public Task<Received> PutAsync(string path, object body) => SendAsync(HttpMethod.Put, path, JsonContent.Create(body));
+    public Task<Received> PutAsync(string path, object body) =>
+        SendAsync(HttpMethod.Put, path, JsonContent.Create(body));
 
     public Task<Received> DeleteAsync(string path) => SendAsync(HttpMethod.Delete, path, null);
 
@@ -58,7 +59,9 @@ internal sealed record Client(Uri Server, string Token = null)
     public async Task<HubClient> ConnectAsync()
     {
         var connection = new HubConnectionBuilder()
-            .WithUrl(new Uri(Server, "/hubs/negotiation"), options => options.AccessTokenProvider = () => Task.FromResult(Token))
+            .WithUrl(
+                new Uri(Server, "/hubs/negotiation"),
+                options => options.AccessTokenProvider = () => Task.FromResult(Token))
             .Build();
         var hub = new HubClient(connection, Channel.CreateUnbounded<JsonNode>());
         connection.On<JsonNode>("Changed", view => hub.Views.Writer.TryWrite(view));
@@ -69,7 +72,8 @@ internal sealed record Client(Uri Server, string Token = null)
 
     private async Task<Received> SendAsync(HttpMethod method, string path, HttpContent content)
     {
-        using var request = new HttpRequestMessage(method, new Uri(new Uri(Server, "/api/v1/"), path)) { Content = content };
+        using var request =
+            new HttpRequestMessage(method, new Uri(new Uri(Server, "/api/v1/"), path)) { Content = content };
         request.Headers.Authorization = Token is null ? null : new("Bearer", Token);
         request.Headers.ExpectContinue = content?.Headers.ContentLength > 100_000;
         var response = await Http.SendAsync(request);

@@ -20,7 +20,9 @@ internal sealed class KilledGames(string directory)
 
     private List<Game> Open => games.FindAll(game => game.IsOpen);
 
-    /// <summary>The kill comes on an acknowledgement, while other sessions' moves are on their way to the disk.</summary>
+    /// <summary>
+    /// The kill comes on an acknowledgement, while other sessions' moves are on their way to the disk.
+    /// </summary>
     public async Task PlayUntilKilledAsync()
     {
         using var server = await ServerProcess.StartAsync(directory);

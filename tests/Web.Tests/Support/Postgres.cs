@@ -26,7 +26,9 @@ public sealed class Postgres : IAsyncDisposable
 
     private static string Bin =>
         Path.GetDirectoryName(Needs.Program(
-            "initdb", Directory.Exists(Versions) ? [.. Directory.GetDirectories(Versions).Select(version => $"{version}/bin")] : []));
+            "initdb", Directory.Exists(Versions)
+                ? [.. Directory.GetDirectories(Versions).Select(version => $"{version}/bin")]
+                : []));
 
     /// <summary>The connection string of a new, empty database.</summary>
     public async Task<string> NewDatabaseAsync()
@@ -34,7 +36,8 @@ public sealed class Postgres : IAsyncDisposable
         _ = Bin;
         await started.Value;
         var name = $"test_{Guid.NewGuid():N}";
-        await using var source = NpgsqlDataSource.Create($"Host=127.0.0.1;Port={port};Username=undercut;Database=postgres");
+        await using var source =
+            NpgsqlDataSource.Create($"Host=127.0.0.1;Port={port};Username=undercut;Database=postgres");
         await source.CreateCommand($"CREATE DATABASE {name}").ExecuteNonQueryAsync();
         return $"Host=127.0.0.1;Port={port};Username=undercut;Database={name}";
     }

@@ -76,9 +76,11 @@ internal static class Rendered
     public static string Text<T>(this IRenderedComponent<T> page)
         where T : IComponent =>
             string.Join(
-                ' ', string.Concat(page.Nodes.Select(node => node.TextContent)).Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
+                ' ', string.Concat(page.Nodes.Select(node => node.TextContent))
+                    .Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
 
-    // These find and act in one turn of the renderer, because a live update in between would retire the element's handler.
+    // These find and act in one turn of the renderer, because a live update in between would retire the element's
+    // handler.
     public static Task PressAsync<T>(this IRenderedComponent<T> page, string label)
         where T : IComponent =>
             page.InvokeAsync(() =>
@@ -87,10 +89,12 @@ internal static class Rendered
                     .ClickAsync());
 
     public static Task ChangeAsync<T>(this IRenderedComponent<T> page, string selector, string value = null, int index = 0)
-        where T : IComponent => page.InvokeAsync(() => page.FindAll(selector)[index].ChangeAsync(new() { Value = value }));
+        where T : IComponent =>
+            page.InvokeAsync(() => page.FindAll(selector)[index].ChangeAsync(new() { Value = value }));
 
     public static Task TypeAsync<T>(this IRenderedComponent<T> page, string selector, string value, int index = 0)
-        where T : IComponent => page.InvokeAsync(() => page.FindAll(selector)[index].InputAsync(new() { Value = value }));
+        where T : IComponent =>
+            page.InvokeAsync(() => page.FindAll(selector)[index].InputAsync(new() { Value = value }));
 
     public static Task UnfoldAsync<T>(this IRenderedComponent<T> page)
         where T : IComponent => page.InvokeAsync(() =>

@@ -5,7 +5,9 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace Web.Tests.Support;
 
-/// <summary>An SMTP server on loopback that says what the test tells it to, as <see cref="Mailbox"/> will not.</summary>
+/// <summary>
+/// An SMTP server on loopback that says what the test tells it to, as <see cref="Mailbox"/> will not.
+/// </summary>
 internal sealed class ScriptedSmtp : IDisposable
 {
     /// <summary>Stands for the end of a mail's text, among the commands.</summary>
@@ -59,7 +61,8 @@ internal sealed class ScriptedSmtp : IDisposable
             if (!inText || line == EndOfText)
             {
                 inText = line == "DATA";
-                await writer.WriteLineAsync(await Script(line) ?? (inText ? "354 Go on" : line == "QUIT" ? "221 Bye" : "250 OK"));
+                await writer.WriteLineAsync(
+                    await Script(line) ?? (inText ? "354 Go on" : line == "QUIT" ? "221 Bye" : "250 OK"));
             }
         }
     }

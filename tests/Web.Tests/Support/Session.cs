@@ -8,12 +8,14 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
     public Client this[Party party] => Seats[party];
 
     public static async Task<Session> StartAsync(
-        Uri server, Case tastes = null, Procedure procedure = Procedure.Guided, Func<NewSession, NewSession> change = null)
+        Uri server, Case tastes =
+            null, Procedure procedure = Procedure.Guided, Func<NewSession, NewSession> change = null)
     {
         tastes ??= Moves.Easy;
         var anyone = new Client(server);
         var request = Table.Request(tastes, procedure);
-        var created = (await anyone.PostAsync("sessions", change?.Invoke(request) ?? request)).Expect(HttpStatusCode.Created);
+        var created =
+            (await anyone.PostAsync("sessions", change?.Invoke(request) ?? request)).Expect(HttpStatusCode.Created);
         async Task<Client> SitAsync(int seat) =>
             new(server, (string)(await anyone.PostAsync(
                 "seats", new { invitation = (string)created["invitations"][seat] })).Expect(HttpStatusCode.Created)["token"]);
@@ -25,13 +27,19 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
     }
 
     /// <summary>The same people, at another server.</summary>
-    public Session At(Uri server) => new(new Client(server, Mediator.Token), Seats.Map(seat => new Client(server, seat.Token)), Players);
+    public Session At(Uri server) =>
+        new(new Client(server, Mediator.Token), Seats.Map(seat => new Client(server, seat.Token)), Players);
 
     public async Task<Client> AddAdviserAsync(Party party) =>
-        new(Mediator.Server, (string)(await this[party].PostAsync("session/advisers")).Expect(HttpStatusCode.Created)["token"]);
+        new(
+            Mediator.Server,
+            (string)(await this[party].PostAsync("session/advisers")).Expect(HttpStatusCode.Created)["token"]);
 
     public Move ReplyTo(Party party, JsonNode view) =>
-        Players[party].Reply(view["prompt"].Deserialize<Prompt>(EventJson.Options), view["pile"].Deserialize<Bundle>(EventJson.Options));
+        Players[party]
+            .Reply(
+                view["prompt"].Deserialize<Prompt>(EventJson.Options),
+                view["pile"].Deserialize<Bundle>(EventJson.Options));
 
     public async Task<Move> ReplyAsync(Party party) => ReplyTo(party, await this[party].ViewAsync());
 

@@ -31,7 +31,8 @@ internal static class GuidedQuestions
     private static bool Ask(Decision decision, Party party, SessionState state, bool mayAskWhole)
     {
         if (state.Terms.AsksShort
-            && state.Secrets[party] is { Rating: { } rating, SecondRating: null } and ({ ShortAnswers: [] } or { RatesAgain: true })
+            && state.Secrets[party] is { Rating: { } rating, SecondRating: null }
+                and ({ ShortAnswers: [] } or { RatesAgain: true })
             && SecondRating.Favourites(rating, state.Play.Pile) is { } favourites)
         {
             decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });
@@ -42,7 +43,8 @@ internal static class GuidedQuestions
         var left = state.Secrets[party].Inquiry.Left;
         if (DominanceTest(state, party, belief) is { } test && (mayAskWhole || test.Short is true))
         {
-            var expected = state.Secrets[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
+            var expected =
+                state.Secrets[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
             decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
             return true;
         }

@@ -5,7 +5,9 @@ internal sealed record ReplyHeld(Party Party, Response Response, Bundle Side) : 
 {
     /// <summary>The responder's reply to the proposal of this round, if one is waiting.</summary>
     public static Reply? In(SessionState state, Party responder) =>
-        state.Secrets[responder].OfProcedure is Held held && held.Round == state.Play.FruitlessRounds ? held.Reply : null;
+        state.Secrets[responder].OfProcedure is Held held && held.Round == state.Play.FruitlessRounds
+            ? held.Reply
+            : null;
 
     public override SessionState Apply(SessionState state) => state.WithSecrets(
         Party, own => own with { OfProcedure = new Held(new Reply(Response, Side), state.Play.FruitlessRounds) });

@@ -5,7 +5,8 @@ namespace NegotiationApp.Core.Procedures.Original;
 /// <summary>The phase in which both name their favourite remaining item, again and again.</summary>
 internal static class Generation
 {
-    public static Bundle Contested(PublicState state) => (state.Play.OfProcedure as ContestedItems)?.Items ?? Bundle.Empty;
+    public static Bundle Contested(PublicState state) =>
+        (state.Play.OfProcedure as ContestedItems)?.Items ?? Bundle.Empty;
 
     public static Bundle Left(PublicState state) => state.Play.Pile - Contested(state);
 

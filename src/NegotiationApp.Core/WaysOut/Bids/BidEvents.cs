@@ -21,7 +21,9 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
     public override Phrase Tell(PublicState before) =>
         (Auction.EachItem
             ? EventCode.BidsOpenedOnItems
-            : Auction.Rest.Count > 0 ? EventCode.BidsOpenedOnSides : EventCode.BidsOpened).With(before.Names(Auction.Bundle));
+            : Auction.Rest.Count > 0
+                ? EventCode.BidsOpenedOnSides
+                : EventCode.BidsOpened).With(before.Names(Auction.Bundle));
 
     private bool IsWithoutAVote(PublicState state) =>
         Auction.EachItem && Auction.Bundle == BidsOnLargeThings.WithoutAVote(state);

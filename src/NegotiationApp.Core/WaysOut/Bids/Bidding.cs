@@ -31,7 +31,11 @@ internal static class Bidding
     {
         var (state, auction) = (decision.State, decision.State.Auction!);
         decision.AskEach(
-            party => state.Secrets[party].Bid is null, new Prompt(MoveKind.Bid) { Bundle = auction.Bundle, Rest = auction.Rest });
+            party => state.Secrets[party].Bid is null, new Prompt(MoveKind.Bid)
+            {
+                Bundle = auction.Bundle,
+                Rest = auction.Rest,
+            });
         if (state.Secrets is not { First.Bid: { } first, Second.Bid: { } second })
         {
             return;

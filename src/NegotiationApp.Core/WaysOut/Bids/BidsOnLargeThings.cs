@@ -26,7 +26,8 @@ internal sealed class BidsOnLargeThings : IWayOut
     public static Bundle? ByTheList(PublicState state) =>
         IsSecondRound(state) ? state.Play.Pile
         : Candidates(state).All(id => state.Items.ValueOf(id) is not null)
-            ? Large(state, Candidates(state).ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value)))
+            ? Large(
+                state, Candidates(state).ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value)))
             : null;
 
     /// <summary>
@@ -43,7 +44,9 @@ internal sealed class BidsOnLargeThings : IWayOut
     private static bool IsSecondRound(PublicState state) =>
         state is { Parts.Priced.Count: > 0, Play: { Blocker: null, Pile.Count: <= MostAtLast } };
 
-    /// <summary>A pet or a keepsake has no listed value, and is not swept into the bids on a thing with a reserve.</summary>
+    /// <summary>
+    /// A pet or a keepsake has no listed value, and is not swept into the bids on a thing with a reserve.
+    /// </summary>
     private static Bundle Candidates(PublicState state) => state.Items.Reserved.Overlaps(state.Play.Pile)
         ? Bundle.Of(state.Play.Pile.Where(id => state.Items.ValueOf(id) is not null))
         : state.Play.Pile;

@@ -53,7 +53,9 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
         Sell(thing, buyer, new(price, price));
     }
 
-    /// <summary>To the higher bidder. What only one can buy is theirs at its listed value, if they bid that much.</summary>
+    /// <summary>
+    /// To the higher bidder. What only one can buy is theirs at its listed value, if they bid that much.
+    /// </summary>
     private void SellWithNoReserve(int thing)
     {
         var offers = bids.Map(own => own.On(thing));

@@ -29,7 +29,8 @@ internal static class ItemBidding
     public static void Advance(Decision decision)
     {
         var (state, items) = (decision.State, decision.State.Auction!.Bundle);
-        decision.AskEach(party => state.Secrets[party].ItemBids is null, new Prompt(MoveKind.BidItems) { Items = items });
+        decision.AskEach(
+            party => state.Secrets[party].ItemBids is null, new Prompt(MoveKind.BidItems) { Items = items });
         if (state.Secrets is { First.ItemBids: { } first, Second.ItemBids: { } second })
         {
             decision.Emit(new ItemAuction(state, new(first, second), decision.Random).Settle(items));
@@ -63,7 +64,11 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
         .If(state =>
             state.Auction is { EachItem: true, Bundle: var items }
                 && items.Subset([.. Bought.First, .. Bought.Second, .. Sold, .. Unsettled ?? Bundle.Empty]) == items)
-        .If(state => (Prices ?? []).Select(price => price.Item).Order().SequenceEqual(Bought.Together() & state.Items.Reserved))
+        .If(
+            state => (Prices ?? [])
+                .Select(price => price.Item)
+                .Order()
+                .SequenceEqual(Bought.Together() & state.Items.Reserved))
         .If(state => (Prices ?? []).TrueForAll(price => price.Amount >= ItemAuction.Listed(state, price.Item)))
         .If(_ => AtListed.IsSubsetOf(Bought.First | Bought.Second) && Payment.Amount >= 0);
 
@@ -90,7 +95,9 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
     {
         var (from, to) = (before.NameOf(Payment.From), before.NameOf(Payment.From.Other()));
         var more = new Sentences(
-            Payment.Amount > 0 ? PhraseCode.Owes.With(from, to, before.Money(Payment.Amount)) : PhraseCode.NoPaymentNeeded,
+            Payment.Amount > 0
+                ? PhraseCode.Owes.With(from, to, before.Money(Payment.Amount))
+                : PhraseCode.NoPaymentNeeded,
             Sold.Count > 0 ? PhraseCode.ToBeSold.With(before.Names(Sold)) : null,
             Unsettled is null ? null : PhraseCode.StaysUnsettled.With(before.Names(Unsettled)));
         return EventCode.ItemsSettled.With(

@@ -25,7 +25,8 @@ internal sealed class LastResort : IWayOut
     public static void Advance(Decision decision)
     {
         var state = decision.State;
-        if (state.Play.Proposal is { Bundle: var drawn } proposal && state.Secrets[proposal.Proposer.Other()].Prompt is null)
+        if (state.Play.Proposal is { Bundle: var drawn } proposal
+            && state.Secrets[proposal.Proposer.Other()].Prompt is null)
         {
             var cheapest = drawn.OrderBy(id => state.Items.ValueOf(id) ?? decimal.MaxValue).Take(UndercutsOffered);
             Responses.Ask(decision, proposal, [.. cheapest.Select(drawn.Without).Where(take => take.Count > 0)]);

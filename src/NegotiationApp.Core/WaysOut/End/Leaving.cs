@@ -36,7 +36,8 @@ internal sealed record SessionEnded(Party Party) : PublicEvent
 /// <summary>It carries no reason, since the reason may be what one party said in private.</summary>
 internal sealed record MediatorEnded : PublicEvent
 {
-    public override Rule When() => Rule.By(null, Standing.Mediating).InAnyPhase.If(state => !state.IsOver, RefusalCode.Over);
+    public override Rule When() =>
+        Rule.By(null, Standing.Mediating).InAnyPhase.If(state => !state.IsOver, RefusalCode.Over);
 
     public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [new OutcomeReached(new Outcome(OutcomeKind.Ended))];

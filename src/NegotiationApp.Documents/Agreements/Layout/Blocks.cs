@@ -51,4 +51,5 @@ internal enum RowKind
     Total,
 }
 
-internal sealed record TableRow(string Name, IReadOnlyList<string> Amounts, RowKind Kind = RowKind.Line, string? Remark = null);
+internal sealed record TableRow(
+    string Name, IReadOnlyList<string> Amounts, RowKind Kind = RowKind.Line, string? Remark = null);

@@ -1,6 +1,8 @@
 namespace NegotiationApp.Documents.Agreements.Layout;
 
-/// <summary>The order of an agreement: the summary, the terms, the lists, the signatures, and last the method.</summary>
+/// <summary>
+/// The order of an agreement: the summary, the terms, the lists, the signatures, and last the method.
+/// </summary>
 internal static class Document
 {
     private const int LinesOfSignatures = 8;
@@ -100,7 +102,9 @@ internal static class Document
             }
 
             rows.AddRange(room.Select(line => new TableRow(
-                line.Quantity > 1 ? $"{line.Quantity} × {line.Name}" : line.Name, Amounts(line.Value), Remark: line.Remark)));
+                line.Quantity > 1
+                    ? $"{line.Quantity} × {line.Name}"
+                    : line.Name, Amounts(line.Value), Remark: line.Remark)));
         }
 
         rows.Add(new(section.TotalLabel, Amounts(section.Total), RowKind.Total));

@@ -33,7 +33,16 @@ internal static class AgreementDocx
             body.Append(new SectionProperties(
                 new FooterReference { Type = HeaderFooterValues.Default, Id = main.GetIdOfPart(footer) },
                 new PageSize { Width = PageWidth, Height = PageHeight },
-                new PageMargin { Top = Margin, Bottom = Margin, Left = Margin, Right = Margin, Header = 567, Footer = 567, Gutter = 0 }));
+                new PageMargin
+                {
+                    Top = Margin,
+                    Bottom = Margin,
+                    Left = Margin,
+                    Right = Margin,
+                    Header = 567,
+                    Footer = 567,
+                    Gutter = 0,
+                }));
             main.Document = new Document(body);
         }
 

@@ -2,7 +2,9 @@ using DocumentFormat.OpenXml.Wordprocessing;
 
 namespace NegotiationApp.Documents.Agreements.Word;
 
-/// <summary>All the formatting of the Word file. Its paragraphs only name these, so one edit restyles them all.</summary>
+/// <summary>
+/// All the formatting of the Word file. Its paragraphs only name these, so one edit restyles them all.
+/// </summary>
 internal static class WordStyles
 {
     public const string Title = "Title";
@@ -30,11 +32,24 @@ internal static class WordStyles
             new RunFonts { Ascii = "Calibri", HighAnsi = "Calibri" },
             new FontSize { Val = "21" },
             new Languages { Val = language }))),
-        new Style(new StyleName { Val = Normal }, new PrimaryStyle()) { Type = StyleValues.Paragraph, StyleId = Normal, Default = true },
+        new Style(new StyleName { Val = Normal }, new PrimaryStyle())
+        {
+            Type = StyleValues.Paragraph,
+            StyleId = Normal,
+            Default = true,
+        },
         Of(Title, "Title", size: 19, bold: true, after: 3),
         Of(Subtitle, "Subtitle", size: 13, after: 3),
         Of(Status, "Status", bold: true, after: 8),
-        Of(Heading, "heading 1", size: 13, bold: true, before: 16, after: 4, staysWithNext: true, more: style => style.OutlineLevel = new() { Val = 0 }),
+        Of(
+            Heading,
+            "heading 1",
+            size: 13,
+            bold: true,
+            before: 16,
+            after: 4,
+            staysWithNext: true,
+            more: style => style.OutlineLevel = new() { Val = 0 }),
         Of(Lead, "Body Text", after: 6, staysWithNext: true),
         Of(Small, "Note", size: 8.5, before: 2, after: 2),
         Of(TermHeading, "Term Heading", bold: true, before: 6, staysWithNext: true, more: style =>
@@ -71,7 +86,8 @@ internal static class WordStyles
         Val = "15",
     }));
 
-    private static void AlignRight(StyleParagraphProperties style) => style.Justification = new() { Val = JustificationValues.Right };
+    private static void AlignRight(StyleParagraphProperties style) =>
+        style.Justification = new() { Val = JustificationValues.Right };
 
     /// <summary>Sizes and gaps are in points.</summary>
     private static Style Of(

@@ -10,7 +10,9 @@ internal static partial class WordText
     public static Paragraph Paragraph(string style, string text) =>
         new([new ParagraphProperties(new ParagraphStyleId { Val = style }), .. Runs(text)]);
 
-    /// <summary>Word draws Unicode's isolates as boxes, so a right-to-left stretch is marked as a run instead.</summary>
+    /// <summary>
+    /// Word draws Unicode's isolates as boxes, so a right-to-left stretch is marked as a run instead.
+    /// </summary>
     public static IEnumerable<OpenXmlElement> Runs(string text)
     {
         foreach (var (at, line) in Words.WithoutIsolates(text).ReplaceLineEndings("\n").Split('\n').Index())

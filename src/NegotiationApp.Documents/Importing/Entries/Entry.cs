@@ -26,7 +26,9 @@ internal sealed record Entry(int Line, string Name, decimal? Value = null, int Q
     /// <summary>In bold, in capitals or with a colon, where other lines are not.</summary>
     public bool StandsOut { get; init; }
 
-    /// <summary>A name and nothing else: no figure, no other cell, and not the bullet that the priced lines have.</summary>
+    /// <summary>
+    /// A name and nothing else: no figure, no other cell, and not the bullet that the priced lines have.
+    /// </summary>
     public bool IsBare { get; init; }
 
     /// <summary>It stands in a message, or was skipped only for its place.</summary>

@@ -63,7 +63,9 @@ internal sealed class Notation
 
         var alone = doubtful with { High = null };
         Option Taking(bool comma) =>
-            new(ImportCode.ItIs.With(alone.Resolve(comma)), comma ? ImportAnswer.DecimalComma : ImportAnswer.DecimalPoint);
+            new(
+                ImportCode.ItIs.With(alone.Resolve(comma)),
+                comma ? ImportAnswer.DecimalComma : ImportAnswer.DecimalPoint);
         var assumed = decimalComma ?? alone.Digits[^4] == '.';
         notices.Ask(
             ImportCode.AskWhichNumber.With(alone.Digits),

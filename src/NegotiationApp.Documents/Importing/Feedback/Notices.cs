@@ -22,7 +22,8 @@ internal sealed class Notices(Words words)
 
     public ImportQuestion? Question { get; private set; }
 
-    public static Series Quoted(IEnumerable<string> names) => new([.. names.Select(name => ImportCode.Quoted.With(name))]);
+    public static Series Quoted(IEnumerable<string> names) =>
+        new([.. names.Select(name => ImportCode.Quoted.With(name))]);
 
     public void Warn(ImportCode remark, params object?[] data)
     {

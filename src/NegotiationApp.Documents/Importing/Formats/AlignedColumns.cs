@@ -20,14 +20,19 @@ internal static partial class AlignedColumns
         // Spaces also pad the cells of a table that has a separator.
         var gapped = text.FindAll(line => line.Trim().Contains("  ", StringComparison.Ordinal));
         var isSeparated = gapped.Count(line => Separated().IsMatch(line)) * 2 > gapped.Count;
-        return gapped.Count < 2 || isSeparated ? null : Of([.. text.Select(Spaced).Where(line => line.Pieces.Count > 0)]);
+        return gapped.Count < 2 || isSeparated
+            ? null
+            : Of([.. text.Select(Spaced).Where(line => line.Pieces.Count > 0)]);
     }
 
     public static Sheet? Of(List<SpacedLine> lines)
     {
-        var loose = lines.Take(Sheet.SampleRows).Select(line => RowOf(line, Enumerable.Range(0, line.Pieces.Count))).ToList();
+        var loose =
+            lines.Take(Sheet.SampleRows).Select(line => RowOf(line, Enumerable.Range(0, line.Pieces.Count))).ToList();
         var header = Headers.First(loose);
-        lines = header is not null && Vocabulary.Of(header[0].Text).Is(Sense.Id) ? lines.ConvertAll(WithNumberApart) : lines;
+        lines = header is not null && Vocabulary.Of(header[0].Text).Is(Sense.Id)
+            ? lines.ConvertAll(WithNumberApart)
+            : lines;
         var full = lines
             .Zip(loose)
             .Where(each => each.Second.Line > (header?.Line ?? 0) && each.Second is { Filled: > 1, HasNumber: true })
@@ -36,7 +41,8 @@ internal static partial class AlignedColumns
             .ToList();
         var headings = lines.Find(line => line.Number == header?.Line);
         var widest = full.Append(headings).Max(line => line?.Pieces.Count) ?? 0;
-        var columns = Merged([.. full.Append(headings).OfType<SpacedLine>().Where(line => line.Pieces.Count == widest)]);
+        var columns =
+            Merged([.. full.Append(headings).OfType<SpacedLine>().Where(line => line.Pieces.Count == widest)]);
         var isTable = header is null
             ? columns.Count > 2 && full.Count > 1 && full.Count(line => line.Pieces.Count > 2) * 2 > lines.Count
             : columns.Count > 1;
@@ -54,7 +60,9 @@ internal static partial class AlignedColumns
 
     private static SpacedLine Spaced(string line, int at) => new(
         at + 1,
-        [.. Words().Matches(line).Take(Row.MostColumns + 1).Select(words => new Piece(words.Value, words.Index, words.Index + words.Length))])
+        [.. Words().Matches(line)
+            .Take(Row.MostColumns + 1)
+            .Select(words => new Piece(words.Value, words.Index, words.Index + words.Length))])
     {
         Indent = line.Length - line.TrimStart().Length,
     };
@@ -73,7 +81,8 @@ internal static partial class AlignedColumns
     // How far a piece overlaps a column; negative for a gap. Text counts only by its first letter, so a long title
     // stays in the column where it starts.
     private static double Overlap(Piece piece, Piece column) =>
-        Math.Min(Amount.Parse(piece.Text) is null ? piece.Start + 1 : piece.End, column.End) - Math.Max(piece.Start, column.Start);
+        Math.Min(Amount.Parse(piece.Text) is null ? piece.Start + 1 : piece.End, column.End)
+            - Math.Max(piece.Start, column.Start);
 
     private static Row RowOf(SpacedLine line, IEnumerable<int> places)
     {
@@ -87,7 +96,9 @@ internal static partial class AlignedColumns
         return new Row(line.Number, cells);
     }
 
-    /// <summary>A long name goes on in the next line, which then has nothing else, and no capital or no number.</summary>
+    /// <summary>
+    /// A long name goes on in the next line, which then has nothing else, and no capital or no number.
+    /// </summary>
     private static List<Row> Unwrapped(List<Row> rows)
     {
         var longest = rows.Where(row => row.HasNumber).SelectMany(row => row.Cells).Max(cell => (int?)cell.Text.Length);
@@ -105,7 +116,8 @@ internal static partial class AlignedColumns
             lastLine = row.Line;
             if (goesOn)
             {
-                var cells = whole[^1].Cells.Select((cell, column) => column == at ? Cell.Of($"{cell.Text} {row.Text}") : cell);
+                var cells =
+                    whole[^1].Cells.Select((cell, column) => column == at ? Cell.Of($"{cell.Text} {row.Text}") : cell);
                 whole[^1] = whole[^1] with { Cells = [.. cells] };
             }
             else

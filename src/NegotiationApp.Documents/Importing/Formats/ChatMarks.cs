@@ -7,7 +7,8 @@ namespace NegotiationApp.Documents.Importing.Formats;
 internal static partial class ChatMarks
 {
     /// <summary>Without the time and the sender of a message, or the marks of a quoted reply.</summary>
-    public static string WithoutStamp(string line) => line.Length > Mention.LongestLine ? line : Stamp().Replace(line, "");
+    public static string WithoutStamp(string line) =>
+        line.Length > Mention.LongestLine ? line : Stamp().Replace(line, "");
 
     public static Cell Plain(Cell cell)
     {
@@ -19,7 +20,12 @@ internal static partial class ChatMarks
         var (linkless, text, from) = (Link().Replace(cell.Text, "${text}"), new RichText(), 0);
         foreach (Match marked in Emphasis().Matches(linkless))
         {
-            var look = marked.Groups["mark"].Value switch { ['~', ..] => Look.Struck, "**" or "__" or "***" => Look.Bold, _ => Look.None };
+            var look = marked.Groups["mark"].Value switch
+            {
+                ['~', ..] => Look.Struck,
+                "**" or "__" or "***" => Look.Bold,
+                _ => Look.None,
+            };
             text.Add(linkless[from..marked.Index]);
             text.Add(Emphasis().Replace(marked.Groups["text"].Value, "${text}"), look);
             from = marked.Index + marked.Length;
@@ -28,7 +34,8 @@ internal static partial class ChatMarks
         // A line whose name is struck out is gone, though its price may stand.
         text.Add(linkless[from..]);
         var isGone = StruckName().IsMatch(Bullets.Without(linkless));
-        var plain = isGone ? Cell.Of(linkless.Replace("~", "", StringComparison.Ordinal)).With(Look.Struck) : text.ToCell();
+        var plain =
+            isGone ? Cell.Of(linkless.Replace("~", "", StringComparison.Ordinal)).With(Look.Struck) : text.ToCell();
         return plain.With(cell.Look) with { Indent = cell.Indent };
     }
 

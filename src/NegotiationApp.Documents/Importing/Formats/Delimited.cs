@@ -50,7 +50,8 @@ internal static partial class Delimited
         {
             intake.CountRow();
             var isMarkdown = separator == '|';
-            rows.AddRange(intake.Unstack(isMarkdown ? row with { Cells = [.. row.Cells.Select(ChatMarks.Plain)] } : row));
+            rows.AddRange(
+                intake.Unstack(isMarkdown ? row with { Cells = [.. row.Cells.Select(ChatMarks.Plain)] } : row));
         }
 
         return new Sheet("", rows) { Separator = separator };
@@ -98,7 +99,8 @@ internal static partial class Delimited
         if (separator != ',')
         {
             // "Porch: swing; bench" is a typed note, not a table with semicolons.
-            var areLabelled = split.TrueForAll(row => !row.HasNumber && row[0].Text.Contains(": ", StringComparison.Ordinal));
+            var areLabelled =
+                split.TrueForAll(row => !row.HasNumber && row[0].Text.Contains(": ", StringComparison.Ordinal));
             return split.Count * 2 >= rows.Count && !areLabelled ? 2 : 0;
         }
 

@@ -72,7 +72,8 @@ internal sealed class DocumentParts(Intake intake)
         var rows = new List<Row>();
         foreach (var (at, (number, cell, style, level)) in paragraphs.Index())
         {
-            var leadsAList = at + 1 < paragraphs.Count ? paragraphs[at + 1].Style == ParagraphStyle.Listed : beforeTable;
+            var leadsAList =
+                at + 1 < paragraphs.Count ? paragraphs[at + 1].Style == ParagraphStyle.Listed : beforeTable;
             var isShort = cell.Text.Length <= LongestHeading && !cell.Text.EndsWith('.');
             var hasPrice = isShort && Mention.In(cell.Text).Count > 0;
             var typed = style switch

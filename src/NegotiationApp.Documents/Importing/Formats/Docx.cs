@@ -49,12 +49,14 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
                 var owner = part.Depth - 1;
                 foreach (var property in part.Inside())
                 {
-                    var silences = property is "showingPlcHdr" or "hidden" or "del" && part.IsOn && part.Depth == owner + 2;
+                    var silences =
+                        property is "showingPlcHdr" or "hidden" or "del" && part.IsOn && part.Depth == owner + 2;
                     silentBelow ??= silences ? owner : null;
                     yield return property;
                 }
             }
-            else if (name is "tabs" or "del" or "moveFrom" or "Fallback" || name.EndsWith("PrChange", StringComparison.Ordinal))
+            else if (name is "tabs" or "del" or "moveFrom" or "Fallback"
+                || name.EndsWith("PrChange", StringComparison.Ordinal))
             {
                 part.Skip();
             }

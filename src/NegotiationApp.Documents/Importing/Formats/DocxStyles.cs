@@ -45,7 +45,8 @@ internal sealed partial class DocxStyles
     public static ParagraphStyle KindAtLevel(int? outline) =>
         outline < BodyTextLevel ? ParagraphStyle.Heading : ParagraphStyle.Plain;
 
-    public Look LookOf(string? id) => Chain(id).Reverse().Aggregate(Look.None, (look, style) => style.Switches.Over(look));
+    public Look LookOf(string? id) =>
+        Chain(id).Reverse().Aggregate(Look.None, (look, style) => style.Switches.Over(look));
 
     /// <summary>A style's id is in its author's language, so it only counts if the style itself is missing.</summary>
     public ParagraphStyle KindOf(string id) => styles.ContainsKey(id)
@@ -61,7 +62,8 @@ internal sealed partial class DocxStyles
             {
                 "name" => style with { Kind = KindNamed(part["val"] ?? "") },
                 "basedOn" => style with { BasedOn = part["val"]?.Shorten(Limits.Title) },
-                "outlineLvl" when style.Kind != ParagraphStyle.Title => style with { Kind = KindAtLevel(part.Number("val")) },
+                "outlineLvl" when style.Kind != ParagraphStyle.Title =>
+                    style with { Kind = KindAtLevel(part.Number("val")) },
                 "numPr" => style with { Kind = style.Kind ?? ParagraphStyle.Listed },
                 _ => style with { Switches = style.Switches.With(name, part) },
             };

@@ -41,7 +41,8 @@ internal sealed partial class HtmlElements
         };
         return tag.GetAttribute("class")
             .Split(' ')
-            .Aggregate(ofName | LookOf(tag.GetAttribute("style")), (look, name) => look | classes.GetValueOrDefault(name));
+            .Aggregate(
+                ofName | LookOf(tag.GetAttribute("style")), (look, name) => look | classes.GetValueOrDefault(name));
     }
 
     public void Open(HtmlTagToken tag)
@@ -63,7 +64,8 @@ internal sealed partial class HtmlElements
                 break;
         }
 
-        if (!tag.IsSelfClosing && tag.Name is not ("br" or "hr" or "img" or "col" or "meta" or "link" or "input" or "wbr"))
+        if (!tag.IsSelfClosing
+            && tag.Name is not ("br" or "hr" or "img" or "col" or "meta" or "link" or "input" or "wbr"))
         {
             Unreadable.If(open.Count == MostDepth, Refusal.Invalid(RefusalCode.DamagedWorkbook));
             open.Add((tag.Name, Look | OwnLook(tag)));

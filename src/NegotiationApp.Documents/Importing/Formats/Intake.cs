@@ -23,7 +23,8 @@ internal sealed class Intake(Notices notices)
     public static void CheckCell(int length) =>
         Unreadable.If(length > LongestCell, Refusal.TooLarge(RefusalCode.CellTooLong, LongestCell));
 
-    public void CountSheet() => Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(RefusalCode.TooManySheets, MostSheets));
+    public void CountSheet() =>
+        Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(RefusalCode.TooManySheets, MostSheets));
 
     public void CountRow() => Unreadable.If(++rows > MostRows, ImportLimits.TooManyRows);
 

@@ -20,7 +20,8 @@ internal static class Package
             Unreadable.If(
                 zip.Entries.Sum(entry => (decimal)entry.Length) > MostUnpackedBytes,
                 Refusal.TooLarge(RefusalCode.WorkbookTooLarge));
-            var main = zip.Related("").Of("officeDocument") ?? zip.Find("workbook.xml") ?? zip.Find("word/document.xml");
+            var main =
+                zip.Related("").Of("officeDocument") ?? zip.Find("workbook.xml") ?? zip.Find("word/document.xml");
             return (main is null ? null : RootOf(main), zip.Find("content.xml")) switch
             {
                 ("workbook", _) => new Contents(Xlsx.Read(main!, intake), IsWorkbook: true),
@@ -47,7 +48,9 @@ internal static class Package
     {
         var from = new Uri(new Uri("part://package/"), path.Replace('\\', '/'));
         ZipArchiveEntry? At(string target) =>
-            Uri.TryCreate(from, target, out var to) ? zip.Find(Uri.UnescapeDataString(to.AbsolutePath).TrimStart('/')) : null;
+            Uri.TryCreate(from, target, out var to)
+                ? zip.Find(Uri.UnescapeDataString(to.AbsolutePath).TrimStart('/'))
+                : null;
         if (At($"_rels/{from.Segments[^1].Trim('/')}.rels") is not { } list)
         {
             return [];

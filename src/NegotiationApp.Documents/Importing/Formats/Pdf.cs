@@ -24,7 +24,8 @@ internal static class Pdf
         var streams = new PdfStreams();
         try
         {
-            using var pdf = PdfDocument.Open(file, new ParsingOptions { FilterProvider = streams, SkipMissingFonts = true });
+            using var pdf =
+                PdfDocument.Open(file, new ParsingOptions { FilterProvider = streams, SkipMissingFonts = true });
             Unreadable.If(pdf.NumberOfPages > MostPages, Refusal.TooLarge(RefusalCode.PdfTooLarge));
             var (lines, pictures) = (new List<SpacedLine>(), 0);
             for (var number = 1; number <= pdf.NumberOfPages; number++)
@@ -37,7 +38,8 @@ internal static class Pdf
 
             Unreadable.If(streams.IsOverLimit, Refusal.TooLarge(RefusalCode.PdfTooLarge));
             Unreadable.If(lines.Count == 0, Refusal.Invalid(RefusalCode.IsPdf));
-            intake.Notices.Warn(pictures > 0 ? ImportCode.PagesWithoutText : ImportCode.StruckOutNotSeenInPdf, pictures);
+            intake.Notices.Warn(
+                pictures > 0 ? ImportCode.PagesWithoutText : ImportCode.StruckOutNotSeenInPdf, pictures);
             return AlignedColumns.Of(lines) ?? new Sheet("", lines.ConvertAll(AsTyped));
         }
         catch (Exception damage) when (damage is not Unreadable)
@@ -45,7 +47,10 @@ internal static class Pdf
             // The library reports damage by many kinds of exception, and wraps ours in its own.
             throw new Unreadable(streams.IsOverLimit
                 ? Refusal.TooLarge(RefusalCode.PdfTooLarge)
-                : Refusal.Invalid(damage is PdfDocumentEncryptedException ? RefusalCode.PdfHasAPassword : RefusalCode.DamagedWorkbook));
+                : Refusal.Invalid(
+                    damage is PdfDocumentEncryptedException
+                        ? RefusalCode.PdfHasAPassword
+                        : RefusalCode.DamagedWorkbook));
         }
     }
 
@@ -65,7 +70,8 @@ internal static class Pdf
             var (height, size) = (letters[from].StartBaseLine.Y, letters[from].PointSize);
             var end = letters.FindIndex(from + 1, letter => height - letter.StartBaseLine.Y > size * OffTheLine);
             var pieces = Pieces(letters[from..(end < 0 ? letters.Count : end)]);
-            (from, number, above) = (end < 0 ? letters.Count : end, number + (above - height > size * BetweenParagraphs ? 2 : 1), height);
+            (from, number, above) =
+                (end < 0 ? letters.Count : end, number + (above - height > size * BetweenParagraphs ? 2 : 1), height);
             if (pieces.Count > 0)
             {
                 intake.CountRow();

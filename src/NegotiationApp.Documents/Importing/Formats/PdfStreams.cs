@@ -33,12 +33,14 @@ internal sealed class PdfStreams : IFilterProvider
     // A font's outlines are large, and the text can be read without them.
     public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => IsFont(dictionary)
         ? [new Filter((_, _, _) => Memory<byte>.Empty)]
-        : [.. DefaultFilterProvider.Instance.GetFilters(dictionary).Select(Limited), new Filter((bytes, _, _) => Count(bytes))];
+        : [.. DefaultFilterProvider.Instance.GetFilters(dictionary).Select(Limited),
+            new Filter((bytes, _, _) => Count(bytes))];
 
     public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
         [.. DefaultFilterProvider.Instance.GetNamedFilters(names).Select(Limited)];
 
-    public IReadOnlyList<IFilter> GetAllFilters() => [.. DefaultFilterProvider.Instance.GetAllFilters().Select(Limited)];
+    public IReadOnlyList<IFilter> GetAllFilters() =>
+        [.. DefaultFilterProvider.Instance.GetAllFilters().Select(Limited)];
 
     private static bool IsFont(DictionaryToken stream) => stream.ContainsKey(NameToken.Length1)
         || (stream.TryGet(NameToken.Subtype, out NameToken kind) && kind.Data is "Type1C" or "CIDFontType0C" or "OpenType");

@@ -35,7 +35,8 @@ internal static class SheetReader
             return new Contents(Html.Read(text, intake), IsWorkbook: false);
         }
 
-        var isOtherMarkup = text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!', ..];
+        var isOtherMarkup =
+            text.AsSpan().TrimStart() is ['{', '\\' or '"', ..] or ['[', '{', ..] or ['<', '?' or '!', ..];
         Unreadable.If(isOtherMarkup, Refusal.Invalid(RefusalCode.FormattedDocument));
         var lines = Delimited.Lines(text).ConvertAll(ChatMarks.WithoutStamp);
         var sheet = (options.Separator is null ? AlignedColumns.Of(lines) : null)

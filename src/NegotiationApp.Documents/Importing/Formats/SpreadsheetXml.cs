@@ -56,7 +56,8 @@ internal sealed partial class SpreadsheetXml(XmlPart part, Intake intake)
         {
             Look = (part.Flag("Bold") ? Look.Bold : Look.None) | (part.Flag("StrikeThrough") ? Look.Struck : Look.None),
         },
-        "NumberFormat" => style with { Number = NumberStyle.Of(0, part["Format"] is "Percent" ? "0%" : Code(part["Format"])) },
+        "NumberFormat" =>
+            style with { Number = NumberStyle.Of(0, part["Format"] is "Percent" ? "0%" : Code(part["Format"])) },
         "Alignment" => style with { Indent = part.Number("Indent") ?? 0 },
         _ => style,
     });
@@ -130,7 +131,8 @@ internal sealed partial class SpreadsheetXml(XmlPart part, Intake intake)
         return type switch
         {
             _ when style.Number.IsHidden || type == "Error" => Cell.Empty,
-            "Number" when double.TryParse(cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
+            "Number" when double.TryParse(
+                cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
                 style.Number.CellOf(number).With(style.Look),
             "DateTime" => Cell.Of(cell.Text.Split('T')[0]),
             _ => cell with { Indent = cell.Indent + Math.Min(style.Indent, FarthestColumn) },
@@ -141,7 +143,8 @@ internal sealed partial class SpreadsheetXml(XmlPart part, Intake intake)
         styles.GetValueOrDefault(part[attribute] ?? "", inherited);
 
     /// <summary>Counted from 0. A cell, row or column names its place only after a gap.</summary>
-    private int Next(int before, int farthest) => Math.Min(Math.Max(part.Number("Index") - 1 ?? 0, before + 1), farthest);
+    private int Next(int before, int farthest) =>
+        Math.Min(Math.Max(part.Number("Index") - 1 ?? 0, before + 1), farthest);
 
     private int Count(string attribute) => Math.Min(part.Number(attribute) ?? 0, FarthestColumn);
 

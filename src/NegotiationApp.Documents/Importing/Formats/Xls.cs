@@ -27,7 +27,8 @@ internal static class Xls
         {
             // The library reports damage by many kinds of exception.
             throw new Unreadable(
-                Refusal.Invalid(damage is ExcelReaderException ? RefusalCode.OldOfficeFile : RefusalCode.DamagedWorkbook));
+                Refusal.Invalid(
+                    damage is ExcelReaderException ? RefusalCode.OldOfficeFile : RefusalCode.DamagedWorkbook));
         }
     }
 

@@ -66,7 +66,8 @@ internal sealed class XmlPart : IDisposable
             {
                 yield return xml.LocalName;
             }
-            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
+            else if (xml.NodeType
+                is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
             {
                 yield return "";
             }

@@ -20,14 +20,18 @@ internal sealed class BareLines(List<Line> lines, Doubts doubts)
         var bare = lines.Count(line => line is { Entry: { NotAnItem: null, IsBare: true } });
         var sorter = new BareLines(lines, doubts);
         var areMostValued = valued >= 3 && bare * 2 <= valued * 3;
-        bool StandsOut(Line line) => line is { IsOpen: true, Entry.IsBare: true } && (areMostValued || (valued > bare && line.Entry.IsInDoubt));
+        bool StandsOut(Line line) =>
+            line is { IsOpen: true, Entry.IsBare: true } && (areMostValued || (valued > bare && line.Entry.IsInDoubt));
         return [.. lines.Select((line, at) => StandsOut(line) ? sorter.Sort(line, at) : line)];
     }
 
     private Line Sort(Line line, int at)
     {
         var (above, below) = (lines.ElementAtOrDefault(at - 1), lines.ElementAtOrDefault(at + 1));
-        var followsABreak = above is null || above.Entry.Line < line.Entry.Line - 1 || above.Name.IsTotal || above.Entry.NotAnItem is not null;
+        var followsABreak = above is null
+            || above.Entry.Line < line.Entry.Line - 1
+            || above.Name.IsTotal
+            || above.Entry.NotAnItem is not null;
         var leadsValues = below is { Entry.Value: not null } && below.Entry.Line <= line.Entry.Line + 1;
         var isAThing = line.Name.Has(Sense.Home | Sense.Vehicle) && !line.Name.NamesSection;
 
@@ -56,5 +60,7 @@ internal sealed class BareLines(List<Line> lines, Doubts doubts)
     private bool HasATotalBelow(Line line, int at) => lines
         .Skip(at + 1)
         .Take(Parents.MostChildren)
-        .Any(other => other.Name.Has(Sense.Total) && other.Entry.Name.EndsWith($" {line.Entry.Name}", StringComparison.OrdinalIgnoreCase));
+        .Any(
+            other => other.Name.Has(Sense.Total)
+                && other.Entry.Name.EndsWith($" {line.Entry.Name}", StringComparison.OrdinalIgnoreCase));
 }

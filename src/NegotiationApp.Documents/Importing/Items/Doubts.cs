@@ -23,7 +23,11 @@ internal sealed class Doubts(Notices notices)
         var isAssumed = chance < Coincidence.Remote;
         if (chance < Coincidence.Unlikely)
         {
-            Ask(ImportCode.AskIfTotal, isAssumed ? ImportCode.ReadAsATotal : ImportCode.EqualsASum, line, isAssumed ? [sum, item] : [item, sum]);
+            Ask(
+                ImportCode.AskIfTotal,
+                isAssumed ? ImportCode.ReadAsATotal : ImportCode.EqualsASum,
+                line,
+                isAssumed ? [sum, item] : [item, sum]);
         }
 
         return isAssumed;
@@ -35,16 +39,30 @@ internal sealed class Doubts(Notices notices)
         var item = line.Choice(ImportCode.AnItem, LineMark.Item);
         if (line.MayBeOwed && !read.IsDebt && !read.IsSeparate)
         {
-            Ask(ImportCode.AskIfOwed, ImportCode.MayBeADebt, line, [item with { Label = ImportCode.No }, line.Choice(ImportCode.Yes, LineMark.Debt)]);
+            Ask(
+                ImportCode.AskIfOwed,
+                ImportCode.MayBeADebt,
+                line,
+                [item with { Label = ImportCode.No }, line.Choice(ImportCode.Yes, LineMark.Debt)]);
         }
-        else if (line.IsOpen && line.Name.Terms is [var first, ..] && (first == Sense.Total || line.Name.Terms[^1] == Sense.Total))
+        else if (line.IsOpen
+            && line.Name.Terms is [var first, ..]
+            && (first == Sense.Total || line.Name.Terms[^1] == Sense.Total))
         {
-            Ask(ImportCode.AskIfTotal, ImportCode.MayBeATotal, line, [item, line.Choice(ImportCode.ATotal, LineMark.Total)]);
+            Ask(
+                ImportCode.AskIfTotal,
+                ImportCode.MayBeATotal,
+                line,
+                [item, line.Choice(ImportCode.ATotal, LineMark.Total)]);
         }
     }
 
     public void AboutText(Line line) => Ask(
-        ImportCode.AskIfItem, ImportCode.MayBeTalk, line, [line.Choice(ImportCode.Yes, LineMark.Item), line.Choice(ImportCode.No, LineMark.Nothing)]);
+        ImportCode.AskIfItem, ImportCode.MayBeTalk, line,
+        [
+            line.Choice(ImportCode.Yes, LineMark.Item),
+            line.Choice(ImportCode.No, LineMark.Nothing),
+        ]);
 
     public void AboutHeading(Line line) => Ask(
         ImportCode.AskIfHeading,
@@ -56,7 +74,8 @@ internal sealed class Doubts(Notices notices)
     {
         if (line is { Mark: null, Entry.IsInDoubt: true })
         {
-            Option[] options = [line.Choice(ImportCode.No, LineMark.Nothing), line.Choice(ImportCode.Yes, LineMark.Item)];
+            Option[] options =
+                [line.Choice(ImportCode.No, LineMark.Nothing), line.Choice(ImportCode.Yes, LineMark.Item)];
             Ask(ImportCode.AskIfItem, ImportCode.ReadAsATitle, line, options);
         }
     }

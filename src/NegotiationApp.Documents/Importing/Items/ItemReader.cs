@@ -48,7 +48,8 @@ internal sealed class ItemReader
         ItemReader Trying(Func<Line, Section, bool> isOwed) => new(listing, lines, new Notices(notices.Words), isOwed);
         Func<Line, Section, bool> asRead = (_, _) => false;
         var first = lines.Sum(block => block.Count) <= MostLinesToTry ? Trying(asRead) : null;
-        var sections = first?.items.Select(item => item.Category).OfType<string>().Distinct().Skip(1).TakeLast(MostSectionsToTry);
+        var sections =
+            first?.items.Select(item => item.Category).OfType<string>().Distinct().Skip(1).TakeLast(MostSectionsToTry);
         var guesses = sections?
             .Select(heading => (Func<Line, Section, bool>)((_, section) => section.Room == heading))
             .Prepend((line, _) => line.MayBeOwed);
@@ -112,7 +113,9 @@ internal sealed class ItemReader
         var signed = entry with { Value = entry is { IsDebt: true, Value: > 0 } ? -entry.Value : entry.Value };
         Keep(signed, line.Key, loanOn: signed.Value < 0 && IsTakenOffLastThing(line.Name) ? lastThing : null);
         itemLines.Add(line with { Entry = signed });
-        lastThing = line.Name.IsDeduction ? lastThing : items[^1] is { Value: >= 0, LooksLikeMoney: false } ? items.Count - 1 : null;
+        lastThing = line.Name.IsDeduction ? lastThing
+            : items[^1] is { Value: >= 0, LooksLikeMoney: false } ? items.Count - 1
+            : null;
         if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })
         {
             var name = Words.WithoutIsolates(Words[ImportCode.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]);

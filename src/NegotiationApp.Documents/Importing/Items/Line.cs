@@ -17,7 +17,10 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
 
     /// <summary>Its name is that of a debt, and its figure has no minus sign.</summary>
     public bool MayBeOwed =>
-        IsOpen && Entry is { Value: > 0, IsDebt: false } && Name.Has(Sense.Debt | Sense.Lender) && !Name.Has(Sense.Receivable);
+        IsOpen
+            && Entry is { Value: > 0, IsDebt: false }
+            && Name.Has(Sense.Debt | Sense.Lender)
+            && !Name.Has(Sense.Receivable);
 
     /// <summary>The lines of each block.</summary>
     public static List<List<Line>> Of(Listing listing, Dictionary<string, LineMark> marks)
@@ -45,7 +48,8 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
             LineMark.Heading => entry with { NotAnItem = ImportCode.IsAHeading, Name = entry.Name.TrimEnd(':', ' ') },
             LineMark.Total => entry with { NotAnItem = ImportCode.IsATotal },
             LineMark.Nothing => entry with { NotAnItem = ImportCode.IsLeftOut },
-            LineMark.Debt => entry with { NotAnItem = null, IsDebt = true, Value = entry.Value ?? entry.Loan, Loan = null },
+            LineMark.Debt =>
+                entry with { NotAnItem = null, IsDebt = true, Value = entry.Value ?? entry.Loan, Loan = null },
             LineMark.Unvalued => entry with { NotAnItem = null, Value = null },
             _ => entry with { NotAnItem = null, IsDebt = false, Value = entry.Value < 0 ? -entry.Value : entry.Value },
         };

@@ -8,7 +8,9 @@ internal static class Parents
 {
     public const int MostChildren = 200;
 
-    /// <summary>Makes headings of them. It works from the last line up, so a parent counts once in its own parent.</summary>
+    /// <summary>
+    /// Makes headings of them. It works from the last line up, so a parent counts once in its own parent.
+    /// </summary>
     public static List<Line> AsHeadings(List<Line> lines, Doubts doubts)
     {
         var (result, below) = (lines.ToList(), new List<Line>());
@@ -16,7 +18,8 @@ internal static class Parents
         {
             var line = lines[at];
             var children = line.Sum is null or 0 ? [] : ChildrenOf(line, below);
-            if (line.Entry.IsHeading || (line.IsOpen && children.Count > 0 && IsParent(line, children, lines.Count, doubts)))
+            if (line.Entry.IsHeading
+                || (line.IsOpen && children.Count > 0 && IsParent(line, children, lines.Count, doubts)))
             {
                 result[at] = line.AsHeading();
 
@@ -67,12 +70,15 @@ internal static class Parents
             return false;
         }
 
-        if (line.Name.NamesSection || line.Entry.StandsOut || (isIndented && !children[0].Name.Has(Sense.Secured | Sense.Less)))
+        if (line.Name.NamesSection
+            || line.Entry.StandsOut
+            || (isIndented && !children[0].Name.Has(Sense.Secured | Sense.Less)))
         {
             return true;
         }
 
-        var chance = Coincidence.Of(line.Sum!.Value, children.Select(child => child.Sum!.Value), children.Count * lineCount);
+        var chance =
+            Coincidence.Of(line.Sum!.Value, children.Select(child => child.Sum!.Value), children.Count * lineCount);
         return children.Count > 1 && doubts.IsASum(line, chance, LineMark.Heading);
     }
 }

@@ -42,7 +42,8 @@ internal sealed class TotalLines(Notices notices, Doubts doubts, int lineCount)
     public bool Takes(Line line)
     {
         var (name, value) = (line.Name, line.Sum);
-        var mentions = name is { Terms: [var first, ..], IsDeduction: false } && ((first | name.Terms[^1]) & OfASum) != 0;
+        var mentions =
+            name is { Terms: [var first, ..], IsDeduction: false } && ((first | name.Terms[^1]) & OfASum) != 0;
         var adds = value is not (null or 0)
             && (Stretches().Any(sums => sums.Figures.Any(sum => IsNear(Math.Abs(sum), Math.Abs(value.Value))))
                 || RunEqualTo(value.Value) > 1);

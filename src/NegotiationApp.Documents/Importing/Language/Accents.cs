@@ -9,7 +9,8 @@ internal static partial class Accents
     /// <summary>"Préstamo" becomes "prestamo".</summary>
     public static string LowerWithout(string text) => Ascii.IsValid(text)
         ? text.ToLowerInvariant()
-        : string.Concat(Mark().Replace(text.Normalize(NormalizationForm.FormD), "").ToLowerInvariant().Select(Unaccented));
+        : string.Concat(
+            Mark().Replace(text.Normalize(NormalizationForm.FormD), "").ToLowerInvariant().Select(Unaccented));
 
     private static char Unaccented(char letter) =>
         Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Bare[at] : letter;

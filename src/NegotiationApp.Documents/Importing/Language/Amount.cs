@@ -100,7 +100,8 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
             return null;
         }
 
-        var (factor, sign) = (parts["factor"].Value.ToLowerInvariant(), TextChecks.OrNull(parts["sign"].Value.TrimEnd('.')));
+        var (factor, sign) =
+            (parts["factor"].Value.ToLowerInvariant(), TextChecks.OrNull(parts["sign"].Value.TrimEnd('.')));
         var power = parts["power"].Success ? int.Parse(parts["power"].Value, CultureInfo.InvariantCulture) : 0;
         var amount = new Amount(
             parts["digits"].Value,

@@ -43,7 +43,8 @@ internal static partial class Chatter
 
     public static bool IsPageMark(string text) => text.Length <= Limits.ItemName && PageMark().IsMatch(text);
 
-    private static char LastMark(string text) => text.LastOrDefault(c => char.IsLetterOrDigit(c) || char.IsPunctuation(c));
+    private static char LastMark(string text) =>
+        text.LastOrDefault(c => char.IsLetterOrDigit(c) || char.IsPunctuation(c));
 
     [GeneratedRegex(
         @"\b(page|sheet|seite|p[aá]gina|blatt|p[aá]g\.) \d{1,3}( ?(of|von|de|sur|/) ?\d{1,3}\b| ?$)|^[-–] ?\d{1,3} ?[-–]$|^\d{1,2}/\d{1,2}$",

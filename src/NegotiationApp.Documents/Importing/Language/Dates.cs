@@ -13,7 +13,8 @@ internal static partial class Dates
         .MinBy(Disorder);
 
     /// <summary>The part of a heading that says when, as in "Value at 31 Dec 2024".</summary>
-    public static string In(string heading) => DateInHeading().Match(heading.Shorten(200)) is { Success: true } found ? found.Value : heading;
+    public static string In(string heading) =>
+        DateInHeading().Match(heading.Shorten(200)) is { Success: true } found ? found.Value : heading;
 
     private static DateTime? Parse(string text, CultureInfo culture) => text switch
     {

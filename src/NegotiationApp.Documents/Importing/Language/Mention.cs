@@ -49,7 +49,13 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
             var range = at + 1 < numbers.Count ? RangeTo(numbers[at + 1], text, end, amount) : null;
             var ranged = range is null || (single is null && amount.IsBare && text[end] == ' ')
                 ? null
-                : Of(text, from, start, numbers[at + 1].Index + numbers[at + 1].Length, range, hasName && mentions.Count == 0);
+                : Of(
+                    text,
+                    from,
+                    start,
+                    numbers[at + 1].Index + numbers[at + 1].Length,
+                    range,
+                    hasName && mentions.Count == 0);
             at += ranged is null ? 0 : 1;
             mentions.AddRange((ranged ?? single) is { } found ? [found] : []);
         }

@@ -5,7 +5,8 @@ internal static partial class Quantities
 {
     private const int MostBeforeATitle = 24;
 
-    private static readonly Regex Measure = new($@"^{Vocabulary.AnyOf("Measures")}\b|\b{Vocabulary.AnyOf("Streets")}\b");
+    private static readonly Regex Measure =
+        new($@"^{Vocabulary.AnyOf("Measures")}\b|\b{Vocabulary.AnyOf("Streets")}\b");
 
     public static int? Parse(string text) =>
         Alone().Match(Numerals.Plain(text)) is { Success: true } match ? Number(match) : null;
@@ -32,7 +33,9 @@ internal static partial class Quantities
             && Leading().Match(text) is { Success: true, Groups: var parts } match
             && !Measure.IsMatch(Vocabulary.Bare(parts["name"].Value))
             && (Number(match) == 1 || Plural().IsMatch(parts["name"].Value))
-            && (Number(match) <= MostBeforeATitle || !parts["name"].Value.EndsWith('s') || char.IsLower(parts["name"].Value[0]))
+            && (Number(match) <= MostBeforeATitle
+                || !parts["name"].Value.EndsWith('s')
+                || char.IsLower(parts["name"].Value[0]))
             ? (parts["name"].Value, Number(match))
             : (text, null);
 

@@ -37,7 +37,9 @@ internal static partial class Vocabulary
         .Select(entry => entry.Split(" = "))
         .ToFrozenDictionary(entry => entry[0], entry => entry[^1].Split(' '), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The terms of a section that is no <see cref="Sense"/>, as a pattern for <see cref="Bare"/> text.</summary>
+    /// <summary>
+    /// The terms of a section that is no <see cref="Sense"/>, as a pattern for <see cref="Bare"/> text.
+    /// </summary>
     public static string AnyOf(string section) =>
         $"(?:{string.Join('|', Sections[section].Select(Key).OrderByDescending(term => term.Length))})";
 
@@ -64,7 +66,8 @@ internal static partial class Vocabulary
     public static string Apart(string heading)
     {
         const int shortestWord = 3;
-        var isGlued = heading.Length is > 0 and < 30 && heading.All(char.IsAsciiLetterLower) && OfWord(heading) == Sense.None;
+        var isGlued =
+            heading.Length is > 0 and < 30 && heading.All(char.IsAsciiLetterLower) && OfWord(heading) == Sense.None;
         var at = Enumerable
             .Range(shortestWord, isGlued ? Math.Max(heading.Length - shortestWord - 1, 0) : 0)
             .FirstOrDefault(at => Senses.ContainsKey(heading[..at]) && Senses.ContainsKey(heading[at..]));

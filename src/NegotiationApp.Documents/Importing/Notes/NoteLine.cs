@@ -79,8 +79,10 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         var things = isRoom || HasRivalPrices || (labelsAreRooms && Label is not null)
             ? Things(Label is null ? bare : Labelled().Match(bare).Groups["rest"].Value)
             : [];
-        var areAllPriced = things.Count > 1 && things.TrueForAll(thing => thing is { Price: not null, HasRivalPrices: false });
-        var followARoom = Label is not null && things.Count > (isRoom ? 0 : 1) && (isRoom || labelsAreRooms) && Name != Label;
+        var areAllPriced =
+            things.Count > 1 && things.TrueForAll(thing => thing is { Price: not null, HasRivalPrices: false });
+        var followARoom =
+            Label is not null && things.Count > (isRoom ? 0 : 1) && (isRoom || labelsAreRooms) && Name != Label;
         return areAllPriced || followARoom
             ? [.. Label is null ? Array.Empty<NoteLine>() : [Parse(Number, $"{Label}:")], .. things]
             : [this];
@@ -92,7 +94,8 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
         foreach (var piece in (list.Contains("; ", StringComparison.Ordinal) ? list.Split("; ") : Comma().Split(list)))
         {
             // In "bike, worth 300", the second piece belongs to the first.
-            var isNameless = Mention.In(piece, hasName: false) is [{ Start: 0 }, ..] && Parse(Number, $"it, {piece}").Name == "it";
+            var isNameless =
+                Mention.In(piece, hasName: false) is [{ Start: 0 }, ..] && Parse(Number, $"it, {piece}").Name == "it";
             if (isNameless && things.Count > 0)
             {
                 things[^1] += $", {piece}";
@@ -110,7 +113,9 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
     private NoteLine WithoutValue() =>
         LastClause().Match(Name) is { Success: true } clause
             && clause.Groups["words"].Value is var words
-            && (words == "?" || Vocabulary.Of(words).Is(Sense.Blank, Sense.Money) || Vocabulary.Of(words).Terms is [Sense.Id | Sense.No, Sense.Worth])
+            && (words == "?"
+                || Vocabulary.Of(words).Is(Sense.Blank, Sense.Money)
+                || Vocabulary.Of(words).Terms is [Sense.Id | Sense.No, Sense.Worth])
             ? this with { Name = Name[..clause.Index], Notes = words == "?" ? null : words }
             : this;
 

@@ -10,7 +10,8 @@ internal static partial class NoteLines
     {
         var cells = rows.ConvertAll(row => (row.Line, Cell: row.Cells.First(cell => !cell.IsEmpty)));
         var whole = WithPricesBelow(Outlined(Numbered(cells))).Select(each => Parse(each.Line, each.Cell)).ToList();
-        var labelsAreRooms = whole.Exists(line => line.Label is { } label && line.Name != label && Vocabulary.Of(label).IsRoom);
+        var labelsAreRooms =
+            whole.Exists(line => line.Label is { } label && line.Name != label && Vocabulary.Of(label).IsRoom);
         return whole.SelectMany(line => line.Look.HasFlag(Look.Prose) || Chatter.IsNeverAThing(line.Text)
             ? [line]
             : line.Parts(labelsAreRooms).Select(part => part with { Look = line.Look, Indent = line.Indent }));
@@ -22,7 +23,8 @@ internal static partial class NoteLines
         return parsed with { Look = cell.Look, Indent = cell.Indent };
     }
 
-    private static Cell Saying(Cell cell, string text, int deeper = 0) => new(text, Look: cell.Look) { Indent = cell.Indent + deeper };
+    private static Cell Saying(Cell cell, string text, int deeper = 0) =>
+        new(text, Look: cell.Look) { Indent = cell.Indent + deeper };
 
     // A table that was copied from a PDF has its line numbers before the names, with no full stop.
     private static List<(int Line, Cell Cell)> Numbered(List<(int Line, Cell Cell)> lines)
@@ -32,7 +34,8 @@ internal static partial class NoteLines
             .Where(match => match.Success)
             .Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))
             .ToList();
-        var rising = numbers.Zip(numbers.Skip(1), (one, next) => next == one + 1 || (next == 1 && one > 2)).Count(rises => rises);
+        var rising = numbers.Zip(numbers.Skip(1), (one, next) => next == one + 1 || (next == 1 && one > 2))
+            .Count(rises => rises);
         return numbers.Count > 2 && rising * 5 >= (numbers.Count - 1) * 4
             ? lines.ConvertAll(each => (each.Line, Saying(each.Cell, LeadingNumber().Replace(each.Cell.Text, "$0."))))
             : lines;
@@ -43,7 +46,9 @@ internal static partial class NoteLines
         lines.Count(each => Outline().IsMatch(each.Cell.Text)) < 3
             ? lines
             : lines.ConvertAll(each => (each.Line, Saying(
-                each.Cell, Outline().Replace(each.Cell.Text, "$0."), Outline().Match(each.Cell.Text).Value.Count(c => c == '.'))));
+                each.Cell, Outline()
+                    .Replace(each.Cell.Text, "$0."), Outline()
+                    .Match(each.Cell.Text).Value.Count(c => c == '.'))));
 
     // As a shop's page or a table is copied: the name on one line, and its price on the next.
     private static IEnumerable<(int Line, Cell Cell)> WithPricesBelow(List<(int Line, Cell Cell)> lines)

@@ -73,7 +73,8 @@ internal sealed partial class NoteReader
             }
             else if (!IsLoanOfLineAbove(at))
             {
-                yield return EntryOf(IsLoanOfLineAbove(at + 1) ? line with { Loan = lines[at + 1].Price!.Amount } : line);
+                yield return EntryOf(
+                    IsLoanOfLineAbove(at + 1) ? line with { Loan = lines[at + 1].Price!.Amount } : line);
             }
         }
     }
@@ -104,9 +105,11 @@ internal sealed partial class NoteReader
     private ImportCode? WhyNotAnItem(int at) => lines[at] switch
     {
         _ when surroundings[at] is { } reason => reason,
-        var line when line.Look.HasFlag(Look.Struck) || line.Text.Contains('\u0336', StringComparison.Ordinal) => ImportCode.IsStruckOut,
+        var line when line.Look.HasFlag(Look.Struck) || line.Text.Contains('\u0336', StringComparison.Ordinal) =>
+            ImportCode.IsStruckOut,
         { Text.Length: > Mention.LongestLine } => ImportCode.IsTooLong,
-        var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') => ImportCode.HasNoName,
+        var line when line.Name.All(c => char.IsPunctuation(c) || c is '=' or ' ' or '~' or '─') =>
+            ImportCode.HasNoName,
         { Count: 0 } => ImportCode.HasNone,
         _ => null,
     };
@@ -123,7 +126,10 @@ internal sealed partial class NoteReader
         {
             var isAbove = next.Indent > line.Indent || Bullets.KindOf(next.Text) != Bullets.KindOf(line.Text);
             return (gist.NamesSection && (isAbove || gist.Has(Sense.Debts | Sense.Assets)))
-                || (isAbove && next.Price is not null && (gist.NamesDebts || next.Indent > line.Indent) && !Vocabulary.Of(next.Name).Has(Sense.Secured));
+                || (isAbove
+                    && next.Price is not null
+                    && (gist.NamesDebts || next.Indent > line.Indent)
+                    && !Vocabulary.Of(next.Name).Has(Sense.Secured));
         }
 
         var startsBlock = at == 0 || lines[at - 1].Number < line.Number - 1 || surroundings[at - 1] is not null;
@@ -167,7 +173,8 @@ internal sealed partial class NoteReader
 
         var isOfSeveral = quantity > 1 && value is not null;
         PointOut(line, name, isOfSeveral && !isCountedInWords);
-        var isOfAll = isOfSeveral && (isCountedInWords ? IsPricedTogether(line) : line.Price!.Label.HasFlag(Sense.Total));
+        var isOfAll =
+            isOfSeveral && (isCountedInWords ? IsPricedTogether(line) : line.Price!.Label.HasFlag(Sense.Total));
         value = isOfAll ? Math.Round(value!.Value / quantity!.Value, 6) : value;
         var gist = Vocabulary.Of(name);
         return new Entry(line.Number, name, value, quantity ?? 1)

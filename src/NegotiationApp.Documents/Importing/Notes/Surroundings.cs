@@ -3,7 +3,9 @@ using NegotiationApp.Documents.Importing.Sheets;
 
 namespace NegotiationApp.Documents.Importing.Notes;
 
-/// <summary>Finds the lines that only stand around a typed list: titles, a letter, a chat, the margins of pages.</summary>
+/// <summary>
+/// Finds the lines that only stand around a typed list: titles, a letter, a chat, the margins of pages.
+/// </summary>
 internal sealed class Surroundings
 {
     private const int MostTitleLines = 4;
@@ -42,7 +44,8 @@ internal sealed class Surroundings
         { HasBullet: false, Price.Amount.Sign: null } or { HasBullet: false, Price: null }
             when Chatter.IsNeverAThing(line.Text) => ImportCode.IsProse,
         _ when IsListed(line) => null,
-        _ when Chatter.IsTalk(line.Text) && Vocabulary.Of(line.Name) is { NamesDebts: false, NamesSection: false } => ImportCode.IsProse,
+        _ when Chatter.IsTalk(line.Text) && Vocabulary.Of(line.Name) is { NamesDebts: false, NamesSection: false } =>
+            ImportCode.IsProse,
         _ => IsHeader(Vocabulary.Of(line.Text)) ? ImportCode.IsHeaderAgain : null,
     };
 
@@ -85,7 +88,10 @@ internal sealed class Surroundings
     private void FindTitles(bool isMostlyListed)
     {
         var first = lines.Index().FirstOrDefault(each => found[each.Index] is null && !MayBeATitle(each.Item)).Index;
-        var end = Enumerable.Range(1, first).LastOrDefault(at => lines[at].Number > lines[at - 1].Number + 1 || found[at - 1] is not null || IsRule(lines[at - 1]));
+        var end = Enumerable.Range(1, first)
+            .LastOrDefault(
+                at =>
+                    lines[at].Number > lines[at - 1].Number + 1 || found[at - 1] is not null || IsRule(lines[at - 1]));
         var above = Enumerable.Range(0, end).Where(at => found[at] is null && !IsRule(lines[at])).ToList();
         if (isMostlyListed && above.Count <= MostTitleLines)
         {
@@ -116,5 +122,6 @@ internal sealed class Surroundings
                 && gist.Has(Sense.Name | Sense.Description)
                 && !first.IsHeading
                 && !first.Name.Any(char.IsDigit))
-            || (gist.Has(Sense.Title) && (next.Number > first.Number + 1 || IsListed(next) || next.IsHeading || found[1] is not null)));
+            || (gist.Has(Sense.Title)
+                && (next.Number > first.Number + 1 || IsListed(next) || next.IsHeading || found[1] is not null)));
 }

@@ -9,7 +9,8 @@ internal static class Headers
 
     private const Sense Naming = Sense.Name | Sense.Description | Sense.Debts | Sense.Lender;
     private const Sense Measuring = Sense.Money | Sense.Count | Sense.Equity | Sense.Owing;
-    private const Sense Known = Naming | Measuring | Sense.Id | Sense.Time | Sense.Aside | Sense.Labels | Sense.Total | Sense.Room
+    private const Sense Known = Naming | Measuring | Sense.Id | Sense.Time | Sense.Aside
+        | Sense.Labels | Sense.Total | Sense.Room
         | Sense.Group | Sense.Kind | Sense.Notes | Sense.Owner | Sense.Separate | Sense.Party | Sense.Currency;
 
     public static Row? First(IReadOnlyList<Row> rows)

@@ -15,7 +15,9 @@ internal sealed record Row(int Line, IReadOnlyList<Cell> Cells)
 
     public Cell this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : Cell.Empty;
 
-    /// <summary>The row itself, or one for each line where names are stacked in one cell and amounts in another.</summary>
+    /// <summary>
+    /// The row itself, or one for each line where names are stacked in one cell and amounts in another.
+    /// </summary>
     public IEnumerable<Row> Unstacked()
     {
         var stacks = Cells.Where(cell => cell.Lines.Count > 1).ToList();

@@ -26,7 +26,9 @@ internal sealed partial class Column
         Whole = Vocabulary.Of(heading);
 
         // Brackets hold instructions, as in "Value (do not deduct debts)".
-        About = Vocabulary.Of(InBrackets().Replace(heading.Shorten(200), " ")) is { First: not Sense.None } outside ? outside : Whole;
+        About = Vocabulary.Of(InBrackets().Replace(heading.Shorten(200), " ")) is { First: not Sense.None } outside
+            ? outside
+            : Whole;
         Cells = [.. sample
             .Select(row => row[at])
             .Where(cell => cell.IsNumber || IsTick(cell) || !Vocabulary.IsBlank(cell.Text))];

@@ -98,7 +98,8 @@ internal sealed class Figures
         }
         else if (cell is not null)
         {
-            return KeepAsNote(entry, cell, cell.Is(Look.Struck) ? ImportCode.ValueStruckOut : ImportCode.ValueNotUnderstood);
+            return KeepAsNote(
+                entry, cell, cell.Is(Look.Struck) ? ImportCode.ValueStruckOut : ImportCode.ValueNotUnderstood);
         }
         else if (paid is not null && row[paid.At].IsNumber)
         {

@@ -77,13 +77,15 @@ internal sealed class Layout
 
     private void ChooseName(Notices notices)
     {
-        if (this[Role.Name] is not null || Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName) is not { } best)
+        if (this[Role.Name] is not null
+            || Open.Where(column => column.AsName > 0).MaxBy(column => column.AsName) is not { } best)
         {
             return;
         }
 
         Give(Role.Name, best);
-        var rivals = Open.Where(column => column.Heading.Length > 0 && column.AsName > best.AsName * CloseRival).ToList();
+        var rivals =
+            Open.Where(column => column.Heading.Length > 0 && column.AsName > best.AsName * CloseRival).ToList();
         if (!best.IsNamed && !best.About.Has(Sense.Account | Sense.Assets) && rivals.Count > 0)
         {
             notices.Ask(
@@ -152,7 +154,9 @@ internal sealed class Layout
         if (unread.Count > 0)
         {
             notices.Warn(
-                unread.Count == 1 ? ImportCode.ColumnsNotRead : ImportCode.SeveralColumnsNotRead, Notices.Quoted(unread));
+                unread.Count == 1
+                    ? ImportCode.ColumnsNotRead
+                    : ImportCode.SeveralColumnsNotRead, Notices.Quoted(unread));
         }
     }
 }

@@ -3,7 +3,9 @@ using NegotiationApp.Documents.Importing.Language;
 
 namespace NegotiationApp.Documents.Importing.Tables;
 
-/// <summary>Chooses the column that says how many there are. A wrong one multiplies the sums, so in doubt it asks.</summary>
+/// <summary>
+/// Chooses the column that says how many there are. A wrong one multiplies the sums, so in doubt it asks.
+/// </summary>
 internal sealed class QuantityColumn(Layout layout, Table table, Notices notices)
 {
     private const int MostColumnsToTry = 12;
@@ -81,8 +83,13 @@ internal sealed class QuantityColumn(Layout layout, Table table, Notices notices
         var numbers = layout.Open.Where(column => column.IsNumbers).Take(MostColumnsToTry).ToList();
         var prices = numbers.FindAll(column => column.AsValue > 0);
         return numbers
-            .Where(column => !column.HasSigns && !column.CountsRows && !column.About.Has(Sense.Worth | Sense.Price | Sense.Aside))
+            .Where(
+                column => !column.HasSigns
+                    && !column.CountsRows
+                    && !column.About.Has(Sense.Worth | Sense.Price | Sense.Aside))
             .FirstOrDefault(column => prices.Exists(unit =>
-                unit != column && prices.Exists(total => total != column && total != unit && table.Multiplies(unit, column, total))));
+                unit != column
+                    && prices.Exists(
+                        total => total != column && total != unit && table.Multiplies(unit, column, total))));
     }
 }

@@ -14,7 +14,8 @@ internal sealed partial class Realignment(char separator, Notices notices)
 
     public Table Mend(Table table)
     {
-        var sound = table.Body.Where(row => row.Cells.Count <= table.Header?.Cells.Count).Take(Sheet.SampleRows).ToList();
+        var sound =
+            table.Body.Where(row => row.Cells.Count <= table.Header?.Cells.Count).Take(Sheet.SampleRows).ToList();
         var slots = table.Header?.Cells
             .Select((heading, at) => Slot.Of(Vocabulary.Of(heading.Text), sound.ConvertAll(row => row[at])))
             .ToList();

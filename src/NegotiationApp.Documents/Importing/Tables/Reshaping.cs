@@ -13,16 +13,25 @@ internal static class Reshaping
     {
         static int NameAt(Row row) => row.Cells.TakeWhile(cell => cell.IsEmpty).Count();
         var isStepped = table.Header is null or { Filled: 1 }
-            && table.Body.TrueForAll(row => row.Filled <= 2 && row.Cells.Count(cell => !cell.IsEmpty && !cell.IsNumber) <= 1)
+            && table.Body.TrueForAll(
+                row => row.Filled <= 2 && row.Cells.Count(cell => !cell.IsEmpty && !cell.IsNumber) <= 1)
             && table.Body.Where(row => row.HasNumber).Select(NameAt).Distinct().Count() > 1;
         Row Flat(Row row) => row with
         {
-            Cells = [row.Cells.FirstOrDefault(Column.IsWords, Cell.Empty) with { Indent = 2 * NameAt(row) }, row.Cells.LastOrDefault(cell => cell.IsNumber, Cell.Empty)],
+            Cells =
+            [
+                row.Cells.FirstOrDefault(Column.IsWords, Cell.Empty) with { Indent = 2 * NameAt(row) },
+                row.Cells.LastOrDefault(cell => cell.IsNumber, Cell.Empty),
+            ],
         };
-        return isStepped ? table with { Header = null, Body = [.. table.Body.Select(Flat).Where(row => row.Filled > 0)] } : null;
+        return isStepped
+            ? table with { Header = null, Body = [.. table.Body.Select(Flat).Where(row => row.Filled > 0)] }
+            : null;
     }
 
-    /// <summary>A row for each date and a column for each account is turned over, and its latest dates are kept.</summary>
+    /// <summary>
+    /// A row for each date and a column for each account is turned over, and its latest dates are kept.
+    /// </summary>
     private static Table? WithDatesAcross(Table table)
     {
         var isAllFigures = table.Body.Count > 1
@@ -34,7 +43,8 @@ internal static class Reshaping
             return null;
         }
 
-        var latest = table.Body.Zip(dates).OrderByDescending(each => each.Second).Take(3).Select(each => each.First).ToList();
+        var latest =
+            table.Body.Zip(dates).OrderByDescending(each => each.Second).Take(3).Select(each => each.First).ToList();
         Row Turned(int column) => new(header.Line, [header[column], .. latest.Select(row => row[column])]);
         return table with
         {

@@ -87,7 +87,8 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
             .Where(line => line.Count != 1 && line.Value != 0 && !Layout.IsTotal(line.Row))
             .ToList();
         var agreeing = lines.Count(line =>
-            line.Row[total.At].Roughly is { } sum && Math.Abs((line.Value * line.Count) - sum) <= 0.01m * Math.Max(line.Count, 1));
+            line.Row[total.At].Roughly is { } sum
+                && Math.Abs((line.Value * line.Count) - sum) <= 0.01m * Math.Max(line.Count, 1));
         return agreeing * 3 > lines.Count * 2;
     }
 

@@ -139,8 +139,10 @@ internal sealed class TableReader
         _ when row.Cells.All(cell => !cell.Text.Any(char.IsLetterOrDigit)) && row.Text.Length > 2 => ImportCode.IsARule,
         { Filled: 1, Text: ['#', ' ', ..] or ['/', '/', ..] } => ImportCode.IsAComment,
         _ when row[name].Is(Look.Struck) || row[name].Text is ['~', '~', .., '~', '~'] => ImportCode.IsStruckOut,
-        _ when !figures.HasOwnValue(row) && row.Cells.Any(cell => Chatter.IsPageMark(cell.Text)) => ImportCode.IsAPageMark,
-        _ when table.Above.Exists(title => title.Text == row.Text) && !figures.HasOwnValue(row) => ImportCode.IsAPageMark,
+        _ when !figures.HasOwnValue(row) && row.Cells.Any(cell => Chatter.IsPageMark(cell.Text)) =>
+            ImportCode.IsAPageMark,
+        _ when table.Above.Exists(title => title.Text == row.Text) && !figures.HasOwnValue(row) =>
+            ImportCode.IsAPageMark,
         { Filled: 1 } when Chatter.IsNeverAThing(row.Text) || Chatter.IsTalk(row.Text) => ImportCode.IsProse,
         _ when (row[layout[Role.Quantity]?.At ?? -1]).Count == 0 => ImportCode.HasNone,
         _ => earlier.Contains(row) ? ImportCode.IsAnEarlierFigure : null,

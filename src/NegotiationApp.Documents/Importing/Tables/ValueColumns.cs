@@ -91,7 +91,8 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         {
             TakeUnitOrLine(each, quantity, best);
         }
-        else if (layout[Role.Quantity] is { } count && candidates.Find(total => table.Multiplies(best, count, total)) is { } line)
+        else if (layout[Role.Quantity] is { } count
+            && candidates.Find(total => table.Multiplies(best, count, total)) is { } line)
         {
             TakeUnitOrLine(best, count, line);
         }
@@ -116,7 +117,8 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
     private void AskIfAFullerColumnIsUnread()
     {
         var chosen = layout[Role.Value] ?? layout[Role.LineTotal];
-        var fuller = layout.Open.FirstOrDefault(column => column is { IsUnknown: true, IsNumbers: true, CountsRows: false, IsCodes: false, IsYears: false }
+        var fuller = layout.Open.FirstOrDefault(column =>
+            column is { IsUnknown: true, IsNumbers: true, CountsRows: false, IsCodes: false, IsYears: false }
             && column.Cells.Count > 2 * chosen?.Cells.Count);
         if (fuller is not null)
         {
@@ -173,7 +175,8 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         {
             notices.Ask(
                 ImportCode.AskWhichValue.With(),
-                ImportCode.ReadOneOfSeveral.With(Notices.Quoted(equals.Select(column => column.Label)), equals[0].Label),
+                ImportCode.ReadOneOfSeveral.With(
+                    Notices.Quoted(equals.Select(column => column.Label)), equals[0].Label),
                 [.. equals.Select(AsTheValue)]);
         }
     }
@@ -248,7 +251,8 @@ internal sealed class ValueColumns(Layout layout, Table table, Notices notices)
         }
         else
         {
-            if (layout[Role.Quantity] is null && prices.Skip(1).FirstOrDefault(column => column.IsSmallCounts) is { } counts)
+            if (layout[Role.Quantity] is null
+                && prices.Skip(1).FirstOrDefault(column => column.IsSmallCounts) is { } counts)
             {
                 quantities.AskIfQuantity(counts, assumed: true);
             }
