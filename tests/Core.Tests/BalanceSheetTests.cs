@@ -79,9 +79,9 @@ public class BalanceSheetTests
         var request = Table.Request(tastes, Procedure.Guided);
         var table =
             new Table(request with { Items = [.. request.Items, new("Savings", 1000.01m) { Money = true }] }, seed)
-        {
-            Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
-        };
+            {
+                Players = ByParty.Each(party => new SimulatedParty(tastes, party)),
+            };
 
         var outcome = table.Play().Agree(WayOut.PaymentForItems).Settle().View().Outcome;
 

@@ -139,7 +139,8 @@ public class ShortQuestionTests
         {
             var state = Short(Household, hint: hint)
                 .Confirm()
-                .PlayUntil(t => t.Prompt(First) is null).State with { Version = 99 };
+                .PlayUntil(t => t.Prompt(First) is null).State with
+            { Version = 99 };
             var rate = new SimulatedParty(Household, Second).Reply(state.Secrets[Second].Prompt, state.Play.Pile);
             var view = Viewing.ViewFor(
                 state.Evolve(MoveDispatcher.Decide(state, Second, rate, state.At, new Random(2)).Value), Second);

@@ -21,13 +21,8 @@ internal sealed class Decision : PublicDecision<SessionState>
     public Random Random { get; }
 
     /// <summary>A private event has no rule: the move that makes it has been checked.</summary>
-    public Refusal? Accept(SessionEvent happened)
+    public Refusal? Accept(PrivateEvent happened)
     {
-        if (happened is PublicEvent seen)
-        {
-            return base.Accept(seen);
-        }
-
         Add(happened, State.Evolve(happened));
         return null;
     }
@@ -35,7 +30,8 @@ internal sealed class Decision : PublicDecision<SessionState>
     /// <summary>For the app's own events, where a refusal could only be a bug.</summary>
     public void Emit(SessionEvent happened)
     {
-        if (Accept(happened) is { } refusal)
+        var refusal = happened is PublicEvent seen ? Accept(seen) : Accept((PrivateEvent)happened);
+        if (refusal is not null)
         {
             throw new InvalidOperationException(
                 $"{happened.GetType().Name} breaks its rule in {State.Phase}: {refusal.Code}.");

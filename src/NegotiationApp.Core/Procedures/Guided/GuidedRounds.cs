@@ -56,8 +56,9 @@ internal static class GuidedRounds
             decision.Emit(new AnswerImplied(party, answer));
         }
 
-        var isHeld = Recheck(decision, party, reply);
-        return decision.Accept(isHeld ? new ReplyHeld(party, reply.Response, reply.Side) : reply.ToEvent(party));
+        return Recheck(decision, party, reply)
+            ? decision.Accept(new ReplyHeld(party, reply.Response, reply.Side))
+            : decision.Accept(reply.ToEvent(party));
     }
 
     private static bool Recheck(Decision decision, Party responder, Reply reply)
