@@ -1,3 +1,6 @@
+using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Rounds;
+
 namespace Core.Tests;
 
 public class RecheckTests
@@ -37,6 +40,23 @@ public class RecheckTests
         var table = new Table(apart, Procedure.Guided, 1, Hint.Amounts, Questions.Short).Play();
         Assert.Equal(OutcomeKind.EnvyFree, table.View().Outcome.Kind);
         Assert.All(table.State.Secrets, party => Assert.Empty(party.Checks));
+    }
+
+    [Fact]
+    public void A_held_reply_is_never_made_to_a_later_proposal_of_the_same_round()
+    {
+        var table = new Table(Families.Household(new Random(2), 12), Procedure.Guided, 1, Hint.Amounts, Questions.Short)
+            .PlayUntil(t => Parties.Both.Any(party => t.Prompt(party)?.Kind == MoveKind.Respond));
+        var proposal = table.View().Proposal;
+        var responder = proposal.Proposer.Other();
+        var undercut = table.Reply(responder) with { Response = Response.Undercut, Take = [proposal.Bundle.First()] };
+        table.Do(responder, undercut);
+        Assert.NotNull(ReplyHeld.In(table.State, responder));
+
+        // As after bids that were called off, which drop a proposal without ending its round.
+        var later = new Proposed(proposal.Proposer, table.View().Pile - proposal.Bundle).ApplyTo(table.State);
+
+        Assert.Null(ReplyHeld.In(later, responder));
     }
 
     [Theory]

@@ -7,8 +7,11 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
         .If(state => !state.IsInRounds || Proposer == state.Play.Turn, RefusalCode.OutOfTurn)
         .If(state => Bundle.IsSubsetOf(state.Play.Pile));
 
-    public override PublicState Apply(PublicState state) =>
-        state.WithNews() with
+    public override PublicState Apply(PublicState state)
+    {
+        // In the rounds, all that is kept about a party is a held reply, which was to an earlier proposal.
+        var fresh = state.IsInRounds ? state.WithBothSecrets(own => own with { OfProcedure = null }) : state;
+        return fresh.WithNews() with
         {
             Play = state.Play with
             {
@@ -17,6 +20,7 @@ internal sealed record Proposed(Party Proposer, Bundle Bundle) : PublicEvent
                 Undercut = null,
             },
         };
+    }
 
     public override Phrase Tell(PublicState before) =>
         EventCode.Proposed.With(before.NameOf(Proposer), before.Names(Bundle), before.NameOf(Proposer.Other()));
