@@ -147,7 +147,7 @@ internal static class Outcomes
         payment is null ? OutcomeKind.EnvyFree : OutcomeKind.EnvyFreeWithPayment;
 
     /// <summary>
-    /// Whether the settlement has other parts than the one just judged, and each of them is fair by answers or bids.
+    /// Whether the settlement has other parts than the one just judged, and nothing was handed out that nobody judged.
     /// </summary>
     private static bool IsFairInParts(PublicState state, Bundle judged)
     {

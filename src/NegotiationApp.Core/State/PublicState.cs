@@ -1,8 +1,9 @@
 namespace NegotiationApp.Core.State;
 
 /// <summary>
-/// What the public record says of a session. Rules, public events and the audit are given only this, so they cannot
-/// read a secret.
+/// What everyone in a session may know. Rules, public events and the audit are given only this, so they cannot read a
+/// secret. Private events change just two things here, which the audit therefore does not see: whether a party is
+/// ready, and whose turn it is to pick a bundle.
 /// </summary>
 internal record PublicState(Guid Id)
 {
@@ -89,7 +90,7 @@ internal record PublicState(Guid Id)
 
     /// <summary>
     /// Set when a settlement is no longer called fair, to what it is called instead, such as "adjusted". It is cleared
-    /// only when both confirm their whole sides, so one party cannot remove the other's objection.
+    /// only when both confirm their whole sides or agree to undo, so one party cannot remove the other's objection.
     /// </summary>
     public OutcomeKind? UnvouchedAs { get; init; }
 

@@ -75,7 +75,7 @@ internal sealed record SecretPartyState
     public ImmutableDictionary<string, string> Digests { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     /// <summary>
-    /// What the procedure keeps about this party, until the pile changes or someone corrects an answer.
+    /// What the procedure keeps about this party, until a new pile, a correction or, in the rounds, a proposal.
     /// </summary>
     public IProcedureState? OfProcedure { get; init; }
 

@@ -36,7 +36,7 @@ internal sealed class Outbox(MailOptions settings)
 
     private static IEnumerable<MailKind> Kinds(SessionState before, SessionState after, Party? holder)
     {
-        // One question after another is a single turn and gets one mail. A new kind of prompt after a move is a new
+        // One question after another is a single turn and gets one mail. A new phase after the party's move is a new
         // turn.
         if (holder is { } party && after.Secrets[party].WaitedSince is { } since
             && (before.Secrets[party].WaitedSince is null

@@ -1,7 +1,8 @@
 namespace NegotiationApp.Storage.Tables;
 
 /// <summary>
-/// A party has asked for their answers to be erased. The request is stored first, so that a crash cannot lose it.
+/// A party's answers are to be erased, at their request or by retention. This is stored first, so that a crash cannot
+/// lose it.
 /// </summary>
 internal sealed record ErasureRow(Guid SessionId, Party Party, int Version)
 {

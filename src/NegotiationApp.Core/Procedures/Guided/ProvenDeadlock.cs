@@ -25,7 +25,7 @@ internal static class ProvenDeadlock
     }
 
     /// <summary>
-    /// A smallest set of "not enough" answers that still rules out every split. Only these need checking.
+    /// A minimal set of "not enough" answers that still rules out every split. Only these need checking.
     /// </summary>
     public static ByParty<List<Fact>> Proof(SessionState state)
     {

@@ -44,7 +44,7 @@ internal sealed class Notation
     private static bool HasThreeDecimals(string sign) =>
         Vocabulary.Currencies.TryGetValue(sign, out var codes) && new Currency(codes[0]).Decimals == 3;
 
-    // An amount like "1.250" can be read two ways, so there is a warning whichever way it is read.
+    // An amount like "1.250" can be read two ways. Unless its currency or the other amounts settle that, this asks.
     private void AskIfInDoubt(List<(int Line, Amount Amount)> ambiguous, string? sign, bool hasWholeNumbers)
     {
         bool InDoubt(Amount amount) => decimalComma is null

@@ -77,7 +77,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         var mark = Separator().Match(lead).Value;
         var isSetApart = labelEnd >= 0 && (labelStart > 0 || !isFirst);
 
-        // "18k" may mean carats, so it counts as an amount only if something is owed on the thing.
+        // With no currency, label or separator, "18k" may mean carats. It then counts only if something is owed on it.
         var isLarge = amount.Factor > 1
             && (char.ToLowerInvariant(text[end - 1]) != 'k' || Vocabulary.Of(text[end..]).Has(Sense.Debt));
         var isMoney = amount.Sign is not null || amount.HasThousandsMark || isLarge;
