@@ -64,7 +64,9 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
 
         await responder.PressAsync("Menu");
         await responder.GetByRole(AriaRole.Menuitem).First.WaitForAsync();
-        await responder.InspectAsync("menu");
+
+        // A line that the open menu happens to half cover would count as too small a target.
+        await responder.InspectAsync("menu", part: ".party-header, .mud-popover-open");
         await responder.GetByRole(AriaRole.Menuitem, new() { Name = "Your answers" }).ClickAsync();
         await Expect(responder.GetByRole(AriaRole.Dialog)).ToContainTextAsync("You chose");
         await responder.InspectAsync("own-answers");

@@ -6,7 +6,7 @@ namespace Browser.Tests.Support;
 internal static class Pages
 {
     private const string FindViolations = """
-        async () => (await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] }))
+        async part => (await axe.run(part ?? document, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] }))
             .violations.flatMap(rule => rule.nodes.slice(0, 3).map(node => `${rule.id}: ${node.html}`))
         """;
 
@@ -121,7 +121,8 @@ internal static class Pages
     /// Checks the screen for WCAG 2.2 AA violations in both themes, and for sideways scrolling on a phone.
     /// With SCREENSHOTS set to a folder, also saves it at phone and desktop width.
     /// </summary>
-    public static async Task InspectAsync(this IPage page, string name)
+    /// <param name="part">A selector, for something that lies over a screen which has been inspected already.</param>
+    public static async Task InspectAsync(this IPage page, string name, string part = null)
     {
         await page.Locator("main h1:not(.visually-hidden)").First.WaitForAsync();
         await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
@@ -140,7 +141,7 @@ internal static class Pages
                     new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true });
             }
 
-            var violations = await page.EvaluateAsync<string[]>(FindViolations);
+            var violations = await page.EvaluateAsync<string[]>(FindViolations, part);
             Assert.True(violations.Length == 0, $"{name}, {theme}: {string.Join('\n', violations)}");
             Assert.True(
                 await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
