@@ -25,10 +25,8 @@ internal sealed class BidsOnLargeThings : IWayOut
     /// <summary>What would be bid on, unless that depends on private ratings.</summary>
     public static Bundle? ByTheList(PublicState state) =>
         IsSecondRound(state) ? state.Play.Pile
-        : Candidates(state).All(id => state.Items.ValueOf(id) is not null)
-            ? Large(
-                state, Candidates(state).ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value)))
-            : null;
+        : ListedWeights(state) is { } weights ? Large(state, weights)
+        : null;
 
     /// <summary>
     /// The things that go to bids at once. The pages say so before the list is confirmed, and another way can still be
@@ -67,6 +65,15 @@ internal sealed class BidsOnLargeThings : IWayOut
         }
 
         return (state.Play.Pile - large).Count < FewestLeft ? pile : large;
+    }
+
+    /// <summary>Null unless every candidate has a listed value.</summary>
+    private static Dictionary<int, double>? ListedWeights(PublicState state)
+    {
+        var candidates = Candidates(state);
+        return candidates.All(id => state.Items.ValueOf(id) is not null)
+            ? candidates.ToDictionary(id => id, id => (double)Math.Abs(state.Items.ValueOf(id)!.Value))
+            : null;
     }
 
     /// <summary>What the two parties' ratings and answers suggest, for a list that lacks values.</summary>
