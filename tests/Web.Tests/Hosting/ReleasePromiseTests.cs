@@ -102,7 +102,7 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
     }
 
     /// <summary>A later release may add fields, but must keep every one.</summary>
-    private static void AssertWithin(JsonNode pinned, JsonNode actual, string where)
+    internal static void AssertWithin(JsonNode pinned, JsonNode actual, string where)
     {
         switch (pinned, actual)
         {
