@@ -20,6 +20,9 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
 
     private static readonly ResourceManager Texts = new("NegotiationApp.Wording.Texts.Texts", typeof(Words).Assembly);
 
+    private static readonly ResourceManager Format3 =
+        new("NegotiationApp.Wording.Past.Format3", typeof(Words).Assembly);
+
     /// <summary>Also what programs are answered in.</summary>
     public static Words English { get; } = new(CultureInfo.InvariantCulture, "English");
 
@@ -28,12 +31,20 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
         [English, new(Cultures.Spanish, "Español"), new(Cultures.German, "Deutsch")];
 
     /// <summary>The two-letter code.</summary>
-    public string Language => this == English ? "en" : culture.Name;
+    public string Language => IsEnglish ? "en" : culture.Name;
 
     /// <summary>The language's own name for itself.</summary>
     public string LanguageName => languageName;
 
     public CultureInfo Culture => culture;
+
+    /// <summary>The same language as it stood in format 3, for the documents that were signed then.</summary>
+    public Words AsInFormat3 => new(culture, languageName) { Frozen = Format3 };
+
+    /// <summary>One file of texts and codes, in place of today's.</summary>
+    private ResourceManager? Frozen { get; init; }
+
+    private bool IsEnglish => culture.Name.Length == 0;
 
     /// <summary>A phrase, a refusal, a code, or any datum of a phrase.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1043", Justification = "Reads well in markup.")]
@@ -58,7 +69,7 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
     /// </summary>
     public string Say(string english, params object?[] data) => string.Format(this, Translate(english), data);
 
-    public string Translate(string english) => this == English ? english : Texts.GetString(english, culture) ?? english;
+    public string Translate(string english) => IsEnglish ? english : (Frozen ?? Texts).GetString(english, culture) ?? english;
 
     /// <summary>With its month as a word, so that nobody reads it the other way round.</summary>
     public string Date(DateOnly date) => this.Say("{0:%d} {0:MMMM} {0:yyyy}", date);
@@ -145,7 +156,9 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
     {
         var file = Files.GetOrAdd(code.GetType(), type =>
             new($"NegotiationApp.Wording.Phrases.{type.Name}", typeof(Words).Assembly));
-        return file.GetString(code.ToString(), culture)
-            ?? throw new ArgumentException($"{code} has no wording.", nameof(code));
+        var pattern = Frozen is null
+            ? file.GetString(code.ToString(), culture)
+            : Frozen.GetString($"{code.GetType().Name}.{code}", culture);
+        return pattern ?? throw new ArgumentException($"{code} has no wording.", nameof(code));
     }
 }

@@ -28,18 +28,19 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
     [MemberData(nameof(Translations))]
     public void Every_text_in_the_source_is_translated_and_none_is_left_over(string language)
     {
-        var sources = Directory.EnumerateFiles($"{Wording}/..", "*", SearchOption.AllDirectories)
-            .Where(file =>
-                Path.GetExtension(file) is ".cs" or ".razor"
-                    && !file.Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
-        var calls = sources
-            .SelectMany(file => Call().Matches(File.ReadAllText(file)).Select(call => (file, Key: call.Groups["key"])))
-            .ToList();
+        var texts = TextsIn(file => !IsOfThePast(file)).Concat(TextDecoding.CodePages.Values).Distinct();
 
-        Assert.Empty(calls.Where(call => !call.Key.Success).Select(call => call.file));
-        var texts =
-            calls.Select(call => Regex.Unescape(call.Key.Value)).Concat(TextDecoding.CodePages.Values).Distinct();
         AssertTranslates(texts.ToDictionary(text => text), $"{Wording}/Texts/Texts.{language}.resx");
+    }
+
+    [Theory]
+    [MemberData(nameof(Translations))]
+    public void The_documents_of_earlier_releases_have_every_word_in_a_file_of_their_own(string language)
+    {
+        var texts = TextsIn(IsOfThePast).Append("{0:%d} {0:MMMM} {0:yyyy}").Distinct();
+        var english = texts.ToDictionary(text => text).Concat(Read($"{Wording}/Past/Format3.resx"));
+
+        AssertTranslates(english.ToDictionary(), $"{Wording}/Past/Format3.{language}.resx");
     }
 
     [Fact]
@@ -65,6 +66,20 @@ public partial class LanguageTests(TestServer server) : IClassFixture<TestServer
         Assert.Contains(
             Words.English[RefusalCode.EmptyList],
             await (await http.PostAsync("api/v1/imports", new StringContent(""))).Content.ReadAsStringAsync());
+    }
+
+    private static bool IsOfThePast(string file) => Path.GetFileName(Path.GetDirectoryName(file)) == "Past";
+
+    private static IEnumerable<string> TextsIn(Func<string, bool> counts)
+    {
+        var sources = Directory.EnumerateFiles($"{Wording}/..", "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is ".cs" or ".razor" && counts(file))
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
+        var calls = sources
+            .SelectMany(file => Call().Matches(File.ReadAllText(file)).Select(call => (file, Key: call.Groups["key"])))
+            .ToList();
+        Assert.Empty(calls.Where(call => !call.Key.Success).Select(call => call.file));
+        return calls.Select(call => Regex.Unescape(call.Key.Value));
     }
 
     private static void AssertTranslates(Dictionary<string, string> english, string file)

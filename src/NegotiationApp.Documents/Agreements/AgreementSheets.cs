@@ -38,7 +38,7 @@ internal static class AgreementSheets
     public static byte[] Xlsx(AgreementText agreement)
     {
         using var book = new XLWorkbook();
-        var sheet = book.AddWorksheet(agreement.Words.Say("Agreement"));
+        var sheet = book.AddWorksheet(Words.For(agreement.Language).Say("Agreement"));
         foreach (var (row, cells) in Rows(agreement with { Sheet = null }).Index())
         {
             foreach (var (column, cell) in cells.Index())
@@ -50,7 +50,7 @@ internal static class AgreementSheets
         sheet.Row(1).Style.Font.Bold = true;
         sheet.SheetView.FreezeRows(1);
         sheet.Column(5).Style.NumberFormat.Format =
-            $"#,##{0m.ToString($"F{agreement.Currency.Decimals}", CultureInfo.InvariantCulture)}";
+            $"#,##{0m.ToString($"F{new Currency(agreement.Currency).Decimals}", CultureInfo.InvariantCulture)}";
         foreach (var (column, width) in Widths.Index())
         {
             sheet.Column(column + 1).Width = width;
@@ -65,19 +65,11 @@ internal static class AgreementSheets
 
     private static IEnumerable<object?[]> Rows(AgreementText agreement)
     {
-        var words = agreement.Words;
-        yield return
-        [
-            words.Say("Section"),
-            words.Say("Room"),
-            words.Say("Item"),
-            words.Say("Quantity"),
-            words.Say("Total value ({0})", agreement.Currency.Code),
-            words.Say("Notes"),
-        ];
+        var (captions, signing) = (agreement.Captions, agreement.Signing);
+        yield return [.. captions.Columns];
         foreach (var section in agreement.Sections)
         {
-            foreach (var line in section.Rooms.SelectMany(room => room))
+            foreach (var line in section.Rooms().SelectMany(room => room))
             {
                 yield return [section.Heading, line.Room, line.Name, line.Quantity, line.Value, line.Remark];
             }
@@ -85,51 +77,37 @@ internal static class AgreementSheets
             yield return [section.Heading, null, section.TotalLabel, null, section.Total, null];
         }
 
-        foreach (var line in agreement.Sheet?.WithNet ?? [])
+        foreach (var line in agreement.Sheet?.Rows() ?? [])
         {
-            foreach (var party in Parties.Both)
+            foreach (var (name, amount) in agreement.Names.Zip(line.Amounts))
             {
-                yield return
-                [
-                    words.Say("Balance sheet"),
-                    null,
-                    words[line.Label],
-                    null,
-                    line.Amounts[party],
-                    agreement.Names[party],
-                ];
+                yield return [agreement.Sheet!.Heading, null, line.Label, null, amount, name];
             }
         }
 
         foreach (var instalment in agreement.Instalments)
         {
             var interest = instalment.Interest > 0
-                ? $"{words.Say("Interest in it")}: {agreement.Money(instalment.Interest)}"
+                ? $"{captions.Interest}: {agreement.Money(instalment.Interest)}"
                 : null;
-            yield return
-            [
-                words.Say("Instalments"),
-                null,
-                words.Date(instalment.Due),
-                null,
-                instalment.Amount,
-                interest,
-            ];
+            yield return [captions.Instalments, null, instalment.Due, null, instalment.Amount, interest];
         }
 
-        (string, string?)[] about =
+        Passage?[] about =
         [
-            (words.Say("Title"), agreement.Title),
-            (words.Say("Status"), agreement.Status),
-            (words.Say("Document"), agreement.Preamble is null ? null : $"{agreement.Heading}. {agreement.Preamble}"),
+            new(captions.Title, agreement.Title),
+            new(captions.Status, signing.Status),
+            agreement.Preamble is null ? null : new(captions.Document, $"{agreement.Heading}. {agreement.Preamble}"),
             .. agreement.Summary,
-            .. agreement.Terms.Select((term, at) => ($"{at + 1}. {term.Label}", term.Text)),
-            (words.Say("Signatures"), agreement.Declaration),
-            .. agreement.Signatures,
+            .. agreement.Terms.Select((term, at) => term with { Label = $"{at + 1}. {term.Label}" }),
+            agreement.Declaration is null ? null : new(captions.Signatures, agreement.Declaration),
+            .. signing.Signatures,
+            .. signing.Notes,
             .. agreement.Method,
-            (words.Say("Note"), agreement.Disclaimer),
+            signing.ClosingHash,
+            new(captions.Note, agreement.Disclaimer),
         ];
-        foreach (var (label, text) in about.Where(row => row.Item2 is not null))
+        foreach (var (label, text) in about.OfType<Passage>())
         {
             yield return [label, null, null, null, null, text];
         }
@@ -157,24 +135,23 @@ internal static class AgreementSheets
 
     private static void AddBalanceSheet(XLWorkbook book, AgreementText agreement, string numberFormat)
     {
-        if (agreement.Sheet is not { Lines: var lines })
+        if (agreement.Sheet is not { Lines: var lines } table)
         {
             return;
         }
 
-        var words = agreement.Words;
-        var sheet = book.AddWorksheet(words.Say("Balance sheet"));
+        var sheet = book.AddWorksheet(table.Heading);
         var net = lines.Count + 2;
-        sheet.Cell(1, 4).Value = words.Say("Both");
-        sheet.Cell(net, 1).Value = words[PhraseCode.NetTotal];
+        sheet.Cell(1, 4).Value = Words.For(agreement.Language).Say("Both");
+        sheet.Cell(net, 1).Value = table.Total?.Label;
         foreach (var (party, column) in Parties.Both.Zip("BC"))
         {
-            sheet.Cell($"{column}1").Value = ValueOf(agreement.Names[party]);
+            sheet.Cell($"{column}1").Value = ValueOf(agreement.Names[(int)party]);
             sheet.Cell($"{column}{net}").FormulaA1 = $"SUM({column}2:{column}{net - 1})";
             foreach (var (at, line) in lines.Index())
             {
-                sheet.Cell(at + 2, 1).Value = ValueOf(words[line.Label]);
-                sheet.Cell($"{column}{at + 2}").Value = line.Amounts[party];
+                sheet.Cell(at + 2, 1).Value = ValueOf(line.Label);
+                sheet.Cell($"{column}{at + 2}").Value = line.Amounts[(int)party];
             }
         }
 
@@ -183,9 +160,9 @@ internal static class AgreementSheets
             sheet.Cell(row, 4).FormulaA1 = $"B{row}+C{row}";
         }
 
-        if (agreement.Sheet.WhyNoNet is { } why)
+        if (table.Total is null)
         {
-            sheet.Row(net).Clear().Cell(1).Value = ValueOf(words[why]);
+            sheet.Row(net).Clear().Cell(1).Value = ValueOf(table.Notes[^1]);
         }
 
         sheet.Columns(2, 4).Style.NumberFormat.Format = numberFormat;

@@ -1,111 +1,105 @@
 namespace NegotiationApp.Documents.Agreements;
 
 /// <summary>
-/// All that an agreement says, whatever format it goes out in. It is built from the public part of a view alone.
+/// All that an agreement says, in one language, whatever format it goes out in. It is stored when someone signs, so
+/// its fields are a stored format: add to them, never change them.
 /// </summary>
 internal sealed record AgreementText
 {
-    public AgreementText(SessionView view, Words words)
-    {
-        Words = words;
-        Title = view.Practice ? words.Say("{0} (practice only)", view.Title) : view.Title;
-        IsDraft = view.Phase != Phase.Signed;
-        Currency = view.Estate.Currency;
-        Names = view.Parties.Map(party => party.Name);
-        Sheet = BalanceSheet.Of(view);
-        Instalments = view.Instalments;
-        Signatures = [.. Parties.Both.Select(party => SignatureOf(party, view, words))];
-    }
+    public required string Language { get; init; }
 
-    /// <summary>The language that it is in.</summary>
-    public Words Words { get; }
+    public required string Currency { get; init; }
 
     public required string Heading { get; init; }
 
-    public string Title { get; }
+    public required string Title { get; init; }
 
-    public bool IsDraft { get; }
-
-    public Currency Currency { get; }
-
-    public ByParty<string> Names { get; }
+    /// <summary>In party order.</summary>
+    public required IReadOnlyList<string> Names { get; init; }
 
     /// <summary>What kind of document this is, where that needs saying first.</summary>
     public string? Preamble { get; init; }
 
     /// <summary>Who gets what, who pays what, and by when.</summary>
-    public required IReadOnlyList<(string Label, string Text)> Summary { get; init; }
+    public required IReadOnlyList<Passage> Summary { get; init; }
 
     /// <summary>The numbered terms.</summary>
-    public IReadOnlyList<(string Label, string Text)> Terms { get; init; } = [];
+    public IReadOnlyList<Passage> Terms { get; init; } = [];
+
+    public required IReadOnlyList<InstalmentRow> Instalments { get; init; }
 
     /// <summary>Null where nothing has a value.</summary>
-    public BalanceSheet? Sheet { get; init; }
-
-    public IReadOnlyList<Instalment> Instalments { get; }
+    public required AmountsTable? Sheet { get; init; }
 
     public required IReadOnlyList<AgreementSection> Sections { get; init; }
 
     /// <summary>What a signature means.</summary>
     public string? Declaration { get; init; }
 
-    public IReadOnlyList<(string Label, string Text)> Signatures { get; }
+    public required SigningText Signing { get; init; }
 
-    public IReadOnlyList<(string Label, string Text)> Method { get; init; } = [];
+    public IReadOnlyList<Passage> Method { get; init; } = [];
 
     public required string Disclaimer { get; init; }
 
-    public string Status =>
-        IsDraft ? Words.Say("DRAFT: not yet signed by both parties") : Words.Say("Signed by both parties");
+    public required Captions Captions { get; init; }
 
-    public static Result<AgreementText> Of(SessionView view, Words? words = null) =>
-        view.Outcome?.Bundles is null ? Refusal.Conflict(RefusalCode.NoSplitForAgreement)
-        : view.SignedEarlier ? EarlierAgreement.Of(view, words ?? Words.English)
-        : Present(view, words ?? Words.English);
-
-    public string Money(decimal? amount) => amount is { } known ? Words.Money(known, Currency) : "";
-
-    private static AgreementText Present(SessionView view, Words words)
-    {
-        var isMemorandum = view.Terms?.Document == DocumentKind.Memorandum;
-        var method = new Method(view, words);
-        return new(view, words)
-        {
-            Heading = (isMemorandum, view.Outcome!.Kind) switch
-            {
-                (true, _) => words.Say("Memorandum of proposals"),
-                (_, OutcomeKind.Partial) => words.Say("Partial agreement on the division of property"),
-                _ => words.Say("Agreement on the division of property"),
-            },
-            Preamble = isMemorandum
-                ? words.Say("These are proposals for the division of property. They bind nobody until lawyers have acted on them.")
-                : null,
-            Summary =
-            [
-                .. new Summary(view, words).Rows(),
-                .. view.MediatorName is { } name
-                    ? [(words[PhraseCode.TheMediator], name)]
-                    : Array.Empty<(string, string)>(),
-            ],
-            Terms = [.. new Clauses(view, words).All(), .. DisputedLines.InTheTerms(view, words)],
-            Sections = [.. new Schedules(view, words).All()],
-            Declaration = isMemorandum
-                ? words.Say("By signing, each party confirms that the terms and lists above are what they propose, to be put to their lawyers.")
-                : words.Say("By signing, each party confirms that they have read the terms and lists above, and agree to them."),
-            Method =
-            [
-                .. DisputedLines.RaisedAfterSigning(view, words),
-                .. method.Result(),
-                .. method.Parts(),
-                .. method.Record(),
-            ],
-            Disclaimer = words.Say("This is not legal advice, and claims no legal effect in any country. Its standard wording is model-written, and no lawyer has reviewed it. A home or a pension may need a notary or a court's order: ask a lawyer."),
-        };
-    }
-
-    private static (string, string) SignatureOf(Party party, SessionView view, Words words) => (
-        view.Terms?.FullNames?[(int)party] ?? view.NameOf(party),
-        view.Parties[party].Signature is { } signed
-            ? words.Say("Signed as “{0}” on {1}", signed.Name, Agreements.Method.Time(signed.At, words))
-            : words.Say("Not signed"));
+    public string Money(decimal? amount) =>
+        amount is { } known ? Words.For(Language).Money(known, new(Currency)) : "";
 }
+
+internal sealed record Passage(string Label, string Text)
+{
+    public static implicit operator Passage((string Label, string Text) pair) => new(pair.Label, pair.Text);
+}
+
+/// <summary>The only part of a document that goes on changing between the first signature and the second.</summary>
+/// <param name="ValueColumn">Heads the lists' amounts, so that no page of a draft passes for a signed one.</param>
+internal sealed record SigningText(bool IsDraft, string Status, string ValueColumn, IReadOnlyList<Passage> Signatures)
+{
+    /// <summary>Unnumbered, below the signatures.</summary>
+    public IReadOnlyList<Passage> Notes { get; init; } = [];
+
+    public Passage? ClosingHash { get; init; }
+}
+
+/// <param name="Amount">What is paid on the day, interest included.</param>
+internal sealed record InstalmentRow(string Due, decimal Amount, decimal Interest);
+
+/// <summary>A column of amounts for each party.</summary>
+/// <param name="Total">Null where it would mislead. The last of the notes then says why.</param>
+internal sealed record AmountsTable(
+    string Heading, IReadOnlyList<AmountsRow> Lines, AmountsRow? Total, IReadOnlyList<string> Notes)
+{
+    public IEnumerable<AmountsRow> Rows() => Total is null ? Lines : Lines.Append(Total);
+}
+
+/// <param name="Amounts">In party order.</param>
+internal sealed record AmountsRow(string Label, IReadOnlyList<decimal> Amounts);
+
+/// <summary>A list of things under one heading.</summary>
+internal sealed record AgreementSection(
+    string Heading, IReadOnlyList<AgreementLine> Lines, string TotalLabel, decimal? Total)
+{
+    public IEnumerable<IGrouping<string?, AgreementLine>> Rooms() =>
+        Lines.GroupBy(line => line.Room).OrderBy(room => room.Key is null);
+}
+
+internal sealed record AgreementLine(string? Room, string Name, int Quantity, decimal? Value, string? Remark);
+
+/// <summary>The headings of a document's sections and columns.</summary>
+/// <param name="Columns">Of the spreadsheet.</param>
+internal sealed record Captions(
+    string Terms,
+    string Instalments,
+    string Interest,
+    string Amount,
+    string InAll,
+    string OtherRoom,
+    string Signatures,
+    string Method,
+    string Title,
+    string Status,
+    string Document,
+    string Note,
+    IReadOnlyList<string> Columns);

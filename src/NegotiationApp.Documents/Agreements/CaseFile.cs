@@ -11,7 +11,7 @@ internal static class CaseFile
     public static List<(string Name, byte[] Bytes)> Documents(SessionView view, Words words)
     {
         List<(string, byte[])> files = [("list.csv", List(view, words)), ("timeline.txt", Timeline(view, words))];
-        if (AgreementText.Of(view, words).Value is { } agreement)
+        if (Drafting.Of(view, words).Value is { } agreement)
         {
             files.Add(("agreement.pdf", AgreementPdf.Write(agreement)));
             files.Add(("agreement.docx", AgreementDocx.Write(agreement)));

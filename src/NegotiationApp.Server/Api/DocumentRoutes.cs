@@ -83,7 +83,7 @@ internal static class DocumentRoutes
                 {
                     var view = throttle.Spend(Allowance.Files, user.Viewer().Who)
                         ?? await sessions.ViewAsync(user.Viewer());
-                    var agreement = view.Refused ? view.Refusal : AgreementText.Of(view.Value, Words.For(language));
+                    var agreement = view.Refused ? view.Refusal : Drafting.Of(view.Value, Words.For(language));
                     var file = agreement.Refusal ?? await queue.MakeAsync(() => write(agreement.Value!), abandoned);
                     return file.Refused
                         ? Problems.Of(file.Refusal)

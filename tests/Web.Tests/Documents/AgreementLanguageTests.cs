@@ -40,7 +40,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
                 Revision = (int)(await session[First].ViewAsync())["revision"],
             });
         var agreement =
-            AgreementText.Of(await ViewAsync(session) with { Claims = new(2, 1) }, Words.For(language)).Value;
+            Drafting.Of(await ViewAsync(session) with { Claims = new(2, 1) }, Words.For(language)).Value;
 
         using var pdf = PdfDocument.Open(AgreementPdf.Write(agreement));
 
@@ -48,7 +48,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         Assert.All(parts.Split('|'), part => Assert.Contains(part, TextOf(pdf)));
         Assert.Matches(signature, TextOf(pdf));
         Assert.Equal(language, Entry<StringToken>(pdf, pdf.Structure.Catalog.CatalogDictionary, "Lang").Data);
-        Assert.Equal(agreement.Words.Say("Agreement"), pdf.Information.Title);
+        Assert.Equal(Words.For(language).Say("Agreement"), pdf.Information.Title);
     }
 
     [Fact]
@@ -81,7 +81,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
             agreement with
             {
                 Summary = [.. agreement.Summary, ("Tall", tall)],
-                Sections = [new("Long", [.. lines], German)],
+                Sections = [new("Long", [.. lines], "Summe", lines.Sum(line => line.Value))],
             }));
 
         var catalog = pdf.Structure.Catalog.CatalogDictionary;
@@ -217,7 +217,7 @@ public sealed class AgreementLanguageTests(TestServer server) : IClassFixture<Te
         (await (await server.Services.GetRequiredService<ISeats>().OpenAsync(session[First].Token)).Value.ViewAsync()).Value;
 
     private async Task<AgreementText> AgreementAsync(Session session, Words words) =>
-        AgreementText.Of(await ViewAsync(session), words).Value;
+        Drafting.Of(await ViewAsync(session), words).Value;
 
     private IRenderedComponent<T> Open<T>(Session session)
         where T : SessionScreen

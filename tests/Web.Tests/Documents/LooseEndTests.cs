@@ -34,8 +34,8 @@ public class LooseEndTests
                 .Take(Party.First, agree: false);
 
         table.Confirm().Settle();
-        var signed = AgreementText.Of(Refuse("Watch").Sign(Party.First).View()).Value.Terms;
-        var later = AgreementText.Of(Refuse("Ring").View()).Value;
+        var signed = Drafting.Of(Refuse("Watch").Sign(Party.First).View()).Value.Terms;
+        var later = Drafting.Of(Refuse("Ring").View()).Value;
 
         Assert.Contains(
             "Flat. Ben says that it is worth $260,000: “I have the receipt” The list said that it is worth $200,000.",
@@ -91,5 +91,5 @@ public class LooseEndTests
     }
 
     private static string Csv(SessionView view) =>
-        System.Text.Encoding.UTF8.GetString(AgreementSheets.Csv(AgreementText.Of(view).Value));
+        System.Text.Encoding.UTF8.GetString(AgreementSheets.Csv(Drafting.Of(view).Value));
 }

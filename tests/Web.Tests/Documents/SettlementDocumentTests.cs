@@ -25,7 +25,7 @@ public class SettlementDocumentTests
         string language, string parts)
     {
         var view = Signed().View();
-        using var pdf = PdfDocument.Open(AgreementPdf.Write(AgreementText.Of(view, Words.For(language)).Value));
+        using var pdf = PdfDocument.Open(AgreementPdf.Write(Drafting.Of(view, Words.For(language)).Value));
 
         Assert.All(parts.Split('|'), part => Assert.Contains(Bare(part), Bare(pdf.GetPage(1).Text)));
         Assert.DoesNotContain(view.Fingerprint, Bare(pdf.GetPage(1).Text));
@@ -35,7 +35,7 @@ public class SettlementDocumentTests
     [Fact]
     public void The_PDF_the_Word_file_and_the_sheets_carry_the_same_terms()
     {
-        var agreement = AgreementText.Of(Signed().View()).Value;
+        var agreement = Drafting.Of(Signed().View()).Value;
         using var pdf = PdfDocument.Open(AgreementPdf.Write(agreement));
         using var word = Open(agreement);
         using var book = new ClosedXML.Excel.XLWorkbook(new MemoryStream(AgreementSheets.Xlsx(agreement)));
@@ -61,13 +61,13 @@ public class SettlementDocumentTests
         from story in Stories.All
         where story.State is { Outcome.Bundles: not null }
         from words in Words.All
-        select AgreementText.Of(story.View(), words).Value,
+        select Drafting.Of(story.View(), words).Value,
         AssertValid);
 
     [Fact]
     public void In_Word_the_terms_are_really_numbered_and_what_was_typed_stays_text_in_any_script()
     {
-        var agreement = AgreementText.Of(Signed(Sheets.FullTerms with { Clauses = [Hostile] }).View()).Value;
+        var agreement = Drafting.Of(Signed(Sheets.FullTerms with { Clauses = [Hostile] }).View()).Value;
         using var word = Open(agreement);
         var (main, clause) = (word.MainDocumentPart, word.MainDocumentPart.Document.Descendants<Paragraph>().Single(each => each.InnerText.Contains("PAGE")));
 
@@ -87,7 +87,7 @@ public class SettlementDocumentTests
     [Fact]
     public void A_value_that_set_a_price_and_was_changed_is_named()
     {
-        var terms = AgreementText.Of(Stories.All[14].View()).Value.Terms.ToDictionary();
+        var terms = Drafting.Of(Stories.All[14].View()).Value.Terms.ToDictionary(term => term.Label, term => term.Text);
 
         Assert.Equal(
             "Roof loan counts at $10,000, a figure that was not on the first list. Car counts at $12,000, and was first listed at $14,000.",
@@ -99,7 +99,7 @@ public class SettlementDocumentTests
     {
         var table = Sheets.Open([.. Sheets.Contents, new("Dog", Notes: "Weekends by turns", Place: Place.KeptForBoth)], request => request with { FirstPass = true })
             .Tick(Bundle.Of(1, 2), Bundle.Of(1, 2)).Settle();
-        Dictionary<string, string> Terms() => AgreementText.Of(table.View()).Value.Terms.ToDictionary();
+        Dictionary<string, string> Terms() => Drafting.Of(table.View()).Value.Terms.ToDictionary(term => term.Label, term => term.Text);
         Assert.Contains("Table, Bed, Desk and Rug", Terms()["NOT SETTLED"]);
 
         table.Agreed(
@@ -124,7 +124,7 @@ public class SettlementDocumentTests
             NegotiationApp.Web.Items.ListedWorth.Describe(Words.English, view.Outcome.Bundles.First, view));
         Assert.Equal(
             ("Total, 1 item", 190_000),
-            AgreementText.Of(view).Value.Sections.Select(side => (side.TotalLabel, side.Total)).First());
+            Drafting.Of(view).Value.Sections.Select(side => (side.TotalLabel, side.Total)).First());
     }
 
     [Fact]

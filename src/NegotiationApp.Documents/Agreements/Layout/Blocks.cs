@@ -24,13 +24,13 @@ internal sealed record Paragraph(string Text, bool IsSmall = false) : DocumentBl
 }
 
 /// <summary>Labels, each with its text beside it.</summary>
-internal sealed record Facts(IReadOnlyList<(string Label, string Text)> Rows) : DocumentBlock
+internal sealed record Facts(IReadOnlyList<Passage> Rows) : DocumentBlock
 {
     public override IEnumerable<string?> Texts => Rows.SelectMany(row => new[] { row.Label, row.Text });
 }
 
 /// <summary>Numbered from one.</summary>
-internal sealed record NumberedTerms(IReadOnlyList<(string Label, string Text)> Rows) : DocumentBlock
+internal sealed record NumberedTerms(IReadOnlyList<Passage> Rows) : DocumentBlock
 {
     public override IEnumerable<string?> Texts => Rows.SelectMany(row => new[] { row.Label, row.Text });
 }

@@ -7,11 +7,11 @@ internal static class Document
 {
     private const int LinesOfSignatures = 8;
 
-    public static List<DocumentBlock> Of(AgreementText agreement) => [.. Blocks(agreement, agreement.Words)];
+    public static List<DocumentBlock> Of(AgreementText agreement) => [.. Blocks(agreement, agreement.Captions)];
 
-    private static IEnumerable<DocumentBlock> Blocks(AgreementText agreement, Words words)
+    private static IEnumerable<DocumentBlock> Blocks(AgreementText agreement, Captions captions)
     {
-        yield return new Title(agreement.Heading, agreement.Title, agreement.Status);
+        yield return new Title(agreement.Heading, agreement.Title, agreement.Signing.Status);
         if (agreement.Preamble is { } preamble)
         {
             yield return new Paragraph(preamble);
@@ -20,11 +20,11 @@ internal static class Document
         yield return new Facts(agreement.Summary);
         if (agreement.Terms.Count > 0)
         {
-            yield return new SectionHeading(words.Say("Terms"));
+            yield return new SectionHeading(captions.Terms);
             yield return new NumberedTerms(agreement.Terms);
         }
 
-        foreach (var block in Instalments(agreement).Concat(Sheet(agreement)))
+        foreach (var block in Instalments(agreement).Concat(Amounts(agreement.Sheet, agreement)))
         {
             yield return block;
         }
@@ -34,17 +34,17 @@ internal static class Document
             yield return Of(section, agreement);
         }
 
-        yield return new SectionHeading(words.Say("Signatures"), LinesOfSignatures);
+        yield return new SectionHeading(captions.Signatures, LinesOfSignatures);
         if (agreement.Declaration is { } declaration)
         {
             yield return new Paragraph(declaration);
         }
 
-        yield return new Facts(agreement.Signatures);
+        yield return new Facts([.. agreement.Signing.Signatures, .. agreement.Signing.Notes]);
         if (agreement.Method.Count > 0)
         {
-            yield return new SectionHeading(words.Say("How this was reached"));
-            yield return new Facts(agreement.Method);
+            yield return new SectionHeading(captions.Method);
+            yield return new Facts([.. agreement.Method, .. new[] { agreement.Signing.ClosingHash }.OfType<Passage>()]);
         }
 
         yield return new Paragraph(agreement.Disclaimer, IsSmall: true);
@@ -52,7 +52,7 @@ internal static class Document
 
     private static IEnumerable<DocumentBlock> Instalments(AgreementText agreement)
     {
-        var (words, schedule) = (agreement.Words, agreement.Instalments);
+        var (captions, schedule) = (agreement.Captions, agreement.Instalments);
         var bearsInterest = schedule.Any(instalment => instalment.Interest > 0);
         string[] Amounts(decimal interest, decimal amount) =>
             bearsInterest ? [agreement.Money(interest), agreement.Money(amount)] : [agreement.Money(amount)];
@@ -60,30 +60,30 @@ internal static class Document
         {
             var total = Amounts(schedule.Sum(each => each.Interest), schedule.Sum(each => each.Amount));
             yield return new TableBlock(
-                words.Say("Instalments"),
-                bearsInterest ? [words.Say("Interest in it"), words.Say("Amount")] : [words.Say("Amount")],
+                captions.Instalments,
+                bearsInterest ? [captions.Interest, captions.Amount] : [captions.Amount],
                 [
-                    .. schedule.Select(each => new TableRow(words.Date(each.Due), Amounts(each.Interest, each.Amount))),
-                    new(words.Say("In all"), total, RowKind.Total),
+                    .. schedule.Select(each => new TableRow(each.Due, Amounts(each.Interest, each.Amount))),
+                    new(captions.InAll, total, RowKind.Total),
                 ]);
         }
     }
 
-    private static IEnumerable<DocumentBlock> Sheet(AgreementText agreement)
+    private static IEnumerable<DocumentBlock> Amounts(AmountsTable? table, AgreementText agreement)
     {
-        if (agreement.Sheet is not { } sheet)
+        if (table is null)
         {
             return [];
         }
 
-        var rows = sheet.WithNet.Select(line => new TableRow(
-            agreement.Words[line.Label],
-            [.. line.Amounts.Select(amount => agreement.Money(amount))],
-            line.Label is PhraseCode.NetTotal ? RowKind.Total : RowKind.Line));
+        var rows = table.Rows().Select(row => new TableRow(
+            row.Label,
+            [.. row.Amounts.Select(amount => agreement.Money(amount))],
+            row == table.Total ? RowKind.Total : RowKind.Line));
         return
         [
-            new TableBlock(agreement.Words.Say("Balance sheet"), [.. agreement.Names], [.. rows]),
-            .. agreement.Words.NotesOn(sheet, agreement.Currency).Select(note => new Paragraph(note, IsSmall: true)),
+            new TableBlock(table.Heading, agreement.Names, [.. rows]),
+            .. table.Notes.Select(note => new Paragraph(note, IsSmall: true)),
         ];
     }
 
@@ -93,12 +93,13 @@ internal static class Document
         var hasValues = section.Lines.Any(line => line.Value is not null);
         string[] Amounts(decimal? value) => hasValues ? [agreement.Money(value)] : [];
 
+        var hasRooms = section.Lines.Any(line => line.Room is not null);
         var rows = new List<TableRow>();
-        foreach (var room in section.Rooms)
+        foreach (var room in section.Rooms())
         {
-            if (section.RoomHeading(room.Key) is { } name)
+            if (hasRooms)
             {
-                rows.Add(new(name, [], RowKind.Group));
+                rows.Add(new(room.Key ?? agreement.Captions.OtherRoom, [], RowKind.Group));
             }
 
             rows.AddRange(room.Select(line => new TableRow(
@@ -108,7 +109,6 @@ internal static class Document
         }
 
         rows.Add(new(section.TotalLabel, Amounts(section.Total), RowKind.Total));
-        var column = agreement.IsDraft ? agreement.Words.Say("Value (draft)") : agreement.Words.Say("Value");
-        return new TableBlock(section.Heading, hasValues ? [column] : [], rows);
+        return new TableBlock(section.Heading, hasValues ? [agreement.Signing.ValueColumn] : [], rows);
     }
 }

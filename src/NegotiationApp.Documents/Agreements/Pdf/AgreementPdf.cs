@@ -21,8 +21,10 @@ internal sealed class AgreementPdf
     private readonly XFont heading = PdfFonts.Of(13, bold: true);
     private readonly PdfPages pages;
     private readonly AgreementText agreement;
+    private readonly Words words;
 
-    private AgreementPdf(PdfPages pages, AgreementText agreement) => (this.pages, this.agreement) = (pages, agreement);
+    private AgreementPdf(PdfPages pages, AgreementText agreement) =>
+        (this.pages, this.agreement, words) = (pages, agreement, Words.For(agreement.Language));
 
     /// <summary>
     /// Whether the font has every character. If not, the print page is the one to use. Screens ask this on every
@@ -42,11 +44,10 @@ internal sealed class AgreementPdf
 
     private byte[] Write()
     {
-        var words = agreement.Words;
         Document.Of(agreement).ForEach(Write);
         return pages.Finish(words.Say("Agreement"), words.Language, (page, count) =>
         [
-            new(agreement.Status, small, Muted: true),
+            new(agreement.Signing.Status, small, Muted: true),
             new(words.Say("Page {0} of {1}", page, count), small, AlignRight: true, Muted: true),
         ]);
     }
@@ -81,10 +82,10 @@ internal sealed class AgreementPdf
     {
         pages.Heading(1, 2, new PdfCell(title.Heading, PdfFonts.Of(19, bold: true)));
         pages.Paragraph(2, new PdfCell(title.Case, PdfFonts.Of(13)));
-        pages.Paragraph(8, new PdfCell(title.Status, agreement.IsDraft ? heading : bold));
+        pages.Paragraph(8, new PdfCell(title.Status, agreement.Signing.IsDraft ? heading : bold));
         if (!CanShow(agreement))
         {
-            var warning = agreement.Words.Say("Some characters cannot be drawn in this PDF, and stand as Unicode numbers in brackets. The session's print page shows them all.");
+            var warning = words.Say("Some characters cannot be drawn in this PDF, and stand as Unicode numbers in brackets. The session's print page shows them all.");
             pages.Paragraph(8, new PdfCell(warning, bold));
         }
 
@@ -137,7 +138,7 @@ internal sealed class AgreementPdf
 
         // A short table stays on one page.
         Begin(table.Heading, keeps: table.Rows.Count <= ShortTable ? table.Rows.Count + 2 : 4);
-        pages.Continued = new PdfCell(agreement.Words.Say("{0} (continued)", table.Heading), bold, Muted: true);
+        pages.Continued = new PdfCell(words.Say("{0} (continued)", table.Heading), bold, Muted: true);
         pages.Table(1 + table.Columns.Count, () =>
         {
             if (table.Columns.Count > 0)

@@ -23,7 +23,7 @@ internal static class AgreementDocx
         {
             package.PackageProperties.Title = agreement.Heading;
             var main = package.AddMainDocumentPart();
-            main.AddNewPart<StyleDefinitionsPart>().Styles = WordStyles.All(agreement.Words.Language);
+            main.AddNewPart<StyleDefinitionsPart>().Styles = WordStyles.All(agreement.Language);
             main.AddNewPart<NumberingDefinitionsPart>().Numbering = WordStyles.TermNumbers();
             main.AddNewPart<DocumentSettingsPart>().Settings = WordStyles.AsWord2013();
             var footer = main.AddNewPart<FooterPart>();
@@ -69,7 +69,7 @@ internal static class AgreementDocx
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
 
-    private static TableRow Fact((string Label, string Text) fact) => Row(
+    private static TableRow Fact(Passage fact) => Row(
         [new(WordText.Paragraph(WordStyles.Label, fact.Label)), new(WordText.Paragraph(WordStyles.Cell, fact.Text))]);
 
     private static Table TableOf(Blocks.TableBlock table)
@@ -123,7 +123,7 @@ internal static class AgreementDocx
     private static Footer FooterOf(AgreementText agreement)
     {
         static SimpleField Field(string name) => new(new Run(new Text("1"))) { Instruction = name };
-        var line = WordText.Paragraph(WordStyles.Footer, $"{agreement.Status} · ");
+        var line = WordText.Paragraph(WordStyles.Footer, $"{agreement.Signing.Status} · ");
         line.Append(Field("PAGE"));
         line.Append(WordText.Runs(" / "));
         line.Append(Field("NUMPAGES"));

@@ -1,9 +1,17 @@
-namespace NegotiationApp.Documents.Agreements;
+using NegotiationApp.Documents.Agreements;
 
-internal static class SheetNotes
+namespace NegotiationApp.Documents.Past;
+
+internal static class SheetText
 {
+    public static AmountsTable Of(BalanceSheet sheet, SessionView view, Words words) => new(
+        words.Say("Balance sheet"),
+        [.. sheet.Lines.Select(line => new AmountsRow(words[line.Label], [.. line.Amounts]))],
+        sheet.Net is { } net ? new(words[PhraseCode.NetTotal], [.. net]) : null,
+        [.. NotesOn(words, sheet, view.Estate.Currency)]);
+
     /// <summary>What stands under a balance sheet: all that its two columns leave out.</summary>
-    public static IEnumerable<string> NotesOn(this Words words, BalanceSheet sheet, Currency currency)
+    private static IEnumerable<string> NotesOn(Words words, BalanceSheet sheet, Currency currency)
     {
         if (sheet.Outside.Count > 0)
         {

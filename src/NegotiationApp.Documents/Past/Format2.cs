@@ -1,11 +1,13 @@
-namespace NegotiationApp.Documents.Agreements;
+using NegotiationApp.Documents.Agreements;
+
+namespace NegotiationApp.Documents.Past;
 
 /// <summary>
 /// What a document says that was signed under format 1 or 2. What was signed never changes, so nor does this.
 /// </summary>
-internal static class EarlierAgreement
+internal static class Format2
 {
-    public static AgreementText Of(SessionView view, Words words)
+    public static AgreementText From(AgreementText later, SessionView view, Words words)
     {
         var (outcome, lists) = (view.Outcome!, new Schedules(view, words));
         var outside = view.Items
@@ -13,16 +15,20 @@ internal static class EarlierAgreement
             .GroupBy(item => item.Place, item => item.Id)
             .OrderBy(place => place.Key)
             .Select(
-                place => lists.Of(words[place.Key.With(view.NameOf(Party.First), view.NameOf(Party.Second))], place))
-            .Prepend(lists.Of(words.Say("Set aside, to be sold or shared"), view.SetAside - view.Sold))
-            .Prepend(lists.Of(words[Place.Sell], view.Sold));
-        AgreementSection[] sections = [.. lists.Sides(), .. outside.Where(section => section.Lines.Count > 0)];
-
-        return new AgreementText(view, words)
+                place => lists.LineByLine(words[place.Key.With(view.NameOf(Party.First), view.NameOf(Party.Second))], place))
+            .Prepend(lists.LineByLine(words.Say("Set aside, to be sold or shared"), view.SetAside - view.Sold))
+            .Prepend(lists.LineByLine(words[Place.Sell], view.Sold));
+        var sides = Parties.Both.Select(
+            party => lists.LineByLine(words.Say("{0} receives", view.NameOf(party)), view.SoFar!.Bundles[party]));
+        return later with
         {
             Heading = words.Say("Agreement on the division of property"),
+            Preamble = null,
             Summary = [.. Summary(view, outcome, words)],
-            Sections = [.. sections.Select(section => section with { Counted = null })],
+            Terms = [],
+            Sections = [.. sides, .. outside.Where(section => section.Lines.Count > 0)],
+            Declaration = null,
+            Method = [],
             Disclaimer = words.Say("This document records what two people decided. It is not legal advice. Ask a lawyer whether it binds you, and what else a transfer of property or debt needs."),
         };
     }

@@ -1,0 +1,133 @@
+namespace NegotiationApp.Documents.Past;
+
+/// <summary>The numbered terms. Only those that apply are there, and every loan is in exactly one of them.</summary>
+internal sealed class Clauses(SessionView view, Words words) : TermSentences(view, words)
+{
+    private const int MostNamed = 12;
+
+    public IEnumerable<(string Label, string Text)> All() =>
+    [
+        .. Row(Words[PhraseCode.Things], Things()),
+        .. Row(Words.Say("Credits"), Credits()),
+        .. Row(Words[PhraseCode.PaymentLine], Owed(), Payment()),
+        .. Row(Words.Say("Accounts"), Accounts(pensions: false)),
+        .. Row(Words.Say("Pensions"), Pensions()),
+        .. Needed.WithLoans.SelectMany(thing => Row(LoansOn(thing), Loan(thing).Concat(LoanDetails(thing)))),
+        .. Row(Words.Say("Other debts"), SharedDebts().Concat(OwnDebts())),
+        .. Row(Words.Say("Lenders"), Lenders()),
+        .. Row(Words[Place.Sell], Needed.Sale ? Sale() : []),
+        .. Row(Words.Say("What nobody wanted"), Unwanted(), SeenTo()),
+        .. Items.In(Place.KeptForBoth).SelectMany(id =>
+            Row(Words[Place.KeptForBoth], $"{Items[id].Name}: {Items[id].Notes}")),
+        .. Row(Words.Say("Values that were changed"), ChangedValues.In(View, Words)),
+        .. Row(Words.Say("Disclosure"), Disclosure()),
+        .. (Terms.Clauses ?? []).Select(clause => (Words.Say("In the parties' own words"), clause)),
+        .. NotSettled(MostNamed),
+    ];
+
+    private IEnumerable<string?> Things()
+    {
+        yield return Balance.Bundles == ByParty.Nothing
+            ? null
+            : Words.Say("Each party receives the things that are listed under their name below.");
+        foreach (var price in Balance.Parts.SelectMany(part => part.Prices ?? []))
+        {
+            var keeper = View.NameOf(Balance.Bundles.HolderOf(price.Item)!.Value);
+            var whole = Money(price.Amount + Items.OwedOn(price.Item));
+            yield return Words.Say("{0} keeps {1}, at a price of {2}.", keeper, Items[price.Item].Name, whole);
+        }
+
+        yield return HandOver();
+    }
+
+    private IEnumerable<string> Credits() =>
+        from party in Parties.Both
+        from credit in Items.Credits[party].Select(id => Items[id])
+        select Words.Say(
+            "{0} brought in {1} ({2}). What is owed allows for that.",
+            View.NameOf(party),
+            Money(credit.Value!.Value),
+            credit.Name);
+
+    // Where all of it is paid from a pocket, the sentence about the payment says as much.
+    private string? Owed() => Balance is { Owed.Amount: > 0 } && Balance.Owed != Balance.Payment
+        ? Words[Guarantee.Settlement(Balance, View)!]
+        : null;
+
+    private IEnumerable<string> Accounts(bool pensions) => Balance.Money
+        .Where(share => Items[share.Item] is { Holder: not null, Value: > 0 } line && line.Pension == pensions)
+        .Select(Division)
+        .Concat(Moves(pensions));
+
+    private IEnumerable<string> Pensions() => Items.SharedMoney.Any(line => line.Pension)
+        ? Accounts(pensions: true).Append(
+            Words.Say("A pension's amounts are before tax. Dividing one usually needs an order of its own."))
+        : [];
+
+    private IEnumerable<string> LoanDetails(int thing)
+    {
+        var keeper = Balance.Bundles.HolderOf(thing)!.Value;
+        var (name, other) = (View.NameOf(keeper), View.NameOf(keeper.Other()));
+        if (Terms.RefinanceBy is not null)
+        {
+            if (Terms.SellIfNotReleased is true)
+            {
+                yield return Words.Say(
+                    "The proceeds then pay the loan, the costs and anything still owed to {1}, and the rest is {0}'s.", name, other);
+            }
+
+            yield return Terms.BothPayMeanwhile is true
+                ? Words.Say("Until that date, both make the repayments, by the shares.")
+                : Words.Say("Until then, {0} makes the repayments.", name);
+            yield return Words.Say("Beyond that, {0} repays {1} anything that the lender makes {1} pay.", name, other);
+        }
+
+        if (!View.Parts.Priced.Contains(thing) && Items.ShortfallOf(thing) is > 0 and var shortfall)
+        {
+            yield return Words.Say(
+                "It owes {0} more than it is worth. What is owed allows for sharing that.", Money(shortfall));
+        }
+    }
+
+    private IEnumerable<string> OwnDebts() =>
+        from party in Parties.Both
+        from line in Items.In(party == Party.First ? Place.BelongsToFirst : Place.BelongsToSecond).SelectMany(Items.Lot)
+        where line.Value < 0
+        select Words.Say("{0} alone pays {1}.", View.NameOf(party), line.Name);
+
+    private string? Lenders() => Items.Any(item => item.Value < 0)
+        ? Words.Say("A lender is not bound by this document. Whoever signed for a loan or a debt stays liable to the lender until the lender releases them.")
+        : null;
+
+    private IEnumerable<string?> Sale() =>
+    [
+        Words.Say(
+            "{0}. The proceeds first pay any loan on it and the costs of the sale. What is left, or still owed, is divided by the shares.",
+            Largest(Balance.Sold, Balance.Sold.Count)),
+        Offer(),
+        Terms.UsedUntilSaleBy is { } user
+            ? Words.Say("Until the sale, {0} may live in it or use it.", View.NameOf(user))
+            : null,
+        Terms.PaidUntilSaleBy is { } payer ? Words.Say("Until the sale, {0} pays its loans and running costs.", View.NameOf(payer))
+            : Terms.OfferBy is not null ? Words.Say(
+                "Until the sale, both pay its loans and running costs, by the shares.")
+            : null,
+    ];
+
+    private string? SeenTo() => Unwanted() is null || Terms.Unwanted == Disposal.Leave ? null
+        : Terms.UnwantedSeenToBy is { } party ? Words.Say("{0} sees to that.", View.NameOf(party))
+        : Words.Say("Both see to that.");
+
+    private IEnumerable<string?> Disclosure() =>
+    [
+        Terms.AllListed is true
+            ? Words.Say("Each party has listed all the property and debts that they know of.")
+            : null,
+        Terms.ShareLaterFinds switch
+        {
+            true => Words.Say("Anything found later is divided by the shares."),
+            false => Words.Say("Anything found later stays with whoever has it."),
+            _ => null,
+        },
+    ];
+}

@@ -1,0 +1,75 @@
+using NegotiationApp.Documents.Agreements;
+
+namespace NegotiationApp.Documents.Past;
+
+/// <summary>
+/// The lists at the back of a document: every line that is no shared money, under what happens to it.
+/// </summary>
+internal sealed class Schedules(SessionView view, Words words)
+{
+    private readonly ItemList items = view.Items;
+
+    public IEnumerable<AgreementSection> All()
+    {
+        var (balance, needed) = (view.SoFar!, TermsNeeded.In(view));
+        var unsettled = needed.Unsettled(view.Terms);
+        var untakenLoans = Bundle.Of(unsettled.Where(id => items[id].PartOf is not null));
+        AgreementSection Of(object heading, Bundle heads) =>
+            this.Of(words[heading], heads, except: heads == unsettled ? Bundle.Empty : untakenLoans);
+        AgreementSection In(Place place) => Of(Places.Of(place, view), items.In(place));
+
+        AgreementSection[] others =
+        [
+            Of(Place.Sell, balance.Sold),
+            Of(words.Say("What nobody wanted"), balance.Unsettled - unsettled),
+            In(Place.KeptForBoth),
+            Of(Place.GiveAway, balance.GivenAway),
+            In(Place.BelongsToFirst),
+            In(Place.BelongsToSecond),
+            Of(PhraseCode.NotSettledLine, unsettled),
+        ];
+        return Sides().Concat(others.Where(section => section.Lines.Count > 0));
+    }
+
+    public IEnumerable<AgreementSection> Sides() =>
+        Parties.Both.Select(party => Of(words.Say("{0} receives", view.NameOf(party)), view.SoFar!.Bundles[party]));
+
+    public AgreementSection Of(string heading, IEnumerable<int> heads, Bundle? except = null)
+    {
+        var lines = Lines(heads, except);
+
+        // A loan on a thing of unknown value would make the total a large sum below zero.
+        var unvalued = heads.Where(id => items.ValueOf(id) is null).ToList();
+        return Section(heading, lines, heads.Count(), unvalued.Count, unvalued.TrueForAll(id => items.OwedOn(id) == 0));
+    }
+
+    /// <summary>Formats 1 and 2 counted every line as an item.</summary>
+    public AgreementSection LineByLine(string heading, IEnumerable<int> heads)
+    {
+        var lines = Lines(heads, except: null);
+        return Section(heading, lines, lines.Count, lines.Count(line => line.Value is null), addsUp: true);
+    }
+
+    private AgreementSection Section(string heading, List<AgreementLine> lines, int count, int unvalued, bool addsUp)
+    {
+        var total = addsUp && lines.Exists(line => line.Value is not null) ? lines.Sum(line => line.Value) : null;
+        var label = total is not null && unvalued > 0
+            ? words.Say("Total, {0:# item|# items} ({1} without a value)", count, unvalued)
+            : words.Say("Total, {0:# item|# items}", count);
+        return new(heading, lines, label, total);
+    }
+
+    private List<AgreementLine> Lines(IEnumerable<int> heads, Bundle? except) =>
+    [
+        .. from head in heads
+           from item in items.Lot(head)
+           where except?.Contains(item.Id) is not true
+           select new AgreementLine(items[head].Category, item.Name, item.Quantity, item.Total, RemarkOn(item)),
+    ];
+
+    private string? RemarkOn(Item item)
+    {
+        string?[] remarks = [item.PartOf is null ? null : words[Places.Of(item, view)], item.Notes];
+        return TextChecks.OrNull(string.Join(". ", remarks.OfType<string>()));
+    }
+}
