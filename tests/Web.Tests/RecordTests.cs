@@ -28,6 +28,38 @@ public class RecordTests(TestServer server) : IClassFixture<TestServer>
             Assert.DoesNotContain(secret, record.Text, StringComparison.OrdinalIgnoreCase));
     }
 
+    [Fact]
+    public async Task The_verify_command_passes_every_released_record()
+    {
+        var records = Directory.GetFiles(Needs.RepoFile("tests/Released"), "*record*.json", SearchOption.AllDirectories);
+
+        Assert.NotEmpty(records);
+        foreach (var record in records)
+        {
+            Assert.True((await VerifyAsync(await File.ReadAllTextAsync(record))).Status == 0, record);
+        }
+    }
+
+    [Fact]
+    public async Task The_verify_command_passes_a_record_that_stops_in_any_phase()
+    {
+        var stops = (
+            from story in Stories.All
+            from state in story.History
+            select (Story: story, State: state))
+            .DistinctBy(stop => (stop.State.Phase, stop.State.Outcome?.Kind, stop.State.Parts.All.IsEmpty))
+            .ToList();
+
+        Assert.Equal(Enum.GetValues<Phase>(), stops.Select(stop => stop.State.Phase).Distinct().Order());
+        foreach (var (story, state) in stops)
+        {
+            var record = Table.RecordOf(state.Id, story.Steps.Take(state.Version), state.Fingerprint);
+            var (status, output) = await VerifyAsync(Encoding.UTF8.GetString(record));
+
+            Assert.True(status == 0, $"{state.Phase}: {output}");
+        }
+    }
+
     [Theory]
     [InlineData("genuine", 0, "follow the rules")]
     [InlineData("forged-same-fingerprint", 1, "step 11: It holds “itemBrokenUp”")]

@@ -69,7 +69,7 @@ internal static class VerifyCommand
                 yield return $"  {view.Items[share.Item].Name}: {string.Join(", ", amounts)}";
             }
 
-            if (Guarantee.Settlement(view) is { } settlement)
+            if (outcome.Bundles is not null && Guarantee.Settlement(view) is { } settlement)
             {
                 yield return $"  {Words[settlement]}";
             }
