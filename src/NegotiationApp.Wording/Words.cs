@@ -77,10 +77,10 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
     public string Money(decimal amount, Currency currency) => currency.Format(amount, culture);
 
     /// <summary>
-    /// Without the marks around right-to-left data, for where they would be drawn rather than obeyed.
+    /// Without any mark of direction, typed or added. For files whose readers draw the marks that fence a text in, but
+    /// obey a typed one, which would turn the sums beside it round.
     /// </summary>
-    public static string WithoutIsolates(string text) =>
-        text.Any(c => IsIsolateMark(c)) ? string.Concat(text.Where(c => !IsIsolateMark(c))) : text;
+    public static string WithoutDirectionMarks(string text) => Without(text, IsDirectionMark);
 
     public string? Of(Refusal? refusal) => refusal is null ? null : this[refusal];
 
@@ -141,8 +141,14 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
         }
 
         // Marks that were typed could end the fence early, or leave it open.
-        return loose || (found && depth > 0) ? $"{FirstStrongIsolate}{WithoutIsolates(text)}{EndOfIsolate}" : text;
+        return loose || (found && depth > 0) ? $"{FirstStrongIsolate}{Without(text, IsIsolateMark)}{EndOfIsolate}" : text;
     }
+
+    private static string Without(string text, Func<int, bool> isMark) =>
+        text.Any(c => isMark(c)) ? string.Concat(text.Where(c => !isMark(c))) : text;
+
+    private static bool IsDirectionMark(int code) =>
+        code is 0x061C or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) || IsIsolateMark(code);
 
     private static bool IsIsolateMark(int code) => code is >= 0x2066 and <= EndOfIsolate;
 

@@ -6,6 +6,9 @@ namespace NegotiationApp.Documents.Agreements;
 /// <summary>The agreement as one table, for a spreadsheet. What people typed is never a formula.</summary>
 internal static class AgreementSheets
 {
+    // A cell holds 32,767 UTF-16 units, and a character can take two.
+    private const int MostInACell = 16_000;
+
     private static readonly int[] Widths = [30, 18, 44, 10, 16, 44];
 
     public static byte[] Csv(AgreementText agreement) => Csv(Rows(agreement));
@@ -23,7 +26,7 @@ internal static class AgreementSheets
                 {
                     // Text is always quoted, so that a program which splits at semicolons finds no formula inside it
                     // either.
-                    var text = Words.WithoutIsolates(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "");
+                    var text = Words.WithoutDirectionMarks(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "");
                     var looksLikeAFormula = cell is string && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
                     csv.WriteField(looksLikeAFormula ? $"'{text}" : text, shouldQuote: cell is string);
                 }
@@ -39,7 +42,7 @@ internal static class AgreementSheets
     {
         using var book = new XLWorkbook();
         var sheet = book.AddWorksheet(Words.For(agreement.Language).Say("Agreement"));
-        foreach (var (row, cells) in Rows(agreement with { Sheet = null }).Index())
+        foreach (var (row, cells) in Rows(agreement with { Sheet = null }).SelectMany(RunningOn).Index())
         {
             foreach (var (column, cell) in cells.Index())
             {
@@ -113,10 +116,21 @@ internal static class AgreementSheets
         }
     }
 
+    /// <summary>A text that is too long for its cell runs on in the cells below.</summary>
+    private static IEnumerable<object?[]> RunningOn(object?[] row)
+    {
+        var pieces = row.Select(cell => cell is string { Length: > MostInACell } text
+            ? text.EnumerateRunes().Chunk(MostInACell).Select(piece => string.Concat(piece)).ToArray<object?>()
+            : [cell]).ToList();
+        return Enumerable.Range(0, pieces.Max(cell => cell.Length))
+            .Select(at => pieces.Select(cell => cell.ElementAtOrDefault(at)).ToArray());
+    }
+
     // The library drops one leading apostrophe, as Excel does when it is typed.
-    private static XLCellValue ValueOf(object? cell) => cell is string typed && Words.WithoutIsolates(typed) is var text
-        ? text.StartsWith('\'') ? $"'{text}" : text
-        : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
+    private static XLCellValue ValueOf(object? cell) =>
+        cell is string typed && Words.WithoutDirectionMarks(typed) is var text
+            ? text.StartsWith('\'') ? $"'{text}" : text
+            : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
 
     private static void SumSections(IXLWorksheet sheet, AgreementText agreement)
     {

@@ -9,6 +9,9 @@ namespace NegotiationApp.Documents.Agreements;
 /// </summary>
 internal static class DutyCalendar
 {
+    private const string Fold = "\r\n ";
+    private const int MostBytesInALine = 75;
+
     public static Result<byte[]> Of(SessionView view, Words words)
     {
         if (view.Phase != Phase.Signed)
@@ -30,13 +33,35 @@ internal static class DutyCalendar
                     DtStamp = new CalDateTime(signedAt),
                     Start = new CalDateTime(date),
                     End = new CalDateTime(date.AddDays(1)),
-                    Summary = Words.WithoutIsolates(what),
+                    Summary = Words.WithoutDirectionMarks(what),
                 });
             }
         }
 
         return calendar.Events.Count == 0
             ? Refusal.Conflict(RefusalCode.NoDates)
-            : Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
+            : Encoding.UTF8.GetBytes(Refolded(new CalendarSerializer().SerializeToString(calendar)!));
+    }
+
+    /// <summary>The library folds long lines by UTF-16 units, which cuts an emoji in two.</summary>
+    private static string Refolded(string file)
+    {
+        var (folded, bytes) = (new StringBuilder(), 0);
+        foreach (var rune in file.Replace(Fold, "", StringComparison.Ordinal).EnumerateRunes())
+        {
+            if (rune.Value is '\r' or '\n')
+            {
+                bytes = 0;
+            }
+            else if ((bytes += rune.Utf8SequenceLength) > MostBytesInALine)
+            {
+                folded.Append(Fold);
+                bytes = 1 + rune.Utf8SequenceLength;
+            }
+
+            folded.Append(rune.ToString());
+        }
+
+        return folded.ToString();
     }
 }

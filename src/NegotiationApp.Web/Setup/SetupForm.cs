@@ -25,7 +25,7 @@ internal sealed class SetupForm
     public Result<NewSession> ToRequest(ImportedList? list, Words words) => Claims.Parse(Shares).Map(claims => new NewSession
     {
         Title = TextChecks.OrNull(Title)
-            ?? Words.WithoutIsolates(words[PhraseCode.And.With(First?.Trim(), Second?.Trim())]).Shorten(Limits.Title),
+            ?? Words.WithoutDirectionMarks(words[PhraseCode.And.With(First?.Trim(), Second?.Trim())]).Shorten(Limits.Title),
         Parties = [First, Second],
         Items = list?.ToDrafts(ItemList.Empty.NextId),
         OnThePages = true,

@@ -15,7 +15,7 @@ internal static partial class WordText
     /// </summary>
     public static IEnumerable<OpenXmlElement> Runs(string text)
     {
-        foreach (var (at, line) in Words.WithoutIsolates(text).ReplaceLineEndings("\n").Split('\n').Index())
+        foreach (var (at, line) in Words.WithoutDirectionMarks(text).ReplaceLineEndings("\n").Split('\n').Index())
         {
             if (at > 0)
             {

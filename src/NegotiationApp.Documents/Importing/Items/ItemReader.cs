@@ -118,7 +118,7 @@ internal sealed class ItemReader
             : null;
         if (entry is { Loan: { } loan and not 0, IsDebt: false, Value: not < 0 })
         {
-            var name = Words.WithoutIsolates(Words[ImportCode.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]);
+            var name = Words.WithoutDirectionMarks(Words[ImportCode.LoanOn.With(entry.Name.Shorten(Limits.ItemName - 30))]);
             Keep(new Entry(entry.Line, name, -Math.Abs(loan)) { Category = entry.Category }, null, items.Count - 1);
         }
     }
