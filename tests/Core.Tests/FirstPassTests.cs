@@ -11,7 +11,7 @@ public class FirstPassTests
         {
             Parties = ["Ada", "Ben"],
             Items = [.. Enumerable.Repeat(new ItemDraft("Box"), Limits.LongList)],
-            OnThePages = onThePage,
+            HeadStart = onThePage,
         }).Do(First, new() { Kind = MoveKind.AddItems, Drafts = [new("Lamp")] });
 
         Assert.Equal((false, true), (Grown(false).State.FirstPass, Grown(true).State.FirstPass));

@@ -89,7 +89,7 @@ public class HeadStartTests
             Items = items,
             Questions = Questions.Short,
             Reserves = true,
-            OnThePages = onThePages,
+            HeadStart = onThePages,
         });
         var tastes =
             new Case(Taste.Adding(200_000, 0, 9, 8, 7, 3, 2, 1, 5), Taste.Adding(195_000, 0, 1, 2, 3, 7, 8, 9, 5));

@@ -307,7 +307,7 @@ internal static class Stories
 
     /// <summary>A list that starts empty, gets a thing from a photo, and grows long.</summary>
     private static Table WalkThrough() =>
-        Open(18, Easy, Procedure.Guided, request => request with { Items = null, OnThePages = true })
+        Open(18, Easy, Procedure.Guided, request => request with { Items = null, HeadStart = true })
             .Rule(decision => ItemPhotos.AddThing(decision, First, new("Photo 1", Category: "Hall"), Photo))
             .Do(
                 Second,
@@ -318,7 +318,7 @@ internal static class Stories
 
     /// <summary>On the pages, the first party does all their private work before the second has looked.</summary>
     private static Table WithoutWaiting() =>
-        Open(19, Easy, Procedure.Guided, request => request with { Questions = Questions.Short, OnThePages = true })
+        Open(19, Easy, Procedure.Guided, request => request with { Questions = Questions.Short, HeadStart = true })
             .Play();
 
     private static Table StoppedByTheMediator() => Open(20, Easy, Procedure.Guided)

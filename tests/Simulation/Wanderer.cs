@@ -40,7 +40,7 @@ internal sealed class Wanderer
             Claims = procedure != Procedure.Original && Sometimes(3) ? [3, 2] : [1, 1],
             FirstPass = Sometimes(4),
             Reserves = withSheet && Sometimes(2),
-            OnThePages = withSheet && Sometimes(2),
+            HeadStart = withSheet && Sometimes(2),
         };
         Table = new Table(request, seed);
     }

@@ -21,6 +21,19 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
             problems.Select(problem => (string)problem.Json["code"]));
     }
 
+    [Theory]
+    [InlineData(true, "rateItems", "short")]
+    [InlineData(null, null, "whole")]
+    public async Task With_a_head_start_a_party_begins_before_the_other_has_confirmed(
+        bool? headStart, string next, string questions)
+    {
+        var session = await Session.StartAsync(server.Address, change: request => request with { HeadStart = headStart });
+
+        var view = await session.AnswerAsync(First);
+
+        Assert.Equal((next, questions), ((string)view["prompt"]?["kind"], (string)view["questions"]));
+    }
+
     [Fact]
     public async Task A_session_runs_from_creation_to_an_envy_free_split()
     {

@@ -50,11 +50,10 @@ internal sealed record NewSession
     public IReadOnlyList<string?>? Photos { get; init; }
 
     /// <summary>
-    /// Made in the browser: the list may start empty, and a party can begin before the other has confirmed. Sessions
-    /// made through the API keep the released order of prompts.
+    /// The order of prompts that the pages use: the list may start empty, questions are short, and a party can begin
+    /// before the other has confirmed.
     /// </summary>
-    [JsonIgnore]
-    public bool OnThePages { get; init; }
+    public bool? HeadStart { get; init; }
 
     [JsonIgnore]
     public bool Practice { get; init; }

@@ -41,7 +41,7 @@ internal static class Creation
 
         var items = request.Items switch
         {
-            null or [] when !request.OnThePages => Refusal.Invalid(RefusalCode.EmptyList),
+            null or [] when request.HeadStart is not true => Refusal.Invalid(RefusalCode.EmptyList),
             var drafts => ItemChecks.Admit(drafts ?? [], ItemList.Empty),
         };
         if (items.Refused)
@@ -51,7 +51,7 @@ internal static class Creation
 
         var decision = new Decision(new SessionState(id), now, random);
         var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
-        var isLong = request.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
+        var isLong = terms.Value.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
         var created =
             new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = EarlierRules.ReplacedBy };
         var refusal = decision.Accept(created) ?? (listed.Count == 0 ? null : ConfirmList.Obstacle(decision.State));
@@ -100,12 +100,13 @@ internal static class Creation
         }
 
         var title = TextChecks.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
+        var usualQuestions = request.HeadStart is true ? Questions.Short : Questions.Whole;
         return new Terms(title, names, procedure, new(mine, theirs), currency, request.Mediator ?? true)
         {
             // The published procedures are made of whole questions.
-            Questions = procedure == Procedure.Guided ? request.Questions ?? default : Questions.Whole,
+            Questions = procedure == Procedure.Guided ? request.Questions ?? usualQuestions : Questions.Whole,
             Reserves = request.Reserves is true,
-            OnThePages = request.OnThePages,
+            OnThePages = request.HeadStart is true,
             Practice = request.Practice,
             Computer = request.Computer,
         };

@@ -31,7 +31,7 @@ internal static class FollowUp
             Claims = [.. terms.Claims],
             Currency = terms.Currency,
             FirstPass = things > Limits.Pile ? true : null,
-            OnThePages = terms.OnThePages,
+            HeadStart = terms.OnThePages,
             Reserves = terms.Reserves,
             Mediator = withMediator,
             Practice = terms.Practice,

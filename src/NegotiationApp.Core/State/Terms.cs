@@ -20,8 +20,8 @@ internal sealed record Terms(
     public bool Reserves { get; init; }
 
     /// <summary>
-    /// Made on the pages: a first pass comes on once the list is long, private work starts early, and plain bids need
-    /// no vote. Programs keep the order of prompts that was released.
+    /// Made on the pages, or with a head start: a first pass comes on once the list is long, private work starts early,
+    /// and plain bids need no vote.
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool OnThePages { get; init; }

@@ -8,7 +8,7 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
     {
         Title = words.Say("Sample: a shared flat"),
         Practice = true,
-        OnThePages = true,
+        HeadStart = true,
         Questions = Questions.Short,
         Items =
         [

@@ -28,7 +28,7 @@ internal sealed class SetupForm
             ?? Words.WithoutDirectionMarks(words[PhraseCode.And.With(First?.Trim(), Second?.Trim())]).Shorten(Limits.Title),
         Parties = [First, Second],
         Items = list?.ToDrafts(ItemList.Empty.NextId),
-        OnThePages = true,
+        HeadStart = true,
         Mediator = Mediator,
         Procedure = Procedure,
         Questions = Questions.Short,
