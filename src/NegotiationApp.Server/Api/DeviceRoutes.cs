@@ -38,13 +38,13 @@ internal static class DeviceRoutes
         });
     }
 
-    private static async Task<List<object>> SeatsAsync(HttpContext http, SeatService seats, Ledger ledger)
+    private static async Task<List<object>> SeatsAsync(HttpContext http, SeatService seats, Journal journal)
     {
         var (cookies, found) = (DeviceCookies.Seats(http), new List<object>());
         foreach (var token in cookies.NewestFirst)
         {
             var opened = await seats.OpenAsync(token);
-            if (opened.Value is { } viewer && (await ledger.LoadAsync(viewer.Session)).Value is { Terms: var terms })
+            if (opened.Value is { } viewer && (await journal.LoadAsync(viewer.Session)).Value is { Terms: var terms })
             {
                 var who = viewer.Party is { } party ? terms.Names[party] : "";
                 found.Add(new { viewer.Session, viewer.Party, terms.Title, Who = who, Token = token });

@@ -13,10 +13,10 @@ internal sealed class DeskMail(
     Subscriptions subscriptions,
     Courier courier,
     PublicAddress server,
-    Ledger ledger,
+    Journal journal,
     Outages outages) : IDeskMail
 {
-    private long Now => ledger.Now.ToUnixTimeMilliseconds();
+    private long Now => journal.Now.ToUnixTimeMilliseconds();
 
     public Task<Result<MailChoice>> ChoiceAsync(string desk) => outages.GuardAsync<MailChoice>(async () =>
     {

@@ -11,7 +11,7 @@ internal sealed class MailLinks(
     Subscriptions subscriptions,
     DeskMail desks,
     SeatService seats,
-    Ledger ledger,
+    Journal journal,
     Throttle throttle,
     Outages outages) : IMail
 {
@@ -35,7 +35,7 @@ internal sealed class MailLinks(
             var isWaitedFor = row.Holder.ToParty() is { } party && state.WaitsFor(party);
             MailKind?[] open = [isWaitedFor ? MailKind.Turn : null, state.DeleteOn is null ? null : MailKind.Deletion];
             await queue.AddAsync(
-                open.OfType<MailKind>().Select(kind => outbox.Queue(state, row.Holder, kind, ledger.Now)));
+                open.OfType<MailKind>().Select(kind => outbox.Queue(state, row.Holder, kind, journal.Now)));
             return true;
         });
 
@@ -59,7 +59,7 @@ internal sealed class MailLinks(
             if (await subscriptions.MayAskAsync(known, $"{row.SessionId}/{row.Holder}"))
             {
                 await queue.AddAsync([new MailRow(
-                    row.SessionId, row.Holder, row.Link, MailKind.Recovery, 0, ledger.Now.ToUnixTimeMilliseconds())]);
+                    row.SessionId, row.Holder, row.Link, MailKind.Recovery, 0, journal.Now.ToUnixTimeMilliseconds())]);
             }
         }
 
@@ -76,14 +76,14 @@ internal sealed class MailLinks(
         string? secret, bool confirmed, Func<AddressRow, SessionState, Task<Result<T>>> work) =>
         outages.GuardAsync(async () =>
         {
-            var (hash, now) = (LinkSecrets.Hash(secret ?? ""), ledger.Now.ToUnixTimeMilliseconds());
+            var (hash, now) = (LinkSecrets.Hash(secret ?? ""), journal.Now.ToUnixTimeMilliseconds());
             if (await addresses.WhereAsync(
                 row => row.SecretHash == hash && row.SecretUntil > now && row.Confirmed == confirmed) is not [var row])
             {
                 return Spent;
             }
 
-            var state = await ledger.LoadAsync(row.SessionId);
+            var state = await journal.LoadAsync(row.SessionId);
             return state.Refusal
                 ?? (state.Value!.LinkOf(row.Holder.ToParty()) == row.Link ? await work(row, state.Value) : Spent);
         });

@@ -13,13 +13,13 @@ internal sealed class Postman(
     DeskMail deskMail,
     Courier courier,
     PublicAddress server,
-    Ledger ledger,
+    Journal journal,
     Outages outages) : BackgroundService
 {
     private readonly SemaphoreSlim turn = new(1);
     private DateTimeOffset tidiedAt;
 
-    private long Now => ledger.Now.ToUnixTimeMilliseconds();
+    private long Now => journal.Now.ToUnixTimeMilliseconds();
 
     public async Task RoundAsync(CancellationToken stop)
     {
@@ -73,7 +73,7 @@ internal sealed class Postman(
     /// <summary>Returns what is left to do: a later try, or the reminder.</summary>
     private async Task<MailRow?> DeliverAsync(MailRow mail, CancellationToken stop)
     {
-        var loaded = await ledger.LoadAsync(mail.SessionId);
+        var loaded = await journal.LoadAsync(mail.SessionId);
         if (loaded.Value is not { } state)
         {
             return Retry(mail);
@@ -149,13 +149,13 @@ internal sealed class Postman(
     // An address that nobody confirmed may be a stranger's.
     private async Task TidyAsync()
     {
-        if (ledger.Now - tidiedAt > TimeSpan.FromHours(1))
+        if (journal.Now - tidiedAt > TimeSpan.FromHours(1))
         {
             var now = Now;
             await addresses.DropAsync(row => !row.Confirmed && row.SecretUntil > 0 && row.SecretUntil < now);
             await deskMail.DropUnconfirmedAsync(now);
             await addresses.DropTalliesAsync(In(TimeSpan.FromDays(-1)));
-            tidiedAt = ledger.Now;
+            tidiedAt = journal.Now;
         }
     }
 

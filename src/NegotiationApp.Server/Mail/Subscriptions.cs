@@ -5,7 +5,7 @@ namespace NegotiationApp.Server.Mail;
 
 /// <summary>A person's own choice about mail.</summary>
 internal sealed class Subscriptions(
-    MailOptions settings, AddressStore addresses, Outbox outbox, Ledger ledger, Outages outages)
+    MailOptions settings, AddressStore addresses, Outbox outbox, Journal journal, Outages outages)
 {
     public const int MostADayForASeat = 5;
     public const int MostADayForAnAddress = 10;
@@ -42,7 +42,7 @@ internal sealed class Subscriptions(
                 StopSecret = LinkSecrets.New(),
             };
             await addresses.DropAsync(viewer.Session, holder);
-            return await addresses.AddAsync(row, outbox.Queue(state, holder, MailKind.Confirmation, ledger.Now))
+            return await addresses.AddAsync(row, outbox.Queue(state, holder, MailKind.Confirmation, journal.Now))
                 ? new MailChoice(row.Address, false, row.Recovery)
                 : Refusal.Conflict(RefusalCode.ChangingTooFast);
         });
@@ -50,15 +50,15 @@ internal sealed class Subscriptions(
     /// <summary>Counted in the database, so that neither a restart nor another node allows more.</summary>
     /// <param name="asker">Names a seat or a desk.</param>
     public Task<bool> MayAskAsync(string address, string asker) => addresses.TallyAsync(
-        ledger.Now.ToUnixTimeMilliseconds(),
-        ledger.Now.AddDays(-1).ToUnixTimeMilliseconds(),
+        journal.Now.ToUnixTimeMilliseconds(),
+        journal.Now.AddDays(-1).ToUnixTimeMilliseconds(),
         (LinkSecrets.Hash(asker)[..16], MostADayForASeat),
         (Addresses.TallyKey(address), MostADayForAnAddress));
 
     private Task<Result<MailChoice>> AdmittedAsync(Viewer viewer, Func<SessionState, Task<Result<MailChoice>>> work) =>
         outages.GuardAsync(async () =>
         {
-            var loaded = await ledger.LoadAsync(viewer.Session);
+            var loaded = await journal.LoadAsync(viewer.Session);
             var state = loaded.Refusal ?? viewer.Admit(loaded.Value);
             return state.Refusal ?? await work(state.Value!);
         });

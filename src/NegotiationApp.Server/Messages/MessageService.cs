@@ -7,7 +7,7 @@ namespace NegotiationApp.Server.Messages;
 /// Private words between one party and the mediator, and the mediator's notes. None is a step, so nothing that the
 /// other party can see changes.
 /// </summary>
-internal sealed class MessageService(MessageStore store, Ledger ledger, Outages outages, Throttle throttle)
+internal sealed class MessageService(MessageStore store, Journal journal, Outages outages, Throttle throttle)
 {
     private const int Attempts = 10;
 
@@ -46,7 +46,7 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
             Holders.Of(party),
             heldSince,
             viewer.IsMediator,
-            ledger.Now.ToUnixTimeMilliseconds(),
+            journal.Now.ToUnixTimeMilliseconds(),
             text!.Trim());
         return (await StoreAsync(message)).Map(stored => Show(viewer, stored));
     });
@@ -57,7 +57,7 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
     /// <summary>Tells this node's pages of what was written at other nodes.</summary>
     public async Task SyncAsync()
     {
-        var recent = await store.SinceAsync((ledger.Now - Lookback).ToUnixTimeMilliseconds());
+        var recent = await store.SinceAsync((journal.Now - Lookback).ToUnixTimeMilliseconds());
         foreach (var message in recent.Where(message => !heardOf.Contains(message.Id)))
         {
             arrivals.Publish(message.SessionId, message.Thread);
@@ -111,7 +111,7 @@ internal sealed class MessageService(MessageStore store, Ledger ledger, Outages 
 
     private Task<Result<T>> AdmittedAsync<T>(Viewer viewer, Func<SessionState, Task<Result<T>>> work) => outages.GuardAsync(async () =>
     {
-        var state = (await ledger.LoadAsync(viewer.Session)).Then(viewer.Admit);
+        var state = (await journal.LoadAsync(viewer.Session)).Then(viewer.Admit);
         return state.Refusal ?? await work(state.Value!);
     });
 }

@@ -9,7 +9,7 @@ internal sealed class NodeSync(
     Database database,
     SessionStore store,
     PresenceStore presenceStore,
-    Ledger ledger,
+    Journal journal,
     Notifier notifier,
     Presence presence,
     RedisNotices notices,
@@ -44,17 +44,17 @@ internal sealed class NodeSync(
             var versions = await store.VersionsAsync(watched);
             await Parallel.ForEachAsync(watched, async (session, _) =>
                 await outages.ForOneSessionAsync(session, () =>
-                    ledger.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue))));
+                    journal.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue))));
         }
 
         await (watched.Count > 0 ? messages.SyncAsync() : Task.CompletedTask);
         var here = presence.Local;
         if (!here.SetEquals(announced) || (thorough && here.Count > 0))
         {
-            await presenceStore.AnnounceAsync(node, here, ledger.Now, 3 * TicksBetweenChecks * Tick);
+            await presenceStore.AnnounceAsync(node, here, journal.Now, 3 * TicksBetweenChecks * Tick);
             announced = here;
         }
 
-        presence.SetElsewhere(watched.Count > 0 ? await presenceStore.ElsewhereAsync(node, watched, ledger.Now) : []);
+        presence.SetElsewhere(watched.Count > 0 ? await presenceStore.ElsewhereAsync(node, watched, journal.Now) : []);
     }
 }

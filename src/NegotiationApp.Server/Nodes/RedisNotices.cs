@@ -10,7 +10,7 @@ namespace NegotiationApp.Server.Nodes;
 /// </summary>
 internal sealed partial class RedisNotices(
     IOptions<ConnectionOptions> connections,
-    Ledger ledger,
+    Journal journal,
     Notifier notifier,
     ILogger<RedisNotices> logger) : IHostedService, IHealthCheck
 {
@@ -34,7 +34,7 @@ internal sealed partial class RedisNotices(
         redis.ConnectionFailed += (_, _) => LogLost();
         redis.GetSubscriber()
             .Subscribe(Channel, (channel, notice) => _ = HearAsync(notice!), CommandFlags.FireAndForget);
-        ledger.Committed += (session, version) =>
+        journal.Committed += (session, version) =>
         {
             if (IsConnected)
             {
@@ -57,7 +57,7 @@ internal sealed partial class RedisNotices(
             && Guid.TryParse(id, out var session)
             && int.TryParse(number, out var version)
             && notifier.IsWatched(session)
-            ? ledger.RefreshAsync(session, version)
+            ? journal.RefreshAsync(session, version)
             : Task.CompletedTask;
 
     [LoggerMessage(

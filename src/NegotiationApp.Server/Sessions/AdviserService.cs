@@ -3,7 +3,7 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Links by which a party's lawyer or friend reads the public view.</summary>
-internal sealed class AdviserService(Ledger ledger, SessionService sessions, Throttle throttle)
+internal sealed class AdviserService(Journal journal, SessionService sessions, Throttle throttle)
 {
     public async Task<Result<string>> AddAsync(Viewer viewer)
     {
@@ -30,7 +30,7 @@ internal sealed class AdviserService(Ledger ledger, SessionService sessions, Thr
         viewer.Party is not { } party
             ? Refusal.Forbidden(RefusalCode.OnlyTheParties)
             : throttle.Spend(Allowance.Moves, viewer.Who)
-                ?? await ledger.ApplyAsync(
+                ?? await journal.ApplyAsync(
                     viewer.Session,
                     party,
                     decision => viewer.Admit(decision.State).Refusal ?? rule(decision, party),

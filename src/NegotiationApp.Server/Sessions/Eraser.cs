@@ -10,18 +10,18 @@ internal sealed class Eraser : BackgroundService
 {
     private readonly ErasureStore store;
     private readonly RetentionStore retention;
-    private readonly Ledger ledger;
+    private readonly Journal journal;
     private readonly Outages outages;
 
     // The server may have stopped before it carried out a requested erasure.
     private volatile bool mayBePending = true;
 
     public Eraser(
-        ErasureStore store, RetentionStore retention, Ledger ledger, Outages outages, IOptions<RetentionOptions> options)
+        ErasureStore store, RetentionStore retention, Journal journal, Outages outages, IOptions<RetentionOptions> options)
     {
-        (this.store, this.retention, this.ledger, this.outages) = (store, retention, ledger, outages);
+        (this.store, this.retention, this.journal, this.outages) = (store, retention, journal, outages);
         AnswersDays = options.Value.AnswersDays;
-        ledger.ErasureAsked += () => mayBePending = true;
+        journal.ErasureAsked += () => mayBePending = true;
     }
 
     /// <summary>Zero keeps answers for as long as their session.</summary>
@@ -30,12 +30,12 @@ internal sealed class Eraser : BackgroundService
     /// <summary>It makes no step, which would count as use of the session and put off its deletion.</summary>
     public async Task SweepAsync()
     {
-        var unused = AnswersDays > 0 ? await retention.UnusedSinceAsync(ledger.Now.AddDays(-AnswersDays)) : [];
+        var unused = AnswersDays > 0 ? await retention.UnusedSinceAsync(journal.Now.AddDays(-AnswersDays)) : [];
         foreach (var session in unused.Count > 0 ? await store.NotErasedAsync(unused) : [])
         {
             await outages.ForOneSessionAsync(session, async () =>
             {
-                if ((await ledger.LoadAsync(session)).Value is { IsOver: true } state)
+                if ((await journal.LoadAsync(session)).Value is { IsOver: true } state)
                 {
                     await store.AddAsync(
                         Parties.Both.Where(party => !state.Secrets[party].HasErased)
@@ -53,7 +53,7 @@ internal sealed class Eraser : BackgroundService
         foreach (var session in await store.PendingAsync())
         {
             await outages.ForOneSessionAsync(session, () => store.EraseAsync(session));
-            ledger.Evict(session);
+            journal.Evict(session);
         }
 
         return await store.PendingAsync() is [];

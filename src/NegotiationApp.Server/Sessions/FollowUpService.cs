@@ -5,13 +5,13 @@ namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Starts a new case from what another left unsettled. Nothing private goes along, and no link.</summary>
 internal sealed class FollowUpService(
-    Ledger ledger, SessionStore store, SeatService seats, Outages outages, Throttle throttle)
+    Journal journal, SessionStore store, SeatService seats, Outages outages, Throttle throttle)
 {
     /// <summary>The mediator's new case has a mediator. A party's has none.</summary>
     public Task<Result<CreatedSession>> CreateAsync(Viewer viewer, Caller caller, string makersSecret) =>
         outages.GuardAsync<CreatedSession>(async () =>
         {
-            var loaded = throttle.Spend(Allowance.Files, viewer.Who) ?? await ledger.LoadAsync(viewer.Session);
+            var loaded = throttle.Spend(Allowance.Files, viewer.Who) ?? await journal.LoadAsync(viewer.Session);
             var request =
                 loaded.Then(viewer.Admit).Then(state => FollowUp.Of(state, withMediator: viewer.Party is null));
             if (request.Refused)

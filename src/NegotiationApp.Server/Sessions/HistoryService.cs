@@ -3,7 +3,7 @@ using NegotiationApp.Storage;
 namespace NegotiationApp.Server.Sessions;
 
 /// <summary>A session's past, filtered by what the viewer may see now.</summary>
-internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages outages, Throttle throttle)
+internal sealed class HistoryService(Journal journal, SessionStore store, Outages outages, Throttle throttle)
 {
     public Task<Result<List<EventView>>> EventsAsync(Viewer viewer) =>
         WithStepsAsync<List<EventView>>(viewer, (now, steps) => Viewing.EventsFor(now, steps, viewer.Party).ToList());
@@ -40,7 +40,7 @@ internal sealed class HistoryService(Ledger ledger, SessionStore store, Outages 
         outages.GuardAsync(async () =>
         {
             var loaded = throttle.Spend(Allowance.Histories, viewer.Who)
-                ?? await ledger.LoadAsync(viewer.Session);
+                ?? await journal.LoadAsync(viewer.Session);
             var admitted = loaded.Refused ? loaded : viewer.AdmitToRead(loaded.Value);
             return admitted.Refused ? admitted.Refusal : await work(admitted.Value);
         });

@@ -7,7 +7,7 @@ namespace NegotiationApp.Server.Sessions;
 /// </summary>
 internal sealed class Janitor(
     RetentionStore store,
-    Ledger ledger,
+    Journal journal,
     Eraser eraser,
     Outages outages,
     TimeProvider clock,
@@ -20,17 +20,17 @@ internal sealed class Janitor(
 
     public Task SweepAsync() => outages.GuardAsync<bool>(async () =>
     {
-        foreach (var session in await store.ExpiredAsync(ledger.Now))
+        foreach (var session in await store.ExpiredAsync(journal.Now))
         {
             await outages.ForOneSessionAsync(session, () => DeleteIfDueAsync(session));
         }
 
         // The notice is given in full even if the period has only just been set, or the server was off.
         var notice = TimeSpan.FromDays(Math.Min(30, RetentionDays / 2.0));
-        var unusedSince = ledger.Now - TimeSpan.FromDays(RetentionDays) + notice;
+        var unusedSince = journal.Now - TimeSpan.FromDays(RetentionDays) + notice;
         foreach (var session in RetentionDays > 0 ? await store.UnusedSinceAsync(unusedSince) : [])
         {
-            await outages.ForOneSessionAsync(session, () => AnnounceAsync(session, ledger.Now + notice));
+            await outages.ForOneSessionAsync(session, () => AnnounceAsync(session, journal.Now + notice));
         }
 
         await eraser.SweepAsync();
@@ -49,8 +49,8 @@ internal sealed class Janitor(
 
     private async Task DeleteIfDueAsync(Guid session)
     {
-        var state = await ledger.DeleteAsync(session, state =>
-            state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= ledger.Now));
+        var state = await journal.DeleteAsync(session, state =>
+            state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= journal.Now));
         if (state.Value is { DeleteOn: null })
         {
             await store.SetExpiryAsync(session, null);
@@ -59,10 +59,10 @@ internal sealed class Janitor(
 
     private async Task AnnounceAsync(Guid session, DateTimeOffset on)
     {
-        if ((await ledger.LoadAsync(session)).Value is { DeleteOn: null, Terms.Practice: false, Version: var version })
+        if ((await journal.LoadAsync(session)).Value is { DeleteOn: null, Terms.Practice: false, Version: var version })
         {
             await store.SetExpiryAsync(session, on);
-            await ledger.AnnounceAsync(session, version, new DeletionAnnounced(on));
+            await journal.AnnounceAsync(session, version, new DeletionAnnounced(on));
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed record PhotographedThing(int Item, string Name, int Version);
 
 /// <summary>Items' photos, which only a session's own tokens can fetch.</summary>
 internal sealed class PhotoService(
-    Ledger ledger, SessionStore store, SessionService sessions, Outages outages, Throttle throttle)
+    Journal journal, SessionStore store, SessionService sessions, Outages outages, Throttle throttle)
 {
     private const int IdLength = 24;
 
@@ -40,7 +40,7 @@ internal sealed class PhotoService(
         }
 
         var stored = await StoreAsync(viewer, id, file, Add);
-        var state = stored.Refused ? (await ledger.LoadAsync(viewer.Session)).Then(viewer.Admit) : stored;
+        var state = stored.Refused ? (await journal.LoadAsync(viewer.Session)).Then(viewer.Admit) : stored;
         return state.Value?.Items.FirstOrDefault(item => item.Photo == id) is { } thing
             ? new PhotographedThing(thing.Id, thing.Name, state.Value.Version)
             : stored.Refusal!;
@@ -71,7 +71,7 @@ internal sealed class PhotoService(
                 return Refusal.TooLarge(RefusalCode.PhotosTakeTooMuch, Limits.PhotoMegabytes);
             }
 
-            return await ledger.ApplyAsync(
+            return await journal.ApplyAsync(
                 viewer.Session,
                 viewer.Party,
                 decision => viewer.Admit(decision.State).Refusal ?? rule(decision),

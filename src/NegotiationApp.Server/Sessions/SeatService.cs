@@ -7,7 +7,7 @@ namespace NegotiationApp.Server.Sessions;
 internal sealed class SeatService(
     SessionStore store,
     AddressStore addresses,
-    Ledger ledger,
+    Journal journal,
     Outages outages,
     Chance chance,
     Doorkeeper doorkeeper,
@@ -34,7 +34,7 @@ internal sealed class SeatService(
         var viewer = key.Value.IsAdviser
             ? new Viewer(key.Value.SessionId, null, key.Value.Link) { AdviserOf = key.Value.Party }
             : new Viewer(key.Value.SessionId, key.Value.Party, key.Value.Link);
-        var state = await ledger.LoadAsync(viewer.Session);
+        var state = await journal.LoadAsync(viewer.Session);
         return state.Refused ? state.Refusal : viewer.AdmitToRead(state.Value).Map(_ => viewer);
     }
 
@@ -49,7 +49,7 @@ internal sealed class SeatService(
             return found.Refusal ?? Refusal.UnknownLink;
         }
 
-        var loaded = await ledger.LoadAsync(key.SessionId);
+        var loaded = await journal.LoadAsync(key.SessionId);
         return loaded.Value is { } state
             && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
             ? new InvitationView(
@@ -84,7 +84,7 @@ internal sealed class SeatService(
 
     public async Task<string?> ShowInvitationAsync(Viewer viewer, string token, Party seat)
     {
-        if ((await ledger.LoadAsync(viewer.Session)).Value?.Seats[seat] is not { TakenAt: null, Link: var link })
+        if ((await journal.LoadAsync(viewer.Session)).Value?.Seats[seat] is not { TakenAt: null, Link: var link })
         {
             return null;
         }
@@ -107,7 +107,7 @@ internal sealed class SeatService(
         NewSession request, Caller caller, string makersSecret, Func<Guid, IEnumerable<object>>? alongside = null)
     {
         var id = Guid.CreateVersion7();
-        var first = doorkeeper.Admit(caller) ?? Creation.Decide(id, request, ledger.Now, chance(0));
+        var first = doorkeeper.Admit(caller) ?? Creation.Decide(id, request, journal.Now, chance(0));
         if (first.Refused)
         {
             return first.Refusal;
@@ -125,7 +125,7 @@ internal sealed class SeatService(
         };
         keys = created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys;
         var entry = new PendingStep(first.Value, [row, .. keys, .. alongside?.Invoke(id) ?? []]);
-        return (await ledger.StartAsync(id, entry)).Map(_ => created);
+        return (await journal.StartAsync(id, entry)).Map(_ => created);
     }
 
     public async Task<Result<string>> ClaimAsync(string? invitation, string token)
@@ -153,7 +153,7 @@ internal sealed class SeatService(
         Guid session, Party? by, Func<Decision, Refusal?> rule, Func<SessionState, object[]> keys)
     {
         var committed =
-            throttle.Spend(Allowance.Moves, (session, by, "links")) ?? await ledger.ApplyAsync(session, by, rule, keys);
+            throttle.Spend(Allowance.Moves, (session, by, "links")) ?? await journal.ApplyAsync(session, by, rule, keys);
         if (committed.Value is { } state)
         {
             // If this fails, the step has queued a check that does the same.

@@ -7,21 +7,21 @@ namespace NegotiationApp.Server.Sessions;
 
 /// <summary>Looking and moving, for pages, API and hub alike. Only views leave it.</summary>
 internal sealed class SessionService(
-    Ledger ledger, Notifier notifier, Chance chance, Throttle throttle, Overload overload, Telemetry telemetry)
+    Journal journal, Notifier notifier, Chance chance, Throttle throttle, Overload overload, Telemetry telemetry)
 {
     public async Task<Result<SessionView>> ViewAsync(Viewer viewer) =>
-        Show(viewer, await ledger.LoadAsync(viewer.Session));
+        Show(viewer, await journal.LoadAsync(viewer.Session));
 
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
     public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
     {
         var started = Stopwatch.GetTimestamp();
         Result<PendingStep?> Decide(SessionState state) => viewer.Admit(state).Refusal
-            ?? MoveDispatcher.Decide(state, viewer.Party, move, ledger.Now, chance(state.Version))
+            ?? MoveDispatcher.Decide(state, viewer.Party, move, journal.Now, chance(state.Version))
                 .Map(step => step is null ? null : new PendingStep(step));
 
         var moved = throttle.Spend(Allowance.Moves, viewer.Who)
-            ?? await overload.AdmitAsync(() => ledger.CommitAsync(viewer.Session, Decide));
+            ?? await overload.AdmitAsync(() => journal.CommitAsync(viewer.Session, Decide));
         var view = Show(viewer, moved);
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;

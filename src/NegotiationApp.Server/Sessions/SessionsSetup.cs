@@ -13,7 +13,7 @@ internal static class SessionsSetup
         .AddSingleton<Outages>()
         .AddSingleton<Notifier>()
         .AddSingleton<Presence>()
-        .AddSingleton<Ledger>()
+        .AddSingleton<Journal>()
         .AddSingleton<SeatService>()
         .AddSingleton<PhotoService>()
         .AddSingleton<FollowUpService>()

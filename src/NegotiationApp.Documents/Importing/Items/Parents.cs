@@ -3,7 +3,7 @@ using NegotiationApp.Documents.Importing.Language;
 
 namespace NegotiationApp.Documents.Importing.Items;
 
-/// <summary>Finds the lines that carry the sum of those below them, as the parent accounts of a ledger do.</summary>
+/// <summary>Finds the lines that carry the sum of those below them, as the parent accounts of a journal do.</summary>
 internal static class Parents
 {
     public const int MostChildren = 200;

@@ -15,7 +15,7 @@ internal sealed record PendingStep(Step Step, params IEnumerable<object> Alongsi
 /// The one path by which a session changes: catch up with the log, decide, commit, notify.
 /// Folded states are cached, but the database always has the last word.
 /// </summary>
-internal sealed class Ledger(
+internal sealed class Journal(
     SessionStore store, Notifier notifier, Outbox outbox, Outages outages, TimeProvider clock, Chance chance)
     : IDisposable
 {
