@@ -1,6 +1,5 @@
 global using System.Collections.Immutable;
 global using System.Text.Json.Serialization;
-global using NegotiationApp.Contracts.Bundles;
 global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
@@ -8,3 +7,10 @@ global using NegotiationApp.Contracts.Moves;
 global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Settling;
 global using NegotiationApp.Contracts.Views;
+global using NegotiationApp.Ledger;
+global using NegotiationApp.Ledger.Bids;
+global using NegotiationApp.Ledger.Bundles;
+global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lists;
+global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Sums;

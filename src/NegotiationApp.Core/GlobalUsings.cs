@@ -1,6 +1,5 @@
 global using System.Collections.Immutable;
 global using System.Text.Json.Serialization;
-global using NegotiationApp.Contracts.Bundles;
 global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
@@ -11,3 +10,9 @@ global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Preferences;
 global using NegotiationApp.Core.Rules;
 global using NegotiationApp.Core.State;
+global using NegotiationApp.Ledger.Bids;
+global using NegotiationApp.Ledger.Bundles;
+global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lists;
+global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Sums;

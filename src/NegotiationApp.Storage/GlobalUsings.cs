@@ -1,6 +1,5 @@
 global using Microsoft.EntityFrameworkCore;
 global using NegotiationApp.Contracts;
-global using NegotiationApp.Contracts.Bundles;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;
@@ -8,4 +7,10 @@ global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Records;
 global using NegotiationApp.Core.Rules;
+global using NegotiationApp.Ledger.Bids;
+global using NegotiationApp.Ledger.Bundles;
+global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lists;
+global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Sums;
 global using NegotiationApp.Storage.Tables;

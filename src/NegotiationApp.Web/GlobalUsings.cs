@@ -1,5 +1,4 @@
 global using NegotiationApp.Contracts;
-global using NegotiationApp.Contracts.Bundles;
 global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
@@ -8,6 +7,12 @@ global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Services;
 global using NegotiationApp.Contracts.Settling;
 global using NegotiationApp.Contracts.Views;
+global using NegotiationApp.Ledger.Bids;
+global using NegotiationApp.Ledger.Bundles;
+global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lists;
+global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Sums;
 global using NegotiationApp.Web.Controls;
 global using NegotiationApp.Web.Interop;
 global using NegotiationApp.Web.Items;

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Resources;
-using NegotiationApp.Contracts.Lists;
-using NegotiationApp.Contracts.Money;
 using NegotiationApp.Contracts.Phrases;
+using NegotiationApp.Ledger.Lists;
+using NegotiationApp.Ledger.Money;
 
 namespace NegotiationApp.Wording;
 

@@ -6,7 +6,9 @@ public class WordingTests
     public void Every_code_has_a_wording()
     {
         var kinds = typeof(Words).Assembly.GetManifestResourceNames().Select(file => file.Split('.')[^2]).ToList();
-        var codes = typeof(Phrase).Assembly.GetTypes().Where(type => type.IsEnum && kinds.Contains(type.Name)).ToList();
+        var codes = typeof(Phrase).Assembly.GetTypes().Concat(typeof(Place).Assembly.GetTypes())
+            .Where(type => type.IsEnum && kinds.Contains(type.Name))
+            .ToList();
 
         Assert.Superset(
             new HashSet<Type> { typeof(RefusalCode), typeof(EventCode), typeof(PhraseCode) }, codes.ToHashSet());

@@ -1,5 +1,4 @@
 global using NegotiationApp.Contracts;
-global using NegotiationApp.Contracts.Bundles;
 global using NegotiationApp.Contracts.CarryingOut;
 global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
@@ -14,4 +13,10 @@ global using NegotiationApp.Core.Seats;
 global using NegotiationApp.Core.State;
 global using NegotiationApp.Core.Upkeep;
 global using NegotiationApp.Core.Views;
+global using NegotiationApp.Ledger.Bids;
+global using NegotiationApp.Ledger.Bundles;
+global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lists;
+global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Sums;
 global using NegotiationApp.Wording;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using static NegotiationApp.Contracts.Bundles.Party;
+using static NegotiationApp.Ledger.Bundles.Party;
 
 namespace Simulation;
 

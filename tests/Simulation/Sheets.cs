@@ -1,4 +1,4 @@
-using static NegotiationApp.Contracts.Bundles.Party;
+using static NegotiationApp.Ledger.Bundles.Party;
 
 namespace Simulation;
 

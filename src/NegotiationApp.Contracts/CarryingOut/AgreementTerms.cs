@@ -18,10 +18,6 @@ internal enum Disposal
     Leave,
 }
 
-/// <summary>Monthly, with the first on the payment's date.</summary>
-/// <param name="Interest">Per cent a year, on what is still owed.</param>
-internal sealed record Instalments(int Count, decimal? Interest = null);
-
 /// <summary>How and by when a split is carried out. Each is optional, and is printed only where it applies.</summary>
 internal sealed record AgreementTerms
 {
@@ -71,4 +67,10 @@ internal sealed record AgreementTerms
 
     /// <summary>In the parties' own words.</summary>
     public ValueList<string>? Clauses { get; init; }
+
+    /// <summary>Empty unless these terms spread the payment.</summary>
+    public IReadOnlyList<Instalment> ScheduleOf(Payment? payment, Currency currency) =>
+        (PayBy, Instalments, payment) is ({ } first, { } plan, { } due)
+            ? Schedule.Fitted(due.Amount, first, plan, currency)
+            : [];
 }

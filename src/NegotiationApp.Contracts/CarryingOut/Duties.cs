@@ -58,7 +58,7 @@ internal static class Duties
                 payment.From,
                 by,
                 PhraseCode.DutyPay.With(view.NameOf(payment.From.Other()), new Sum(amount, view.Estate.Currency)));
-        return Schedule.Of(view) is { Count: > 0 } schedule
+        return view.Instalments is { Count: > 0 } schedule
             ? schedule.Select(instalment => Paying(instalment.Due, instalment.Amount))
             : [Paying(terms.PayBy, payment.Amount)];
     }

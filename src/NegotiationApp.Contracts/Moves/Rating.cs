@@ -1,7 +1,5 @@
 namespace NegotiationApp.Contracts.Moves;
 
-internal sealed record ItemAmount(int Item, decimal Amount);
-
 /// <summary>
 /// A party's private, rough view of the items: tiers (best first), amounts, or neither. It steers questions and never
 /// answers one.

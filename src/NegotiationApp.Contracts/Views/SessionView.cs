@@ -108,7 +108,7 @@ internal sealed record SessionView
     public required AgreementTerms? DraftTerms { get; init; }
 
     /// <summary>The payment's instalments, if the terms have any.</summary>
-    public IReadOnlyList<Instalment> Instalments => Schedule.Of(this);
+    public IReadOnlyList<Instalment> Instalments => Terms?.ScheduleOf(SoFar?.Payment, Estate.Currency) ?? [];
 
     /// <summary>The version at which the outcome last changed. A signature names it.</summary>
     public required int Revision { get; init; }

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace NegotiationApp.Contracts.Bundles;
+namespace NegotiationApp.Ledger.Bundles;
 
 /// <summary>One value for each party, so that a rule is written once.</summary>
 internal sealed record ByParty<T>(T First, T Second) : IEnumerable<T>

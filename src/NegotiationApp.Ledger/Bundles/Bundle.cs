@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Numerics;
 
-namespace NegotiationApp.Contracts.Bundles;
+namespace NegotiationApp.Ledger.Bundles;
 
 /// <summary>An immutable set of item ids, listed in ascending order.</summary>
 internal sealed class Bundle : IReadOnlyCollection<int>, IEquatable<Bundle>

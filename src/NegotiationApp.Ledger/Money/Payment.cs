@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Money;
+namespace NegotiationApp.Ledger.Money;
 
 internal sealed record Payment(Party From, decimal Amount)
 {

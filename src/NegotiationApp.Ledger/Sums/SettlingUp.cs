@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Settling;
+namespace NegotiationApp.Ledger.Sums;
 
 /// <summary>
 /// What one party owes the other comes first out of their share of the accounts, and never of a pension.

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Money;
+namespace NegotiationApp.Ledger.Bids;
 
 /// <summary>A party's sealed bids on several things, each net of its loans.</summary>
 internal sealed record ItemBids(IReadOnlyList<ItemAmount> Amounts, Bundle CannotBuy)

@@ -1,9 +1,6 @@
-namespace NegotiationApp.Contracts.Money;
+namespace NegotiationApp.Ledger.Money;
 
 internal sealed record MoneyShare(int Item, ByParty<decimal> Amounts);
-
-/// <summary>The same as a program sends it, not yet checked.</summary>
-internal sealed record MoneyAmounts(int Item, IReadOnlyList<decimal>? Amounts);
 
 /// <summary>An amount that has to go from one party to the other, for an account or a debt in one name.</summary>
 internal sealed record Transfer(int Item, Party From, decimal Amount);

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Money;
+namespace NegotiationApp.Ledger.Money;
 
 /// <summary>
 /// A list that equals another with the same entries, so that a record which holds it can be compared.

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Settling;
+namespace NegotiationApp.Ledger.Facts;
 
 /// <summary>What is being divided, and by which shares.</summary>
 internal sealed record Estate(ItemList Items, ByParty<int> Claims, Currency Currency)

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Lists;
+namespace NegotiationApp.Ledger.Lists;
 
 /// <summary>What happens to an item. All but the first stay out of the pile, and appear in the agreement.</summary>
 [JsonConverter(typeof(CamelCase<Place>))]
@@ -67,16 +67,6 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore]
     public bool IsThing => this is { PartOf: null, Money: false, CreditTo: null };
 
-    public ItemDraft ToDraft() => new(Name, Value, Category, Quantity, Notes, Place, PartOf)
-    {
-        Money = Money ? true : null,
-        Pension = Pension ? true : null,
-        Holder = Holder,
-        Reserve = Reserve,
-        AwardedTo = AwardedTo,
-        CreditTo = CreditTo,
-    };
-
     /// <summary>The value of all its units.</summary>
     [JsonIgnore]
     public decimal? Total => Value * Quantity;
@@ -84,48 +74,4 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     /// <summary>"6 × Chair".</summary>
     [JsonIgnore]
     public string CountedName => Quantity > 1 ? $"{Quantity} × {Name}" : Name;
-}
-
-/// <summary>An item as someone entered it, not yet checked.</summary>
-internal sealed record ItemDraft(
-    string? Name,
-    decimal? Value = null,
-    string? Category = null,
-    int? Quantity = null,
-    string? Notes = null,
-    Place? Place = null,
-    int? PartOf = null)
-{
-    private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingNull;
-
-    [JsonIgnore(Condition = IfSet)]
-    public bool? Money { get; init; }
-
-    [JsonIgnore(Condition = IfSet)]
-    public bool? Pension { get; init; }
-
-    [JsonIgnore(Condition = IfSet)]
-    public Party? Holder { get; init; }
-
-    [JsonIgnore(Condition = IfSet)]
-    public bool? Reserve { get; init; }
-
-    [JsonIgnore(Condition = IfSet)]
-    public Party? AwardedTo { get; init; }
-
-    [JsonIgnore(Condition = IfSet)]
-    public Party? CreditTo { get; init; }
-
-    public Item ToItem(int id, string name) => new(id, name, Value, TextChecks.OrNull(Category), Quantity ?? 1)
-    {
-        Notes = TextChecks.OrNull(Notes),
-        Place = PartOf is null ? Place ?? Lists.Place.Divide : Lists.Place.Divide,
-        PartOf = PartOf,
-        Money = Money is true,
-        Pension = Pension is true,
-        Holder = Holder,
-        Reserve = Reserve,
-        AwardedTo = AwardedTo,
-        CreditTo = CreditTo,
-    };
 }

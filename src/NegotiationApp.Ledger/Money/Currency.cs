@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NegotiationApp.Contracts.Money;
+namespace NegotiationApp.Ledger.Money;
 
 /// <summary>A currency, by its ISO 4217 code.</summary>
 internal readonly record struct Currency(string Code)
@@ -26,14 +26,6 @@ internal readonly record struct Currency(string Code)
         var sum = signFollows ? $"{number}\u00A0{sign}" : sign == Code ? $"{sign}\u00A0{number}" : $"{sign}{number}";
         return amount < 0 ? $"−{sum}" : sum;
     }
-
-    /// <summary>Refuses a sum that nobody could pay.</summary>
-    public Refusal? Check(decimal amount, object what) => amount switch
-    {
-        < 0 or > Limits.Amount => Refusal.Invalid(RefusalCode.AmountOutOfRange, what),
-        _ when amount % SmallestUnit != 0 => Refusal.Invalid(RefusalCode.AmountTooFine, what, Code, Decimals),
-        _ => null,
-    };
 
     /// <summary>To the nearest smallest unit, with a half going up.</summary>
     public decimal Round(decimal amount) => Math.Floor((amount / SmallestUnit) + 0.5m) * SmallestUnit;

@@ -1,4 +1,8 @@
-namespace NegotiationApp.Contracts.CarryingOut;
+namespace NegotiationApp.Ledger.Money;
+
+/// <summary>Monthly, with the first on the payment's date.</summary>
+/// <param name="Interest">Per cent a year, on what is still owed.</param>
+internal sealed record Instalments(int Count, decimal? Interest = null);
 
 /// <param name="Amount">What is paid on the day, interest included.</param>
 internal sealed record Instalment(DateOnly Due, decimal Amount, decimal Interest);
@@ -6,19 +10,11 @@ internal sealed record Instalment(DateOnly Due, decimal Amount, decimal Interest
 /// <summary>A payment by equal monthly instalments. The last takes up the rounding, so they add up exactly.</summary>
 internal static class Schedule
 {
-    /// <summary>The schedule of a session's payment, if its terms have one.</summary>
-    public static IReadOnlyList<Instalment> Of(SessionView view)
-    {
-        if (view is not { Terms: { PayBy: { } first, Instalments: { } plan }, SoFar.Payment: { } payment })
-        {
-            return [];
-        }
-
-        // The payment may have shrunk since the terms were agreed, to less than so many instalments can share.
-        return Enumerable.Range(2, plan.Count - 1).Reverse()
-            .Select(count => Of(payment.Amount, first, plan with { Count = count }, view.Estate.Currency))
+    /// <summary>With fewer instalments than planned, if the sum has shrunk to less than so many can share.</summary>
+    public static IReadOnlyList<Instalment> Fitted(decimal sum, DateOnly first, Instalments plan, Currency currency) =>
+        Enumerable.Range(2, plan.Count - 1).Reverse()
+            .Select(count => Of(sum, first, plan with { Count = count }, currency))
             .FirstOrDefault(schedule => schedule is not null) ?? [];
-    }
 
     /// <summary>Interest runs from the first instalment. Null if the sum is too small for so many.</summary>
     public static IReadOnlyList<Instalment>? Of(decimal sum, DateOnly first, Instalments plan, Currency currency)

@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Money;
+namespace NegotiationApp.Ledger.Bids;
 
 internal sealed record Bid(decimal BundleAmount, decimal RestAmount)
 {

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace NegotiationApp.Contracts.Lists;
+namespace NegotiationApp.Ledger.Lists;
 
 /// <summary>The items of a session, in the order given.</summary>
 internal sealed class ItemList : IReadOnlyCollection<Item>

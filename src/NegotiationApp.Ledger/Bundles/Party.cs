@@ -1,4 +1,4 @@
-namespace NegotiationApp.Contracts.Bundles;
+namespace NegotiationApp.Ledger.Bundles;
 
 /// <summary>One of the two people. Written as 0 and 1 outside.</summary>
 internal enum Party

@@ -1,0 +1,59 @@
+namespace NegotiationApp.Contracts.Lists;
+
+/// <summary>An item as someone entered it, not yet checked.</summary>
+internal sealed record ItemDraft(
+    string? Name,
+    decimal? Value = null,
+    string? Category = null,
+    int? Quantity = null,
+    string? Notes = null,
+    Place? Place = null,
+    int? PartOf = null)
+{
+    private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingNull;
+
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Money { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Pension { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Party? Holder { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Reserve { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Party? AwardedTo { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public Party? CreditTo { get; init; }
+
+    public Item ToItem(int id, string name) => new(id, name, Value, TextChecks.OrNull(Category), Quantity ?? 1)
+    {
+        Notes = TextChecks.OrNull(Notes),
+        Place = (PartOf is null ? Place : null) ?? Ledger.Lists.Place.Divide,
+        PartOf = PartOf,
+        Money = Money is true,
+        Pension = Pension is true,
+        Holder = Holder,
+        Reserve = Reserve,
+        AwardedTo = AwardedTo,
+        CreditTo = CreditTo,
+    };
+}
+
+internal static class ItemDrafts
+{
+    public static ItemDraft ToDraft(this Item item) =>
+        new(item.Name, item.Value, item.Category, item.Quantity, item.Notes, item.Place, item.PartOf)
+        {
+            Money = item.Money ? true : null,
+            Pension = item.Pension ? true : null,
+            Holder = item.Holder,
+            Reserve = item.Reserve,
+            AwardedTo = item.AwardedTo,
+            CreditTo = item.CreditTo,
+        };
+}

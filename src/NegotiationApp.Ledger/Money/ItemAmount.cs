@@ -1,0 +1,3 @@
+namespace NegotiationApp.Ledger.Money;
+
+internal sealed record ItemAmount(int Item, decimal Amount);
