@@ -11,6 +11,7 @@ global using NegotiationApp.Ledger;
 global using NegotiationApp.Ledger.Bids;
 global using NegotiationApp.Ledger.Bundles;
 global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lines;
 global using NegotiationApp.Ledger.Lists;
 global using NegotiationApp.Ledger.Money;
 global using NegotiationApp.Ledger.Sums;

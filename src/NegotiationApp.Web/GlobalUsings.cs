@@ -10,6 +10,7 @@ global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Ledger.Bids;
 global using NegotiationApp.Ledger.Bundles;
 global using NegotiationApp.Ledger.Facts;
+global using NegotiationApp.Ledger.Lines;
 global using NegotiationApp.Ledger.Lists;
 global using NegotiationApp.Ledger.Money;
 global using NegotiationApp.Ledger.Sums;

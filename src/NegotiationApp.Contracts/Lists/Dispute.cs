@@ -33,7 +33,7 @@ internal sealed record Position
     public Item? Onto(Item line) => this switch
     {
         { Exists: false } => null,
-        { Value: { } value } => line with { Value = value },
+        { Value: { } value } => line.ValuedAt(line.IsLoan && line.Value is null ? -Math.Abs(value) : value),
         { Place: { } place } when place != line.Place => line with { Place = place, AwardedTo = null, Reserve = null },
         _ => line,
     };

@@ -30,7 +30,21 @@ internal sealed record ItemDraft(
     [JsonIgnore(Condition = IfSet)]
     public Party? CreditTo { get; init; }
 
-    public Item ToItem(int id, string name) => new(id, name, Value, TextChecks.OrNull(Category), Quantity ?? 1)
+    /// <summary>With <see cref="PartOf"/>: its value is owed, whichever sign it is given.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public bool? Loan { get; init; }
+
+    private bool IsMarkedLoan => Loan is true && PartOf is not null;
+
+    private decimal? SignedValue => IsMarkedLoan && Value > 0 ? -Value : Value;
+
+    /// <summary>A program that knows nothing of the mark can still clear a loan's amount, and give it again.</summary>
+    public ItemDraft Revising(Item line) =>
+        Loan is null && line.IsLoan && (Value is null or 0 || line.Value is null) && PartOf is not null
+            ? this with { Loan = true }
+            : this;
+
+    public Item ToItem(int id, string name) => new(id, name, SignedValue, TextChecks.OrNull(Category), Quantity ?? 1)
     {
         Notes = TextChecks.OrNull(Notes),
         Place = (PartOf is null ? Place : null) ?? Ledger.Lists.Place.Divide,
@@ -41,6 +55,7 @@ internal sealed record ItemDraft(
         Reserve = Reserve,
         AwardedTo = AwardedTo,
         CreditTo = CreditTo,
+        IsLoan = IsMarkedLoan,
     };
 }
 
@@ -55,5 +70,6 @@ internal static class ItemDrafts
             Reserve = item.Reserve,
             AwardedTo = item.AwardedTo,
             CreditTo = item.CreditTo,
+            Loan = item.IsLoan && item.Value is not < 0 ? true : null,
         };
 }

@@ -83,9 +83,12 @@ internal static class Guarantee
     public static Phrase Of(Transfer transfer, SessionView view)
     {
         var line = view.Items[transfer.Item];
-        var told = line.Pension ? PhraseCode.MovesFromPension
-            : line.Value < 0 ? PhraseCode.PaysTowardsDebt
-            : PhraseCode.MovesFromAccount;
+        var told = view.Items.LineOf(line.Id) switch
+        {
+            Pension => PhraseCode.MovesFromPension,
+            Debt => PhraseCode.PaysTowardsDebt,
+            _ => PhraseCode.MovesFromAccount,
+        };
         var amount = new Sum(transfer.Amount, view.Estate.Currency);
         return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
     }

@@ -13,23 +13,36 @@ internal static class Places
 
     public static Phrase Of(ItemDraft draft, SessionView view) => Of(draft.ToItem(0, draft.Name ?? ""), view);
 
-    public static Phrase Of(Item item, ItemList items, ByParty<string> names) => item switch
+    public static Phrase Of(Item item, ItemList items, ByParty<string> names)
     {
-        { PartOf: { } head } => PhraseCode.GoesWith.With(items[head].Name),
-        { AwardedTo: { } keeper } => PhraseCode.AwardedTo.With(names[keeper]),
-        { CreditTo: { } owed } => PhraseCode.CreditTo.With(names[owed]),
-        { Money: true, Place: Place.Divide, Holder: { } holder } =>
-            PhraseCode.InTheNameOf.With(Shared(item), names[holder]),
-        { Money: true, Place: Place.Divide } => Shared(item).With(),
-        { Place: Place.Apart, Value: not < 0 } => PhraseCode.LeftApart.With(),
-        _ => item.Place.With(names.First, names.Second),
-    };
+        Phrase Placed() => item.Place.With(names.First, names.Second);
+        Phrase Shared(PhraseCode kind) => item switch
+        {
+            { Place: Place.Apart, Value: not < 0 } => PhraseCode.LeftApart.With(),
+            { Place: not Place.Divide } or { Money: false } => Placed(),
+            { Holder: { } holder } => PhraseCode.InTheNameOf.With(kind, names[holder]),
+            _ => kind.With(),
+        };
+
+        return Line.Of(item).Match(
+            thing: thing => thing switch
+            {
+                { GoesWith: { } head } => PhraseCode.GoesWith.With(items[head].Name),
+                { Item.AwardedTo: { } keeper } => PhraseCode.AwardedTo.With(names[keeper]),
+                { Item.Place: Place.Apart } => PhraseCode.LeftApart.With(),
+                _ => Placed(),
+            },
+            loan: loan => PhraseCode.GoesWith.With(items[loan.On].Name),
+            account: _ => Shared(PhraseCode.SharedMoney),
+            pension: _ => Shared(PhraseCode.SharedPension),
+            debt: _ => item.AwardedTo is { } keeper
+                ? PhraseCode.AwardedTo.With(names[keeper])
+                : Shared(PhraseCode.SharedDebt),
+            credit: credit => PhraseCode.CreditTo.With(names[credit.To]));
+    }
 
     public static Phrase Of(Place place, SessionView view) =>
         place == Place.Apart
             ? PhraseCode.LeftApart.With()
             : place.With(view.Parties.First.Name, view.Parties.Second.Name);
-
-    private static PhraseCode Shared(Item money) =>
-        money.Pension ? PhraseCode.SharedPension : money.Value < 0 ? PhraseCode.SharedDebt : PhraseCode.SharedMoney;
 }

@@ -238,4 +238,6 @@ internal enum RefusalCode
     NotOverYet,
     BadDueDate,
     NameIsSigned,
+    LoanNeedsThing,
+    LoanNeedsAmount,
 }

@@ -7,7 +7,8 @@ internal sealed record SuggestEdit(int Item, ItemDraft Draft) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover)
     {
-        var revised = LateEdits.Revise(decision.State, Item, Draft);
+        var draft = decision.State.Items.Find(Item) is { } line ? Draft.Revising(line) : Draft;
+        var revised = LateEdits.Revise(decision.State, Item, draft);
         return revised.Refusal
             ?? Suggestions.Make(decision, new Suggestion(decision.State.Version, mover.Party) { Edit = revised.Value });
     }
@@ -28,7 +29,9 @@ internal static class LateEdits
         { Value: var revised } when revised != edit || state.UnderEarlierRules =>
             Refusal.Invalid(RefusalCode.AgainstTheRules),
         _ when edit == state.Items[edit.Id] => Refusal.Invalid(RefusalCode.LineUnchanged, edit.Name),
-        _ => ItemChecks.CheckAmounts([edit], state.Terms.Currency) ?? Relisted(state, edit).Objection(),
+        _ => ItemChecks.CheckAmounts([edit], state.Terms.Currency)
+            ?? ItemChecks.CheckLoans([Line.Of(edit)])
+            ?? Relisted(state, edit).Objection(),
     };
 
     public static Relisting Relisted(PublicState state, Item edit) => new(state, state.Items.Change(edit));

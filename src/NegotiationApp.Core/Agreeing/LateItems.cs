@@ -19,9 +19,10 @@ internal static class LateItems
 {
     public static Result<Item> Admit(PublicState state, ItemDraft draft) =>
         Relisting.UnlessOpen(state)
-        ?? (draft is { PartOf: not null, Value: not < 0 } ? Refusal.Invalid(RefusalCode.LatePart) : null)
+        ?? (draft is { PartOf: not null, Value: not < 0, Loan: not true } ? Refusal.Invalid(RefusalCode.LatePart) : null)
         ?? ItemChecks.Admit([draft], state.Items).Then(items =>
             ItemChecks.CheckAmounts(items, state.Terms.Currency)
+            ?? ItemChecks.CheckLoans(items.Select(Line.Of))
             ?? new Relisting(state, state.Items.Add(items)).Objection()
             ?? (Result<Item>)items[0]);
 

@@ -77,10 +77,10 @@ internal sealed class Relisting(PublicState state, ItemList now)
     }
 
     private static IEnumerable<(int, int)> Units(ItemList list, int thing) =>
-        list.Lot(thing).Where(line => line.Value is not < 0).Select(line => (line.Id, line.Quantity));
+        list.Lot(thing).Where(line => !line.IsLoan).Select(line => (line.Id, line.Quantity));
 
     private static bool StaysWithItsHolder(Item before, Item after) =>
-        after.IsThing && (before.Place, before.AwardedTo) == (after.Place, after.AwardedTo);
+        Line.Of(after).CanHeadALot && (before.Place, before.AwardedTo) == (after.Place, after.AwardedTo);
 
     /// <summary>
     /// How much more each thing that has gone to someone counts for, beyond what the list adds by itself.

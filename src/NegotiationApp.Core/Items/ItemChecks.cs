@@ -73,6 +73,7 @@ internal static class ItemChecks
         ?? draft switch
         {
             { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(RefusalCode.ValueTooLarge, draft.Name),
+            { Loan: true, PartOf: null, Value: not < 0 } => Refusal.Invalid(RefusalCode.LoanNeedsThing, draft.Name),
             { Quantity: < 1 or > Limits.Quantity } =>
                 Refusal.Invalid(RefusalCode.BadQuantity, draft.Name, Limits.Quantity),
             _ => null,
@@ -94,4 +95,10 @@ internal static class ItemChecks
             ? new Currency(currency).Check(Math.Abs(amount), PhraseCode.AmountOf.With(item.Name))
             : Refusal.Invalid(RefusalCode.MoneyNeedsValue, item.Name))
         .FirstOrDefault(refusal => refusal is not null);
+
+    /// <summary>A thing cannot be weighed or priced until it is known what is owed on it.</summary>
+    public static Refusal? CheckLoans(IEnumerable<Line> lines) =>
+        lines.OfType<Loan>().FirstOrDefault(loan => loan.Owed is null) is { } unknown
+            ? Refusal.Conflict(RefusalCode.LoanNeedsAmount, unknown.Item.Name)
+            : null;
 }

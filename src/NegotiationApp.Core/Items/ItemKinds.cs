@@ -14,14 +14,16 @@ internal static class ItemKinds
         { CreditTo: not null, Value: not > 0 } or { CreditTo: not null, Quantity: > 1 } =>
             RefusalCode.CreditNeedsAmount,
         { CreditTo: not null } when !IsAlone(item, list) => RefusalCode.CreditStandsAlone,
-        { AwardedTo: not null } and not { IsThing: true, Place: Place.Divide } => RefusalCode.AwardIsForThings,
-        { Reserve: true } and not { IsThing: true, Place: Place.Divide, AwardedTo: null } =>
+        { AwardedTo: not null } when !CanBeDivided(item) => RefusalCode.AwardIsForThings,
+        { Reserve: true } when !CanBeDivided(item) || item.AwardedTo is not null =>
             RefusalCode.ReserveIsForThePile,
         { Reserve: true, Value: not >= 0 } => RefusalCode.ReserveNeedsValue,
-        { Place: Place.KeptForBoth } and ({ IsThing: false } or { Notes: null } or { Value: < 0 }) =>
+        { Place: Place.KeptForBoth } when Line.Of(item) is not Thing { GoesWith: null, Item.Notes: not null } =>
             RefusalCode.ArrangementMissing,
         _ => null,
     };
+
+    private static bool CanBeDivided(Item item) => item.Place == Place.Divide && Line.Of(item).CanHeadALot;
 
     private static bool NamesAStranger(Item item) =>
         IsStranger(item.Holder) || IsStranger(item.AwardedTo) || IsStranger(item.CreditTo);

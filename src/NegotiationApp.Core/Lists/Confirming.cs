@@ -1,3 +1,4 @@
+using NegotiationApp.Core.Items;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Settlement;
 
@@ -48,7 +49,8 @@ internal sealed record ListConfirmed(Party Party) : PublicEvent
 {
     public override Rule When() => Rule.By(Party).In(Phase.List)
         .If(state => !state[Party].Confirmed, RefusalCode.OutOfTurn)
-        .Unless(ConfirmList.Obstacle);
+        .Unless(ConfirmList.Obstacle)
+        .Unless(state => ItemChecks.CheckLoans(state.Items.Lines));
 
     public override IEnumerable<PublicEvent> Entails(PublicState before)
     {

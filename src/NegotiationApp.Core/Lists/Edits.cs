@@ -36,7 +36,7 @@ internal sealed record EditItem(SeenItem Item, ItemDraft Draft) : IListEdit
 {
     public Refusal? Decide(Decision decision, Mover mover) => Item.Edit(decision, item =>
     {
-        var revised = ItemChecks.Revise(item, Draft, decision.State.Items);
+        var revised = ItemChecks.Revise(item, Draft.Revising(item), decision.State.Items);
         return revised.Refused || revised.Value == item
             ? revised.Refusal
             : decision.Accept(new ItemChanged(mover.By, revised.Value));

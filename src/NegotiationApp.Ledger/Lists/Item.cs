@@ -63,9 +63,17 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore(Condition = IfSet)]
     public Party? CreditTo { get; init; }
 
-    /// <summary>Not money, a credit, or something that goes with another line.</summary>
-    [JsonIgnore]
-    public bool IsThing => this is { PartOf: null, Money: false, CreditTo: null };
+    /// <summary>
+    /// Whether it is owed on the item that it goes with. A negative value says so by itself, so the mark is only
+    /// kept for a loan that has no amount, or that has been paid off.
+    /// </summary>
+    [JsonPropertyName("loan")]
+    [JsonIgnore(Condition = IfSet)]
+    public bool IsLoan
+    {
+        get => PartOf is not null && (field || Value < 0);
+        init => field = value && Value is not < 0;
+    }
 
     /// <summary>The value of all its units.</summary>
     [JsonIgnore]
@@ -74,4 +82,7 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     /// <summary>"6 × Chair".</summary>
     [JsonIgnore]
     public string CountedName => Quantity > 1 ? $"{Quantity} × {Name}" : Name;
+
+    /// <summary>A loan stays a loan, whatever its amount.</summary>
+    public Item ValuedAt(decimal? value) => this with { Value = value, IsLoan = IsLoan && value is not > 0 };
 }

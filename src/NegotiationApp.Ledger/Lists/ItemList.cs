@@ -5,12 +5,12 @@ namespace NegotiationApp.Ledger.Lists;
 /// <summary>The items of a session, in the order given.</summary>
 internal sealed class ItemList : IReadOnlyCollection<Item>
 {
-    public static readonly ItemList Empty = new([], ImmutableDictionary<int, Item>.Empty, 1);
+    public static readonly ItemList Empty = new([], ImmutableDictionary<int, Line>.Empty, 1);
 
     private readonly ImmutableList<Item> items;
 
     // Items that have left the list stay here: answers may still name them.
-    private readonly ImmutableDictionary<int, Item> byId;
+    private readonly ImmutableDictionary<int, Line> byId;
 
     // Worked out when first needed, since the timeline keeps every version of a list that may be long.
     private ILookup<int?, Item>? byLot;
@@ -21,7 +21,7 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     private Bundle? underwater;
     private ImmutableList<Item>? sharedMoney;
 
-    private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Item> byId, int nextId) =>
+    private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Line> byId, int nextId) =>
         (this.items, this.byId, NextId) = (items, byId, nextId);
 
     /// <summary>An id is never used twice.</summary>
@@ -29,7 +29,10 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     public int Count => items.Count;
 
-    public Bundle ToDivide => toDivide ??= Ids(item => item is { Place: Place.Divide, IsThing: true, AwardedTo: null });
+    public IEnumerable<Line> Lines => items.Select(item => byId[item.Id]);
+
+    public Bundle ToDivide =>
+        toDivide ??= Ids(item => item is { Place: Place.Divide, AwardedTo: null } && LineOf(item.Id).CanHeadALot);
 
     /// <summary>The things on whose holder both already agree.</summary>
     public ByParty<Bundle> Awarded => awarded ??= ByParty.Each(party => Ids(item => item.AwardedTo == party));
@@ -45,19 +48,20 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public IEnumerable<Item> SharedMoney =>
         sharedMoney ??= items.FindAll(item => item is { Money: true, Place: Place.Divide });
 
-    /// <summary>Whether there is anything but things: money, a debt or a loan.</summary>
-    public bool HasMoneyOrLoans => items.Any(item => item is { Money: true } or { PartOf: not null, Value: < 0 });
+    public bool HasMoneyOrLoans => Lines.Any(line => line is Loan or { Item.Money: true });
 
     private ILookup<int?, Item> ByLot =>
         byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf);
 
-    public Item this[int id] => byId[id];
+    public Item this[int id] => byId[id].Item;
+
+    public Line LineOf(int id) => byId[id];
 
     /// <summary>The item, if it is on the list now.</summary>
     public Item? Find(int? id) => items.Find(item => item.Id == id);
 
     /// <summary>An item and all that go with it.</summary>
-    public IEnumerable<Item> Lot(int id) => ByLot[id].Prepend(byId[id]);
+    public IEnumerable<Item> Lot(int id) => ByLot[id].Prepend(this[id]);
 
     /// <summary>
     /// The value of an item's whole lot, net of debts. A debt on something of unknown value leaves it unknown.
@@ -66,11 +70,11 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     {
         if (!ByLot.Contains(id))
         {
-            return byId[id].Total;
+            return this[id].Total;
         }
 
         var values = Lot(id).Select(item => item.Total).OfType<decimal>().ToList();
-        return values.Count == 0 || (byId[id].Value is null && values.Sum() < 0) ? null : values.Sum();
+        return values.Count == 0 || (this[id].Value is null && values.Sum() < 0) ? null : values.Sum();
     }
 
     /// <summary>
@@ -81,9 +85,9 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     /// <summary>How much more is owed on a thing than it is worth.</summary>
     public decimal ShortfallOf(int id) => Math.Max(0, -ValueOf(id) ?? 0);
 
-    public IEnumerable<Item> LoansOn(int id) => Lot(id).Skip(1).Where(item => item.Value < 0);
+    public IEnumerable<Item> LoansOn(int id) => ByLot[id].Where(item => LineOf(item.Id) is Loan);
 
-    public decimal OwedOn(int id) => -LoansOn(id).Sum(loan => loan.Value!.Value * loan.Quantity);
+    public decimal OwedOn(int id) => -LoansOn(id).Sum(loan => loan.Total ?? 0);
 
     /// <summary>The lines that are marked for a place, without those that go with them.</summary>
     public Bundle In(Place place) => Ids(item => item.Place == place && item.PartOf is null);
@@ -108,7 +112,7 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
         Item Rehomed(Item orphan) => others is [var heir, ..]
             ? orphan with { PartOf = heir.Id }
-            : orphan with { PartOf = null, Place = orphan.Value < 0 ? Place.Apart : Place.Divide };
+            : orphan with { PartOf = null, IsLoan = false, Place = orphan.IsLoan ? Place.Apart : Place.Divide };
 
         return Lot(id).Skip(1).Aggregate(replaced, (list, orphan) => list.Change(Rehomed(orphan)));
     }
@@ -119,7 +123,8 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     private Bundle Ids(Func<Item, bool> holds) => Bundle.Of(items.Where(holds).Select(item => item.Id));
 
-    private ItemList With(ImmutableList<Item> all, IReadOnlyList<Item> fresh) =>
-        new(all, byId.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, item))), fresh.Select(
-            item => item.Id + 1).Append(NextId).Max());
+    private ItemList With(ImmutableList<Item> all, IReadOnlyList<Item> fresh) => new(
+        all,
+        byId.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, Line.Of(item)))),
+        fresh.Select(item => item.Id + 1).Append(NextId).Max());
 }

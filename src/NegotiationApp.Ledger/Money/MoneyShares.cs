@@ -17,10 +17,10 @@ internal sealed class MoneyShares : ValueList<MoneyShare>
         var (shares, total, given) = (new MoneyShares(), 0m, 0m);
         foreach (var item in estate.Items.SharedMoney)
         {
-            var amount = item.Value!.Value;
-            total += item.Pension ? 0 : amount;
-            var first = item.Pension ? estate.ByClaims(amount).First : estate.ByClaims(total).First - given;
-            given += item.Pension ? 0 : first;
+            var (amount, isPension) = (item.Value!.Value, estate.Items.LineOf(item.Id) is Pension);
+            total += isPension ? 0 : amount;
+            var first = isPension ? estate.ByClaims(amount).First : estate.ByClaims(total).First - given;
+            given += isPension ? 0 : first;
             shares.Add(new MoneyShare(item.Id, new(first, amount - first)));
         }
 

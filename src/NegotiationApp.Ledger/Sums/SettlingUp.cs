@@ -16,7 +16,7 @@ internal static class SettlingUp
         var left = Payment.FromFirst((owed?.Signed() ?? 0) - (byClaims.OfFirst() - money.OfFirst()));
 
         var accounts =
-            money.Except(standing).Where(share => items[share.Item] is { Pension: false, Value: > 0 }).ToList();
+            money.Except(standing).Where(share => items.LineOf(share.Item) is Account { Item.Value: > 0 }).ToList();
         var paid = left with { Amount = Math.Min(left.Amount, accounts.Sum(share => share.Amounts[left.From])) };
         var settled = accounts.Exists(share => items[share.Item].Holder is not null)
             ? InFewestTransfers(accounts, paid, items)

@@ -74,6 +74,7 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
             Holder = IsMoney ? Holder : null,
             Reserve = Kind == LineKind.Thing && StandsAlone ? Reserve : null,
             CreditTo = Kind == LineKind.Credit ? CreditTo : null,
+            Loan = StandsAlone ? null : Kind == LineKind.Debt,
         };
         return StandsAlone && Kind != LineKind.Credit ? Fate.Onto(draft) : draft;
     }
@@ -82,12 +83,12 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
     public Move AsSuggestion() =>
         new() { Kind = Id is null ? MoveKind.SuggestItem : MoveKind.SuggestEdit, Item = Id, Draft = ToDraft() };
 
-    private static LineKind KindOf(ItemDraft line) => line switch
-    {
-        { CreditTo: not null } => LineKind.Credit,
-        { Pension: true } => LineKind.Pension,
-        { Value: < 0 } => LineKind.Debt,
-        { Money: true } => LineKind.Account,
-        _ => LineKind.Thing,
-    };
+    // The form has one kind for a debt and a loan, and then asks what it is owed on.
+    private static LineKind KindOf(ItemDraft draft) => Line.Of(draft.ToItem(0, "")).Match(
+        thing: _ => LineKind.Thing,
+        loan: _ => LineKind.Debt,
+        account: _ => LineKind.Account,
+        pension: _ => LineKind.Pension,
+        debt: _ => LineKind.Debt,
+        credit: _ => LineKind.Credit);
 }

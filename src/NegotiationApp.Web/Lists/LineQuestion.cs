@@ -13,8 +13,9 @@ internal sealed record LineQuestion(
     /// <param name="declined">Lines that this person has said are right as they are.</param>
     public static IEnumerable<LineQuestion> About(SessionView view, IReadOnlySet<int> declined, Words words)
     {
-        var things = new Lazy<List<Item>>(() => [.. view.Items
-            .Where(item => item is { IsThing: true, Value: not < 0 } && !MoneyWords.LooksLikeDebt(item.Name))
+        var things = new Lazy<List<Item>>(() => [.. view.Items.Lines
+            .Where(line => line is Thing { GoesWith: null } && !MoneyWords.LooksLikeDebt(line.Item.Name))
+            .Select(line => line.Item)
             .OrderByDescending(item => item.Value ?? decimal.MaxValue)]);
         var securityOf = new Lazy<Func<string, Item?>>(() => MoneyWords.Securities(things.Value, thing => thing.Name));
         var passed = declined.Concat(view.Disputes.Select(dispute => dispute.Item).OfType<int>()).ToHashSet();
@@ -39,7 +40,8 @@ internal sealed record LineQuestion(
 
     // A line with no value that is already marked as left out needs no question.
     private static bool IsOpen(Item line, ItemList items) =>
-        line is { IsThing: true, AwardedTo: null, Quantity: 1 }
+        items.LineOf(line.Id).CanHeadALot
+        && line is { AwardedTo: null, Quantity: 1 }
             and ({ Place: Place.Divide } or { Place: Place.Apart, Value: not null })
         && items.Lot(line.Id).Count() == 1;
 
@@ -62,7 +64,7 @@ internal sealed record LineQuestion(
         (words.Say("We have no figure: leave it unsettled"), Plain(line) with { Place = Place.Apart });
 
     private static ItemDraft AsLoan(Item line, int thing) =>
-        Plain(line) with { Value = line.Value is { } amount ? -Math.Abs(amount) : null, PartOf = thing };
+        Plain(line) with { PartOf = thing, Loan = true };
 
     private static ItemDraft Shared(Item line) => Plain(line) with { Money = true };
 
