@@ -5,3 +5,4 @@ global using NegotiationApp.Ledger.Facts;
 global using NegotiationApp.Ledger.Lines;
 global using NegotiationApp.Ledger.Lists;
 global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Sums;

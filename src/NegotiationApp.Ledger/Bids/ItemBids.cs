@@ -16,7 +16,9 @@ internal sealed record ItemBids(IReadOnlyList<ItemAmount> Amounts, Bundle Cannot
         var offers =
             Amounts.Where(bid => items[bid.Item].Reserve is not true || bid.Amount >= Listed(bid.Item)).ToList();
         var declined = CannotBuy.Concat(Amounts.Except(offers).Select(bid => bid.Item));
-        var most = offers.Sum(bid => Cost(bid.Amount)) + declined.Sum(id => Cost(Math.Min(0, Listed(id))));
-        return Math.Round(most, currency.Decimals, MidpointRounding.ToPositiveInfinity);
+        // Each may be rounded by itself when the bids are opened.
+        decimal RoundedUp(decimal cost) => Math.Round(cost, currency.Decimals, MidpointRounding.ToPositiveInfinity);
+        return offers.Sum(bid => RoundedUp(Cost(bid.Amount)))
+            + declined.Sum(id => RoundedUp(Cost(Math.Min(0, Listed(id)))));
     }
 }

@@ -85,6 +85,10 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     /// <summary>How much more is owed on a thing than it is worth.</summary>
     public decimal ShortfallOf(int id) => Math.Max(0, -ValueOf(id) ?? 0);
 
+    /// <summary>The sum of every figure in these lots. A line with no figure counts for nothing.</summary>
+    public decimal TotalOf(Bundle heads) =>
+        heads.SelectMany(Lot).DistinctBy(item => item.Id).Sum(item => item.Total ?? 0);
+
     public IEnumerable<Item> LoansOn(int id) => ByLot[id].Where(item => LineOf(item.Id) is Loan);
 
     public decimal OwedOn(int id) => -LoansOn(id).Sum(loan => loan.Total ?? 0);

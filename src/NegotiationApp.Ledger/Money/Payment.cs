@@ -14,4 +14,7 @@ internal sealed record Payment(Party From, decimal Amount)
 
     /// <summary>What it adds to a party's side.</summary>
     public decimal For(Party party) => party == From ? -Amount : Amount;
+
+    /// <summary>A payment of nothing is no payment.</summary>
+    public Payment? OrNull() => Amount > 0 ? this : null;
 }
