@@ -9,7 +9,7 @@ internal enum DocumentKind
     Memorandum,
 }
 
-/// <summary>What happens to the things that nobody wanted.</summary>
+/// <summary>What happens to things that neither party gets.</summary>
 [JsonConverter(typeof(CamelCase<Disposal>))]
 internal enum Disposal
 {
@@ -64,6 +64,12 @@ internal sealed record AgreementTerms
 
     /// <summary>Who sees to that. Null for both.</summary>
     public Party? UnwantedSeenToBy { get; init; }
+
+    /// <summary>For what both wanted, and took out of the pile. Without this term it stays unsettled.</summary>
+    public Disposal? SetAside { get; init; }
+
+    /// <summary>Who sees to that. Null for both.</summary>
+    public Party? SetAsideSeenToBy { get; init; }
 
     /// <summary>In the parties' own words.</summary>
     public ValueList<string>? Clauses { get; init; }

@@ -44,6 +44,14 @@ internal static class Duties
             var what = terms.Unwanted == Disposal.Sell ? PhraseCode.DutySellUnwanted : PhraseCode.DutyGiveAwayUnwanted;
             yield return new(party, terms.HandOverBy, what.With(needed.Unwanted.Count));
         }
+
+        if (terms.SetAside is not (null or Disposal.Leave)
+            && needed.SetAside.Count > 0
+            && terms.SetAsideSeenToBy != party.Other())
+        {
+            var what = terms.SetAside == Disposal.Sell ? PhraseCode.DutySellSetAside : PhraseCode.DutyGiveAwaySetAside;
+            yield return new(party, terms.HandOverBy, what.With(new Names(needed.SetAside, view.Items)));
+        }
     }
 
     private static IEnumerable<Duty> Payments(SessionView view, AgreementTerms terms)
@@ -68,9 +76,12 @@ internal static class Duties
         foreach (var transfer in view.SoFar!.Transfers)
         {
             var line = view.Items[transfer.Item];
-            var what = line.Pension ? PhraseCode.DutyPension
-                : line.Value < 0 ? PhraseCode.DutyTowardsDebt
-                : PhraseCode.DutyTransfer;
+            var what = view.Items.LineOf(line.Id) switch
+            {
+                Pension => PhraseCode.DutyPension,
+                Debt => PhraseCode.DutyTowardsDebt,
+                _ => PhraseCode.DutyTransfer,
+            };
             var amount = new Sum(transfer.Amount, view.Estate.Currency);
             yield return new(
                 transfer.From, terms.TransferBy, what.With(view.NameOf(transfer.From.Other()), amount, line.Name));

@@ -1,7 +1,8 @@
 namespace NegotiationApp.Contracts.CarryingOut;
 
 /// <summary>What there is to carry out in a settlement, and so which terms apply to it.</summary>
-internal sealed record TermsNeeded(Balance Balance, Bundle SetAside)
+/// <param name="Signed">An earlier release had one term for all that was set aside, and what was signed stays.</param>
+internal sealed record TermsNeeded(Balance Balance, EarlierSigning? Signed = null)
 {
     public bool Payment => Balance.Payment is not null;
 
@@ -12,18 +13,22 @@ internal sealed record TermsNeeded(Balance Balance, Bundle SetAside)
 
     public bool Sale => Balance.Sold.Count > 0;
 
-    /// <summary>A thing with a loan cannot simply be given away or left, so it stays unsettled.</summary>
-    public Bundle Unwanted => Bundle.Of(SetAside.Where(id => Items.OwedOn(id) == 0));
+    public Bundle Unwanted => WithoutLoans(Signed?.Parts.SetAside ?? Balance.Facts.Parts.Unwanted);
+
+    /// <summary>What both wanted, and took out of the pile.</summary>
+    public Bundle SetAside => WithoutLoans(Balance.Facts.Parts.SetAside) - Unwanted;
 
     public bool IsOnlyThings => !Payment && !Transfers && !Sale && WithLoans.Count == 0;
 
     private ItemList Items => Balance.Estate.Items;
 
-    public static TermsNeeded In(SessionView view) => new(view.SoFar!, view.Parts.SetAside);
+    public static TermsNeeded In(SessionView view) => new(view.SoFar!, view.AsSignedEarlier);
 
-    /// <summary>What nothing settles: neither the split, nor the term about what nobody wanted.</summary>
+    /// <summary>What neither the split nor a term settles.</summary>
     public Bundle Unsettled(AgreementTerms? terms) =>
-        Balance.Unsettled - (terms?.Unwanted is null ? Bundle.Empty : Unwanted);
+        Balance.Unsettled
+        - (terms?.Unwanted is null ? Bundle.Empty : Unwanted)
+        - (terms?.SetAside is null ? Bundle.Empty : SetAside);
 
     /// <summary>
     /// False too where the split has changed since, and now has something that the terms give no date for.
@@ -34,4 +39,7 @@ internal sealed record TermsNeeded(Balance Balance, Bundle SetAside)
         && (WithLoans.Count == 0 || terms.RefinanceBy is not null)
         && (!Sale || terms.OfferBy is not null)
         && (Unwanted.Count == 0 || terms.Unwanted is not null);
+
+    // A thing with a loan cannot simply be given away or left, so it stays unsettled.
+    private Bundle WithoutLoans(Bundle things) => Bundle.Of(things.Where(id => Items.OwedOn(id) == 0));
 }

@@ -55,6 +55,10 @@ internal sealed record Dispute(int? Item, string Name, Party By, Position Claim,
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public decimal? SuggestedAt { get; init; }
 
+    /// <summary>The whole of that item, for a follow-up case.</summary>
+    [JsonIgnore]
+    public ItemDraft? Suggested { get; init; }
+
     /// <summary>For a refusal that came after someone had signed: the revision that they signed without it.</summary>
     [JsonIgnore]
     public int? AfterSigning { get; init; }

@@ -133,4 +133,8 @@ internal enum EventCode
     MediatorUnnamed,
     AdviserAdded,
     AdvisersRemoved,
+    TermsLapsed,
+    SumsAgreed,
+    FollowUpStarted,
+    CaseFollows,
 }

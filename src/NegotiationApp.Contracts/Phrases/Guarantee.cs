@@ -40,7 +40,7 @@ internal static class Guarantee
     }
 
     public static Phrase Payment(Payment payment, SessionView view) =>
-        Payment(payment, view.Parties.Map(party => party.Name), new Currency(view.Currency));
+        Payment(payment, view.Names, new Currency(view.Currency));
 
     public static Phrase Payment(Payment payment, ByParty<string> names, Currency currency) => payment.Amount == 0
         ? PhraseCode.NoPaymentNeeded.With()
@@ -71,7 +71,7 @@ internal static class Guarantee
 
     public static object? Settlement(Balance balance, SessionView view)
     {
-        var (names, currency) = (view.Parties.Map(party => party.Name), balance.Estate.Currency);
+        var (names, currency) = (view.Names, balance.Estate.Currency);
         return balance.Parts.Any(part => part.Money is not null)
             ? new Sentences(
                 PhraseCode.AccountsAsAgreed, balance.Payment is { } rest ? Payment(rest, names, currency) : null)
@@ -93,5 +93,5 @@ internal static class Guarantee
         return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
     }
 
-    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items, view.SignedEarlier);
+    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items, view.SignedBeforeTerms);
 }

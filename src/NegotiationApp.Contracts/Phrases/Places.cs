@@ -9,7 +9,7 @@ internal static class Places
             ? item
             : item with { AwardedTo = view.Parts.Bundles.HolderOf(item.Id) ?? item.AwardedTo },
         view.Items,
-        view.Parties.Map(party => party.Name));
+        view.Names);
 
     public static Phrase Of(ItemDraft draft, SessionView view) => Of(draft.ToItem(0, draft.Name ?? ""), view);
 

@@ -240,4 +240,8 @@ internal enum RefusalCode
     NameIsSigned,
     LoanNeedsThing,
     LoanNeedsAmount,
+    LotHasAPrice,
+    TooManyRefused,
+    SuggestionArrived,
+    FollowUpSeatTaken,
 }

@@ -78,13 +78,28 @@ internal sealed record SessionView
     /// <summary>What is settled, as soon as anything is.</summary>
     public required Balance? SoFar { get; init; }
 
-    /// <summary>For working out what a bid could lead to.</summary>
     [JsonIgnore]
     public SettledParts Parts { get; init; } = SettledParts.None;
 
-    /// <summary>Someone signed this outcome under an earlier release, so its documents stay as they were.</summary>
     [JsonIgnore]
-    public bool SignedEarlier { get; init; }
+    public Deals Deals { get; init; } = Deals.None;
+
+    /// <summary>For working out what a bid could lead to.</summary>
+    [JsonIgnore]
+    public CaseFacts Facts => new(Estate, Parts, Deals);
+
+    /// <summary>Null until something is settled, or where nothing has a value.</summary>
+    [JsonIgnore]
+    public BalanceSheet? Sheet =>
+        AsSignedEarlier is { } signed ? signed.Sheet : SoFar is null ? null : BalanceSheet.Of(SoFar);
+
+    /// <summary>Set if someone signed this outcome under an earlier release, whose words then stay.</summary>
+    [JsonIgnore]
+    public EarlierSigning? AsSignedEarlier { get; init; }
+
+    /// <summary>Whether it was signed before a document had terms for carrying it out.</summary>
+    [JsonIgnore]
+    public bool SignedBeforeTerms => AsSignedEarlier is { Format: <= 2 };
 
     public required int ExpectedQuestions { get; init; }
 
@@ -140,6 +155,12 @@ internal sealed record SessionView
     /// <summary>Whether a new case can be started from what this one left.</summary>
     public required bool CanFollowUp { get; init; }
 
+    [JsonIgnore]
+    public bool HasFollowUp { get; init; }
+
+    [JsonIgnore]
+    public EarlierCase? Follows { get; init; }
+
     public required bool CanAskToUndo { get; init; }
 
     /// <summary>How many items each party ticked, once a first pass has been settled.</summary>
@@ -150,7 +171,11 @@ internal sealed record SessionView
     public required Suggestion? Suggestion { get; init; }
 
     /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
-    public Balance? IfTaken => Previews.OfSuggestion();
+    public Balance? IfTaken { get; init; }
+
+    /// <summary>All that taking it would change.</summary>
+    [JsonIgnore]
+    public NowAndThen? Effects { get; init; }
 
     [JsonIgnore]
     public IPreviews Previews { get; init; } = null!;
@@ -173,10 +198,6 @@ internal sealed record SessionView
     [JsonRequired]
     public string? ListObstacle { get; init; }
 
-    /// <summary>Whether a late item would be divided by itself.</summary>
-    [JsonIgnore]
-    public bool KeepsSplit { get; init; }
-
     /// <summary>Whether saying that a side is not enough brings back what only one party ticked.</summary>
     [JsonIgnore]
     public bool FirstPassIsOpen { get; init; }
@@ -192,6 +213,9 @@ internal sealed record SessionView
 
     [JsonIgnore]
     public Estate Estate => new(Items, Claims, new Currency(Currency));
+
+    [JsonIgnore]
+    public ByParty<string> Names => Parties.Map(party => party.Name);
 
     public string NameOf(Party party) => Parties[party].Name;
 

@@ -3,20 +3,22 @@ using NegotiationApp.Core.Settlement;
 namespace NegotiationApp.Core.Agreeing;
 
 /// <summary>At any time, both can agree to sign the parts that they have. The rest is named as not settled.</summary>
-internal static class PartialAgreement
+internal sealed record PartialAgreement : ISuggestion
 {
-    public static Refusal? Objection(PublicState state) => state switch
+    public Refusal? Objection(PublicState state) => state switch
     {
         { Phase: Phase.Settled } => Refusal.Conflict(RefusalCode.NothingLeftOver),
         { Phase: Phase.List } or { IsOver: true } => Refusal.Conflict(RefusalCode.NothingSettled),
         _ => HasAPart(state) ? null : Refusal.Conflict(RefusalCode.NothingSettled),
     };
 
-    public static IEnumerable<PublicEvent> Events(PublicState state)
+    public IEnumerable<PublicEvent> Taking(PublicState state)
     {
         var left = new RestLeft(state.OnTheTable);
         return [left, new OutcomeReached(Outcomes.Summed(left.Apply(state), OutcomeKind.Partial))];
     }
+
+    public Phrase Made(object by) => EventCode.PartialSuggested.With(by);
 
     private static bool HasAPart(PublicState state) =>
         (state.Parts.Held | state.Parts.Sold | state.Items.Awarded.Plus(state.Items.Credits).Together()).Count > 0

@@ -32,6 +32,10 @@ internal sealed class Relisting(PublicState state, ItemList now)
     private Bundle WithOtherLots => Bundle.Of(Changed.Where(id =>
         now.OwedOn(id) != was.OwedOn(id) || !Units(now, id).SequenceEqual(Units(was, id))));
 
+    /// <summary>Awarded things that a change had taken into a part, and that the list now places afresh.</summary>
+    private Bundle Reawarded =>
+        Bundle.Of((Changed & state.Parts.Held & was.Awarded.Together()).Where(id => !StaysWithItsHolder(id)));
+
     public static bool IsOpen(Phase phase) =>
         phase is not (Phase.List or Phase.FirstPass or Phase.Picks or Phase.Signed or Phase.Ended);
 
@@ -41,34 +45,40 @@ internal sealed class Relisting(PublicState state, ItemList now)
 
     public Refusal? Objection()
     {
-        var moved = Changed.Where(id => state.Parts.Held.Contains(id) && !StaysWithItsHolder(was[id], now[id]));
-        return moved.Select(id => Refusal.Conflict(RefusalCode.AlreadyHeld, was[id].Name)).FirstOrDefault()
+        var moved = (Changed & state.Parts.Held) - Reawarded;
+        var inALot = (Changed & state.Deals.AtAPrice).Where(id => !Members(now, id).SequenceEqual(Members(was, id)));
+        return moved.Where(id => !StaysWithItsHolder(id))
+            .Select(id => Refusal.Conflict(RefusalCode.AlreadyHeld, was[id].Name))
+            .Concat(inALot.Select(id => Refusal.Conflict(RefusalCode.LotHasAPrice, was[id].Name)))
+            .FirstOrDefault()
             ?? (Joining.Count > 0 && state.InPlay.Count >= Limits.Pile
                 ? Refusal.Conflict(RefusalCode.PileFull, Limits.Pile)
                 : null);
     }
 
-    /// <param name="keepsSplit">
+    /// <summary>
     /// After a split, a thing that joins is a new part. Before one, it makes another pile, on which play starts again.
-    /// </param>
-    public IEnumerable<PublicEvent> Consequences(bool keepsSplit)
+    /// </summary>
+    public IEnumerable<PublicEvent> Consequences()
     {
         var relisted = After;
-        if (Changed.Count > 0)
+
+        // Any new line can change what a bid would cost.
+        if (Changed.Count > 0 || state.Phase == Phase.Bids)
         {
-            var things = new ThingsRelisted(Leaving | Joining, WithOtherLots, [.. Repricings()]);
+            var things = new ThingsRelisted(Leaving | Joining | Reawarded, WithOtherLots, [.. Recounted()]);
             yield return things;
             relisted = things.Apply(After);
         }
 
-        if (keepsSplit && Joining.Count > 0)
+        if (state.Phase == Phase.Settled && Joining.Count > 0)
         {
             yield return new SplitKept();
             yield return PileSet.On(state, Joining);
         }
-        else if (state is { Phase: Phase.Settled, Outcome: { } outcome } && Joining.Count == 0)
+        else if (state.Phase == Phase.Settled)
         {
-            yield return Outcomes.Restated(relisted, outcome);
+            yield return Outcomes.Restated(relisted, state.Outcome!);
         }
         else if (UpsetsPlay)
         {
@@ -79,29 +89,24 @@ internal sealed class Relisting(PublicState state, ItemList now)
     private static IEnumerable<(int, int)> Units(ItemList list, int thing) =>
         list.Lot(thing).Where(line => !line.IsLoan).Select(line => (line.Id, line.Quantity));
 
-    private static bool StaysWithItsHolder(Item before, Item after) =>
-        Line.Of(after).CanHeadALot && (before.Place, before.AwardedTo) == (after.Place, after.AwardedTo);
+    // A loan is no part of what was priced, even if it has just become a debt, or was one.
+    private IEnumerable<int> Members(ItemList list, int thing) =>
+        list.Lot(thing).Select(line => line.Id).Where(id => was.Find(id)?.IsLoan is not true && !now[id].IsLoan);
 
-    /// <summary>
-    /// How much more each thing that has gone to someone counts for, beyond what the list adds by itself.
-    /// </summary>
-    private IEnumerable<ItemAmount> Repricings() =>
-        (Changed & state.Parts.Held)
-            .Select(id => new ItemAmount(id, Repricing(id)))
-            .Where(change => change.Amount != 0);
+    private bool StaysWithItsHolder(int thing) =>
+        now.LineOf(thing).CanHeadALot
+        && (was[thing].Place, was[thing].AwardedTo) == (now[thing].Place, now[thing].AwardedTo);
 
-    // A bid was for the whole thing, so a changed loan always changes what is owed. A changed listed value does so only
-    // if the thing went at that value.
-    private decimal Repricing(int thing)
+    /// <summary>How much more each thing that has gone to someone counts for, shortfalls apart.</summary>
+    private IEnumerable<ItemAmount> Recounted()
     {
-        var part = state.Parts.Holding(thing)!;
-        var byLoans = was.OwedOn(thing) - now.OwedOn(thing);
-        if (!state.Parts.Priced.Contains(thing))
-        {
-            return byLoans == 0 ? 0 : byLoans + now.ShortfallOf(thing) - was.ShortfallOf(thing);
-        }
+        decimal Counted(PublicState at, int thing) => LedgerEntries
+            .ChargesFor(at.Facts, thing, state.Parts.Bundles.HolderOf(thing)!.Value)
+            .Where(charge => charge.Reason != EntryReason.Shortfall)
+            .Sum(charge => charge.Amount);
 
-        var wasTheListedValue = part.AtListed.Contains(thing) || part.AtReserve.Contains(thing);
-        return (wasTheListedValue ? now.ValueOf(thing) - was.ValueOf(thing) : null) ?? byLoans;
+        return ((Changed & state.Parts.Held) - Reawarded)
+            .Select(id => new ItemAmount(id, Counted(After, id) - Counted(state, id)))
+            .Where(change => change.Amount != 0);
     }
 }

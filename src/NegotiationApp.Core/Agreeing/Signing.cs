@@ -2,21 +2,37 @@ namespace NegotiationApp.Core.Agreeing;
 
 /// <summary>Each signs by typing their name. Both signatures close the session for good.</summary>
 /// <param name="Revision">Nobody may sign a split that changed after they read it.</param>
-internal sealed record Sign(string? Name, int Revision) : IMove
+/// <param name="Seen">The waiting suggestion that the signer saw, or 0 for none. Null if they do not say.</param>
+internal sealed record Sign(string? Name, int Revision, int? Seen = null) : IMove
 {
     public bool IsFree => true;
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
-        var signed = new Signed(mover.Party, Name?.Trim() ?? "");
-        return signed.When().Check(decision.State)
-            ?? (Revision == decision.State.Revision ? decision.Accept(signed) : Refusal.Conflict(RefusalCode.StaleRevision));
+        var (state, signed) = (decision.State, new Signed(mover.Party, Name?.Trim() ?? ""));
+        return signed.WhenSuggestionsAside().Check(state)
+            ?? (Revision == state.Revision ? null : Refusal.Conflict(RefusalCode.StaleRevision))
+            ?? (signed.WouldPassOver(state) is { } waiting ? Decline(decision, mover.Party, waiting) : null)
+            ?? decision.Accept(signed);
     }
+
+    // So that a late item cannot be buried by signing: a refusal is named in the document.
+    private Refusal? Decline(Decision decision, Party signer, Suggestion waiting) =>
+        Seen is { } seen && seen != waiting.Id
+            ? Refusal.Conflict(RefusalCode.SuggestionArrived, decision.State.NameOf(waiting.By))
+            : decision.Accept(new SuggestionAnswered(signer, Taken: false, Withdrawn: waiting.By == signer));
 }
 
 internal sealed record Signed(Party Party, string Name) : PublicEvent
 {
-    public override Rule When() => Rule.By(Party).In([Phase.Settled], RefusalCode.NoSplitToSign)
+    /// <summary>The other's suggestion, or the signer's own if this signature closes the case.</summary>
+    public Suggestion? WouldPassOver(PublicState state) =>
+        state.Suggestion?.By != Party || state[Party.Other()].Signature is not null ? state.Suggestion : null;
+
+    public override Rule When() =>
+        WhenSuggestionsAside().If(state => WouldPassOver(state) is null, RefusalCode.SuggestionWaiting);
+
+    public Rule WhenSuggestionsAside() => Rule.By(Party).In([Phase.Settled], RefusalCode.NoSplitToSign)
         .If(state => state[Party].Signature is null, RefusalCode.SignedAlready)
         .Unless(_ => TextChecks.Required(Name, PhraseCode.YourName, Limits.Title));
 
@@ -24,10 +40,7 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
 
     public override PublicState Apply(PublicState state) =>
-        state.With(Party, own => own with { Signature = new Signature(Name, state.At) }) with
-        {
-            SignedEarlier = state.SignedEarlier || state.UnderEarlierRules,
-        };
+        state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
 
     public override Phrase Tell(PublicState before) => EventCode.Signed.With(before.NameOf(Party), Name);
 }

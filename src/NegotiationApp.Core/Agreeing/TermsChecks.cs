@@ -69,7 +69,9 @@ internal static class TermsChecks
             .FirstOrDefault(refusal => refusal is not null);
 
     private static Refusal? Choices(AgreementTerms terms) =>
-        new[] { terms.UsedUntilSaleBy, terms.PaidUntilSaleBy, terms.UnwantedSeenToBy }.OfType<Party>().All(Enum.IsDefined)
+        new[] { terms.UsedUntilSaleBy, terms.PaidUntilSaleBy, terms.UnwantedSeenToBy, terms.SetAsideSeenToBy }
+            .OfType<Party>()
+            .All(Enum.IsDefined)
             ? null
             : Refusal.Invalid(RefusalCode.UnknownParty, "terms");
 }

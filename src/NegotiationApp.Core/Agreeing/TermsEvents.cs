@@ -13,6 +13,15 @@ internal sealed record SuggestTerms(AgreementTerms Terms) : IMove
         : decision.Accept(new TermsDrafted(TermsChecks.Tidied(Terms)));
 }
 
+internal sealed record NewTerms(AgreementTerms Terms) : ISuggestion
+{
+    public Refusal? Objection(PublicState state) => TermsChecks.Objection(state, Terms);
+
+    public IEnumerable<PublicEvent> Taking(PublicState state) => [new TermsAgreed(Terms)];
+
+    public Phrase Made(object by) => EventCode.TermsSuggested.With(by);
+}
+
 internal sealed record TermsDrafted(AgreementTerms Terms) : PublicEvent
 {
     public override Rule When() =>

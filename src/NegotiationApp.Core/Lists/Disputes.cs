@@ -122,10 +122,17 @@ internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
             ? new(lines)
             : null;
 
+    /// <summary>A line as it was before it was left, unless both have corrected it since.</summary>
+    public static Item? Original(PublicState state, Item line) =>
+        state.LeftInDispute.Find(original => Apart(original) == line);
+
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override PublicState Apply(PublicState state) =>
-        state with { Items = Lines.Aggregate(state.Items, (list, id) => list.Change(Apart(list[id]))) };
+    public override PublicState Apply(PublicState state) => state with
+    {
+        Items = Lines.Aggregate(state.Items, (list, id) => list.Change(Apart(list[id]))),
+        LeftInDispute = [.. Lines.Select(id => state.Items[id])],
+    };
 
     public override Phrase Tell(PublicState before) => EventCode.DisputesLeft.With(before.Names(Lines));
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NegotiationApp.Core.Past;
 
 namespace NegotiationApp.Core.Records;
 
@@ -9,7 +10,13 @@ internal sealed record RecordStep(int Version, DateTimeOffset At, IReadOnlyList<
 internal sealed record PublicRecord(int Format, Guid Session, string? Fingerprint, IReadOnlyList<RecordStep> Steps)
 {
     /// <summary>Grows only with public events that an earlier release could not check.</summary>
-    public const int LatestFormat = 2;
+    public const int LatestFormat = 3;
 
-    public static int FormatOf(PublicState state) => state.UnderEarlierRules ? 1 : LatestFormat;
+    public static int FormatOf(PublicState state) => state.Rulebook switch
+    {
+        _ when state.HasFollowUp => LatestFormat,
+        EarlierRules { Format: <= 2 } => 1,
+        EarlierRules => 2,
+        _ => LatestFormat,
+    };
 }

@@ -7,7 +7,7 @@ namespace NegotiationApp.Core.Rules;
 internal static class EventJson
 {
     /// <summary>Grows with each release that stores something that the one before could not read.</summary>
-    public const int FormatVersion = 3;
+    public const int FormatVersion = 4;
 
     public static JsonSerializerOptions Options { get; } = new(JsonSerializerOptions.Web)
     {

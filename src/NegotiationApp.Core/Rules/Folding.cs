@@ -63,6 +63,6 @@ internal static class Folding
         where T : PublicState
     {
         var told = new Happening(state.Version, state.At, happened.Tell(state));
-        return happened.ApplyTo(state with { Timeline = state.Timeline.Add(told) });
+        return (T)Rulebook.Of(state).Apply(happened, state with { Timeline = state.Timeline.Add(told) });
     }
 }

@@ -13,7 +13,7 @@ internal class PublicDecision<TState>(TState opened)
     /// <summary>Makes an event happen, with all that it entails, unless its rule refuses.</summary>
     public Refusal? Accept(PublicEvent happened)
     {
-        var refusal = happened.When().Check(State);
+        var refusal = Rulebook.Of(State).When(happened).Check(State);
         if (refusal is null)
         {
             Unfold(happened);
@@ -30,7 +30,7 @@ internal class PublicDecision<TState>(TState opened)
 
     private void Unfold(PublicEvent cause)
     {
-        var consequences = cause.Entails(State).ToList();
+        var consequences = Rulebook.Of(State).Entails(cause, State).ToList();
         Add(cause, State.Evolve(cause));
         consequences.ForEach(Unfold);
     }

@@ -1,5 +1,6 @@
 using NegotiationApp.Core.Items;
 using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Settlement;
 
@@ -11,19 +12,18 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
     public int? Rules { get; init; }
 
     public override Rule When() => Rule.AtTheStart
-        .If(_ => Rules is null or EarlierRules.ReplacedBy)
+        .If(_ => Releases.IsKnown(Rules))
         .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
         .Unless(state => Items.Count == 0 ? null : ItemChecks.CheckAdded(state.Items, Items))
         .Unless(_ => ItemChecks.CheckAmounts(Items, Terms.Currency));
 
-    public override PublicState Apply(PublicState state) => state with
+    public override PublicState Apply(PublicState state) => state.BegunUnder(Rules) with
     {
         Terms = Terms,
         Items = ItemList.Empty.Add(Items),
         FirstListed = ItemList.Empty.Add(Items),
         Photos = [.. Items.Select(item => item.Photo).OfType<string>()],
         FirstPass = FirstPass,
-        UnderEarlierRules = Rules is null,
     };
 
     public override Phrase Tell(PublicState before) => EventCode.SessionCreated.With(Items.Count);
@@ -31,7 +31,8 @@ internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bo
 
 internal static class Creation
 {
-    public static Result<Step> Decide(Guid id, NewSession request, DateTimeOffset now, Random random)
+    public static Result<Step> Decide(
+        Guid id, NewSession request, DateTimeOffset now, Random random, CaseFollows? origin = null)
     {
         var terms = TermsOf(request);
         if (terms.Refused)
@@ -53,8 +54,13 @@ internal static class Creation
         var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
         var isLong = terms.Value.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
         var created =
-            new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = EarlierRules.ReplacedBy };
-        var refusal = decision.Accept(created) ?? (listed.Count == 0 ? null : ConfirmList.Obstacle(decision.State));
+            new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = Releases.Present };
+
+        // A follow-up may have nothing but disputes, which the parties have to end before they can confirm.
+        var refusal = decision.Accept(created)
+            ?? (origin is not null ? decision.Accept(origin)
+                : listed.Count == 0 ? null
+                : ConfirmList.Obstacle(decision.State));
         return refusal is { } obstacle
             ? obstacle with { Kind = RefusalKind.Invalid }
             : Engine.Conclude(decision);

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.WaysOut;

@@ -1,15 +1,22 @@
-using NegotiationApp.Core.Settlement;
+using System.Security.Cryptography;
+using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Past;
 
 namespace NegotiationApp.Core.Running;
 
 /// <summary>
 /// A new case from what an earlier one left: all of its list if it ended, or else what it did not settle.
 /// </summary>
-internal static class FollowUp
+internal sealed record FollowUp(NewSession Request, CaseFollows Origin)
 {
-    public static Result<NewSession> Of(PublicState state, bool withMediator)
+    /// <summary>A case has one follow-up, whoever starts it, so its id follows from the case's own.</summary>
+    public static Guid IdAfter(Guid session) =>
+        new(SHA256.HashData([.. session.ToByteArray(), .. "follow-up"u8]).AsSpan(0, 16));
+
+    public static Result<FollowUp> Of(PublicState state)
     {
-        var lines = Lines(state);
+        var refused = Refused(state);
+        List<Item> lines = [.. Lines(state), .. refused.Select(each => each.Line)];
         if (lines.Count == 0)
         {
             return Refusal.Conflict(RefusalCode.NoRestToStartFrom);
@@ -20,7 +27,7 @@ internal static class FollowUp
         var things = drafts.Count(draft => draft.PartOf is null);
         var terms = state.Terms;
         var keepsProcedure = terms.Procedure != Procedure.Simplified || things <= Limits.SimplifiedPile;
-        return new NewSession
+        var request = new NewSession
         {
             Title = terms.Title,
             Parties = [.. terms.Names],
@@ -33,12 +40,32 @@ internal static class FollowUp
             FirstPass = things > Limits.Pile ? true : null,
             HeadStart = terms.OnThePages,
             Reserves = terms.Reserves,
-            Mediator = withMediator,
+            Mediator = terms.HasMediator,
             Practice = terms.Practice,
         };
+
+        var disputes = state.Disputes.Concat(refused.Select(each => each.Dispute))
+            .Where(dispute => dispute.Item is { } line && newIds.ContainsKey(line))
+            .Select(dispute => dispute with { Item = newIds[dispute.Item!.Value], MidpointOfferedBy = null });
+        return new FollowUp(request, new CaseFollows(AsEarlierCase(state), [.. disputes]));
     }
 
-    public static bool IsPossible(PublicState state) => Lines(state).Count > 0;
+    public static bool IsPossible(PublicState state) => Lines(state).Count + Refused(state).Count > 0;
+
+    private static EarlierCase AsEarlierCase(PublicState state) => state.Phase == Phase.Signed
+        ? new(
+            state.Terms.Title,
+            DateOnly.FromDateTime(state.Parties.Max(party => party.Signature!.At).UtcDateTime),
+            state.Fingerprint)
+        : new(state.Terms.Title, null, null);
+
+    // Each comes onto the list, and whoever refused it still says that it does not exist.
+    private static List<(Item Line, Dispute Dispute)> Refused(PublicState state) =>
+    [
+        .. from late in state.Disputes.Where(dispute => state.IsOver && dispute.Suggested is not null).Index()
+           let line = late.Item.Suggested!.ToItem(state.Items.NextId + late.Index, late.Item.Name)
+           select (line, new Dispute(line.Id, line.Name, late.Item.By.Other(), late.Item.Listed, late.Item.Claim)),
+    ];
 
     private static List<Item> Lines(PublicState state)
     {
@@ -47,28 +74,40 @@ internal static class FollowUp
             return state.Phase == Phase.Ended ? [.. state.Items] : [];
         }
 
-        var parts = EarlierRules.AllParts(state);
-        var unsettled = new TermsNeeded(Reckoning.Of(parts, state.Estate), parts.SetAside).Unsettled(state.AgreedTerms);
+        var unsettled = new TermsNeeded(Releases.BalanceOf(state), Releases.SigningOf(state))
+            .Unsettled(state.AgreedTerms);
         return [.. unsettled.SelectMany(state.Items.Lot)];
     }
 
-    // Lines that were left unsettled are to be divided in the new case. A debt with no asset starts as a shared debt.
     private static ItemDraft Draft(Item line, Dictionary<int, int> newIds, PublicState state)
     {
-        var draft = line.ToDraft() with
+        if (DisputesLeft.Original(state, line) is { } original)
         {
-            PartOf = line.PartOf is { } head && newIds.TryGetValue(head, out var id) ? id : null,
-        };
-        if (state.Phase == Phase.Ended || draft.PartOf is not null)
-        {
-            return draft;
+            return original.ToDraft();
         }
 
-        var canBeShared = line is { Value: { } amount, Quantity: 1 }
-            && state.Estate.Currency.Round(amount) == amount
-            && state.Items.Lot(line.Id).Count() == 1;
-        return line.Value is not < 0 ? draft with { Place = Place.Divide }
-            : canBeShared ? draft with { Place = Place.Divide, Money = true }
-            : draft with { Place = Place.Apart };
+        if (line.PartOf is { } head && newIds.TryGetValue(head, out var newHead))
+        {
+            return line.ToDraft() with { PartOf = newHead };
+        }
+
+        var isLate = line.Id >= state.Items.NextId;
+        var draft = line.ToDraft() with { PartOf = null, Loan = null };
+        return Line.Of(line) switch
+        {
+            not Loan when isLate || state.Phase == Phase.Ended => draft,
+            { IsOwed: true } when isLate || state.Items.Lot(line.Id).Count() == 1 => AsSharedDebt(line, draft, state),
+            { IsOwed: true } => draft with { Place = Place.Apart },
+            _ => draft with { Place = Place.Divide },
+        };
     }
+
+    // Shared money is one amount that can be paid.
+    private static ItemDraft AsSharedDebt(Item debt, ItemDraft draft, PublicState state) => draft with
+    {
+        Value = Math.Max(-Limits.Amount, state.Estate.Currency.Round(debt.Total ?? 0)),
+        Quantity = 1,
+        Place = Place.Divide,
+        Money = true,
+    };
 }

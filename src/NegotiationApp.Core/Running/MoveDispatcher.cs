@@ -93,7 +93,7 @@ internal static class MoveDispatcher
             turn.Play(Need(move.Draft, "draft", Expected.ItemToAdd).Map(draft => new SuggestItem(draft))),
         MoveKind.AnswerSuggestion => turn.Play(AnswerSuggestion(move)),
         MoveKind.ConfirmEnough => turn.Play(ConfirmEnough(move)),
-        MoveKind.Sign => turn.Play(Revision(move).Map(revision => new Sign(move.Name, revision))),
+        MoveKind.Sign => turn.Play(Revision(move).Map(revision => new Sign(move.Name, revision, move.Suggestion))),
 
         MoveKind.Pause => turn.Play(new SetPause(Paused: true)),
         MoveKind.Resume => turn.Play(new SetPause(Paused: false)),

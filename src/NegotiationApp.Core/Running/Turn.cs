@@ -1,3 +1,4 @@
+using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Running;

@@ -96,5 +96,5 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
     public override Phrase Tell(PublicState before) => EventCode.SeatReissued.With(before.NameOf(Party));
 
     private static bool RestsOnTheirWord(PublicState state) =>
-        state.Parts.Owed is not null || (state.Parts.Held.Count > 0 && !state.UnderEarlierRules);
+        state.Parts.Held.Count > 0 || Reckoning.Of(state.Facts).Agreed is not null;
 }

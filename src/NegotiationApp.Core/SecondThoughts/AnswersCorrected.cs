@@ -34,11 +34,11 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
         var play = state.Play;
         var split = state.Outcome is { Basis: Basis.Answers, Bundles: not null } ? state.Outcome : null;
         var divided = (play.Divided.First | play.Divided.Second) == play.Pile ? play.Divided : null;
-        return state.WithoutOutcome().WithBothSecrets(own => own with { OfProcedure = null }) with
+        var reopened = state.WithParts(state.Parts.Reopening(state.OnTheTable));
+        return reopened.WithoutOutcome().WithBothSecrets(own => own with { OfProcedure = null }) with
         {
             Phase = play.Pile.Count == 0 ? Phase.WholeSplit : Phase.Questions,
             Trading = null,
-            Parts = state.Parts.Reopening(state.OnTheTable),
             Play = play with
             {
                 Interruption = new Interruption(split, divided, play.Proposal ?? play.ToProposeAgain),

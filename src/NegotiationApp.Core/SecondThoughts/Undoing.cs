@@ -28,11 +28,12 @@ internal sealed record ResultUndone : PublicEvent
             ItemBids = null,
 
             // Answers from before an objection must not bring the same split back as fair.
-            Answers = own.Objects && !state.UnderEarlierRules ? [] : own.Answers,
+            Answers = own.Objects ? [] : own.Answers,
             Objects = false,
         }) with
         {
             Parts = state.Parts.Undone(),
+        Deals = Deals.None,
             UnvouchedAs = null,
         };
 

@@ -3,15 +3,30 @@ namespace NegotiationApp.Core.Settlement;
 /// <summary>The outcome is set or changed. Signatures were for the one before.</summary>
 internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
 {
-    /// <summary>The part that this adds to the settlement, if it adds one.</summary>
+    /// <summary>The part that this adds to the settlement, if it adds one. For bids, it has their payment.</summary>
     public SettledPart? Part { get; init; }
 
+    public static PublicState WithPart(PublicState state, SettledPart? part) => part switch
+    {
+        null => state,
+        { RestsOn: Footing.Bids, Owed: { } payment } => state.WithFacts(
+            state.Facts.With(part).With(BidSum.For(part.Bundles.Map(side => side & state.Play.Pile), payment))),
+        _ => state.With(part),
+    };
+
     public override Rule When() => Rule.ByTheApp.InAnyPhase.If(CanFollowFromSecrets, RefusalCode.NotTheOutcome);
+
+    public override IEnumerable<PublicEvent> Entails(PublicState before) =>
+        before.AgreedTerms is { } terms
+        && before.Premises.Standing(terms, before.Premises.After(Outcome, before)) is var standing
+        && standing != terms
+            ? [new TermsLapsed(standing)]
+            : [];
 
     public override PublicState Apply(PublicState state)
     {
         var isAgreed = Part is { RestsOn: Footing.Agreement };
-        return state.WithoutOutcome().WithNews() with
+        return WithPart(state, Part).WithoutOutcome().WithNews() with
         {
             Phase = Outcome.Kind switch
             {
@@ -20,9 +35,9 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
                 _ => Phase.Settled,
             },
             Outcome = Outcome,
-            Parts = Part is null ? state.Parts : state.Parts.With(Part),
+            Premises = state.Premises.After(Outcome, state),
             HandedOut = isAgreed ? state.HandedOut.Cleared() : state.HandedOut,
-            UnvouchedAs = Outcome.Bundles is null || state.UnderEarlierRules ? state.UnvouchedAs : LostName(state),
+            UnvouchedAs = Outcome.Bundles is null  ? state.UnvouchedAs : LostName(state),
             Play = state.Play with
             {
                 Proposal = null,
@@ -57,7 +72,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
                 && (Outcome.StickingItem is not { } id || state.Play.Pile.Contains(id)),
         { Phase: Phase.WholeSplit } => WholeSplit.Fair(state) == this || WholeSplit.NotEnough(state) == this,
         { Phase: Phase.Bids, Auction: { Way: WayOut.Payment } auction } =>
-            PaymentByBids(state) is { Amount: >= 0 } payment
+            Part?.Owed is { Amount: >= 0 } payment
             && auction.Splits().Any(split => Outcomes.ByBids(state, split, payment) == this),
         { Phase: Phase.Settled, Outcome: { Kind: OutcomeKind.Adjusted } adjusted } =>
             Outcomes.Confirmed(state, adjusted) == this,
@@ -73,10 +88,4 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         (_, Footing.Agreement or Footing.Coin) => OutcomeKind.Adjusted,
         _ => state.UnvouchedAs,
     };
-
-    // The payment that these bids set. Formats 1 and 2 stored no part, so there it is the total less what was owed
-    // before.
-    private Payment? PaymentByBids(PublicState state) => Part is not null ? Part.Owed
-        : Outcome.ForTheThings() is { Amount: >= 0 } all ? Payment.Net(all, state.Parts.Owed?.Reversed())
-        : null;
 }

@@ -8,7 +8,8 @@ internal static class Outcomes
 {
     /// <summary>What follows once both parties' answers stand behind a split of the pile.</summary>
     public static PublicEvent AfterDividing(PublicState state, ByParty<Bundle> split) =>
-        state is { HandedOut.NeedsWholeCheck: true } or { HandedOut.Named.First.Count: > 0, Parts.Owed: null }
+        state.HandedOut.NeedsWholeCheck
+        || (state.HandedOut.Named.First.Count > 0 && Reckoning.Of(state.Facts).Agreed is null)
             ? new PileDivided(split)
             : ByAnswers(state, split.Plus(state.HandedOut.Sides), split.Together());
 
@@ -23,13 +24,10 @@ internal static class Outcomes
     /// <summary>
     /// Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.
     /// </summary>
-    public static OutcomeReached ByBids(PublicState state, ByParty<Bundle> split, Payment? payment) =>
-        Adding(
-            state,
-            new SettledPart(Footing.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
-            after => !state.HandedOut.NeedsWholeCheck ? Vouched(after, Basis.Bids, state.Play.Pile)
-                : state.UnderEarlierRules ? EarlierRules.AwaitingWholeCheck(after)
-                : Unvouched(after));
+    public static OutcomeReached ByBids(PublicState state, ByParty<Bundle> split, Payment payment) => Adding(
+        state,
+        new SettledPart(Footing.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
+        after => state.HandedOut.NeedsWholeCheck ? Unvouched(after) : Vouched(after, Basis.Bids, state.Play.Pile));
 
     public static OutcomeReached ByCoin(PublicState state, ByParty<Bundle> split) =>
         Adding(
@@ -37,19 +35,14 @@ internal static class Outcomes
             new SettledPart(Footing.Coin, split.Plus(state.HandedOut.Sides)),
             after => Summed(after, OutcomeKind.CoinToss));
 
-    /// <param name="owed">All that is owed. Nothing is added to it afterwards.</param>
-    public static OutcomeReached ByAgreement(
-        PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
-        Adding(
-            state,
-            Agreed(state, sides, owed, money ?? state.Parts.Money),
-            after => Summed(after, OutcomeKind.Adjusted));
+    public static OutcomeReached ByAgreement(PublicState state, ByParty<Bundle> sides) =>
+        Adding(state, new SettledPart(Footing.Agreement, sides), after => Summed(after, OutcomeKind.Adjusted));
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
     public static OutcomeReached Confirmed(PublicState state, Outcome adjusted) =>
         Adding(
             state,
-            Agreed(state, adjusted.Bundles!, adjusted.AllOwed(), state.Parts.Money),
+            new SettledPart(Footing.Agreement, adjusted.Bundles!),
             _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = Basis.WholeSplit });
 
     /// <summary>
@@ -58,21 +51,19 @@ internal static class Outcomes
     public static OutcomeReached WithNoPile(PublicState state) =>
         Adding(state, new SettledPart(Footing.Answers, state.HandedOut.Sides), after =>
             IsFairInParts(after, Bundle.Empty)
-                ? Vouched(after, after.Parts.Owed is null ? Basis.Answers : Basis.Bids, Bundle.Empty)
+                ? Vouched(after, Reckoning.Of(after.Facts).Agreed is null ? Basis.Answers : Basis.Bids, Bundle.Empty)
                 : Unvouched(after));
 
     /// <summary>The split from before a correction, which the answers still support.</summary>
-    public static OutcomeReached Restored(PublicState state, Outcome split) => state.UnderEarlierRules
-        ? new(EarlierRules.SummedAgain(state, split))
-        : ByAnswers(state, split.Bundles!, split.Covered());
+    public static OutcomeReached Restored(PublicState state, Outcome split) =>
+        ByAnswers(state, split.Bundles!, split.Covered());
 
     /// <summary>The same parts, after the list has changed in a way that nobody is asked about.</summary>
     public static OutcomeReached Restated(PublicState state, Outcome before) => new(before.Basis switch
     {
-        _ when state.UnderEarlierRules => EarlierRules.SummedAgain(state, before),
         null => Unvouched(state),
         Basis.WholeSplit when Summed(state, before.Kind) is var now =>
-            (now.Bundles, now.AllOwed(), state.UnvouchedAs) == (before.Bundles, before.AllOwed(), null)
+            state.UnvouchedAs is null && IsTheSameSplit(now, before)
                 ? now with { Basis = Basis.WholeSplit }
                 : Unvouched(state),
         _ when before.Covered().Count == 0 => WithNoPile(state).Outcome,
@@ -95,31 +86,32 @@ internal static class Outcomes
         }
 
         var summed = Summed(state, OutcomeKind.EnvyFree);
+        var atListed = state.Deals.ToTheOnlyBuyer | OnlyAwarded(state);
         return summed with
         {
             Kind = FairKind(summed.AllOwed()),
             Basis = basis,
             Concerns = judged == summed.Divided() ? null : judged,
             InParts = IsFairInParts(state, judged) ? true : null,
-            Outside = (state.Parts.Sold | state.Parts.Unsettled | state.Parts.AtListed | OnlyAwarded(state)).OrNull(),
+            Outside = (state.Parts.Sold | state.Parts.Unsettled | atListed).OrNull(),
         };
     }
 
     public static Outcome Summed(PublicState state, OutcomeKind kind)
     {
-        var balance = Reckoning.Of(state.Parts, state.Estate);
+        var balance = Reckoning.Of(state.Facts);
         var outcome = new Outcome(state.Parts.LeftOver.Count > 0 ? OutcomeKind.Partial : kind)
         {
             Bundles = balance.Bundles,
             Payment = balance.Owed,
-            Sold = state.UnderEarlierRules ? null : balance.Sold.OrNull(),
-            Unsettled = state.UnderEarlierRules ? null : balance.Unsettled.OrNull(),
+            Sold = balance.Sold.OrNull(),
+            Unsettled = balance.Unsettled.OrNull(),
         };
         return balance.IsSettledUp
             ? outcome with
             {
                 Money = balance.Money,
-                Agreed = state.Parts.Owed,
+                Agreed = balance.Agreed,
                 Owed = balance.Owed,
                 Payment = balance.Payment,
                 Transfers = balance.Transfers.Count > 0 ? balance.Transfers : null,
@@ -128,18 +120,10 @@ internal static class Outcomes
     }
 
     private static OutcomeReached Adding(PublicState state, SettledPart part, Func<PublicState, Outcome> outcome) =>
-        new(outcome(state with { Parts = state.Parts.With(part) }))
-        {
-            Part = state.UnderEarlierRules ? null : part,
-        };
+        new(outcome(OutcomeReached.WithPart(state, part))) { Part = part };
 
-    private static SettledPart Agreed(PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
-        new(Footing.Agreement, sides)
-        {
-            Owed = owed,
-            Money = money,
-            Priced = state.UnderEarlierRules ? Bundle.Empty : sides.Plus(state.Items.Credits).Together(),
-        };
+    private static bool IsTheSameSplit(Outcome one, Outcome other) =>
+        one.Bundles == other.Bundles && one.AllOwed()?.OrNull() == other.AllOwed()?.OrNull();
 
     private static Outcome Unvouched(PublicState state) => Summed(state, state.UnvouchedAs ?? OutcomeKind.Adjusted);
 
@@ -151,11 +135,6 @@ internal static class Outcomes
     /// </summary>
     private static bool IsFairInParts(PublicState state, Bundle judged)
     {
-        if (state.UnderEarlierRules)
-        {
-            return EarlierRules.IsFairInParts(state);
-        }
-
         // What the list alone settles rests on nobody's answers or bids.
         var isListed = (OnlyAwarded(state) | state.Items.Credits.Together()).Count > 0;
         var hasParts = isListed
@@ -164,5 +143,5 @@ internal static class Outcomes
         return hasParts && state.HandedOut.Sides.Together().IsSubsetOf(judged);
     }
 
-    private static Bundle OnlyAwarded(PublicState state) => state.Items.Awarded.Together() - state.Parts.Held;
+    private static Bundle OnlyAwarded(PublicState state) => state.Facts.OnlyAwarded.Together();
 }

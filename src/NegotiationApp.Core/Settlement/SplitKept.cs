@@ -3,10 +3,6 @@ namespace NegotiationApp.Core.Settlement;
 /// <summary>The split stays as it is, and the play that follows settles a new part.</summary>
 internal sealed record SplitKept : PublicEvent
 {
-    public static bool IsCalledFor(PublicState state) =>
-        state is { Phase: Phase.Settled, Outcome: { } outcome }
-        && (!state.UnderEarlierRules || EarlierRules.KeepsSplit(state, outcome));
-
     public static PublicState Keeping(PublicState state)
     {
         // Nobody was asked whether the picked items left them enough, so the whole cannot be called fair part by part.
@@ -20,8 +16,7 @@ internal sealed record SplitKept : PublicEvent
 
     public override Rule When() => Rule.OnlyAsConsequence;
 
-    public override PublicState Apply(PublicState state) =>
-        state.UnderEarlierRules ? EarlierRules.WithSplitKept(state, state.Outcome!) : Keeping(state);
+    public override PublicState Apply(PublicState state) => Keeping(state);
 
     public override Phrase Tell(PublicState before) => EventCode.SplitKept.With();
 }

@@ -3,24 +3,21 @@ namespace NegotiationApp.Core.Settlement;
 /// <summary>The parts and the pile follow a list that both have corrected.</summary>
 /// <param name="Released">Things that leave the pile or their part.</param>
 /// <param name="Altered">Things about which earlier answers no longer hold.</param>
-/// <param name="Repriced">How much more each of these counts for on its holder's side.</param>
+/// <param name="Repriced">How much more each of these counts for. No sum is taken from this.</param>
 internal sealed record ThingsRelisted(Bundle Released, Bundle Altered, IReadOnlyList<ItemAmount> Repriced) : PublicEvent
 {
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override PublicState Apply(PublicState state)
     {
-        var holders = state.Parts.Bundles;
-        var parts = Repriced.Aggregate(state.Parts.Without(Released), (all, change) =>
-            all.Repriced(change.Item, state.Estate.Sharing(holders.HolderOf(change.Item)!.Value, change.Amount)));
+        var parts = Repriced.Aggregate(state.Parts.Without(Released), (all, change) => all.AgreedOn(change.Item));
         var unvouched = (Altered | Bundle.Of(Repriced.Select(change => change.Item))) & state.Parts.Held;
         var isTableAgreed = Repriced.Any(change => state.OnTheTable.Contains(change.Item));
         var afresh = state
             .WithBoth(own => own with { Ready = own.Ready && !Altered.Overlaps(state.OnTheTable) })
             .WithBothSecrets(own => Afresh(own, state));
-        return afresh with
+        return afresh.WithParts(parts) with
         {
-            Parts = parts,
             UnvouchedAs = state.UnvouchedAs ?? (unvouched.Count > 0 ? OutcomeKind.Adjusted : null),
             HandedOut = isTableAgreed ? state.HandedOut.Cleared() : state.HandedOut.Without(Released),
             Play = state.Play with

@@ -34,7 +34,7 @@ internal sealed record UncontestedReturned : PublicEvent
         var returned = Returned(state);
         if (state is { Phase: Phase.Settled, Outcome: { } outcome })
         {
-            state = state with { Parts = EarlierRules.AllParts(state).Without(returned), UnvouchedAs = outcome.Kind };
+            state = state.WithParts(state.Parts.Without(returned)) with { UnvouchedAs = outcome.Kind };
         }
 
         // The things that come back have never been rated.

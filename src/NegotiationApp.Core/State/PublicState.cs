@@ -23,6 +23,14 @@ internal record PublicState(Guid Id)
 
     public ImmutableList<Dispute> Disputes { get; init; } = [];
 
+    /// <summary>The lines that were still disputed when the list was confirmed, as they then stood.</summary>
+    public ImmutableList<Item> LeftInDispute { get; init; } = [];
+
+    /// <summary>Set in a case that was started from what another left.</summary>
+    public EarlierCase? Follows { get; init; }
+
+    public bool HasFollowUp { get; init; }
+
     public bool FirstPass { get; init; }
 
     public Phase Phase { get; init; }
@@ -45,6 +53,8 @@ internal record PublicState(Guid Id)
     public AgreementTerms? AgreedTerms { get; init; }
 
     public AgreementTerms? DraftTerms { get; init; }
+
+    public Premises Premises { get; init; } = Premises.None;
 
     /// <summary>The version at which the outcome or its terms last changed.</summary>
     public int Revision { get; init; }
@@ -88,17 +98,19 @@ internal record PublicState(Guid Id)
 
     public SettledParts Parts { get; init; } = SettledParts.None;
 
+    public Deals Deals { get; init; } = Deals.None;
+
     /// <summary>
     /// Set when a settlement is no longer called fair, to what it is called instead, such as "adjusted". It is cleared
     /// only when both confirm their whole sides or agree to undo, so one party cannot remove the other's objection.
     /// </summary>
     public OutcomeKind? UnvouchedAs { get; init; }
 
-    /// <summary>True for a session stored in format 1 or 2, until its next move. See <c>EarlierRules</c>.</summary>
-    public bool UnderEarlierRules { get; init; }
+    /// <summary>Null unless the session began under an earlier release, and something of that still matters.</summary>
+    public IRulebook? Rulebook { get; init; }
 
-    /// <summary>Whether a signature on the present outcome was given under those rules.</summary>
-    public bool SignedEarlier { get; init; }
+    /// <summary>Whether things that no question can settle go to bids before any is asked.</summary>
+    public bool BidsComeFirst { get; init; } = true;
 
     /// <summary>The way out on which both have agreed in this very step.</summary>
     public WayOut? JustAgreed { get; init; }
@@ -134,6 +146,9 @@ internal record PublicState(Guid Id)
 
     public Estate Estate => new(Items, Terms.Claims, new Currency(Terms.Currency));
 
+    /// <summary>What the ledger works from.</summary>
+    public CaseFacts Facts => new(Estate, Parts, Deals);
+
     /// <summary>All that the check of the whole split is about.</summary>
     public Bundle UnderWholeCheck => Play.Pile | HandedOut.Checked.Together();
 
@@ -149,7 +164,7 @@ internal record PublicState(Guid Id)
     /// <summary>
     /// Things that no question can settle: those with a reserve, and those that owe more than they are worth.
     /// </summary>
-    public Bundle ToBidOnFirst(Bundle pile) => UnderEarlierRules || !OffersItemBids
+    public Bundle ToBidOnFirst(Bundle pile) => !BidsComeFirst || !OffersItemBids
         ? Bundle.Empty
         : pile & (Items.Reserved | Items.Underwater);
 

@@ -24,6 +24,12 @@ internal static class StateChanges
         public T WithBothSecrets(Func<SecretPartyState, SecretPartyState> change) =>
             state.WithSecrets(Party.First, change).WithSecrets(Party.Second, change);
 
+        public T WithFacts(CaseFacts facts) => state with { Parts = facts.Parts, Deals = facts.Deals };
+
+        public T WithParts(SettledParts parts) => state.WithFacts(state.Facts.With(parts));
+
+        public T With(SettledPart part) => state.WithFacts(state.Facts.With(part));
+
         public T WithoutPrompts() => state.WithBothSecrets(own => own with { Prompt = null });
 
         public T WithSeat(Party party, Func<Seat, Seat> change) =>
@@ -59,7 +65,6 @@ internal static class StateChanges
             {
                 Outcome = null,
                 Revision = state.Version,
-                SignedEarlier = false,
 
                 // Only a late item or a request to correct stays open. Other suggestions showed sums that may no longer
                 // hold.

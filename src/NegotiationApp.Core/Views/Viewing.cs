@@ -1,5 +1,6 @@
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
 using NegotiationApp.Core.Running;
@@ -19,9 +20,15 @@ internal static class Viewing
 {
     public static SessionView ViewFor(SessionState state, Party? viewer)
     {
+        var effects = Previews.OfWaiting(state);
+        return WithoutEffects(state, viewer) with { Effects = effects, IfTaken = effects?.Then };
+    }
+
+    private static SessionView WithoutEffects(SessionState state, Party? viewer)
+    {
         var asConfirmed = state.Phase == Phase.List ? ConfirmList.Closing(state).State : state;
         var pile = state.Phase == Phase.List ? asConfirmed.Items.ToDivide : state.Play.Pile;
-        var parts = EarlierRules.AllParts(state);
+        var (_, parts, deals) = Releases.FactsOf(state);
         return new SessionView
         {
             Id = state.Id,
@@ -51,11 +58,12 @@ internal static class Viewing
             Blocker = state.Phase == Phase.List ? BlockForeseen.Blocker(state, pile) : state.Play.Blocker,
             SoFar = SoFar(state, parts),
             Parts = parts,
+            Deals = deals,
             ToBidOnFirst = asConfirmed.ToBidOnFirst(pile),
             Reserved = asConfirmed.Items.Reserved,
             ToBeBidOn = state.Phase is Phase.Stalled or Phase.Deadlock ? BidsOnLargeThings.ByTheList(state) : null,
             FirstListed = state.FirstListed,
-            SignedEarlier = state.SignedEarlier,
+            AsSignedEarlier = Releases.SigningOf(state),
             SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue
                 .Of(state.Terms.Procedure)
@@ -79,11 +87,12 @@ internal static class Viewing
             CanLookForBetter = LookForBetter.IsPossible(state),
             HasHadASplit = state.HasHadASplit,
             CanSuggestItem = Relisting.IsOpen(state.Phase),
-            CanSuggestPartial = PartialAgreement.Objection(state) is null,
+            CanSuggestPartial = new PartialAgreement().Objection(state) is null,
             CanFollowUp = FollowUp.IsPossible(state),
+            HasFollowUp = state.HasFollowUp,
+            Follows = state.Follows,
             CanAskToUndo = Undoing.IsPossible(state),
             Ticked = state.HandedOut.Ticked,
-            KeepsSplit = SplitKept.IsCalledFor(state),
             FirstPassIsOpen = state.Phase == Phase.Settled
                 ? UncontestedReturned.IsOpenAfterBids(state)
                 : state.HandedOut.NeedsWholeCheck,
@@ -99,8 +108,13 @@ internal static class Viewing
     /// <summary>
     /// The view of an earlier state. Of the time before their seat was reissued, a party sees what the mediator does.
     /// </summary>
-    public static SessionView ViewAsItWas(SessionState now, SessionState then, Party? viewer) =>
-        ViewFor(then, viewer is { } party && then.Seats[party].HeldSince == now.Seats[party].HeldSince ? party : null);
+    public static SessionView ViewAsItWas(SessionState now, SessionState then, Party? viewer)
+    {
+        var who = viewer is { } party && then.Seats[party].HeldSince == now.Seats[party].HeldSince ? viewer : null;
+        return then is { Rulebook: EarlierRules, Suggestion: not null } && then.Version < now.Version
+            ? WithoutEffects(then, who) with { IfTaken = Releases.IfTakenThen(then) }
+            : ViewFor(then, who);
+    }
 
     public static bool MaySee(SessionState now, Party? viewer, int version, SessionEvent happened) =>
         happened is not PrivateEvent { Party: var owner } secret
@@ -117,7 +131,7 @@ internal static class Viewing
     private static Balance? SoFar(SessionState state, SettledParts parts) =>
         state.Phase is not (Phase.List or Phase.Ended)
         && ((parts.Decided | state.Items.Awarded.Together()).Count > 0 || state.Outcome?.Bundles is not null)
-            ? Reckoning.Of(parts, state.Estate)
+            ? Releases.BalanceOf(state)
             : null;
 
     private static ByParty<Bundle> Awarded(SessionState state) =>

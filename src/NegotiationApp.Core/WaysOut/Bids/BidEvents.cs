@@ -70,11 +70,12 @@ internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : Publ
     public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [PileSet.On(before, before.Play.Pile.Without(Item))];
 
-    public override PublicState Apply(PublicState state) => state with
+    public override PublicState Apply(PublicState state)
     {
-        Parts = state.Parts.With(
-            new SettledPart(Footing.Bids, ByParty.Nothing.With(Buyer, Bundle.Of(Item))) { Owed = Payment }),
-    };
+        var bought = ByParty.Nothing.With(Buyer, Bundle.Of(Item));
+        var facts = state.Facts.With(new SettledPart(Footing.Bids, bought));
+        return state.WithFacts(facts.With(BidSum.For(bought, Payment)));
+    }
 
     public override Phrase Tell(PublicState before) =>
         EventCode.ItemBought.With(before.NameOf(Buyer), before.Names([Item]), before.Tell(Payment));

@@ -40,7 +40,8 @@ internal sealed class BidsOnLargeThings : IWayOut
             : null;
 
     private static bool IsSecondRound(PublicState state) =>
-        state is { Parts.Priced.Count: > 0, Play: { Blocker: null, Pile.Count: <= MostAtLast } };
+        state.Play is { Blocker: null, Pile.Count: <= MostAtLast }
+        && (state.Deals.BoughtSingly | state.Parts.Sold | (state.Parts.Unsettled - state.Parts.LeftOver)).Count > 0;
 
     /// <summary>
     /// A pet or a keepsake has no listed value, and is not swept into the bids on a thing with a reserve.

@@ -3,7 +3,8 @@ namespace NegotiationApp.Core.WaysOut.Bids;
 /// <summary>Opens the sealed bids on several things, one thing at a time.</summary>
 internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Random random)
 {
-    private readonly List<Sale> sales = [];
+    private readonly List<Sale> atBothBids = [];
+    private readonly List<Sale> atOnePrice = [];
     private readonly ValueList<ItemAmount> prices = [];
     private ByParty<Bundle> bought = ByParty.Nothing;
     private Bundle atListed = Bundle.Empty;
@@ -27,7 +28,10 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
             SellWithNoReserve(thing);
         }
 
-        var payment = Balancing.Settle(sales, state.Terms.Claims, state.Estate.Currency);
+        var byBothBids = Balancing.Settle(atBothBids, state.Terms.Claims, state.Estate.Currency);
+        var byPrices = state.Estate.Sharing(
+            ByParty.Each(party => atOnePrice.Where(sale => sale.Buyer == party).Sum(sale => sale.Bids[party])));
+        var payment = Payment.Net(byBothBids, byPrices)!;
         return new ItemsSettled(bought, atListed, things - bought.Together() - unsettled, payment)
         {
             Unsettled = unsettled.OrNull(),
@@ -50,7 +54,7 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
         // Rounded so that even its written form does not show whether the other party bid.
         var price = state.Estate.Currency.Round(offers[buyer.Other()] ?? reserve);
         prices.Add(new ItemAmount(thing, price));
-        Sell(thing, buyer, new(price, price));
+        Sell(thing, new(buyer, new(price, price)), atOnePrice);
     }
 
     /// <summary>
@@ -63,11 +67,11 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
         var listed = Listed(state, thing);
         if (offers is { First: { } first, Second: { } second })
         {
-            Sell(thing, buyer, new(first, second));
+            Sell(thing, new(buyer, new(first, second)), atBothBids);
         }
         else if (offers[buyer] >= listed)
         {
-            Sell(thing, buyer, new(listed.Value, listed.Value));
+            Sell(thing, new(buyer, new(listed.Value, listed.Value)), atOnePrice);
             atListed = atListed.With(thing);
         }
         else if (offers[buyer] is not null && listed is null)
@@ -76,16 +80,16 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
         }
     }
 
-    private void Sell(int thing, Party buyer, ByParty<decimal> worth)
+    private void Sell(int thing, Sale sale, List<Sale> alike)
     {
-        sales.Add(new Sale(buyer, worth));
-        bought = bought.With(buyer, bought[buyer].With(thing));
+        alike.Add(sale);
+        bought = bought.With(sale.Buyer, bought[sale.Buyer].With(thing));
     }
 
     /// <summary>A tie goes to whoever has less so far, which keeps the payment small.</summary>
     private Party Behind()
     {
-        var coin = random.TossCoin();
+        var (coin, sales) = (random.TossCoin(), atOnePrice.Concat(atBothBids));
         return new[] { coin, coin.Other() }.MinBy(party =>
             sales.Where(sale => sale.Buyer == party).Sum(sale => sale.Bids[party]) / state.Terms.Claims[party]);
     }

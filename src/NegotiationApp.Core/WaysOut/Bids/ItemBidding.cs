@@ -75,21 +75,20 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
     public override IEnumerable<PublicEvent> Entails(PublicState before) =>
         [PileSet.On(before, before.Play.Pile - before.Auction!.Bundle)];
 
-    public override PublicState Apply(PublicState state) => state with
+    public override PublicState Apply(PublicState state)
     {
-        Parts = state.Parts.With(new SettledPart(Footing.Bids, Bought)
-        {
-            Owed = Payment,
-            Sold = Sold,
-            Unsettled = Unsettled ?? Bundle.Empty,
-            Prices = Prices,
-            AtReserve = Bundle.Of((Prices ?? [])
-                .Where(price => price.Amount == ItemAuction.Listed(state, price.Item))
-                .Select(price => price.Item)),
-            Priced = state.Auction!.Bundle,
-            AtListed = AtListed,
-        }),
-    };
+        var part = new SettledPart(Footing.Bids, Bought) { Sold = Sold, Unsettled = Unsettled ?? Bundle.Empty };
+        var valued = Valuations(state).ToList();
+        var facts = valued.Aggregate(state.Facts.With(part), (all, each) => all.With(each.Thing, each.Valuation));
+
+        // The payment less what the things with entries of their own come to is the one sum for all the others.
+        var apart = Bundle.Of(valued.Select(each => each.Thing));
+        var forThose = state.Estate.Sharing(ByParty.Each(party => (Bought[party] & apart)
+            .SelectMany(thing => LedgerEntries.ChargesFor(facts, thing, party))
+            .Sum(charge => charge.Amount)));
+        var forTheRest = BidSum.For(Bought.Map(side => side - apart), Payment.Net(Payment, forThose.Reversed())!);
+        return state.WithFacts(facts.With(forTheRest with { CoversShortfalls = true }));
+    }
 
     public override Phrase Tell(PublicState before)
     {
@@ -103,5 +102,20 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
         return EventCode.ItemsSettled.With(
             before.NameOf(Party.First), before.Names(Bought.First), before.NameOf(
                 Party.Second), before.Names(Bought.Second), more);
+    }
+
+    private IEnumerable<(int Thing, Valuation Valuation)> Valuations(PublicState state)
+    {
+        foreach (var (thing, price) in Prices ?? [])
+        {
+            yield return price == ItemAuction.Listed(state, thing)
+                ? (thing, new AtListedValue(EntryReason.Reserve))
+                : (thing, new AtPrice(price + state.Items.OwedOn(thing)));
+        }
+
+        foreach (var thing in AtListed)
+        {
+            yield return (thing, new AtListedValue(EntryReason.OnlyBuyer));
+        }
     }
 }

@@ -1,9 +1,7 @@
-namespace NegotiationApp.Contracts.Settling;
+namespace NegotiationApp.Core.Past;
 
-/// <summary>
-/// The one calculation behind an outcome, "settled so far", every preview of a sum and every document.
-/// </summary>
-internal static class Reckoning
+/// <summary>What the lumps came to. Such a balance has no entries.</summary>
+internal static class LumpReckoning
 {
     public static Balance Of(SettledParts parts, Estate estate)
     {
@@ -22,9 +20,9 @@ internal static class Reckoning
             Sold = parts.Sold | items.In(Place.Sell),
             Unsettled = parts.SetAside | parts.Unsettled | items.In(Place.Apart) | untaken,
             GivenAway = items.In(Place.GiveAway) - untaken,
-            Parts = [.. parts.All.Append(listed).Where(part => !(part with { Priced = Bundle.Empty }).IsEmpty)],
-            IsSettledUp = money.Count > 0 || listed.Owed is not null,
-            Estate = estate,
+            Parts = [.. parts.All.Append(listed).Where(part => !Lumps.IsBlank(part))],
+            Entries = [],
+            Facts = new CaseFacts(estate, parts, Deals.None),
         };
     }
 
