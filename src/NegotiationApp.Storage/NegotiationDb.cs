@@ -13,6 +13,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
 
     public DbSet<PhotoRow> Photos => Set<PhotoRow>();
 
+    public DbSet<WordsRow> SignedWords => Set<WordsRow>();
+
     public DbSet<DeskRow> Desks => Set<DeskRow>();
 
     public DbSet<DeskCaseRow> DeskCases => Set<DeskCaseRow>();
@@ -41,6 +43,8 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
         modelBuilder.Entity<StepRow>().HasKey(step => new { step.SessionId, step.Version });
         modelBuilder.Entity<KeyRow>().HasKey(key => key.Hash);
         modelBuilder.Entity<PhotoRow>().HasKey(photo => new { photo.SessionId, photo.Id });
+        modelBuilder.Entity<WordsRow>()
+            .HasKey(row => new { row.SessionId, row.Revision, row.Signatures, row.Language });
         modelBuilder.Entity<DeskRow>().HasKey(desk => desk.Hash);
         modelBuilder.Entity<DeskCaseRow>().HasKey(row => new { row.DeskHash, row.SessionId });
         modelBuilder.Entity<SessionRow>().HasIndex(session => session.ExpiresAt);
@@ -63,7 +67,7 @@ internal abstract class NegotiationDb(DbContextOptions options) : DbContext(opti
             typeof(AddressRow),
             typeof(MailRow),
             typeof(MessageRow),
-            typeof(ErasureRow),
+            typeof(ErasureRow), typeof(WordsRow),
         })
         {
             modelBuilder.Entity(owned).HasOne(typeof(SessionRow)).WithMany().HasForeignKey(nameof(StepRow.SessionId));

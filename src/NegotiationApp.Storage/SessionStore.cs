@@ -78,9 +78,43 @@ internal sealed class SessionStore(Database database, Writer writer)
             .SingleOrDefaultAsync();
     }
 
+    /// <summary>One at a time and inside the database, since photos can come to hundreds of megabytes.</summary>
+    public async Task CopyPhotosAsync(Guid from, Guid to, IEnumerable<string> ids)
+    {
+        foreach (var id in ids.Except(await PhotoIdsAsync(to)))
+        {
+            await writer.RunAsync(db => db.Database.ExecuteSqlAsync($"""
+                INSERT INTO "Photos" ("SessionId", "Id", "Bytes")
+                SELECT {to}, "Id", "Bytes" FROM "Photos" WHERE "SessionId" = {from} AND "Id" = {id}
+                ON CONFLICT DO NOTHING
+                """));
+        }
+    }
+
+    /// <summary>Stores a key, unless it is there already.</summary>
+    public Task AddKeyAsync(KeyRow key) => writer.InsertAsync([key]);
+
+    public async Task<List<WordsRow>> SignedWordsAsync(Guid session, int revision, string language)
+    {
+        await using var db = database.Open();
+        return await db.SignedWords
+            .Where(row => row.SessionId == session && row.Revision == revision && row.Language == language)
+            .ToListAsync();
+    }
+
+    /// <summary>Drops the words behind signatures that no longer count.</summary>
+    public Task DropWordsBeforeAsync(Guid session, int revision) => writer.RunAsync(db =>
+        db.SignedWords.Where(row => row.SessionId == session && row.Revision < revision).ExecuteDeleteAsync());
+
     public async Task<KeyRow?> FindKeyAsync(string hash)
     {
         await using var db = database.Open();
         return await db.Keys.SingleOrDefaultAsync(key => key.Hash == hash);
+    }
+
+    private async Task<List<string>> PhotoIdsAsync(Guid session)
+    {
+        await using var db = database.Open();
+        return await db.Photos.Where(photo => photo.SessionId == session).Select(photo => photo.Id).ToListAsync();
     }
 }

@@ -8,10 +8,10 @@ namespace NegotiationApp.Documents.Agreements;
 /// <summary>The written part of a case file. It is built from the public part of a view alone.</summary>
 internal static class CaseFile
 {
-    public static List<(string Name, byte[] Bytes)> Documents(SessionView view, Words words)
+    public static List<(string Name, byte[] Bytes)> Documents(SessionView view, AgreementText? agreement, Words words)
     {
         List<(string, byte[])> files = [("list.csv", List(view, words)), ("timeline.txt", Timeline(view, words))];
-        if (Drafting.Of(view, words).Value is { } agreement)
+        if (agreement is not null)
         {
             files.Add(("agreement.pdf", AgreementPdf.Write(agreement)));
             files.Add(("agreement.docx", AgreementDocx.Write(agreement)));

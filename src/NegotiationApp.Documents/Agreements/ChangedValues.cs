@@ -1,35 +1,55 @@
 namespace NegotiationApp.Documents.Agreements;
 
-/// <summary>A listed value that sets a price is worth a second look if someone changed it along the way.</summary>
+/// <summary>A listed figure that sets a sum, or seems to, is worth a second look if someone changed it.</summary>
 internal static class ChangedValues
 {
     public static IEnumerable<string> In(SessionView view, Words words)
     {
-        var (items, currency) = (view.Items, view.Estate.Currency);
-        var shortfalls = Bundle.Of(view.SoFar!.Bundles.Together().Where(id => items.ShortfallOf(id) > 0));
-        var setAPrice =
-            items.Reserved | view.Parts.AtListed | items.Awarded.Plus(items.Credits).Together() | shortfalls;
+        var (items, balance) = (view.Items, view.SoFar!);
+        var counted = Bundle.Of(balance.Entries.Select(entry => entry.Charge?.Line).OfType<int>());
+        var atListed = Bundle.Of(balance.Bundles.Together().Where(id => view.Facts.ValuationOf(id) is AtListedValue));
+        var shortfalls = Bundle.Of(
+            balance.Entries.Where(entry => entry.Reason == EntryReason.Shortfall).SelectMany(entry => entry.Items));
+        var priced = view.Deals.AtAPrice - shortfalls;
 
-        // A debt that was first listed without its minus sign has kept its figure.
-        static decimal? Figure(Item line) => line.Total is { } total ? Math.Abs(total) : null;
-        foreach (var line in setAPrice.SelectMany(items.Lot))
+        foreach (var head in counted | atListed | priced)
         {
-            var before = view.FirstListed.Find(line.Id) is { } first ? Figure(first) : null;
-            if (Figure(line) is not { } now || now == before)
+            var valueCounts = (atListed | shortfalls | items.Credits.Together()).Contains(head);
+            var sentences = items.Lot(head).Select(line =>
+                valueCounts || line.IsLoan ? Counting(line, view, words)
+                : priced.Contains(head) ? NotCounting(line, view, words)
+                : null);
+            foreach (var sentence in sentences.OfType<string>())
             {
-                continue;
+                yield return sentence;
             }
-
-            yield return before is { } was
-                ? words.Say(
-                    "{0} counts at {1}, and was first listed at {2}.",
-                    line.Name,
-                    words.Money(now, currency),
-                    words.Money(was, currency))
-                : words.Say(
-                    "{0} counts at {1}, a figure that was not on the first list.",
-                    line.Name,
-                    words.Money(now, currency));
         }
+    }
+
+    private static string? Counting(Item line, SessionView view, Words words) => Figures(line, view, words) switch
+    {
+        ({ } now, { } was) => words.Say("{0} counts at {1}, and was first listed at {2}.", line.Name, now, was),
+        ({ } now, null) => words.Say("{0} counts at {1}, a figure that was not on the first list.", line.Name, now),
+        _ => null,
+    };
+
+    private static string? NotCounting(Item line, SessionView view, Words words) =>
+        Figures(line, view, words) is ({ } now, { } was)
+            ? words.Say(
+                "{0} is listed at {1}, and was first listed at {2}. The price that the bids set stands.",
+                line.Name,
+                now,
+                was)
+            : null;
+
+    /// <summary>Both are null if the figure has not changed.</summary>
+    private static (string? Now, string? Was) Figures(Item line, SessionView view, Words words)
+    {
+        // A debt that was first listed without its minus sign has kept its figure.
+        string? Figure(Item? item) =>
+            item?.Total is { } total ? words.Money(Math.Abs(total), view.Estate.Currency) : null;
+
+        var (now, was) = (Figure(line), Figure(view.FirstListed.Find(line.Id)));
+        return now == was ? default : (now, was);
     }
 }

@@ -9,6 +9,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
     [
         .. Row(Words[PhraseCode.Things], Things()),
         .. Row(Words.Say("Credits"), Credits()),
+        .. Row(Words.Say("What is owed, and why"), Reasons()),
         .. Row(Words[PhraseCode.PaymentLine], Owed(), Payment()),
         .. Row(Words.Say("Accounts"), Accounts(pensions: false)),
         .. Row(Words.Say("Pensions"), Pensions()),
@@ -16,7 +17,9 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         .. Row(Words.Say("Other debts"), SharedDebts().Concat(OwnDebts())),
         .. Row(Words.Say("Lenders"), Lenders()),
         .. Row(Words[Place.Sell], Needed.Sale ? Sale() : []),
-        .. Row(Words.Say("What nobody wanted"), Unwanted(), SeenTo()),
+        .. Row(Words.Say("What nobody wanted"), Unwanted(), SeenTo(Unwanted(), Terms.Unwanted, Terms.UnwantedSeenToBy)),
+        .. Row(
+            Words.Say("What both set aside"), SetAside(), SeenTo(SetAside(), Terms.SetAside, Terms.SetAsideSeenToBy)),
         .. Items.In(Place.KeptForBoth).SelectMany(id =>
             Row(Words[Place.KeptForBoth], $"{Items[id].Name}: {Items[id].Notes}")),
         .. Row(Words.Say("Values that were changed"), ChangedValues.In(View, Words)),
@@ -48,6 +51,8 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             View.NameOf(party),
             Money(credit.Value!.Value),
             credit.Name);
+
+    private IEnumerable<string> Reasons() => Balance.Entries.Select(entry => Words[entry.Told(Balance, View.Names)]);
 
     // Where all of it is paid from a pocket, the sentence about the payment says as much.
     private string? Owed() => Balance is { Owed.Amount: > 0 } && Balance.Owed != Balance.Payment
@@ -81,12 +86,6 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
                 : Words.Say("Until then, {0} makes the repayments.", name);
             yield return Words.Say("Beyond that, {0} repays {1} anything that the lender makes {1} pay.", name, other);
         }
-
-        if (!View.Parts.Priced.Contains(thing) && Items.ShortfallOf(thing) is > 0 and var shortfall)
-        {
-            yield return Words.Say(
-                "It owes {0} more than it is worth. What is owed allows for sharing that.", Money(shortfall));
-        }
     }
 
     private IEnumerable<string> OwnDebts() =>
@@ -114,15 +113,17 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             : null,
     ];
 
-    private string? SeenTo() => Unwanted() is null || Terms.Unwanted == Disposal.Leave ? null
-        : Terms.UnwantedSeenToBy is { } party ? Words.Say("{0} sees to that.", View.NameOf(party))
+    private string? SeenTo(string? term, Disposal? disposal, Party? by) =>
+        term is null || disposal == Disposal.Leave ? null
+        : by is { } party ? Words.Say("{0} sees to that.", View.NameOf(party))
         : Words.Say("Both see to that.");
 
     private IEnumerable<string?> Disclosure() =>
     [
-        Terms.AllListed is true
-            ? Words.Say("Each party has listed all the property and debts that they know of.")
-            : null,
+        Terms.AllListed is not true ? null
+            : View.Follows?.SignedOn is null
+                ? Words.Say("Each party has listed all the property and debts that they know of.")
+                : Words.Say("Here or in the earlier case, each party has listed all the property and debts that they know of."),
         Terms.ShareLaterFinds switch
         {
             true => Words.Say("Anything found later is divided by the shares."),

@@ -5,15 +5,11 @@ internal static class DisputedLines
 {
     public static IEnumerable<(string Label, string Text)> InTheTerms(SessionView view, Words words) =>
         Rows(
-            view, words, words.Say("Disputed, and not settled here"), dispute => dispute.AfterSigning != view.Revision);
+            view, words, words.Say("Disputed, and not settled here"), dispute => dispute.Item is not null);
 
-    /// <summary>These stand below the signatures, since what someone has signed never changes.</summary>
-    public static IEnumerable<(string Label, string Text)> RaisedAfterSigning(SessionView view, Words words) =>
-        Rows(
-            view,
-            words,
-            words.Say("Disputed after the first signature"),
-            dispute => dispute.AfterSigning == view.Revision);
+    /// <summary>One party can add these alone, so they are no terms, and stand below the signatures.</summary>
+    public static IEnumerable<(string Label, string Text)> Refused(SessionView view, Words words) =>
+        Rows(view, words, words.Say("Suggested late, and refused"), dispute => dispute.Item is null);
 
     private static IEnumerable<(string, string)> Rows(
         SessionView view, Words words, string label, Func<Dispute, bool> belongs) =>

@@ -7,8 +7,7 @@ internal static class Drafting
     public static Result<AgreementText> Of(SessionView view, Words? words = null) => view switch
     {
         { Outcome.Bundles: null } or { Outcome: null } => Refusal.Conflict(RefusalCode.NoSplitForAgreement),
-        _ when view.Parties.Any(party => party.Signature is not null) =>
-            Past.EarlierDrafting.Of(view, words ?? Words.English),
+        { AsSignedEarlier: { } signed } => Past.EarlierDrafting.Of(view, signed, words ?? Words.English),
         _ => Present(view, words ?? Words.English),
     };
 
@@ -39,19 +38,13 @@ internal static class Drafting
             Terms = [.. new Clauses(view, words).All(), .. DisputedLines.InTheTerms(view, words)],
             Instalments =
                 [.. view.Instalments.Select(each => new InstalmentRow(words.Date(each.Due), each.Amount, each.Interest))],
-            Sheet = BalanceSheet.Of(view) is { } sheet ? SheetText.Of(sheet, view, words) : null,
+            Sheet = view.Sheet is { } sheet ? SheetText.Of(sheet, view, words) : null,
             Sections = [.. new Schedules(view, words).All()],
             Declaration = isMemorandum
                 ? words.Say("By signing, each party confirms that the terms and lists above are what they propose, to be put to their lawyers.")
                 : words.Say("By signing, each party confirms that they have read the terms and lists above, and agree to them."),
             Signing = SigningOf(view, words),
-            Method =
-            [
-                .. DisputedLines.RaisedAfterSigning(view, words),
-                .. method.Result(),
-                .. method.Parts(),
-                .. method.Record(),
-            ],
+            Method = [.. method.Result(), .. method.Parts(), .. method.Record()],
             Disclaimer = words.Say("This is not legal advice, and claims no legal effect in any country. Its standard wording is model-written, and no lawyer has reviewed it. A home or a pension may need a notary or a court's order: ask a lawyer."),
             Captions = CaptionsOf(view, words),
         };
@@ -64,7 +57,11 @@ internal static class Drafting
             isDraft,
             isDraft ? words.Say("DRAFT: not yet signed by both parties") : words.Say("Signed by both parties"),
             isDraft ? words.Say("Value (draft)") : words.Say("Value"),
-            [.. Parties.Both.Select(party => SignatureOf(party, view, words))]);
+            [.. Parties.Both.Select(party => SignatureOf(party, view, words))])
+        {
+            Notes = [.. DisputedLines.Refused(view, words)],
+            ClosingHash = view.ClosingHash is { } hash ? new(words.Say("Closing hash"), Hashes.Readable(hash)) : null,
+        };
     }
 
     public static Captions CaptionsOf(SessionView view, Words words) => new(

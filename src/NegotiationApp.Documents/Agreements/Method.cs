@@ -51,10 +51,6 @@ internal sealed class Method(SessionView view, Words words)
         }
 
         yield return (words.Say("Fingerprint"), Hashes.Readable(view.Fingerprint!));
-        if (view.ClosingHash is { } closing)
-        {
-            yield return (words.Say("Closing hash"), Hashes.Readable(closing));
-        }
 
         yield return (
             words.Say("Not guaranteed"),

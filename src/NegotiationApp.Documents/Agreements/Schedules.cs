@@ -19,7 +19,8 @@ internal sealed class Schedules(SessionView view, Words words)
         AgreementSection[] others =
         [
             Of(Place.Sell, balance.Sold),
-            Of(words.Say("What nobody wanted"), balance.Unsettled - unsettled),
+            Of(words.Say("What nobody wanted"), needed.Unwanted - unsettled),
+            Of(words.Say("What both set aside"), needed.SetAside - unsettled),
             In(Place.KeptForBoth),
             Of(Place.GiveAway, balance.GivenAway),
             In(Place.BelongsToFirst),

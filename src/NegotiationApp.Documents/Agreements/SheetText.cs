@@ -13,7 +13,7 @@ internal static class SheetText
     {
         if (sheet.Outside.Count > 0)
         {
-            var lines = sheet.Outside.Select(line => $"{words[line.Label]}: {words.Money(line.Amount, currency)}.");
+            var lines = sheet.Outside.Select(line => $"{words[line.Row.Code()]}: {words.Money(line.Amount, currency)}.");
             yield return string.Join(' ', lines);
         }
 

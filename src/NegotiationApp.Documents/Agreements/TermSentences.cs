@@ -114,6 +114,17 @@ internal abstract class TermSentences(SessionView view, Words words)
         _ => null,
     } : null;
 
+    /// <summary>Both wanted these things, so each is named.</summary>
+    protected string? SetAside() => Needed.SetAside is { Count: > 0 } things && Largest(things, things.Count) is var all
+        ? Terms.SetAside switch
+        {
+            Disposal.Sell => words.Say("To be sold, with the proceeds divided by the shares: {0}.", all),
+            Disposal.GiveAway => words.Say("To be given away: {0}.", all),
+            Disposal.Leave => words.Say("To be left in place, with no claim by either party: {0}.", all),
+            _ => null,
+        }
+        : null;
+
     protected IEnumerable<(string Label, string Text)> NotSettled(int most) => Row(
         words.Say("NOT SETTLED"),
         Needed.Unsettled(Terms) is { Count: > 0 } lines

@@ -23,7 +23,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
         { SoFar: null } => null,
 
         // It was signed with only the two sides on it, and with a net total whatever was missing.
-        { SignedEarlier: true } =>
+        { SignedBeforeTerms: true } =>
             Of(view.SoFar with { Sold = Bundle.Empty }, []) is { } sheet ? sheet with { WhyNoNet = null } : null,
         _ => Of(view.SoFar),
     };

@@ -8,10 +8,11 @@ namespace NegotiationApp.Documents.Past;
 /// </summary>
 internal static class EarlierDrafting
 {
-    public static AgreementText Of(SessionView view, Words words)
+    public static AgreementText Of(SessionView view, EarlierSigning signed, Words words)
     {
+        view = view with { SoFar = signed.Balance, Parts = signed.Parts };
         var format3 = Format3(view, words.AsInFormat3);
-        return view.SignedEarlier ? Format2.From(format3, view, words.AsInFormat3) : format3;
+        return view.SignedBeforeTerms ? Format2.From(format3, view, words.AsInFormat3) : format3;
     }
 
     private static AgreementText Format3(SessionView view, Words words)

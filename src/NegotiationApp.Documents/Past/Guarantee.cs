@@ -90,5 +90,5 @@ internal static class Guarantee
         return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
     }
 
-    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items, view.SignedEarlier);
+    public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items, view.SignedBeforeTerms);
 }

@@ -77,13 +77,14 @@ internal static class DocumentRoutes
                     string? language,
                     ClaimsPrincipal user,
                     SessionService sessions,
+                    IAgreements agreements,
                     Throttle throttle,
                     DocumentQueue queue,
                     CancellationToken abandoned) =>
                 {
                     var view = throttle.Spend(Allowance.Files, user.Viewer().Who)
                         ?? await sessions.ViewAsync(user.Viewer());
-                    var agreement = view.Refused ? view.Refusal : Drafting.Of(view.Value, Words.For(language));
+                    var agreement = view.Refusal ?? await agreements.ReadAsync(view.Value!, Words.For(language));
                     var file = agreement.Refusal ?? await queue.MakeAsync(() => write(agreement.Value!), abandoned);
                     return file.Refused
                         ? Problems.Of(file.Refusal)

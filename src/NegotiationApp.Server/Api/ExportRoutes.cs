@@ -55,6 +55,7 @@ internal static class ExportRoutes
         HttpContext http,
         SessionService sessions,
         HistoryService history,
+        IAgreements agreements,
         SessionStore store,
         Throttle throttle,
         DocumentQueue queue)
@@ -62,8 +63,14 @@ internal static class ExportRoutes
         var viewer = http.User.Viewer();
         var view = throttle.Spend(Allowance.CaseFiles, viewer.Who) ?? await sessions.ViewAsync(viewer);
         var record = view.Refusal ?? await history.RecordAsync(viewer);
-        var documents = record.Refusal
-            ?? await queue.MakeAsync(() => CaseFile.Documents(view.Value!, Words.For(language)), http.RequestAborted);
+        var words = Words.For(language);
+        var agreement = record.Refusal ?? await agreements.ReadAsync(view.Value!, words);
+
+        // A case with no split has a file too.
+        var obstacle = agreement.Refusal?.Code == RefusalCode.NoSplitForAgreement ? null : agreement.Refusal;
+        var documents = obstacle
+            ?? await queue.MakeAsync(
+                () => CaseFile.Documents(view.Value!, agreement.Value, words), http.RequestAborted);
         if (documents.Refused)
         {
             return Problems.Of(documents.Refusal);

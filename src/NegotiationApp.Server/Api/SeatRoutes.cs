@@ -31,8 +31,8 @@ internal static class SeatRoutes
             .WithSummary("Claim an invitation, once.").ProducesProblem(401).ProducesProblem(409);
 
         session.MapPost("/follow-up", async (ClaimsPrincipal user, FollowUpService followUps, Caller caller) =>
-                (await followUps.CreateAsync(user.Viewer(), caller, LinkSecrets.New())).Created())
-            .WithSummary("Create a session from what this one left unsettled or, if it ended, from its whole list.")
+                (await followUps.OpenAsync(user.Viewer(), user.Token(), caller)).Created())
+            .WithSummary("The one session that follows from what this one left or, if it ended, from its list.")
             .ProducesProblem(403)
             .ProducesProblem(409);
 

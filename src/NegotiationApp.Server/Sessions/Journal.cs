@@ -36,7 +36,7 @@ internal sealed class Journal(
 
     public Task<Result<SessionState>> StartAsync(Guid session, PendingStep first) => InTurnAsync(session, async slot =>
         await TryAppendAsync(slot, new SessionState(session), first)
-            ?? throw new InvalidOperationException("A new session's id or secrets were in use."));
+            ?? (Result<SessionState>)Refusal.Conflict(RefusalCode.ChangingTooFast));
 
     /// <summary>Catches up with a version that another node is said to have written.</summary>
     public Task RefreshAsync(Guid session, int version) =>
@@ -112,7 +112,8 @@ internal sealed class Journal(
             && !state.Secrets[party].HasErased
             ? new ErasureRow(state.Id, party, next.Version)
             : null;
-        var rows = pending.Alongside.Concat(outbox.CausedBy(state, next));
+        var words = SignedWords.CausedBy(state, next);
+        var rows = pending.Alongside.Concat(outbox.CausedBy(state, next)).Concat(words);
         if (!await store.AppendAsync(state.Id, pending.Step, erasure is null ? rows : rows.Append(erasure)))
         {
             return null;
@@ -124,6 +125,11 @@ internal sealed class Journal(
         if (erasure is not null)
         {
             ErasureAsked?.Invoke();
+        }
+
+        if (words.Count > 0)
+        {
+            await store.DropWordsBeforeAsync(state.Id, next.Revision);
         }
 
         if (next.IsToBeDeleted)

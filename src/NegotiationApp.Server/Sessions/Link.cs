@@ -35,7 +35,7 @@ internal sealed class Link(
 
     public Task<string?> ShowInvitationAsync(Party seat) => seats.ShowInvitationAsync(viewer, token, seat);
 
-    public Task<Result<string>> FollowUpAsync(Caller caller) => followUps.CreateAndEnterAsync(viewer, caller);
+    public Task<Result<string>> FollowUpAsync(Caller caller) => followUps.EnterAsync(viewer, token, caller);
 
     public Task<Result<MailChoice>> MailAsync() => mail.ChoiceAsync(viewer);
 

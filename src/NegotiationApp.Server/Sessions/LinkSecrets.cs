@@ -18,7 +18,11 @@ internal static class LinkSecrets
     /// An invitation follows from its maker's own secret, so their page can show it again without its being stored.
     /// </summary>
     public static string Invitation(string makersSecret, Party seat, int link) =>
-        Base64Url.EncodeToString(Derive(makersSecret, $"invitation/{(int)seat}/{link}").AsSpan(0, Bytes));
+        For(makersSecret, $"invitation/{(int)seat}/{link}");
+
+    /// <summary>A secret for a link, which follows from another and does not show it.</summary>
+    public static string For(string secret, string purpose) =>
+        Base64Url.EncodeToString(Derive(secret, purpose).AsSpan(0, Bytes));
 
     public static byte[] Derive(string secret, string purpose) =>
         HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(purpose));

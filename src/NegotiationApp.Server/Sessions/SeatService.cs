@@ -93,6 +93,12 @@ internal sealed class SeatService(
         return (await FindAsync(invitation, invitation: true)).Refused ? null : invitation;
     }
 
+    public static SessionRow RowFor(Guid id, NewSession request, Step first) => new()
+    {
+        Id = id,
+        ExpiresAt = request.Practice ? (first.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null,
+    };
+
     private static KeyRow Key(string secret, Guid session, Party? party, Seat? seat) => new()
     {
         Hash = LinkSecrets.Hash(secret),
@@ -118,13 +124,9 @@ internal sealed class SeatService(
             request.Mediator is false ? null : makersSecret,
             ByParty.Each(party => LinkSecrets.Invitation(makersSecret, party, 0)));
         var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
-        var row = new SessionRow
-        {
-            Id = id,
-            ExpiresAt = request.Practice ? (first.Value.At + Janitor.PracticeLife).ToUnixTimeMilliseconds() : null,
-        };
+
         keys = created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys;
-        var entry = new PendingStep(first.Value, [row, .. keys, .. alongside?.Invoke(id) ?? []]);
+        var entry = new PendingStep(first.Value, [RowFor(id, request, first.Value), .. keys, .. alongside?.Invoke(id) ?? []]);
         return (await journal.StartAsync(id, entry)).Map(_ => created);
     }
 

@@ -1,3 +1,4 @@
+using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Documents.Importing;
 using NegotiationApp.Server.Desks;
 using NegotiationApp.Server.Messages;
@@ -19,6 +20,7 @@ internal static class SessionsSetup
         .AddSingleton<FollowUpService>()
         .AddSingleton<SessionService>()
         .AddSingleton<HistoryService>()
+        .AddSingleton<IAgreements, SignedWords>()
         .AddSingleton<ISeats, Reception>()
         .AddSingleton<IRecords, RecordService>()
         .AddSingleton<AdviserService>()

@@ -50,6 +50,7 @@ internal static class SessionCopy
         await both.ReplaceAsync<KeyRow>(row => row.SessionId == id);
         await both.ReplaceAsync<AddressRow>(row => row.SessionId == id);
         await both.ReplaceAsync<MessageRow>(row => row.SessionId == id);
+        await both.ReplaceAsync<WordsRow>(row => row.SessionId == id);
 
         // The steps that were copied earlier still hold the answers, so the erasure has yet to be done here.
         var done = (target?.Erasures ?? []).Select(row => (row.Party, row.Version));

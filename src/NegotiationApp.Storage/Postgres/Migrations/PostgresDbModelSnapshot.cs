@@ -408,6 +408,29 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.ToTable("Tallies");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.WordsRow", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Signatures")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("SessionId", "Revision", "Signatures", "Language");
+
+                    b.ToTable("SignedWords");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.AddressRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
@@ -490,6 +513,15 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.StepRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.WordsRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()

@@ -401,6 +401,29 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.ToTable("Tallies");
                 });
 
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.WordsRow", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Signatures")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("SessionId", "Revision", "Signatures", "Language");
+
+                    b.ToTable("SignedWords");
+                });
+
             modelBuilder.Entity("NegotiationApp.Storage.Tables.AddressRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
@@ -483,6 +506,15 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                 });
 
             modelBuilder.Entity("NegotiationApp.Storage.Tables.StepRow", b =>
+                {
+                    b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("NegotiationApp.Storage.Tables.WordsRow", b =>
                 {
                     b.HasOne("NegotiationApp.Storage.Tables.SessionRow", null)
                         .WithMany()
