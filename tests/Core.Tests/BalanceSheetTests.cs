@@ -16,7 +16,7 @@ public class BalanceSheetTests
         var buyer = view.Outcome.Bundles.First.Contains(1) ? First : Second;
         Assert.Equal((Bundle.Of(1), new Payment(buyer, 43_750)), (view.Outcome.Bundles[buyer], view.Outcome.Payment));
         Assert.Equal([0, -2100], view.Outcome.Money.Select(share => share.Amounts[buyer]));
-        Assert.Equal(new ByParty<decimal>(144_150, 144_150), BalanceSheet.Of(view).Net);
+        Assert.Equal(new ByParty<decimal>(144_150, 144_150), view.Sheet.Net);
         Assert.Contains("$75,750: $32,000 out of", Words.English[Guarantee.Settlement(view)]);
         Assert.Contains("Nobody was asked about all of it together", Words.English[Guarantee.Of(view)]);
     }
@@ -85,7 +85,7 @@ public class BalanceSheetTests
 
         var outcome = table.Play().Agree(WayOut.PaymentForItems).Settle().View().Outcome;
 
-        Assert.InRange(table.State.Parts.Priced.Count, 1, 10);
+        Assert.InRange(table.State.Deals.BoughtSingly.Count, 1, 10);
         Assert.All(Parties.Both, party => Assert.True(
             tastes[party].Worth(outcome.Bundles[party]) + outcome.Money[0].Amounts[party] + (outcome.Payment?.For(party) ?? 0)
             >= ((tastes[party].Worth(tastes.Everything) + 1000m) * tastes.Claim(party) / (tastes.FirstClaim + 4)) - 0.01m));
@@ -128,7 +128,7 @@ public class BalanceSheetTests
         ItemAmount[] keen = [new(1, 250_000), new(2, 0), new(3, 0), new(4, 0)];
         ItemAmount[] listed = [new(1, 190_000), new(2, 14_000), new(3, 22_000), new(4, 2500)];
         var table = Bid(Open(Separation, [3, 2]).Agree(WayOut.PaymentForItems), keen, listed);
-        var evening = BalanceSheet.Of(table.View()).Evening(table.View());
+        var evening = table.View().SoFar.EvenedOut();
 
         var view = table.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [1], Payment = evening })
             .Take(Second)
@@ -136,7 +136,7 @@ public class BalanceSheetTests
 
         Assert.Equal(
             (OutcomeKind.Adjusted, new ByParty<decimal>(172_980, 115_320)),
-            (view.Outcome.Kind, BalanceSheet.Of(view).Net));
+            (view.Outcome.Kind, view.Sheet.Net));
     }
 
     [Fact]

@@ -90,7 +90,7 @@ public class FirstPassTests
         table.Do(Second, new Move { Kind = MoveKind.ConfirmEnough, Enough = false, Revision = table.View().Revision });
 
         Assert.Equal(
-            (Bundle.Of(2, 3), Bundle.Of(1), bid.Payment), (table.View().Pile, table.View().Awarded.First, table.State.Parts.Owed));
+            (Bundle.Of(2, 3), Bundle.Of(1), bid.Payment), (table.View().Pile, table.View().Awarded.First, Reckoning.Of(table.State.Facts).Agreed));
     }
 
     private static Table Ticked(Case tastes, Bundle byFirst, Bundle bySecond, int seed = 1)

@@ -74,7 +74,7 @@ public class NoSecondGoTests
 
         var view = table.Take(First).Play().View();
 
-        Assert.Equal((Phase.Deadlock, House.Everything, null), (view.Phase, view.Pile, table.State.Parts.Owed));
+        Assert.Equal((Phase.Deadlock, House.Everything, null), (view.Phase, view.Pile, Reckoning.Of(table.State.Facts).Agreed));
     }
 
     [Fact]

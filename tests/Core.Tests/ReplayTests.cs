@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NegotiationApp.Core.Past;
 using static Simulation.Moves;
 
 namespace Core.Tests;

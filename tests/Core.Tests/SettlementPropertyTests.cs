@@ -16,7 +16,7 @@ public class SettlementPropertyTests
             return false;
         }
 
-        var (balance, items) = (Reckoning.Of(state.Parts, state.Estate), state.Items);
+        var (balance, items) = (Reckoning.Of(state.Facts), state.Items);
         var inPlay = state.Phase == Phase.Settled || state.IsOver ? Bundle.Empty : state.OnTheTable;
         var own = items.In(Place.BelongsToFirst) | items.In(Place.BelongsToSecond);
         Bundle[] withTheirLots = [.. balance.Bundles, balance.Sold, balance.Unsettled, inPlay, own];
@@ -60,8 +60,9 @@ public class SettlementPropertyTests
 
         // What one alone ticked is theirs only until either says that their side is not enough.
         var ticked = before.HandedOut.Uncontested.Together();
-        object Substance(SettledPart part) => (part.Bundles.Map(side => side - ticked), part.Owed);
+        object Substance(SettledPart part) => (part.Bundles.Map(side => side - ticked), part.RestsOn);
         Assert.Subset(after.Parts.All.Select(Substance).ToHashSet(), agreed.Select(Substance).ToHashSet());
+        Assert.Subset(Fixed(after), Fixed(before));
         return true;
     });
 
@@ -91,7 +92,7 @@ public class SettlementPropertyTests
             return false;
         }
 
-        var (shown, result) = (Viewing.ViewFor(before, null).IfTaken, Reckoning.Of(after.Parts, after.Estate));
+        var (shown, result) = (Viewing.ViewFor(before, null).IfTaken, Reckoning.Of(after.Facts));
         Assert.Equal(Moves.Json(shown), Moves.Json(result));
         if (before.Suggestion is { Bundles: not null } change)
         {
@@ -115,9 +116,9 @@ public class SettlementPropertyTests
         {
             var view = Viewing.ViewFor(before, party);
             var shown = before.Auction.EachItem
-                ? MostOwed.After(after.Secrets[party].ItemBids, view)
-                : MostOwed.After(after.Secrets[party].Bid, view);
-            var result = Reckoning.Of(after.Parts, after.Estate);
+                ? MostOwed.After(after.Secrets[party].ItemBids, party, view.Facts)
+                : MostOwed.After(after.Secrets[party].Bid, party, view.Facts);
+            var result = Reckoning.Of(after.Facts);
             Assert.True(-(result.Owed?.For(party) ?? 0) <= -shown.Owed.For(party));
             Assert.True(result.By(party).FromPocket <= shown.By(party).FromPocket);
         });
@@ -127,6 +128,14 @@ public class SettlementPropertyTests
     [Fact]
     public void Every_such_session_verifies() =>
         Assert.All(Sessions, table => Assert.Null(Verifier.Verify(table.Record()).Refusal?.Message));
+
+    private static HashSet<object> Fixed(SessionState state) =>
+    [
+        state.Deals.SidePayment,
+        .. state.Deals.BidSums,
+        .. state.Deals.Differences,
+        .. state.Deals.Valuations.Where(each => each.Value is not AtNothing).Cast<object>(),
+    ];
 
     private static decimal Signed(Payment payment) => payment?.Signed() ?? 0;
 

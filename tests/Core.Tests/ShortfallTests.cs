@@ -16,7 +16,7 @@ public class ShortfallTests
         decimal?[] listed = [-8000, 8000, 8000, 8000, 8000, 8000];
         var view = table.Agree(WayOut.PaymentForItems).Bid(First, listed).Bid(Second, listed).View();
 
-        Assert.Equal(new ByParty<decimal>(16_000, 16_000), BalanceSheet.Of(view).Net);
+        Assert.Equal(new ByParty<decimal>(16_000, 16_000), view.Sheet.Net);
     }
 
     [Fact]
@@ -25,7 +25,7 @@ public class ShortfallTests
         var view =
             Sheets.Open(Underwater[..^1], request => request with { Questions = Questions.Whole }).Settle().View();
 
-        Assert.Equal(new ByParty<decimal>(12_000, 12_000), BalanceSheet.Of(view).Net);
+        Assert.Equal(new ByParty<decimal>(12_000, 12_000), view.Sheet.Net);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class ShortfallTests
         var table = Sheets.Open([new("Flat", 200_000), new("Mortgage", -260_000, PartOf: 1), new("Piano", 900)], request => request with { Questions = Questions.Whole })
             .PlayUntil(t => t.State.Phase == Phase.Bids);
 
-        Assert.Equal((0, 30_000), MostOwed.After(new Bid(0, 0), table.View(First)).By(First));
+        Assert.Equal((0, 30_000), MostOwed.After(new Bid(0, 0), First, table.State.Facts).By(First));
     }
 
     [Fact]

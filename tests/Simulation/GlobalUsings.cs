@@ -4,7 +4,6 @@ global using NegotiationApp.Contracts.Lists;
 global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;
 global using NegotiationApp.Contracts.Phrases;
-global using NegotiationApp.Contracts.Settling;
 global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Lists;
 global using NegotiationApp.Core.Rules;

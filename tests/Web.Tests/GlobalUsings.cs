@@ -8,7 +8,6 @@ global using NegotiationApp.Contracts.Money;
 global using NegotiationApp.Contracts.Moves;
 global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Services;
-global using NegotiationApp.Contracts.Settling;
 global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Rules;
 global using NegotiationApp.Core.State;

@@ -42,6 +42,11 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
 
     public Party? UnwantedSeenToBy { get; set; } = start.UnwantedSeenToBy;
 
+    /// <summary>Both wanted these things, so nothing happens to them unless someone chooses it.</summary>
+    public Disposal? SetAside { get; set; } = start.SetAside;
+
+    public Party? SetAsideSeenToBy { get; set; } = start.SetAsideSeenToBy;
+
     public List<string?> Clauses { get; } = [.. start.Clauses ?? []];
 
     public void AddClause(string clause)
@@ -89,6 +94,11 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
         {
             terms =
                 terms with { OfferBy = OfferBy, UsedUntilSaleBy = UsedUntilSaleBy, PaidUntilSaleBy = PaidUntilSaleBy };
+        }
+
+        if (needed.SetAside.Count > 0 && SetAside is not null)
+        {
+            terms = terms with { SetAside = SetAside, SetAsideSeenToBy = SetAsideSeenToBy };
         }
 
         return needed.Unwanted.Count > 0

@@ -19,8 +19,8 @@ public class LooseEndTests
         Assert.Equal(Bundle.Of(1), view.Outcome.Unsettled);
         Assert.Matches(@"NOT SETTLED.*Flat \(with Mortgage\)", Csv(view));
         Assert.Equal(
-            [(PhraseCode.NotSettledLine, 200_000), (PhraseCode.DebtsNotSettledLine, -150_000)],
-            BalanceSheet.Of(view).Outside);
+            [(OutsideRow.NotSettled, 200_000), (OutsideRow.DebtsNotSettled, -150_000)],
+            view.Sheet.Outside);
     }
 
     [Fact]
@@ -85,8 +85,8 @@ public class LooseEndTests
         var view = Sheets.Open(items).PlayUntil(t => t.View().WaysOut is not null)
             .Agree(WayOut.PaymentForItems).Bid(First, 220_000).Bid(Second, 200_000).View();
 
-        Assert.Null(BalanceSheet.Of(view).Net);
-        Assert.Contains("no value for House", Words.English[BalanceSheet.Of(view).WhyNoNet]);
+        Assert.Null(view.Sheet.Net);
+        Assert.Contains("no value for House", Words.English[view.Sheet.WhyNoNet]);
         Assert.DoesNotContain("Net, by listed value", Csv(view));
     }
 
