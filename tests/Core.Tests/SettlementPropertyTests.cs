@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using CsCheck;
 using NegotiationApp.Core.Seats;
 
 namespace Core.Tests;
@@ -5,8 +7,12 @@ namespace Core.Tests;
 /// <summary>Any lawful moves, on sheets with loans, shortfalls and missing values, checked after every step.</summary>
 public class SettlementPropertyTests
 {
-    private static readonly List<Table> Sessions =
-        [.. Enumerable.Range(0, 260).Select(seed => new Wanderer(seed, withSheet: true).Wander(220))];
+    private const int Times = 260;
+
+    // A failure shrinks to fewer moves.
+    private static readonly Gen<(int Seed, int Moves)> Walks = Gen.Select(Gen.Int[0, 9999], Gen.Int[1, 440]);
+
+    private static readonly ConcurrentDictionary<(int Seed, int Moves), Table> Walked = [];
 
     [Fact]
     public void Every_thing_loan_and_cent_is_in_exactly_one_place() => AtLeast(2000, (_, _, state) =>
@@ -33,9 +39,14 @@ public class SettlementPropertyTests
         Assert.Equal(items.Select(line => line.Id).Order(), placed.Order());
         Assert.All(balance.Money, share => Assert.Equal(items[share.Item].Value, share.Amounts.Sum()));
 
+        var shared = items.Where(line => !own.Contains(line.PartOf ?? line.Id) && line.CreditTo is null).ToList();
+        var nets = balance.Positions.Map(position => position.Net);
+        Assert.Equal(shared.Sum(line => line.Total), nets.Sum() + balance.Undivided + balance.Outside);
+        Assert.Equal(Signed(balance.Owed), balance.Entries.Total().Signed());
+
         if (state.Outcome is { Bundles: not null } outcome && BalanceSheet.Of(balance) is { } sheet)
         {
-            var shared = items.Where(line => !own.Contains(line.PartOf ?? line.Id) && line.CreditTo is null);
+            Assert.Equal(nets, sheet.Sums);
             Assert.Equal(shared.Sum(line => line.Total), sheet.Sums.Sum() + sheet.Outside.Sum(line => line.Amount));
             Assert.Equal((balance.Bundles, Signed(balance.Owed)), (outcome.Bundles, Signed(outcome.AllOwed())));
         }
@@ -127,7 +138,10 @@ public class SettlementPropertyTests
 
     [Fact]
     public void Every_such_session_verifies() =>
-        Assert.All(Sessions, table => Assert.Null(Verifier.Verify(table.Record()).Refusal?.Message));
+        Walks.Check(Times, walk => Assert.Null(Verifier.Verify(Session(walk).Record()).Refusal?.Message));
+
+    private static Table Session((int Seed, int Moves) walk) =>
+        Walked.GetOrAdd(walk, _ => new Wanderer(walk.Seed, withSheet: true).Wander(walk.Moves));
 
     private static HashSet<object> Fixed(SessionState state) =>
     [
@@ -164,9 +178,9 @@ public class SettlementPropertyTests
     private static void AtLeast(int times, Func<SessionState, Step, SessionState, bool> check)
     {
         var applied = 0;
-        Oracle.ForSeeds(Sessions.Count, (_, seed) =>
+        Walks.Check(Times, walk =>
         {
-            var table = Sessions[seed];
+            var table = Session(walk);
             applied += Enumerable.Range(1, table.Steps.Count - 1)
                 .Count(at => check(table.History[at - 1], table.Steps[at], table.History[at]));
         });

@@ -30,6 +30,7 @@ internal static class Stories
         WalkThrough(),
         StoppedByTheMediator(),
         WithoutWaiting(),
+        .. FollowedUp(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -330,4 +331,20 @@ internal static class Stories
         .Answer(First)
         .Do(null, Make(MoveKind.End))
         .Do(First, Make(MoveKind.EraseAnswers));
+
+    /// <summary>The payer changes, a late account is refused, and a second case takes that up.</summary>
+    private static Table[] FollowedUp()
+    {
+        var first = Open(21, Easy, Procedure.Guided).Play();
+        var side = first.State.Outcome.Bundles.First;
+        first.Change(First, side, new(First, 1200))
+            .Agreed(First, Make(MoveKind.SuggestTerms) with { Terms = Sheets.FullTerms })
+            .Change(First, side, new(Second, 300))
+            .Do(Second, Make(MoveKind.SuggestItem) with { Draft = new("Account", 5000) { Money = true } })
+            .Sign(First)
+            .Sign(Second)
+            .Rule(decision => decision.Accept(new FollowUpStarted(First)));
+        var (request, origin) = FollowUp.Of(first.State).Value;
+        return [first, new Table(request, 1, new Guid(22, 0, 0, new byte[8]), origin)];
+    }
 }

@@ -13,10 +13,10 @@ internal sealed class Table
 
     private readonly Random random;
 
-    public Table(NewSession request, int seed = 1, Guid id = default)
+    public Table(NewSession request, int seed = 1, Guid id = default, CaseFollows origin = null)
     {
         (random, State) = (new Random(seed), new SessionState(id));
-        var created = Creation.Decide(id, request, Now, random);
+        var created = Creation.Decide(id, request, Now, random, origin);
         Commit(created.Value ?? throw new InvalidOperationException(created.Refusal.Message));
         foreach (var party in Parties.Both)
         {

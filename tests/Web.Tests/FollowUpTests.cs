@@ -1,3 +1,5 @@
+using NegotiationApp.Core.Running;
+
 namespace Web.Tests;
 
 public class FollowUpTests(TestServer server) : IClassFixture<TestServer>
@@ -44,5 +46,52 @@ public class FollowUpTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal(
             (null, 4, "list"),
             ((string)created["mediatorToken"], view["items"].AsArray().Count, (string)view["phase"]));
+    }
+
+    [Fact]
+    public async Task Whoever_asks_gets_the_same_new_case_and_only_its_starter_can_invite_the_other()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await session[First].MoveAsync(new Move { Kind = MoveKind.End });
+
+        var asked = new List<JsonNode>();
+        foreach (var viewer in new[] { session[Second], session[First], session.Mediator, session[Second] })
+        {
+            asked.Add((await viewer.PostAsync("session/follow-up")).Expect(HttpStatusCode.Created));
+        }
+
+        Assert.Single(asked.Select(created => (string)created["id"]).Distinct());
+        Assert.Equal("", (string)asked[1]["invitations"][1]);
+        Assert.Equal(asked[0].ToJsonString(), asked[3].ToJsonString());
+        var invitation = (string)asked[1]["invitations"][0];
+        (await new Client(server.Address).PostAsync("seats", new { invitation })).Expect(HttpStatusCode.Created);
+        var view = await new Client(server.Address, (string)asked[2]["mediatorToken"]).ViewAsync();
+        Assert.NotNull(view["parties"][0]["seatTakenAt"]);
+    }
+
+    [Fact]
+    public void Disputed_lines_keep_their_kinds_and_their_disputes_and_a_debt_with_a_quantity_is_one_sum()
+    {
+        ItemDraft[] items =
+        [
+            new("Deposit", 20_000) { CreditTo = First },
+            new("Student loan", -9000, Place: Place.BelongsToSecond),
+            new("Bills", -100, Quantity: 3, Place: Place.Apart),
+            .. Sheets.Contents,
+        ];
+        var table = new Table(new NewSession { Parties = ["Ada", "Ben"], Items = items })
+            .Do(Second, Moves.Dispute(1, new() { Value = 15_000 }))
+            .Do(First, Moves.Dispute(2, new() { Value = -100 }));
+        table.Players = Sheets.Open([.. items.Select(_ => Sheets.Contents[0])]).Players;
+        table.Confirm().Settle().Sign(First).Sign(Second);
+
+        var (request, origin) = FollowUp.Of(table.State).Value;
+        var view = new Table(request, origin: origin).View();
+
+        Assert.Equal(
+            [table.State.FirstListed[1], table.State.FirstListed[2], new Item(3, "Bills", -300) { Money = true }],
+            view.Items);
+        Assert.Equal(table.State.Disputes, view.Disputes);
+        Assert.Equal(table.State.Fingerprint, view.Follows.Fingerprint);
     }
 }

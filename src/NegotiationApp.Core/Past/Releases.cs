@@ -58,6 +58,12 @@ internal static class Releases
         {
             ByItself = state.Suggestion.Item is not null && EarlierSuggestion.KeepsSplit(then.State) ? true : null,
         };
-        return then.Accept(answer) is null ? BalanceOf(then.State) : null;
+
+        // The list could not change under a coin toss.
+        var changesTheList = state.Suggestion.Parsed() is IListSuggestion;
+        return then.Accept(answer) is null
+            && !(changesTheList && state.Phase == Phase.CoinToss && then.State.Phase != Phase.CoinToss)
+            ? BalanceOf(then.State)
+            : null;
     }
 }

@@ -50,7 +50,9 @@ internal sealed record FollowUp(NewSession Request, CaseFollows Origin)
         return new FollowUp(request, new CaseFollows(AsEarlierCase(state), [.. disputes]));
     }
 
-    public static bool IsPossible(PublicState state) => Lines(state).Count + Refused(state).Count > 0;
+    /// <summary>A case that an earlier release closed goes on saying what it said.</summary>
+    public static bool IsPossible(PublicState state) =>
+        Lines(state).Count > 0 || (state.Rulebook is not EarlierRules && Refused(state).Count > 0);
 
     private static EarlierCase AsEarlierCase(PublicState state) => state.Phase == Phase.Signed
         ? new(

@@ -40,10 +40,12 @@ public class LooseEndTests
         Assert.Contains(
             "Flat. Ben says that it is worth $260,000: “I have the receipt” The list said that it is worth $200,000.",
             signed.Select(term => term.Text));
-        Assert.Contains(
-            signed, term => term.Text.StartsWith("Watch ($900). Ben says that it belongs", StringComparison.Ordinal));
+        Assert.DoesNotContain(signed, term => term.Text.Contains("Watch", StringComparison.Ordinal));
         Assert.Equal(signed, later.Terms);
-        Assert.StartsWith("Ring", later.Method[0].Text);
+        Assert.Collection(
+            later.Signing.Notes,
+            note => Assert.StartsWith("Watch ($900). Ben says that it belongs", note.Text),
+            note => Assert.StartsWith("Ring", note.Text));
     }
 
     [Fact]
