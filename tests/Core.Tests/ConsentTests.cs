@@ -107,5 +107,6 @@ public class ConsentTests
 
     private static Effects EffectsOn(Table table) => new(table.View().Effects, table.View().Names);
 
-    private static IEnumerable<string> Notes(Table table) => EffectsOn(table).Notes().Select(note => Words.English[note]);
+    private static IEnumerable<string> Notes(Table table) =>
+        EffectsOn(table).Notes().Select(note => Words.English[note]);
 }

@@ -23,7 +23,7 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
 
     [Theory]
     [InlineData(true, "rateItems", "short")]
-    [InlineData(null, null, "whole")]
+    [InlineData(null, "", "whole")]
     public async Task With_a_head_start_a_party_begins_before_the_other_has_confirmed(
         bool? headStart, string next, string questions)
     {
@@ -31,7 +31,7 @@ public class ApiTests(TestServer server) : IClassFixture<TestServer>
 
         var view = await session.AnswerAsync(First);
 
-        Assert.Equal((next, questions), ((string)view["prompt"]?["kind"], (string)view["questions"]));
+        Assert.Equal((next, questions), ((string)view["prompt"]?["kind"] ?? "", (string)view["questions"]));
     }
 
     [Fact]

@@ -169,4 +169,9 @@ internal enum PhraseCode
     RowNet,
     DutySellSetAside,
     DutyGiveAwaySetAside,
+    OwesInAll,
+    EntriesCancel,
+    GivenInKind,
+    LeftToPay,
+    NothingLeftToPay,
 }

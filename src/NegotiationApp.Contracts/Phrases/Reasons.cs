@@ -3,14 +3,37 @@ namespace NegotiationApp.Contracts.Phrases;
 /// <summary>An entry of the ledger, in words.</summary>
 internal static class Reasons
 {
-    /// <summary>Why it is owed, and by whom.</summary>
-    public static Phrase Told(this LedgerEntry entry, Balance balance, ByParty<string> names) => PhraseCode.EntryOwed.With(
-        entry.Why(balance, names),
-        names[entry.From],
-        names[entry.From.Other()],
-        new Sum(entry.Amount, balance.Estate.Currency));
+    /// <summary>Each entry, and the steps from their sum to the payment, so that a reader can check it.</summary>
+    public static IEnumerable<Phrase> For(Balance balance, ByParty<string> names)
+    {
+        Phrase Between(PhraseCode told, Payment payment) =>
+            told.With(
+                names[payment.From], names[payment.From.Other()], new Sum(payment.Amount, balance.Estate.Currency));
 
-    public static Phrase Why(this LedgerEntry entry, Balance balance, ByParty<string> names)
+        var owed = balance.Entries.Total();
+        var inKind = Payment.Net(owed, balance.Payment?.Reversed())!;
+        Phrase?[] steps =
+        [
+            .. balance.Entries.Select(entry => entry.Told(balance, names)),
+            balance.Entries.Count < 2 ? null
+                : owed.Amount > 0 ? Between(PhraseCode.OwesInAll, owed)
+                : PhraseCode.EntriesCancel.With(),
+            inKind.Amount > 0 ? Between(PhraseCode.GivenInKind, inKind) : null,
+            inKind.Amount == 0 ? null
+                : balance.Payment is { } rest ? Between(PhraseCode.LeftToPay, rest)
+                : PhraseCode.NothingLeftToPay.With(),
+        ];
+        return steps.OfType<Phrase>();
+    }
+
+    private static Phrase Told(this LedgerEntry entry, Balance balance, ByParty<string> names) =>
+        PhraseCode.EntryOwed.With(
+            entry.Why(balance, names),
+            names[entry.From],
+            names[entry.From.Other()],
+            new Sum(entry.Amount, balance.Estate.Currency));
+
+    private static Phrase Why(this LedgerEntry entry, Balance balance, ByParty<string> names)
     {
         var items = balance.Estate.Items;
         if (entry.Charge is not { } charge)

@@ -37,7 +37,8 @@ internal sealed record NowAndThen(Balance Now, Balance Then)
         from party in Parties.Both
         from thing in Now.Bundles[party] & Then.Bundles[party]
         where Now.Estate.Items.ValueOf(thing) != Then.Estate.Items.ValueOf(thing)
-        where LedgerEntries.ChargesFor(Now.Facts, thing, party).SequenceEqual(LedgerEntries.ChargesFor(Then.Facts, thing, party))
+        let charges = LedgerEntries.ChargesFor(Now.Facts, thing, party)
+        where charges.SequenceEqual(LedgerEntries.ChargesFor(Then.Facts, thing, party))
         select thing);
 
     public bool ChangesSums =>

@@ -66,7 +66,8 @@ internal sealed record FollowUp(NewSession Request, CaseFollows Origin)
     [
         .. from late in state.Disputes.Where(dispute => state.IsOver && dispute.Suggested is not null).Index()
            let line = late.Item.Suggested!.ToItem(state.Items.NextId + late.Index, late.Item.Name)
-           select (line, new Dispute(line.Id, line.Name, late.Item.By.Other(), late.Item.Listed, late.Item.Claim)),
+           let dispute = new Dispute(line.Id, line.Name, late.Item.By.Other(), late.Item.Listed, late.Item.Claim)
+           select (line, dispute with { Reply = late.Item.Claim }),
     ];
 
     private static List<Item> Lines(PublicState state)

@@ -9,8 +9,8 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
     [
         .. Row(Words[PhraseCode.Things], Things()),
         .. Row(Words.Say("Credits"), Credits()),
-        .. Row(Words.Say("What is owed, and why"), Reasons()),
-        .. Row(Words[PhraseCode.PaymentLine], Owed(), Payment()),
+        .. Row(Words.Say("What is owed, and why"), Reasons.For(Balance, View.Names).Select(step => Words[step])),
+        .. Row(Words[PhraseCode.PaymentLine], Payment()),
         .. Row(Words.Say("Accounts"), Accounts(pensions: false)),
         .. Row(Words.Say("Pensions"), Pensions()),
         .. Needed.WithLoans.SelectMany(thing => Row(LoansOn(thing), Loan(thing).Concat(LoanDetails(thing)))),
@@ -51,13 +51,6 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             View.NameOf(party),
             Money(credit.Value!.Value),
             credit.Name);
-
-    private IEnumerable<string> Reasons() => Balance.Entries.Select(entry => Words[entry.Told(Balance, View.Names)]);
-
-    // Where all of it is paid from a pocket, the sentence about the payment says as much.
-    private string? Owed() => Balance is { Owed.Amount: > 0 } && Balance.Owed != Balance.Payment
-        ? Words[Guarantee.Settlement(Balance, View)!]
-        : null;
 
     private IEnumerable<string> Accounts(bool pensions) => Balance.Money
         .Where(share => Items[share.Item] is { Holder: not null, Value: > 0 } line && line.Pension == pensions)

@@ -9,7 +9,7 @@ internal static class DisputedLines
 
     /// <summary>One party can add these alone, so they are no terms, and stand below the signatures.</summary>
     public static IEnumerable<(string Label, string Text)> Refused(SessionView view, Words words) =>
-        Rows(view, words, words.Say("Suggested late, and refused"), dispute => dispute.Item is null);
+        Rows(view, words, words.Say("Suggested late, refused, and not settled here"), dispute => dispute.Item is null);
 
     private static IEnumerable<(string, string)> Rows(
         SessionView view, Words words, string label, Func<Dispute, bool> belongs) =>

@@ -48,7 +48,8 @@ internal static class PartSums
         var withPrices = (atReserve | deals.Where(valuation => valuation is AtPrice)) & part.Held;
 
         ItemAmount PriceOf(int thing) => new(
-            thing, LedgerEntries.ChargesFor(facts, thing, part.Bundles.HolderOf(thing)!.Value).Sum(charge => charge.Amount));
+            thing,
+            LedgerEntries.ChargesFor(facts, thing, part.Bundles.HolderOf(thing)!.Value).Sum(charge => charge.Amount));
 
         return part with
         {

@@ -126,7 +126,8 @@ internal sealed class SeatService(
         var keys = Parties.Both.Select(party => Key(created.Invitations[party], id, party, new Seat()));
 
         keys = created.MediatorToken is { } token ? keys.Append(Key(token, id, null, null)) : keys;
-        var entry = new PendingStep(first.Value, [RowFor(id, request, first.Value), .. keys, .. alongside?.Invoke(id) ?? []]);
+        var row = RowFor(id, request, first.Value);
+        var entry = new PendingStep(first.Value, [row, .. keys, .. alongside?.Invoke(id) ?? []]);
         return (await journal.StartAsync(id, entry)).Map(_ => created);
     }
 

@@ -1,3 +1,5 @@
+using NegotiationApp.Documents.Importing.Language;
+
 namespace NegotiationApp.Web.Lists;
 
 internal enum LineKind
@@ -83,9 +85,10 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
     public Move AsSuggestion() =>
         new() { Kind = Id is null ? MoveKind.SuggestItem : MoveKind.SuggestEdit, Item = Id, Draft = ToDraft() };
 
-    // The form has one kind for a debt and a loan, and then asks what it is owed on.
+    // The form has one kind for a debt and a loan, and then asks what it is owed on. With no amount, only its name
+    // says that a line is a debt, and what is then typed into it must not become an asset.
     private static LineKind KindOf(ItemDraft draft) => Line.Of(draft.ToItem(0, "")).Match(
-        thing: _ => LineKind.Thing,
+        thing: _ => draft.Value is null && MoneyWords.LooksLikeDebt(draft.Name ?? "") ? LineKind.Debt : LineKind.Thing,
         loan: _ => LineKind.Debt,
         account: _ => LineKind.Account,
         pension: _ => LineKind.Pension,

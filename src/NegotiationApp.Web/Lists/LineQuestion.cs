@@ -40,7 +40,7 @@ internal sealed record LineQuestion(
 
     // A line with no value that is already marked as left out needs no question.
     private static bool IsOpen(Item line, ItemList items) =>
-        items.LineOf(line.Id).CanHeadALot
+        (items.LineOf(line.Id).CanHeadALot || (items.LineOf(line.Id) is Thing && MoneyWords.LooksLikeDebt(line.Name)))
         && line is { AwardedTo: null, Quantity: 1 }
             and ({ Place: Place.Divide } or { Place: Place.Apart, Value: not null })
         && items.Lot(line.Id).Count() == 1;
@@ -68,5 +68,6 @@ internal sealed record LineQuestion(
 
     private static ItemDraft Shared(Item line) => Plain(line) with { Money = true };
 
-    private static ItemDraft Plain(Item line) => line.ToDraft() with { Place = Place.Divide, Reserve = null };
+    private static ItemDraft Plain(Item line) =>
+        line.ToDraft() with { Place = Place.Divide, Reserve = null, PartOf = null };
 }

@@ -26,7 +26,7 @@ public partial class FigurePropertyTests
         [
             owed,
             paid,
-            owed - paid,
+            (balance.Owed?.Signed() ?? 0) - (balance.Payment?.Signed() ?? 0),
             .. balance.Entries.SelectMany(entry => new[] { entry.Amount, entry.Charge?.Amount ?? 0 }),
             .. balance.Money.SelectMany(share => share.Amounts),
             .. balance.Positions.SelectMany(position => new[] { position.Kept, position.Net }),
