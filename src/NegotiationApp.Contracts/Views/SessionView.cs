@@ -171,7 +171,7 @@ internal sealed record SessionView
     public required Suggestion? Suggestion { get; init; }
 
     /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
-    public Balance? IfTaken { get; init; }
+    public Balance? IfTaken => Effects?.Then;
 
     /// <summary>All that taking it would change.</summary>
     [JsonIgnore]

@@ -50,7 +50,7 @@ internal static class Releases
     };
 
     /// <summary>What format 3 showed the waiting suggestion to lead to.</summary>
-    public static Balance? IfTakenThen(PublicState state)
+    public static NowAndThen? EffectsThen(PublicState state)
     {
         var then = new PublicDecision<PublicState>(state with { Paused = false });
         _ = then.Accept(new RulesUpdated());
@@ -63,7 +63,7 @@ internal static class Releases
         var changesTheList = state.Suggestion.Parsed() is IListSuggestion;
         return then.Accept(answer) is null
             && !(changesTheList && state.Phase == Phase.CoinToss && then.State.Phase != Phase.CoinToss)
-            ? BalanceOf(then.State)
+            ? new NowAndThen(BalanceOf(state), BalanceOf(then.State))
             : null;
     }
 }

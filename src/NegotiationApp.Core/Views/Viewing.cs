@@ -18,13 +18,10 @@ namespace NegotiationApp.Core.Views;
 /// </summary>
 internal static class Viewing
 {
-    public static SessionView ViewFor(SessionState state, Party? viewer)
-    {
-        var effects = Previews.OfWaiting(state);
-        return WithoutEffects(state, viewer) with { Effects = effects, IfTaken = effects?.Then };
-    }
+    public static SessionView ViewFor(SessionState state, Party? viewer) =>
+        ViewFor(state, viewer, Previews.OfWaiting(state));
 
-    private static SessionView WithoutEffects(SessionState state, Party? viewer)
+    private static SessionView ViewFor(SessionState state, Party? viewer, NowAndThen? effects)
     {
         var asConfirmed = state.Phase == Phase.List ? ConfirmList.Closing(state).State : state;
         var pile = state.Phase == Phase.List ? asConfirmed.Items.ToDivide : state.Play.Pile;
@@ -98,6 +95,7 @@ internal static class Viewing
                 : state.HandedOut.NeedsWholeCheck,
             Trading = state.Trading,
             Suggestion = state.Suggestion,
+            Effects = effects,
             Previews = new Previews(state, viewer),
             Timeline = state.Timeline,
             Prompt = viewer is null ? null : state.Secrets[viewer.Value].Prompt,
@@ -112,7 +110,7 @@ internal static class Viewing
     {
         var who = viewer is { } party && then.Seats[party].HeldSince == now.Seats[party].HeldSince ? viewer : null;
         return then is { Rulebook: EarlierRules, Suggestion: not null } && then.Version < now.Version
-            ? WithoutEffects(then, who) with { IfTaken = Releases.IfTakenThen(then) }
+            ? ViewFor(then, who, Releases.EffectsThen(then))
             : ViewFor(then, who);
     }
 

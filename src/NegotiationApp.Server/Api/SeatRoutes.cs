@@ -32,7 +32,7 @@ internal static class SeatRoutes
 
         session.MapPost("/follow-up", async (ClaimsPrincipal user, FollowUpService followUps, Caller caller) =>
                 (await followUps.OpenAsync(user.Viewer(), user.Token(), caller)).Created())
-            .WithSummary("The one session that follows from what this one left or, if it ended, from its list.")
+            .WithSummary("Create a session from what this one left unsettled or, if it ended, from its whole list.")
             .ProducesProblem(403)
             .ProducesProblem(409);
 
