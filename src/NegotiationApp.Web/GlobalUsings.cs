@@ -17,6 +17,7 @@ global using NegotiationApp.Web.Controls;
 global using NegotiationApp.Web.Interop;
 global using NegotiationApp.Web.Items;
 global using NegotiationApp.Web.Live;
+global using NegotiationApp.Web.Pictures;
 global using NegotiationApp.Web.Seats;
 global using NegotiationApp.Web.Status;
 global using NegotiationApp.Wording;

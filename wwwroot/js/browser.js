@@ -37,8 +37,8 @@
     if (target.closest('[data-reload]')) location.reload();
     // A link to an anchor would replace the secret in the address.
     const step = document.querySelector(`[data-step="${target.closest('[data-go-to]')?.dataset.goTo}"]`);
-    step?.querySelector('input')?.focus({ preventScroll: true });
-    step?.scrollIntoView();
+    step?.querySelector('input, .mud-button-filled')?.focus({ preventScroll: true });
+    step?.scrollIntoView({ block: 'start' });
     const button = target.closest('[data-copy]');
     if (!button) return;
     if ('share' in button.dataset && navigator.share) return navigator.share({ text: button.dataset.copy }).catch(() => { /* They closed the sheet. */ });
@@ -48,6 +48,18 @@
     else if (!field || !document.execCommand('copy')) return prompt(button.textContent.trim(), button.dataset.copy);
     button.dataset.copied = '';
     setTimeout(() => delete button.dataset.copied, 2000);
+  });
+
+  document.querySelectorAll('link[data-later]').forEach(sheet => { sheet.media = 'all'; });
+
+  // A button looks pressed until the page has changed, or for as long as that could take.
+  const release = () => document.querySelectorAll('[data-pressed]').forEach(button => delete button.dataset.pressed);
+  new MutationObserver(release).observe(document.body, { childList: true, subtree: true, characterData: true });
+  document.addEventListener('click', ({ target }) => {
+    const button = target.closest('main button:not(.menu-button, [data-copy], [data-go-to], [data-fill])');
+    if (!button) return;
+    button.dataset.pressed = '';
+    setTimeout(() => delete button.dataset.pressed, 2000);
   });
 
   // The next question can arrive between the two halves of a double click, with its buttons in the same place.

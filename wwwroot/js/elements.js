@@ -21,7 +21,7 @@ customElements.define('take-focus', class extends HTMLElement {
     queueMicrotask(() => {
       if (document.activeElement?.matches('input, textarea, select')) return;
       (this.querySelector('button') ?? this.parentElement)?.focus({ preventScroll: true });
-      if (this.getBoundingClientRect().top < 0) scrollTo(0, 0);
+      if (this.getBoundingClientRect().top < 64) scrollTo(0, 0);
     });
   }
 });

@@ -19,8 +19,21 @@
     }
   });
 
+  // A photo in a question's card or on a tile is part of that button. Anywhere else, a tap only enlarges it.
+  addEventListener('click', event => {
+    const photo = event.target.closest('private-photo:not(button *) img');
+    if (!photo) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    const dialog = Object.assign(document.createElement('dialog'), { className: 'enlarged' });
+    dialog.append(photo.cloneNode());
+    dialog.addEventListener('click', () => dialog.close());
+    dialog.addEventListener('close', () => dialog.remove());
+    document.body.append(dialog);
+    dialog.showModal();
+  }, { capture: true });
+
   document.addEventListener('click', async ({ target }) => {
-    target.closest('private-photo')?.toggleAttribute('enlarged');
     if (target.closest('[data-print]')) print();
 
     const download = target.closest('[data-download]');

@@ -1,4 +1,5 @@
-// What is being typed into a field marked data-keep survives a reload of this tab. It goes when the field does.
+// What is being typed into a field marked data-keep survives a reload of this tab. It goes when the field does,
+// unless its form is marked data-lasting: then it stays for as long as that mark has the same value.
 (() => {
   const { read, write } = undercut;
   const kept = '[data-keep]';
@@ -8,7 +9,7 @@
 
   const keyOf = field => {
     const form = field.closest('[data-form]');
-    return ['typed', field.closest('[data-token]')?.dataset.token.slice(0, 8), form?.dataset.form, field.dataset.keep].join('.');
+    return ['typed', field.closest('[data-token]')?.dataset.token.slice(0, 8), form?.dataset.form, form?.dataset.lasting, field.dataset.keep].join('.');
   };
   for (const type of ['input', 'change']) {
     document.addEventListener(type, ({ target }) => { if (target.keptAs) write('sessionStorage', target.keptAs, valueOf(target)); });
@@ -24,6 +25,7 @@
 
   const restore = field => {
     const value = read('sessionStorage', field.keptAs = keyOf(field));
+    field.lasts = !!field.closest('[data-lasting]');
     if (field.type === 'radio') return value === field.value && field.click();
     if (value === null || value === valueOf(field)) return;
     if (field.type === 'checkbox') return field.click();
@@ -33,7 +35,7 @@
 
   let shown = [];
   new MutationObserver(() => {
-    if (!interrupted) shown.filter(field => !field.isConnected).forEach(field => write('sessionStorage', field.keptAs, null));
+    if (!interrupted) shown.filter(field => !field.isConnected && !field.lasts).forEach(field => write('sessionStorage', field.keptAs, null));
     shown = [...document.querySelectorAll(kept)];
     shown.filter(field => !field.keptAs).forEach(restore);
   }).observe(document.documentElement, { childList: true, subtree: true });

@@ -56,6 +56,9 @@ internal sealed record NewSession
     public bool? HeadStart { get; init; }
 
     [JsonIgnore]
+    public Occasion? Occasion { get; init; }
+
+    [JsonIgnore]
     public bool Practice { get; init; }
 
     [JsonIgnore]

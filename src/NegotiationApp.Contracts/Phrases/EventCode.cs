@@ -137,4 +137,5 @@ internal enum EventCode
     SumsAgreed,
     FollowUpStarted,
     CaseFollows,
+    ListLookedAt,
 }

@@ -12,6 +12,9 @@ internal interface ISeats
 
     Task<Result<InvitationView>> PeekAsync(string? invitation);
 
+    /// <summary>The list, without notes or photos, while the invitation is unclaimed. The case notes the look.</summary>
+    Task<Result<ItemList>> LookAtListAsync(string? invitation);
+
     /// <param name="token">The personal link to be, from <see cref="NewToken"/>.</param>
     Task<Result<string>> ClaimAsync(string? invitation, string token);
 
@@ -27,4 +30,19 @@ internal sealed record InvitationView(
     Guid Session, string Title, Party Party, ByParty<string> Names, int Items, DateTimeOffset? TakenAt)
 {
     public string? MediatorName { get; init; }
+
+    [JsonIgnore]
+    public bool HasMediator { get; init; }
+
+    [JsonIgnore]
+    public ByParty<int> Claims { get; init; } = new(1, 1);
+
+    [JsonIgnore]
+    public string Currency { get; init; } = "";
+
+    [JsonIgnore]
+    public Occasion? Occasion { get; init; }
+
+    [JsonIgnore]
+    public bool ShowsList { get; init; }
 }

@@ -17,6 +17,18 @@ internal sealed record OwnView
     [JsonIgnore]
     public bool CorrectionIsTold { get; init; }
 
+    /// <summary>What came of their last move, if that changed a rating or a short answer after the result.</summary>
+    [JsonIgnore]
+    public Afterthought? Afterthought { get; init; }
+
+    /// <summary>Whether a signature of theirs has lapsed, and they have not signed since.</summary>
+    [JsonIgnore]
+    public bool SignatureLapsed { get; init; }
+
+    /// <summary>What they have named in this turn of the original procedure, until the other has too.</summary>
+    [JsonIgnore]
+    public int? Pick { get; init; }
+
     /// <summary>The ids of the answers that the proposal, the deadlock or the split rests on.</summary>
     [JsonIgnore]
     public IReadOnlyList<string> RestsOn { get; init; } = [];

@@ -31,4 +31,8 @@ internal sealed record PartyView
 
     /// <summary>How many links to read along this party has given out.</summary>
     public int Advisers { get; init; }
+
+    /// <summary>When the list was last looked at through this seat's invitation.</summary>
+    [JsonIgnore]
+    public DateTimeOffset? ListLookedAt { get; init; }
 }

@@ -140,6 +140,12 @@ internal sealed record SessionView
 
     public required bool Practice { get; init; }
 
+    [JsonIgnore]
+    public Occasion? Occasion { get; init; }
+
+    [JsonIgnore]
+    public bool ShowsListToInvited { get; init; }
+
     public required bool AnswersOpen { get; init; }
 
     public required bool CanOpenAnswers { get; init; }

@@ -40,7 +40,7 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
 
     public override PublicState Apply(PublicState state) =>
-        state.With(Party, own => own with { Signature = new Signature(Name, state.At) });
+        state.With(Party, own => own with { Signature = new Signature(Name, state.At), HasSigned = true });
 
     public override Phrase Tell(PublicState before) => EventCode.Signed.With(before.NameOf(Party), Name);
 }

@@ -33,7 +33,7 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
             ? earlier with { Reply = Position, MidpointOfferedBy = null }
             : new Dispute(Item, line.Name, Party, Position, Position.In(line)) { Reply = earlier?.Reply };
         var seen = state.WithSecrets(Party, own => own with { Unseen = own.Unseen.Without(Item) });
-        return seen.WithListChanged(state.Items, [line], Party) with
+        return seen.WithListChanged(state.Items, touched: [], Party) with
         {
             Disputes = earlier is null ? state.Disputes.Add(dispute) : state.Disputes.Replace(earlier, dispute),
         };
@@ -93,8 +93,9 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
     {
         var dispute = state.DisputeOn(Item)!;
         return Ends(state)
-            ? state.WithListChanged(state.Items, [state.Items[Item]], Party).Telling(Party.Other()) with
+            ? state.WithListChanged(state.Items, touched: [], Party).Telling(Party.Other()) with
             {
+                JustSettledLine = Item,
                 Disputes = state.Disputes.Remove(dispute),
             }
             : state with { Disputes = state.Disputes.Replace(dispute, dispute with { MidpointOfferedBy = Party }) };

@@ -21,9 +21,10 @@ internal abstract record ListEdited(Party? By) : PublicEvent
     /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
     protected PublicState Noted(PublicState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
     {
-        Unseen Note(Unseen unseen, Party party, Item? was, Item? now) => (was ?? now)!.Id is var id && party == By
-            ? unseen.Without(id)
-            : unseen.With(new LineChange(id, was, By, state.Version) { Units = units ?? Bundle.Empty }, now);
+        Unseen Note(Unseen unseen, Party party, Item? was, Item? now) =>
+            (was ?? now)!.Id is var id && (party == By || id == state.JustSettledLine)
+                ? unseen.Without(id)
+                : unseen.With(new LineChange(id, was, By, state.Version) { Units = units ?? Bundle.Empty }, now);
 
         var lookers = Parties.Both.Where(party => state.Phase == Phase.List && state.Seats[party].TakenAt is not null);
         return lookers.Aggregate(state, (next, party) => next.WithSecrets(party, own => own with

@@ -115,6 +115,8 @@ internal static class Creation
             OnThePages = request.HeadStart is true,
             Practice = request.Practice,
             Computer = request.Computer,
+            Occasion = request.Occasion,
+            ShowsListToInvited = true,
         };
     }
 }

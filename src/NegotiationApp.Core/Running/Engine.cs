@@ -3,6 +3,7 @@ using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
+using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
 using NegotiationApp.Core.WaysOut;
 using NegotiationApp.Core.WaysOut.Bids;
@@ -51,7 +52,7 @@ internal static class Engine
         Phase.Stalled or Phase.Deadlock => ChooseWayOut.Advance,
         Phase.Bids => state.Auction!.EachItem ? BidThenGoAhead : Bidding.Advance,
         Phase.CoinToss => LastResort.Advance,
-        Phase.Settled => Trades.Advance,
+        Phase.Settled => ReconsiderThenTrade,
         _ => null,
     };
 
@@ -59,5 +60,11 @@ internal static class Engine
     {
         ItemBidding.Advance(decision);
         HeadStart.Advance(decision);
+    }
+
+    private static void ReconsiderThenTrade(Decision decision)
+    {
+        Reconsidering.Advance(decision);
+        Trades.Advance(decision);
     }
 }

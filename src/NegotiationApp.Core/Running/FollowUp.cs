@@ -42,6 +42,7 @@ internal sealed record FollowUp(NewSession Request, CaseFollows Origin)
             Reserves = terms.Reserves,
             Mediator = terms.HasMediator,
             Practice = terms.Practice,
+            Occasion = terms.Occasion,
         };
 
         var disputes = state.Disputes.Concat(refused.Select(each => each.Dispute))

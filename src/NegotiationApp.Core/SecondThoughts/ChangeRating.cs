@@ -12,18 +12,26 @@ internal sealed record ChangeRating : IMove
         return state.NoCorrection(party) ?? (hasRating ? null : Refusal.Conflict(RefusalCode.NoRatingToChange));
     }
 
-    public Refusal? Decide(Decision decision, Mover mover) => Obstacle(decision.State, mover.Party)
-        ?? (PartReopened.Unless(decision.State, mover.Party, FewestToRate) is { } reopened
-            ? decision.Accept(reopened)
-            : AnswersCorrected.Announce(decision, mover.Party))
-        ?? decision.Accept(new RatingReopened(mover.Party));
+    public Refusal? Decide(Decision decision, Mover mover)
+    {
+        var party = mover.Party;
+        var earlierPart = PartReopened.Unless(decision.State, party, FewestToRate);
+        return Obstacle(decision.State, party)
+            ?? (Reconsidering.Begins(decision, party, earlierPart) ? null
+                : earlierPart is null ? AnswersCorrected.Announce(decision, party)
+                : decision.Accept(earlierPart))
+            ?? decision.Accept(new RatingReopened(party) { Things = earlierPart?.Things });
+    }
 }
 
 internal sealed record RatingReopened(Party Party) : PrivateEvent(Party)
 {
+    /// <summary>Null for the pile.</summary>
+    public Bundle? Things { get; init; }
+
     public override SessionState Apply(SessionState state) =>
         state.With(Party, own => own with { Ready = false })
-            .WithSecrets(Party, own => own.RatingAgain(state.Play.Pile) with { Prompt = null });
+            .WithSecrets(Party, own => own.RatingAgain(Things ?? state.Play.Pile) with { Prompt = null });
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.RatingReopened.With(who);
 }

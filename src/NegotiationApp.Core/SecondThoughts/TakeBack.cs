@@ -1,5 +1,6 @@
 using System.Globalization;
 using NegotiationApp.Core.Answering;
+using NegotiationApp.Core.Procedures.Original;
 
 namespace NegotiationApp.Core.SecondThoughts;
 
@@ -12,12 +13,18 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         PartReopened.Unless(state, party, pileHas: 1)?.ApplyTo(state) ?? state;
 
     public static bool IsPossible(SessionState state, Party party) =>
-        LatestAhead(state, party) is not null
+        state.Secrets[party].OfProcedure is Pick
+        || LatestAhead(state, party) is not null
         || (AsReopened(state, party) is var open && open.NoCorrection(party) is null && OnThePile(open, party).Any());
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
         var (state, party) = (decision.State, mover.Party);
+        if (state.Secrets[party].OfProcedure is Pick)
+        {
+            return decision.Accept(new PickTakenBack(party));
+        }
+
         if (LatestAhead(state, party, AnswerId) is { } early)
         {
             decision.Emit(new AnswerTakenBack(party, early.Id));
@@ -39,7 +46,9 @@ internal sealed record TakeBack(string? AnswerId) : IMove
         state = reopened?.ApplyTo(state) ?? state;
         var refusal = state.NoCorrection(party)
             ?? Objection(state, party, taken)
-            ?? (reopened is null ? AnswersCorrected.Announce(decision, party) : decision.Accept(reopened));
+            ?? (own.ShortAnswers.Contains(taken!) && Reconsidering.Begins(decision, party, reopened) ? null
+                : reopened is null ? AnswersCorrected.Announce(decision, party)
+                : decision.Accept(reopened));
         if (refusal is not null)
         {
             return refusal;

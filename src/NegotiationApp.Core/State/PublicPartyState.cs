@@ -8,6 +8,9 @@ internal sealed record PublicPartyState
 
     public bool AgreesToDelete { get; init; }
 
+    /// <summary>Whether they have ever signed, even if that has lapsed.</summary>
+    public bool HasSigned { get; init; }
+
     public bool Confirmed { get; init; }
 
     /// <summary>The version at which this party last confirmed the list.</summary>

@@ -115,6 +115,9 @@ internal record PublicState(Guid Id)
     /// <summary>The way out on which both have agreed in this very step.</summary>
     public WayOut? JustAgreed { get; init; }
 
+    /// <summary>The line whose dispute has ended in this very step. A change to it is that of both.</summary>
+    public int? JustSettledLine { get; init; }
+
     public Auction? Auction { get; init; }
 
     public Trading? Trading { get; init; }

@@ -19,4 +19,7 @@ internal sealed record Seat
 
     /// <summary>The versions at which the advisers' links that still work were made.</summary>
     public ImmutableList<int> Advisers { get; init; } = [];
+
+    /// <summary>When the list was first looked at through an invitation, and that invitation's number.</summary>
+    public (DateTimeOffset At, int Link)? LookedAt { get; init; }
 }

@@ -52,6 +52,8 @@ internal sealed record SecretPartyState
 
     public Rating? RatingDraft { get; init; }
 
+    public (Afterthought Finding, int Version)? Afterthought { get; init; }
+
     public ItemBids? ItemBids { get; init; }
 
     public Bid? Bid { get; init; }

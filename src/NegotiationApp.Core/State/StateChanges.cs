@@ -44,7 +44,8 @@ internal static class StateChanges
         /// </summary>
         public T WithListChanged(ItemList list, IEnumerable<Item> touched, Party? by)
         {
-            var edits = touched.Select(item => KeyValuePair.Create(item.Id, new ItemEdit(by, state.Version)));
+            var edits = touched.Select(item => KeyValuePair.Create(
+                item.Id, new ItemEdit(by, state.Version) { ByBoth = item.Id == state.JustSettledLine }));
             var changed = state with { Items = list, Edits = state.Edits.SetItems(edits) };
             return state.Phase == Phase.List
                 ? changed.WithBoth(own => own with { Confirmed = false }).WithoutPrompts()

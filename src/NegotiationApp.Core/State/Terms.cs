@@ -26,6 +26,12 @@ internal sealed record Terms(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool OnThePages { get; init; }
 
+    public Occasion? Occasion { get; init; }
+
+    /// <summary>False in earlier cases, whose makers were not told that an invitation shows the list.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool ShowsListToInvited { get; init; }
+
     [JsonIgnore]
     public bool AsksShort => Questions == Questions.Short;
 

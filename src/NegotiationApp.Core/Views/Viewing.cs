@@ -3,6 +3,7 @@ using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
+using NegotiationApp.Core.Procedures.Original;
 using NegotiationApp.Core.Running;
 using NegotiationApp.Core.SecondThoughts;
 using NegotiationApp.Core.Settlement;
@@ -77,6 +78,8 @@ internal static class Viewing
             Paused = state.Paused,
             Note = state.Note,
             Practice = state.Terms.Practice,
+            Occasion = state.Terms.Occasion,
+            ShowsListToInvited = state.Terms.ShowsListToInvited,
             AnswersOpen = state.OpenUpTo > 0,
             CanOpenAnswers = OpenAnswers.IsPossible(state),
             DeleteOn = state.DeleteOn,
@@ -149,6 +152,7 @@ internal static class Viewing
         WaitedFor = state.WaitsFor(party),
         WaitedSince = state.Secrets[party].WaitedSince,
         SeatReissuedAt = state.Seats[party].ReissuedAt,
+        ListLookedAt = state.Seats[party].LookedAt?.At,
         IsComputer = state.Terms.Computer == party,
         AgreesToDelete = state[party].AgreesToDelete,
         AgreesToOpen = state[party].AgreedToOpenAt is not null,
@@ -162,6 +166,12 @@ internal static class Viewing
         CanChangeRating = ChangeRating.Obstacle(state, party) is null,
         NoCorrection = TakeBack.AsReopened(state, party).NoCorrection(party),
         CorrectionIsTold = state.CorrectionIsTold(party),
+        Afterthought = state.Secrets[party].Afterthought is var (finding, at) && at == state.Secrets[party].MovedAt
+            && at > state.Revision
+            ? finding
+            : null,
+        SignatureLapsed = state[party] is { HasSigned: true, Signature: null },
+        Pick = (state.Secrets[party].OfProcedure as Pick)?.Item,
         RestsOn = [.. Grounds.Of(state, party).Select(answer => answer.Id)],
         ObjectionReopensPlay = Disowning.ReopensPlay(state, party),
         MovedAt = state.Secrets[party].MovedAt,

@@ -5,7 +5,7 @@ internal static class SecurityHeaders
     // MudBlazor needs inline styles. Nothing needs inline scripts or another host.
     private const string Policy =
         "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; connect-src 'self'; "
-        + "base-uri 'self'; form-action 'none'; frame-ancestors 'none'";
+        + "font-src 'self'; base-uri 'self'; form-action 'none'; frame-ancestors 'none'";
 
     public static void UseSecurityHeaders(this WebApplication app) => app.Use((context, next) =>
     {

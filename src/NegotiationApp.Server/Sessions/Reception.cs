@@ -14,6 +14,8 @@ internal sealed class Reception(SeatService seats, IServiceProvider services) : 
 
     public Task<Result<InvitationView>> PeekAsync(string? invitation) => seats.PeekAsync(invitation);
 
+    public Task<Result<ItemList>> LookAtListAsync(string? invitation) => seats.LookAtListAsync(invitation);
+
     public Task<Result<string>> ClaimAsync(string? invitation, string token) => seats.ClaimAsync(invitation, token);
 
     public async Task<Result<ILink>> OpenAsync(string? token) =>

@@ -54,8 +54,34 @@ internal sealed class SeatService(
             && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
             ? new InvitationView(
                 state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
-            { MediatorName = state.MediatorName }
+            {
+                MediatorName = state.MediatorName,
+                HasMediator = state.Terms.HasMediator,
+                Claims = state.Terms.Claims,
+                Currency = state.Terms.Currency,
+                Occasion = state.Terms.Occasion,
+                ShowsList = ListLookedAt.IsPossible(state, party),
+            }
             : loaded.Refusal ?? Refusal.UnknownLink;
+    }
+
+    public async Task<Result<ItemList>> LookAtListAsync(string? invitation)
+    {
+        var found = await FindAsync(invitation, invitation: true);
+        if (found.Value is not { Party: { } party } key)
+        {
+            return found.Refusal ?? Refusal.UnknownLink;
+        }
+
+        var noted = await journal.CommitAsync(key.SessionId, state =>
+        {
+            var decision = new Decision(state, journal.Now, chance(state.Version));
+            return !ListLookedAt.IsPossible(state, party) || state.Seats[party].Link != key.Link ? Refusal.UnknownLink
+                : decision.Accept(new ListLookedAt(party)) is null ? new PendingStep(Engine.Conclude(decision))
+                : (Result<PendingStep?>)(PendingStep?)null;
+        });
+        return noted.Map(state =>
+            ItemList.Empty.Add([.. state.Items.Select(item => item with { Notes = null, Photo = null })]));
     }
 
     public Task<Result<string>> ClaimAsync(string? invitation) => ClaimAsync(invitation, LinkSecrets.New());

@@ -42,4 +42,22 @@ internal static class ListedWorth
             ? words.Say("Your amounts: {0} + {1} unrated", total, side.Count - given.Count)
             : words.Say("Your amounts: {0}", total);
     }
+
+    /// <summary>What a thing's loans take off its value. Null if it has none, or no value.</summary>
+    public static string? Loans(Words words, int thing, SessionView view)
+    {
+        if (view.Items.OwedOn(thing) is not (> 0 and var loans) || view.Items.ValueOf(thing) is not { } net)
+        {
+            return null;
+        }
+
+        string InMoney(decimal amount) => Money.Unbroken(words.Money(amount, view.Estate.Currency));
+        var figures = words.Say("{0}, less {1} owed.", InMoney(net + loans), InMoney(loans));
+        return net < 0 && !view.Deals.BoughtSingly.Contains(thing)
+            ? $"{figures} {words.Say("Count it as nothing: you share the shortfall of {0}, whoever has it.", InMoney(-net))}"
+            : figures;
+    }
+
+    public static IEnumerable<int> DearestFirst(IEnumerable<int> things, SessionView view) =>
+        things.OrderByDescending(id => Math.Max(view.Items[id].Total ?? 0, view.Items.OwedOn(id)));
 }

@@ -5,9 +5,10 @@ namespace NegotiationApp.Web.Live;
 internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 {
     private readonly HashSet<int> declined = [];
-    private ((bool IsFirst, bool IsCloserLook) Round, double Progress) furthest;
 
     public ILink Link => link ?? throw new InvalidOperationException("A replay has no link.");
+
+    public Trail Trail { get; } = new(changed);
 
     public bool IsLive => link is not null;
 
@@ -37,16 +38,6 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
             View = latest;
             changed();
         }
-    }
-
-    /// <summary>
-    /// The number of questions to come is an estimate, and its bar must not slide back when that grows.
-    /// </summary>
-    public double Furthest(double progress)
-    {
-        var round = (View.Own?.Asked == 0, View.Phase == Phase.Proposals);
-        furthest = (round, furthest.Round == round ? Math.Max(furthest.Progress, progress) : progress);
-        return furthest.Progress;
     }
 
     public async Task LoadMessagesAsync()

@@ -23,4 +23,11 @@ public abstract class SessionScreen : ComponentBase
     private protected string InMoney(decimal amount) => Money.Unbroken(Language.Money(amount, View.Estate.Currency));
 
     private protected string Names(IReadOnlyCollection<int> items) => Language.Names(items, View.Items);
+
+    /// <summary>Leaves behind any refusal, which was about the place that is left.</summary>
+    private protected void Go(string place)
+    {
+        Session.Report(null);
+        Session.Trail.Go(place);
+    }
 }

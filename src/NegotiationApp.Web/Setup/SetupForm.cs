@@ -6,6 +6,8 @@ namespace NegotiationApp.Web.Setup;
 /// <summary>The set-up page's fields, kept in the tab until the session exists.</summary>
 internal sealed class SetupForm
 {
+    public Occasion Occasion { get; set; }
+
     public bool Mediator { get; set; }
 
     public string? First { get; set; }
@@ -29,6 +31,7 @@ internal sealed class SetupForm
         Parties = [First, Second],
         Items = list?.ToDrafts(ItemList.Empty.NextId),
         HeadStart = true,
+        Occasion = Occasion,
         Mediator = Mediator,
         Procedure = Procedure,
         Questions = Questions.Short,

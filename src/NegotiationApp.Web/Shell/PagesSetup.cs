@@ -26,6 +26,7 @@ internal static class PagesSetup
     public static void MapPages(WebApplication app)
     {
         app.MapStaticAssets();
+        IconSheet.Map(app);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(options =>
         {
             // The size of a compressed message could give away what is in it.

@@ -9,12 +9,12 @@ internal static class Theme
 {
     public static MudTheme Undercut { get; } = new()
     {
-        LayoutProperties = new() { DefaultBorderRadius = "10px" },
+        LayoutProperties = new() { DefaultBorderRadius = "12px" },
         Typography = new()
         {
             Default = new DefaultTypography
             {
-                FontFamily = ["system-ui", "-apple-system", "Segoe UI", "Roboto", "Noto Sans", "sans-serif"],
+                FontFamily = ["Inter", "system-ui", "sans-serif"],
                 FontSize = "1rem",
                 LineHeight = "1.5",
                 LetterSpacing = "0",

@@ -11,7 +11,7 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
 
     public DateOnly? HandOverBy { get; set; } = start.HandOverBy ?? today.AddMonths(1);
 
-    public bool AllListed { get; set; } = start.AllListed ?? true;
+    public bool AllListed { get; set; } = start.AllListed ?? false;
 
     public bool ShareLaterFinds { get; set; } = start.ShareLaterFinds ?? true;
 
@@ -49,6 +49,14 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
 
     public List<string?> Clauses { get; } = [.. start.Clauses ?? []];
 
+    public void LeaveRoomForAClause()
+    {
+        if (Clauses.Count < Limits.Clauses && !Clauses.Exists(string.IsNullOrWhiteSpace))
+        {
+            Clauses.Add(null);
+        }
+    }
+
     public void AddClause(string clause)
     {
         if (Clauses.FindIndex(string.IsNullOrWhiteSpace) is >= 0 and var blank)
@@ -72,7 +80,7 @@ internal sealed class TermsForm(AgreementTerms start, DateOnly today)
             AllListed = AllListed,
             ShareLaterFinds = ShareLaterFinds,
             TransferBy = needed.Transfers ? TransferBy : null,
-            Clauses = [.. Clauses.Select(TextChecks.OrNull).OfType<string>()],
+            Clauses = [.. Clauses.Select(TextChecks.OrNull).OfType<string>().Distinct()],
         };
         if (needed.Payment)
         {

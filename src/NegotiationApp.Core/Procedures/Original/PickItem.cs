@@ -20,3 +20,12 @@ internal sealed record ItemPicked(Party Party, int Item) : PrivateEvent(Party)
 
     public override Phrase? Tell(object who, SessionState state) => EventCode.Named.With(who, state.Names([Item]));
 }
+
+/// <summary>Nobody has seen the pick yet, so nobody is told.</summary>
+internal sealed record PickTakenBack(Party Party) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.WithSecrets(Party, own => own with { OfProcedure = null });
+
+    public override Phrase? Tell(object who, SessionState state) => EventCode.TookBack.With(who);
+}
