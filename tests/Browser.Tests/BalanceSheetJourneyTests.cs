@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using UglyToad.PdfPig;
 
@@ -11,7 +12,7 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         var page = await OpenAsync("/sample");
         await page.PressAsync("Try the separation");
         await page.ShowsAsync("$408,300");
-        await page.PressAsync("Yes, this list is right");
+        await page.PressAsync("Yes, this is right");
         await page.ShowsAsync("Would you keep it at $420,000?");
         await page.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
         await page.GetByLabel("Up to how much?").FillAsync("445000");
@@ -28,24 +29,31 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.ShowsAsync("$32,000 from the shared money, and $93,500 from your own pocket");
         await page.InspectAsync("bid-check");
         await page.PressAsync("Seal my bid");
+        await page.InspectAsync("result-with-money");
+        await page.PressAsync("See the sums");
         await page.ShowsAsync("Guest owes Robin (computer)");
         await page.InspectAsync("balance-sheet");
+        await page.GoBackAsync();
+        await page.PressAsync("Continue to dates");
         await page.GetByLabel("Guest pays Robin").SelectOptionAsync("24");
-        await page.GetByLabel("Interest, in per cent").FillAsync("3.5");
+        await page.GetByLabel("Interest, in per cent").FillAsync("3.5%");
         await page.GetByLabel("What you sign is").SelectOptionAsync("Memorandum");
-        await page.PressAsync("More terms");
-        await page.GetByLabel("Clause 1").FillAsync("Robin may keep the camper van on the drive until May.");
+        await page.GetByLabel("Anything else").FillAsync("Robin may keep the camper van on the drive until May.");
+        await page.ReloadAsync();
+        await Expect(page.GetByLabel("Anything else")).ToHaveValueAsync(new Regex("on the drive"));
+        await page.GetByLabel("Paid by").PressSequentiallyAsync($"1105{DateTime.UtcNow.Year + 1}", new() { Delay = 60 });
+        await Expect(page.GetByLabel("Paid by")).ToHaveValueAsync($"{DateTime.UtcNow.Year + 1}-11-05");
         await page.GetByLabel("Things are handed over by").FillAsync("2020-01-31");
-        await page.SuggestTermsAsync("x", "Robin Roe");
+        await page.SuggestTermsAsync("x");
         await page.ShowsAsync("“x” is not a full name");
-        await page.SuggestTermsAsync("Grace Guest", "Robin Roe");
+        await page.SuggestTermsAsync("Grace Guest");
         await page.ShowsAsync("31 January 2020, is in the past");
         await page.InspectAsync("terms");
         await page.GetByLabel("Things are handed over by").FillAsync($"{DateTime.UtcNow.Year + 1}-12-31");
         await page.PressAsync("Suggest these terms");
         await page.SignAsync("Grace Guest");
         await page.ShowsAsync("Your memorandum is signed");
-        await Expect(page.GetByLabel("What you have to do"))
+        await Expect(page.GetByLabel("What happens next"))
             .ToContainTextAsync("Have Robin (computer) released from Mortgage.");
         await page.InspectAsync("duties");
         var calendar = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Add the dates to my calendar"));
@@ -66,6 +74,7 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
             await download.SaveAsAsync(Path.Combine(folder, "separation.pdf"));
         }
 
+        await page.RevealAsync("Other files");
         await using var file =
             File.OpenRead(await (await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Excel"))).PathAsync());
         using var book = new XLWorkbook(file);
@@ -90,8 +99,9 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
                 await page.ShowsAsync("23,260");
             });
 
+        await ada.ShowsAsync("$14,260");
+        await ada.OpenTheLinesAsync();
         await ada.ShowsAsync("Loan on Camper van");
-        await Expect(ada.GetByLabel("The estate")).ToContainTextAsync("$14,260");
     }
 
     [Fact]
@@ -112,6 +122,6 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
             await Expect(ada.Button(suggestion)).ToHaveCountAsync(0);
         }
 
-        await Expect(ben.GetByLabel("The estate")).ToContainTextAsync("$263,800");
+        await ben.ShowsAsync("$263,800");
     }
 }

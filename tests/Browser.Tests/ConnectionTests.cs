@@ -21,7 +21,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await ada.RouteAsync(new Regex("_blazor"), route => online ? route.ContinueAsync() : route.AbortAsync());
         await ada.RouteWebSocketAsync(
             new Regex("_blazor"), socket => sockets.AddRange([socket, socket.ConnectToServer()]));
-        await ada.PressAsync("Yes, this list is right");
+        await ada.PressAsync("Yes, this is right");
         await ada.ShowsAsync("Waiting for Ben");
         await ada.ReloadAsync();
         await ada.ShowsAsync("your browser will tell you");
@@ -30,7 +30,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await Task.WhenAll(sockets.ToList().Select(socket => socket.CloseAsync()));
         await Expect(ada.GetByText("Reconnecting…")).ToBeVisibleAsync();
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Away");
-        await ben.PressAsync("Yes, this list is right");
+        await ben.PressAsync("Yes, this is right");
         online = true;
 
         await ada.ShowsAsync("Which things do you want?");

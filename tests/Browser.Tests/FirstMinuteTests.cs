@@ -75,7 +75,7 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
 
         foreach (var pane in new[] { "Alex's screen", "Sam's screen" })
         {
-            await page.GetByLabel(pane).GetByText("Yes, this list is right").ClickAsync();
+            await page.GetByLabel(pane).GetByText("Yes, this is right").ClickAsync();
         }
 
         await Expect(page.GetByLabel("The mediator's screen")).ToContainTextAsync("Private questions began on 8 items");

@@ -20,7 +20,7 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
         }
 
         await ada.ReloadAsync();
-        await ada.ShowsAsync("5 of 40 rated");
+        await Expect(ada.Locator("[data-rate] :checked")).ToHaveCountAsync(5);
         await ada.InspectAsync("rating");
         await ada.RevealAsync("Other ways to rate");
         await ada.GetByRole(AriaRole.Tab, new() { Name = "In order" }).ClickAsync();
@@ -28,23 +28,24 @@ public class GuidedJourneyTests(Chromium chromium) : Journey(chromium)
         await Expect(ada.GetByLabel("Place of Kitchen thing 2", new() { Exact = true })).ToHaveValueAsync("1");
         await ada.InspectAsync("rating-order");
         await ada.PressAsync("Continue");
-        var takeBack = ada.Button("Take back my last answer");
+        var takeBack = ada.Button("Undo my last answer");
 
         // The second half of a double click lands on the next question, and must not answer it.
-        await ada.PressAsync("Side A");
+        await ada.Locator(".choice").First.ClickAsync();
         await takeBack.WaitForAsync();
-        await ada.Button("Side A").DispatchEventAsync("click", new { detail = 2 });
+        await ada.Locator(".choice").First.DispatchEventAsync("click", new { detail = 2 });
         await takeBack.ClickAsync();
         await Expect(takeBack).ToHaveCountAsync(0);
 
         await people[0].TryMoveAsync();
-        await Expect(ada.Button("Equally good")).ToBeInViewportAsync();
+        await Expect(ada.Button("About the same")).ToBeInViewportAsync();
         await ada.InspectAsync("question-40");
 
         var responder = await Person.PlayAsync(people[0], people[1], "Respond");
-        await responder.Page.PressAsync("Not enough");
+        await responder.Page.PressAsync("I prefer");
         await responder.Page.PressAsync("Make an undercut of your own");
         await responder.Page.InspectAsync("response-40");
+        await responder.Page.GoHomeAsync();
         await Person.PlayAsync(people[0], people[1], "Settled");
         await ben.ShowsAsync("A fair split");
     }

@@ -67,8 +67,8 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
             await page.PressAsync("Yes: finish");
         }
 
-        await ada.ShowsAsync("0 of 25 rated");
-        await ada.ShowsAsync("You ticked 355 items, and Ben ticked 360");
+        await ada.ShowsAsync("The first pass gave 330 items to Ada and 335 to Ben.");
+        await ada.ShowsAsync("Only you ticked these, so they are yours for now: Kitchen");
         await Person.PlayAsync(people[0], people[1], "Settled");
         await ada.ShowsAsync("A fair split");
         await Pages.AgreeAndSignAsync(ada, ben);
@@ -90,19 +90,25 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
     public async Task The_list_is_edited_live_with_a_photo_and_a_paste_of_a_thousand_lines()
     {
         var (mediator, ada, ben) = await SetUpAsync("Piano - 3200\n4x Chair\n古い時計");
-        await ada.PressAsync("Yes, this list is right");
-        await ada.ShowsAsync("How much is each thing worth to you?");
+        await ada.PressAsync("Yes, this is right");
+        await ada.ShowsAsync("How much do you want each?");
 
+        await ben.OpenTheLinesAsync();
         await ben.PressAsync("Edit Piano");
         var photo = Convert.FromBase64String(await ben.EvaluateAsync<string>(PhonePhoto));
         await ben.GetByLabel("Add a photo")
             .SetInputFilesAsync(new FilePayload { Name = "IMG_1.jpg", MimeType = "image/jpeg", Buffer = photo });
         await Expect(ada.Locator("private-photo img")).ToHaveJSPropertyAsync("naturalHeight", 900);
         await Expect(ada.Locator("private-photo img")).ToHaveJSPropertyAsync("naturalWidth", 450);
+        await ben.Locator("private-photo:visible img").ClickAsync();
+        await Expect(ben.Locator("dialog img")).ToBeVisibleAsync();
+        await ben.Keyboard.PressAsync("Escape");
+        await Expect(ben.Locator("dialog")).ToHaveCountAsync(0);
         await ben.GetByLabel("Value of one").FillAsync("2500");
         await ben.InspectAsync("edit-item");
         await ben.PressAsync("Save");
         await ada.ShowsAsync("Ben changed Piano. It was: $3,200, no photo. It is now: $2,500, a photo.");
+        await Expect(ada.Button("Yes, this is right")).ToHaveCountAsync(0);
         await ada.InspectAsync("list-changed");
 
         await mediator.PressAsync("Add items");
@@ -113,8 +119,9 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
                     Enumerable.Range(1, 1000)
                         .Select(n => $"A rather long name for a small thing, number {n} of many")));
         await mediator.PressAsync("Add to the list");
-        await ada.ShowsAsync("1003 items");
+        await ada.ShowsAsync("1003 lines");
+        await ada.OpenTheLinesAsync();
         await ada.GetByLabel("Search").FillAsync("number 777");
-        await Expect(ada.Locator("[aria-label='The list'] li")).ToHaveCountAsync(1);
+        await Expect(ada.Locator("[data-detour] li")).ToHaveCountAsync(1);
     }
 }

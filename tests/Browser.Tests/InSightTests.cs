@@ -15,7 +15,7 @@ public class InSightTests(Chromium chromium) : Journey(chromium)
           const faults = needed.filter(selector => !shown(selector).slice(0, 1).some(isInSight));
           const top = scrollY;
           scrollTo(0, document.body.scrollHeight);
-          const bar = document.querySelector('.docked')?.getBoundingClientRect();
+          const bar = shown('.docked')[0]?.getBoundingClientRect();
           const last = shown(':is(p, li, button, summary, input):not(.docked *)').at(-1).getBoundingClientRect();
           scrollTo(0, top);
           return last.bottom > bar?.top ? [...faults, 'the end, under the docked bar'] : faults;
@@ -23,7 +23,7 @@ public class InSightTests(Chromium chromium) : Journey(chromium)
         """;
 
     private const string MainButton = ".mud-button-filled";
-    private const string Heading = ":is(h1, .suggestion h2)";
+    private const string Heading = "h1";
 
     [Theory]
     [InlineData("en")]
@@ -39,13 +39,22 @@ public class InSightTests(Chromium chromium) : Journey(chromium)
             {
                 "RateItems" => [Heading, "[data-rate] input"],
                 "BidItems" => [Heading, "input[type=radio]"],
-                "Compare" or "Respond" =>
-                    [Heading, MainButton, ".side:nth-of-type(1) [data-item]", ".side:nth-of-type(2) [data-item]"],
-                "Recheck" => [Heading, ".answers button"],
+                "Compare" when await page.Locator(".choice").CountAsync() > 0 =>
+                    [Heading, ".choice:first-child", ".choice:last-child", "[data-part=progress]"],
+                "Compare" or "Respond" or "Recheck" => [Heading, ".side [data-item]", ".docked button"],
                 "Invitation" or "ConfirmList" or "BidCheck" or "BidsResult" or "Signed" => [Heading, MainButton],
-                _ => mustAct ? [Heading, MainButton] : [Heading],
+                _ => mustAct ? [Heading, ".docked button"] : [Heading],
             };
             faults.AddRange((await page.EvaluateAsync<string[]>(Faults, needed)).Select(fault => $"{screen}: {fault}"));
+            var screens = await page.EvaluateAsync<double>("document.documentElement.scrollHeight / innerHeight");
+            var allowed = screen switch
+            {
+                "Compare" when await page.Locator(".choice").CountAsync() > 0 => 1,
+                "Settled" => 2,
+                "ConfirmList" => 3,
+                _ => screens,
+            };
+            faults.AddRange(screens > allowed ? [$"{screen}: {screens:0.00} screens long"] : []);
             progress.TryAdd(page, []);
             progress[page].Add(await page.Locator(".reached").CountAsync());
             if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)

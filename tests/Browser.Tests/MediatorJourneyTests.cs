@@ -24,7 +24,7 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
             await OpenAsync(await mediator.GetByLabel("Invitation for Ada", new() { Exact = true }).InputValueAsync());
         await ada.InspectAsync("invitation");
         await ada.PressAsync("Take my seat");
-        await ada.PressAsync("Yes, this list is right");
+        await ada.PressAsync("Yes, this is right");
         await Expect(desk.Locator("main")).Not.ToContainTextAsync("Waiting for Ada");
         await desk.InspectAsync("desk");
 
@@ -67,7 +67,7 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await mediator.InspectAsync("long-mediator");
 
         await ben.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
-        await ada.PressAsync("Agree to the terms");
+        await ada.PressAsync("Agree to this");
         await ben.RevealAsync("Fingerprint");
         await ben.RevealAsync("The draft");
         var record = await ben.RunAndWaitForDownloadAsync(() => ben.PressAsync("Record"));

@@ -60,7 +60,7 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
         await first.InspectAsync("wrong-link");
         await Expect(second).Not.ToHaveURLAsync(first.Url);
         await second.ReloadAsync();
-        await second.ShowsAsync("Is this the right list?");
+        await second.ShowsAsync("Is this everything?");
         await Expect(second.GetByText("This link is new to this browser")).ToHaveCountAsync(0);
     }
 }

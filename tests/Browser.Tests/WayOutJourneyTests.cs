@@ -33,7 +33,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Suggest this to Ben");
         await ben.ShowsAsync("Ada would also get Dog");
         await ben.InspectAsync("suggestion");
-        await ben.PressAsync("Take it");
+        await ben.PressAsync("Agree to this");
         await ben.PressAsync("It is not enough");
         await ben.ShowsAsync("You said that your side is not enough");
         await ada.InspectAsync("adjusted");

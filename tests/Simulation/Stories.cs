@@ -31,6 +31,8 @@ internal static class Stories
         StoppedByTheMediator(),
         WithoutWaiting(),
         .. FollowedUp(),
+        Reconsidered(),
+        WrongPick(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -347,4 +349,17 @@ internal static class Stories
         var (request, origin) = FollowUp.Of(first.State).Value;
         return [first, new Table(request, 1, new Guid(22, 0, 0, new byte[8]), origin)];
     }
+
+    /// <summary>A rating is made again after the result, and the split stands. A new invitation shows the list.</summary>
+    private static Table Reconsidered()
+    {
+        var table = Open(23, Easy, Procedure.Guided, hint: Hint.Stars).Play().Do(First, Make(MoveKind.ChangeRating));
+        table.PlayUntil(played => played.Prompt(First) is null).Invite(null, Second);
+        return table.Rule(decision => decision.Accept(new ListLookedAt(Second)));
+    }
+
+    private static Table WrongPick() =>
+        Open(24, Easy, Procedure.Original)
+            .PlayUntil(table => table.View(First).Own.Pick is not null)
+            .Do(First, Make(MoveKind.TakeBack)).Play();
 }

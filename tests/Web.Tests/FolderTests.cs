@@ -14,7 +14,7 @@ public class FolderTests
         + "SecondThoughts Agreeing Seats Upkeep Past Running Views Records")]
     [InlineData(
         "Web",
-        "Interop Controls Live Seats Status Items Ratings Answering Lists Terms Agreement Deadlocks Mail Messages "
+        "Interop Pictures Controls Live Seats Status Items Ratings Answering Lists Terms Agreement Deadlocks Mail Messages "
         + "Safety Desk Setup Advisers Replays PartyScreens Mediator Shell Practice")]
     public void A_folder_uses_only_the_folders_before_it(string project, string order)
     {

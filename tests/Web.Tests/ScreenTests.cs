@@ -38,11 +38,11 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var page = screens.Open(session[First]);
         Assert.Matches(@"about \d+ questions", page.Text());
 
-        await page.PressAsync("Yes, this list is right");
+        await page.PressAsync("Yes, this is right");
         page.WaitForText("Ben has not confirmed the list yet");
         await session.AnswerAsync(Second);
 
-        page.WaitForText("How much is each thing worth to you?");
+        page.WaitForText("How much do you want each?");
     }
 
     [Fact]

@@ -21,21 +21,20 @@ internal sealed class Trail(Action changed)
     public void Go(string place) =>
         Set(place is "" ? [] : [.. places.TakeWhile(earlier => earlier != place).Take(Longest), place]);
 
-    /// <summary>Goes on to a place, so that Back does not return to this one.</summary>
-    public void Replace(string place)
-    {
-        places = [.. places.SkipLast(1)];
-        Go(place);
-    }
-
     public void Back() => Set([.. places.SkipLast(1)]);
 
     /// <summary>Follows the browser.</summary>
     public void Read(string? stored) =>
         Set([.. (stored ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(Longest + 1)]);
 
-    /// <summary>For use while a page is being drawn, which needs no further notice.</summary>
-    public void Drop(bool detours) => places.RemoveAll(place => IsDetour(place) == detours);
+    /// <summary>Leaves the detours, or else the places within the main screen.</summary>
+    public void Drop(bool detours)
+    {
+        if (places.RemoveAll(place => IsDetour(place) == detours) > 0)
+        {
+            changed();
+        }
+    }
 
     public override string ToString() => string.Join(' ', places);
 

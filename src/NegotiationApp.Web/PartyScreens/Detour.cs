@@ -54,7 +54,7 @@ internal sealed record Detour(string Place, Sign Sign, string Title, Type? Conte
             new(Where.SettledSoFar, Sign.ScaleBalance, words.Say("Settled so far"), typeof(SettledSoFar)),
             view.SoFar is not null && view.Outcome?.Bundles is null);
 
-        Offer(Menu, new(Help, Sign.ShieldOutline, words.Say("Help and safety"), null));
+        Offer(Menu, new(Help, Sign.ShieldOutline, words.Say("Help and safety"), typeof(HowItWorksLink)));
         Offer(Help, new("/safety", Sign.HelpCircleOutline, words.Say("When not to use this"), typeof(WhenNotToUse)));
         Offer(
             Help,

@@ -14,7 +14,7 @@ internal static class IconSheet
     private const string Path = "pictures.css";
 
     private static readonly byte[] Plain = Encoding.UTF8.GetBytes(string.Concat(
-        IconTable.Icons.Select(icon => $"{icon}").Concat(Enum.GetNames<Sign>()).Distinct().Order().Select(Rule)));
+        IconTable.Icons.Concat(Enum.GetNames<Sign>()).Distinct().Order().Select(Rule)));
 
     private static readonly byte[] Packed = Pack(Plain);
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Material.Icons;
 using NegotiationApp.Documents.Importing.Language;
 
 namespace NegotiationApp.Web.Pictures;
@@ -12,13 +11,13 @@ internal static partial class IconTable
     // Shorter endings would match by chance: "Hering" is no ring.
     private const int ShortestEnding = 5;
 
-    private static readonly string[] Plurals = ["", "s", "es", "e", "n", "en", "er"];
+    private static readonly string[] Plurals = ["", "s", "es", "e", "n", "en", "er", "sammlung", "nsammlung"];
 
     // These short words end so many German compounds that they are safe too.
     private static readonly HashSet<string> ShortEndings =
         ["bett", "sofa", "uhr", "bild", "buch", "glas", "topf", "haus", "boot", "zelt", "sage", "vase", "ofen", "rad"];
 
-    private static readonly Dictionary<string, (MaterialIconKind Icon, Tongue Tongues)> ByName = Read();
+    private static readonly Dictionary<string, (string Icon, Tongue Tongues)> ByName = Read();
 
     [Flags]
     private enum Tongue
@@ -28,10 +27,10 @@ internal static partial class IconTable
         Spanish = 4,
     }
 
-    public static IEnumerable<MaterialIconKind> Icons => ByName.Values.Select(entry => entry.Icon);
+    public static IEnumerable<string> Icons => ByName.Values.Select(entry => entry.Icon);
 
     /// <summary>Null if no word of the name is known.</summary>
-    public static MaterialIconKind? For(string name)
+    public static string? For(string name)
     {
         // What a thing is comes before "of", "with" or a comma. What follows counts only if that says nothing.
         var (words, start) = (Vocabulary.WordsOf(name), 0);
@@ -70,21 +69,21 @@ internal static partial class IconTable
         return [];
     }
 
-    private static (MaterialIconKind, Tongue)? Known(string text) =>
+    private static (string, Tongue)? Known(string text) =>
         Singulars(text).FirstOrDefault(ByName.ContainsKey) is { } name ? ByName[name] : null;
 
-    private static (MaterialIconKind, Tongue)? ByEnding(string word) => (
+    private static (string, Tongue)? ByEnding(string word) => (
         from cut in Enumerable.Range(2, Math.Max(0, word.Length - 4))
         from ending in Singulars(word[cut..])
         where ending.Length >= ShortestEnding || ShortEndings.Contains(ending)
         where ByName.TryGetValue(ending, out var entry) && entry.Tongues.HasFlag(Tongue.German)
-        select ((MaterialIconKind, Tongue)?)ByName[ending]).FirstOrDefault();
+        select ((string, Tongue)?)ByName[ending]).FirstOrDefault();
 
     private static IEnumerable<string> Singulars(string text) => Plurals
         .Where(plural => text.EndsWith(plural, StringComparison.Ordinal))
         .Select(plural => text[..^plural.Length]);
 
-    private static Dictionary<string, (MaterialIconKind, Tongue)> Read()
+    private static Dictionary<string, (string, Tongue)> Read()
     {
         using var file = new StreamReader(typeof(IconTable).Assembly.GetManifestResourceStream("icons.txt")!);
         var entries =
@@ -93,7 +92,7 @@ internal static partial class IconTable
             let columns = line.Split('|', StringSplitOptions.TrimEntries)
             from tongue in Enum.GetValues<Tongue>().Index()
             from name in columns[tongue.Index + 1].Split(", ", StringSplitOptions.RemoveEmptyEntries)
-            group (Icon: Enum.Parse<MaterialIconKind>(columns[0]), Tongue: tongue.Item) by name;
+            group (Icon: columns[0], Tongue: tongue.Item) by name;
         return entries.ToDictionary(
             same => same.Key,
             same => (same.First().Icon, same.Aggregate((Tongue)0, (all, entry) => all | entry.Tongue)));
@@ -105,5 +104,5 @@ internal static partial class IconTable
     [GeneratedRegex(@"\b(?:of|with|and|from|for|in|on|at|mit|und|vo[nm]|aus|für|im|de|del|con|y|en|para)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Link();
 
-    private sealed record Hit(MaterialIconKind Icon, Tongue Tongues, int Words);
+    private sealed record Hit(string Icon, Tongue Tongues, int Words);
 }

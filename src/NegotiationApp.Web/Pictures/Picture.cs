@@ -45,7 +45,7 @@ internal static class Picture
         builder => builder.AddMarkupContent(0, $"""<span class="{classes}" aria-hidden="true"></span>""");
 
     private static string IconOf(Item item) => Line.Of(item).Match(
-        thing: _ => $"{IconTable.For(item.Name)}",
+        thing: _ => IconTable.For(item.Name) ?? "",
         loan: _ => $"{Sign.Bank}",
         account: _ => $"{Sign.Bank}",
         pension: _ => $"{Sign.ClockOutline}",

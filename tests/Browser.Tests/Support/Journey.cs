@@ -80,7 +80,7 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
     {
         var page = await OpenAsync(
             await inviter.Locator($"input[aria-label^='Invitation for {name}']").InputValueAsync(), device);
-        await page.PressAsync("Take my seat");
+        await page.PressAsync($"I am {name}");
         await page.Locator("[data-screen]").WaitForAsync();
         return page;
     }

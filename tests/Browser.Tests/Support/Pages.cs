@@ -24,11 +24,46 @@ internal static class Pages
     public static Task IsSeatOfAsync(this IPage page, string name) =>
         Expect(page.Locator(".party-header .party")).ToHaveTextAsync(name);
 
-    public static async Task OpenFromMenuAsync(this IPage page, string title)
+    /// <summary>Follows these entries, of which the first is in the menu.</summary>
+    public static async Task OpenFromMenuAsync(this IPage page, params string[] titles)
     {
         await page.PressAsync("Menu");
-        await page.GetByRole(AriaRole.Menuitem, new() { Name = title }).ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync(title);
+        await page.GetByRole(AriaRole.Navigation).GetByRole(AriaRole.Button, new() { Name = titles[0] }).ClickAsync();
+        foreach (var title in titles.Skip(1))
+        {
+            await page.Locator("[data-detour]").GetByRole(AriaRole.Button, new() { Name = title }).ClickAsync();
+        }
+
+        await Expect(page.Locator("[data-detour] h1")).ToContainTextAsync(titles[^1]);
+    }
+
+    public static async Task OpenTheLinesAsync(this IPage page)
+    {
+        await page.PressAsync("See or edit all");
+        await Expect(page.Locator("[data-detour] h1")).ToHaveTextAsync("The whole list");
+    }
+
+    /// <summary>Goes back, with the page's own button, as far as the main screen.</summary>
+    public static async Task GoHomeAsync(this IPage page)
+    {
+        var holder = page.Locator("[data-trail]");
+        while (await holder.GetAttributeAsync("data-trail") is { Length: > 0 } trail)
+        {
+            await page.Locator(".back").ClickAsync();
+            await Expect(holder).Not.ToHaveAttributeAsync("data-trail", trail);
+        }
+    }
+
+    /// <summary>Confirms the list, after looking at anything that has changed in it.</summary>
+    public static async Task ConfirmTheListAsync(this IPage page)
+    {
+        await page.Button("Yes, this is right").Or(page.Button("I have seen this")).First.WaitForAsync();
+        if (await page.Button("I have seen this").CountAsync() > 0)
+        {
+            await page.PressAsync("I have seen this");
+        }
+
+        await page.PressAsync("Yes, this is right");
     }
 
     public static Task ShowsAsync(this IPage page, string text) =>
@@ -52,21 +87,6 @@ internal static class Pages
         await page.Keyboard.PressAsync("Enter");
     }
 
-    /// <summary>Chooses from an open menu by the arrow keys alone.</summary>
-    public static async Task ArrowToAndPressAsync(this IPage page, string name)
-    {
-        var items = page.GetByRole(AriaRole.Menuitem);
-        await Expect(items.First).ToBeFocusedAsync();
-        var names = await items.AllInnerTextsAsync();
-        for (var at = 1; names[at - 1].Trim() != name; at++)
-        {
-            await page.Keyboard.PressAsync("ArrowDown");
-            await Expect(items.Nth(at)).ToBeFocusedAsync();
-        }
-
-        await page.Keyboard.PressAsync("Enter");
-    }
-
     public static Task AgreeWhoKeepsAsync(this IPage page, string thing, string party) =>
         page.GetByLabel("The large things").GetByRole(AriaRole.Combobox, new() { Name = thing, Exact = true })
             .SelectOptionAsync(new SelectOptionValue { Label = $"{party} keeps it" });
@@ -86,25 +106,47 @@ internal static class Pages
     }
 
     /// <summary>Fills in both full names, leaves the dates as they are offered, and suggests the terms.</summary>
-    public static async Task SuggestTermsAsync(this IPage page, string first, string second)
+    public static async Task SuggestTermsAsync(this IPage page, string first, string second = null)
     {
-        await page.GetByLabel("'s full name").First.FillAsync(first);
-        await page.GetByLabel("'s full name").Last.FillAsync(second);
+        var names = page.GetByLabel("'s full name");
+        await page.GoOnFromTheResultAsync(names.First);
+        await names.First.FillAsync(first);
+        await (second is null ? Task.CompletedTask : names.Last.FillAsync(second));
         await page.PressAsync("Suggest these terms");
+    }
+
+    /// <summary>Unless they have gone on already, to a screen that shows this.</summary>
+    public static async Task GoOnFromTheResultAsync(this IPage page, ILocator next)
+    {
+        await page.Button("Continue to").Or(next).First.WaitForAsync();
+        if (await page.Button("Continue to").CountAsync() > 0)
+        {
+            await page.PressAsync("Continue to");
+        }
+    }
+
+    public static async Task AgreeToTheTermsAsync(this IPage page, IPage suggester)
+    {
+        await suggester.ShowsAsync("This is what you suggested");
+        await page.ReachAsync(await suggester.VersionAsync());
+        await page.GoOnFromTheResultAsync(page.Button("Agree to this"));
+        await page.PressAsync("Agree to this");
     }
 
     /// <summary>Ada suggests the terms, Ben agrees, and both sign.</summary>
     public static async Task AgreeAndSignAsync(IPage ada, IPage ben)
     {
         await ada.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
-        await ben.PressAsync("Agree to the terms");
+        await ben.AgreeToTheTermsAsync(ada);
         await ada.SignAsync("Ada Marsh");
         await ben.SignAsync("Ben Marsh");
     }
 
     public static async Task SignAsync(this IPage page, string name)
     {
-        await page.GetByLabel("Type your full name to sign").FillAsync(name);
+        var field = page.GetByLabel("Type your full name to sign");
+        await page.GoOnFromTheResultAsync(field);
+        await field.FillAsync(name);
         await page.PressAsync("Sign this split");
         await page.ShowsAsync($"signed as “{name}”");
     }
@@ -124,7 +166,7 @@ internal static class Pages
     /// <param name="part">A selector, for something that lies over a screen which has been inspected already.</param>
     public static async Task InspectAsync(this IPage page, string name, string part = null)
     {
-        await page.Locator("main h1:not(.visually-hidden)").First.WaitForAsync();
+        await page.Locator("main h1:not(.visually-hidden):visible").First.WaitForAsync();
         await page.EmulateMediaAsync(new() { ReducedMotion = ReducedMotion.Reduce });
         if (!await page.EvaluateAsync<bool>("'axe' in window"))
         {

@@ -12,11 +12,14 @@ internal sealed class Person(IPage page, Func<int, int> worth)
 
     public IPage Page => page;
 
-    /// <summary>Gives stars, in five equal tiers, where others skip the rating.</summary>
-    public bool Rates { get; init; }
+    /// <summary>How many things there are, if this person gives them stars. Others skip the rating.</summary>
+    public int Rates { get; init; }
 
     /// <summary>How a button gets pressed.</summary>
     public Func<string, Task> Press { get; init; } = page.PressAsync;
+
+    /// <summary>How one of a short question's two cards gets chosen.</summary>
+    public Func<int, Task> Choose { get; init; } = card => page.Locator(".choice").Nth(card).ClickAsync();
 
     /// <summary>Takes turns until one of them is on one of the given screens.</summary>
     public static async Task<Person> PlayAsync(Person first, Person second, params IReadOnlyList<string> until)
@@ -49,7 +52,12 @@ internal sealed class Person(IPage page, Func<int, int> worth)
                 await page.Locator("[data-items]")
                     .EvaluateAllAsync<int[][]>("all => all.map(one => JSON.parse(one.dataset.items))");
             var best = offered.Index().MaxBy(bundle => bundle.Item.Sum(worth)).Index;
-            await MoveAsync(() => page.Locator("[data-items] button").Nth(best).ClickAsync());
+            var isOneThing = await ScreenAsync() is "PickItem";
+            await MoveAsync(async () =>
+            {
+                await page.Locator("[data-items] :is(button, input)").Nth(best).ClickAsync();
+                await (isOneThing ? Press("Name this:") : Task.CompletedTask);
+            });
             return true;
         }
 
@@ -61,24 +69,36 @@ internal sealed class Person(IPage page, Func<int, int> worth)
             return true;
         }
 
-        if (Rates && await ScreenAsync() is "RateItems")
+        if (Rates > 0 && await ScreenAsync() is "RateItems")
         {
             await RateAsync();
             return true;
         }
 
+        if (await ScreenAsync() is "Compare" && await page.Locator(".choice").CountAsync() > 0)
+        {
+            var card = await ChooseAsync("0", "1", null);
+            await AnswerAsync(() => card is null ? Press("About the same") : Choose(card is "0" ? 0 : 1));
+            return true;
+        }
+
+        if (await ScreenAsync() is "ConfirmList" && await page.Button("I have seen this").CountAsync() > 0)
+        {
+            await MoveAsync(() => Press("I have seen this"));
+        }
+
         var button = await ScreenAsync() switch
         {
-            "ConfirmList" => "Yes, this list is right",
+            "ConfirmList" => "Yes, this is right",
             "RateItems" => "Skip",
-            "Compare" => await ChooseAsync("Side A", "Side B", "Equally good"),
-            "Recheck" => await ChooseAsync("Yes, I take side A", "No, I want side B", "They are equally good"),
+            "Compare" => await ChooseAsync("The first side", "The second side", "About the same"),
+            "Recheck" => await ChooseAsync("Yes, I take the first side", "No, I want the second side", "About the same"),
             "Respond" => await RespondAsync(),
             _ => null,
         };
         if (button is not null)
         {
-            await AnswerAsync(button);
+            await AnswerAsync(() => Press(button));
         }
 
         return button is not null;
@@ -93,36 +113,47 @@ internal sealed class Person(IPage page, Func<int, int> worth)
 
     private async Task<string> RespondAsync()
     {
-        if (await WorthAsync("(you)") * 2 >= await WorthAsync(""))
+        if (await WorthAsync("You would") * 2 >= await WorthAsync(""))
         {
             return "Accept my side";
         }
 
-        await Press("Not enough");
-        await page.GetByText("You can undercut").WaitForAsync();
+        await Press("I prefer");
+        await page.GetByText("What would you do instead?").WaitForAsync();
         return await page.Button("Pass").CountAsync() > 0 ? "Pass" : "Undercut";
     }
 
+    // Stars follow a thing's place among all the things, though only a room of them is in sight.
     private async Task RateAsync()
     {
-        var items =
-            await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
-        foreach (var (place, id) in items.OrderBy(worth).Index())
+        var heading = page.Locator("[data-screen] h1");
+        var isAgain = (await heading.InnerTextAsync()).Contains("favourites", StringComparison.Ordinal);
+        while (true)
         {
-            await MoveAsync(
-                () => page.Locator($"[data-rate='{id}']")
-                    .GetByLabel($"{1 + (5 * place / items.Length)} star")
-                    .CheckAsync());
-        }
+            var room = await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
+            var all = isAgain ? room : [.. Enumerable.Range(1, Rates)];
+            foreach (var id in room)
+            {
+                var stars = 1 + (5 * all.Count(other => worth(other) < worth(id)) / all.Length);
+                await MoveAsync(() => page.Locator($"[data-rate='{id}']").GetByLabel($"{stars} star").CheckAsync());
+            }
 
-        await MoveAsync(() => Press("Continue"));
+            if (await page.Button("Continue").CountAsync() > 0)
+            {
+                await MoveAsync(() => Press("Continue"));
+                return;
+            }
+
+            await Press("Next");
+            await Expect(page.Locator($"[data-rate='{room[0]}']")).ToHaveCountAsync(0);
+        }
     }
 
     // A computer party moves meanwhile, so a later version alone does not show that this answer has arrived.
-    private async Task AnswerAsync(string button)
+    private async Task AnswerAsync(Func<Task> answer)
     {
         var (screen, name) = (await page.Locator("[data-screen]").ElementHandleAsync(), await ScreenAsync());
-        await MoveAsync(() => Press(button));
+        await MoveAsync(answer);
         await page.WaitForFunctionAsync(
             "([screen, name]) => !screen.isConnected || screen.dataset.screen !== name", new object[] { screen, name });
     }

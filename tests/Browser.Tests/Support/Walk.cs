@@ -22,6 +22,9 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
     /// <summary>How often one had to wait for the other.</summary>
     public int Waits { get; private set; }
 
+    /// <summary>How often the first of them tapped, without typing.</summary>
+    public int Taps { get; private set; }
+
     /// <summary>The second party's screens are looked at too.</summary>
     public bool LooksAtBoth { get; init; }
 
@@ -98,10 +101,16 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
     private async Task<IPage> SitAsync(int party, string invitation)
     {
         var page = await (await newPhone()).NewPageAsync();
+        if (party == 0)
+        {
+            await page.ExposeFunctionAsync("tapped", () => Taps++);
+            await page.AddInitScriptAsync("addEventListener('pointerdown', () => tapped())");
+        }
+
         await page.GotoAsync(invitation);
-        await Button(page, "Take my seat").WaitForAsync();
+        await Button(page, "I am {0}: join").WaitForAsync();
         await LookAsync(party, page, "Invitation", "");
-        await Button(page, "Take my seat").ClickAsync();
+        await Button(page, "I am {0}: join").ClickAsync();
         await page.Locator("[data-screen]").WaitForAsync();
         return page;
     }
@@ -120,25 +129,44 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
         var page = pages[party];
         var screen = await ScreenAsync(page);
         Task PressAsync(string button) => StepAsync(page, () => Button(page, button).ClickAsync());
-        await LookAsync(party, page, screen, $"{await VersionAsync(page)}");
+        await LookAsync(party, page, screen, $"{await VersionAsync(page)} {await TrailAsync(page)}");
         var move = screen switch
         {
-            "ConfirmList" => PressAsync("Yes, this list is right"),
+            "ConfirmList" => PressAsync("Yes, this is right"),
             "WayOut" => PressAsync("Choose this"),
             "BidItems" => BidAsync(party, page),
             "BidsResult" => GoOnAsync(page),
             "RateItems" => RateAsync(party, page),
-            "Compare" => PressAsync(await PrefersAsync(party, page) ? "Side A" : "Side B"),
-            "Recheck" => PressAsync(await PrefersAsync(party, page) ? "Yes, I take side A" : "No, I want side B"),
+            "Compare" when await page.Locator(".choice").CountAsync() > 0 => StepAsync(
+                page, async () => await page.Locator(".choice").Nth(await PrefersAsync(party, page) ? 0 : 1).ClickAsync()),
+            "Compare" => PressAsync(await PrefersAsync(party, page) ? "The first side" : "The second side"),
+            "Recheck" => PressAsync(await PrefersAsync(party, page) ? "Yes, I take the first side" : "No, I want the second side"),
             "Respond" => PressAsync("Accept my side"),
-            "Settled" when await Button(page, "Agree to the terms").CountAsync() > 0 =>
-                PressAsync("Agree to the terms"),
+            "Settled" when await page.Locator(".docked .mud-button-text").CountAsync() > 0 && await TrailAsync(page) is "" =>
+                TurnAsync(page),
+            "Settled" when await Button(page, "Agree to this").CountAsync() > 0 => AgreeAsync(page),
             "Settled" when await Button(page, "Suggest these terms to {0}").CountAsync() > 0 => SuggestTermsAsync(page),
             "Settled" when await Button(page, "Sign this split").CountAsync() > 0 => SignAsync(party, page),
             _ => null,
         };
         await (move ?? Task.CompletedTask);
         return move is not null;
+    }
+
+    private static Task<string> TrailAsync(IPage page) => page.Locator("[data-trail]").GetAttributeAsync("data-trail");
+
+    // The main button leads to another place on the same screen.
+    private static async Task TurnAsync(IPage page)
+    {
+        var trail = await TrailAsync(page);
+        await page.Locator(".docked .mud-button-filled").ClickAsync();
+        await page.WaitForFunctionAsync("trail => document.querySelector('[data-trail]').dataset.trail !== trail", trail);
+    }
+
+    private async Task AgreeAsync(IPage page)
+    {
+        await Button(page, "Agree to this").ClickAsync();
+        await Button(page, "Sign this split").WaitForAsync();
     }
 
     private async Task GoOnAsync(IPage page)
@@ -157,17 +185,21 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
         await StepAsync(page, () => Button(page, "Seal my bid").ClickAsync());
     }
 
-    private static async Task RateAsync(int party, IPage page)
+    // One room. Stars follow a thing's place among all the things or, when favourites are told apart, among those.
+    private async Task RateAsync(int party, IPage page)
     {
-        var items =
-            await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
-        foreach (var (place, id) in items.OrderBy(Households.Taste(party)).Index())
+        var room = await page.Locator("[data-rate]").EvaluateAllAsync<int[]>("all => all.map(one => +one.dataset.rate)");
+        var hasRooms = await page.Locator(".room-name").CountAsync() > 0;
+        var (all, taste) = (hasRooms ? [.. Enumerable.Range(1, Things)] : room, Households.Taste(party));
+        foreach (var id in room)
         {
-            await StepAsync(
-                page, () => page.Locator($"[data-rate='{id}'] input").Nth(5 * place / items.Length).CheckAsync());
+            var star = 5 * all.Count(other => taste(other) < taste(id)) / all.Length;
+            await StepAsync(page, () => page.Locator($"[data-rate='{id}'] input").Nth(star).CheckAsync());
         }
 
-        await StepAsync(page, () => page.Locator(".docked .mud-button-filled").ClickAsync());
+        await (await Button(page, "Next").CountAsync() > 0
+            ? TurnAsync(page)
+            : StepAsync(page, () => page.Locator(".docked .mud-button-filled").ClickAsync()));
     }
 
     private static async Task<bool> PrefersAsync(int party, IPage page)

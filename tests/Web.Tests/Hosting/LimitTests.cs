@@ -46,7 +46,7 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
             "429",
             (await Assert.ThrowsAsync<HubException>(
                 () => hub.Connection.InvokeAsync("Move", new { kind = "end", promptId = "x" }))).Message);
-        await page.PressAsync("Yes, this list is right");
+        await page.PressAsync("Yes, this is right");
         page.WaitForText("Too many moves");
         Assert.True((bool)(await session.AnswerAsync(Second))["parties"][1]["confirmed"]);
     }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Reflection;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
@@ -36,7 +37,13 @@ public class ReleasePromiseTests(TestServer server) : IClassFixture<TestServer>
     public void The_public_CSharp_surface_is_the_pinned_one_and_keeps_all_that_earlier_ones_held()
     {
         var product = Directory.GetFiles(AppContext.BaseDirectory, "NegotiationApp.*.dll").Select(Assembly.LoadFrom);
-        var surface = product.SelectMany(assembly => assembly.GetExportedTypes()).SelectMany(type => type
+
+        // Razor makes every component public. Only those that format 3 released are offered to programs.
+        var released = File.ReadLines(Path.Combine(Released, "format-3", "public-surface.txt")).ToHashSet();
+        var offered = product.SelectMany(assembly => assembly.GetExportedTypes()).Where(type =>
+            released.Contains(type.FullName)
+            || type.GetCustomAttribute<EditorBrowsableAttribute>()?.State != EditorBrowsableState.Never);
+        var surface = offered.SelectMany(type => type
             .GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
             .Where(member => member is not MethodBase { IsSpecialName: true })
             .Select(member => $"{type.FullName}: {member}").Prepend(type.FullName));
