@@ -37,8 +37,8 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await Expect(ada.Locator("html")).ToHaveAttributeAsync("data-notified", "It is your turn");
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Online");
         await Person.PlayAsync(new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19)), "Settled");
-        await ada.RevealAsync("Want to fine-tune it?");
-        await ada.PressAsync("Look for a better split");
+        await ada.PressAsync("Change something");
+        await ada.PressAsync("We could both do better");
         await ben.ShowsAsync("Would this trade suit you?");
         await ben.InspectAsync("trade");
         await ben.PressAsync("Better for me");

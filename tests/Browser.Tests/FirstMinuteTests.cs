@@ -33,9 +33,8 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
 
         var guest = new Person(page, 30, 4, 25, 9, 3, 14, 20, 2)
         {
-            Press = button => button is "Side A" or "Side B"
-                ? page.Keyboard.PressAsync(button[^1..])
-                : page.TabToAndPressAsync(button),
+            Press = page.TabToAndPressAsync,
+            Choose = card => page.Keyboard.PressAsync($"{card + 1}"),
         };
         do
         {
@@ -43,17 +42,17 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
         }
         while (await guest.TryMoveAsync());
 
+        await page.TabToAndPressAsync("Continue to dates");
         await page.TabToAsync("Guest's full name");
         await page.Keyboard.TypeAsync("A Guest");
-        await page.Keyboard.PressAsync("Tab");
-        await page.Keyboard.TypeAsync("Robin Roe");
+
         await page.TabToAndPressAsync("Suggest these terms");
         await page.TabToAsync("Type your full name to sign");
         await page.Keyboard.TypeAsync("A Guest\n");
         await page.ShowsAsync("Your agreement is signed");
 
         await page.TabToAndPressAsync("Menu");
-        await page.ArrowToAndPressAsync("What has happened so far");
+        await page.TabToAndPressAsync("What has happened so far");
         await page.TabToAndPressAsync("Replay step by step");
         await page.TabToAsync("Next step");
         await page.Keyboard.PressAsync("End");

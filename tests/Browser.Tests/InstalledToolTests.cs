@@ -55,8 +55,9 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         await Person.PlayAsync(new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9), "Settled");
         await mediator.ShowsAsync("A fair split");
         Assert.StartsWith(proxy.AbsoluteUri, ada.Url);
-        await Expect(ada.Locator(".side").First).ToHaveCSSAsync("border-radius", "14px");
-        await ada.RevealAsync("The draft");
+        await Expect(ada.Locator(".side").First).ToHaveCSSAsync("border-radius", "16px");
+        await Pages.AgreeAndSignAsync(ada, ben);
+        await ada.RevealAsync("Other files");
         Assert.Null(await (await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("PDF"))).FailureAsync());
         var record = await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("Record"));
         Assert.Contains("envyFree", await Child.RunAsync(tool, "verify", await record.PathAsync()));

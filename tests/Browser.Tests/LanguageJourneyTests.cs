@@ -15,14 +15,16 @@ public class LanguageJourneyTests(Chromium chromium) : Journey(chromium)
         var ada = await OpenAsync(english.Url, await NewDeviceAsync("de-AT"));
         await ada.PressAsync(German.Say("That was me: keep this link"));
         await ada.InspectAsync("de-list");
-        await ben.GetByLabel("Language").SelectOptionAsync("es");
+        await ben.PressAsync("Menu");
+        await ben.Locator("main").GetByLabel("Language").SelectOptionAsync("es");
         await ben.PressAsync(Spanish.Say("Yes, this is right"));
         await ada.PressAsync(German.Say("Yes, this is right"));
 
         await ben.ShowsAsync(Spanish.Say("How much do you want each?"));
         await ada.ShowsAsync(German.Say("How much do you want each?"));
         await ada.InspectAsync("de-rating");
-        await ben.GetByLabel(Spanish.Say("Language")).SelectOptionAsync("en");
+        await ben.PressAsync(Spanish.Say("Menu"));
+        await ben.Locator("main").GetByLabel(Spanish.Say("Language")).SelectOptionAsync("en");
         await ben.ShowsAsync("How much do you want each?");
         await Person.PlayAsync(new(english, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19)), "Compare");
         await Expect(ada.Locator("[data-screen=Compare]")).ToBeVisibleAsync();

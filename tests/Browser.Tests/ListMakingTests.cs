@@ -15,6 +15,7 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
             await Expect(ada.GetByLabel("What is it?")).ToBeFocusedAsync();
         }
 
+        await Task.WhenAll(ada.PressAsync("Add something"), ben.PressAsync("Add something"));
         await ben.GetByLabel("Which room").FillAsync("Garage");
         await ben.GetByLabel("Choose photos").SetInputFilesAsync(Enumerable.Range(1, 5).Select(Photo));
         await ada.GetByLabel("Which room").FillAsync("Küche");
@@ -36,11 +37,12 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
         await ada.UnrouteAllAsync();
         await ada.PressAsync("Try again");
 
+        await ben.GoHomeAsync();
+        await ben.OpenTheLinesAsync();
         await ben.ShowsAsync("Toaster");
-        await Expect(ben.GetByLabel("The list").GetByRole(AriaRole.Heading)).ToHaveTextAsync("8 items");
-        await Expect(ben.GetByLabel("The list").Locator("private-photo")).ToHaveCountAsync(8);
         await ben.ShowsAsync("Kettle");
-        await Expect(ada.GetByLabel("The list").GetByRole(AriaRole.Listitem).First).ToContainTextAsync("Toaster");
+        await Expect(ben.Locator("[data-detour] private-photo")).ToHaveCountAsync(8);
+        await Expect(ada.GetByLabel("Just added").GetByRole(AriaRole.Listitem).First).ToContainTextAsync("Toaster");
         await ada.InspectAsync("camera");
     }
 
@@ -49,11 +51,14 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
     {
         var (_, ada, ben) =
             await SetUpAsync("Piano - 3000\nCoin collection - 31000\nSofa - 900\nDesk - 700\nVan - 29000");
+        await ben.OpenTheLinesAsync();
         await ben.PressAsync("Edit Coin collection");
         await ben.PressAsync("Remove from the list");
         await ben.PressAsync("Edit Sofa");
         await ben.GetByLabel("Value of one").FillAsync("200");
         await ben.PressAsync("Save");
+        await Expect(ben.Button("Save")).ToHaveCountAsync(0);
+        await ben.GoHomeAsync();
 
         await ada.ShowsAsync("Ben changed Sofa. It was: $900. It is now: $200.");
         await ada.ShowsAsync("Ben removed Coin collection ($31,000).");
@@ -74,7 +79,9 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
         await ada.InspectAsync("disputes");
         await ada.PressAsync("Agree on $500");
         await ben.ShowsAsync("On Sofa, Ada agreed that it is worth $500.");
-        await ben.ShowsAsync("5 items, 4 to divide");
+        await Expect(ben.Button("Put it back: Sofa")).ToHaveCountAsync(0);
+        await ben.OpenTheLinesAsync();
+        await ben.ShowsAsync("Agreed by both");
     }
 
     [Fact]
@@ -92,11 +99,13 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
 
     private static async Task DisputeAsync(IPage page, string thing, string reason, Func<Task> say)
     {
+        await page.OpenTheLinesAsync();
         await page.PressAsync($"Edit {thing}");
         await page.PressAsync("We disagree about this");
         await say();
         await page.GetByLabel("Your reason").FillAsync(reason);
         await page.PressAsync("Tell ");
         await page.ShowsAsync($"“{reason}”");
+        await page.GoHomeAsync();
     }
 }

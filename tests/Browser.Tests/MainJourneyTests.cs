@@ -25,7 +25,7 @@ public class MainJourneyTests(Chromium chromium) : Journey(chromium)
         await (await Person.PlayAsync(people[0], people[1], "Respond")).Page.InspectAsync("response");
         await Person.PlayAsync(people[0], people[1], "Settled");
         await mediator.ShowsAsync("undercut: they take");
-        await ada.ShowsAsync("Why this is fair for you");
+        await ada.ShowsAsync("You said that your things are at least as good as Ben's.");
         await Expect(mediator.Locator("[data-item]")).ToHaveCountAsync(4);
         await ada.InspectAsync("outcome");
         await mediator.InspectAsync("mediator-outcome");

@@ -23,7 +23,7 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         var ada =
             await OpenAsync(await mediator.GetByLabel("Invitation for Ada", new() { Exact = true }).InputValueAsync());
         await ada.InspectAsync("invitation");
-        await ada.PressAsync("Take my seat");
+        await ada.PressAsync("I am Ada");
         await ada.PressAsync("Yes, this is right");
         await Expect(desk.Locator("main")).Not.ToContainTextAsync("Waiting for Ada");
         await desk.InspectAsync("desk");
@@ -62,17 +62,17 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         Person[] people = [new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9)];
         await (await Person.PlayAsync(people[1], people[0], "PickItem")).Page.InspectAsync("long-pick-item");
         await Person.PlayAsync(people[0], people[1], "Settled");
-        await ben.ShowsAsync("The PDF cannot draw some of the characters");
+
         await ben.InspectAsync("long-outcome");
         await mediator.InspectAsync("long-mediator");
 
         await ben.SuggestTermsAsync("Ada Marsh", "Ben Marsh");
-        await ada.PressAsync("Agree to this");
-        await ben.RevealAsync("Fingerprint");
-        await ben.RevealAsync("The draft");
+        await ada.AgreeToTheTermsAsync(ben);
+        await ben.ShowsAsync("The PDF cannot draw some of the characters");
+        await ben.RevealAsync("Other files");
         var record = await ben.RunAndWaitForDownloadAsync(() => ben.PressAsync("Record"));
         var fingerprint = await ben.Locator(".fingerprint").InnerTextAsync();
-        await ben.GetByRole(AriaRole.Link, new() { Name = "Print page" }).ClickAsync();
+        await ben.GetByRole(AriaRole.Link, new() { Name = "Print page" }).First.ClickAsync();
         await ben.ShowsAsync("DRAFT");
         await ben.ShowsAsync(fingerprint);
         await ben.InspectAsync("print");

@@ -20,7 +20,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
     public async Task A_party_asks_for_mail_follows_it_back_and_recovers_a_lost_seat()
     {
         var (_, ada, _) = await SetUpAsync("Piano\nCar");
-        await ada.OpenFromMenuAsync("Tell me by email");
+        await ada.OpenFromMenuAsync("Your link and your data", "Tell me by email");
         await ada.GetByLabel("Your email address").FillAsync("ada@example.org");
         await ada.GetByLabel("Also let mail bring me back").CheckAsync();
         await ada.InspectAsync("mail");
@@ -59,6 +59,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await ada.ReloadAsync();
         await ada.ShowsAsync("as Ben");
         await ada.PressAsync("Forget Ada and Ben as Ada");
+        await ada.PressAsync("Yes, forget it");
 
         await Expect(ada.GetByText("as Ada")).ToHaveCountAsync(0);
         Assert.True(Assert.Single(await ada.Context.CookiesAsync(), cookie => cookie.Path == "/device").HttpOnly);
@@ -84,6 +85,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
             await chooser.SetFilesAsync(file);
         }
 
+        await ada.OpenTheLinesAsync();
         await ada.PressAsync("Edit Piano");
         await ChooseWhileCutAsync(
             "Add a photo",
@@ -99,7 +101,8 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await Expect(ben.Locator("private-photo img")).ToHaveJSPropertyAsync("naturalWidth", 40);
 
         await Expect(ada.GetByText("Reconnecting…")).ToBeHiddenAsync();
-        await ada.PressAsync("Add items");
+        await ada.GoHomeAsync();
+        await ada.PressAsync("Add something");
         await ChooseWhileCutAsync(
             "Upload a file", new() { Name = "more.txt", MimeType = "text/plain", Buffer = "Desk\nLamp"u8.ToArray() });
         await Expect(ada.Locator("file-upload").Last).ToHaveAttributeAsync("data-state", "done");
@@ -112,6 +115,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
     {
         var (mediator, ada, _) = await SetUpAsync("Piano\nCar");
         await mediator.GetByLabel("A note to both").FillAsync("Take your time");
+        await ada.OpenTheLinesAsync();
         await ada.PressAsync("Edit Piano");
         await ada.GetByLabel("Value of one").FillAsync("2500");
         await Task.WhenAll(mediator.ReloadAsync(), ada.ReloadAsync());
@@ -119,6 +123,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         await Expect(mediator.GetByLabel("A note to both")).ToHaveValueAsync("Take your time");
         await ada.PressAsync("Save");
         await mediator.PressAsync("Post the note");
+        await ada.GoHomeAsync();
         await ada.ShowsAsync("Take your time");
         await mediator.ShowsAsync("$2,500");
         await Expect(mediator.GetByLabel("A note to both")).ToHaveValueAsync("");

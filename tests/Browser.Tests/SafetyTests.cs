@@ -29,7 +29,7 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
         await ben.ShowsAsync("The list is to be confirmed by");
         await mediator.InspectAsync("dashboard");
         await ada.PressAsync("Look: A private word");
-        await Expect(ada.GetByRole(AriaRole.Dialog)).ToContainTextAsync("I will call you at five.");
+        await Expect(ada.Locator("[data-detour]")).ToContainTextAsync("I will call you at five.");
         await mediator.PressAsync("End this case");
         await mediator.PressAsync("Yes: end this case");
 
@@ -46,8 +46,7 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
         await ada.GetByLabel("What is to be divided?").FillAsync("Piano\nCar");
         await ada.PressAsync("Create the session");
         var ben = await OpenAsync(await ada.Locator("input[aria-label^='Invitation for Ben']").InputValueAsync());
-        await ben.GetByLabel("This device is borrowed").CheckAsync();
-        await ben.PressAsync("Take my seat");
+        await ben.PressAsync("Join on a borrowed device");
         await ben.IsSeatOfAsync("Ben");
         await ben.ReloadAsync();
         await ben.PressAsync("Borrowed device");

@@ -8,6 +8,7 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
         var ada = await OpenAsync("/");
         await ada.InspectAsync("home");
         await ada.GetByText("Start a division").ClickAsync();
+        await ada.GetByLabel("An inheritance").CheckAsync();
         await ada.GetByLabel("Your name").FillAsync("Ada");
         await ada.GetByLabel("What is to be divided?").FillAsync("Piano\nCar");
         await ada.PressAsync("Create the session");
@@ -20,7 +21,14 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Create the session");
         await ada.ShowsAsync("Invite Ben");
         await ada.InspectAsync("invite");
+        var invitation = await OpenAsync(await ada.Locator("input[aria-label^='Invitation for Ben']").InputValueAsync());
+        await invitation.ShowsAsync("Ben, you are invited to share an inheritance with Ada");
+        await invitation.PressAsync("See the list first");
+        await invitation.ShowsAsync("Piano");
+        await ada.ShowsAsync("Someone looked at the list");
+
         var ben = await SitAsync(ada, "Ben", ada.Context);
+        await Expect(ben.GetByText("Do you feel free to say no")).ToHaveCountAsync(0);
 
         await Person.PlayAsync(new(ada, 2, 1), new(ben, 1, 2), "Settled");
         await ada.IsSeatOfAsync("Ada");
@@ -39,7 +47,7 @@ public class SeatTests(Chromium chromium) : Journey(chromium)
 
         // The step that would keep the new link and open it never finishes.
         await ben.EvaluateAsync("() => { undercut.remember = () => new Promise(() => {}); }");
-        await ben.PressAsync("Take my seat");
+        await ben.PressAsync("I am Ben");
         await Expect(ada.GetByText("Invite Ben")).ToHaveCountAsync(0);
         await ben.ReloadAsync();
 

@@ -17,7 +17,7 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
         await AddPhotosAsync(ada);
         await ada.InspectAsync("list-26");
         Person[] people =
-            [new(ada, Households.Taste(1)) { Rates = true }, new(ben, Households.Taste(2)) { Rates = true }];
+            [new(ada, Households.Taste(1)) { Rates = 26 }, new(ben, Households.Taste(2)) { Rates = 26 }];
         await Person.PlayAsync(people[0], people[1], "RateItems");
         await ben.ReachAsync(await ada.VersionAsync());
         await people[1].TryMoveAsync();
@@ -34,7 +34,7 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
         var asked = 0;
         for (; await ada.Locator(".short-question").CountAsync() > 0; asked++)
         {
-            foreach (var part in await ada.Locator(".short-question :is(h1, [data-item], .sides > button)").AllAsync())
+            foreach (var part in await ada.Locator(".short-question :is(h1, [data-item], button)").AllAsync())
             {
                 await Expect(part).ToBeInViewportAsync(new() { Ratio = 1 });
             }
@@ -44,7 +44,7 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
 
         Assert.InRange(asked, 5, 30);
         await ada.PressAsync("Ask me a few more");
-        await ada.ShowsAsync("About 4 more");
+        await ada.ShowsAsync("about 4 more");
         await (await Person.PlayAsync(people[0], people[1], "Respond")).Page.InspectAsync("response-26");
         await Person.PlayAsync(people[0], people[1], "Settled");
         await ada.InspectAsync("outcome-26");
@@ -54,24 +54,26 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
     public async Task A_proposal_of_a_hundred_items_leads_with_what_matters_and_the_rest_is_in_one_menu()
     {
         var (_, ada, ben) = await SetUpAsync(Households.List(100));
-        Person[] people = [new(ada, Households.Taste(1)) { Rates = true }, new(ben, Households.Taste(2))];
+        Person[] people = [new(ada, Households.Taste(1)) { Rates = 100 }, new(ben, Households.Taste(2))];
         var responder = (await Person.PlayAsync(people[0], people[1], "Respond")).Page;
 
         await responder.ShowsAsync(" more, $");
-        await responder.ShowsAsync("A guess from your answers: your side is");
-        await Expect(responder.Locator("[data-item]:visible")).ToHaveCountAsync(10);
+
+        await Expect(responder.Locator("[data-item]:visible")).ToHaveCountAsync(16);
         await responder.InspectAsync("response-100");
 
         await responder.PressAsync("Menu");
-        await responder.GetByRole(AriaRole.Menuitem).First.WaitForAsync();
+        Assert.InRange(await responder.Locator(".menu .entry:visible").CountAsync(), 1, 6);
 
         // A line that the open menu happens to half cover would count as too small a target.
-        await responder.InspectAsync("menu", part: ".party-header, .mud-popover-open");
-        await responder.GetByRole(AriaRole.Menuitem, new() { Name = "Your answers" }).ClickAsync();
-        await Expect(responder.GetByRole(AriaRole.Dialog)).ToContainTextAsync("You chose");
+        await responder.InspectAsync("menu", part: ".party-header");
+        await responder.PressAsync("Your answers");
+        await responder.ShowsAsync("You chose");
         await responder.InspectAsync("own-answers");
-        await responder.PressAsync("Close");
-        await Expect(responder.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        await responder.ReloadAsync();
+        await responder.ShowsAsync("You chose");
+        await responder.GoBackAsync();
+        await Expect(responder.Button("Accept my side")).ToBeVisibleAsync();
     }
 
     private static async Task AddPhotosAsync(IPage page)
@@ -82,6 +84,7 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
             MimeType = "image/jpeg",
             Buffer = Convert.FromBase64String(await page.EvaluateAsync<string>(Photo)),
         };
+        await page.OpenTheLinesAsync();
         foreach (var (before, line) in Households.List(26).Split('\n').Skip(1).Index())
         {
             await page.PressAsync($"Edit {line.Split(',')[0]}");
@@ -89,7 +92,9 @@ public class ShortQuestionTests(Chromium chromium) : Journey(chromium)
             await page.GetByLabel("Add a photo").SetInputFilesAsync(photo);
             await page.ReachAsync(version + 1);
             await page.PressAsync("Cancel");
-            await Expect(page.Locator("private-photo")).ToHaveCountAsync(before + 1);
+            await Expect(page.Locator("[data-detour] private-photo")).ToHaveCountAsync(before + 1);
         }
+
+        await page.GoHomeAsync();
     }
 }

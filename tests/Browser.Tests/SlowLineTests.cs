@@ -63,8 +63,12 @@ public class SlowLineTests(Chromium chromium) : Journey(chromium)
         await page.InspectAsync($"{language}-bids-result");
         await page.PressAsync(words.Say("Go on to the rest"));
         await page.PressAsync(words.Say("Menu"));
-        await page.GetByRole(AriaRole.Menuitem, new() { Name = words.Say("Settled so far") }).ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync(Money(95_000));
+        await page.PressAsync(words.Say("What has happened so far"));
+
+        // The tap shows before the server can have heard of it.
+        const string Tap = "button => (button.click(), 'pressed' in button.dataset)";
+        Assert.True(await page.Button(words.Say("Settled so far")).EvaluateAsync<bool>(Tap));
+        await Expect(page.Locator("[data-detour='/settled']")).ToContainTextAsync(Money(95_000));
     }
 
     [Fact]

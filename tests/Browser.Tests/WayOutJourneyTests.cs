@@ -12,7 +12,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.ShowsAsync("Ada chose “Balance it with a payment”");
         await ben.PressAsync("Choose the items");
         await ben.InspectAsync("ways-out");
-        await ben.PressAsync("Choose this: Balance it with a payment");
+        await ben.PressAsync("Agree with Ada: Balance it with a payment");
 
         foreach (var (page, house, rest, most) in new[] { (ada, "310000", "8000", "$151,000"), (ben, "280000", "9000", "$135,500") })
         {
@@ -26,16 +26,17 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
 
         await mediator.ShowsAsync("Ada pays Ben $143,250.");
         await Expect(mediator.Locator("body")).Not.ToContainTextAsync("310,000");
-        await ada.RevealAsync("Want to fine-tune it?");
-        await ada.PressAsync("Suggest a change of your own");
-        await ada.GetByRole(AriaRole.Checkbox, new() { Name = "Dog" }).CheckAsync();
+        await ada.PressAsync("Change something");
+        await ada.PressAsync("A thing is on the wrong side");
+        await ada.PressAsync("Dog");
+        await ada.ShowsAsync("It does not move with Dog");
         await ada.InspectAsync("payment");
         await ada.PressAsync("Suggest this to Ben");
-        await ben.ShowsAsync("Ada would also get Dog");
+        await ben.ShowsAsync("Ada would get Dog");
         await ben.InspectAsync("suggestion");
         await ben.PressAsync("Agree to this");
         await ben.PressAsync("It is not enough");
-        await ben.ShowsAsync("You said that your side is not enough");
+        await ben.ShowsAsync("You said that it is not");
         await ada.InspectAsync("adjusted");
 
         await Pages.AgreeAndSignAsync(ada, ben);
@@ -55,7 +56,7 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.ShowsAsync("40% for you, and 60% for Ada");
 
         var asked = (await Person.PlayAsync(new(ada, 9, 5, 3, 2), new(ben, 2, 4, 6, 9), "Enough")).Page;
-        await asked.ShowsAsync($"Is side A at least your {(asked == ada ? 60 : 40)}% of the whole?");
+        await asked.ShowsAsync($"Is the first side at least your {(asked == ada ? 60 : 40)}%?");
         await asked.InspectAsync("enough");
     }
 
@@ -66,16 +67,17 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         await Person.PlayAsync(new(ada, 60, 20, 15), new(ben, 60, 20, 15), "WayOut");
 
         await ben.OpenFromMenuAsync("Your answers");
-        await Expect(ben.GetByRole(AriaRole.Dialog)).ToContainTextAsync("The result rests on these");
+        await ben.ShowsAsync("The result rests on these");
         await ben.InspectAsync("correcting");
         await ben.GetByRole(AriaRole.Button, new() { Name = "Change", Exact = true }).First.ClickAsync();
         await ada.ShowsAsync("Ben made a correction");
-        await ben.PressAsync("Close");
+        await Expect(ben.Locator("[data-detour]")).ToHaveCountAsync(0);
         await Person.PlayAsync(new(ben, 30, 25, 20), new(ada, 60, 20, 15), "Settled");
         await mediator.ShowsAsync("A fair split");
 
+        await ada.PressAsync("Change something");
+        await ada.PressAsync("My side is not enough");
         await ada.PressAsync("This is not enough for me");
-        await ada.PressAsync("Yes: this is not enough");
         await mediator.ShowsAsync("Ada made a correction");
     }
 }

@@ -232,7 +232,7 @@ public sealed class MailTests : IAsyncDisposable
         await using var screens = new Screens(plain);
         var session = await Session.StartAsync(plain.Address);
 
-        var seen = await screens.ReadMenuAsync(screens.Open(session[First])) + screens.Open(session.Mediator).Markup;
+        var seen = await Screens.ReadMenuAsync(screens.Open(session[First])) + screens.Open(session.Mediator).Markup;
 
         Assert.DoesNotContain("mail", seen, StringComparison.OrdinalIgnoreCase);
         Assert.Equal(

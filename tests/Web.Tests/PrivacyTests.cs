@@ -51,7 +51,7 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
                 page.WaitFor(view);
                 await page.UnfoldAsync();
                 viewer.Seen.Append(page.Markup);
-                viewer.Seen.Append(onlookers.Contains(viewer) ? "" : await screens.ReadMenuAsync(page));
+                viewer.Seen.Append(onlookers.Contains(viewer) ? "" : await Screens.ReadMenuAsync(page));
                 await viewer.ViewAsync();
                 await viewer.GetAsync("session/events");
             }

@@ -53,15 +53,15 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         var page = screens.Open(session[First]);
         var first = await session[First].PromptAsync();
 
-        await page.PressAsync("Side A");
-        page.WaitForText("Take back my last answer");
+        await page.PressAsync("The first side");
+        page.WaitForText("Undo");
         var second = await session[First].PromptAsync();
         Assert.Equal(
             first.Bundle ^ second.Bundle,
             Bundle.Of(page.FindAll(".marked").Select(item => int.Parse(item.GetAttribute("data-item"), null))));
 
-        await page.PressAsync("Take back my last answer");
-        page.WaitForAssertion(() => Assert.DoesNotContain("Take back my last answer", page.Text()));
+        await page.PressAsync("Undo");
+        page.WaitForAssertion(() => Assert.Empty(page.FindAll("[data-key=u]")));
         Assert.Equal(first.Bundle, (await session[First].PromptAsync()).Bundle);
     }
 
@@ -159,7 +159,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
                 host.Add(h => h.Value, LiveSession.Still(Viewing.ViewFor(table.State, viewer))).AddChildContent<ViewerPage>())
             .Text();
 
-        Assert.Matches("Your side is a close call.*Look at it again.*Ask for a balancing sum", Seen(First));
+        Assert.Contains("It is a close call for you", Seen(First));
         Assert.All([Seen(Second), Seen(null)], text => Assert.DoesNotContain("close call", text));
     }
 
@@ -168,6 +168,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     {
         var session = await Session.StartAsync(server.Address, Families.FlatPrices(new Random(1), 16));
         var page = screens.Open(session[First]);
+        await page.PressAsync("See or edit all");
         await page.TypeAsync("[type=search]", "Item 16");
 
         page.WaitFor(await session[Second].MoveAsync(new Move { Kind = MoveKind.RemoveItem, Item = 16 }));
@@ -182,7 +183,7 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
         await session.PlayAsync();
 
         Assert.Matches(
-            "Why this is fair for you ?You get Item .* You give up Item .* [Yy]ou said",
+            "Why this is fair for you ?You said that your things are at least as good as Ada's.*You get ?Item",
             screens.Open(session[Second]).Text());
         Assert.DoesNotContain("You get", screens.Open(session.Mediator).Text());
     }

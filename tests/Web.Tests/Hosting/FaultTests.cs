@@ -90,7 +90,7 @@ public class FaultTests(Postgres postgres)
             .ToList();
 
         await session.PlayAsync();
-        screens.Open(session[First]).WaitForText("The draft, to read or download");
+        screens.Open(session[First]).WaitForText("Continue to dates and signing");
         var refused = await session[First].GetAsync("session/agreement.pdf");
         slow.SetResult([]);
         await Task.WhenAll(queued);

@@ -38,19 +38,26 @@ internal sealed class Screens : BunitContext
 
     public IRenderedComponent<MainLayout> Overlays { get; }
 
-    /// <summary>Everything that can be opened from a party's menu.</summary>
-    public async Task<string> ReadMenuAsync(IRenderedComponent<SessionHost> page)
+    /// <summary>Everything that can be opened from a party's menu, and from the pages that it leads to.</summary>
+    public static async Task<string> ReadMenuAsync(IRenderedComponent<SessionHost> page)
     {
+        const string InMenu = ".menu .entry", Further = "[data-detour] > .rows.accented > .entry";
         var seen = new StringBuilder();
-        for (var (at, count) = (0, 1); at < count; at++)
+        async Task ReadAsync(string entries, int at)
         {
-            await page.PressAsync("Menu");
-            var items = Overlays.WaitForElements("[role=menuitem]");
-            count = items.Count;
-            await Overlays.PressAsync(items[at].TextContent.Trim());
-            seen.Append(Overlays.WaitForElement("[role=dialog]").OuterHtml);
-            await Overlays.PressAsync("Close");
-            Overlays.WaitForState(() => Overlays.FindAll("[role=dialog]") is []);
+            await page.InvokeAsync(() => page.FindAll(entries)[at].ClickAsync());
+            seen.Append(page.WaitForElement("[data-detour]").OuterHtml);
+            for (var next = 0; entries == InMenu && next < page.FindAll(Further).Count; next++)
+            {
+                await ReadAsync(Further, next);
+            }
+
+            await page.PressAsync("Back");
+        }
+
+        for (var at = 0; at < page.FindAll(InMenu).Count; at++)
+        {
+            await ReadAsync(InMenu, at);
         }
 
         return seen.ToString();
