@@ -27,7 +27,8 @@ public sealed class BareHostTests(Chromium chromium) : Journey(chromium)
         await ada.ShowsAsync("1.250,50");
         await Person.PlayAsync(new(english, 2, 1), new(ben, 1, 2), "Settled");
 
-        await ada.RevealAsync(german.Say("The draft, to read or download"));
+        await Pages.AgreeAndSignAsync(english, ben);
+        await ada.RevealAsync(german.Say("Other files, and the hashes"));
         foreach (var format in new[] { "PDF", "Word", "Excel" })
         {
             Assert.Null(await (await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync(format))).FailureAsync());

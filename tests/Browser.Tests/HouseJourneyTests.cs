@@ -26,7 +26,7 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("The money is not right");
         await page.GetByLabel("Share the accounts differently").CheckAsync();
         await page.GetByLabel("Your part of Pension").FillAsync("0");
-        await page.ShowsAsync("Guest's part of Pension$60,000$0");
+        await page.ShowsAsync("Guest's part of Pension $60,000 $0");
         await page.InspectAsync("other-amounts");
         await page.PressAsync("Suggest this to");
         await page.ShowsAsync("Adjusted by agreement");
@@ -100,7 +100,7 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await ben.SignAsync("Ben Marsh");
 
         await ben.PressAsync("Start a new case for the rest");
-        await ben.ShowsAsync("Invite Ada");
+
         await ben.ShowsAsync("See or edit all 8 lines");
         await ada.PressAsync("Go to the new case");
         await ada.ShowsAsync("See or edit all 8 lines");

@@ -6,7 +6,8 @@ namespace Browser.Tests;
 public class InSightTests(Chromium chromium) : Journey(chromium)
 {
     private const string Faults = """
-        needed => {
+        async needed => {
+          await Promise.all(document.querySelector('.wary')?.getAnimations().map(running => running.finished) ?? []);
           const isInSight = element => {
             const { left, top, right, bottom } = element.getBoundingClientRect();
             return top >= 0 && bottom <= innerHeight && element.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2));

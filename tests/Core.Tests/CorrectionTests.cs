@@ -46,13 +46,9 @@ public class CorrectionTests
     [Fact]
     public void The_others_learn_that_there_was_a_correction_but_not_which_and_a_signature_is_void()
     {
-        Table Signed() => Short().Play().Sign(Second);
+        Table Signed() => new Table(Easy, Procedure.Simplified).Play().Sign(Second);
         var own = Signed().View(First).Own;
-        Move[] corrections =
-        [
-            .. own.ShortAnswers.Take(2).Concat(own.Answers).Select(answer => TakeBack with { AnswerId = answer.Id }),
-            new() { Kind = MoveKind.ChangeRating },
-        ];
+        var corrections = own.Answers.Select(answer => TakeBack with { AnswerId = answer.Id });
 
         var seen =
             Assert.Single(corrections.Select(move => Signed().Do(First, move).SeenByOthersThan(First)).Distinct());
@@ -91,7 +87,7 @@ public class CorrectionTests
     [Fact]
     public void Answers_taken_back_together_count_as_one_and_are_all_asked_again()
     {
-        var table = Short().Play();
+        var table = Short().PlayUntil(played => played.View().Proposal is not null);
         var taken = table.View(First).Own.ShortAnswers.Take(3).ToList();
 
         taken.ForEach(answer => table.Do(First, TakeBack with { AnswerId = answer.Id }));

@@ -52,7 +52,9 @@ public class PartsTests
         var table = Sheets.HouseSoldFor(200_000, 190_000).Do(First, Lamp).Take(Second).Settle();
         var before = table.View().Outcome;
 
-        var view = table.Do(Second, ChangeRating).View();
+        var things = table.Do(Second, ChangeRating).Prompt(Second).Items;
+        var doubting = things.Select(thing => new ItemAmount(thing, before.Bundles.Second.Contains(thing) ? 1 : 300));
+        var view = table.Do(Second, table.Reply(Second) with { Amounts = [.. doubting] }).View();
 
         Assert.Equal(
             (6, Bundle.Of(1, 9), before.Payment), (view.Pile.Count, view.SoFar.Bundles.Together(), view.SoFar.Owed));
@@ -73,7 +75,10 @@ public class PartsTests
     public void The_other_party_cannot_make_a_disowned_split_fair_again()
     {
         var table = Sheets.Open(Sheets.Contents).Settle();
-        table.Do(Second, ChangeRating).Settle().Do(Second, ChangeRating).Settle().Do(Second, ChangeRating).Settle();
+        while (table.View(Second).Own is { CorrectionsLeft: > 0 } own)
+        {
+            table.Do(Second, new Move { Kind = MoveKind.TakeBack, AnswerId = own.FairBecause.Id }).Settle();
+        }
 
         table.Vouch(Second, enough: false).Do(First, ChangeRating).Settle();
 

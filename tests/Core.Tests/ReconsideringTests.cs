@@ -49,7 +49,7 @@ public class ReconsideringTests
     {
         var table = new Table(new NewSession { Parties = ["Ada", "Ben"], Items = Sheets.Contents })
             .Do(Second, Moves.Dispute(1, new() { Value = 2000 }));
-        Assert.Empty(table.View().Edits);
+        Assert.True(table.View().Edits[1].IsOnlyDisputed);
 
         table.Do(First, Moves.Concede(1, Concession.Midpoint)).Do(Second, Moves.Concede(1, Concession.Midpoint));
 

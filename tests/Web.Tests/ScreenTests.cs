@@ -133,6 +133,8 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
                 page.Render(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
             }
 
+            live.Trail.Go(Where.Sums);
+            page.Render(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
             var expected = story.State.Outcome switch
             {
                 null => viewer is { } party ? story.State.Terms.Names[party] : story.State.Terms.Title,

@@ -6,6 +6,7 @@ customElements.define('screen-trail', class extends HTMLElement {
   connectedCallback() {
     // Pages that stand side by side have only one history between them.
     if (this.closest('.pane')) return;
+    history.scrollRestoration = 'manual';
     addEventListener('popstate', this);
     queueMicrotask(() => this.stored && this.tell());
   }

@@ -5,4 +5,7 @@ internal sealed record ItemEdit(Party? By, int Version)
 {
     /// <summary>It ended a dispute.</summary>
     public bool ByBoth { get; init; }
+
+    /// <summary>Nobody has changed the line, but a dispute has made older views of it stale.</summary>
+    public bool IsOnlyDisputed { get; init; }
 }

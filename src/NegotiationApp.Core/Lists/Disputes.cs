@@ -33,8 +33,10 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
             ? earlier with { Reply = Position, MidpointOfferedBy = null }
             : new Dispute(Item, line.Name, Party, Position, Position.In(line)) { Reply = earlier?.Reply };
         var seen = state.WithSecrets(Party, own => own with { Unseen = own.Unseen.Without(Item) });
+        var lastEdit = state.Edits.GetValueOrDefault(Item) ?? new ItemEdit(Party, 0) { IsOnlyDisputed = true };
         return seen.WithListChanged(state.Items, touched: [], Party) with
         {
+            Edits = state.Edits.SetItem(Item, lastEdit with { Version = state.Version }),
             Disputes = earlier is null ? state.Disputes.Add(dispute) : state.Disputes.Replace(earlier, dispute),
         };
     }

@@ -31,12 +31,14 @@ internal static partial class JourneyBenchmark
                 new() { BaseURL = $"{server.Address}", ViewportSize = new() { Width = 360, Height = 740 } });
 
         var (screens, waits) = (new List<(string Name, int Words)>(), new List<int>());
+        var taps = new List<int>();
         for (var journey = 0; journey < Journeys; journey++)
         {
             var walk = new Walk(PhoneAsync, Words.English, async (page, name) =>
                 screens.Add((name, OwnWords(await page.EvaluateAsync<string>(ShownText)))));
             await walk.RunAsync();
             waits.Add(walk.Waits);
+            taps.Add(walk.Taps);
         }
 
         Console.WriteLine("| screen | times met | the app's words |\n| --- | --- | --- |");
@@ -46,6 +48,7 @@ internal static partial class JourneyBenchmark
         }
 
         Console.WriteLine($"\nWaits: {string.Join(", ", waits)}");
+        Console.WriteLine($"Taps: {string.Join(", ", taps)}");
     }
 
     /// <summary>

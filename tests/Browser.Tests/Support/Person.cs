@@ -82,8 +82,9 @@ internal sealed class Person(IPage page, Func<int, int> worth)
             return true;
         }
 
-        if (await ScreenAsync() is "ConfirmList" && await page.Button("I have seen this").CountAsync() > 0)
+        if (await ScreenAsync() is "ConfirmList" && await page.Button("See what has changed").CountAsync() > 0)
         {
+            await (await page.Button("Show more").CountAsync() > 0 ? Press("Show more") : Task.CompletedTask);
             await MoveAsync(() => Press("I have seen this"));
         }
 

@@ -197,7 +197,8 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
             await StepAsync(page, () => page.Locator($"[data-rate='{id}'] input").Nth(star).CheckAsync());
         }
 
-        await (await Button(page, "Next").CountAsync() > 0
+        var next = page.GetByRole(AriaRole.Button, new() { Name = words.Say("Next"), Exact = true });
+        await (await next.CountAsync() > 0
             ? TurnAsync(page)
             : StepAsync(page, () => page.Locator(".docked .mud-button-filled").ClickAsync()));
     }
