@@ -41,8 +41,8 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.GetByLabel("Anything else").FillAsync("Robin may keep the camper van on the drive until May.");
         await page.ReloadAsync();
         await Expect(page.GetByLabel("Anything else")).ToHaveValueAsync(new Regex("on the drive"));
-        await page.GetByLabel("Paid by").PressSequentiallyAsync($"1105{DateTime.UtcNow.Year + 1}", new() { Delay = 60 });
-        await Expect(page.GetByLabel("Paid by")).ToHaveValueAsync($"{DateTime.UtcNow.Year + 1}-11-05");
+        await page.GetByLabel("The first one on").PressSequentiallyAsync($"1105{DateTime.UtcNow.Year + 1}", new() { Delay = 60 });
+        await Expect(page.GetByLabel("The first one on")).ToHaveValueAsync($"{DateTime.UtcNow.Year + 1}-11-05");
         await page.GetByLabel("Things are handed over by").FillAsync("2020-01-31");
         await page.SuggestTermsAsync("x");
         await page.ShowsAsync("“x” is not a full name");

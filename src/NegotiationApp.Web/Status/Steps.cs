@@ -11,9 +11,9 @@ internal static class Steps
         { Prompt.Kind: MoveKind.ConfirmList } or { Phase: Phase.List, Prompt: null } => 1,
         { Phase: Phase.Signed } => Count,
         { Phase: Phase.Settled, Prompt: null } => isSigning || view.Parties.Any(HasSignedHere(view)) ? Count : 3,
-        { Phase: Phase.List or Phase.FirstPass or Phase.Picks or Phase.Questions } => 2,
-        { Outcome: null, Proposal: null, Round: 1, Phase: Phase.Bids or Phase.Stalled } => 2,
-        _ => 3,
+
+        // A correction or a late item brings back questions, but never takes progress away.
+        _ => view.HasHadASplit || view.Timeline.Any(IsAboutTheSplit) ? 3 : 2,
     };
 
     public static string Name(int step, Words words) => step switch
@@ -23,6 +23,9 @@ internal static class Steps
         3 => words.Say("The split"),
         _ => words.Say("Signing"),
     };
+
+    private static bool IsAboutTheSplit(Happening happening) => happening.What.Code
+        is EventCode.CoinTossed or EventCode.LastToFinishBegan or EventCode.Proposed or EventCode.OutcomeReached;
 
     private static Func<PartyView, bool> HasSignedHere(SessionView view) =>
         party => party.Signature is not null && (view.You is not { } you || party == view.Parties[you]);

@@ -17,6 +17,9 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
     private const double HeadStart = 0.15;
     private const double HeadStartUnrated = 2;
 
+    // Someone who has skipped the rating is in a hurry, so each question costs them this much more.
+    private const double Hurry = 6;
+
     // Even the shortest list is worth the patience of this many items.
     private const double Floor = 12;
 
@@ -33,7 +36,7 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
         var patience = PatienceFor(pileSize);
         var headStart = patience * (rated ? HeadStart : HeadStartUnrated);
         double GainOf(int question) => gain * (asked + headStart) / (question - 1 + headStart);
-        double CostOf(int question) => Bar * Math.Pow(question / patience, Tiring);
+        double CostOf(int question) => (rated ? 1 : Hurry) * Bar * Math.Pow(question / patience, Tiring);
 
         var last = asked + 1;
         while (GainOf(last + 1) > CostOf(last + 1))
