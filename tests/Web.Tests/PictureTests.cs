@@ -29,7 +29,7 @@ public class PictureTests(TestServer server) : IClassFixture<TestServer>
     [InlineData("Mesa auxiliar para el sofá", "TableFurniture")]
     [InlineData("Hering", null)]
     [InlineData("古い時計", null)]
-    public void The_icon_is_that_of_the_thing_and_not_of_a_word_beside_it(string name, string icon) =>
+    public void The_icon_is_that_of_the_thing_and_not_of_a_word_beside_it(string name, string? icon) =>
         Assert.Equal(icon, IconTable.For(name));
 
     [Fact]

@@ -8,7 +8,7 @@ internal static class Steps
     /// <param name="isSigning">Whether the viewer has gone on from the result.</param>
     public static int Of(SessionView view, bool isSigning) => view switch
     {
-        { Prompt.Kind: MoveKind.ConfirmList } or { Phase: Phase.List, Prompt: null } => 1,
+        { Prompt.Kind: MoveKind.ConfirmList } or { Phase: Phase.List, Prompt: null, Own: null or { Rating: null } } => 1,
         { Phase: Phase.Signed } => Count,
         { Phase: Phase.Settled, Prompt: null } => isSigning || view.Parties.Any(HasSignedHere(view)) ? Count : 3,
 
