@@ -60,6 +60,27 @@ public class ConsentTests
     }
 
     [Fact]
+    public void A_pension_in_another_name_shows_the_transfer_turning_round()
+    {
+        var pension = new ItemDraft("Pension", 200_000) { Money = true, Pension = true, Holder = First };
+        var table = Sheets.Open([pension, .. Sheets.Contents]).Settle().Do(First, Edit(1, pension with { Holder = Second }));
+        Assert.Equal(
+            [("Pension, from Ada to Ben", 100_000, 0), ("Pension, from Ben to Ada", 0, 100_000)],
+            EffectsOn(table).Sums().Take(2).Select(sum => (Words.English[sum.Label], sum.Now, sum.Then)));
+    }
+
+    [Fact]
+    public void A_larger_payment_shows_its_larger_instalments()
+    {
+        var terms = Sheets.FullTerms with { Instalments = new(10) };
+        var table = Sheets.HouseSoldFor(250_000, 200_000).Agreed(First, new Move { Kind = MoveKind.SuggestTerms, Terms = terms });
+        var (was, side) = (table.View().Instalments[0].Amount, table.State.Outcome.Bundles.First);
+        table.Do(First, new Move { Kind = MoveKind.SuggestChange, Bundle = [.. side], Payment = new(First, 300_000) });
+        var row = EffectsOn(table).Sums().Single(sum => sum.Label.Code is PhraseCode.RowInstalment);
+        Assert.Equal((was, 30_000), (row.Now, row.Then));
+    }
+
+    [Fact]
     public void Signing_refuses_a_waiting_item_on_the_record_but_not_one_that_the_signer_has_not_seen()
     {
         var table = Sheets.Open(Sheets.Contents).Settle().Sign(Second).Do(Second, Add(Account));

@@ -27,7 +27,8 @@ internal static class Duties
             yield return new(party, terms.HandOverBy, PhraseCode.DutyHandOver.With(other));
         }
 
-        foreach (var loan in (needed.WithLoans & balance.Bundles[party]).SelectMany(view.Items.LoansOn))
+        var mortgaged = terms.RefinanceBy is null ? Bundle.Empty : needed.WithLoans & balance.Bundles[party];
+        foreach (var loan in mortgaged.SelectMany(view.Items.LoansOn))
         {
             yield return new(party, terms.RefinanceBy, PhraseCode.DutyRelease.With(other, loan.Name));
         }

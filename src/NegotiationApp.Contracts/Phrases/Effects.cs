@@ -45,7 +45,7 @@ internal sealed class Effects(NowAndThen change, ByParty<string> names)
         var paid = Between(PhraseCode.RowPays, Now.Payment, Then.Payment);
         var isAllPaid = (Now.Owed?.OrNull(), Then.Owed?.OrNull()) == (Now.Payment?.OrNull(), Then.Payment?.OrNull());
         var owed = isAllPaid ? [] : Between(PhraseCode.RowOwesInAll, Now.Owed, Then.Owed);
-        return [.. owed, .. Accounts(), .. paid, .. Nets()];
+        return [.. owed, .. Accounts(), .. Transfers(), .. paid, .. Instalments(), .. Nets()];
     }
 
     /// <summary>What would stand though one might expect it to change, and what would lapse.</summary>
@@ -101,6 +101,31 @@ internal sealed class Effects(NowAndThen change, ByParty<string> names)
             let sum = new ChangingSum(label, PartOf(Now, line, party), PartOf(Then, line, party))
             where sum.Now != sum.Then
             select sum;
+    }
+
+    // Only where a line's holder changes, or a pension would have to be divided that need not be now. Otherwise the
+    // parties' parts of it say the same.
+    private IEnumerable<ChangingSum> Transfers()
+    {
+        static decimal Moved(Balance balance, int line, Party from) =>
+            balance.Transfers.Find(each => each.Item == line && each.From == from)?.Amount ?? 0;
+        return
+            from transfer in Now.Transfers.Concat(Then.Transfers).DistinctBy(each => (each.Item, each.From))
+            let line = Then.Estate.Items[transfer.Item]
+            let sum = new ChangingSum(
+                PhraseCode.RowMoves.With(line.Name, names[transfer.From], names[transfer.From.Other()]),
+                Moved(Now, line.Id, transfer.From),
+                Moved(Then, line.Id, transfer.From))
+            where sum.Now != sum.Then
+            where Now.Estate.Items.Find(line.Id)?.Holder != line.Holder || (line.Pension && sum.Now == 0)
+            select sum;
+    }
+
+    private IEnumerable<ChangingSum> Instalments()
+    {
+        static decimal Each(IReadOnlyList<Instalment> schedule) => schedule is [.., var usual, _] ? usual.Amount : 0;
+        var (now, then) = change.Instalments;
+        return Each(now) == Each(then) ? [] : [new(PhraseCode.RowInstalment.With(), Each(now), Each(then))];
     }
 
     // Not where a missing value would make a total mislead.

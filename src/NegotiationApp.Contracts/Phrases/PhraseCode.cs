@@ -174,4 +174,6 @@ internal enum PhraseCode
     GivenInKind,
     LeftToPay,
     NothingLeftToPay,
+    RowMoves,
+    RowInstalment,
 }

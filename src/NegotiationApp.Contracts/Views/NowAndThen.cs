@@ -12,6 +12,9 @@ internal sealed record NowAndThen(Balance Now, Balance Then)
     /// <summary>Whether bids that are still sealed would be dropped. It does not show that any was made.</summary>
     public bool BidsLapse { get; init; }
 
+    /// <summary>The instalments that the agreed terms give, now and then.</summary>
+    public (IReadOnlyList<Instalment> Now, IReadOnlyList<Instalment> Then) Instalments { get; init; } = ([], []);
+
     public bool ProposalLapses { get; init; }
 
     /// <summary>Whether things that are being divided now would be asked about again.</summary>
@@ -44,6 +47,7 @@ internal sealed record NowAndThen(Balance Now, Balance Then)
     public bool ChangesSums =>
         (Now.Owed?.OrNull(), Now.Payment?.OrNull()) != (Then.Owed?.OrNull(), Then.Payment?.OrNull())
         || !Now.Money.Equals(Then.Money)
+        || !Now.Transfers.Equals(Then.Transfers)
         || Now.Positions != Then.Positions;
 
     private static Bundle ByBids(Balance balance) => balance.Facts.Deals.AtAPrice | balance.Facts.Deals.BoughtSingly;

@@ -85,6 +85,10 @@ internal sealed record Outcome(OutcomeKind Kind)
     [JsonIgnore(Condition = IfSet)]
     public ValueList<Transfer>? Transfers { get; init; }
 
+    /// <summary>What it is called. Programs are told of a payment even where that comes to nothing.</summary>
+    public OutcomeKind Called() =>
+        Kind == OutcomeKind.EnvyFreeWithPayment && Payment?.OrNull() is null ? OutcomeKind.EnvyFree : Kind;
+
     /// <summary>All that one owes the other, before any comes out of shared money.</summary>
     public Payment? AllOwed() => Money is null ? Payment : Owed;
 

@@ -56,7 +56,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
             _ => Guarantee.Settlement(Outcome.AllOwed(), Outcome.Payment, before.Terms.Names, before.Estate.Currency),
         };
         return EventCode.OutcomeReached.With(
-            Outcome.Kind, new Sentences(Guarantee.Of(Outcome, before.Terms.Claims, before.Items), detail));
+            Outcome.Called(), new Sentences(Guarantee.Of(Outcome, before.Terms.Claims, before.Items), detail));
     }
 
     /// <summary>

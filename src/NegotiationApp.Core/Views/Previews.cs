@@ -30,6 +30,9 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
         return step is null ? null : OfWaiting(state.Evolve(step));
     }
 
+    private static IReadOnlyList<Instalment> InstalmentsIn(PublicState state) =>
+        state.AgreedTerms?.ScheduleOf(state.Outcome?.Payment, state.Estate.Currency) ?? [];
+
     // It is given the public states alone, so it cannot show anything of an answer or a bid.
     private static NowAndThen Compare(PublicState now, PublicState then, IReadOnlyList<SessionEvent> events)
     {
@@ -39,6 +42,7 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
             LapsingSignatures =
                 [.. Parties.Both.Where(party => now[party].Signature is not null && then[party].Signature is null)],
             LapsingTerms = events.OfType<TermsLapsed>().Any() ? (now.AgreedTerms!, then.AgreedTerms!) : null,
+            Instalments = (InstalmentsIn(now), InstalmentsIn(then)),
             BidsLapse = now.Phase == Phase.Bids && (then.Phase != Phase.Bids || events.OfType<ThingsRelisted>().Any()),
             ProposalLapses = now.Play.Proposal is not null && then.Play.Proposal is null,
             AsksAgain = startsAgain && then.Phase == Phase.Questions,

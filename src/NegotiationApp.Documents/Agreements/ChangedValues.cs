@@ -12,9 +12,10 @@ internal static class ChangedValues
             balance.Entries.Where(entry => entry.Reason == EntryReason.Shortfall).SelectMany(entry => entry.Items));
         var priced = view.Deals.AtAPrice - shortfalls;
 
-        foreach (var head in counted | atListed | priced)
+        var traded = Bundle.Of(ChosenShares.In(view.Facts).Select(share => share.Item));
+        foreach (var head in counted | atListed | priced | traded)
         {
-            var valueCounts = (atListed | shortfalls | items.Credits.Together()).Contains(head);
+            var valueCounts = (atListed | shortfalls | traded | items.Credits.Together()).Contains(head);
             var sentences = items.Lot(head).Select(line =>
                 valueCounts || line.IsLoan ? Counting(line, view, words)
                 : priced.Contains(head) ? NotCounting(line, view, words)
