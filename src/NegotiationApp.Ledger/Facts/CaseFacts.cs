@@ -12,9 +12,17 @@ internal sealed record CaseFacts(Estate Estate, SettledParts Parts, Deals Deals)
 
     public Bundle Undivided => Items.ToDivide - Parts.Decided - Parts.SetAside;
 
-    public Valuation ValuationOf(int thing) =>
-        Deals.Valuations.GetValueOrDefault(thing)
-        ?? (Items[thing].AwardedTo is null ? new AtNothing(KnownLoans: 0) : new AtListedValue(EntryReason.Awarded));
+    /// <summary>The things whose listed value no longer sets what is owed for them.</summary>
+    public Bundle AtAPrice => Deals.AtAPrice | AtAnAgreedPrice;
+
+    public Bundle AtAnAgreedPrice => Bundle.Of(Items.Awarded.Together().Where(id => Items[id].Price is not null));
+
+    public Valuation ValuationOf(int thing) => Deals.Valuations.GetValueOrDefault(thing) ?? Items[thing] switch
+    {
+        { AwardedTo: null } => new AtNothing(KnownLoans: 0),
+        { Price: { } price } => new AtPrice(price),
+        _ => new AtListedValue(EntryReason.Awarded),
+    };
 
     /// <summary>A thing that comes to a party goes with the loans that are known now.</summary>
     public CaseFacts With(SettledParts parts)

@@ -23,7 +23,7 @@ internal sealed record Deals
 
     public Bundle ToTheOnlyBuyer => Where(valuation => valuation is AtListedValue { Because: EntryReason.OnlyBuyer });
 
-    /// <summary>The things whose listed value no longer sets what is owed for them.</summary>
+    /// <summary>The things for which bids have set a price or a sum.</summary>
     public Bundle AtAPrice =>
         Where(valuation => valuation is AtPrice) | Bundle.Of(BidSums.SelectMany(sum => sum.Things));
 
@@ -33,6 +33,18 @@ internal sealed record Deals
         this with { Valuations = Valuations.SetItem(thing, valuation) };
 
     public Deals With(BidSum sum) => sum.Things.Count == 0 ? this : this with { BidSums = BidSums.Add(sum) };
+
+    /// <summary>With these amounts agreed, in place of any that were agreed for the same lines.</summary>
+    public Deals Choosing(IEnumerable<MoneyShare> shares, Estate estate)
+    {
+        var chosen = ChosenShares.DifferencesOf(shares, estate);
+        var others = Unchoosing(Bundle.Of(chosen.Select(difference => difference.Item))).Differences;
+        return this with { Differences = [.. others, .. chosen] };
+    }
+
+    /// <summary>With these lines shared by the claims again.</summary>
+    public Deals Unchoosing(Bundle lines) =>
+        this with { Differences = [.. Differences.Where(difference => !lines.Contains(difference.Item))] };
 
     /// <summary>Drops all that was fixed about things that nobody has any longer.</summary>
     public Deals Only(Bundle held) => this with

@@ -11,6 +11,9 @@ internal sealed record Estate(ItemList Items, ByParty<int> Claims, Currency Curr
     public Payment Sharing(Party holder, decimal amount) =>
         Sharing(ByParty.Each(party => party == holder ? amount : 0));
 
+    /// <summary>1:1 and 50:50 are the same shares.</summary>
+    public bool HasTheShares(ByParty<int> claims) => (long)Claims.First * claims.Second == (long)Claims.Second * claims.First;
+
     public ByParty<decimal> ByClaims(decimal amount)
     {
         var first = Currency.Round(amount * Claims.First / Claims.Sum());

@@ -59,6 +59,21 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore(Condition = IfSet)]
     public Party? AwardedTo { get; init; }
 
+    /// <summary>What it counts at instead, before loans, if both took an option that named a price.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public decimal? Price { get; init; }
+
+    /// <summary>For a thing to be sold, if both took an option that puts the sale off.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public DeferredSale? Deferred { get; init; }
+
+    /// <summary>Where its value came from, such as an estate agent or a statement.</summary>
+    [JsonIgnore(Condition = IfSet)]
+    public string? ValueSource { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public DateOnly? ValuedOn { get; init; }
+
     /// <summary>The party who brought this sum in, and gets it back off the top.</summary>
     [JsonIgnore(Condition = IfSet)]
     public Party? CreditTo { get; init; }
@@ -82,6 +97,13 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     /// <summary>"6 × Chair".</summary>
     [JsonIgnore]
     public string CountedName => Quantity > 1 ? $"{Quantity} × {Name}" : Name;
+
+    /// <summary>A price and a deferral hold only for as long as the thing goes where they were agreed for.</summary>
+    public Item WithTheDealOf(Item earlier) => GoesAs(earlier)
+        ? this with { Price = earlier.Price, Deferred = earlier.Deferred }
+        : this with { Price = null, Deferred = null };
+
+    public bool GoesAs(Item other) => (Place, AwardedTo) == (other.Place, other.AwardedTo);
 
     /// <summary>A loan stays a loan, whatever its amount.</summary>
     public Item ValuedAt(decimal? value) => this with { Value = value, IsLoan = IsLoan && value is not > 0 };

@@ -50,6 +50,19 @@ internal sealed record Balance
     public bool IsSettledUp =>
         Money.Count > 0 || Parts.Any(part => part is { RestsOn: Footing.ListedValue, Owed: not null });
 
+    /// <summary>What the payer has to find in their own pocket, if they can wait for their part of the sales.</summary>
+    [JsonIgnore]
+    public Payment? BeyondTheSales => Payment is { } due
+        ? (due with { Amount = due.Amount - Math.Max(0, Positions[due.From].FromSales) }).OrNull()
+        : null;
+
+    /// <summary>Whether each party would have, owe and pay just the same.</summary>
+    public bool HasTheSumsOf(Balance other) =>
+        (Owed?.OrNull(), Payment?.OrNull()) == (other.Owed?.OrNull(), other.Payment?.OrNull())
+        && Money.Equals(other.Money)
+        && Transfers.Equals(other.Transfers)
+        && Positions == other.Positions;
+
     [JsonIgnore]
     public CaseFacts Facts { get; init; } = null!;
 

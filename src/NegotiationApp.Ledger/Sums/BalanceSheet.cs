@@ -114,7 +114,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     // A missing value matters if the thing has a loan or a bid on it, or if the total is below zero without it.
     private static Bundle Large(Bundle unvalued, Balance balance, ByParty<decimal> sums)
     {
-        var bidOn = balance.Facts.Deals.AtAPrice;
+        var bidOn = balance.Facts.AtAPrice;
         return Bundle.Of(unvalued.Where(id =>
             balance.Estate.Items.OwedOn(id) > 0
             || bidOn.Contains(id)
