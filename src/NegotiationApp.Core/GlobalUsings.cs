@@ -15,4 +15,5 @@ global using NegotiationApp.Ledger.Facts;
 global using NegotiationApp.Ledger.Lines;
 global using NegotiationApp.Ledger.Lists;
 global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Options;
 global using NegotiationApp.Ledger.Sums;

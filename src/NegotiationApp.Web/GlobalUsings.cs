@@ -12,6 +12,7 @@ global using NegotiationApp.Ledger.Facts;
 global using NegotiationApp.Ledger.Lines;
 global using NegotiationApp.Ledger.Lists;
 global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Options;
 global using NegotiationApp.Ledger.Sums;
 global using NegotiationApp.Web.Controls;
 global using NegotiationApp.Web.Interop;

@@ -25,6 +25,7 @@ global using NegotiationApp.Ledger.Bundles;
 global using NegotiationApp.Ledger.Facts;
 global using NegotiationApp.Ledger.Lists;
 global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Ledger.Options;
 global using NegotiationApp.Ledger.Sums;
 global using NegotiationApp.Wording;
 global using Simulation;

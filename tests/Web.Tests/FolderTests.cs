@@ -11,7 +11,7 @@ public class FolderTests
     [InlineData(
         "Core",
         "Items Preferences Beliefs State Rules Search Answering Settlement Rounds Procedures WaysOut Lists "
-        + "SecondThoughts Agreeing Seats Upkeep Past Running Views Records")]
+        + "SecondThoughts Options Agreeing Seats Upkeep Past Running Views Records")]
     [InlineData(
         "Web",
         "Interop Pictures Controls Live Seats Status Items Ratings Answering Lists Terms Agreement Deadlocks Mail Messages "

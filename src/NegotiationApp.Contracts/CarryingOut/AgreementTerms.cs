@@ -38,6 +38,21 @@ internal sealed record AgreementTerms
 
     public Instalments? Instalments { get; init; }
 
+    /// <summary>Whether the payment comes out of the payer's part of what is sold, in place of having a date.</summary>
+    public bool? PayFromSale { get; init; }
+
+    /// <summary>A part of the payment that is due sooner. <see cref="PayBy"/> is then for the rest.</summary>
+    public FirstSum? FirstSum { get; init; }
+
+    /// <summary>By when the ownership of a home or a business is transferred.</summary>
+    public DateOnly? TitleBy { get; init; }
+
+    /// <summary>By when each has paid their part of the shared debts.</summary>
+    public DateOnly? DebtsBy { get; init; }
+
+    /// <summary>Within how many days of a sale its proceeds are paid out.</summary>
+    public int? PayOutDays { get; init; }
+
     /// <summary>For moving money between accounts, and for asking for a pension to be divided.</summary>
     public DateOnly? TransferBy { get; init; }
 
@@ -76,7 +91,11 @@ internal sealed record AgreementTerms
 
     /// <summary>Empty unless these terms spread the payment.</summary>
     public IReadOnlyList<Instalment> ScheduleOf(Payment? payment, Currency currency) =>
-        (PayBy, Instalments, payment) is ({ } first, { } plan, { } due)
-            ? Schedule.Fitted(due.Amount, first, plan, currency)
+        (PayBy, Instalments, payment) is ({ } first, var plan, { } due) && (plan is not null || FirstSum is not null)
+            ? Schedule.Fitted(due.Amount, first, plan ?? new(1), currency, FirstSum)
             : [];
+
+    /// <summary>Without all that says when and how the payment is made.</summary>
+    public AgreementTerms WithoutPaying() =>
+        this with { PayBy = null, Instalments = null, PayFromSale = null, FirstSum = null };
 }

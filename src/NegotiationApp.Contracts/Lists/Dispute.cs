@@ -34,7 +34,8 @@ internal sealed record Position
     {
         { Exists: false } => null,
         { Value: { } value } => line.ValuedAt(line.IsLoan && line.Value is null ? -Math.Abs(value) : value),
-        { Place: { } place } when place != line.Place => line with { Place = place, AwardedTo = null, Reserve = null },
+        { Place: { } place } when place != line.Place =>
+            (line with { Place = place, AwardedTo = null, Reserve = null }).WithTheDealOf(line),
         _ => line,
     };
 }

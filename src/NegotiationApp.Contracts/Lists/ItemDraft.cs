@@ -34,6 +34,12 @@ internal sealed record ItemDraft(
     [JsonIgnore(Condition = IfSet)]
     public bool? Loan { get; init; }
 
+    [JsonIgnore(Condition = IfSet)]
+    public string? ValueSource { get; init; }
+
+    [JsonIgnore(Condition = IfSet)]
+    public DateOnly? ValuedOn { get; init; }
+
     private bool IsMarkedLoan => Loan is true && PartOf is not null;
 
     private decimal? SignedValue => IsMarkedLoan && Value > 0 ? -Value : Value;
@@ -56,6 +62,8 @@ internal sealed record ItemDraft(
         AwardedTo = AwardedTo,
         CreditTo = CreditTo,
         IsLoan = IsMarkedLoan,
+        ValueSource = TextChecks.OrNull(ValueSource),
+        ValuedOn = ValuedOn,
     };
 }
 
@@ -70,6 +78,8 @@ internal static class ItemDrafts
             Reserve = item.Reserve,
             AwardedTo = item.AwardedTo,
             CreditTo = item.CreditTo,
+            ValueSource = item.ValueSource,
+            ValuedOn = item.ValuedOn,
             Loan = item.IsLoan && item.Value is not < 0 ? true : null,
         };
 }

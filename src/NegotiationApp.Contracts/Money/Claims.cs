@@ -38,6 +38,10 @@ internal static partial class Claims
         return new[] { (int)(first * scale), (int)(second * scale) };
     }
 
+    /// <summary>"Ada 60%, Ben 40%".</summary>
+    public static Phrase Told(ByParty<int> claims, ByParty<string> names) => PhraseCode.SharesOfBoth.With(
+        names.First, 100m * claims.First / claims.Sum(), names.Second, 100m * claims.Second / claims.Sum());
+
     public static string Percent(ByParty<int> claims, Party party, CultureInfo? culture = null) =>
         string.Create(
             culture ?? CultureInfo.InvariantCulture, $"{100m * claims[party] / (claims.First + claims.Second):0.#}%");

@@ -24,6 +24,9 @@ internal static class Limits
     public const int Disputes = 200;
     public const int Clause = 2000;
     public const int Clauses = 20;
+    public const int OptionsEach = 2;
+    public const int Markings = 3;
+    public const int PayOutDays = 365;
     public const int Instalments = 360;
     public const int InterestPercent = 25;
     public const int YearsAhead = 50;

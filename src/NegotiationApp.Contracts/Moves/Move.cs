@@ -71,4 +71,21 @@ internal sealed record Move
     public string? Text { get; init; }
 
     public DateOnly? Due { get; init; }
+
+    public Option? Option { get; init; }
+
+    public int? OptionId { get; init; }
+
+    public IReadOnlyList<int>? OptionIds { get; init; }
+
+    /// <summary>With a signature: the signer declares that they have listed all that they own and owe.</summary>
+    public bool? AllListed { get; init; }
+
+    public string? Title { get; init; }
+
+    public IReadOnlyList<string?>? Parties { get; init; }
+
+    public IReadOnlyList<int>? Claims { get; init; }
+
+    public string? Currency { get; init; }
 }

@@ -54,4 +54,10 @@ internal enum MoveKind
     SetDueDate,
     NameMediator,
     EraseAnswers,
+    SaveOption,
+    RemoveOption,
+    SuggestOption,
+    MarkOptions,
+    PreferBids,
+    CorrectCase,
 }

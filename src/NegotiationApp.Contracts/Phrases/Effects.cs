@@ -12,6 +12,8 @@ internal sealed class Effects(NowAndThen change, ByParty<string> names)
 
     private Balance Then => change.Then;
 
+    private Bundle Sales => (Then.Sold - Now.Sold) | change.Rescheduled;
+
     /// <summary>Where things would go. It says so if none would, and no sum would change.</summary>
     public IReadOnlyList<Phrase> Moves()
     {
@@ -21,7 +23,13 @@ internal sealed class Effects(NowAndThen change, ByParty<string> names)
                 ? PhraseCode.WouldGet.With(names[party], new Names(gained, Then.Estate.Items, gained.Count))
                 : null),
             About(change.ToDivide, PhraseCode.WouldBeDivided),
-            About(Then.Sold - Now.Sold, PhraseCode.WouldBeSold),
+            About(Bundle.Of(Sales.Where(id => Then.Estate.Items[id].Deferred is null)), PhraseCode.WouldBeSold),
+            .. Sales.Select(id => Then.Estate.Items[id] is { Deferred: { } wait } thing
+                ? PhraseCode.WouldBeSoldLater.With(thing.Name, names[wait.UsedBy], wait.Until)
+                : null),
+            Now.Estate.HasTheShares(Then.Estate.Claims)
+                ? null
+                : PhraseCode.WouldBeShared.With(Claims.Told(Then.Estate.Claims, names)),
             About(Then.Unsettled - Now.Unsettled, PhraseCode.WouldBeUnsettled),
             About(Then.GivenAway - Now.GivenAway, PhraseCode.WouldBeGivenAway),
         ];
@@ -55,16 +63,18 @@ internal sealed class Effects(NowAndThen change, ByParty<string> names)
         Phrase?[] possible =
         [
             About(priced, PhraseCode.PriceStands),
-            About(change.RevaluedInVain - priced, PhraseCode.ValueSetsNoSum),
+            About(change.RevaluedInVain & Then.Facts.AtAnAgreedPrice, PhraseCode.AgreedPriceStands),
+            About(change.RevaluedInVain - Then.Facts.AtAPrice, PhraseCode.ValueSetsNoSum),
             About(change.MovedUnderOneSum, PhraseCode.OneSumStands),
             About(change.Unpriced, PhraseCode.WouldLosePrice),
             If(change.AsksAgain, PhraseCode.WouldAskAgain),
             If(change.BidsLapse, PhraseCode.BidsWouldLapse),
             If(change.ProposalLapses, PhraseCode.ProposalWouldLapse),
-            If(Lapses(terms => (terms.PayBy, terms.Instalments)), PhraseCode.PayTermsWouldLapse),
+            If(Lapses(terms => (terms.PayBy, terms.Instalments, terms.PayFromSale, terms.FirstSum)), PhraseCode.PayTermsWouldLapse),
             If(
                 Lapses(terms => (terms.RefinanceBy, terms.SellIfNotReleased, terms.BothPayMeanwhile)),
                 PhraseCode.LoanTermsWouldLapse),
+            If(Lapses(terms => (terms.OfferBy, terms.UsedUntilSaleBy, terms.PaidUntilSaleBy)), PhraseCode.SaleTermsWouldLapse),
             If(Lapses(terms => (terms.Unwanted, terms.SetAside)), PhraseCode.DisposalWouldLapse),
             .. change.LapsingSignatures.Select(party => PhraseCode.SignatureWouldLapse.With(names[party])),
             If(change.LosesFairName, PhraseCode.WouldLoseFairName),

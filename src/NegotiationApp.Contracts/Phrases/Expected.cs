@@ -23,4 +23,7 @@ internal enum Expected
     Terms,
     Position,
     Concession,
+    Option,
+    OptionId,
+    OptionIds,
 }

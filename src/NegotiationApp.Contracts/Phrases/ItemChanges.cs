@@ -16,6 +16,7 @@ internal static class ItemChanges
             (was.Quantity != now.Quantity, PhraseCode.QuantitySet.With(now.Quantity)),
             (was.Category != now.Category, room.With(now.Category)),
             (was.Notes != now.Notes, PhraseCode.NoteChanged.With()),
+            ((was.ValueSource, was.ValuedOn) != (now.ValueSource, now.ValuedOn), PhraseCode.SourceChanged.With()),
             (was.Photo != now.Photo, (now.Photo is null ? PhraseCode.PhotoRemoved : PhraseCode.PhotoAdded).With()),
             (Marks(was) != Marks(now), PhraseCode.Marked.With(Places.Of(now, estate.Items, names))),
             (was.Reserve != now.Reserve, (now.Reserve is true ? PhraseCode.ReserveSet : PhraseCode.ReserveLifted).With()),

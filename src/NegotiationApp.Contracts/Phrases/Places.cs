@@ -28,6 +28,8 @@ internal static class Places
             thing: thing => thing switch
             {
                 { GoesWith: { } head } => PhraseCode.GoesWith.With(items[head].Name),
+                { Item: { AwardedTo: { } keeper, Price: not null } } => PhraseCode.AwardedAtAPrice.With(names[keeper]),
+                { Item.Deferred: { } wait } => PhraseCode.ToBeSoldLater.With(names[wait.UsedBy], wait.Until),
                 { Item.AwardedTo: { } keeper } => PhraseCode.AwardedTo.With(names[keeper]),
                 { Item.Place: Place.Apart } => PhraseCode.LeftApart.With(),
                 _ => Placed(),

@@ -5,4 +5,7 @@ internal interface IPreviews
 {
     /// <summary>Null if it would be refused.</summary>
     NowAndThen? Of(Move suggestion);
+
+    /// <summary>What an option would come to, or why it cannot be taken. Nothing is stored.</summary>
+    Result<Balance> Try(Option option);
 }

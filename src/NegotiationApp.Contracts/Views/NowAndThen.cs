@@ -44,11 +44,11 @@ internal sealed record NowAndThen(Balance Now, Balance Then)
         where charges.SequenceEqual(LedgerEntries.ChargesFor(Then.Facts, thing, party))
         select thing);
 
-    public bool ChangesSums =>
-        (Now.Owed?.OrNull(), Now.Payment?.OrNull()) != (Then.Owed?.OrNull(), Then.Payment?.OrNull())
-        || !Now.Money.Equals(Then.Money)
-        || !Now.Transfers.Equals(Then.Transfers)
-        || Now.Positions != Then.Positions;
+    public bool ChangesSums => !Now.HasTheSumsOf(Then);
+
+    /// <summary>Things to be sold whose sale would come at another time.</summary>
+    public Bundle Rescheduled => Bundle.Of(Then.Sold.Where(id =>
+        Then.Estate.Items[id].Deferred != Now.Estate.Items.Find(id)?.Deferred));
 
     private static Bundle ByBids(Balance balance) => balance.Facts.Deals.AtAPrice | balance.Facts.Deals.BoughtSingly;
 }

@@ -30,9 +30,13 @@ internal sealed record Suggestion(int Id, Party By)
     /// </summary>
     public Leave? Asks { get; init; }
 
+    /// <summary>An option to take, in place of a change to the split.</summary>
+    public Option? Option { get; init; }
+
     /// <summary>How many kinds of thing it suggests. It must be one.</summary>
     public int Subjects() =>
-        new object?[] { Bundles ?? Payment ?? (object?)Money, Edit, Item, Terms, Asks }.Count(subject => subject is not null);
+        new object?[] { Bundles ?? Payment ?? (object?)Money, Edit, Item, Terms, Asks, Option }
+            .Count(subject => subject is not null);
 }
 
 /// <summary>

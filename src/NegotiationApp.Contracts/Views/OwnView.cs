@@ -60,6 +60,9 @@ internal sealed record OwnView
 
     public required ItemBids? ItemBids { get; init; }
 
+    /// <summary>The options that they could live with, best first. Null unless their marks stand.</summary>
+    public IReadOnlyList<int>? Marks { get; init; }
+
     public required bool? ConfirmedEnough { get; init; }
 
     /// <summary>The answer on which this party's side of an envy-free outcome rests.</summary>

@@ -32,6 +32,16 @@ internal sealed record PartyView
     /// <summary>How many links to read along this party has given out.</summary>
     public int Advisers { get; init; }
 
+    /// <summary>Whether they have marked the options. Which ones is private.</summary>
+    public bool HasMarked { get; init; }
+
+    /// <summary>Whether they would rather have sealed bids than an option, and have not been asked again since.</summary>
+    public bool PrefersBids { get; init; }
+
+    /// <summary>Whether the other party's marks wait for theirs.</summary>
+    [JsonIgnore]
+    public bool IsAskedToMark { get; init; }
+
     /// <summary>When the list was last looked at through this seat's invitation.</summary>
     [JsonIgnore]
     public DateTimeOffset? ListLookedAt { get; init; }

@@ -176,6 +176,20 @@ internal sealed record SessionView
 
     public required Suggestion? Suggestion { get; init; }
 
+    /// <summary>The app's drafts, and then what has been saved.</summary>
+    public IReadOnlyList<OptionView> Options { get; init; } = [];
+
+    /// <summary>How many more times both can mark the options and find none in common.</summary>
+    public int MarkingsLeft { get; init; }
+
+    /// <summary>The large thing that the drafts are about.</summary>
+    [JsonIgnore]
+    public int? OpenThing => Options is [{ IsDraft: true } draft, ..] ? draft.Option.Things![0].Item : null;
+
+    /// <summary>Whether some of what is settled rests on an option that both took.</summary>
+    [JsonIgnore]
+    public bool RestsOnAnOption { get; init; }
+
     /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
     public Balance? IfTaken => Effects?.Then;
 

@@ -22,6 +22,7 @@ internal sealed record PartialAgreement : ISuggestion
 
     private static bool HasAPart(PublicState state) =>
         (state.Parts.Held | state.Parts.Sold | state.Items.Awarded.Plus(state.Items.Credits).Together()).Count > 0
+        || state.Items.In(Place.Sell).Overlaps(state.Options.Agreed)
         || state.Items.SharedMoney.Any();
 }
 

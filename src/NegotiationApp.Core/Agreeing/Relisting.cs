@@ -46,7 +46,7 @@ internal sealed class Relisting(PublicState state, ItemList now)
     public Refusal? Objection()
     {
         var moved = (Changed & state.Parts.Held) - Reawarded;
-        var inALot = (Changed & state.Deals.AtAPrice).Where(id => !Members(now, id).SequenceEqual(Members(was, id)));
+        var inALot = (Changed & state.Facts.AtAPrice).Where(id => !Members(now, id).SequenceEqual(Members(was, id)));
         return moved.Where(id => !StaysWithItsHolder(id))
             .Select(id => Refusal.Conflict(RefusalCode.AlreadyHeld, was[id].Name))
             .Concat(inALot.Select(id => Refusal.Conflict(RefusalCode.LotHasAPrice, was[id].Name)))
@@ -94,8 +94,7 @@ internal sealed class Relisting(PublicState state, ItemList now)
         list.Lot(thing).Select(line => line.Id).Where(id => was.Find(id)?.IsLoan is not true && !now[id].IsLoan);
 
     private bool StaysWithItsHolder(int thing) =>
-        now.LineOf(thing).CanHeadALot
-        && (was[thing].Place, was[thing].AwardedTo) == (now[thing].Place, now[thing].AwardedTo);
+        now.LineOf(thing).CanHeadALot && now[thing].GoesAs(was[thing]);
 
     /// <summary>How much more each thing that has gone to someone counts for, shortfalls apart.</summary>
     private IEnumerable<ItemAmount> Recounted()

@@ -3,13 +3,14 @@ namespace NegotiationApp.Core.Agreeing;
 /// <summary>Each signs by typing their name. Both signatures close the session for good.</summary>
 /// <param name="Revision">Nobody may sign a split that changed after they read it.</param>
 /// <param name="Seen">The waiting suggestion that the signer saw, or 0 for none. Null if they do not say.</param>
-internal sealed record Sign(string? Name, int Revision, int? Seen = null) : IMove
+internal sealed record Sign(string? Name, int Revision, int? Seen = null, bool AllListed = false) : IMove
 {
     public bool IsFree => true;
 
     public Refusal? Decide(Decision decision, Mover mover)
     {
-        var (state, signed) = (decision.State, new Signed(mover.Party, Name?.Trim() ?? ""));
+        var state = decision.State;
+        var signed = new Signed(mover.Party, Name?.Trim() ?? "") { AllListed = AllListed ? true : null };
         return signed.WhenSuggestionsAside().Check(state)
             ?? (Revision == state.Revision ? null : Refusal.Conflict(RefusalCode.StaleRevision))
             ?? (signed.WouldPassOver(state) is { } waiting ? Decline(decision, mover.Party, waiting) : null)
@@ -25,6 +26,9 @@ internal sealed record Sign(string? Name, int Revision, int? Seen = null) : IMov
 
 internal sealed record Signed(Party Party, string Name) : PublicEvent
 {
+    /// <summary>True if the signer declares that they have listed all that they own and owe.</summary>
+    public bool? AllListed { get; init; }
+
     /// <summary>The other's suggestion, or the signer's own if this signature closes the case.</summary>
     public Suggestion? WouldPassOver(PublicState state) =>
         state.Suggestion?.By != Party || state[Party.Other()].Signature is not null ? state.Suggestion : null;
@@ -40,7 +44,7 @@ internal sealed record Signed(Party Party, string Name) : PublicEvent
         before[Party.Other()].Signature is null ? [] : [new SessionClosed()];
 
     public override PublicState Apply(PublicState state) =>
-        state.With(Party, own => own with { Signature = new Signature(Name, state.At), HasSigned = true });
+        state.With(Party, own => own with { Signature = new(Name, state.At) { AllListed = AllListed }, HasSigned = true });
 
     public override Phrase Tell(PublicState before) => EventCode.Signed.With(before.NameOf(Party), Name);
 }

@@ -36,6 +36,7 @@ internal static class Suggestions
         { Item: { } item } => new LateItem(suggestion.By, item),
         { Edit: { } edit } => new LateEdit(suggestion.By, edit),
         { Terms: { } terms } => new NewTerms(terms),
+        { Option: { } option } => new OptionSuggestion(option),
         { Asks: Leave.Undo } => new UndoRequest(),
         { Asks: Leave.Partial } => new PartialAgreement(),
         { Asks: not null } => new CorrectionRequest(suggestion.By),

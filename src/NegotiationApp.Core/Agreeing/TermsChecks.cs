@@ -13,7 +13,9 @@ internal static class TermsChecks
         state is not { Phase: Phase.Settled, Outcome: { } outcome } ? Refusal.Conflict(RefusalCode.NoSplitForTerms)
         : terms == (state.AgreedTerms ?? new()) ? Refusal.Invalid(RefusalCode.TermsUnchanged)
         : Names(terms.FullNames)
-            ?? Dates(terms, DateOnly.FromDateTime(state.At.UtcDateTime))
+            ?? EachDate(terms, state)
+            ?? Timing(terms, outcome)
+            ?? FirstSum(terms.FirstSum, outcome.Payment, state)
             ?? Plan(terms, outcome.Payment, state)
             ?? Clauses(terms.Clauses ?? [])
             ?? Choices(terms);
@@ -30,33 +32,54 @@ internal static class TermsChecks
         _ => Refusal.Invalid(RefusalCode.TwoFullNames),
     };
 
-    private static Refusal? Dates(AgreementTerms terms, DateOnly today)
+    private static Refusal? EachDate(AgreementTerms terms, PublicState state)
     {
         (PhraseCode What, DateOnly? Date)[] dates =
         [
             (PhraseCode.HandOverDate, terms.HandOverBy),
+            (PhraseCode.TitleDate, terms.TitleBy),
+            (PhraseCode.FirstSumDate, terms.FirstSum?.By),
             (PhraseCode.PayDate, terms.PayBy),
             (PhraseCode.TransferDate, terms.TransferBy),
+            (PhraseCode.DebtsDate, terms.DebtsBy),
             (PhraseCode.RefinanceDate, terms.RefinanceBy),
             (PhraseCode.OfferDate, terms.OfferBy),
         ];
-        return dates
-            .Select(each => each.Date < today ? Refusal.Invalid(RefusalCode.DateInThePast, each.What, each.Date)
-                : each.Date > today.AddYears(Limits.YearsAhead) ? Refusal.Invalid(
-                    RefusalCode.DateTooFar, each.What, Limits.YearsAhead)
-                : null)
-            .FirstOrDefault(refusal => refusal is not null);
+        return dates.Select(each => Dates.Check(each.Date, each.What, state)).FirstOrDefault(refusal => refusal is not null);
     }
 
+    private static Refusal? Timing(AgreementTerms terms, Outcome outcome) => terms switch
+    {
+        { PayFromSale: true } when outcome.Sold is null => Refusal.Invalid(RefusalCode.NothingToPayFrom),
+        { PayFromSale: true } and ({ PayBy: not null } or { Instalments: not null } or { FirstSum: not null }) =>
+            Refusal.Invalid(RefusalCode.SaleOrDate),
+        { FirstSum: { } first } when !(terms.PayBy > first.By) => Refusal.Invalid(RefusalCode.RestBeforeFirstSum, first.By),
+        { TitleBy: { } title, RefinanceBy: { } release } when release < title =>
+            Refusal.Invalid(RefusalCode.ReleaseBeforeTitle, release, title),
+        { PayOutDays: < 1 or > Limits.PayOutDays } => Refusal.Invalid(RefusalCode.BadPayOut, Limits.PayOutDays),
+        _ => null,
+    };
+
+    private static Refusal? FirstSum(FirstSum? first, Payment? payment, PublicState state) => first switch
+    {
+        null => null,
+        _ when payment is not { Amount: > 0 } => Refusal.Invalid(RefusalCode.NoPaymentToSpread),
+        _ when first.Amount <= 0 || first.Amount >= payment.Amount =>
+            Refusal.Invalid(RefusalCode.BadFirstSum, state.Money(payment.Amount)),
+        _ => state.Estate.Currency.Check(first.Amount, PhraseCode.Payment),
+    };
+
+    // After a first sum, one instalment is the rest on one day, and is there to carry the interest.
     private static Refusal? Plan(AgreementTerms terms, Payment? payment, PublicState state) => terms.Instalments switch
     {
         null => null,
-        { Count: < 2 or > Limits.Instalments } => Refusal.Invalid(RefusalCode.BadInstalments, Limits.Instalments),
+        { Count: var count } when count < (terms.FirstSum is null ? 2 : 1) || count > Limits.Instalments =>
+            Refusal.Invalid(RefusalCode.BadInstalments, Limits.Instalments),
         { Interest: < 0 or > Limits.InterestPercent } =>
             Refusal.Invalid(RefusalCode.BadInterest, Limits.InterestPercent),
         _ when payment is not { Amount: > 0 } => Refusal.Invalid(RefusalCode.NoPaymentToSpread),
         _ when terms.PayBy is null => Refusal.Invalid(RefusalCode.InstalmentsNeedADate),
-        var plan when Schedule.Of(payment.Amount, terms.PayBy.Value, plan, state.Estate.Currency) is null =>
+        var plan when Schedule.Of(payment.Amount, terms.PayBy.Value, plan, state.Estate.Currency, terms.FirstSum) is null =>
             Refusal.Invalid(RefusalCode.ScheduleCannotAddUp, state.Money(payment.Amount), plan.Count),
         _ => null,
     };

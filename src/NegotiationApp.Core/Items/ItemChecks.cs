@@ -36,7 +36,7 @@ internal static class ItemChecks
         }
 
         var others = new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name));
-        var revised = Make(item.Id, draft!, others) with { Photo = item.Photo };
+        var revised = Make(item.Id, draft!, others).WithTheDealOf(item) with { Photo = item.Photo };
         return CheckLots(list.Change(revised)) ?? (Result<Item>)revised;
     }
 
@@ -70,6 +70,7 @@ internal static class ItemChecks
         TextChecks.Required(draft?.Name, PhraseCode.NameOf.With(which), Limits.ItemName)
         ?? TextChecks.Optional(draft!.Category, PhraseCode.CategoryOf.With(which), Limits.Category)
         ?? TextChecks.Optional(draft.Notes, PhraseCode.NoteOn.With(which), Limits.Note, manyLines: true)
+        ?? TextChecks.Optional(draft.ValueSource, PhraseCode.ValueSourceOf.With(which), Limits.Title)
         ?? draft switch
         {
             { Value: > Limits.Amount or < -Limits.Amount } => Refusal.Invalid(RefusalCode.ValueTooLarge, draft.Name),

@@ -15,7 +15,9 @@ internal sealed record ConfirmList : IMove
         var items = (DisputesLeft.In(state)?.Apply(state) ?? state).Items;
         return items.ToDivide.Count switch
         {
-            0 when !items.SharedMoney.Any() && items.Awarded.Plus(items.Credits) == ByParty.Nothing =>
+            0 when !items.SharedMoney.Any()
+                && items.Awarded.Plus(items.Credits) == ByParty.Nothing
+                && !items.In(Place.Sell).Overlaps(state.Options.Agreed) =>
                 Refusal.Conflict(RefusalCode.NothingToDivide),
             _ when state.FirstPass => null,
             var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)

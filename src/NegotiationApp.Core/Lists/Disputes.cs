@@ -144,6 +144,8 @@ internal sealed record DisputesLeft(Bundle Lines) : PublicEvent
     {
         Place = Place.Apart,
         AwardedTo = null,
+        Price = null,
+        Deferred = null,
         Reserve = line.Reserve is false ? false : null,
         CreditTo = null,
         Value = line.CreditTo is null ? line.Value : null,

@@ -18,6 +18,12 @@ internal abstract record ListEdited(Party? By) : PublicEvent
     protected static Refusal? UnlessUndisputed(PublicState state, int item) =>
         state.DisputeOn(item) is null ? null : Refusal.Conflict(RefusalCode.LineIsDisputed, state.Items[item].Name);
 
+    /// <summary>What both agreed through an option, one of them cannot change alone.</summary>
+    protected static Refusal? UnlessAgreed(PublicState state, int item) =>
+        state.Options.Agreed.Contains(item) && item != state.JustSettledLine
+            ? Refusal.Conflict(RefusalCode.AgreedByOption, state.Items[item].Name)
+            : null;
+
     /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
     protected PublicState Noted(PublicState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
     {
@@ -64,6 +70,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
     public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
         .Unless(state => ItemChecks.CheckAmounts([Item], state.Terms.Currency))
         .Unless(state => Substance(Item) == Substance(state.Items[Item.Id]) ? null : UnlessUndisputed(state, Item.Id))
+        .Unless(state => GoesAsBefore(state.Items[Item.Id]) ? null : UnlessAgreed(state, Item.Id))
         // A photo may still be on its way when a pause begins.
         .Unless(state =>
             Item.Photo is { } photo && !state.Photos.Contains(photo) ? null : Standing.Editing.Check(state, By));
@@ -88,12 +95,17 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
         return EventCode.ItemChanged.With(before.NameOf(By), was.Name, changes);
     }
 
-    private static Item Substance(Item line) => line with { Name = "", Category = null, Notes = null, Photo = null };
+    private static Item Substance(Item line) =>
+        line with { Name = "", Category = null, Notes = null, Photo = null, ValueSource = null, ValuedOn = null };
+
+    private bool GoesAsBefore(Item was) =>
+        Item.GoesAs(was) && (Item.Price, Item.Deferred) == (was.Price, was.Deferred) && Line.Of(Item).CanHeadALot;
 }
 
 internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
 {
-    public override Rule When() => WhileListed(Item).Unless(state => UnlessUndisputed(state, Item));
+    public override Rule When() =>
+        WhileListed(Item).Unless(state => UnlessUndisputed(state, Item) ?? UnlessAgreed(state, Item));
 
     public override PublicState Apply(PublicState state)
     {
@@ -111,6 +123,7 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
 {
     public override Rule When() =>
         WhileListed(Item).Unless(state => UnlessUndisputed(state, Item)
+            ?? UnlessAgreed(state, Item)
             ?? ItemChecks.CheckAdded(state.Items, Units)
             ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
 

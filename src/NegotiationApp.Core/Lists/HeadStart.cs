@@ -26,17 +26,18 @@ internal static class HeadStart
     {
         foreach (var party in Parties.Both)
         {
-            var state = decision.State;
-            if (state.Secrets[party].Prompt is not null || state.HeadStartOf(party) is not { } pile)
+            PostponeBids(decision, party);
+            var (state, own) = (decision.State, decision.State.Secrets[party]);
+            if (own.Prompt is not null || state.HeadStartOf(party) is not { } pile)
             {
                 continue;
             }
 
-            if (state.Secrets[party].ItemBids is null && Plan(state) is { Large: { Count: > 0 } large })
+            if (own is { ItemBids: null, PostponesBids: not true } && Plan(state) is { Large: { Count: > 0 } large })
             {
                 decision.Ask(party, new Prompt(MoveKind.BidItems) { Items = large });
             }
-            else if (state.Secrets[party].Rating is null && pile.Count > 1)
+            else if (own.Rating is null && pile.Count > 1)
             {
                 decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = pile });
             }
@@ -44,7 +45,40 @@ internal static class HeadStart
             {
                 GuidedQuestions.AskAhead(decision, party, pile);
             }
+
+            if (decision.State.Secrets[party] is { Prompt: null, PostponesBids: true })
+            {
+                decision.Emit(new BidsTakenUp(party));
+            }
         }
+    }
+
+    /// <summary>For a list that an option has changed, under a party who has confirmed it already.</summary>
+    public static void Replan(Decision decision)
+    {
+        var state = decision.State;
+        foreach (var party in Parties.Both.Where(party => state.Phase == Phase.List && state[party].Confirmed))
+        {
+            Begin(decision, party);
+        }
+    }
+
+    // Whoever waits for an answer about an option rates the things that it would leave, and bids only afterwards.
+    private static void PostponeBids(Decision decision, Party party)
+    {
+        var state = decision.State;
+        if (state.Secrets[party] is not { Prompt: { Kind: MoveKind.BidItems, Items: { } large }, PostponesBids: null }
+            || state.Terms is not { OnThePages: true, AsksShort: true }
+            || !state.OwesAnAnswerOnOptions(party.Other()))
+        {
+            return;
+        }
+
+        var confirmed = state.Phase == Phase.List ? ConfirmList.Closing(state).State : state;
+        var pile = state.Phase == Phase.List ? confirmed.Items.ToDivide : state.Play.Pile;
+        var rest = pile - confirmed.ToBidOnFirst(pile);
+        var isPlain = rest.Count > 0 && BlockForeseen.Blocker(confirmed, rest) is null;
+        decision.Emit(new BidsPostponed(party, isPlain ? rest : pile - large));
     }
 
     /// <summary>
@@ -88,7 +122,21 @@ internal sealed record WentAhead(Party Party, Bundle? Pile, bool KeepsBids) : Pr
         {
             AheadOn = Pile,
             ItemBids = KeepsBids ? own.ItemBids : null,
+            PostponesBids = null,
+            Prompt = Pile == own.AheadOn ? own.Prompt : null,
             Inquiry = Pile == own.AheadOn ? own.Inquiry : new(),
         };
     });
+}
+
+internal sealed record BidsPostponed(Party Party, Bundle Pile) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) => new WentAhead(Party, Pile, KeepsBids: false).Apply(state)
+        .WithSecrets(Party, own => own with { PostponesBids = true, Prompt = null });
+}
+
+internal sealed record BidsTakenUp(Party Party) : PrivateEvent(Party)
+{
+    public override SessionState Apply(SessionState state) =>
+        state.WithSecrets(Party, own => own with { PostponesBids = false, Prompt = null });
 }

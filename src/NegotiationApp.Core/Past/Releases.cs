@@ -25,9 +25,11 @@ internal static class Releases
         return decision;
     }
 
-    /// <summary>The facts as today's rules would take them up.</summary>
-    public static CaseFacts FactsOf(PublicState state) =>
-        (state.Rulebook is EarlierRules ? new RulesUpdated { To = Present }.Apply(state) : state).Facts;
+    /// <summary>The state as today's rules would take it up.</summary>
+    public static PublicState AsToday(PublicState state) =>
+        state.Rulebook is EarlierRules ? new RulesUpdated { To = Present }.Apply(state) : state;
+
+    public static CaseFacts FactsOf(PublicState state) => AsToday(state).Facts;
 
     /// <summary>The sums and parts that the session's own release showed, with today's entries for them.</summary>
     public static Balance BalanceOf(PublicState state)

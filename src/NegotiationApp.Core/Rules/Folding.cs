@@ -7,7 +7,7 @@ internal static class Folding
 {
     public static SessionState Evolve(this SessionState state, Step step)
     {
-        var next = step.Events.Aggregate(state.Begin(step), Evolve);
+        var next = NotingTheFacts(step.Events.Aggregate(state.Begin(step), Evolve));
 
         DateTimeOffset? WaitedSince(Party party) =>
             !next.WaitsFor(party) ? null
@@ -65,5 +65,17 @@ internal static class Folding
     {
         var told = new Happening(state.Version, state.At, happened.Tell(state));
         return (T)Rulebook.Of(state).Apply(happened, state with { Timeline = state.Timeline.Add(told) });
+    }
+
+    private static SessionState NotingTheFacts(SessionState state)
+    {
+        var areNew = state.EarlierFacts is not [.., var last] || last.Facts != state.Facts;
+        var isSaving = state.Options.Saved is [.., var latest] && latest.Id == state.Version;
+        var hasOptions = state.Options.Saved.Count > 0 || state is { Terms.OnThePages: true, Rulebook: null };
+        return !areNew && !isSaving ? state : state with
+        {
+            EarlierFacts = state.EarlierFacts.Add((state.Version, state.Facts)),
+            Revision = hasOptions && state.Outcome is null ? state.Version : state.Revision,
+        };
     }
 }

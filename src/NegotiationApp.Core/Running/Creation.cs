@@ -34,7 +34,7 @@ internal static class Creation
     public static Result<Step> Decide(
         Guid id, NewSession request, DateTimeOffset now, Random random, CaseFollows? origin = null)
     {
-        var terms = TermsOf(request);
+        var terms = TermsOf(request, isFollowUp: origin is not null);
         if (terms.Refused)
         {
             return terms.Refusal;
@@ -66,48 +66,19 @@ internal static class Creation
             : Engine.Conclude(decision);
     }
 
-    private static Result<Terms> TermsOf(NewSession request)
+    private static Result<Terms> TermsOf(NewSession request, bool isFollowUp)
     {
-        if (request.Parties is not [var first, var second])
-        {
-            return Refusal.Invalid(RefusalCode.NotTwoParties);
-        }
-
-        var refusal = TextChecks.Required(first, PhraseCode.FirstName, Limits.PartyName)
-            ?? TextChecks.Required(second, PhraseCode.SecondName, Limits.PartyName)
-            ?? TextChecks.Optional(request.Title, PhraseCode.Title, Limits.Title);
-        if (refusal is not null)
+        var read = Particulars.Read(
+            request.Title, request.Parties, request.Claims, request.Currency, kept: isFollowUp ? request.Currency : null);
+        var procedure = request.Procedure ?? Procedure.Guided;
+        if ((read.Refusal ?? ProcedureCatalogue.Of(procedure).Objection(read.Value!.Claims)) is { } refusal)
         {
             return refusal;
         }
 
-        var names = new ByParty<string>(first!.Trim(), second!.Trim());
-        if (string.Equals(names.First, names.Second, StringComparison.OrdinalIgnoreCase))
-        {
-            return Refusal.Invalid(RefusalCode.SameNames);
-        }
-
-        if ((request.Claims ?? [1, 1])
-            is not [> 0 and <= Limits.Claim and var mine, > 0 and <= Limits.Claim and var theirs])
-        {
-            return Refusal.Invalid(RefusalCode.BadClaims);
-        }
-
-        var procedure = request.Procedure ?? Procedure.Guided;
-        if (ProcedureCatalogue.Of(procedure).Objection(new ByParty<int>(mine, theirs)) is { } objection)
-        {
-            return objection;
-        }
-
-        var currency = TextChecks.OrNull(request.Currency)?.ToUpperInvariant() ?? Currency.Default;
-        if (currency.Length != 3 || !currency.All(char.IsAsciiLetter))
-        {
-            return Refusal.Invalid(RefusalCode.BadCurrency);
-        }
-
-        var title = TextChecks.OrNull(request.Title) ?? $"{names.First} and {names.Second}";
+        var (title, names, claims, currency) = read.Value!;
         var usualQuestions = request.HeadStart is true ? Questions.Short : Questions.Whole;
-        return new Terms(title, names, procedure, new(mine, theirs), currency, request.Mediator ?? true)
+        return new Terms(title, names, procedure, claims, currency, request.Mediator ?? true)
         {
             // The published procedures are made of whole questions.
             Questions = procedure == Procedure.Guided ? request.Questions ?? usualQuestions : Questions.Whole,

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Options;
 using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.SecondThoughts;
@@ -29,10 +30,20 @@ internal static class Engine
     /// <summary>Does all that needs no further move, until the session waits for someone.</summary>
     public static Step Conclude(Decision decision)
     {
+        if (decision.Events.OfType<OptionTaken>().Any())
+        {
+            HeadStart.Replan(decision);
+        }
+
         for (SessionState? before = null; !ReferenceEquals(before, decision.State);)
         {
             before = decision.State;
             Advancer(before)?.Invoke(decision);
+        }
+
+        if (OptionsLapsed.IsDue(decision.State, decision.Events))
+        {
+            decision.Emit(new OptionsLapsed());
         }
 
         Promise.Keep(decision.State);

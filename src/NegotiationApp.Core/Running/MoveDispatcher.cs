@@ -1,6 +1,7 @@
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Answering;
 using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Options;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
 using NegotiationApp.Core.Procedures.Original;
@@ -45,6 +46,7 @@ internal static class MoveDispatcher
         MoveKind.RemovePhoto => turn.Play(Target(move).Map(target => new RemovePhoto(target))),
         MoveKind.SplitQuantity => turn.Play(Target(move).Map(target => new SplitQuantity(target))),
         MoveKind.SetFirstPass => turn.Play(Agree(move).Map(on => new SetFirstPass(on))),
+        MoveKind.CorrectCase => turn.Play(new CorrectCase(move.Title, move.Parties, move.Claims, move.Currency)),
         MoveKind.PutBack => turn.Play(Target(move).Map(target => new PutBack(target))),
         MoveKind.SeeChanges => turn.Play(Revision(move).Map(version => new SeeChanges(version))),
         MoveKind.Dispute => turn.Play(Target(move).Then(target =>
@@ -91,9 +93,16 @@ internal static class MoveDispatcher
             turn.Play(Need(move.Terms, "terms", Expected.Terms).Map(terms => new SuggestTerms(terms))),
         MoveKind.SuggestItem =>
             turn.Play(Need(move.Draft, "draft", Expected.ItemToAdd).Map(draft => new SuggestItem(draft))),
+        MoveKind.SaveOption => turn.Play(Need(move.Option, "option", Expected.Option).Map(option => new SaveOption(option))),
+        MoveKind.RemoveOption => turn.Play(Need(move.OptionId, "optionId", Expected.OptionId).Map(id => new RemoveOption(id))),
+        MoveKind.SuggestOption => turn.Play(new SuggestOption(move.OptionId, move.Option, move.Revision)),
+        MoveKind.MarkOptions =>
+            turn.Play(Need(move.OptionIds, "optionIds", Expected.OptionIds).Map(ids => new MarkOptions(ids, move.Revision))),
+        MoveKind.PreferBids => turn.Play(new PreferBids()),
         MoveKind.AnswerSuggestion => turn.Play(AnswerSuggestion(move)),
         MoveKind.ConfirmEnough => turn.Play(ConfirmEnough(move)),
-        MoveKind.Sign => turn.Play(Revision(move).Map(revision => new Sign(move.Name, revision, move.Suggestion))),
+        MoveKind.Sign =>
+            turn.Play(Revision(move).Map(revision => new Sign(move.Name, revision, move.Suggestion, move.AllListed is true))),
 
         MoveKind.Pause => turn.Play(new SetPause(Paused: true)),
         MoveKind.Resume => turn.Play(new SetPause(Paused: false)),

@@ -34,7 +34,9 @@ internal sealed record ResultUndone : PublicEvent
         {
             Parts = state.Parts.Undone(),
         Deals = Deals.None,
-            UnvouchedAs = null,
+            
+            // Things that an option placed stay on the list where it put them, and rest on agreement alone.
+            UnvouchedAs = state.Options.Agreed.IsSubsetOf(state.Items.ToDivide) ? null : OutcomeKind.Adjusted,
         };
 
     public override Phrase Tell(PublicState before) => EventCode.ResultUndone.With();

@@ -41,6 +41,7 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
         Deferred = [],
         AskedThisRound = 0,
         AheadOn = null,
+        PostponesBids = null,
         Inquiry = own.AheadOn == Pile ? own.Inquiry : new(),
         Prompt = own.AheadOn == Pile && own.Prompt?.Kind is MoveKind.RateItems or MoveKind.Compare ? own.Prompt : null,
     };

@@ -56,7 +56,7 @@ internal record PublicState(Guid Id)
 
     public Premises Premises { get; init; } = Premises.None;
 
-    /// <summary>The version at which the outcome or its terms last changed.</summary>
+    /// <summary>The version at which the outcome, its terms or, before one, the facts behind the options last changed.</summary>
     public int Revision { get; init; }
 
     /// <summary>The head of the chain of public events, which starts from the id.</summary>
@@ -99,6 +99,11 @@ internal record PublicState(Guid Id)
     public SettledParts Parts { get; init; } = SettledParts.None;
 
     public Deals Deals { get; init; } = Deals.None;
+
+    public OptionsState Options { get; init; } = OptionsState.None;
+
+    /// <summary>The facts after each step that changed them, to tell whether the sums are still those that someone saw.</summary>
+    public ImmutableList<(int Version, CaseFacts Facts)> EarlierFacts { get; init; } = [];
 
     /// <summary>
     /// Set when a settlement is no longer called fair, to what it is called instead, such as "adjusted". It is cleared
@@ -171,10 +176,16 @@ internal record PublicState(Guid Id)
         ? Bundle.Empty
         : pile & (Items.Reserved | Items.Underwater);
 
+    /// <summary>Whether the other party has marked or suggested an option, and waits for this one's answer.</summary>
+    public bool OwesAnAnswerOnOptions(Party party) =>
+        !IsOver && (Options.IsAskedToMark(party) || (Suggestion is { Option: not null } open && open.By != party));
+
     public PublicPartyState this[Party party] => Parties[party];
 
     /// <summary>The number of the link that opens a seat now. A null party is the mediator.</summary>
     public int LinkOf(Party? party) => party is { } seat ? Seats[seat].Link : MediatorLink;
+
+    public CaseFacts? FactsAt(int version) => EarlierFacts.FindLast(each => each.Version <= version).Facts;
 
     public Dispute? DisputeOn(int line) => Disputes.Find(dispute => dispute.Item == line);
 

@@ -21,6 +21,14 @@ internal sealed record SecretPartyState
     /// <summary>The list as it was when they sealed their bids, if they did so before both had confirmed it.</summary>
     public ItemList? ListWhenBidding { get; init; }
 
+    /// <summary>
+    /// True while they rate and answer before bidding, since an option may make bids needless. False once that is over.
+    /// </summary>
+    public bool? PostponesBids { get; init; }
+
+    /// <summary>The options that they could live with, best first. They count only while their marking stands.</summary>
+    public IReadOnlyList<int> Marks { get; init; } = [];
+
     public Bundle Wanted { get; init; } = Bundle.Empty;
 
     public int Answered { get; init; }

@@ -21,12 +21,20 @@ internal sealed record SessionState(Guid Id) : PublicState(Id)
     /// The pile on which a party may start rating and answering while the other has yet to confirm or bid.
     /// </summary>
     public Bundle? HeadStartOf(Party party) =>
-        (Phase == Phase.List && this[party].Confirmed) || (Phase == Phase.Bids && Secrets[party].ItemBids is not null)
+        (Phase == Phase.List && this[party].Confirmed)
+        || (Phase == Phase.Bids && Secrets[party] is { ItemBids: not null } or { PostponesBids: true })
             ? Secrets[party].AheadOn
             : null;
 
     public bool WaitsFor(Party party) =>
-        Secrets[party].WaitedForWhenErased ?? (!Paused && HeadStartOf(party) is null && HasSomethingToDo(party));
+        Secrets[party].WaitedForWhenErased ?? (!Paused && (OwesAnAnswerOnOptions(party) || HoldsUpPlay(party)));
+
+    private bool HoldsUpPlay(Party party) => Secrets[party] switch
+    {
+        { Prompt.Kind: MoveKind.BidItems or MoveKind.WayOut } when OwesAnAnswerOnOptions(party.Other()) => false,
+        { PostponesBids: true } when Phase == Phase.Bids => !OwesAnAnswerOnOptions(party.Other()),
+        _ => HeadStartOf(party) is null && HasSomethingToDo(party),
+    };
 
     private bool HasSomethingToDo(Party party) => Secrets[party].Prompt is not null || this switch
     {

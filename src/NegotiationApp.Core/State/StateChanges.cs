@@ -67,10 +67,10 @@ internal static class StateChanges
                 Outcome = null,
                 Revision = state.Version,
 
-                // Only a late item or a request to correct stays open. Other suggestions showed sums that may no longer
-                // hold.
-                Suggestion =
-                    state.Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } ? state.Suggestion : null,
+                // Other suggestions showed sums that may no longer hold. An option lapses by itself if its own do not.
+                Suggestion = state.Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } or { Option: not null }
+                    ? state.Suggestion
+                    : null,
             };
         }
     }

@@ -1,4 +1,5 @@
 using NegotiationApp.Core.Agreeing;
+using NegotiationApp.Core.Options;
 using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Running;
 using NegotiationApp.Core.Settlement;
@@ -30,6 +31,12 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
         return step is null ? null : OfWaiting(state.Evolve(step));
     }
 
+    public Result<Balance> Try(Option option)
+    {
+        var today = Releases.AsToday(state);
+        return OptionChecks.Admit(option, today).Then(admitted => Offering.Sums(admitted, today));
+    }
+
     private static IReadOnlyList<Instalment> InstalmentsIn(PublicState state) =>
         state.AgreedTerms?.ScheduleOf(state.Outcome?.Payment, state.Estate.Currency) ?? [];
 
@@ -43,7 +50,7 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
                 [.. Parties.Both.Where(party => now[party].Signature is not null && then[party].Signature is null)],
             LapsingTerms = events.OfType<TermsLapsed>().Any() ? (now.AgreedTerms!, then.AgreedTerms!) : null,
             Instalments = (InstalmentsIn(now), InstalmentsIn(then)),
-            BidsLapse = now.Phase == Phase.Bids && (then.Phase != Phase.Bids || events.OfType<ThingsRelisted>().Any()),
+            BidsLapse = now.Phase == Phase.Bids && (then.Phase != Phase.Bids || events.Any(happened => happened is ThingsRelisted or OptionTaken)),
             ProposalLapses = now.Play.Proposal is not null && then.Play.Proposal is null,
             AsksAgain = startsAgain && then.Phase == Phase.Questions,
             LosesFairName = now.Outcome is { Bundles: not null, Basis: not null } && then.UnvouchedAs is not null,

@@ -1,5 +1,6 @@
 using NegotiationApp.Core.Agreeing;
 using NegotiationApp.Core.Lists;
+using NegotiationApp.Core.Options;
 using NegotiationApp.Core.Past;
 using NegotiationApp.Core.Procedures;
 using NegotiationApp.Core.Procedures.Guided;
@@ -98,6 +99,9 @@ internal static class Viewing
                 : state.HandedOut.NeedsWholeCheck,
             Trading = state.Trading,
             Suggestion = state.Suggestion,
+            Options = [.. Offering.In(state).Select(offer => ViewOf(offer, state))],
+            MarkingsLeft = Limits.Markings - state.Options.Misses,
+            RestsOnAnOption = state.Options.HasSettled,
             Effects = effects,
             Previews = new Previews(state, viewer),
             Timeline = state.Timeline,
@@ -131,9 +135,14 @@ internal static class Viewing
 
     private static Balance? SoFar(SessionState state, SettledParts parts) =>
         state.Phase is not (Phase.List or Phase.Ended)
-        && ((parts.Decided | state.Items.Awarded.Together()).Count > 0 || state.Outcome?.Bundles is not null)
+        && ((parts.Decided | state.Items.Awarded.Together()).Count > 0
+            || state.Options.HasSettled
+            || state.Outcome?.Bundles is not null)
             ? Releases.BalanceOf(state)
             : null;
+
+    private static OptionView ViewOf(OfferedOption offer, SessionState state) =>
+        new(offer.Id, offer.By, offer.Option) { Trial = new(() => Offering.Sums(offer.Option, Releases.AsToday(state))) };
 
     private static ByParty<Bundle> Awarded(SessionState state) =>
         state.Parts.Bundles.Map(side => side - state.OnTheTable)
@@ -156,6 +165,9 @@ internal static class Viewing
         IsComputer = state.Terms.Computer == party,
         AgreesToDelete = state[party].AgreesToDelete,
         AgreesToOpen = state[party].AgreedToOpenAt is not null,
+        HasMarked = state.Options.Markings[party] is not null,
+        PrefersBids = state.Options.PrefersBids(party),
+        IsAskedToMark = state.Options.IsAskedToMark(party),
         Advisers = state.Seats[party].Advisers.Count,
     };
 
@@ -183,6 +195,7 @@ internal static class Viewing
         RatingDraft = state.Secrets[party].RatingDraft,
         Bid = state.Secrets[party].Bid,
         ItemBids = state.Secrets[party].ItemBids,
+        Marks = state.Options.Markings[party] is null ? null : state.Secrets[party].Marks,
         ConfirmedEnough = state.Secrets[party].ConfirmedEnough,
         FairBecause = state.Outcome is { Basis: Basis.Answers, Bundles: { } sides } outcome
             ? new Knowledge(outcome.Covered(), state.Secrets[party].Answers).Judge(sides[party] & outcome.Covered())?.Because

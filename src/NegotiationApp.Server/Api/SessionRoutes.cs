@@ -17,6 +17,12 @@ internal static class SessionRoutes
             .ProducesProblem(403)
             .ProducesProblem(409);
 
+        session.MapPost("/trials", async (Option option, ClaimsPrincipal user, SessionService sessions) =>
+                (await sessions.TryAsync(user.Viewer(), option)).Ok())
+            .WithSummary("What would be settled if this option were taken. Nothing is stored.")
+            .ProducesProblem(403)
+            .ProducesProblem(409);
+
         session.MapGet("/events", async (ClaimsPrincipal user, HistoryService history) =>
             (await history.EventsAsync(user.Viewer())).Ok())
             .WithSummary("The events that you may see, oldest first.");

@@ -27,6 +27,13 @@ internal sealed class SessionService(
         return view;
     }
 
+    /// <summary>What an option would come to. It is no move, so nobody else can tell.</summary>
+    public async Task<Result<Balance>> TryAsync(Viewer viewer, Option option) =>
+        throttle.Spend(Allowance.Trials, viewer.Who)
+        ?? (await journal.LoadAsync(viewer.Session))
+            .Then(viewer.Admit)
+            .Then(state => new Previews(state with { At = journal.Now }, viewer.Party).Try(option));
+
     /// <summary>
     /// The view now and after every move. It ends with a refusal if the link stops opening the session.
     /// </summary>

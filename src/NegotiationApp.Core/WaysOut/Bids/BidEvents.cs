@@ -9,9 +9,9 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
         .If(Fits);
 
     public override PublicState Apply(PublicState state) =>
-        state.WithBothSecrets(own => state.JustAgreed is null && own.AheadOn == state.Play.Pile - Auction.Bundle
+        state.WithBothSecrets(own => state.JustAgreed is null && IsAheadOnTheRest(own, state)
             ? own
-            : own with { Bid = null, ItemBids = null, AheadOn = null }) with
+            : own with { Bid = null, ItemBids = null, AheadOn = null, PostponesBids = null }) with
         {
             Phase = Phase.Bids,
             Auction = Auction,
@@ -24,6 +24,9 @@ internal sealed record BidsOpened(Auction Auction) : PublicEvent
             : Auction.Rest.Count > 0
                 ? EventCode.BidsOpenedOnSides
                 : EventCode.BidsOpened).With(before.Names(Auction.Bundle));
+
+    private bool IsAheadOnTheRest(SecretPartyState own, PublicState state) =>
+        own.AheadOn == state.Play.Pile - Auction.Bundle || own.PostponesBids is not null;
 
     private bool IsWithoutAVote(PublicState state) =>
         Auction.EachItem && Auction.Bundle == BidsOnLargeThings.WithoutAVote(state);

@@ -30,7 +30,8 @@ internal static class ItemBidding
     {
         var (state, items) = (decision.State, decision.State.Auction!.Bundle);
         decision.AskEach(
-            party => state.Secrets[party].ItemBids is null, new Prompt(MoveKind.BidItems) { Items = items });
+            party => state.Secrets[party] is { ItemBids: null, PostponesBids: not true },
+            new Prompt(MoveKind.BidItems) { Items = items });
         if (state.Secrets is { First.ItemBids: { } first, Second.ItemBids: { } second })
         {
             decision.Emit(new ItemAuction(state, new(first, second), decision.Random).Settle(items));
