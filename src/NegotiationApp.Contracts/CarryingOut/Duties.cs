@@ -1,43 +1,63 @@
 namespace NegotiationApp.Contracts.CarryingOut;
 
 /// <summary>Something that one party has to do. It has no date if the terms give none.</summary>
-internal sealed record Duty(Party Who, DateOnly? By, Phrase What);
+/// <param name="Receiving">The same as the other party sees it, if it brings them something.</param>
+internal sealed record Duty(Party Who, DateOnly? By, Phrase What, Phrase? Receiving = null);
 
-internal static class Duties
+/// <summary>All that a settlement asks of either party.</summary>
+internal sealed class Duties(SessionView view)
 {
-    /// <summary>All that a settlement asks of either party, the soonest first.</summary>
-    public static IReadOnlyList<Duty> In(SessionView view)
-    {
-        var (terms, needed) = (view.Terms ?? new(), TermsNeeded.In(view));
-        IEnumerable<Duty> all =
-        [
-            .. Parties.Both.SelectMany(party => AboutThings(party, view, terms, needed)),
-            .. Payments(view, terms),
-            .. Accounts(view, terms),
-        ];
-        return [.. all.OrderBy(duty => duty.By ?? DateOnly.MaxValue)];
-    }
+    private readonly AgreementTerms terms = view.Terms ?? new();
+    private readonly TermsNeeded needed = TermsNeeded.In(view);
 
-    private static IEnumerable<Duty> AboutThings(
-        Party party, SessionView view, AgreementTerms terms, TermsNeeded needed)
+    private Balance Balance => needed.Balance;
+
+    /// <summary>The soonest first.</summary>
+    public static IReadOnlyList<Duty> In(SessionView view) =>
+        [.. new Duties(view).All().OrderBy(duty => duty.By ?? DateOnly.MaxValue)];
+
+    private IEnumerable<Duty> All() =>
+    [
+        .. Parties.Both.SelectMany(party => Giving(party).Concat(Selling(party)).Concat(Clearing(party))),
+        .. Payments(),
+        .. Balance.Transfers.Select(Moving),
+        .. Balance.Money.Where(share => view.Items[share.Item].Holder is null).SelectMany(Dividing),
+    ];
+
+    private Sum InMoney(decimal amount) => new(amount, view.Estate.Currency);
+
+    private IEnumerable<Duty> Giving(Party party)
     {
-        var (balance, other) = (needed.Balance, view.NameOf(party.Other()));
-        if (balance.Bundles[party.Other()].Count > 0)
+        var (own, other) = (view.NameOf(party), view.NameOf(party.Other()));
+        if (needed.HandedOver[party.Other()].Count > 0)
         {
-            yield return new(party, terms.HandOverBy, PhraseCode.DutyHandOver.With(other));
+            yield return new(party, terms.HandOverBy, PhraseCode.DutyHandOver.With(other), PhraseCode.ReceiveThings.With(own));
         }
 
-        var mortgaged = terms.RefinanceBy is null ? Bundle.Empty : needed.WithLoans & balance.Bundles[party];
+        foreach (var name in (needed.Titled & Balance.Bundles[party.Other()]).Select(id => view.Items[id].Name))
+        {
+            yield return new(
+                party, terms.TitleBy ?? terms.HandOverBy, PhraseCode.DutyTitle.With(name, other), PhraseCode.ReceiveTitle.With(name));
+        }
+
+        var mortgaged = terms.RefinanceBy is null ? Bundle.Empty : needed.WithLoans & Balance.Bundles[party];
         foreach (var loan in mortgaged.SelectMany(view.Items.LoansOn))
         {
-            yield return new(party, terms.RefinanceBy, PhraseCode.DutyRelease.With(other, loan.Name));
+            yield return new(
+                party, terms.RefinanceBy, PhraseCode.DutyRelease.With(other, loan.Name), PhraseCode.ReceiveRelease.With(loan.Name));
         }
+    }
 
-        if (needed.Sale)
-        {
-            yield return new(party, terms.OfferBy, PhraseCode.DutyOffer.With(new Names(balance.Sold, view.Items)));
-        }
+    private IEnumerable<Duty> Selling(Party party)
+    {
+        Phrase Offering(Bundle things) =>
+            PhraseCode.DutyOffer.With(new Series([.. things.Select(id => view.Items[id].CountedName)]));
+        var later = needed.SoldLater.Select(id => new Duty(party, view.Items[id].Deferred!.Until, Offering(Bundle.Of(id))));
+        return needed.SoldNow.Count > 0 ? later.Prepend(new(party, terms.OfferBy, Offering(needed.SoldNow))) : later;
+    }
 
+    private IEnumerable<Duty> Clearing(Party party)
+    {
         if (terms.Unwanted is not (null or Disposal.Leave)
             && needed.Unwanted.Count > 0
             && terms.UnwantedSeenToBy != party.Other())
@@ -55,44 +75,47 @@ internal static class Duties
         }
     }
 
-    private static IEnumerable<Duty> Payments(SessionView view, AgreementTerms terms)
+    private IEnumerable<Duty> Payments()
     {
-        if (view.SoFar!.Payment is not { } payment)
+        if (Balance.Payment is not { } payment)
         {
             return [];
         }
 
-        Duty Paying(DateOnly? by, decimal amount) =>
-            new(
-                payment.From,
-                by,
-                PhraseCode.DutyPay.With(view.NameOf(payment.From.Other()), new Sum(amount, view.Estate.Currency)));
-        return view.Instalments is { Count: > 0 } schedule
-            ? schedule.Select(instalment => Paying(instalment.Due, instalment.Amount))
+        var (from, to) = (view.NameOf(payment.From), view.NameOf(payment.From.Other()));
+        Duty Paying(DateOnly? by, decimal amount, PhraseCode told = PhraseCode.DutyPay) =>
+            new(payment.From, by, told.With(to, InMoney(amount)), PhraseCode.ReceiveMoney.With(from, InMoney(amount)));
+        return terms.PayFromSale is true ? [Paying(null, payment.Amount, PhraseCode.DutyPayFromSale)]
+            : view.Instalments is { Count: > 0 } schedule ? schedule.Select(each => Paying(each.Due, each.Amount))
             : [Paying(terms.PayBy, payment.Amount)];
     }
 
-    private static IEnumerable<Duty> Accounts(SessionView view, AgreementTerms terms)
+    private Duty Moving(Transfer transfer)
     {
-        foreach (var transfer in view.SoFar!.Transfers)
+        var (line, amount) = (view.Items[transfer.Item], InMoney(transfer.Amount));
+        var (what, receiving, by) = view.Items.LineOf(line.Id) switch
         {
-            var line = view.Items[transfer.Item];
-            var what = view.Items.LineOf(line.Id) switch
-            {
-                Pension => PhraseCode.DutyPension,
-                Debt => PhraseCode.DutyTowardsDebt,
-                _ => PhraseCode.DutyTransfer,
-            };
-            var amount = new Sum(transfer.Amount, view.Estate.Currency);
-            yield return new(
-                transfer.From, terms.TransferBy, what.With(view.NameOf(transfer.From.Other()), amount, line.Name));
-        }
+            Pension => (PhraseCode.DutyPension, PhraseCode.ReceivePension, terms.TransferBy),
+            Debt => (PhraseCode.DutyTowardsDebt, PhraseCode.ReceiveMoney, terms.DebtsBy ?? terms.TransferBy),
+            _ => (PhraseCode.DutyTransfer, PhraseCode.ReceiveMoney, terms.TransferBy),
+        };
+        return new(
+            transfer.From,
+            by,
+            what.With(view.NameOf(transfer.From.Other()), amount, line.Name),
+            receiving.With(view.NameOf(transfer.From), amount, line.Name));
+    }
 
-        var joint = Bundle.Of(
-            view.Items.SharedMoney.Where(line => line is { Holder: null, Value: > 0 }).Select(line => line.Id));
-        foreach (var party in Parties.Both.Where(_ => joint.Count > 0))
+    // An account or a debt in both names.
+    private IEnumerable<Duty> Dividing(MoneyShare share)
+    {
+        var (name, amounts) = (view.Items[share.Item].Name, share.Amounts.Map(amount => InMoney(Math.Abs(amount))));
+        var dividing = PhraseCode.DutyDivide.With(name, view.Names.First, amounts.First, view.Names.Second, amounts.Second);
+        return share.Amounts.Sum() switch
         {
-            yield return new(party, terms.TransferBy, PhraseCode.DutyDivide.With(new Names(joint, view.Items)));
-        }
+            > 0 => Parties.Both.Select(party => new Duty(party, terms.TransferBy, dividing)),
+            _ => Parties.Both.Where(party => share.Amounts[party] != 0)
+                .Select(party => new Duty(party, terms.DebtsBy, PhraseCode.DutyPayDebt.With(amounts[party], name))),
+        };
     }
 }

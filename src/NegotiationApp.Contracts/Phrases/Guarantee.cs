@@ -90,7 +90,8 @@ internal static class Guarantee
             _ => PhraseCode.MovesFromAccount,
         };
         var amount = new Sum(transfer.Amount, view.Estate.Currency);
-        return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name);
+        var percent = 100 * transfer.Amount / Math.Abs(line.Value!.Value);
+        return told.With(view.NameOf(transfer.From), view.NameOf(transfer.From.Other()), amount, line.Name, percent);
     }
 
     public static Sentences Of(SessionView view) => Of(view.Outcome!, view.Claims, view.Items, view.SignedBeforeTerms);

@@ -9,6 +9,9 @@ internal static class SheetLabels
         public object Label => line.Row switch
         {
             SheetRow.Things => PhraseCode.Things,
+            SheetRow.OtherThings => PhraseCode.OtherThings,
+            SheetRow.SoldThing => PhraseCode.SoldThing.With(line.Name),
+            SheetRow.ThingSoldLater => PhraseCode.ThingSoldLater.With(line.Name),
             SheetRow.Sold => PhraseCode.ToBeSoldLine,
             SheetRow.PaidFromSale => PhraseCode.PaidFromSale.With(line.Name),
             SheetRow.Payment => PhraseCode.PaymentLine,
@@ -19,13 +22,27 @@ internal static class SheetLabels
 
     extension(BalanceSheet sheet)
     {
+        public Phrase? WhyNotByTheShares => sheet is { Net: not null, Departures.Count: > 0 }
+            ? PhraseCode.DiffersFromShares.With(new Series([.. sheet.Departures.Select(why => (object)why.Code())]))
+            : null;
+
         public Phrase? WhyNoNet =>
             sheet.Missing.Count > 0 ? PhraseCode.NoNetTotal.With(new Names(sheet.Missing, sheet.Items)) : null;
     }
 
+    private static PhraseCode Code(this Departure why) => why switch
+    {
+        Departure.Credit => PhraseCode.BecauseOfCredit,
+        Departure.SidePayment => PhraseCode.BecauseOfSidePayment,
+        Departure.Prices => PhraseCode.BecauseOfPrices,
+        _ => PhraseCode.BecauseOfUnweighed,
+    };
+
     public static PhraseCode Code(this OutsideRow row) => row switch
     {
         OutsideRow.NotSettled => PhraseCode.NotSettledLine,
+        OutsideRow.Unwanted => PhraseCode.UnwantedLine,
+        OutsideRow.SetAside => PhraseCode.SetAsideLine,
         OutsideRow.DebtsNotSettled => PhraseCode.DebtsNotSettledLine,
         OutsideRow.GivenAway => PhraseCode.GivenAwayLine,
         _ => PhraseCode.KeptForBothLine,

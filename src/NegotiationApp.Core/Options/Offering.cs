@@ -49,6 +49,9 @@ internal static class Offering
             .FirstOrDefault();
     }
 
+    private static Option Draft(OptionThing fate) =>
+        new() { Things = [fate], PaidFrom = fate.Place == Place.Sell ? PaidFrom.Sale : null };
+
     // Their ids follow from the thing, so they stay the same for as long as it is open.
     private static IEnumerable<OfferedOption> Drafts(PublicState state)
     {
@@ -58,6 +61,6 @@ internal static class Offering
         }
 
         OptionThing[] fates = [.. Parties.Both.Select(party => new OptionThing(id) { AwardedTo = party }), new(id) { Place = Place.Sell }];
-        return fates.Select((fate, at) => new OfferedOption(-((id * DraftsOfAThing) + at), null, new() { Things = [fate] }));
+        return fates.Select((fate, at) => new OfferedOption(-((id * DraftsOfAThing) + at), null, Draft(fate)));
     }
 }

@@ -19,8 +19,10 @@ internal sealed class Taking(PublicState state, Option option)
         || option.Named.Any(id => Deal(after.Items[id]) != Deal(state.Items[id]))
         || Differ(Reckoning.Of(state.Facts), Reckoning.Of(after));
 
+    private PaymentDrafted? Drafted => Reckoning.Of(after).Payment is null ? null : PaymentDrafted.For(option);
+
     private bool ChangesThePaying =>
-        PaymentDrafted.For(option) is { } drafted
+        Drafted is { } drafted
         && (state.AgreedTerms ?? state.DraftTerms ?? new()) is var terms
         && drafted.Onto(terms) != terms;
 
@@ -29,7 +31,7 @@ internal sealed class Taking(PublicState state, Option option)
 
     public IEnumerable<PublicEvent> Events()
     {
-        var drafted = PaymentDrafted.For(option);
+        var drafted = Drafted;
         var lapsed = state.AgreedTerms is { } terms && drafted is not null && drafted.Onto(terms) != terms
             ? new TermsLapsed(terms.WithoutPaying())
             : null;

@@ -28,6 +28,9 @@ internal sealed record AgreementText
 
     public required IReadOnlyList<InstalmentRow> Instalments { get; init; }
 
+    /// <summary>Who has how much of each account, where there are too many for a sentence.</summary>
+    public AmountsTable? Accounts { get; init; }
+
     /// <summary>Null where nothing has a value.</summary>
     public required AmountsTable? Sheet { get; init; }
 
@@ -71,11 +74,17 @@ internal sealed record InstalmentRow(string Due, decimal Amount, decimal Interes
 internal sealed record AmountsTable(
     string Heading, IReadOnlyList<AmountsRow> Lines, AmountsRow? Total, IReadOnlyList<string> Notes)
 {
+    /// <summary>Stands under the total.</summary>
+    public TextRow? Percentages { get; init; }
+
     public IEnumerable<AmountsRow> Rows() => Total is null ? Lines : Lines.Append(Total);
 }
 
 /// <param name="Amounts">In party order.</param>
 internal sealed record AmountsRow(string Label, IReadOnlyList<decimal> Amounts);
+
+/// <param name="Cells">In party order.</param>
+internal sealed record TextRow(string Label, IReadOnlyList<string> Cells);
 
 /// <summary>A list of things under one heading.</summary>
 internal sealed record AgreementSection(

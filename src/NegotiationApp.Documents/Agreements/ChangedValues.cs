@@ -10,7 +10,7 @@ internal static class ChangedValues
         var atListed = Bundle.Of(balance.Bundles.Together().Where(id => view.Facts.ValuationOf(id) is AtListedValue));
         var shortfalls = Bundle.Of(
             balance.Entries.Where(entry => entry.Reason == EntryReason.Shortfall).SelectMany(entry => entry.Items));
-        var priced = view.Deals.AtAPrice - shortfalls;
+        var priced = view.Facts.AtAPrice - shortfalls;
 
         var traded = Bundle.Of(ChosenShares.In(view.Facts).Select(share => share.Item));
         foreach (var head in counted | atListed | priced | traded)
@@ -37,7 +37,7 @@ internal static class ChangedValues
     private static string? NotCounting(Item line, SessionView view, Words words) =>
         Figures(line, view, words) is ({ } now, { } was)
             ? words.Say(
-                "{0} is listed at {1}, and was first listed at {2}. The price that the bids set stands.",
+                "{0} is listed at {1}, and was first listed at {2}. Its price stands.",
                 line.Name,
                 now,
                 was)

@@ -8,7 +8,6 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
     public IEnumerable<(string Label, string Text)> All() =>
     [
         .. Row(Words[PhraseCode.Things], Things()),
-        .. Row(Words.Say("Credits"), Credits()),
         .. Row(Words.Say("What is owed, and why"), Reasons.For(Balance, View.Names).Select(step => Words[step])),
         .. Row(Words[PhraseCode.PaymentLine], Payment()),
         .. Row(Words.Say("Accounts"), Accounts(pensions: false)),
@@ -16,13 +15,15 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         .. Needed.WithLoans.SelectMany(thing => Row(LoansOn(thing), Loan(thing).Concat(LoanDetails(thing)))),
         .. Row(Words.Say("Other debts"), SharedDebts().Concat(OwnDebts())),
         .. Row(Words.Say("Lenders"), Lenders()),
-        .. Row(Words[Place.Sell], Needed.Sale ? Sale() : []),
+        .. Row(Words.Say("Sale"), Needed.SoldNow.Count > 0 ? Sale() : []),
+        .. Needed.SoldLater.SelectMany(thing => Row(Words.Say("Later sale of {0}", Items[thing].Name), LaterSale(thing))),
         .. Row(Words.Say("What nobody wanted"), Unwanted(), SeenTo(Unwanted(), Terms.Unwanted, Terms.UnwantedSeenToBy)),
         .. Row(
             Words.Say("What both set aside"), SetAside(), SeenTo(SetAside(), Terms.SetAside, Terms.SetAsideSeenToBy)),
         .. Items.In(Place.KeptForBoth).SelectMany(id =>
             Row(Words[Place.KeptForBoth], $"{Items[id].Name}: {Items[id].Notes}")),
         .. Row(Words.Say("Values that were changed"), ChangedValues.In(View, Words)),
+        .. Row(Words.Say("Where values came from"), Items.Select(SourceOf)),
         .. Row(Words.Say("Disclosure"), Disclosure()),
         .. (Terms.Clauses ?? []).Select(clause => (Words.Say("In the parties' own words"), clause)),
         .. NotSettled(MostNamed),
@@ -33,33 +34,40 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         yield return Balance.Bundles == ByParty.Nothing
             ? null
             : Words.Say("Each party receives the things that are listed under their name below.");
-        foreach (var price in Balance.Parts.SelectMany(part => part.Prices ?? []))
+        var byBids = Balance.Parts.SelectMany(part => part.Prices ?? [])
+            .Select(price => price with { Amount = price.Amount + Items.OwedOn(price.Item) });
+        var agreed = View.Facts.AtAnAgreedPrice.Select(id => new ItemAmount(id, Items[id].Price!.Value));
+        foreach (var (thing, price) in byBids.Concat(agreed))
         {
-            var keeper = View.NameOf(Balance.Bundles.HolderOf(price.Item)!.Value);
-            var whole = Money(price.Amount + Items.OwedOn(price.Item));
-            yield return Words.Say("{0} keeps {1}, at a price of {2}.", keeper, Items[price.Item].Name, whole);
+            var keeper = View.NameOf(Balance.Bundles.HolderOf(thing)!.Value);
+            yield return Words.Say("{0} keeps {1}, at a price of {2}.", keeper, Items[thing].Name, Money(price));
         }
 
+        foreach (var sentence in Titles())
+        {
+            yield return sentence;
+        }
+
+        yield return Needed.Titled.Count > 0 ? Words.Say("Both sign whatever a transfer of title or of shares needs.") : null;
         yield return HandOver();
     }
 
-    private IEnumerable<string> Credits() =>
-        from party in Parties.Both
-        from credit in Items.Credits[party].Select(id => Items[id])
-        select Words.Say(
-            "{0} brought in {1} ({2}). What is owed allows for that.",
-            View.NameOf(party),
-            Money(credit.Value!.Value),
-            credit.Name);
-
     private IEnumerable<string> Accounts(bool pensions) => Balance.Money
         .Where(share => Items[share.Item] is { Holder: not null, Value: > 0 } line && line.Pension == pensions)
-        .Select(Division)
+        .Where(_ => pensions || !AccountsTable.IsNeeded(Balance))
+        .Select(Held)
         .Concat(Moves(pensions));
+
+    private string Held(MoneyShare share) => Items[share.Item] is var line && share.Amounts[line.Holder!.Value.Other()] == 0
+        ? Words.Say("{0} keeps all of {1} ({2}).", View.NameOf(line.Holder.Value), line.Name, Money(line.Value!.Value))
+        : Division(share);
 
     private IEnumerable<string> Pensions() => Items.SharedMoney.Any(line => line.Pension)
         ? Accounts(pensions: true).Append(
-            Words.Say("A pension's amounts are before tax. Dividing one usually needs an order of its own."))
+            Balance.Money.Exists(share => Items[share.Item].Pension && share.Amounts.All(amount => amount > 0))
+            || Balance.Transfers.Exists(transfer => Items[transfer.Item].Pension)
+                ? Words.Say("A pension's amounts are before tax. Dividing one usually needs an order of its own.")
+                : Words.Say("A pension's amounts are before tax."))
         : [];
 
     private IEnumerable<string> LoanDetails(int thing)
@@ -77,7 +85,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             yield return Terms.BothPayMeanwhile is true
                 ? Words.Say("Until that date, both make the repayments, by the shares.")
                 : Words.Say("Until then, {0} makes the repayments.", name);
-            yield return Words.Say("Beyond that, {0} repays {1} anything that the lender makes {1} pay.", name, other);
+            yield return Words.Say("{0} repays {1} anything else that the lender makes {1} pay.", name, other);
         }
     }
 
@@ -93,23 +101,58 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
 
     private IEnumerable<string?> Sale() =>
     [
-        Words.Say(
-            "{0}. The proceeds first pay any loan on it and the costs of the sale. What is left, or still owed, is divided by the shares.",
-            Largest(Balance.Sold, Balance.Sold.Count)),
         Offer(),
-        Terms.UsedUntilSaleBy is { } user
-            ? Words.Say("Until the sale, {0} may live in it or use it.", View.NameOf(user))
-            : null,
-        Terms.PaidUntilSaleBy is { } payer ? Words.Say("Until the sale, {0} pays its loans and running costs.", View.NameOf(payer))
-            : Terms.OfferBy is not null ? Words.Say(
-                "Until the sale, both pay its loans and running costs, by the shares.")
-            : null,
+        Terms.UsedUntilSaleBy is { } user ? Words.Say("Until the sale, {0} may live in it or use it.", View.NameOf(user)) : null,
+        Upkeep(Needed.SoldNow, isAgreed: Terms.OfferBy is not null),
+        .. Proceeds(Needed.SoldNow),
     ];
 
-    private string? SeenTo(string? term, Disposal? disposal, Party? by) =>
-        term is null || disposal == Disposal.Leave ? null
-        : by is { } party ? Words.Say("{0} sees to that.", View.NameOf(party))
-        : Words.Say("Both see to that.");
+    private IEnumerable<string?> LaterSale(int thing) =>
+    [
+        Deferral(thing),
+        Words.Say("Until the sale, both go on owning it, by the shares."),
+        Upkeep(Bundle.Of(thing), isAgreed: Terms.PayOutDays is not null),
+        Items.OwedOn(thing) > 0
+            ? Words.Say("{0} is not released from {1} before the sale.", View.NameOf(Items[thing].Deferred!.UsedBy.Other()), LoansOn(thing))
+            : null,
+        .. Proceeds(Bundle.Of(thing)),
+        Words.Say("The price on that day counts, and not the value that is listed today."),
+    ];
+
+    private string? Upkeep(Bundle things, bool isAgreed) => (Terms.PaidUntilSaleBy, things.Any(id => Items.OwedOn(id) > 0)) switch
+    {
+        ({ } payer, true) => Words.Say("Until the sale, {0} pays its loans and running costs.", View.NameOf(payer)),
+        ({ } payer, false) => Words.Say("Until the sale, {0} pays its running costs.", View.NameOf(payer)),
+        _ when !isAgreed => null,
+        (_, true) => Words.Say("Until the sale, both pay its loans and running costs, by the shares."),
+        _ => Words.Say("Until the sale, both pay its running costs, by the shares."),
+    };
+
+    private IEnumerable<string?> Proceeds(Bundle things) =>
+    [
+        things.SelectMany(Items.LoansOn).Select(loan => loan.Name).ToList() is { Count: > 0 } loans
+            ? Words.Say("The proceeds first pay {0}, and the costs of the sale.", Words.Join(loans))
+            : Words.Say("The proceeds first pay the costs of the sale."),
+        Words.Say("What is left, or still owed, is divided by the shares: {0}.", Claims.Told(View.Claims, View.Names)),
+        Terms.PayOutDays is { } days ? Words.Say("It is paid out within {0:# day|# days} after the buyer has paid.", days) : null,
+    ];
+
+    private string? SeenTo(string? term, Disposal? disposal, Party? by) => (by, Terms.HandOverBy) switch
+    {
+        _ when term is null || disposal == Disposal.Leave => null,
+        ({ } party, { } date) => Words.Say("{0} sees to that by {1}.", View.NameOf(party), date),
+        ({ } party, null) => Words.Say("{0} sees to that.", View.NameOf(party)),
+        (null, { } date) => Words.Say("Both see to that by {0}.", date),
+        _ => Words.Say("Both see to that."),
+    };
+
+    private string? SourceOf(Item line) => (line.ValueSource, line.ValuedOn) switch
+    {
+        ({ } source, { } day) => Words.Say("{0}: {1}, on {2}.", line.Name, source, day),
+        ({ } source, null) => $"{line.Name}: {source.TrimEnd('.')}.",
+        (null, { } day) => Words.Say("{0}: valued on {1}.", line.Name, day),
+        _ => null,
+    };
 
     private IEnumerable<string?> Disclosure() =>
     [

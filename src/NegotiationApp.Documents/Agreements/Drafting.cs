@@ -38,6 +38,7 @@ internal static class Drafting
             Terms = [.. new Clauses(view, words).All(), .. DisputedLines.InTheTerms(view, words)],
             Instalments =
                 [.. view.Instalments.Select(each => new InstalmentRow(words.Date(each.Due), each.Amount, each.Interest))],
+            Accounts = AccountsTable.Of(view, words),
             Sheet = view.Sheet is { } sheet ? SheetText.Of(sheet, view, words) : null,
             Sections = [.. new Schedules(view, words).All()],
             Declaration = isMemorandum
@@ -90,6 +91,8 @@ internal static class Drafting
     private static Passage SignatureOf(Party party, SessionView view, Words words) => new(
         view.Terms?.FullNames?[(int)party] ?? view.NameOf(party),
         view.Parties[party].Signature is { } signed
-            ? words.Say("Signed as “{0}” on {1}", signed.Name, Method.Time(signed.At, words))
+            ? signed.AllListed is true
+                ? words.Say("Signed as “{0}” on {1}, declaring: “I have listed all that I own and owe.”", signed.Name, Method.Time(signed.At, words))
+                : words.Say("Signed as “{0}” on {1}", signed.Name, Method.Time(signed.At, words))
             : words.Say("Not signed"));
 }

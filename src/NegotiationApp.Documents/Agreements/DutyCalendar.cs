@@ -5,7 +5,8 @@ using Ical.Net.Serialization;
 namespace NegotiationApp.Documents.Agreements;
 
 /// <summary>
-/// The dates of a signed settlement as a calendar file: a party's own, or both parties' for the mediator.
+/// The dates of a signed settlement as a calendar file: what a party has to do and is to receive, or both parties'
+/// duties for the mediator.
 /// </summary>
 internal static class DutyCalendar
 {
@@ -23,9 +24,8 @@ internal static class DutyCalendar
         var signedAt = view.Parties.Max(party => party.Signature!.At).UtcDateTime;
         foreach (var (at, duty) in Duties.In(view).Index())
         {
-            if (duty.By is { } date && duty.Who == (view.You ?? duty.Who))
+            if (duty.By is { } date && AsSeenBy(view, duty, words) is { } what)
             {
-                var what = view.You is null ? $"{view.NameOf(duty.Who)}: {words[duty.What]}" : words[duty.What];
                 calendar.Events.Add(new CalendarEvent
                 {
                     // The same every time, so that importing the file twice adds nothing.
@@ -42,6 +42,12 @@ internal static class DutyCalendar
             ? Refusal.Conflict(RefusalCode.NoDates)
             : Encoding.UTF8.GetBytes(Refolded(new CalendarSerializer().SerializeToString(calendar)!));
     }
+
+    private static string? AsSeenBy(SessionView view, Duty duty, Words words) =>
+        view.You is null ? $"{view.NameOf(duty.Who)}: {words[duty.What]}"
+        : view.You == duty.Who ? words[duty.What]
+        : duty.Receiving is { } receiving ? words[receiving]
+        : null;
 
     /// <summary>The library folds long lines by UTF-16 units, which cuts an emoji in two.</summary>
     private static string Refolded(string file)

@@ -18,7 +18,8 @@ internal sealed class Schedules(SessionView view, Words words)
 
         AgreementSection[] others =
         [
-            Of(Place.Sell, balance.Sold),
+            Of(Place.Sell, needed.SoldNow),
+            Of(words.Say("To be sold later"), needed.SoldLater),
             Of(words.Say("What nobody wanted"), needed.Unwanted - unsettled),
             Of(words.Say("What both set aside"), needed.SetAside - unsettled),
             In(Place.KeptForBoth),

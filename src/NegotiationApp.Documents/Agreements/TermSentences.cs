@@ -26,36 +26,19 @@ internal abstract class TermSentences(SessionView view, Words words)
     protected string Largest(Bundle things, int most) => words.Names(
         [.. things.OrderByDescending(id => Math.Max(Math.Abs(Items[id].Total ?? 0), Items.OwedOn(id)))], Items, most);
 
-    protected string? HandOver() => Terms.HandOverBy is { } date && Balance.Bundles != ByParty.Nothing
-        ? words.Say("The things are handed over by {0}.", date)
-        : null;
+    protected string? HandOver() => Terms.HandOverBy is not { } date || Needed.HandedOver == ByParty.Nothing ? null
+        : Needed.Titled.Count > 0 ? words.Say("The other things are handed over by {0}.", date)
+        : words.Say("The things are handed over by {0}.", date);
 
-    protected string? Payment()
-    {
-        if (Balance.Payment is not { } payment)
-        {
-            return null;
-        }
+    protected IEnumerable<string> Titles() =>
+        from id in Needed.Titled
+        let keeper = view.NameOf(Balance.Bundles.HolderOf(id)!.Value)
+        select (Terms.TitleBy ?? Terms.HandOverBy) is { } date
+            ? words.Say("The title to {0} is transferred to {1} by {2}.", Items[id].Name, keeper, date)
+            : words.Say("The title to {0} is transferred to {1}. No date has been agreed.", Items[id].Name, keeper);
 
-        var (from, to, sum) = (view.NameOf(payment.From), view.NameOf(payment.From.Other()), Money(payment.Amount));
-        if (view.Instalments is not [var first, .., var last] schedule)
-        {
-            return Terms.PayBy is { } date
-                ? words.Say("{0} pays {1} {2} by {3}.", from, to, sum, date)
-                : words.Say("{0} pays {1} {2}. No date has been agreed.", from, to, sum);
-        }
-
-        var plan = words.Say(
-            "{0} pays {1} {2} in {3} monthly instalments, from {4} to {5}.",
-            from, to, sum, schedule.Count, first.Due, last.Due);
-        var interest = Terms.Instalments!.Interest is > 0 and var rate
-            ? words.Say(
-                "From the first instalment, what is still owed bears interest of {0:0.####}% a year, so that {1} is paid in all.",
-                rate,
-                Money(schedule.Sum(instalment => instalment.Amount)))
-            : words.Say("There is no interest.");
-        return $"{plan} {interest}";
-    }
+    protected string? Payment() =>
+        Balance.Payment is null ? null : string.Join(' ', new PaymentSentences(view, words).All());
 
     /// <summary>What has to happen to each account, or to each pension, and by when.</summary>
     protected IEnumerable<string> Moves(bool pensions)
@@ -63,11 +46,13 @@ internal abstract class TermSentences(SessionView view, Words words)
         var lines = Balance.Money.Where(share => Items[share.Item].Pension == pensions).ToList();
         List<string> moves =
         [
-            .. lines.Where(share => Items[share.Item] is { Holder: null, Value: > 0 }).Select(Division),
-            .. Balance.Transfers.Where(transfer => Items[transfer.Item].Pension == pensions)
+            .. !pensions && AccountsTable.IsNeeded(Balance)
+                ? [words.Say("The accounts are divided as the table “Accounts” shows.")]
+                : lines.Where(share => Items[share.Item] is { Holder: null, Value: > 0 }).Select(Division),
+            .. Balance.Transfers.Where(transfer => Items[transfer.Item] is { Value: > 0 } line && line.Pension == pensions)
                 .Select(transfer => words[Guarantee.Of(transfer, view)]),
         ];
-        return moves.Count == 0 || Terms.TransferBy is not { } date ? moves
+        return moves.Count == 0 || !Needed.Transfers || Terms.TransferBy is not { } date ? moves
             : moves.Append(
                 pensions ? words.Say("That is applied for by {0}.", date) : words.Say("That is done by {0}.", date));
     }
@@ -81,18 +66,28 @@ internal abstract class TermSentences(SessionView view, Words words)
             : words.Say("Of {0}, {1} has {2} and {3} has {4}.", name, first, amounts.First, second, amounts.Second);
     }
 
-    protected IEnumerable<string> SharedDebts() =>
-        Balance.Money.Where(share => share.Amounts.Sum() < 0).Select(Division);
+    protected IEnumerable<string> SharedDebts()
+    {
+        var towards = Balance.Transfers.Where(transfer => Items[transfer.Item].Value < 0).ToList();
+        List<string> sentences =
+        [
+            .. Balance.Money.Where(share => share.Amounts.Sum() < 0).Select(Division),
+            .. towards.Select(transfer => words[Guarantee.Of(transfer, view)]),
+        ];
+        return sentences.Count > 0 && (Terms.DebtsBy ?? (towards.Count > 0 ? Terms.TransferBy : null)) is { } date
+            ? sentences.Append(words.Say("That is paid by {0}.", date))
+            : sentences;
+    }
 
     protected IEnumerable<string> Loan(int thing)
     {
         var keeper = Balance.Bundles.HolderOf(thing)!.Value;
         var (name, other, loans) = (view.NameOf(keeper), view.NameOf(keeper.Other()), LoansOn(thing));
-        yield return words.Say("{0} takes {1} and pays {2}.", name, Items[thing].Name, loans);
+        yield return words.Say("{0} takes over {2}, which is owed on {1}.", name, Items[thing].Name, loans);
         if (Terms.RefinanceBy is { } date)
         {
             yield return words.Say(
-                "By {0}, {1} has {2} released from {3}, if {2} is liable for it.", date, name, other, loans);
+                "If {2} is liable for it, {1} obtains the lender's release of {2} by {0}.", date, name, other);
             if (Terms.SellIfNotReleased is true)
             {
                 yield return words.Say("Failing that, {0} is sold.", Items[thing].Name);
@@ -102,7 +97,21 @@ internal abstract class TermSentences(SessionView view, Words words)
 
     protected string LoansOn(int thing) => words.Join([.. Items.LoansOn(thing).Select(loan => loan.Name)]);
 
-    protected string? Offer() => Terms.OfferBy is { } date ? words.Say("It is offered for sale by {0}.", date) : null;
+    /// <summary>By their own names, since their loans have sentences of their own.</summary>
+    protected string Plainly(Bundle things) =>
+        words.Join([.. things.OrderByDescending(id => Items[id].Total).Select(id => Items[id].CountedName)]);
+
+    protected string? Offer() => Needed.SoldNow.Count == 0 ? null
+        : Terms.OfferBy is { } date ? words.Say("To be offered for sale by {1}: {0}.", Plainly(Needed.SoldNow), date)
+        : words.Say("To be sold: {0}. No date has been agreed.", Plainly(Needed.SoldNow));
+
+    protected string Deferral(int thing)
+    {
+        var (name, wait) = (Items[thing].Name, Items[thing].Deferred!);
+        var stay = words.Say("{0} may live in or use {1} until {2}.", view.NameOf(wait.UsedBy), name, wait.Until);
+        var sooner = wait.OrWhen is null ? null : words.Say("That ends sooner if this happens: “{0}”.", wait.OrWhen.TrimEnd('.'));
+        return words[new Sentences(stay, sooner, words.Say("It is then offered for sale without delay."))];
+    }
 
     protected string? Unwanted() => Needed.Unwanted.Count is > 0 and var count ? Terms.Unwanted switch
     {

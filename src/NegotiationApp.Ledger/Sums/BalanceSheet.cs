@@ -2,8 +2,12 @@ namespace NegotiationApp.Ledger.Sums;
 
 internal enum SheetRow
 {
+    Thing,
     Things,
+    OtherThings,
     Loan,
+    SoldThing,
+    ThingSoldLater,
     Sold,
     PaidFromSale,
     Money,
@@ -15,6 +19,8 @@ internal enum SheetRow
 internal enum OutsideRow
 {
     NotSettled,
+    Unwanted,
+    SetAside,
     DebtsNotSettled,
     GivenAway,
     KeptForBoth,
@@ -33,6 +39,15 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     /// <summary>Things without whose value a net total would mislead.</summary>
     public Bundle Missing { get; init; } = Bundle.Empty;
 
+    /// <summary>Why the two totals are not in the proportion of the claims.</summary>
+    public IReadOnlyList<Departure> Departures { get; init; } = [];
+
+    /// <summary>Each party's part of the net total, in per cent. Null unless both are at least nothing.</summary>
+    public ByParty<decimal>? Percentages => Net is { First: >= 0, Second: >= 0 } net && net.Sum() > 0
+        && Math.Round(100 * net.First / net.Sum(), 1) is var first
+            ? new(first, 100 - first)
+            : null;
+
     public ByParty<decimal>? Net => Missing.Count == 0 ? Sums : null;
 
     public IEnumerable<SheetLine> WithNet => Net is { } net ? Lines.Append(new(SheetRow.Net, net)) : Lines;
@@ -43,11 +58,11 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     public static BalanceSheet? Of(Balance balance)
     {
         var (items, outside) = (balance.Estate.Items, OutsideOf(balance));
+        var large = items.Large().ToList();
         List<SheetLine> lines =
         [
-            new(SheetRow.Things, balance.Bundles.Map(side => GrossOf(side, items))),
-            .. Loans(balance),
-            .. Sales(balance),
+            .. Kept(balance, large),
+            .. Sales(balance, large),
             .. balance.Money.OrderBy(share => share.Amounts.Sum() < 0)
                 .Select(share => new SheetLine(SheetRow.Money, share.Amounts, items[share.Item].Name)),
         ];
@@ -56,16 +71,14 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
             lines.Add(new(SheetRow.Payment, ByParty.Each(payment.For)));
         }
 
-        if (lines is [var things, ..] and ([_] or [_, { Row: SheetRow.Payment }])
-            && things.Amounts.Sum() == 0
-            && outside.Count == 0)
+        if (lines.TrueForAll(line => line.Row == SheetRow.Payment) && outside.Count == 0)
         {
             return null;
         }
 
         var unvalued = Bundle.Of((balance.Bundles.Together() | balance.Sold).Where(id => items[id].Value is null));
-        var sheet = new BalanceSheet(lines, unvalued.Count, items) { Outside = outside };
-        return sheet with { Missing = Large(unvalued, balance, sheet.Sums) };
+        var sheet = new BalanceSheet(lines, unvalued.Count, items) { Outside = outside, Departures = Departing.In(balance) };
+        return sheet with { Missing = Mattering(unvalued, balance, sheet.Sums) };
     }
 
     private static decimal GrossOf(Bundle things, ItemList items) =>
@@ -74,36 +87,57 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     private static IEnumerable<Item> DebtsIn(Bundle things, ItemList items) =>
         things.SelectMany(items.Lot).Where(item => item.Value < 0);
 
-    private static IEnumerable<SheetLine> Loans(Balance balance) =>
-        from party in Parties.Both
-        from loan in DebtsIn(balance.Bundles[party], balance.Estate.Items)
-        select new SheetLine(SheetRow.Loan, ByParty.Each(each => each == party ? loan.Total!.Value : 0), loan.Name);
+    private static IEnumerable<SheetLine> Kept(Balance balance, List<int> large)
+    {
+        var items = balance.Estate.Items;
+        var ownRows = large.FindAll(balance.Bundles.Together().Contains);
+        IEnumerable<SheetLine> Rows(Bundle things, SheetRow row, string? name) =>
+        [
+            new(row, balance.Bundles.Map(side => GrossOf(side & things, items)), name),
+            .. from party in Parties.Both
+               from loan in DebtsIn(balance.Bundles[party] & things, items)
+               select new SheetLine(SheetRow.Loan, new ByParty<decimal>(0, 0).With(party, loan.Total!.Value), loan.Name),
+        ];
+
+        var others = Rows(balance.Bundles.Together() - Bundle.Of(ownRows), ownRows.Count > 0 ? SheetRow.OtherThings : SheetRow.Things, null);
+        return ownRows.SelectMany(id => Rows(Bundle.Of(id), SheetRow.Thing, items[id].CountedName))
+            .Concat(others.Where(line => line.Amounts.Sum() != 0));
+    }
 
     // A sale pays its loans first. What is left is rounded as it goes, so that the rows add up to the positions.
-    private static IEnumerable<SheetLine> Sales(Balance balance)
+    private static List<SheetLine> Sales(Balance balance, List<int> large)
     {
-        var estate = balance.Estate;
-        var left = GrossOf(balance.Sold, estate.Items);
-        if (left > 0)
+        var (estate, items) = (balance.Estate, balance.Estate.Items);
+        var (lines, left) = (new List<SheetLine>(), 0m);
+        void Add(SheetRow row, decimal amount, string? name)
         {
-            yield return new(SheetRow.Sold, estate.ByClaims(left));
+            var (before, after) = (estate.ByClaims(left), estate.ByClaims(left += amount));
+            lines.Add(new(row, ByParty.Each(party => after[party] - before[party]), name));
         }
 
-        foreach (var loan in DebtsIn(balance.Sold, estate.Items))
+        void Sell(Bundle things, SheetRow row, string? name)
         {
-            var before = estate.ByClaims(left);
-            left += loan.Total!.Value;
-            var after = estate.ByClaims(left);
-            yield return new(SheetRow.PaidFromSale, ByParty.Each(party => after[party] - before[party]), loan.Name);
+            Add(row, GrossOf(things, items), name);
+            DebtsIn(things, items).ToList().ForEach(loan => Add(SheetRow.PaidFromSale, loan.Total!.Value, loan.Name));
         }
+
+        foreach (var thing in large.Where(balance.Sold.Contains).Select(id => items[id]))
+        {
+            Sell(Bundle.Of(thing.Id), thing.Deferred is null ? SheetRow.SoldThing : SheetRow.ThingSoldLater, thing.CountedName);
+        }
+
+        Sell(balance.Sold - Bundle.Of(large), SheetRow.Sold, null);
+        return lines.FindAll(line => line.Amounts.Sum() != 0);
     }
 
     private static List<(OutsideRow, decimal)> OutsideOf(Balance balance)
     {
-        var items = balance.Estate.Items;
+        var (items, parts) = (balance.Estate.Items, balance.Facts.Parts);
         (OutsideRow Row, decimal Amount)[] all =
         [
-            (OutsideRow.NotSettled, GrossOf(balance.Unsettled, items)),
+            (OutsideRow.NotSettled, GrossOf(balance.Unsettled - parts.SetAside, items)),
+            (OutsideRow.Unwanted, GrossOf(parts.Unwanted, items)),
+            (OutsideRow.SetAside, GrossOf(parts.SetAside - parts.Unwanted, items)),
             (OutsideRow.DebtsNotSettled, DebtsIn(balance.Unsettled, items).Sum(debt => debt.Total!.Value)),
             (OutsideRow.GivenAway, GrossOf(balance.GivenAway, items)),
             (OutsideRow.KeptForBoth, GrossOf(items.In(Place.KeptForBoth), items)),
@@ -112,7 +146,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     }
 
     // A missing value matters if the thing has a loan or a bid on it, or if the total is below zero without it.
-    private static Bundle Large(Bundle unvalued, Balance balance, ByParty<decimal> sums)
+    private static Bundle Mattering(Bundle unvalued, Balance balance, ByParty<decimal> sums)
     {
         var bidOn = balance.Facts.AtAPrice;
         return Bundle.Of(unvalued.Where(id =>

@@ -24,7 +24,8 @@ internal static class Document
             yield return new NumberedTerms(agreement.Terms);
         }
 
-        foreach (var block in Instalments(agreement).Concat(Amounts(agreement.Sheet, agreement)))
+        var tables = new[] { agreement.Accounts, agreement.Sheet }.SelectMany(table => Amounts(table, agreement));
+        foreach (var block in Instalments(agreement).Concat(tables))
         {
             yield return block;
         }
@@ -80,9 +81,10 @@ internal static class Document
             row.Label,
             [.. row.Amounts.Select(amount => agreement.Money(amount))],
             row == table.Total ? RowKind.Total : RowKind.Line));
+        TableRow[] percentages = table.Percentages is { } last ? [new(last.Label, last.Cells)] : [];
         return
         [
-            new TableBlock(table.Heading, agreement.Names, [.. rows]),
+            new TableBlock(table.Heading, agreement.Names, [.. rows, .. percentages]),
             .. table.Notes.Select(note => new Paragraph(note, IsSmall: true)),
         ];
     }
