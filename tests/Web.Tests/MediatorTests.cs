@@ -97,7 +97,7 @@ public class MediatorTests(TestServer server) : IClassFixture<TestServer>
         var practice = new Client(
             own.Address, (await own.Services.CreateScope().ServiceProvider
                 .GetRequiredService<IPractice>()
-                .AgainstComputerAsync(withAHouse: false, "en")).Value);
+                .AgainstComputerAsync(Sample.Flat, "en")).Value);
         var real = await Session.StartAsync(own.Address);
 
         foreach (var (hours, status) in new[] { (23, HttpStatusCode.OK), (2, HttpStatusCode.Unauthorized) })

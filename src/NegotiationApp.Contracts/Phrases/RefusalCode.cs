@@ -268,4 +268,5 @@ internal enum RefusalCode
     ReleaseBeforeTitle,
     BadPayOut,
     BadFirstSum,
+    NotDeclared,
 }

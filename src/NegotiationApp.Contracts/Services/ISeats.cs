@@ -43,6 +43,10 @@ internal sealed record InvitationView(
     [JsonIgnore]
     public Occasion? Occasion { get; init; }
 
+    /// <summary>How many of the lines are things, and not money, loans or debts.</summary>
+    [JsonIgnore]
+    public int Things { get; init; }
+
     [JsonIgnore]
     public bool ShowsList { get; init; }
 }

@@ -122,6 +122,10 @@ internal sealed record SessionView
     /// </summary>
     public required AgreementTerms? DraftTerms { get; init; }
 
+    /// <summary>The terms that were on the table before the latest were suggested.</summary>
+    [JsonIgnore]
+    public AgreementTerms? EarlierTerms { get; init; }
+
     /// <summary>The payment's instalments, if the terms have any.</summary>
     public IReadOnlyList<Instalment> Instalments => Terms?.ScheduleOf(SoFar?.Payment, Estate.Currency) ?? [];
 

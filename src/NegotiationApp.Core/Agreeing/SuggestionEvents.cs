@@ -10,8 +10,9 @@ internal sealed record Suggested(Suggestion Suggestion) : PublicEvent
         .If(state => state.Suggestion is null, RefusalCode.SuggestionWaiting)
         .If(state => state.Trading is null && Suggestion.Id == state.Version);
 
-    public override PublicState Apply(PublicState state) =>
-        state with { Suggestion = Suggestion, DraftTerms = Suggestion.Terms ?? state.DraftTerms };
+    public override PublicState Apply(PublicState state) => Suggestion.Terms is { } terms
+        ? state with { Suggestion = Suggestion, DraftTerms = terms, EarlierTerms = state.DraftTerms ?? state.AgreedTerms }
+        : state with { Suggestion = Suggestion };
 
     public override Phrase Tell(PublicState before) => Suggestion.Parsed().Made(before.NameOf(Suggestion.By));
 }

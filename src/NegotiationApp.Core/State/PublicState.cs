@@ -54,6 +54,9 @@ internal record PublicState(Guid Id)
 
     public AgreementTerms? DraftTerms { get; init; }
 
+    /// <summary>The terms that were on the table before the latest were suggested.</summary>
+    public AgreementTerms? EarlierTerms { get; init; }
+
     public Premises Premises { get; init; } = Premises.None;
 
     /// <summary>The version at which the outcome, its terms or, before one, the facts behind the options last changed.</summary>

@@ -73,6 +73,7 @@ internal static class Viewing
             Outcome = state.Outcome,
             Terms = state.AgreedTerms,
             DraftTerms = state.DraftTerms,
+            EarlierTerms = state.EarlierTerms,
             Revision = state.Revision,
             Fingerprint = state.Fingerprint,
             ClosingHash = state.ClosingHash,

@@ -40,13 +40,35 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
         ],
     };
 
+    private static NewSession Inheritance(Words words) => Flat(words) with
+    {
+        Title = words.Say("Sample: a mother's things"),
+        Occasion = Occasion.Inheritance,
+        Items =
+        [
+            new(words.Say("Piano"), 900) { Notes = words.Say("She taught us both on it") },
+            new(words.Say("Wedding ring"), 700),
+            new(words.Say("Wall clock"), 450),
+            new(words.Say("Harbour painting"), 600),
+            new(words.Say("Sewing machine"), 200),
+            new(words.Say("Photo albums"), 50),
+            new(words.Say("Armchair"), 300),
+            new(words.Say("Savings"), 18_000) { Money = true },
+        ],
+    };
+
     public string SeatToken(string mediatorToken, Party party) =>
         Base64Url.EncodeToString(LinkSecrets.Derive(mediatorToken, $"teaching/{(int)party}"));
 
-    public async Task<Result<string>> AgainstComputerAsync(bool withAHouse, string language)
+    public async Task<Result<string>> AgainstComputerAsync(Sample sample, string language)
     {
         var words = Words.For(language);
-        var request = (withAHouse ? Separation(words) : Flat(words)) with
+        var request = sample switch
+        {
+            Sample.Separation => Separation(words),
+            Sample.Inheritance => Inheritance(words),
+            _ => Flat(words),
+        } with
         {
             Parties = [words.Say("Guest"), words.Say("Robin (computer)")],
             Mediator = false,

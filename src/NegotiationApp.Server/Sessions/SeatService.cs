@@ -60,6 +60,7 @@ internal sealed class SeatService(
                 Claims = state.Terms.Claims,
                 Currency = state.Terms.Currency,
                 Occasion = state.Terms.Occasion,
+                Things = state.Items.Lines.Count(line => line is Ledger.Lines.Thing),
                 ShowsList = ListLookedAt.IsPossible(state, party),
             }
             : loaded.Refusal ?? Refusal.UnknownLink;

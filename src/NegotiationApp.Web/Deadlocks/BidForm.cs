@@ -5,8 +5,6 @@ internal sealed class BidForm(IReadOnlyList<BidLine> lines)
 {
     public IReadOnlyList<BidLine> Lines => lines;
 
-    public bool IsBeingChecked { get; set; }
-
     public Refusal? Obstacle => lines.Select(line => line.Obstacle).FirstOrDefault(refusal => refusal is not null);
 
     /// <summary>The worst that can follow, once every line is answered.</summary>

@@ -46,6 +46,17 @@ internal static class WayOutTexts
             "It cannot be undone.")),
     };
 
+    public static Sign SignOf(WayOut way) => way switch
+    {
+        WayOut.Continue => Sign.HelpCircleOutline,
+        WayOut.Reopen => Sign.Undo,
+        WayOut.Payment => Sign.ScaleBalance,
+        WayOut.PaymentForItem or WayOut.PaymentForItems => Sign.CashMultiple,
+        WayOut.SetAside => Sign.PackageVariantClosed,
+        WayOut.CoinToss => Sign.DiceMultipleOutline,
+        _ => Sign.StopCircleOutline,
+    };
+
     private static string WithBidsShown(Words words, string promises) =>
         promises
             + " "

@@ -5,6 +5,7 @@ internal static class Where
 {
     public const string Undercut = "undercut";
     public const string Room = "room/";
+    public const string BidCheck = "bid";
     public const string Result = "result";
     public const string Things = "things";
     public const string Sums = "sums";

@@ -11,6 +11,7 @@ internal enum Sign
     ClockOutline,
     CreditCardOutline,
     DeleteOutline,
+    DiceMultipleOutline,
     DownloadOutline,
     EmailOutline,
     EyeOutline,

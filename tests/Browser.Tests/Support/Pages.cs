@@ -146,6 +146,7 @@ internal static class Pages
     {
         var field = page.GetByLabel("Type your full name to sign");
         await page.GoOnFromTheResultAsync(field);
+        await page.GetByLabel("I have listed all").CheckAsync();
         await field.FillAsync(name);
         await page.PressAsync("Sign this split");
         await page.ShowsAsync($"signed as “{name}”");

@@ -212,13 +212,14 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
 
     private async Task SuggestTermsAsync(IPage page)
     {
-        await page.Locator("[data-keep=name-First]").FillAsync("Ada Marsh");
-        await page.Locator("[data-keep=name-Second]").FillAsync("Ben Marsh");
+        await page.Locator("[data-name=First]").FillAsync("Ada Marsh");
+        await page.Locator("[data-name=Second]").FillAsync("Ben Marsh");
         await StepAsync(page, () => Button(page, "Suggest these terms to {0}").ClickAsync());
     }
 
     private async Task SignAsync(int party, IPage page)
     {
+        await Field(page, "I have listed all that I own and owe.").CheckAsync();
         await Field(page, "Type your full name to sign").FillAsync($"{Names[party]} Marsh");
         await StepAsync(page, () => Button(page, "Sign this split").ClickAsync());
     }
