@@ -22,21 +22,25 @@ internal static class CloserLook
 {
     private const int Fewest = 3;
     private const int Most = 10;
-    private const double ShareOfOwnQuestions = 0.5;
     private const int MostLooks = 2;
-    private const double Comfortable = 0.85;
+
+    // Without a rating, a party has answered many questions already, and the belief is less sure than it looks.
+    private static readonly Care Rated = new(Comfortable: 0.85, ShareOfOwnQuestions: 0.5);
+    private static readonly Care Unrated = new(Comfortable: 0.9, ShareOfOwnQuestions: 0.33);
 
     /// <summary>True if anyone is to look closer before this split is put forward.</summary>
     public static bool Begin(Decision decision, SplitSearch search, ByParty<Bundle> best)
     {
         var state = decision.State;
+        Care CareFor(Party party) => state.Secrets[party].Rating is { IsSkipped: false } ? Rated : Unrated;
         var looking = Parties.Both.Where(party => state.Terms.AsksShort
             && state.Secrets[party].Inquiry.Looks < Math.Min(MostLooks, state.Play.FruitlessRounds + 1)
             && state.KnowledgeOf(party).IsEnough(best[party]) is null
-            && search.ChanceEnough(party, best[party]) < Comfortable).ToList();
+            && search.ChanceEnough(party, best[party]) < CareFor(party).Comfortable).ToList();
         foreach (var party in looking)
         {
-            var questions = Math.Clamp((int)(ShareOfOwnQuestions * state.Secrets[party].Inquiry.Asked), Fewest, Most);
+            var share = CareFor(party).ShareOfOwnQuestions;
+            var questions = Math.Clamp((int)(share * state.Secrets[party].Inquiry.Asked), Fewest, Most);
             decision.Emit(new CloserLookBegan(party, new Focus(best[party], search.Borderline(best)), questions));
         }
 
@@ -66,4 +70,7 @@ internal static class CloserLook
             }
         }
     }
+
+    /// <param name="Comfortable">The chance that a side is enough, above which nobody looks closer.</param>
+    private sealed record Care(double Comfortable, double ShareOfOwnQuestions);
 }

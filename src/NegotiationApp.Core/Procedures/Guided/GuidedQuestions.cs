@@ -73,8 +73,11 @@ internal static class GuidedQuestions
     {
         if (state.Terms.AsksShort)
         {
-            return new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement).Best(
-                state.Secrets[party].ShortAnswers, random);
+            var search = new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement)
+            {
+                IsThorough = state.Secrets[party].Rating is { IsSkipped: true },
+            };
+            return search.Best(state.Secrets[party].ShortAnswers, random);
         }
 
         var knowledge = state.KnowledgeOf(party);

@@ -12,7 +12,7 @@ internal sealed class HandfulSearch
 {
     public const int MostASide = 3;
 
-    private const int Starts = 8;
+    private const int UsualStarts = 8;
     private const int Tries = 120;
 
     // A wrong side for an item costs in proportion to its share, and a wrong total to the square of it.
@@ -67,6 +67,9 @@ internal sealed class HandfulSearch
         })]);
     }
 
+    /// <summary>Searches three times as long. That pays only where the answers are all that is known.</summary>
+    public bool IsThorough { get; init; }
+
     /// <summary>Not a handful that an earlier answer decides, more items being never worse.</summary>
     public static bool IsOpen(IEnumerable<Answer> earlier, Bundle bundle, Bundle rest) =>
         !earlier.Any(answer => answer.Decides(bundle, rest) || answer.Decides(rest, bundle));
@@ -83,7 +86,7 @@ internal sealed class HandfulSearch
         var (best, bestScore) = ((Candidate?)null, 0f);
         Span<int> places = stackalloc int[2 * MostASide];
         Span<int> tried = stackalloc int[2 * MostASide];
-        for (var start = 0; start < Starts; start++)
+        for (var start = 0; start < (IsThorough ? 3 * UsualStarts : UsualStarts); start++)
         {
             var score = 0f;
             places.Fill(Vacant);

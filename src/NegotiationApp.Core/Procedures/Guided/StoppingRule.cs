@@ -18,7 +18,7 @@ internal sealed record StoppingRule(double Bar, double Patience, double Growth)
     private const double HeadStartUnrated = 2;
 
     // Someone who has skipped the rating is in a hurry, so each question costs them this much more.
-    private const double Hurry = 6;
+    private const double Hurry = 3;
 
     // Even the shortest list is worth the patience of this many items.
     private const double Floor = 12;
