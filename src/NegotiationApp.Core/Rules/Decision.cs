@@ -40,7 +40,7 @@ internal sealed class Decision : PublicDecision<SessionState>
 
     public void Ask(Party party, Prompt prompt)
     {
-        var id = $"{Step.Version}-{Random.GetHexString(8, lowercase: true)}";
+        var id = $"{Step.Version:D7}-{Random.GetHexString(8, lowercase: true)}";
         Emit(new Prompted(party, prompt with { Id = id }));
     }
 
