@@ -14,8 +14,8 @@ public class FolderTests
         + "SecondThoughts Options Agreeing Seats Upkeep Past Running Views Records")]
     [InlineData(
         "Web",
-        "Interop Pictures Controls Live Seats Status Items Ratings Answering Lists Terms Agreement Deadlocks Mail Messages "
-        + "Safety Desk Setup Advisers Replays PartyScreens Mediator Shell Practice")]
+        "Interop Pictures Controls Live Seats Status Items Ratings Answering Lists Terms Options Agreement Deadlocks Mail Messages "
+        + "Safety Desk Setup Advisers Replays PartyScreens Mediator Shell Practice Retired")]
     public void A_folder_uses_only_the_folders_before_it(string project, string order)
     {
         var folders = order.Split(' ').ToList();

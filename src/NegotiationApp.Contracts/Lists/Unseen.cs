@@ -17,9 +17,17 @@ internal sealed record Unseen(ImmutableSortedDictionary<int, LineChange> Lines, 
 
     public static Unseen Nothing { get; } = new(ImmutableSortedDictionary<int, LineChange>.Empty, []);
 
+    /// <summary>Corrections to the title, names, shares and currency.</summary>
+    public ImmutableList<Happening> OfTheCase { get; init; } = [];
+
+    public bool HasListChanges => Lines.Count + OfTheCase.Count > 0;
+
     public Unseen After(int version) => new(
         Lines.RemoveRange(Lines.Values.Where(change => change.Version <= version).Select(change => change.Item)),
-        Replies.RemoveAll(reply => reply.Version <= version));
+        Replies.RemoveAll(reply => reply.Version <= version))
+    {
+        OfTheCase = OfTheCase.RemoveAll(correction => correction.Version <= version),
+    };
 
     /// <summary>A line that is again as they saw it has not changed.</summary>
     public Unseen With(LineChange change, Item? now)

@@ -269,4 +269,5 @@ internal enum RefusalCode
     BadPayOut,
     BadFirstSum,
     NotDeclared,
+    BadPercent,
 }

@@ -35,7 +35,7 @@ internal sealed record PartyView
     /// <summary>Whether they have marked the options. Which ones is private.</summary>
     public bool HasMarked { get; init; }
 
-    /// <summary>Whether they would rather have sealed bids than an option, and have not been asked again since.</summary>
+    /// <summary>Whether they have said that they would rather have sealed bids than an option.</summary>
     public bool PrefersBids { get; init; }
 
     /// <summary>Whether the other party's marks wait for theirs.</summary>

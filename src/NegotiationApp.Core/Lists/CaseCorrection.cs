@@ -62,7 +62,10 @@ internal sealed record CaseCorrected(Party? By, Particulars Now) : ListEdited(By
     public override PublicState Apply(PublicState state)
     {
         var told = Parties.Both.Where(party => party != By && state.Seats[party].TakenAt is not null)
-            .Aggregate(state, (next, party) => next.Telling(party));
+            .Aggregate(state, (next, party) => next.WithSecrets(party, own => own with
+            {
+                Unseen = own.Unseen with { OfTheCase = own.Unseen.OfTheCase.Add(state.Timeline[^1]) },
+            }));
         return Edited(told, state.Items, []).WithBothSecrets(own => own with { ListWhenBidding = null }) with
         {
             Terms = state.Terms with { Title = Now.Title, Names = Now.Names, Claims = Now.Claims, Currency = Now.Currency },

@@ -34,6 +34,4 @@ internal sealed record OptionsState
 
     public bool IsAskedToMark(Party party) =>
         Markings[party] is null && Markings[party.Other()] is { } theirs && !(PreferredBidsAt[party] > theirs.Version);
-
-    public bool PrefersBids(Party party) => PreferredBidsAt[party] is not null && !IsAskedToMark(party);
 }

@@ -167,7 +167,7 @@ internal static class Viewing
         AgreesToDelete = state[party].AgreesToDelete,
         AgreesToOpen = state[party].AgreedToOpenAt is not null,
         HasMarked = state.Options.Markings[party] is not null,
-        PrefersBids = state.Options.PrefersBids(party),
+        PrefersBids = state.Options.PreferredBidsAt[party] is not null,
         IsAskedToMark = state.Options.IsAskedToMark(party),
         Advisers = state.Seats[party].Advisers.Count,
     };

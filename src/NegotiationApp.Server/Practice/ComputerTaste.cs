@@ -15,6 +15,7 @@ internal sealed class ComputerTaste(SessionView view)
         {
             { Suggestion: { } offer } when offer.By != me =>
                 new() { Kind = MoveKind.AnswerSuggestion, Suggestion = offer.Id, Agree = Likes(offer) },
+            _ when mine.IsAskedToMark && view.MarkingsLeft > 0 => new() { Kind = MoveKind.MarkOptions, OptionIds = Bearable() },
             { WaysOut: not null } when theirs.WayOut is { } way && mine.WayOut?.Matches(way) is not true =>
                 new() { Kind = MoveKind.ChangeWayOut, Choice = way.Choice },
 
@@ -61,7 +62,26 @@ internal sealed class ComputerTaste(SessionView view)
             Worth(balance.Bundles[me])
                 + balance.Money.Sum(share => share.Amounts[me])
                 + (balance.Payment?.For(me) ?? 0);
-        return offer.Bundles is null || (view.IfTaken is { } after && With(after) >= With(view.SoFar!));
+        return offer switch
+        {
+            { Option: not null } => view.IfTaken is { } sums && IsBearable(sums),
+            { Bundles: not null } => view.IfTaken is { } after && With(after) >= With(view.SoFar!),
+            _ => true,
+        };
+    }
+
+    private List<int> Bearable() =>
+    [
+        .. view.Options.Where(offer => offer.Sums is { } sums && IsBearable(sums))
+            .OrderByDescending(offer => offer.Sums!.Positions[me].Net)
+            .Select(offer => offer.Id),
+    ];
+
+    // It gives way by up to a fifth of what it has now, so that a person can try other shares.
+    private bool IsBearable(Balance sums)
+    {
+        var now = Reckoning.Of(view.Facts).Positions[me].Net;
+        return sums.Positions[me].Net >= now - (Math.Abs(now) / 5);
     }
 
     private Move Reply(Prompt prompt)

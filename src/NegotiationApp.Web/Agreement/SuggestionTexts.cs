@@ -14,6 +14,7 @@ internal static class SuggestionTexts
                 words.Say("{0} asks to go on with the rest", by),
             { Asks: Leave.Undo } => words.Say("{0} asks to undo what is settled", by),
             { Asks: Leave.Correction } => words.Say("{0} asks to make one more correction", by),
+            { Option: not null } => words.Say("{0} suggests this way to settle", by),
             { Item: not null } => words.Say("{0} asks to add something", by),
             { Edit: not null } => words.Say("{0} asks to correct the list", by),
             _ => words.Say("{0} suggests a change", by),

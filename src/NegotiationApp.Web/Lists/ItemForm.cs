@@ -31,6 +31,10 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
 
     public string? Notes { get; set; } = start.Notes;
 
+    public string? ValueSource { get; set; } = start.ValueSource;
+
+    public DateOnly? ValuedOn { get; set; } = start.ValuedOn;
+
     public Fate Fate { get; set; } = Fate.Of(start);
 
     public int? PartOf { get; set; } = start.PartOf;
@@ -76,6 +80,8 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
             Holder = IsMoney ? Holder : null,
             Reserve = Kind == LineKind.Thing && StandsAlone ? Reserve : null,
             CreditTo = Kind == LineKind.Credit ? CreditTo : null,
+            ValueSource = ValueSource,
+            ValuedOn = ValuedOn,
             Loan = StandsAlone ? null : Kind == LineKind.Debt,
         };
         return StandsAlone && Kind != LineKind.Credit ? Fate.Onto(draft) : draft;

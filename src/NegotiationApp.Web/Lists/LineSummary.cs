@@ -15,6 +15,7 @@ internal static class LineSummary
             item.Reserve is true ? words.Say("Not for less than this") : words.Say("no reserve"),
             item.Category ?? words.Say("no room"),
             item.Notes ?? words.Say("no note"),
+            words[new Sentences(item.ValueSource ?? words.Say("no source"), item.ValuedOn)],
             item.Photo is null ? words.Say("no photo") : item.Photo == line.Photo ? words.Say("a photo") : "",
         ];
 

@@ -13,12 +13,13 @@ internal static class Where
     public const string Signing = "signing";
     public const string Change = "change";
     public const string MovingThings = "move";
-    public const string Money = "money";
     public const string NotEnough = "not-enough";
 
     public const string List = "/list";
     public const string Lines = "/lines/";
     public const string Adding = "/add";
+    public const string Case = "/case";
+    public const string Options = "/options";
     public const string Answers = "/answers";
     public const string Suggestion = "/suggestion";
     public const string SettledSoFar = "/settled";

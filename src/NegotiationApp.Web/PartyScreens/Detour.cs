@@ -5,6 +5,7 @@ using NegotiationApp.Web.Deadlocks;
 using NegotiationApp.Web.Lists;
 using NegotiationApp.Web.Mail;
 using NegotiationApp.Web.Messages;
+using NegotiationApp.Web.Options;
 using NegotiationApp.Web.Safety;
 
 namespace NegotiationApp.Web.PartyScreens;
@@ -43,6 +44,14 @@ internal sealed record Detour(string Place, Sign Sign, string Title, Type? Conte
         Offer(Menu, new(Where.List, Sign.FormatListBulleted, words.Say("The list"), typeof(WholeList)));
         Offer(null, new(Where.Adding, Sign.Plus, words.Say("Add something"), typeof(AddThings)), view.Phase == Phase.List);
         Offer(null, new(Where.Adding, Sign.Plus, words.Say("Forgot something?"), typeof(LateItemForm)), view.CanSuggestItem);
+        Offer(null, new(Where.Case, Sign.PencilOutline, words.Say("Names, shares and currency"), typeof(CaseFields)), view.Phase == Phase.List);
+        Offer(
+            Where.List,
+            new(Where.Options, Sign.CashMultiple, words.Say("Ways to settle the money"), typeof(OptionBoard)),
+            OptionPlaces.Exists(Where.Options, view),
+            view.Parties[view.You.Value] is { IsAskedToMark: true, Confirmed: true } && !OptionsStep.IsDue(view)
+                ? words.Say("{0} has chosen among the options, and waits for you.", other.Name)
+                : null);
         Offer(
             Menu,
             new(Where.Answers, Sign.LockOutline, words.Say("Your answers"), typeof(OwnAnswers)),

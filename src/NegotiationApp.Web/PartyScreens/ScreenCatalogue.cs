@@ -1,6 +1,7 @@
 using NegotiationApp.Web.Agreement;
 using NegotiationApp.Web.Deadlocks;
 using NegotiationApp.Web.Lists;
+using NegotiationApp.Web.Options;
 using NegotiationApp.Web.Ratings;
 
 namespace NegotiationApp.Web.PartyScreens;
@@ -8,7 +9,10 @@ namespace NegotiationApp.Web.PartyScreens;
 /// <summary>Which screen a party sees.</summary>
 internal static class ScreenCatalogue
 {
-    public static Type For(SessionView view) => view.Prompt is { } prompt ? For(prompt) : WithoutAPrompt(view.Phase);
+    public static Type For(SessionView view) =>
+        OptionsStep.IsDue(view) ? typeof(OptionsScreen)
+        : view.Prompt is { } prompt ? For(prompt)
+        : WithoutAPrompt(view.Phase);
 
     /// <summary>There is no fallback, which would leave a party waiting for themselves.</summary>
     public static Type For(Prompt prompt) => prompt switch

@@ -37,6 +37,9 @@ internal sealed class SetupForm
         Questions = Questions.Short,
         Reserves = true,
         Claims = claims,
-        Currency = TextChecks.OrNull(Currency) ?? list?.Currency,
+        Currency = TextChecks.OrNull(Currency) ?? list?.Currency ?? UsualCurrency(words),
     });
+
+    /// <summary>For a list that names none.</summary>
+    public static string UsualCurrency(Words words) => words == Words.English ? Ledger.Money.Currency.Default : "EUR";
 }

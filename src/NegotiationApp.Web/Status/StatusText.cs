@@ -27,6 +27,13 @@ internal static class StatusText
         return (view.Parties[party], view.Phase) switch
         {
             ({ SeatTakenAt: null }, _) => words.Say("{0} has not taken their seat yet.", name),
+            ({ Confirmed: true }, _) when view.Suggestion is { Option: not null } open && open.By != party =>
+                words.Say("{0} is weighing an option.", name),
+            ({ Confirmed: true, IsAskedToMark: true }, _) => words.Say("{0} has not chosen among the options yet.", name),
+            ({ HasMarked: true }, Phase.Bids or Phase.Stalled) => words.Say("{0} has chosen among the options.", name),
+            (_, Phase.Bids) when view.Suggestion is { Option: not null } => words.Say("{0} has suggested an option.", name),
+            ({ WaitedFor: true, PrefersBids: false }, Phase.Bids) when view.OpenThing is { } thing =>
+                words.Say("{0} has not said yet what should happen to {1}.", name, view.Items[thing].Name),
             ({ WaitedFor: true }, Phase.List) => words.Say("{0} has not confirmed the list yet.", name),
             (_, Phase.List) => words.Say("{0} has confirmed the list.", name),
             ({ WaitedFor: true, Answered: 0 }, Phase.Questions) =>
