@@ -52,7 +52,7 @@ internal sealed class Previews(SessionState state, Party? viewer) : IPreviews
             Instalments = (InstalmentsIn(now), InstalmentsIn(then)),
             BidsLapse = now.Phase == Phase.Bids && (then.Phase != Phase.Bids || events.Any(happened => happened is ThingsRelisted or OptionTaken)),
             ProposalLapses = now.Play.Proposal is not null && then.Play.Proposal is null,
-            AsksAgain = startsAgain && then.Phase == Phase.Questions,
+            AsksAgain = startsAgain && now.Play.Blocker is null && then.Phase == Phase.Questions,
             LosesFairName = now.Outcome is { Bundles: not null, Basis: not null } && then.UnvouchedAs is not null,
         };
     }

@@ -54,7 +54,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
 
     private IEnumerable<string> Accounts(bool pensions) => Balance.Money
         .Where(share => Items[share.Item] is { Holder: not null, Value: > 0 } line && line.Pension == pensions)
-        .Where(_ => pensions || !AccountsTable.IsNeeded(Balance))
+        .Where(share => pensions ? !Balance.Transfers.Exists(transfer => transfer.Item == share.Item) : !AccountsTable.IsNeeded(Balance))
         .Select(Held)
         .Concat(Moves(pensions));
 
@@ -62,13 +62,18 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         ? Words.Say("{0} keeps all of {1} ({2}).", View.NameOf(line.Holder.Value), line.Name, Money(line.Value!.Value))
         : Division(share);
 
-    private IEnumerable<string> Pensions() => Items.SharedMoney.Any(line => line.Pension)
-        ? Accounts(pensions: true).Append(
-            Balance.Money.Exists(share => Items[share.Item].Pension && share.Amounts.All(amount => amount > 0))
-            || Balance.Transfers.Exists(transfer => Items[transfer.Item].Pension)
-                ? Words.Say("A pension's amounts are before tax. Dividing one usually needs an order of its own.")
-                : Words.Say("A pension's amounts are before tax."))
-        : [];
+    private IEnumerable<string?> Pensions()
+    {
+        var pensions = Balance.Money.FindAll(share => Items[share.Item].Pension);
+        var isAnyMoved = Balance.Transfers.Exists(transfer => Items[transfer.Item].Pension);
+        var isAnyDivided = isAnyMoved || pensions.Exists(share => share.Amounts.All(amount => amount > 0));
+        return
+        [
+            .. Accounts(pensions: true),
+            pensions.Count > 0 && !isAnyMoved ? Words.Say("A pension's amounts are before tax.") : null,
+            isAnyDivided ? Words.Say("Dividing a pension usually needs an order of its own.") : null,
+        ];
+    }
 
     private IEnumerable<string> LoanDetails(int thing)
     {
@@ -84,7 +89,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
 
             yield return Terms.BothPayMeanwhile is true
                 ? Words.Say("Until that date, both make the repayments, by the shares.")
-                : Words.Say("Until then, {0} makes the repayments.", name);
+                : Words.Say("Until the release or a sale, {0} makes the repayments.", name);
             yield return Words.Say("{0} repays {1} anything else that the lender makes {1} pay.", name, other);
         }
     }
@@ -113,7 +118,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         Words.Say("Until the sale, both go on owning it, by the shares."),
         Upkeep(Bundle.Of(thing), isAgreed: Terms.PayOutDays is not null),
         Items.OwedOn(thing) > 0
-            ? Words.Say("{0} is not released from {1} before the sale.", View.NameOf(Items[thing].Deferred!.UsedBy.Other()), LoansOn(thing))
+            ? Words.Say("If {0} is liable for {1}, that stays so until the sale.", View.NameOf(Items[thing].Deferred!.UsedBy.Other()), LoansOn(thing))
             : null,
         .. Proceeds(Bundle.Of(thing)),
         Words.Say("The price on that day counts, and not the value that is listed today."),

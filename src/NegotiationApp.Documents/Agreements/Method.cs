@@ -31,11 +31,12 @@ internal sealed class Method(SessionView view, Words words)
     /// <summary>What each part rests on, where there is more than one.</summary>
     public IEnumerable<(string, string)> Parts()
     {
-        var parts = view.SoFar!.Parts.Where(part => part.Held.Count > 0).ToList();
-        return parts.Count < 2
-            ? []
-            : parts.GroupBy(part => part.RestsOn)
-                .Select(alike => (words[alike.Key], words.Names([.. alike.SelectMany(part => part.Held)], view.Items)));
+        var priced = view.Facts.AtAnAgreedPrice;
+        var footings = view.SoFar!.Parts
+            .SelectMany(part => part.Held, (part, id) => (Id: id, RestsOn: priced.Contains(id) ? Footing.Agreement : part.RestsOn))
+            .GroupBy(thing => thing.RestsOn, thing => thing.Id)
+            .ToList();
+        return footings.Count < 2 ? [] : footings.Select(alike => (words[alike.Key], words.Names([.. alike], view.Items)));
     }
 
     public IEnumerable<(string, string)> Record()

@@ -7,7 +7,13 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
 
     public Balance Sums => sums;
 
-    public string Title => words[option.Called(view.Items, view.Names)];
+    public string Title => (IsADraft ? option.Things![0] : null) switch
+    {
+        { AwardedTo: { } keeper } when keeper == view.You => words.Say("You keep it"),
+        { AwardedTo: { } keeper } => words.Say("{0} keeps it", view.NameOf(keeper)),
+        { Place: Place.Sell, Deferred: null } => words.Say("Sell it now"),
+        _ => words[option.Called(view.Items, view.Names)],
+    };
 
     public Sign Sign => option.Things switch
     {
@@ -22,7 +28,7 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
 
     private bool IsPaidFromSale => option.PaidFrom == PaidFrom.Sale;
 
-    private bool NamesItself => option.Name is null;
+    private bool IsADraft => option is { Name: null, Things: [_] };
 
     /// <summary>All that it names, so that a name which someone gave it can hide nothing.</summary>
     public IEnumerable<string> Details()
@@ -30,6 +36,11 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
         foreach (var thing in option.Things ?? [])
         {
             yield return Detail(thing, sums.Estate.Items[thing.Item]);
+        }
+
+        if (option.Things?.Exists(thing => thing.Deferred is not null) is true)
+        {
+            yield return words.Say("Today's figure is only a guide.");
         }
 
         if (!view.Estate.HasTheShares(sums.Estate.Claims))
@@ -80,7 +91,7 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
         (string Label, Func<NetPosition, decimal> Of)[] forms =
         [
             (words.Say("Things kept"), position => position.Kept),
-            (isLater ? words.Say("From a later sale, as a guide") : words.Say("From a sale"), position => position.FromSales),
+            (isLater ? words.Say("From a later sale") : words.Say("From a sale"), position => position.FromSales),
             (words.Say("Money, less debts"), position => position.Money),
             (words.Say("Pensions, before tax"), position => position.Pensions),
         ];
@@ -92,13 +103,12 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
 
     private string Detail(OptionThing thing, Item line) => (thing, thing.Price ?? line.Total) switch
     {
-        ({ AwardedTo: not null }, { } price) when NamesItself && option.Things!.Count == 1 => words.Say("At {0}.", Sum(price)),
+        ({ AwardedTo: not null }, { } price) when IsADraft => words.Say("{0}, at {1}.", line.Name, Sum(price)),
         ({ AwardedTo: { } keeper }, { } price) => words.Say("{0} keeps {1}, at {2}.", view.NameOf(keeper), line.Name, Sum(price)),
         ({ AwardedTo: { } keeper }, null) => words.Say("{0} keeps {1}, and owes nothing for it.", view.NameOf(keeper), line.Name),
         ({ Deferred: { OrWhen: { } sooner } wait }, _) => words.Say(
             "{0} has {1} until {2}, or until: “{3}”. Then it is sold.", view.NameOf(wait.UsedBy), line.Name, wait.Until, sooner),
         ({ Deferred: { } wait }, _) => words.Say("{0} has {1} until {2}. Then it is sold.", view.NameOf(wait.UsedBy), line.Name, wait.Until),
-        ({ Place: Place.Sell }, _) when NamesItself && option.Things!.Count == 1 => words.Say("The proceeds are shared."),
         ({ Place: Place.Sell }, _) => words.Say("{0} is sold.", line.Name),
         _ => words.Say("{0} is not decided yet.", line.Name),
     };

@@ -31,10 +31,10 @@ internal sealed class TermRows(SessionView view, Words words)
     public IEnumerable<TermRow> OfTheTerms() =>
     [
         .. needed.Titled.Select(Keeping),
+        .. Selling(),
         .. Paying(),
         .. Duties.In(view).Where(duty => !HasItsOwnRow(duty)).GroupBy(duty => (What: words[duty.What], duty.By))
-            .Select(same => new TermRow($"{Who([.. same.Select(duty => duty.Who)])}: {same.Key.What}", By(same.Key.By))),
-        .. Selling(),
+            .Select(same => new TermRow($"{Who([.. same])}: {same.Key.What}", By(same.Key.By))),
         .. Further().OfType<string>().Select(sentence => new TermRow(sentence)),
         .. Closing(),
     ];
@@ -50,8 +50,12 @@ internal sealed class TermRows(SessionView view, Words words)
     private string Keeps(Party keeper, string name) =>
         keeper == view.You ? words.Say("You keep {0}", name) : words[PhraseCode.OptionKeeps.With(view.NameOf(keeper), name)];
 
-    private string Who(HashSet<Party> parties) =>
-        parties.Count > 1 ? words.Say("Both") : parties.Single() == view.You ? words.Say("You") : view.NameOf(parties.Single());
+    private string Who(List<Duty> same) => same switch
+    {
+        [var one] => one.Who == view.You ? words.Say("You") : view.NameOf(one.Who),
+        [{ What.Code: PhraseCode.DutyPayDebt }, ..] => words.Say("Each"),
+        _ => words.Say("Both"),
+    };
 
     private string By(DateOnly? date) => date is { } day ? words.Say("By {0}", day) : words.Say("No date has been agreed.");
 
