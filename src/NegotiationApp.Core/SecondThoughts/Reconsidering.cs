@@ -15,6 +15,9 @@ internal sealed record Reconsidering(Bundle Things, Outlook Before) : IProcedure
     private const double Doubtful = 0.8;
     private const double NoticeablyLess = 0.05;
 
+    // Else accepting a suggestion would cut this short, and could reopen the result that was just accepted.
+    public bool OutlastsAChangeOfResult => true;
+
     /// <summary>False, and nothing begins, unless there is a result that rests on their answers.</summary>
     public static bool Begins(Decision decision, Party party, PartReopened? earlierPart)
     {
@@ -118,5 +121,5 @@ internal sealed record Reconsidered(Party Party, Afterthought Finding) : Private
 {
     public override SessionState Apply(SessionState state) => state
         .With(Party, own => own with { Ready = true })
-        .WithSecrets(Party, own => own with { OfProcedure = null, Afterthought = (Finding, state.Version) });
+        .WithSecrets(Party, own => own with { OfProcedure = null, Prompt = null, Afterthought = (Finding, state.Version) });
 }

@@ -26,7 +26,8 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     public override PublicState Apply(PublicState state)
     {
         var isAgreed = Part is { RestsOn: Footing.Agreement };
-        return WithPart(state, Part).WithoutOutcome().WithNews() with
+        bool GoesOn(SecretPartyState own) => Outcome.Bundles is not null && own.OfProcedure is { OutlastsAChangeOfResult: true };
+        return WithPart(state, Part).WithoutOutcome(keepsPrompt: GoesOn).WithNews() with
         {
             Phase = Outcome.Kind switch
             {

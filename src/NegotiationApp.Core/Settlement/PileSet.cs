@@ -23,7 +23,7 @@ internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
 
     public override PublicState Apply(PublicState state)
     {
-        var started = state.WithBothSecrets(Starting).WithoutOutcome(keepsPrompts: true);
+        var started = state.WithBothSecrets(Starting).WithoutOutcome(keepsPrompt: _ => true);
         return started.WithBoth(own => own with { Ready = false }).WithNewPlay(new Play(Pile, Procedure)) with
         {
             Phase = Phase.Questions,

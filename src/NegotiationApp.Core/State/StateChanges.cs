@@ -57,11 +57,15 @@ internal static class StateChanges
             state.WithSecrets(party, own => own with { Unseen = own.Unseen.With(state.Timeline[^1]) });
 
         /// <summary>Drops the outcome, and all that was being done about it.</summary>
-        public T WithoutOutcome(bool keepsPrompts = false)
+        public T WithoutOutcome(Func<SecretPartyState, bool>? keepsPrompt = null)
         {
             var cleared = state
                 .WithBoth(own => own with { WayOut = null, Signature = null, AgreedToOpenAt = null })
-                .WithBothSecrets(own => own with { Prompt = keepsPrompts ? own.Prompt : null, ConfirmedEnough = null });
+                .WithBothSecrets(own => own with
+                {
+                    Prompt = keepsPrompt?.Invoke(own) is true ? own.Prompt : null,
+                    ConfirmedEnough = null,
+                });
             return cleared with
             {
                 Outcome = null,
