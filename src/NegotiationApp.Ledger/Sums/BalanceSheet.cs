@@ -133,11 +133,14 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     private static List<(OutsideRow, decimal)> OutsideOf(Balance balance)
     {
         var (items, parts) = (balance.Estate.Items, balance.Facts.Parts);
+
+        // A thing with a loan on it cannot be left lying: someone has to answer for the loan.
+        var left = Bundle.Of(parts.SetAside.Where(id => items.OwedOn(id) == 0));
         (OutsideRow Row, decimal Amount)[] all =
         [
-            (OutsideRow.NotSettled, GrossOf(balance.Unsettled - parts.SetAside, items)),
-            (OutsideRow.Unwanted, GrossOf(parts.Unwanted, items)),
-            (OutsideRow.SetAside, GrossOf(parts.SetAside - parts.Unwanted, items)),
+            (OutsideRow.NotSettled, GrossOf(balance.Unsettled - left, items)),
+            (OutsideRow.Unwanted, GrossOf(left & parts.Unwanted, items)),
+            (OutsideRow.SetAside, GrossOf(left - parts.Unwanted, items)),
             (OutsideRow.DebtsNotSettled, DebtsIn(balance.Unsettled, items).Sum(debt => debt.Total!.Value)),
             (OutsideRow.GivenAway, GrossOf(balance.GivenAway, items)),
             (OutsideRow.KeptForBoth, GrossOf(items.In(Place.KeptForBoth), items)),
