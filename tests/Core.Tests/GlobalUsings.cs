@@ -7,6 +7,7 @@ global using NegotiationApp.Contracts.Phrases;
 global using NegotiationApp.Contracts.Views;
 global using NegotiationApp.Core.Agreeing;
 global using NegotiationApp.Core.Answering;
+global using NegotiationApp.Core.Options;
 global using NegotiationApp.Core.Preferences;
 global using NegotiationApp.Core.Procedures.Guided;
 global using NegotiationApp.Core.Procedures.Simplified;

@@ -13,7 +13,9 @@ internal sealed class NaiveLedger(History history, Bundle ofFirst)
 
     private readonly Dictionary<int, decimal> lateLoans = new() { [HouseLine] = 0, [Car] = 0, [Boat] = 0, [Sofa] = 0 };
     private readonly HashSet<int> withFirst = [.. ofFirst];
-    private readonly decimal firstShare = (decimal)history.Claims.First / history.Claims.Sum();
+    private decimal firstShare = (decimal)history.Claims.First / history.Claims.Sum();
+    private decimal? housePrice = history.House == HouseWent.AtAPrice ? LowerBid + 200_000 : null;
+    private bool isHouseSold;
     private decimal lateDebts;
     private decimal sidePayment;
     private decimal pensionDifference;
@@ -50,6 +52,13 @@ internal sealed class NaiveLedger(History history, Bundle ofFirst)
             case Amendment.AgreeTotal(var total):
                 sidePayment += total - OwedByFirst;
                 break;
+            case Amendment.TakeOption(var claim, var keeper, var price, var percentToFirst):
+                (firstShare, housePrice, isHouseSold) = (claim / (claim + 2m), price, keeper is null);
+                _ = keeper == Party.First ? withFirst.Add(HouseLine) : withFirst.Remove(HouseLine);
+                pensionDifference = percentToFirst is { } part
+                    ? Math.Round(listed[Pension] * part / 100, 2) - (listed[Pension] * firstShare)
+                    : pensionDifference;
+                break;
             case Amendment.TradePension(var percent, var paid):
                 var pension = Math.Round(listed[Pension] * percent / 100, 2);
                 pensionDifference = pension - (listed[Pension] * firstShare);
@@ -60,8 +69,8 @@ internal sealed class NaiveLedger(History history, Bundle ofFirst)
 
     private decimal CountsAt(int thing) => thing switch
     {
-        HouseLine when history.House == HouseWent.AtAPrice => LowerBid + 200_000 - listed[Mortgage],
-        HouseLine => listed[HouseLine] - listed[Mortgage],
+        HouseLine when isHouseSold => lateLoans[thing],
+        HouseLine => (housePrice ?? listed[HouseLine]) - listed[Mortgage],
         Car => listed[Car],
 
         // It went by answers, with a loan of 2,000.

@@ -59,7 +59,7 @@ public class SettlementPropertyTests
     {
         var agreed = before.Parts.All.Where(part => part.RestsOn != Footing.Answers && part.Held.Count > 0).ToList();
         var tookBoth = step.Events.Any(happened =>
-            happened is SuggestionAnswered { Taken: true } or OutcomeReached
+            happened is SuggestionAnswered { Taken: true } or MarksMet or OutcomeReached
             {
                 Outcome.Basis: Basis.WholeSplit,
                 Part: not null,
@@ -116,6 +116,30 @@ public class SettlementPropertyTests
     });
 
     [Fact]
+    public void An_option_that_both_marked_comes_to_the_sums_that_each_saw() => Walks.Check(Times, walk =>
+    {
+        var (table, seen) = (Session(walk), new Dictionary<Party, SessionView>());
+        foreach (var (before, step, after) in table.History.Zip(table.Steps.Skip(1), table.History.Skip(1)))
+        {
+            foreach (var given in step.Events.OfType<MarksGiven>())
+            {
+                seen[given.Party] = Viewing.ViewFor(before, given.Party);
+            }
+
+            Assert.All(step.Events.OfType<MarksMet>(), met => Assert.All(Parties.Both, party => Assert.True(
+                seen[party].Options.Single(offer => offer.Id == met.OptionId).Sums.HasTheSumsOf(Reckoning.Of(after.Facts)))));
+        }
+    });
+
+    [Fact]
+    public void Someone_can_always_go_on_after_an_option() => AtLeast(100, (_, step, after) =>
+    {
+        var isTaken = step.Events.OfType<OptionTaken>().Any();
+        Assert.True(!isTaken || after.HasOpenPrompt || after.Phase == Phase.Settled || Parties.Both.Any(after.WaitsFor));
+        return isTaken;
+    });
+
+    [Fact]
     public void Nobody_owes_more_after_bids_than_the_most_that_they_were_shown() => AtLeast(50, (before, step, after) =>
     {
         if (before.Phase != Phase.Bids || after.Phase == Phase.Bids || step.Events[0] is not (BidMade or ItemBidsMade))
@@ -141,7 +165,7 @@ public class SettlementPropertyTests
         Walks.Check(Times, walk => Assert.Null(Verifier.Verify(Session(walk).Record()).Refusal?.Message));
 
     private static Table Session((int Seed, int Moves) walk) =>
-        Walked.GetOrAdd(walk, _ => new Wanderer(walk.Seed, withSheet: true).Wander(walk.Moves));
+        Walked.GetOrAdd(walk, _ => new Wanderer(walk.Seed, withSheet: true) { UsesOptions = walk.Seed % 2 == 0 }.Wander(walk.Moves));
 
     private static HashSet<object> Fixed(SessionState state) =>
     [

@@ -104,9 +104,9 @@ public class TermsTests
 
         Assert.Equal(
             [
-                "First 01-31 Pay Ben $46,000.", "First 02-01 Hand over Ben's things.", "Second 02-01 Hand over Ada's things.",
+                "First 01-31 Pay Ben $46,000.", "First 02-01 Hand over Ben's things.",
                 "First 02-15 Move $64,000 from Savings to Ben.", "Second 02-15 Apply for $60,000 of Pension to go to Ada.",
-                "First 06-30 Have Ben released from Mortgage.",
+                "Second 03-01 Transfer the title to House to Ada.", "First 06-30 Have Ben released from Mortgage.",
             ],
             duties);
     }

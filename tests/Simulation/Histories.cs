@@ -25,6 +25,9 @@ internal abstract record Amendment
 
     internal sealed record TradePension(int PercentToFirst, decimal PaidByFirst) : Amendment;
 
+    /// <param name="Keeper">Null sells the house.</param>
+    internal sealed record TakeOption(int FirstClaim, Party? Keeper, decimal? Price, int? PensionPercent) : Amendment;
+
     internal sealed record Confirm : Amendment;
 }
 
@@ -50,6 +53,12 @@ internal sealed record History(HouseWent House, Party Keeper, int FirstClaim, Am
 
     public static readonly Gen<History> Any = Of(Gen.Frequency<Amendment>(
         (5, OfOneFact),
+        (2, Gen.Select(
+            Gen.Int[1, 4],
+            Gen.Enum<Party>().Nullable(),
+            Amount.Nullable(0.5),
+            Gen.Int[0, 100].Nullable(0.5),
+            (claim, keeper, price, percent) => new Amendment.TakeOption(claim, keeper, keeper is null ? null : price, percent))),
         (1, EitherWay.Select(total => new Amendment.AgreeTotal(total))),
         (1, Gen.Select(Gen.Int[0, 100], EitherWay, (percent, paid) => new Amendment.TradePension(percent, paid)))));
 
@@ -104,6 +113,11 @@ internal sealed record History(HouseWent House, Party Keeper, int FirstClaim, Am
             return table.Vouch(Second, enough: false).Vouch(First).Vouch(Second);
         }
 
+        if (step is Amendment.HandOver(var thing) && table.View().SoFar.Sold.Contains(thing))
+        {
+            return table;
+        }
+
         var refusal = table.Try(First, MoveFor(step, table.State));
         return refusal is null ? table.Take(Second)
             : refusal.Code is RefusalCode.LineUnchanged or RefusalCode.NothingWouldChange ? table
@@ -131,6 +145,16 @@ internal sealed record History(HouseWent House, Party Keeper, int FirstClaim, Am
             {
                 Payment = Payment.FromFirst(paid),
                 Money = [Shared(items[Pension].Value.Value, percent)],
+            },
+            Amendment.TakeOption(var claim, var keeper, var price, var percent) => new Move
+            {
+                Kind = MoveKind.SuggestOption,
+                Option = new()
+                {
+                    Claims = [claim, 2],
+                    Things = [new(HouseLine) { AwardedTo = keeper, Price = price, Place = keeper is null ? Place.Sell : null }],
+                    Money = percent is null ? null : [new(Pension, [.. Shared(items[Pension].Value.Value, percent.Value).Amounts])],
+                },
             },
             _ => throw new ArgumentOutOfRangeException(nameof(step)),
         };

@@ -24,6 +24,8 @@ internal static class Sheets
         Document = DocumentKind.Memorandum,
         FullNames = ["Ada Ames", "Ben Birch"],
         HandOverBy = new(2060, 2, 1),
+        TitleBy = new(2060, 3, 1),
+        DebtsBy = new(2060, 3, 15),
         AllListed = true,
         ShareLaterFinds = true,
         PayBy = new(2060, 1, 31),
@@ -68,6 +70,16 @@ internal static class Sheets
 
     public static Table Change(this Table table, Party by, Bundle side, Payment payment = null) =>
         table.Agreed(by, new Move { Kind = MoveKind.SuggestChange, Bundle = [.. side], Payment = payment });
+
+    /// <summary>Saves an option as the mediator, and gives its id.</summary>
+    public static int Save(this Table table, Option option, Party? by = null) =>
+        table.Do(by, new Move { Kind = MoveKind.SaveOption, Option = option with { Name = option.Name ?? "An option" } }).State.Version;
+
+    public static Table Mark(this Table table, Party party, params int[] options) =>
+        table.Do(party, new Move { Kind = MoveKind.MarkOptions, OptionIds = options });
+
+    public static Table Take(this Table table, Option option) =>
+        table.Agreed(First, new Move { Kind = MoveKind.SuggestOption, Option = option });
 
     public static Table Vouch(this Table table, Party party, bool enough = true) =>
         table.Do(party, new Move { Kind = MoveKind.ConfirmEnough, Enough = enough, Revision = table.View().Revision });

@@ -33,6 +33,7 @@ internal static class Stories
         .. FollowedUp(),
         Reconsidered(),
         WrongPick(),
+        WithOptions(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -362,4 +363,29 @@ internal static class Stories
         Open(24, Easy, Procedure.Original)
             .PlayUntil(table => table.View(First).Own.Pick is not null)
             .Do(First, Make(MoveKind.TakeBack)).Play();
+
+    /// <summary>New shares, marks that miss, lapse and meet, and a deferred sale that both sign.</summary>
+    private static Table WithOptions()
+    {
+        ItemDraft[] items = [.. Sheets.Contents.Take(4), new("House", 420_000), new("Mortgage", -230_000, PartOf: 5), new("Deposit", 20_000) { CreditTo = First }];
+        var table = Open(25, Easy, Procedure.Guided, request => request with { Items = items, HeadStart = true, Reserves = true, Questions = null })
+            .Do(Second, Make(MoveKind.CorrectCase) with { Currency = "GBP" });
+        var stay = new Option { Name = "Ada stays", Things = [new(5) { Place = Place.Sell, Deferred = new(First, new(2034, 8, 31), "She moves out") }] };
+        var (unwanted, wanted) = (table.Save(stay with { Name = "Other shares", Claims = [3, 2] }), table.Save(stay with { PaidFrom = PaidFrom.Sale }, First));
+        table.Do(First, table.Reply(First)).Mark(First, unwanted)
+            .Do(null, Make(MoveKind.EditItem) with { Item = 5, Draft = new("House", 430_000) })
+            .Confirm()
+            .Mark(First, unwanted)
+            .Do(First, Make(MoveKind.PreferBids))
+            .Mark(First, unwanted)
+            .Mark(Second, wanted)
+            .Do(null, Make(MoveKind.RemoveOption) with { OptionId = unwanted })
+            .Mark(First, wanted)
+            .Mark(Second, wanted)
+            .Settle();
+        var terms = table.View().DraftTerms with { FullNames = ["Ada Ames", "Ben Birch"], PayOutDays = 14, PaidUntilSaleBy = First };
+        return table.Agreed(Second, Make(MoveKind.SuggestTerms) with { Terms = terms })
+            .Do(First, Make(MoveKind.Sign) with { Name = "Ada Ames", Revision = table.View().Revision, AllListed = true })
+            .Sign(Second);
+    }
 }

@@ -16,6 +16,12 @@ internal sealed class Wanderer
     private static readonly MoveKind[] ListMoves =
         [MoveKind.Dispute, MoveKind.Dispute, MoveKind.Concede, MoveKind.PutBack, MoveKind.RemoveItem, MoveKind.EditItem];
 
+    private static readonly MoveKind[] OptionMoves =
+    [
+        MoveKind.SaveOption, MoveKind.SuggestOption, MoveKind.MarkOptions, MoveKind.MarkOptions, MoveKind.RemoveOption,
+        MoveKind.PreferBids,
+    ];
+
     private readonly Random random;
     private readonly bool withSheet;
 
@@ -48,6 +54,9 @@ internal sealed class Wanderer
     public Table Table { get; }
 
     public List<Refusal> Refusals { get; } = [];
+
+    /// <summary>Whether they often try options, in every phase.</summary>
+    public bool UsesOptions { get; init; }
 
     public Table Wander(int tries)
     {
@@ -128,6 +137,11 @@ internal sealed class Wanderer
             },
             MoveKind.Concede =>
                 move with { Item = Any(view.Disputes)?.Item ?? 1, Concession = Any(Enum.GetValues<Concession>()) },
+            MoveKind.SaveOption => move with { Option = AnyOption(view) },
+            MoveKind.SuggestOption when Sometimes(2) => move with { Option = AnyOption(view) },
+            MoveKind.SuggestOption or MoveKind.RemoveOption => move with { OptionId = Any(view.Options)?.Id ?? 0 },
+            MoveKind.MarkOptions => move with { OptionIds = [.. view.Options.Select(offer => offer.Id).Where(_ => !Sometimes(3))] },
+            MoveKind.CorrectCase => move with { Claims = [random.Next(1, 4), 2], Currency = Sometimes(4) ? "EUR" : null },
             MoveKind.PutBack => move with { Item = Any(view.Own?.Unseen.Lines.Keys) },
             MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
             _ when theirs == WayOut.SetAside || Sometimes(2) => move,
@@ -142,6 +156,8 @@ internal sealed class Wanderer
         var kind = view switch
         {
             { Paused: true, You: null } => MoveKind.Resume,
+            { Suggestion.Option: not null } when Sometimes(2) => MoveKind.AnswerSuggestion,
+            _ when UsesOptions && Sometimes(8) => Any(OptionMoves),
             { Prompt: { } prompt } when !Sometimes(5) => prompt.Kind,
             { Phase: Phase.List } when withSheet => Any(ListMoves),
             _ when withSheet && Sometimes(6) => MoveKind.SuggestEdit,
@@ -151,6 +167,29 @@ internal sealed class Wanderer
             _ => Any(Kinds.Where(each => !Final.Contains(each) || Sometimes(each == MoveKind.End ? 20 : 2))),
         };
         return MoveOf(kind, view);
+    }
+
+    private Option AnyOption(SessionView view)
+    {
+        OptionThing Placed(int id) => random.Next(6) switch
+        {
+            0 => new(id) { Place = Place.Sell },
+            1 => new(id) { Place = Place.Sell, Deferred = new(Any(Parties.Both), new(2040, 1, 1)) },
+            2 when view.Phase == Phase.List => new(id) { Place = Place.Divide },
+            _ => new(id) { AwardedTo = Any(Parties.Both), Price = Sometimes(3) ? random.Next(500) : null },
+        };
+        OptionMoney Shared(Item line) => new(line.Id, Sometimes(3) ? null : Sometimes(2) ? [line.Value.Value, 0] : [0, line.Value.Value]);
+        var things = view.Items.ToDivide | view.Items.Awarded.Together() | view.Items.In(Place.Sell);
+        return new()
+        {
+            Name = "An option",
+            Claims = Sometimes(3) ? [random.Next(1, 4), 2] : null,
+            Things = [.. things.Where(_ => Sometimes(3)).Select(Placed)],
+            Money = [.. view.Items.SharedMoney.Where(_ => Sometimes(3)).Select(Shared)],
+            SidePayment = Sometimes(4) ? new(Any(Parties.Both), random.Next(50)) : null,
+            PaidFrom = Sometimes(3) ? Any([PaidFrom.Pension, PaidFrom.Sale]) : null,
+            PayBy = Sometimes(6) ? new(2030, 1, 1) : null,
+        };
     }
 
     private Refusal ChangeASeat(Party? mover) => random.Next(3) switch

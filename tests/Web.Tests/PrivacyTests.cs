@@ -38,6 +38,13 @@ public class PrivacyTests(TestServer server) : IClassFixture<TestServer>
         List<string> secrets = [session[First].Token, "987654.25"];
         await session.AnswerAsync(First);
         await session.AnswerAsync(Second);
+
+        // An option's id is public, but only marks put two of them in this order.
+        var save = new Move { Kind = MoveKind.SaveOption, Option = new() { Name = "Other shares", Claims = [3, 2] } };
+        var one = (int)(await session.Mediator.MoveAsync(save))["version"];
+        var other = (int)(await session.Mediator.MoveAsync(save))["version"];
+        await session[First].MoveAsync(new Move { Kind = MoveKind.MarkOptions, OptionIds = [other, one] });
+        secrets.AddRange([$"\"marks\":[{other},{one}]", $"\"optionIds\":[{other},{one}]"]);
         var view = await session[First]
             .MoveAsync(await session.ReplyAsync(First) with { Tiers = null, Amounts = [new(1, 987654.25m)] });
         while (view["outcome"] is null)

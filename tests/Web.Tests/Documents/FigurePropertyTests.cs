@@ -32,6 +32,7 @@ public partial class FigurePropertyTests
             .. balance.Positions.SelectMany(position => new[] { position.Kept, position.Net }),
             .. view.Sheet.Lines.SelectMany(line => line.Amounts),
             .. view.Deals.Valuations.Values.OfType<AtPrice>().Select(agreed => agreed.Price),
+            .. view.Items.Select(line => line.Price ?? 0),
             .. view.Items.Concat(view.FirstListed).Select(line => line.Total.Value),
         ];
     }

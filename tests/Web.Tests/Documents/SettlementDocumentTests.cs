@@ -18,7 +18,7 @@ public class SettlementDocumentTests
     private const string Hostile = "<w:t>{ PAGE } & \"=1+1\"\n王芳 دانا\uFFFE";
 
     [Theory]
-    [InlineData("en", "Memorandum of proposals|Ada Ames|Ada receives House|Ada pays Ben $51,000 in 12 monthly instalments, from 31 January 2060|By 30 June 2060, Ada has Ben released")]
+    [InlineData("en", "Memorandum of proposals|Ada Ames|Ada receives House|Ada pays Ben $51,000 in 12 monthly instalments, from 31 January 2060|Ada obtains the lender's release of Ben by 30 June 2060")]
     [InlineData("de", "Memorandum mit Vorschlägen|Ada erhält House|Ada zahlt 51.000 $ in 12 Monatsraten an Ben, vom 31. Januar 2060")]
     [InlineData("es", "Memorando de propuestas|Ada recibe House|en 12 plazos mensuales, del 31 de enero de 2060")]
     public void The_first_page_says_who_gets_the_house_who_pays_what_and_by_when_and_holds_no_hash(
@@ -134,7 +134,9 @@ public class SettlementDocumentTests
         List<Ical.Net.CalendarComponents.CalendarEvent> Dates(Party party) =>
             [.. Ical.Net.Calendar.Load(Encoding.UTF8.GetString(DutyCalendar.Of(table.View(party), Words.English).Value)).Events];
 
-        Assert.Equal((12 + 3, 2), (Dates(First).Count, Dates(Second).Count));
+        // Twelve instalments and five other duties, each in the calendar of who does it and of who receives.
+        Assert.Equal((12 + 5, 12 + 5), (Dates(First).Count, Dates(Second).Count));
+        Assert.Contains(Dates(Second), date => date.Summary.Contains("Mortgage", StringComparison.Ordinal));
         Assert.Contains(
             Dates(First),
             date => date is { Summary: "Have Ben released from Mortgage.", IsAllDay: true, Start.Month: 6 });

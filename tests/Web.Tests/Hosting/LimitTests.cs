@@ -117,7 +117,7 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
         Assert.Equal(
             expected, PublicAddress.Choose(new Uri(page), [listening], () => IPAddress.Parse("192.0.2.9")).AbsoluteUri);
 
-    private static void Frozen(IServiceCollection services) =>
+    internal static void Frozen(IServiceCollection services) =>
         services.AddSingleton(_ => new Throttle(enabled: true, minute: TimeSpan.FromDays(10)));
 
     private static void Exhaust(TestServer server, Allowance allowance, object who)
