@@ -219,4 +219,6 @@ internal enum PhraseCode
     ReceiveRelease,
     ReceiveMoney,
     ReceivePension,
+    OptionKeepsForPension,
+    OptionPaysWithPension,
 }

@@ -24,9 +24,12 @@ internal static class OptionNames
     public static object Called(this Option option, ItemList items, ByParty<string> names) => option switch
     {
         { Name: { } name } => name,
+        { Things: [{ AwardedTo: { } keeper }, ..], PaidFrom: PaidFrom.Pension } =>
+            PhraseCode.OptionKeepsForPension.With(names[keeper]),
         { Things: [{ AwardedTo: { } keeper } thing, ..] } => PhraseCode.OptionKeeps.With(names[keeper], items[thing.Item].Name),
         { Things: [{ Deferred: { } wait }, ..] } => PhraseCode.OptionStays.With(names[wait.UsedBy], $"{wait.Until.Year}"),
         { Things: [{ Place: Place.Sell } thing, ..] } => PhraseCode.OptionSells.With(items[thing.Item].Name),
+        { PaidFrom: PaidFrom.Pension } => PhraseCode.OptionPaysWithPension,
         _ => PhraseCode.OptionOtherSums,
     };
 }

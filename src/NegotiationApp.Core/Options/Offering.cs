@@ -42,8 +42,11 @@ internal static class Offering
         var confirmed = state.Phase == Phase.List ? ConfirmList.Closing(state).State : state;
         var items = confirmed.Items;
         var outweighing = BlockForeseen.Outweighing(confirmed, items.ToDivide | items.Awarded.Together() | items.In(Place.Sell));
+
+        // Once a house is settled, a second home may be what blocks the rest. A piano is left to the bids.
+        bool Outweighs(int id) => id == outweighing || (id == confirmed.Play.Blocker && items.Titled().Contains(id));
         return confirmed.Facts.Undivided
-            .Where(id => items[id].Value > 0 && (items[id].Reserve is true || items.OwedOn(id) > 0 || id == outweighing))
+            .Where(id => items[id].Value > 0 && (items[id].Reserve is true || items.OwedOn(id) > 0 || Outweighs(id)))
             .OrderByDescending(id => items[id].Total)
             .Cast<int?>()
             .FirstOrDefault();

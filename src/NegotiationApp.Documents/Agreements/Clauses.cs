@@ -124,14 +124,8 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         Words.Say("The price on that day counts, and not the value that is listed today."),
     ];
 
-    private string? Upkeep(Bundle things, bool isAgreed) => (Terms.PaidUntilSaleBy, things.Any(id => Items.OwedOn(id) > 0)) switch
-    {
-        ({ } payer, true) => Words.Say("Until the sale, {0} pays its loans and running costs.", View.NameOf(payer)),
-        ({ } payer, false) => Words.Say("Until the sale, {0} pays its running costs.", View.NameOf(payer)),
-        _ when !isAgreed => null,
-        (_, true) => Words.Say("Until the sale, both pay its loans and running costs, by the shares."),
-        _ => Words.Say("Until the sale, both pay its running costs, by the shares."),
-    };
+    private string? Upkeep(Bundle things, bool isAgreed) =>
+        isAgreed || Terms.PaidUntilSaleBy is not null ? SaleSentences.Upkeep(things, Terms, View, Words) : null;
 
     private IEnumerable<string?> Proceeds(Bundle things) =>
     [
@@ -139,7 +133,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             ? Words.Say("The proceeds first pay {0}, and the costs of the sale.", Words.Join(loans))
             : Words.Say("The proceeds first pay the costs of the sale."),
         Words.Say("What is left, or still owed, is divided by the shares: {0}.", Claims.Told(View.Claims, View.Names)),
-        Terms.PayOutDays is { } days ? Words.Say("It is paid out within {0:# day|# days} after the buyer has paid.", days) : null,
+        SaleSentences.PayOut(Terms, Words),
     ];
 
     private string? SeenTo(string? term, Disposal? disposal, Party? by) => (by, Terms.HandOverBy) switch

@@ -34,6 +34,7 @@ internal static class DutyCalendar
                     Start = new CalDateTime(date),
                     End = new CalDateTime(date.AddDays(1)),
                     Summary = Words.WithoutDirectionMarks(what),
+                    Description = duty.What.Code is PhraseCode.DutyOffer ? AfterTheSale(view, words) : null,
                 });
             }
         }
@@ -41,6 +42,20 @@ internal static class DutyCalendar
         return calendar.Events.Count == 0
             ? Refusal.Conflict(RefusalCode.NoDates)
             : Encoding.UTF8.GetBytes(Refolded(new CalendarSerializer().SerializeToString(calendar)!));
+    }
+
+    // What follows a sale has no date, so it stands on the day on which the thing is offered.
+    private static string AfterTheSale(SessionView view, Words words)
+    {
+        var positions = Reckoning.Of(view.Facts).Positions;
+        var proceeds = Parties.Both.Where(party => party != view.You?.Other() && positions[party].FromSales > 0)
+            .Select(party => words.Say(
+                "By the listed values, all sales together bring {0} about {1}.",
+                view.NameOf(party),
+                new Sum(positions[party].FromSales, view.Estate.Currency)));
+        var payments = Duties.In(view).Where(duty => duty.What.Code is PhraseCode.DutyPayFromSale)
+            .Select(duty => AsSeenBy(view, duty, words));
+        return Words.WithoutDirectionMarks(string.Join('\n', proceeds.Concat(payments)));
     }
 
     private static string? AsSeenBy(SessionView view, Duty duty, Words words) =>

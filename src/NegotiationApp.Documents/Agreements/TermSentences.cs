@@ -110,7 +110,11 @@ internal abstract class TermSentences(SessionView view, Words words)
         var (name, wait) = (Items[thing].Name, Items[thing].Deferred!);
         var stay = words.Say("{0} may live in or use {1} until {2}.", view.NameOf(wait.UsedBy), name, wait.Until);
         var sooner = wait.OrWhen is null ? null : words.Say("That ends sooner if this happens: “{0}”.", wait.OrWhen.TrimEnd('.'));
-        return words[new Sentences(stay, sooner, words.Say("It is then offered for sale without delay."))];
+        var loans = Items.LoansOn(thing).Select(loan => loan.Name).ToList();
+        var sale = loans.Count > 0
+            ? words.Say("It is then offered for sale without delay. The sale pays off {0}.", words.Join(loans))
+            : words.Say("It is then offered for sale without delay.");
+        return words[new Sentences(stay, sooner, sale)];
     }
 
     protected string? Unwanted() => Needed.Unwanted.Count is > 0 and var count ? Terms.Unwanted switch

@@ -77,8 +77,12 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
         }
 
         var unvalued = Bundle.Of((balance.Bundles.Together() | balance.Sold).Where(id => items[id].Value is null));
-        var sheet = new BalanceSheet(lines, unvalued.Count, items) { Outside = outside, Departures = Departing.In(balance) };
-        return sheet with { Missing = Mattering(unvalued, balance, sheet.Sums) };
+        var sheet = new BalanceSheet(lines, unvalued.Count, items) { Outside = outside };
+        return sheet with
+        {
+            Missing = Mattering(unvalued, balance, sheet.Sums),
+            Departures = Departing.In(balance, sheet.Sums),
+        };
     }
 
     private static decimal GrossOf(Bundle things, ItemList items) =>

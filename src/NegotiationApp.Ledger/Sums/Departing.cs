@@ -15,9 +15,16 @@ internal enum Departure
 
 internal static class Departing
 {
-    public static List<Departure> In(Balance balance)
+    public static List<Departure> In(Balance balance, ByParty<decimal> totals)
     {
         var facts = balance.Facts;
+
+        // Less than this is rounding.
+        var least = 2 * facts.Estate.Currency.SmallestUnit;
+        if (facts.Estate.Sharing(totals).Amount <= least)
+        {
+            return [];
+        }
 
         // What would be owed for these things by their listed values, less what is.
         decimal GapOn(Bundle things) =>
@@ -33,8 +40,6 @@ internal static class Departing
             (Departure.Unweighed, GapOn(balance.Bundles.Together() - facts.AtAPrice)),
         ];
 
-        // Less than this is rounding.
-        var least = 2 * facts.Estate.Currency.SmallestUnit;
         return [.. gaps.Where(each => Math.Abs(each.Gap) > least).Select(each => each.Why)];
     }
 }

@@ -26,16 +26,27 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
     /// <summary>What the payer has to find in their own pocket.</summary>
     public Payment? ToRaise => IsPaidFromSale ? sums.BeyondTheSales : sums.Payment;
 
+    private Payment? PensionGivenUp =>
+        sums.Estate.Sharing(sums.Positions.Map(position => position.Pensions)) is var gap
+        && gap.Amount > sums.Estate.Currency.SmallestUnit * sums.Money.Count
+            ? gap.Reversed()
+            : null;
+
     private bool IsPaidFromSale => option.PaidFrom == PaidFrom.Sale;
 
-    private bool IsADraft => option is { Name: null, Things: [_] };
+    private bool IsADraft => option is { Name: null, Things: [_], PaidFrom: not PaidFrom.Pension };
 
     /// <summary>All that it names, so that a name which someone gave it can hide nothing.</summary>
     public IEnumerable<string> Details()
     {
         foreach (var thing in option.Things ?? [])
         {
-            yield return Detail(thing, sums.Estate.Items[thing.Item]);
+            var line = sums.Estate.Items[thing.Item];
+            yield return Detail(thing, line);
+            if (thing.Price is { } price && line.Total is { } listed && price != listed)
+            {
+                yield return words.Say("Below, it counts at the listed {0}.", Sum(listed));
+            }
         }
 
         if (option.Things?.Exists(thing => thing.Deferred is not null) is true)
@@ -46,6 +57,11 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
         if (!view.Estate.HasTheShares(sums.Estate.Claims))
         {
             yield return words.Say("Shares: {0}.", Claims.Told(sums.Estate.Claims, view.Names));
+        }
+
+        if (PensionGivenUp is { } given)
+        {
+            yield return words.Say("{0} gets {1} less pension than their share.", view.NameOf(given.From), Sum(given.Amount));
         }
 
         var kept = sums.Money.Where(share => sums.Estate.Items[share.Item] is { Pension: true, Holder: { } holder } && share.Amounts[holder.Other()] == 0);
@@ -70,6 +86,11 @@ internal sealed class OptionFacts(Option option, Balance sums, SessionView view,
             var due when due.From == view.You => (words.Say("You have to raise {0}", Sum(due.Amount)), false),
             var due => (words.Say("{0} has to raise {1}", view.NameOf(due.From), Sum(due.Amount)), false),
         };
+        if (PensionGivenUp is not null)
+        {
+            yield return (words.Say("A pension is taxed later: take advice"), false);
+        }
+
         if (IsPaidFromSale && sums.Payment is { } payment)
         {
             yield return (words.Say("{0} pays {1} once it is sold", view.NameOf(payment.From), Sum(payment.Amount)), true);

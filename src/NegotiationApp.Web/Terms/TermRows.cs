@@ -85,16 +85,14 @@ internal sealed class TermRows(SessionView view, Words words)
 
     private IEnumerable<TermRow> Selling()
     {
-        var upkeep = terms.PaidUntilSaleBy is { } payer
-            ? words.Say("Until the sale, {0} pays its loans and running costs.", view.NameOf(payer))
-            : words.Say("Until the sale, both pay its loans and running costs, by the shares.");
-        var payOut = terms.PayOutDays is { } days ? words.Say("It is paid out within {0:# day|# days} after the buyer has paid.", days) : null;
+        string Upkeep(Bundle things) => SaleSentences.Upkeep(things, terms, view, words);
+        var payOut = SaleSentences.PayOut(terms, words);
         if (needed.SoldNow.Count > 0)
         {
             var offer = terms.OfferBy is { } day ? words.Say("It is offered for sale by {0}.", day) : By(null);
             var use = terms.UsedUntilSaleBy is { } user ? words.Say("Until the sale, {0} may live in it or use it.", view.NameOf(user)) : null;
             var names = words.Join([.. needed.SoldNow.Select(id => view.Items[id].CountedName)]);
-            yield return new(words[PhraseCode.SoldThing.With(names)], words[new Sentences(offer, use, upkeep, payOut)]);
+            yield return new(words[PhraseCode.SoldThing.With(names)], words[new Sentences(offer, use, Upkeep(needed.SoldNow), payOut)]);
         }
 
         foreach (var thing in needed.SoldLater.Select(id => view.Items[id]))
@@ -102,6 +100,7 @@ internal sealed class TermRows(SessionView view, Words words)
             var wait = thing.Deferred!;
             var stay = words.Say("{0} may live in or use {1} until {2}.", view.NameOf(wait.UsedBy), thing.Name, wait.Until);
             var sooner = wait.OrWhen is null ? null : words.Say("That ends sooner if this happens: “{0}”.", wait.OrWhen.TrimEnd('.'));
+            var upkeep = Upkeep(Bundle.Of(thing.Id));
             yield return new(words[PhraseCode.ThingSoldLater.With(thing.Name)], words[new Sentences(stay, sooner, upkeep, payOut)]);
         }
     }

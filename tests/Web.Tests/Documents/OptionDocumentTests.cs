@@ -25,7 +25,7 @@ public class OptionDocumentTests
             [
                 "Ada may live in or use House until 31 August 2034. That ends sooner if this happens: “Ada moves out”.",
                 "If Ben is liable for Mortgage, that stays so until the sale.",
-                "divided by the shares: Ada 50%, Ben 50%. It is paid out within 14 days after the buyer has paid.",
+                "divided by the shares: Ada 50%, Ben 50%. The proceeds are paid out within 14 days after the buyer has paid.",
                 "Ben pays Ada $100,000. It comes out of Ben's part of the proceeds",
                 "House: Smith and Co, on 2 November 2025.",
             ],
