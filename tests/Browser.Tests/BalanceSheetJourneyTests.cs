@@ -13,6 +13,7 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("Try the separation");
         await page.ShowsAsync("$408,300");
         await page.PressAsync("Yes, this is right");
+        await page.PressAsync("We both want it");
         await page.ShowsAsync("Would you keep it at $420,000?");
         await page.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
         await page.GetByLabel("Up to how much?").FillAsync("445000");
@@ -35,7 +36,8 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         await page.InspectAsync("balance-sheet");
         await page.GoBackAsync();
         await page.PressAsync("Continue to dates");
-        await page.GetByLabel("Guest pays Robin").SelectOptionAsync("24");
+        await page.GetByLabel("Guest pays Robin").SelectOptionAsync("ByInstalments");
+        await page.GetByLabel("How many?").SelectOptionAsync("24");
         await page.GetByLabel("Interest, in per cent").FillAsync("3.5%");
         await page.GetByLabel("What you sign is").SelectOptionAsync("Memorandum");
         await page.GetByLabel("Anything else").FillAsync("Robin may keep the camper van on the drive until May.");
@@ -67,7 +69,7 @@ public class BalanceSheetJourneyTests(Chromium chromium) : Journey(chromium)
         var download = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("PDF"));
         using var pdf = PdfDocument.Open(await download.PathAsync());
         var text = string.Concat(pdf.GetPages().Select(each => each.Text));
-        Assert.All(["Memorandum", "24 monthly instalments", "on the drive until May", "Balance sheet", "Card debt", "A lender is not bound", "Guest takes House and pays Mortgage"], part =>
+        Assert.All(["Memorandum", "24 monthly instalments", "on the drive until May", "Balance sheet", "Card debt", "A lender is not bound", "Guest takes over Mortgage"], part =>
             Assert.Contains(part, text));
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
         {

@@ -7,10 +7,15 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
     {
         var page = await OpenAsync("/sample");
         await page.PressAsync("Try the separation");
-        await page.AgreeWhoKeepsAsync("Car", "Guest");
-        await page.ShowsAsync("It counts as $14,000 on Guest's side.");
+        await page.OpenTheLinesAsync();
+        await page.PressAsync("Edit Car");
+        await page.GetByLabel("What happens to it").SelectOptionAsync("First");
+        await page.PressAsync("Save");
+        await page.Button("Edit Car").WaitForAsync();
+        await page.GoHomeAsync();
         await page.InspectAsync("large-things");
         await page.PressAsync("Yes, this is right");
+        await page.PressAsync("We both want it");
 
         await page.PressAsync("Try a figure first");
         await Expect(page.GetByLabel("Your balance sheet")).ToContainTextAsync("−\u2060$70,000");
@@ -19,20 +24,19 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await page.BidAsListedAsync("Camper van", "Piano");
         await page.ShowsAsync("Robin (computer) keeps House, and owes you $95,000 for your share of it.");
         await page.PressAsync("See the sums");
-        await page.ShowsAsync("$60,000 of Pension goes from Robin (computer) to Guest");
+        await page.ShowsAsync("$60,000 of Pension, which is 50% of it, goes from Robin (computer) to Guest");
         await page.GoHomeAsync();
         await page.PressAsync("Change something");
         await page.InspectAsync("change-something");
         await page.PressAsync("The money is not right");
-        await page.GetByLabel("Share the accounts differently").CheckAsync();
-        await page.GetByLabel("Your part of Pension").FillAsync("0");
+        await page.GetByLabel("Pensions").SelectOptionAsync(new SelectOptionValue { Label = "Each keeps their own" });
         await page.ShowsAsync("Guest's part of Pension $60,000 $0");
         await page.InspectAsync("other-amounts");
         await page.PressAsync("Suggest this to");
         await page.ShowsAsync("Adjusted by agreement");
         await page.PressAsync("See the sums");
         await page.ShowsAsync("Balance sheet");
-        await Expect(page.Locator("main")).Not.ToContainTextAsync("of Pension goes");
+        await Expect(page.Locator("main")).Not.ToContainTextAsync("of Pension, which");
     }
 
     [Fact]
@@ -52,12 +56,14 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
             .SelectOptionAsync(new SelectOptionValue { Label = "Wohnung in Köln" });
         await ada.PressAsync("It is Ben's pension");
         await ben.ShowsAsync("A pension, shared, in Ben's name");
-        await ben.ShowsAsync("Nobody gets it for less than $300,000");
+        await ben.ShowsAsync("Next: what should happen to Wohnung in Köln");
         await ben.ConfirmTheListAsync();
         await ada.ReachAsync(await ben.VersionAsync());
         await ada.PressAsync("Yes, this is right");
 
         await ben.ReachAsync(await ada.VersionAsync());
+        await ben.PressAsync("We both want it");
+        await ada.PressAsync("We both want it");
         await ben.ShowsAsync("Would you keep it at $300,000?");
         await ben.OpenFromMenuAsync("The list");
         await ben.OpenTheLinesAsync();
@@ -76,11 +82,9 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
     public async Task Stopping_after_the_house_signs_that_much_and_one_tap_starts_a_case_for_the_rest()
     {
         var (_, ada, ben) = await SetUpAsync($"{Households.List(8)}\nHouse,,420000");
-        await ada.AgreeWhoKeepsAsync("House", "Ada");
-        await ben.ShowsAsync("It counts as $420,000 on Ada's side.");
-        await ben.ConfirmTheListAsync();
-        await ada.ReachAsync(await ben.VersionAsync());
-        await ada.PressAsync("Yes, this is right");
+        await Pages.BothConfirmAsync(ben, ada);
+        await ben.MarkAsync("Ada keeps it");
+        await ada.MarkAsync("You keep it");
         await ada.ShowsAsync("How much do you want each?");
 
         await ada.OpenFromMenuAsync("Stop here");

@@ -39,6 +39,7 @@ public class InSightTests(Chromium chromium) : Journey(chromium)
             string[] needed = screen switch
             {
                 "RateItems" => [Heading, "[data-rate] input"],
+                "Options" => [Heading, ".option-card h2", ".docked button:enabled"],
                 "BidItems" => [Heading, "input[type=radio]"],
                 "Compare" when await page.Locator(".choice").CountAsync() > 0 =>
                     [Heading, ".choice:first-child", ".choice:last-child", "[data-part=progress]"],

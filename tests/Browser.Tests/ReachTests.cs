@@ -131,6 +131,7 @@ public sealed class ReachTests(Chromium chromium) : Journey(chromium)
         var guest = await OpenAsync("/sample");
         await guest.PressAsync("Try the separation");
         await guest.PressAsync("Yes, this is right");
+        await guest.PressAsync("We both want it");
         await guest.GetByLabel("Yes", new() { Exact = true }).CheckAsync();
         await guest.GetByLabel("Up to how much?").FillAsync("445000");
         await guest.GetByLabel("I cannot buy this").Last.CheckAsync();

@@ -8,8 +8,10 @@ public class WayOutJourneyTests(Chromium chromium) : Journey(chromium)
         var (mediator, ada, ben) = await SetUpAsync("House\nCar\nDog");
         await Person.PlayAsync(new(ada, 90, 5, 3), new(ben, 70, 2, 6), "WayOut");
         await Expect(ada.Locator(".docked button")).ToBeInViewportAsync();
+        await ada.RevealAsync("Balance it with a payment");
         await ada.PressAsync("Choose this: Balance it with a payment");
         await ben.ShowsAsync("Ada chose “Balance it with a payment”");
+        await ben.Locator("[data-way=SetAside] summary").ClickAsync();
         await ben.PressAsync("Choose the items");
         await ben.InspectAsync("ways-out");
         await ben.PressAsync("Agree with Ada: Balance it with a payment");

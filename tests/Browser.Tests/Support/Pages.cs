@@ -87,9 +87,29 @@ internal static class Pages
         await page.Keyboard.PressAsync("Enter");
     }
 
-    public static Task AgreeWhoKeepsAsync(this IPage page, string thing, string party) =>
-        page.GetByLabel("The large things").GetByRole(AriaRole.Combobox, new() { Name = thing, Exact = true })
-            .SelectOptionAsync(new SelectOptionValue { Label = $"{party} keeps it" });
+    public static ILocator Option(this IPage page, string title) =>
+        page.GetByRole(AriaRole.Region, new() { Name = title }).First;
+
+    /// <summary>Ticks these options, best first, and sends the choice.</summary>
+    public static async Task MarkAsync(this IPage page, params string[] titles)
+    {
+        foreach (var title in titles)
+        {
+            await page.Option(title).GetByLabel("I could live with this").CheckAsync();
+        }
+
+        var version = await page.VersionAsync();
+        await page.PressAsync("Send my choice");
+        await page.ReachAsync(version + 1);
+    }
+
+    public static async Task BothConfirmAsync(IPage first, IPage second)
+    {
+        await first.ConfirmTheListAsync();
+        await first.Button("Yes, this is right").WaitForAsync(new() { State = WaitForSelectorState.Hidden });
+        await second.ReachAsync(await first.VersionAsync());
+        await second.ConfirmTheListAsync();
+    }
 
     /// <summary>Bids the listed value on these things, and seals all that has been entered.</summary>
     public static async Task BidAsListedAsync(this IPage page, params string[] things)

@@ -133,6 +133,7 @@ internal sealed class Walk(Func<Task<IBrowserContext>> newPhone, Words words, Fu
         var move = screen switch
         {
             "ConfirmList" => PressAsync("Yes, this is right"),
+            "Options" => PressAsync("We both want it"),
             "WayOut" => PressAsync("Choose this"),
             "BidItems" => BidAsync(party, page),
             "BidsResult" => GoOnAsync(page),
