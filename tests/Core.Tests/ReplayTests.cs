@@ -60,7 +60,7 @@ public class ReplayTests
     }
 
     [Fact]
-    public void Answers_open_only_when_both_agree_and_then_show_where_preferences_parted()
+    public void Answers_open_only_when_both_agree()
     {
         var table = new Table(Easy, Procedure.Simplified).Play().Do(First, Consent);
         Assert.DoesNotContain(Replaying.Of(table.State, table.Steps, null).Frames, frame => frame.IsPrivate);
@@ -70,10 +70,6 @@ public class ReplayTests
         Assert.Contains(
             replay.Frames, frame => Words.English[frame.Sentence].StartsWith("Ben chose", StringComparison.Ordinal));
         Assert.DoesNotContain(Viewing.EventsFor(table.State, table.Steps, null), seen => seen.Event is ItemsRated);
-        Assert.NotEmpty(replay.Partings);
-        Assert.All(replay.Partings, parting => Assert.True(
-            Easy.IsEnough(parting.EnoughFor, parting.Bundle, Easy.Everything - parting.Bundle)
-                && !Easy.IsEnough(parting.EnoughFor.Other(), parting.Bundle, Easy.Everything - parting.Bundle)));
     }
 
     [Fact]

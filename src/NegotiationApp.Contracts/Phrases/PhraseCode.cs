@@ -221,4 +221,5 @@ internal enum PhraseCode
     ReceivePension,
     OptionKeepsForPension,
     OptionPaysWithPension,
+    Examples,
 }

@@ -270,4 +270,13 @@ internal enum RefusalCode
     BadFirstSum,
     NotDeclared,
     BadPercent,
+    AnswersNotOpen,
+    ExampleSize,
+    ExampleName,
+    ExampleShares,
+    ExampleValue,
+    ExampleMoreValues,
+    ExampleAllZero,
+    ExamplePair,
+    ExamplePairChange,
 }

@@ -7,7 +7,8 @@ namespace NegotiationApp.Contracts.Views;
 internal sealed record Frame(
     string Key, DateTimeOffset At, Phrase Sentence, bool IsPrivate, SessionView View, ByParty<Bundle> Sides);
 
-/// <summary>A bundle that is enough for <paramref name="EnoughFor"/> and not for the other.</summary>
-internal sealed record Parting(Party EnoughFor, Bundle Bundle);
-
-internal sealed record Replay(IReadOnlyList<Frame> Frames, IReadOnlyList<Parting>? Partings);
+internal sealed record Replay(IReadOnlyList<Frame> Frames)
+{
+    /// <summary>Null for someone who may see no answers.</summary>
+    public Proof? Proof { get; init; }
+}

@@ -6,6 +6,13 @@ internal static class Grounds
     public static IEnumerable<Answer> Of(SessionState state, Party party) =>
         Facts(state, party).Select(fact => fact.Because).OfType<Answer>();
 
+    /// <summary>The same for an ending, which need not be the present result.</summary>
+    public static IEnumerable<Answer> Of(Knowledge knowledge, Bundle? ownSide) =>
+        (ownSide is null ? LargestRefused(knowledge) : Deciding(knowledge, ownSide))
+            .Select(fact => fact.Because)
+            .OfType<Answer>()
+            .Distinct();
+
     private static IEnumerable<Fact> Facts(SessionState state, Party party) => state switch
     {
         { Outcome: { Basis: Basis.Answers, Bundles: { } sides } split } =>

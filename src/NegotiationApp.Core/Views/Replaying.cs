@@ -12,7 +12,6 @@ internal static class Replaying
     public static Replay Of(SessionState now, IEnumerable<Step> steps, Party? viewer)
     {
         var (state, frames, ownSince) = (new SessionState(now.Id), new List<Frame>(), 0);
-        var opened = ByParty.Each(_ => new List<Answer>());
         foreach (var step in steps)
         {
             var within = state.Begin(step);
@@ -39,41 +38,13 @@ internal static class Replaying
                         view,
                         SidesAfter(happened, view)));
                 }
-
-                Collect(opened, step.Version <= now.OpenUpTo ? happened : null);
             }
 
             state = state.Evolve(step);
         }
 
-        return new Replay(frames, now.OpenUpTo == 0 ? null : PartingsOf(opened));
+        return new Replay(frames);
     }
-
-    private static void Collect(ByParty<List<Answer>> opened, SessionEvent? happened)
-    {
-        if (happened is PrivateEvent { Party: var party })
-        {
-            opened[party].AddRange(new[]
-            {
-                (happened as QuestionAnswered)?.Answer ?? (happened as AnswerImplied)?.Answer,
-            }.OfType<Answer>());
-            opened[party].RemoveAll(answer => answer.Id == (happened as AnswerTakenBack)?.AnswerId);
-            if (happened is AnswerOverruled overruled)
-            {
-                opened[party].RemoveAll(overruled.Dropped.Contains);
-                opened[party].Add(overruled.Answer);
-            }
-        }
-    }
-
-    private static List<Parting> PartingsOf(ByParty<List<Answer>> answers) => [.. (
-        from pile in answers.First.Select(answer => answer.Bundle | answer.Rest).Distinct()
-        let knowledge = answers.Map(own => new Knowledge(pile, own))
-        from party in Parties.Both
-        from side in knowledge[party].Sides(enough: true)
-        where knowledge[party.Other()].IsEnough(side) == false
-        orderby side.Count
-        select new Parting(party, side)).Distinct()];
 
     /// <summary>Where the items stand at this moment. Those on neither side are still on the table.</summary>
     private static ByParty<Bundle> SidesAfter(SessionEvent happened, SessionView view)

@@ -27,6 +27,11 @@ internal static class SessionRoutes
             (await history.EventsAsync(user.Viewer())).Ok())
             .WithSummary("The events that you may see, oldest first.");
 
+        session.MapGet("/proof", async (ClaimsPrincipal user, HistoryService history) =>
+            (await history.ProofAsync(user.Viewer())).Ok())
+            .WithSummary("What the answers that you may see show: the minimal bundles, and what the result rests on.")
+            .ProducesProblem(403);
+
         session.MapGet("/replay/{version:int}", async (int version, ClaimsPrincipal user, HistoryService history) =>
             (await history.ViewAtAsync(user.Viewer(), version)).Ok())
             .WithSummary("Your view as it was at an earlier version.");

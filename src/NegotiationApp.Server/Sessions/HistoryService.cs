@@ -9,7 +9,11 @@ internal sealed class HistoryService(Journal journal, SessionStore store, Outage
         WithStepsAsync<List<EventView>>(viewer, (now, steps) => Viewing.EventsFor(now, steps, viewer.Party).ToList());
 
     public Task<Result<Replay>> ReplayAsync(Viewer viewer) =>
-        WithStepsAsync<Replay>(viewer, (now, steps) => Replaying.Of(now, steps, viewer.Party));
+        WithStepsAsync<Replay>(viewer, (now, steps) =>
+            Replaying.Of(now, steps, viewer.Party) with { Proof = Proving.Of(now, steps, viewer.Party).Value });
+
+    public Task<Result<Proof>> ProofAsync(Viewer viewer) =>
+        WithStepsAsync(viewer, (now, steps) => Proving.Of(now, steps, viewer.Party));
 
     public Task<Result<SessionView>> ViewAtAsync(Viewer viewer, int version) =>
         WithStepsAsync<SessionView>(viewer, (now, steps) =>

@@ -50,5 +50,14 @@ internal sealed class BundleTable
         return enough[mask];
     }
 
+    /// <summary>As <see cref="IsMinimal"/>, but null while an answer could still change it.</summary>
+    public bool? IsSurelyMinimal(int mask)
+    {
+        var smaller = Enumerable.Range(0, Index.Size).Select(at => mask & ~(1 << at)).Where(less => less != mask).ToList();
+        return notEnough[mask] || smaller.Exists(IsEnough) ? false
+            : IsOpen(mask) || smaller.Exists(less => less != 0 && IsOpen(less)) ? null
+            : true;
+    }
+
     public IEnumerable<Bundle> MinimalBundles() => Masks.Where(IsMinimal).Select(Index.BundleOf);
 }
