@@ -13,6 +13,7 @@ internal sealed record Allowance(PhraseCode Of, int Burst, int AMinute)
     public static readonly Allowance Histories = new(PhraseCode.Histories, 600, 300);
     public static readonly Allowance Moves = new(PhraseCode.Moves, 400, 600);
     public static readonly Allowance Trials = new(PhraseCode.Trials, 200, 300);
+    public static readonly Allowance Examples = new(PhraseCode.Examples, 120, 60);
     public static readonly Allowance PageEvents = new(PhraseCode.PageEvents, 2000, 12_000);
 }
 

@@ -1,8 +1,11 @@
 using System.Buffers.Text;
+using NegotiationApp.Contracts.Teaching;
+using NegotiationApp.Core.Teaching;
+using NegotiationApp.Server.Guards;
 
 namespace NegotiationApp.Server.Practice;
 
-internal sealed class PracticeService(SeatService seats, Caller caller) : IPractice
+internal sealed class PracticeService(SeatService seats, Throttle throttle, Caller caller) : IPractice
 {
     private static NewSession Flat(Words words) => new()
     {
@@ -81,9 +84,24 @@ internal sealed class PracticeService(SeatService seats, Caller caller) : IPract
                 ?? await seats.ClaimAsync(created.Value.Invitations.First);
     }
 
-    public async Task<Result<string>> SideBySideAsync(string language)
+    public Task<Result<string>> SideBySideAsync(string language) => SeatBothAsync(Flat(Words.For(language)));
+
+    public async Task<Result<string>> SideBySideAsync(Example example, Procedure procedure, string language) =>
+        example.Objection() ?? await SeatBothAsync(new NewSession
+        {
+            Title = Words.For(language).Say("An example"),
+            Practice = true,
+            Procedure = procedure,
+            Claims = [.. example.Claims],
+            Items = [.. example.Things.Select(name => new ItemDraft(name))],
+        });
+
+    public Task<Result<WorkedExample>> WorkOutAsync(Example example) =>
+        Task.Run(() => throttle.Spend(Allowance.Examples, caller.Network) ?? WorkingOut.Of(example));
+
+    private async Task<Result<string>> SeatBothAsync(NewSession request)
     {
-        var created = await seats.CreateAsync(Flat(Words.For(language)) with { Parties = ["Alex", "Sam"] }, caller);
+        var created = await seats.CreateAsync(request with { Parties = [.. Example.Names] }, caller);
         if (created.Value is not { MediatorToken: { } token } session)
         {
             return created.Refusal!;
