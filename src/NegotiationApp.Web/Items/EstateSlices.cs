@@ -1,45 +1,45 @@
 namespace NegotiationApp.Web.Items;
 
 /// <param name="Kind">Names its colour.</param>
-/// <param name="Worth">Of the things, as listed and less their loans.</param>
-/// <param name="Money">Accounts, pensions and shared debts.</param>
-internal sealed record EstateSlice(string Kind, string Label, int Count, decimal Worth, decimal Money);
+/// <param name="Things">How many lines that are not money.</param>
+internal sealed record EstateSlice(string Kind, string Label, int Things, decimal Amount);
 
-/// <summary>Where the estate stands, from public facts alone. Each line is in one slice.</summary>
+/// <summary>Where the estate stands, by the ledger's positions. The amounts add up to the net estate.</summary>
 internal static class EstateSlices
 {
-    /// <param name="sides">Where the things are at a moment of a replay, if that is not what is settled.</param>
-    public static EstateSlice[] Of(SessionView view, Words words, ByParty<Bundle>? sides)
+    public static EstateSlice[] Of(SessionView view, Words words)
     {
-        sides ??= view.Outcome?.Bundles ?? view.Awarded;
-        var given = sides.Together();
-        var disputed =
-            Bundle.Of(view.Disputes.Select(dispute => view.Items.Find(dispute.Item)?.Id).OfType<int>()) - given;
-        var leftOut =
-            (view.SetAside | (view.Outcome?.Bundles is null ? Bundle.Empty : view.Items.ToDivide)) - given - disputed;
-        var inPlay = view.Items.ToDivide - given - disputed - leftOut;
+        var (items, balance) = (view.Items, BalanceIn(view));
+        var outside = balance.Unsettled | balance.GivenAway | items.In(Place.KeptForBoth);
+        int Count(Bundle lines) => lines.Count(id => !items[id].Money);
+        EstateSlice Held(string kind, Party party) =>
+            new(kind, view.NameOf(party), Count(balance.Bundles[party]), balance.Positions[party].Net);
 
-        var shared = view.Items.SharedMoney.Where(item => !disputed.Contains(item.Id)).Sum(item => item.Value ?? 0);
-        var divided = view.Outcome?.Bundles is null ? null : view.SoFar?.Money;
-        var money = ByParty.Each(party => divided?.Sum(share => share.Amounts[party]) ?? 0);
+        EstateSlice[] slices =
+        [
+            Held("first", Party.First),
+            new("undivided", words.Say("Still to divide"), Count(balance.Facts.Undivided), balance.Undivided),
+            new("outside", words.Say("On neither side"), Count(outside), balance.Outside),
+            Held("second", Party.Second),
+        ];
 
-        EstateSlice Slice(string kind, string label, Bundle lines, decimal ofMoney)
+        // Whatever was settled along the way ended with the case.
+        return view.Phase == Phase.Ended
+            ? [new("outside", words.Say("Left open"), slices.Sum(slice => slice.Things) + Count(balance.Sold), slices.Sum(slice => slice.Amount))]
+            : [.. slices.Where(slice => slice is { Things: > 0 } or { Amount: not 0 } or { Kind: "first" or "second" })];
+    }
+
+    // During play, a pile may be divided anew, and a first pass hands things out before the ledger has them.
+    public static Balance BalanceIn(SessionView view)
+    {
+        var (facts, sides) = (view.Facts, view.Outcome?.Bundles ?? view.Awarded);
+        if (sides == facts.Sides)
         {
-            var isMoney = lines.ToLookup(id => view.Items[id].Money);
-            return new(
-                kind, label, isMoney[false].Count(), isMoney[false].Sum(Listed), ofMoney + isMoney[true].Sum(Listed));
+            return view.SoFar ?? Reckoning.Of(facts);
         }
 
-        decimal Listed(int id) => view.Items.ValueOf(id) ?? 0;
-
-        return
-        [
-            Slice("first", view.NameOf(Party.First), sides.First, money.First),
-            Slice("in-play", words.Say("In play"), inPlay, divided is null ? shared : 0),
-            Slice("disputed", words.Say("Disputed"), disputed, 0),
-            Slice(
-                "left-out", words.Say("To be sold, or left open"), leftOut, divided is null ? 0 : shared - money.Sum()),
-            Slice("second", view.NameOf(Party.Second), sides.Second, money.Second),
-        ];
+        var standing = facts.With(facts.Parts.Without(Bundle.Of(Parties.Both.SelectMany(party => facts.Sides[party] - sides[party]))));
+        var handedOut = ByParty.Each(party => sides[party] - standing.Sides[party]);
+        return Reckoning.Of(standing.With(standing.Parts.With(new SettledPart(Footing.Answers, handedOut))));
     }
 }
