@@ -11,10 +11,10 @@ public class FolderTests
     [InlineData(
         "Core",
         "Items Preferences Beliefs State Rules Search Answering Settlement Rounds Procedures WaysOut Lists "
-        + "SecondThoughts Options Agreeing Seats Upkeep Past Running Views Records")]
+        + "SecondThoughts Options Agreeing Seats Upkeep Past Running Views Records Teaching")]
     [InlineData(
         "Web",
-        "Interop Pictures Controls Live Seats Status Items Ratings Answering Lists Terms Options Agreement Deadlocks Mail Messages "
+        "Interop Pictures Controls Live Seats Status Items Boards Ratings Answering Lists Terms Options Agreement Deadlocks Mail Messages "
         + "Safety Desk Setup Advisers Replays PartyScreens Mediator Shell Practice Retired")]
     public void A_folder_uses_only_the_folders_before_it(string project, string order)
     {

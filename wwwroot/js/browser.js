@@ -70,11 +70,12 @@
     else clicked = button;
   }, { capture: true });
 
-  // Single keys work only while the focus is in the screen that shows them.
+  // Letters work only while the focus is in the screen that shows them. A page that steps takes its arrows from anywhere.
   document.addEventListener('keydown', event => {
     if (event.repeat || event.ctrlKey || event.metaKey || event.altKey || event.target.matches('input, textarea, select')) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const button = event.target.closest('[data-keys]')?.querySelector(`[data-key~="${CSS.escape(key)}"]`);
+    const screen = event.target.closest('[data-keys]') ?? (/^Arrow|^(Home|End)$/.test(key) ? document.querySelector('[data-keys=page]') : null);
+    const button = screen?.querySelector(`[data-key~="${CSS.escape(key)}"]`);
     if (!button) return;
     event.preventDefault();
     button.click();

@@ -30,7 +30,7 @@ customElements.define('come-into-view', class extends HTMLElement {
   connectedCallback() { queueMicrotask(() => this.scrollIntoView({ block: this.getAttribute('at') ?? 'nearest' })); }
 });
 
-// Slides each item from where it was to where it is now.
+// Slides each item from where it was to where it is now. A new one may say, in data-from, where it comes from.
 customElements.define('moving-items', class extends HTMLElement {
   connectedCallback() {
     let places = new Map();
@@ -42,8 +42,9 @@ customElements.define('moving-items', class extends HTMLElement {
         return { item, x: x - origin.x, y: y - origin.y };
       });
       for (const { item, x, y } of matchMedia('(prefers-reduced-motion: reduce)').matches ? [] : items) {
-        const was = places.get(item.dataset.item);
-        if (was && (was.x !== x || was.y !== y)) item.animate({ translate: [`${was.x - x}px ${was.y - y}px`, '0 0'] }, { duration: 450, easing: 'ease-in-out' });
+        const source = item.dataset.from && this.querySelector(item.dataset.from)?.getBoundingClientRect();
+        const was = places.get(item.dataset.item) ?? (source && { x: source.x - origin.x, y });
+        if (was && (was.x !== x || was.y !== y)) item.animate({ translate: [`${was.x - x}px ${was.y - y}px`, '0 0'] }, { duration: 700, easing: 'ease-in-out' });
       }
       places = new Map(items.map(place => [place.item.dataset.item, place]));
     };

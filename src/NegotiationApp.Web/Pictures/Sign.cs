@@ -4,6 +4,7 @@ namespace NegotiationApp.Web.Pictures;
 internal enum Sign
 {
     AccountOutline,
+    ArrowLeft,
     Bank,
     CashMultiple,
     ChevronLeft,
@@ -28,7 +29,9 @@ internal enum Sign
     Menu,
     MessageOutline,
     PackageVariantClosed,
+    Pause,
     PencilOutline,
+    Play,
     Plus,
     ScaleBalance,
     ShieldOutline,
