@@ -47,6 +47,8 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
         await page.Keyboard.TypeAsync("A Guest");
 
         await page.TabToAndPressAsync("Suggest these terms");
+        await page.TabToAsync("I have listed all");
+        await page.Keyboard.PressAsync("Space");
         await page.TabToAsync("Type your full name to sign");
         await page.Keyboard.TypeAsync("A Guest\n");
         await page.ShowsAsync("Your agreement is signed");
@@ -54,7 +56,7 @@ public class FirstMinuteTests(Chromium chromium) : Journey(chromium)
         await page.TabToAndPressAsync("Menu");
         await page.TabToAndPressAsync("What has happened so far");
         await page.TabToAndPressAsync("Replay step by step");
-        await page.TabToAsync("Next step");
+        await page.ShowsAsync("Step 1 of");
         await page.Keyboard.PressAsync("End");
         await page.ShowsAsync("The agreement is final");
         await page.Keyboard.PressAsync("ArrowLeft");
