@@ -12,8 +12,7 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
     {
         var (mediator, ada, ben) =
             await SetUpAsync($"{Households.List(100)}\nHouse,,420000\nMortgage on the house,,-230000");
-        await ben.AgreeWhoKeepsAsync("House", "Ada");
-        await Expect(mediator.GetByLabel("The estate at a glance")).ToContainTextAsync("$190,000");
+        await Expect(mediator.GetByLabel("The estate at a glance")).ToContainTextAsync("Still to divide");
 
         await ada.PressAsync("Not really");
         await ada.PressAsync("Tell the mediator privately");

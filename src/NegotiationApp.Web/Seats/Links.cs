@@ -22,6 +22,9 @@ internal sealed class Links(NavigationManager navigation, IHouseRules house)
     public static string Replay(Guid session, string? step = null) =>
         $"replay/{session}{(step is null ? "" : $"?step={step}")}";
 
+    /// <summary>Holds no secret, since the address may show on a shared screen.</summary>
+    public static string Room(Guid session) => $"room/{session}";
+
     public static string Teaching(string mediatorToken) => $"teach#{mediatorToken}";
 
     public static string Desk(string secret) => $"desk#{secret}";

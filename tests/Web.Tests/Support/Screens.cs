@@ -64,10 +64,13 @@ internal sealed class Screens : BunitContext
     }
 
     /// <summary>A viewer's page. Its menus and dialogs are drawn in <see cref="Overlays"/>.</summary>
-    public IRenderedComponent<SessionHost> Open(Client viewer)
+    public IRenderedComponent<SessionHost> Open(Client viewer) => Open<ViewerPage>(viewer, "[data-version], .card h1");
+
+    public IRenderedComponent<SessionHost> Open<T>(Client viewer, string shown = "[data-version]")
+        where T : IComponent
     {
-        var page = Render<SessionHost>(host => host.Add(h => h.Token, viewer.Token).AddChildContent<ViewerPage>());
-        page.WaitForElement("[data-version], .card h1");
+        var page = Render<SessionHost>(host => host.Add(h => h.Token, viewer.Token).AddChildContent<T>());
+        page.WaitForElement(shown);
         return page;
     }
 }
