@@ -33,7 +33,7 @@ public class HouseJourneyTests(Chromium chromium) : Journey(chromium)
         await page.ShowsAsync("Guest's part of Pension $60,000 $0");
         await page.InspectAsync("other-amounts");
         await page.PressAsync("Suggest this to");
-        await page.ShowsAsync("Adjusted by agreement");
+        await page.ShowsAsync("Agreed by both: Money and pensions shared differently.");
         await page.PressAsync("See the sums");
         await page.ShowsAsync("Balance sheet");
         await Expect(page.Locator("main")).Not.ToContainTextAsync("of Pension, which");

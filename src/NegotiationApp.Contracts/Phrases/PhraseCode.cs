@@ -222,4 +222,6 @@ internal enum PhraseCode
     OptionKeepsForPension,
     OptionPaysWithPension,
     Examples,
+    OptionOtherShares,
+    OptionOtherAmounts,
 }

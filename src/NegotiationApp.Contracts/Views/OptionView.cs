@@ -30,6 +30,8 @@ internal static class OptionNames
         { Things: [{ Deferred: { } wait }, ..] } => PhraseCode.OptionStays.With(names[wait.UsedBy], $"{wait.Until.Year}"),
         { Things: [{ Place: Place.Sell } thing, ..] } => PhraseCode.OptionSells.With(items[thing.Item].Name),
         { PaidFrom: PaidFrom.Pension } => PhraseCode.OptionPaysWithPension,
+        { Claims: not null } => PhraseCode.OptionOtherShares,
+        { Money: [_, ..] } => PhraseCode.OptionOtherAmounts,
         _ => PhraseCode.OptionOtherSums,
     };
 }
