@@ -20,7 +20,7 @@ internal sealed class ExampleForm
     public string[] Shares { get; private init; } = ["1", "1"];
 
     /// <summary>For each party: one thing's number, the other's, and the points for having both.</summary>
-    public ByParty<string[]> Pairs { get; private init; } = ByParty.Each(_ => new[] { "", "", "" });
+    public ByParty<string[]> Pairs { get; private init; } = new(["", "", ""], ["", "", ""]);
 
     public static ExampleForm Of(Example example) => new()
     {
