@@ -279,4 +279,5 @@ internal enum RefusalCode
     ExampleAllZero,
     ExamplePair,
     ExamplePairChange,
+    ExampleSameName,
 }

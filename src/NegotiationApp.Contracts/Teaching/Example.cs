@@ -26,6 +26,8 @@ internal sealed record Example(ValueList<string> Things, ByParty<Liking> Worth, 
         Things.Count is < FewestThings or > MostThings ? Refusal.Invalid(RefusalCode.ExampleSize, FewestThings, MostThings, Things.Count)
         : Things.FindIndex(name => string.IsNullOrWhiteSpace(name) || name.Length > LongestName) is >= 0 and var at
             ? Refusal.Invalid(RefusalCode.ExampleName, at + 1, LongestName)
+        : Things.CountBy(name => name).FirstOrDefault(same => same.Value > 1).Key is { } twice
+            ? Refusal.Invalid(RefusalCode.ExampleSameName, twice)
         : Claims.Any(claim => claim is < 1 or > MostWorth) ? Refusal.Invalid(RefusalCode.ExampleShares, MostWorth)
         : Objection(Party.First) ?? Objection(Party.Second);
 

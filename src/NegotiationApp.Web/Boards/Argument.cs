@@ -8,11 +8,14 @@ internal sealed class Argument(Proof proof, Cast cast, Words words)
 
     public string Title => proof switch
     {
+        { RulesOutEverySplit: true } when IsOfAPart => words.Say("Why “{0}” alone cannot be split fairly", Named(proof.Pile)),
         { RulesOutEverySplit: true } => words.Say("Why no split is fair to both"),
         { Ending.Sides: not null } when FollowsByUndercut => words.Say("Why a fair split had to exist"),
         { Ending.Sides: not null } when Parties.Both.All(IsVouchedFor) => words.Say("Why this split is fair"),
         _ => words.Say("What the answers show"),
     };
+
+    private bool IsOfAPart => !cast.Items.ToDivide.IsSubsetOf(proof.Pile);
 
     /// <summary>The proposer could spare nothing, and the responder could.</summary>
     private bool FollowsByUndercut => proof.Ending is { HandedBack: not null, Proposal: { } proposal }
@@ -33,9 +36,13 @@ internal sealed class Argument(Proof proof, Cast cast, Words words)
             ];
         }
 
-        return proof.RulesOutEverySplit
-            ? [words.Say("However the things are split, and whoever gets which side, one of the two turns theirs down.")]
-            : Parties.Both.SelectMany(GroundsOf);
+        if (!proof.RulesOutEverySplit)
+        {
+            return Parties.Both.SelectMany(GroundsOf);
+        }
+
+        var ruledOut = words.Say("However these are split, and whoever gets which side, one of the two turns theirs down.");
+        return IsOfAPart ? [ruledOut, words.Say("This says nothing of the whole list, which may have a fair split.")] : [ruledOut];
     }
 
     private bool IsVouchedFor(Party party) =>

@@ -55,11 +55,13 @@ internal sealed record Tableau(ByParty<Bundle> Sides)
         var left = (items.ToDivide | items.Awarded.Together() | items.In(Place.Sell)) - sides.Together();
         var sold = isEnded ? Bundle.Empty : left & (view.Sold | items.In(Place.Sell));
         var aside = isEnded || view.Outcome?.Bundles is not null ? left - sold : (left & view.SetAside) - sold;
+        var unwanted = isEnded ? Bundle.Empty : aside & view.Parts.Unwanted;
         (string Label, Bundle Things)[] beside =
         [
             (words.Say("Still to divide"), left - sold - aside),
             (words.Say("To be sold"), sold),
-            (words.Say("Left open"), aside),
+            (words.Say("Wanted by neither"), unwanted),
+            (words.Say("Left open"), aside - unwanted),
         ];
         return new(sides)
         {

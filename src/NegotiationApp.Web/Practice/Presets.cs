@@ -12,7 +12,7 @@ internal static class Presets
 
     public static Preset[] All(Words words) =>
     [
-        new(words.Say("Only an undercut works"), words.Say("Taking turns leaves envy here, and an undercut does not."), Opening(words)),
+        new(words.Say("Taking turns fails"), words.Say("Taking turns leaves envy here, and an undercut does not."), Opening(words)),
         new(
             words.Say("Favourites first goes wrong"),
             words.Say("The original procedure begins by handing out favourites, and so misses a split that is fair."),

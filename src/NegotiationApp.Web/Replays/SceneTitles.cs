@@ -19,7 +19,7 @@ internal static class SceneTitles
         EventCode.MarksMissed => words.Say("No option suits both"),
         EventCode.TradeMade => words.Say("A trade"),
         EventCode.OutcomeReached => words[frame.View.Outcome!.Called()],
-        EventCode.ThingsRelisted => words.Say("The list is changed"),
+        EventCode.CorrectionTaken or EventCode.LateItemTaken => words.Say("The list is changed"),
         EventCode.Corrected or EventCode.CorrectedSplitStays or EventCode.PartReopened => words.Say("A correction"),
         EventCode.ItemsSetAside => words.Say("Things are set aside"),
         EventCode.SeatReissued => words.Say("A seat is reissued"),

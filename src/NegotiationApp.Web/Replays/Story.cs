@@ -95,7 +95,7 @@ internal sealed class Story
         return frame.Sentence.Code switch
         {
             EventCode.Proposed or EventCode.ProposalUndercut => (view, Tableau.OnTheTable(view, words)),
-            EventCode.ProposalAccepted => (view, unmarked with { Look = Look.Plain }),
+            EventCode.ProposalAccepted => (AfterItsStep(frame), unmarked with { Look = Look.Plain }),
             EventCode.ProposalPassed or EventCode.UndercutTurnedDown => (view, unmarked with { Look = Look.Refused }),
             _ => Settled(AfterItsStep(frame), before),
         };
