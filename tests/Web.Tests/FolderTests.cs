@@ -5,7 +5,7 @@ namespace Web.Tests;
 /// <summary>The compiler keeps projects apart, but not the folders of one.</summary>
 public class FolderTests
 {
-    private const string Importing = "NegotiationApp.Documents/Importing";
+    private const string Importer = "NegotiationApp.Importer";
 
     [Theory]
     [InlineData(
@@ -44,9 +44,9 @@ public class FolderTests
     [InlineData("Items", "Language Feedback Entries")]
     public void A_stage_of_the_importer_uses_only_what_the_stage_before_gives(string folder, string allowed)
     {
-        var files = Directory.GetFiles(Path.Combine(Source(Importing), folder), "*.cs");
+        var files = Directory.GetFiles(Path.Combine(Source(Importer), folder), "*.cs");
         var used = files
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"Importing\.(\w+)|(ListImporter)"))
+            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"NegotiationApp\.Importer\.(\w+)|(ListImporter)"))
             .Select(match => match.Groups[1].Value + match.Groups[2].Value);
 
         Assert.NotEmpty(files);

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Importer.Formats;
 
 namespace Web.Tests;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using NegotiationApp.Documents.Agreements.Pdf;
 using NegotiationApp.Documents.Agreements.Word;
-using NegotiationApp.Documents.Importing.Feedback;
 
 namespace NegotiationApp.Documents.Agreements;
 

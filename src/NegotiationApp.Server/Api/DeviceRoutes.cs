@@ -1,4 +1,4 @@
-using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Importer.Feedback;
 
 namespace NegotiationApp.Server.Api;
 

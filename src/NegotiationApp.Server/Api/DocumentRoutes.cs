@@ -2,9 +2,9 @@ using System.Security.Claims;
 using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Documents.Agreements.Pdf;
 using NegotiationApp.Documents.Agreements.Word;
-using NegotiationApp.Documents.Importing;
-using NegotiationApp.Documents.Importing.Feedback;
-using NegotiationApp.Documents.Importing.Formats;
+using NegotiationApp.Importer;
+using NegotiationApp.Importer.Feedback;
+using NegotiationApp.Importer.Formats;
 using NegotiationApp.Documents.Photos;
 
 namespace NegotiationApp.Server.Api;

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Http.Features;
-using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Importer.Feedback;
 using NegotiationApp.Server.Api;
 
 namespace NegotiationApp.Server.Guards;

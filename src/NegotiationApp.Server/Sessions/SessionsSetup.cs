@@ -1,5 +1,5 @@
 using NegotiationApp.Documents.Agreements;
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Importer;
 using NegotiationApp.Server.Desks;
 using NegotiationApp.Server.Messages;
 using NegotiationApp.Server.Practice;

@@ -1,5 +1,5 @@
-using NegotiationApp.Documents.Importing.Feedback;
-using NegotiationApp.Documents.Importing.Items;
+using NegotiationApp.Importer.Feedback;
+using NegotiationApp.Importer.Items;
 
 namespace NegotiationApp.Web.Lists;
 

@@ -1,4 +1,4 @@
-using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Importer.Language;
 
 namespace NegotiationApp.Web.Lists;
 

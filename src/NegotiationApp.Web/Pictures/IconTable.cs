@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Importer.Language;
 
 namespace NegotiationApp.Web.Pictures;
 

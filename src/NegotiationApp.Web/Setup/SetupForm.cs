@@ -1,5 +1,5 @@
-using NegotiationApp.Documents.Importing.Items;
-using NegotiationApp.Documents.Importing.Language;
+using NegotiationApp.Importer.Items;
+using NegotiationApp.Importer.Language;
 
 namespace NegotiationApp.Web.Setup;
 

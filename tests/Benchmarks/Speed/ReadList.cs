@@ -1,7 +1,7 @@
 using System.Text;
 using BenchmarkDotNet.Attributes;
 using ClosedXML.Excel;
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Importer;
 
 namespace Benchmarks.Speed;
 

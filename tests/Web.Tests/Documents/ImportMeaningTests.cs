@@ -1,7 +1,7 @@
 using System.Text;
 using NegotiationApp.Core.Items;
-using NegotiationApp.Documents.Importing;
-using NegotiationApp.Documents.Importing.Feedback;
+using NegotiationApp.Importer;
+using NegotiationApp.Importer.Feedback;
 
 using static Web.Tests.Documents.Lists;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
-using NegotiationApp.Documents.Importing;
+using NegotiationApp.Importer;
 using static Web.Tests.Documents.Lists;
 
 namespace Web.Tests.Documents;

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
-using NegotiationApp.Documents.Importing;
-using NegotiationApp.Documents.Importing.Feedback;
-using NegotiationApp.Documents.Importing.Items;
+using NegotiationApp.Importer;
+using NegotiationApp.Importer.Feedback;
+using NegotiationApp.Importer.Items;
 
 namespace Web.Tests.Documents;
 

@@ -1,0 +1,14 @@
+namespace NegotiationApp.Importer.Feedback;
+
+/// <summary>What a person says that a line is, whatever it was read as.</summary>
+internal enum LineMark
+{
+    Item,
+    Debt,
+    Heading,
+    Total,
+    Nothing,
+
+    /// <summary>An item, whose value was misread.</summary>
+    Unvalued,
+}

@@ -1,0 +1,12 @@
+global using System.Globalization;
+global using System.Text;
+global using System.Text.RegularExpressions;
+global using NegotiationApp.Contracts;
+global using NegotiationApp.Contracts.Lists;
+global using NegotiationApp.Contracts.Money;
+global using NegotiationApp.Contracts.Moves;
+global using NegotiationApp.Contracts.Phrases;
+global using NegotiationApp.Ledger.Bundles;
+global using NegotiationApp.Ledger.Lists;
+global using NegotiationApp.Ledger.Money;
+global using NegotiationApp.Wording;
