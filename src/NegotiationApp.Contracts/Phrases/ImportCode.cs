@@ -4,6 +4,9 @@ namespace NegotiationApp.Contracts.Phrases;
 internal enum ImportCode
 {
     AskWhichNumber,
+    AskIfForeign,
+    AskIfFiguresAreValues,
+    AskWhichPrice,
     AskCountOrPrice,
     AskCountsOrPrices,
     AskYearOrPrice,
@@ -15,6 +18,7 @@ internal enum ImportCode
     AskOneOrAll,
     AskIfTotal,
     AskIfOwed,
+    AskIfFigureIsValue,
     AskIfSoLarge,
     AskIfHeading,
     AskIfItem,
@@ -119,4 +123,13 @@ internal enum ImportCode
     HasNone,
     IsTooLong,
     NamesAreNumbers,
+    MayBeTwoFigures,
+    FigureLeftInName,
+    FiguresReadAsValues,
+    ForeignKept,
+    ForeignLeftOut,
+    CountAs,
+    LeaveValuesOut,
+    IsNotUsed,
+    IsNotAllUsed,
 }

@@ -280,4 +280,6 @@ internal enum RefusalCode
     ExamplePair,
     ExamplePairChange,
     ExampleSameName,
+    BadLineEdit,
+    FileTooHard,
 }

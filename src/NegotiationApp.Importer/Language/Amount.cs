@@ -7,18 +7,27 @@ namespace NegotiationApp.Importer.Language;
 internal sealed partial record Amount(string Digits, bool Negative, decimal Factor, string? Sign)
 {
     public const string FactorPattern =
-        @"(?:k|m|mn|mio\.?|millions?|thousand|grand|lakhs?|lacs?|crores?|cr)(?!\p{L})|[千万萬億亿만]";
+        @"(?:k|m|mn|mio\.?|millions?|millionen|millones|mill[oó]n|thousand|grand|tausend|tsd\.?|mil|mille|t(?=€)"
+        + @"|lakhs?|lacs?|crores?|cr)(?!\p{L})(?: de(?= \p{L}))?|[千万萬億亿만]";
+
+    // How a bank says that an account is overdrawn, or is not.
+    public const string DebitPattern = @"OD|DR|overdrawn|debit|Soll|(?<=(?:[.,][0-9]{2}|\p{Sc}|EUR) ?)(?-i:S)";
+    public const string CreditPattern = @"CR|(?:in )?credit|Haben|(?<=(?:[.,][0-9]{2}|\p{Sc}|EUR) ?)(?-i:H)";
+
+    // These codes are words too, on a list in capitals.
+    private static readonly string[] Wordlike = ["ALL", "BOB", "CUP", "GEL", "MOP", "PEN", "SOS", "TOP", "TRY", "XXX", "AMD", "BAM"];
 
     public static readonly string SignPattern = "(?:" + string.Join('|', Vocabulary.Currencies.Keys
         .OrderByDescending(sign => sign.Length)
         .Select(sign => Regex.Escape(sign) + (char.IsLetter(sign[^1]) && sign[0] < '\u3000' ? @"(?!\p{L})\.?" : "")))
-            + @"|\p{Sc})";
+            + $@"|(?-i:{string.Join('|', Currency.AllCodes.Except(Wordlike))})(?!\p{{L}})|\p{{Sc}})";
 
     private static readonly Regex Whole = new(
         $@"^(?:(?:ca|circa|approx|about|around|est|env|worth)\.? ?|[~≈] ?)?(?<open>\()? ?(?<minus>[-–])?\+? ?(?<sign>{SignPattern})? ?(?<minus>[-–])?(?<open>\()?"
         + @"(?<digits>[0-9][0-9.,' ]{0,24}?[0-9]|[0-9]|[.,][0-9]{1,2})(?:e\+?(?<power>0?[0-9]))?(?:[.,/][-–—=]{1,2})?"
-        + $@" ?(?<factor>{FactorPattern})? ?(?<minus>-)? ?(?<sign>{SignPattern})? ?(?<close>\))?(?<minus> ?(?:OD|DR|overdrawn))?"
-        + @" ?(?:each|ea\.?|apiece|per \p{L}+|/ ?\p{L}+\.?|je|chacune?|\(?(?:est|approx)\.?\)?|[?*+])?$",
+        + $@" ?(?<factor>{FactorPattern})? ?(?<minus>-)? ?(?<sign>{SignPattern})? ?(?<close>\))?"
+        + $@"(?<minus>-| ?(?:{DebitPattern})\.?)?(?: ?(?:{CreditPattern})\.?)?"
+        + @" ?(?:each|ea\.?|apiece|per \p{L}+|/ ?\p{L}+\.?|je|chacune?|\(?(?:est|approx)\.?\)?|[?+]|[*†‡¹²³⁰⁴-⁹]+|\[[0-9]{1,2}\])?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture | RegexOptions.Compiled);
 
     /// <summary>The other end, if this is a range.</summary>
@@ -34,6 +43,8 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
 
     /// <summary>One mark, with three digits after it.</summary>
     public bool IsAmbiguous => Ambiguous().IsMatch(Digits);
+
+    public bool HasCents => Digits is [_, .., '.' or ',', _, _];
 
     public bool HasThousandsMark => Thousands().IsMatch(Digits);
 
@@ -100,8 +111,8 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
             return null;
         }
 
-        var (factor, sign) =
-            (parts["factor"].Value.ToLowerInvariant(), TextChecks.OrNull(parts["sign"].Value.TrimEnd('.')));
+        var sign = TextChecks.OrNull(parts["sign"].Value.TrimEnd('.'));
+        var factor = Meant(parts["factor"].Value.Split(' ')[0], parts["digits"].Value, sign);
         var power = parts["power"].Success ? int.Parse(parts["power"].Value, CultureInfo.InvariantCulture) : 0;
         var amount = new Amount(
             parts["digits"].Value,
@@ -118,10 +129,23 @@ internal sealed partial record Amount(string Digits, bool Negative, decimal Fact
             ? Between(low, high)
             : null;
 
+    // "Cr" is a credit on a bank's balance, and ten million rupees in India. "Mil" is a thousand, but for "$1.2 mil".
+    private static string Meant(string word, string digits, string? sign)
+    {
+        var isIndian = sign is not null && Vocabulary.Currencies.GetValueOrDefault(sign)?.Contains("INR") is true;
+        var (hasCents, isShort) = (digits is [.., '.', _, _], digits.Split('.')[0].Length <= 3);
+        return word.ToLowerInvariant() switch
+        {
+            "cr" when !isShort || (isIndian ? word == "CR" && hasCents : sign is not null || hasCents || word == "CR") => "",
+            "mil" when sign is "$" or "£" && digits is [_, '.', _] or [_, '.', _, _] => "million",
+            var other => other,
+        };
+    }
+
     private static decimal FactorOf(string word) => word switch
     {
         "" => 1,
-        "k" or "thousand" or "grand" or "千" => 1_000,
+        "k" or "grand" or "mil" or "mille" or "千" or ['t', ..] => 1_000,
         "万" or "萬" or "만" => 10_000,
         ['l', ..] => 100_000,
         ['m', ..] => 1_000_000,

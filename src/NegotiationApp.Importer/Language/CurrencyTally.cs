@@ -14,6 +14,10 @@ internal sealed class CurrencyTally
 
     public string? Code => possible is [{ Length: 3 }] or ["USD", ..] ? possible[0] : null;
 
+    /// <summary>The currencies that a sign can mean.</summary>
+    public static string[] CodesOf(string sign) => Vocabulary.Currencies.GetValueOrDefault(sign)
+        ?? [sign.Length == 3 && sign.All(char.IsAsciiLetter) ? sign.ToUpperInvariant() : $"{sign}?…?"];
+
     private void Add(string sign)
     {
         if (signs.Count > 10 || signs.Contains(sign, StringComparer.OrdinalIgnoreCase))
@@ -21,8 +25,7 @@ internal sealed class CurrencyTally
             return;
         }
 
-        var isCode = sign.Length == 3 && sign.All(char.IsAsciiLetter);
-        var codes = Vocabulary.Currencies.GetValueOrDefault(sign) ?? [isCode ? sign.ToUpperInvariant() : $"{sign}?…?"];
+        var codes = CodesOf(sign);
         signs.Add(sign);
         possible = [.. (possible ?? codes).Intersect(codes)];
     }

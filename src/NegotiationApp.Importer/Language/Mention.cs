@@ -15,9 +15,10 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         System.Buffers.SearchValues.Create("-–—=@|:;,(…/.");
 
     private static readonly Regex Number = new(
-        $@"(?:(?<=^|[ (:=])-(?! ))?(?:(?<![A-Za-z]){Amount.SignPattern} ?-?|(?<![A-Za-z0-9]|[0-9][.,/']))"
+        $@"(?:(?<=^|[ (:=])[-+](?! ))?(?:(?<![A-Za-z]){Amount.SignPattern} ?-?|(?<![A-Za-z0-9]|[0-9][.,/']))"
         + @"(?>[0-9]{1,3}(?: [0-9]{3}(?![0-9]))+(?:[.,][0-9]{1,2})?|[0-9]+(?:[.,'][0-9]+)*(?:[万億][0-9]+万?)?)(?:[.,/][-–]+)?"
-        + $@"(?: ?(?:{Amount.FactorPattern}))?(?: ?{Amount.SignPattern}(?! ?[0-9]))?(?![A-Za-z0-9%""”])",
+        + $@"(?: ?(?:{Amount.FactorPattern}))?(?:(?<=[.,][0-9]{{2}})-(?=$| ?{Amount.SignPattern}$))?(?: ?{Amount.SignPattern}(?! ?[0-9]))?"
+        + $@"(?:(?<=\p{{Sc}})-$| ?(?:{Amount.DebitPattern}|{Amount.CreditPattern})(?=\.?$|[,;)]| \())?(?![A-Za-z0-9%""”])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Compiled);
 
     public bool IsOwed => (Label & Sense.Debt) != 0;
@@ -80,7 +81,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
         // With no currency, label or separator, "18k" may mean carats. It then counts only if something is owed on it.
         var isLarge = amount.Factor > 1
             && (char.ToLowerInvariant(text[end - 1]) != 'k' || Vocabulary.Of(text[end..]).Has(Sense.Debt));
-        var isMoney = amount.Sign is not null || amount.HasThousandsMark || isLarge;
+        var isMoney = amount.Sign is not null || amount.HasThousandsMark || amount.HasCents || isLarge || text[end - 1] is '-' or '–';
         var convinces = mark.Trim() switch
         {
             _ when ((before | after) & Telling & ~Sense.Aside) != 0 && !amount.IsYear =>
@@ -155,7 +156,7 @@ internal sealed partial record Mention(Amount Amount, int Start, int End, Sense 
     private static bool IsLabel(Gist words) =>
         words.Terms.Count > 0 && words.Terms.All(term => (term & Qualifying) != 0);
 
-    [GeneratedRegex(@"\G(?<words>(?:[\p{L}' ]|(?<=in )(?:19|20)[0-9]{2})*)(?<next>(?=\p{Sc}|[0-9]))?")]
+    [GeneratedRegex(@"\G(?: ?/(?= ?(?:ea|each|unit)\b))?(?<words>(?:[\p{L}' ]|(?<=in )(?:19|20)[0-9]{2})*)(?<next>(?=\p{Sc}|[0-9]))?")]
     private static partial Regex Tail();
 
     [GeneratedRegex(@"(?: à |[-–—=@|:;,(…/.~ ])*$", RegexOptions.RightToLeft)]

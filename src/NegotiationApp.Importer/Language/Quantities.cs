@@ -8,6 +8,9 @@ internal static partial class Quantities
     private static readonly Regex Measure =
         new($@"^{Vocabulary.AnyOf("Measures")}\b|\b{Vocabulary.AnyOf("Streets")}\b");
 
+    /// <summary>Whether the words after a number make it a size or an address.</summary>
+    public static bool IsAMeasure(string after) => Measure.IsMatch(Vocabulary.Bare(after));
+
     public static int? Parse(string text) =>
         Alone().Match(Numerals.Plain(text)) is { Success: true } match ? Number(match) : null;
 
@@ -31,7 +34,7 @@ internal static partial class Quantities
     public static (string Name, int? Quantity) TakeLeading(string text) =>
         text.Length < 1000
             && Leading().Match(text) is { Success: true, Groups: var parts } match
-            && !Measure.IsMatch(Vocabulary.Bare(parts["name"].Value))
+            && !IsAMeasure(parts["name"].Value)
             && (Number(match) == 1 || Plural().IsMatch(parts["name"].Value))
             && (Number(match) <= MostBeforeATitle
                 || !parts["name"].Value.EndsWith('s')

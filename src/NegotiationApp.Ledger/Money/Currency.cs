@@ -18,6 +18,8 @@ internal readonly record struct Currency(string Code)
         XPF XPT XTS XXX YER ZAR ZMW ZWG ZWL
         """.Split()];
 
+    public static IEnumerable<string> AllCodes => Codes.Where(code => code.Length > 0);
+
     public bool Exists => Codes.Contains(Code);
 
     public int Decimals => Code switch
