@@ -50,6 +50,6 @@ internal static partial class ChatMarks
     [GeneratedRegex(@"(?<![\w*~])(?<mark>\*{1,3}|_{1,2}|~{1,2}|`)(?<text>[^\s*_~](?:.*?[^\s*~])?|[_*].+?[_*])\k<mark>(?![\w*~])")]
     private static partial Regex Emphasis();
 
-    [GeneratedRegex(@"^(~{1,2})\p{L}[^~]*\1(?! ?\p{L})")]
+    [GeneratedRegex(@"^(~{1,2})\p{L}[^~]*\1(?! ?\p{L})|^(~{1,2})\p{L}[^~\d]*\d[^~]*\2\D*$")]
     private static partial Regex StruckName();
 }

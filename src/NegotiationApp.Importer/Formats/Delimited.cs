@@ -65,7 +65,12 @@ internal static partial class Delimited
             .Select(line => line.Shorten(2000))
             .ToList();
 
-        // The comma in "Sofa $1,200" is not a separator.
+        // The comma in "Sofa $1,200" is not a separator. Nor is that in "Regal 89,90", unless another line has "Lampe,40".
+        if (!sample.Exists(CommaAfterAWord().IsMatch))
+        {
+            sample = sample.ConvertAll(line => CentsAtTheEnd().Replace(line, ""));
+        }
+
         List<Row> RowsBy(char separator) =>
             [.. new Fields(
                 separator == ',' ? sample.ConvertAll(line => PriceInProse().Replace(line, " for $9")) : sample,
@@ -111,6 +116,12 @@ internal static partial class Delimited
             .Max(column => usual.Count(row => row[column].Amount is { IsYear: false }));
         return usual.Count() * 10 >= rows.Count * 7 && numbers * 2 >= usual.Count() ? 1 : 0;
     }
+
+    [GeneratedRegex(@"[^\d],\S")]
+    private static partial Regex CommaAfterAWord();
+
+    [GeneratedRegex(@"(?<=^[^,]+ -?[\d.]{1,12}),(\d\d|[-–]+)(?=-?( ?[SH])?$)")]
+    private static partial Regex CentsAtTheEnd();
 
     // Excel's way of naming the separator.
     [GeneratedRegex("""^"?sep=([,;|\t])"?[,;\t]*$""", RegexOptions.IgnoreCase)]

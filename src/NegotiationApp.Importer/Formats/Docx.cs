@@ -6,6 +6,8 @@ namespace NegotiationApp.Importer.Formats;
 /// <summary>Streams a Word document as it shows with every tracked change accepted.</summary>
 internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
 {
+    private static readonly string[] Margins = ["header", "footer", "footnotes", "endnotes"];
+
     private readonly DocumentParts parts = new(intake);
     private Look ofTable;
 
@@ -16,7 +18,14 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
     {
         var styles = document.Archive.Related(document.FullName).Of("styles") ?? document.Archive.Find("styles.xml");
         using var part = new XmlPart(document);
-        return new Docx(part, new DocxStyles(styles), intake).ReadBody();
+        var sheets = new Docx(part, new DocxStyles(styles), intake).ReadBody();
+        foreach (var margin in document.Archive.Entries.Where(entry => Margins.Any(entry.Name.StartsWith) && entry.Name.EndsWith(".xml", StringComparison.Ordinal)))
+        {
+            using var beside = new XmlPart(margin);
+            new Docx(beside, new DocxStyles(null), intake).ReadAside();
+        }
+
+        return sheets;
     }
 
     private List<Sheet> ReadBody()
@@ -36,6 +45,16 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
         }
 
         return parts.ToSheets();
+    }
+
+    private void ReadAside()
+    {
+        foreach (var _ in Elements().Where(name => name == "p"))
+        {
+            var text = new RichText();
+            ReadParagraph(text);
+            intake.LeaveUnused(text.Shown().Text);
+        }
     }
 
     /// <summary>Those inside the current one, without earlier versions, tab stops and second copies.</summary>
@@ -69,7 +88,7 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
 
     private Grid ReadTable()
     {
-        var (grid, column) = (new Grid(intake), 0);
+        var (grid, line, column) = (new Grid(intake), parts.Line, 0);
         var mergedFrom = new Dictionary<int, int>();
         foreach (var name in Elements())
         {
@@ -79,14 +98,13 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
                     ofTable = styles.LookOf(part["val"]);
                     break;
                 case "tr":
-                    parts.NextLine();
-                    column = 0;
+                    (line, column) = (parts.NextLine(), 0);
                     break;
                 case "gridBefore":
                     column = Span();
                     break;
                 case "tc":
-                    var ((cell, across, continues), line) = (ReadCell(), parts.Line);
+                    var (cell, across, continues) = ReadCell();
                     var top = continues ? mergedFrom.GetValueOrDefault(column, line) : mergedFrom[column] = line;
                     grid.Put(line, column, cell);
                     grid.Merge(top, column, line - top + 1, across);
@@ -110,6 +128,10 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
             {
                 ReadParagraph(text);
                 text.Add("\n");
+            }
+            else if (name == "tbl")
+            {
+                parts.AddTable(ReadTable());
             }
         }
 
@@ -153,6 +175,13 @@ internal sealed class Docx(XmlPart part, DocxStyles styles, Intake intake)
                     break;
                 case "txbxContent" when Now().HasFlag(Look.Hidden):
                     part.Skip();
+                    break;
+                // A text box has paragraphs and tables of its own.
+                case "p":
+                    text.Add(text.Length > 0 ? "\n" : "");
+                    break;
+                case "tbl":
+                    parts.AddTable(ReadTable());
                     break;
                 default:
                     switches = switches.With(name, part);

@@ -15,6 +15,7 @@ internal readonly record struct Switches(Look On, Look Off)
             "b" => Look.Bold,
             "strike" or "dstrike" => Look.Struck,
             "vanish" => Look.Hidden,
+            "vertAlign" when part["val"] == "superscript" => Look.Raised,
             _ => Look.None,
         };
         return look == Look.None ? this : part.IsOn ? new(On | look, Off) : new(On, Off | look);

@@ -24,7 +24,18 @@ internal sealed partial class Html(Intake intake)
     private int column;
     private int? cellAt;
 
-    public static bool Starts(string text) => FirstTag().IsMatch(text.Shorten(2000));
+    /// <summary>A web page, or one made of a note that has a table in HTML, as Markdown may. Null for other text.</summary>
+    public static string? PageIn(string text)
+    {
+        if (FirstTag().IsMatch(text.Shorten(2000)))
+        {
+            return text;
+        }
+
+        var (from, to) = (text.IndexOf("<table", StringComparison.OrdinalIgnoreCase), text.LastIndexOf("</table>", StringComparison.OrdinalIgnoreCase));
+        static string AsParagraphs(string lines) => $"<p>{lines.Replace("\n", "<p>", StringComparison.Ordinal)}";
+        return from < 0 || to < from ? null : AsParagraphs(text[..from]) + text[from..to] + AsParagraphs(text[to..]).Insert(0, "</table>");
+    }
 
     public static List<Sheet> Read(string page, Intake intake)
     {

@@ -35,6 +35,7 @@ internal sealed partial class HtmlElements
         var ofName = tag.Name switch
         {
             "b" or "strong" => Look.Bold,
+            "sup" => Look.Raised,
             "s" or "strike" or "del" => Look.Struck,
             "script" or "style" or "title" or "template" or "select" or "button" or "xml" => Look.Hidden,
             _ => tag.Attributes.Exists(attribute => attribute.Name == "hidden") ? Look.Hidden : Look.None,

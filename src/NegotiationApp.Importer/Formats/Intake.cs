@@ -1,4 +1,5 @@
 using NegotiationApp.Importer.Feedback;
+using NegotiationApp.Importer.Language;
 using NegotiationApp.Importer.Sheets;
 
 namespace NegotiationApp.Importer.Formats;
@@ -20,8 +21,21 @@ internal sealed class Intake(Notices notices)
 
     public Notices Notices => notices;
 
+    /// <summary>Text that a reader of the file would see, and that is in no sheet.</summary>
+    public List<string> Unused { get; } = [];
+
     public static void CheckCell(int length) =>
         Unreadable.If(length > LongestCell, Refusal.TooLarge(RefusalCode.CellTooLong, LongestCell));
+
+    public void LeaveUnused(string text)
+    {
+        if (text.Tidy() is var tidy && tidy.Any(char.IsLetterOrDigit) && !Chatter.IsPageMark(tidy) && !Unused.Contains(tidy))
+        {
+            CountRow();
+            CountText(tidy.Length);
+            Unused.Add(tidy);
+        }
+    }
 
     public void CountSheet() =>
         Unreadable.If(++sheets > MostSheets, Refusal.TooLarge(RefusalCode.TooManySheets, MostSheets));

@@ -2,8 +2,6 @@ using NegotiationApp.Importer.Feedback;
 using NegotiationApp.Importer.Language;
 using NegotiationApp.Importer.Sheets;
 using UglyToad.PdfPig;
-using UglyToad.PdfPig.Content;
-using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Exceptions;
 
 namespace NegotiationApp.Importer.Formats;
@@ -32,7 +30,7 @@ internal static class Pdf
             {
                 streams.StartPage();
                 var before = lines.Count;
-                AddLines(pdf.GetPage(number), lines, intake);
+                AddLines(PdfText.On(pdf, pdf.GetPage(number), intake), lines, intake);
                 pictures += lines.Count == before ? 1 : 0;
             }
 
@@ -42,7 +40,7 @@ internal static class Pdf
                 pictures > 0 ? ImportCode.PagesWithoutText : ImportCode.StruckOutNotSeenInPdf, pictures);
             return AlignedColumns.Of(lines) ?? new Sheet("", lines.ConvertAll(AsTyped));
         }
-        catch (Exception damage) when (damage is not Unreadable)
+        catch (Exception damage) when (damage is not (Unreadable or OutOfMemoryException))
         {
             // The library reports damage by many kinds of exception, and wraps ours in its own.
             throw new Unreadable(streams.IsOverLimit
@@ -58,17 +56,14 @@ internal static class Pdf
         line.Number,
         [TypedLines.CellOf(string.Join("   ", line.Pieces.Select(piece => piece.Text))) with { Indent = line.Indent }]);
 
-    private static void AddLines(Page page, List<SpacedLine> lines, Intake intake)
+    private static void AddLines(List<Glyph> page, List<SpacedLine> lines, Intake intake)
     {
-        var letters = page.Letters
-            .Where(letter => IsShown(letter, page))
-            .OrderByDescending(letter => letter.StartBaseLine.Y)
-            .ToList();
+        var letters = page.OrderByDescending(letter => letter.Y).ToList();
         var (number, above) = (lines is [.., var last] ? last.Number + 1 : 0, double.MinValue);
         for (var from = 0; from < letters.Count;)
         {
-            var (height, size) = (letters[from].StartBaseLine.Y, letters[from].PointSize);
-            var end = letters.FindIndex(from + 1, letter => height - letter.StartBaseLine.Y > size * OffTheLine);
+            var (height, size) = (letters[from].Y, letters[from].Size);
+            var end = letters.FindIndex(from + 1, letter => height - letter.Y > size * OffTheLine);
             var pieces = Pieces(letters[from..(end < 0 ? letters.Count : end)]);
             (from, number, above) =
                 (end < 0 ? letters.Count : end, number + (above - height > size * BetweenParagraphs ? 2 : 1), height);
@@ -81,21 +76,13 @@ internal static class Pdf
         }
     }
 
-    /// <summary>Leaves out what no reader sees, and stamps and margins that run across the lines.</summary>
-    private static bool IsShown(Letter letter, Page page) =>
-        letter is { TextOrientation: TextOrientation.Horizontal, PointSize: > 0 }
-        && letter.RenderingMode is not (TextRenderingMode.Neither or TextRenderingMode.NeitherClip)
-        && letter.StartBaseLine is { X: >= 0, Y: >= 0 } at
-        && at.X <= page.Width
-        && at.Y <= page.Height;
-
-    private static List<Piece> Pieces(List<Letter> line)
+    private static List<Piece> Pieces(List<Glyph> line)
     {
         var (pieces, text) = (new List<Piece>(), new StringBuilder());
         var (start, end, hasSpace) = (0.0, double.MinValue, false);
-        foreach (var letter in line.OrderBy(letter => letter.StartBaseLine.X))
+        foreach (var letter in line.OrderBy(letter => letter.Start))
         {
-            var gap = (letter.StartBaseLine.X - end) / letter.PointSize;
+            var gap = (letter.Start - end) / letter.Size;
             if (string.IsNullOrWhiteSpace(letter.Value))
             {
                 hasSpace = true;
@@ -105,11 +92,11 @@ internal static class Pdf
             if (gap > BetweenColumns)
             {
                 pieces.Add(new Piece(text.ToString(), start, end));
-                (text, start) = (text.Clear(), letter.StartBaseLine.X);
+                (text, start) = (text.Clear(), letter.Start);
             }
 
             Intake.CheckCell(text.Append(hasSpace || gap > BetweenWords ? " " : "").Append(letter.Value).Length);
-            (end, hasSpace) = (letter.EndBaseLine.X, false);
+            (end, hasSpace) = (letter.End, false);
         }
 
         // A ligature such as "ﬁ" is one letter here.

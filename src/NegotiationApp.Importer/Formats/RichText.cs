@@ -12,7 +12,7 @@ internal sealed class RichText
     public void Add(string text, Look? look = null)
     {
         Intake.CheckCell(Length += text.Length);
-        if (text.Length > 0)
+        if (text.Length > 0 && !IsANoteMark(text, look))
         {
             runs.Add((text, look));
         }
@@ -41,4 +41,9 @@ internal sealed class RichText
         var text = string.Concat(shown.Select(run => run.Text));
         return (shown.Count < visible.Count ? text.Trim() : text, looks.Aggregate((all, each) => all & each));
     }
+
+    // A raised 1 after "$180" must not make it $1,801. After "m" it is an area.
+    private bool IsANoteMark(string text, Look? look) => look?.HasFlag(Look.Raised) is true
+        && text.Trim(' ', '[', ']', '(', ')') is [_] or ['1', _] && text.Any(char.IsDigit)
+        && runs is [.., var before] && !before.Text.EndsWith('m');
 }

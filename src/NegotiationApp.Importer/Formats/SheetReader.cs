@@ -8,10 +8,14 @@ internal static class SheetReader
 {
     static SheetReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>A PDF or an Office file, in which a few bytes can stand for any amount of work.</summary>
+    public static bool IsPacked(byte[] file) =>
+        file is [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] or [(byte)'P', (byte)'K', 3 or 5, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
     public static Contents Read(byte[] file, ImportOptions options, Notices notices)
     {
         var intake = new Intake(notices);
-        return file switch
+        Contents contents = file switch
         {
             { Length: > ImportLimits.MostBytes } => throw new Unreadable(ImportLimits.TooManyBytes),
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => new([Pdf.Read(file, intake)], IsWorkbook: false),
@@ -19,6 +23,7 @@ internal static class SheetReader
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Xls.Read(file, intake),
             _ => ReadText(file, options, intake),
         };
+        return contents with { Unused = intake.Unused };
     }
 
     private static Contents ReadText(byte[] file, ImportOptions options, Intake intake)
@@ -30,9 +35,9 @@ internal static class SheetReader
             return new Contents(SpreadsheetXml.Read(text, intake), IsWorkbook: true);
         }
 
-        if (Html.Starts(text))
+        if (Html.PageIn(text) is { } page)
         {
-            return new Contents(Html.Read(text, intake), IsWorkbook: false);
+            return new Contents(Html.Read(page, intake), IsWorkbook: false);
         }
 
         var isOtherMarkup =

@@ -57,6 +57,7 @@ internal static class XlsxStyles
     {
         "b" when part.IsOn => Look.Bold,
         "strike" or "dstrike" when part.IsOn => Look.Struck,
+        "vertAlign" when part["val"] == "superscript" => Look.Raised,
         _ => Look.None,
     });
 }

@@ -23,6 +23,9 @@ internal enum Look
 
     /// <summary>Its author hid it, so it goes no further than the reader of its format.</summary>
     Hidden = 64,
+
+    /// <summary>Set above the line, as the mark of a footnote is.</summary>
+    Raised = 128,
 }
 
 /// <summary>A cell's tidied text. A workbook also says when it holds a true number, which needs no guessing.</summary>

@@ -22,7 +22,7 @@ internal static class Headers
                 && !IsDetail(row)
                 && !IsOverAnother(row, top.ElementAtOrDefault(at + 1))
                 && !FollowsItems(top, at)).FirstOrDefault();
-        var likely = first is not null && !IsDetail(first) && (IsLikely(first) || AreRooms(first)) ? first : null;
+        var likely = first is not null && !IsDetail(first) && (IsLikely(first) || AreRooms(first) || HasBothSides(first)) ? first : null;
         var hasItemsBetween = likely is not null
             && top.Exists(row => row.Line > likely.Line && row.Line < sure?.Line && row.HasNumber && !IsDetail(row));
         return sure is null
@@ -110,9 +110,10 @@ internal static class Headers
             && known.Exists(gist => gist.Has(Measuring) || (gist.IsPlain && gist.Has(Naming)));
     }
 
-    private static bool IsLikely(Row row) => !row.HasNumber
-        && !row.Cells.Any(HoldsAPrice)
-        && Gists(row).Exists(gist =>
+    private static bool HasBothSides(Row row) =>
+        row.Cells.Any(cell => Postings.IsDebit(cell.Text)) && row.Cells.Any(cell => Postings.IsCredit(cell.Text));
+
+    private static bool IsLikely(Row row) => !row.HasNumber && !row.Cells.Any(HoldsAPrice) && Gists(row).Exists(gist =>
             (gist.Has(Sense.Worth | Sense.Price) && !gist.Has(Sense.Blank))
                 || (gist.IsPlain && gist.Has(Naming | Measuring | Sense.Room | Sense.Group | Sense.Notes)));
 

@@ -11,4 +11,8 @@ internal sealed record Sheet(string Name, List<Row> Rows, bool Hidden = false)
 }
 
 /// <summary>A workbook's sheets are chosen among. The parts of anything else are read one after the other.</summary>
-internal sealed record Contents(List<Sheet> Sheets, bool IsWorkbook);
+internal sealed record Contents(List<Sheet> Sheets, bool IsWorkbook)
+{
+    /// <summary>Text beside the sheets, such as footnotes and stamps.</summary>
+    public IReadOnlyList<string> Unused { get; init; } = [];
+}

@@ -1,8 +1,8 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using NegotiationApp.Importer;
 using static Web.Tests.Documents.Lists;
+using static Web.Tests.Documents.Pdfs;
 
 namespace Web.Tests.Documents;
 
@@ -87,34 +87,4 @@ public class ImportPageTests
     }
 
     private static string Refusal(byte[] file) => ListImporter.Read(file).Refusal?.Message;
-
-    private static string At(int x, int y, string text) => $"BT /F 11 Tf {x} {y} Td ({text}) Tj ET\n";
-
-    private static byte[] Pdf(string content)
-    {
-        using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
-        {
-            zlib.Write(Encoding.ASCII.GetBytes(content));
-        }
-
-        var stream = Encoding.Latin1.GetString(packed.ToArray());
-        string[] objects =
-        [
-            "<< /Type /Catalog /Pages 2 0 R >>",
-            "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-            "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Contents 4 0 R /Resources << /Font << /F 5 0 R >> >> >>",
-            $"<< /Length {stream.Length} /Filter /FlateDecode >>\nstream\n{stream}\nendstream",
-            "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>",
-        ];
-        var (file, index) = ("%PDF-1.4\n", "xref\n0 6\n0000000000 65535 f \n");
-        foreach (var (at, body) in objects.Index())
-        {
-            index += $"{file.Length:D10} 00000 n \n";
-            file += $"{at + 1} 0 obj\n{body}\nendobj\n";
-        }
-
-        return Encoding.Latin1.GetBytes(
-            $"{file}{index}trailer\n<< /Size 6 /Root 1 0 R >>\nstartxref\n{file.Length}\n%%EOF");
-    }
 }
