@@ -15,6 +15,9 @@ internal sealed record Block(IReadOnlyList<Entry> Entries)
     /// <summary>The currency signs in it.</summary>
     public IReadOnlyList<string> Signs { get; init; } = [];
 
+    /// <summary>Text that is in no entry, and that the reader has used or pointed out in another way.</summary>
+    public IEnumerable<string> Explained { get; init; } = [];
+
     public Section SectionAfter(Section before) => Entries
         .Where(entry => entry.IsHeading)
         .Aggregate(Opens ?? before, (section, heading) => section.Then(heading.Name, heading.Indent));

@@ -21,6 +21,17 @@ internal sealed record Entry(int Line, string Name, decimal? Value = null, int Q
     /// <summary>The whole line, where that says more than the name.</summary>
     public string? Text { get; init; }
 
+    /// <summary>The words that an item came from.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The currency of its value, as written.</summary>
+    public string? Sign { get; init; }
+
+    /// <summary>A column or a person says that it is an account or a pension.</summary>
+    public bool IsMoney { get; init; }
+
+    public bool IsPension { get; init; }
+
     public int Indent { get; init; }
 
     /// <summary>In bold, in capitals or with a colon, where other lines are not.</summary>

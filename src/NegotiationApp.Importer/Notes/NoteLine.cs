@@ -75,6 +75,11 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             return [Parse(Number, $"{swapped["name"]} - {swapped["price"]}") with { HasBullet = HasBullet }];
         }
 
+        if (Dictation.ThingsIn(Number, bare) is { Count: > 1 } said)
+        {
+            return said;
+        }
+
         var isRoom = Label is { } label && Vocabulary.Of(label).NamesSection;
         var things = isRoom || HasRivalPrices || (labelsAreRooms && Label is not null)
             ? Things(Label is null ? bare : Labelled().Match(bare).Groups["rest"].Value)

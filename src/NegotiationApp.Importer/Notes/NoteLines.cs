@@ -9,7 +9,7 @@ internal static partial class NoteLines
     public static IEnumerable<NoteLine> Of(List<Row> rows)
     {
         var cells = rows.ConvertAll(row => (row.Line, Cell: row.Cells.First(cell => !cell.IsEmpty)));
-        var whole = WithPricesBelow(Outlined(Numbered(cells))).Select(each => Parse(each.Line, each.Cell)).ToList();
+        var whole = WithLonePrices(Outlined(Numbered(cells))).Select(each => Parse(each.Line, each.Cell)).ToList();
         var labelsAreRooms =
             whole.Exists(line => line.Label is { } label && line.Name != label && Vocabulary.Of(label).IsRoom);
         return whole.SelectMany(line => line.Look.HasFlag(Look.Prose) || Chatter.IsNeverAThing(line.Text)
@@ -50,23 +50,31 @@ internal static partial class NoteLines
                     .Replace(each.Cell.Text, "$0."), Outline()
                     .Match(each.Cell.Text).Value.Count(c => c == '.'))));
 
-    // As a shop's page or a table is copied: the name on one line, and its price on the next.
-    private static IEnumerable<(int Line, Cell Cell)> WithPricesBelow(List<(int Line, Cell Cell)> lines)
+    // As a shop's page or a table is copied: the name on one line, and its price on the next or on the one before.
+    private static IEnumerable<(int Line, Cell Cell)> WithLonePrices(List<(int Line, Cell Cell)> lines)
     {
-        bool IsPriceOfLineAbove(int at) => at > 0
-            && at < lines.Count
-            && lines[at].Cell is { IsNumber: true, IsBare: false }
-            && !Chatter.IsPageMark(lines[at].Cell.Text)
-            && lines[at - 1].Cell.Text.Any(char.IsLetter)
-            && NoteLine.Parse(0, lines[at - 1].Cell.Text) is { Price: null, IsHeading: false };
-        return lines.Index().Where(each => !IsPriceOfLineAbove(each.Index)).Select(each => IsPriceOfLineAbove(each.Index + 1)
-            ? (each.Item.Line, Saying(each.Item.Cell, $"{each.Item.Cell.Text} = {lines[each.Index + 1].Cell.Text}"))
+        NoteLine? NameAt(int at) => at >= 0 && at < lines.Count && lines[at].Cell.Text.Any(char.IsLetter) && !lines[at].Cell.IsNumber
+            && NoteLine.Parse(0, lines[at].Cell.Text) is { Price: null } name
+            && !(name.IsHeading && (!name.Text.StartsWith('#') || Vocabulary.Of(name.Name).NamesSection))
+                ? name
+                : null;
+
+        var prices = Enumerable.Range(0, lines.Count)
+            .Where(at => lines[at].Cell is { IsNumber: true, IsBare: false } && !Chatter.IsPageMark(lines[at].Cell.Text))
+            .ToList();
+        var comeFirst = prices.Count > 1
+            && NameAt(prices[0] - 1) is null or { IsHeading: true }
+            && prices.TrueForAll(at => NameAt(at + 1) is { IsHeading: false });
+        var step = comeFirst ? 1 : -1;
+        var joined = prices.Where(at => NameAt(at + step) is not null).ToHashSet();
+        return lines.Index().Where(each => !joined.Contains(each.Index)).Select(each => joined.Contains(each.Index - step)
+            ? (each.Item.Line, Saying(each.Item.Cell, $"{each.Item.Cell.Text.TrimStart('#', ' ')} = {lines[each.Index - step].Cell.Text}"))
             : each.Item);
     }
 
     [GeneratedRegex(@"^[0-9]{1,4}(?= (?![x×] )[\p{L}\d])")]
     private static partial Regex LeadingNumber();
 
-    [GeneratedRegex(@"^[0-9]{1,2}(\.[0-9]{1,2})+(?= \p{Lu})")]
+    [GeneratedRegex(@"^[0-9]{1,2}(\.[0-9]{1,2})+(?= (\p{Lu}|[0-9]{4} ))")]
     private static partial Regex Outline();
 }

@@ -44,7 +44,8 @@ internal sealed partial class NoteReader
     /// <summary>Each row has one cell with something in it.</summary>
     public static Block Read(List<Row> rows, ImportOptions options, Notices notices, bool hasHeadings = true)
     {
-        var reader = new NoteReader([.. NoteLines.Of(rows).Take(2 * ImportLimits.MostRows)], options, notices);
+        var lines = SpacedFigures.Settled([.. NoteLines.Of(rows).Take(2 * ImportLimits.MostRows)], options, notices);
+        var reader = new NoteReader(lines, options, notices);
         Unreadable.If(reader.lines.Count == 2 * ImportLimits.MostRows, ImportLimits.TooManyRows);
         return new Block([.. reader.Entries(hasHeadings)]) { Signs = reader.notation.Signs };
     }
@@ -179,6 +180,8 @@ internal sealed partial class NoteReader
         var gist = Vocabulary.Of(name);
         return new Entry(line.Number, name, value, quantity ?? 1)
         {
+            Source = line.Text,
+            Sign = line.Price?.Amount.Sign,
             Notes = line.Notes,
             Indent = line.Indent,
             IsBare = line is { Price: null, Loan: null, Notes: null } && quantity is null

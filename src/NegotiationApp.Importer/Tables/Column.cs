@@ -68,6 +68,8 @@ internal sealed partial class Column
             && Cells.TrueForAll(cell =>
                 cell.Text is "A" or "L" || Vocabulary.Of(cell.Text).Is(Sense.Assets | Sense.Debts));
 
+    public bool IsDebitOrCredit => Postings.AreMarks(Heading, Cells.ConvertAll(cell => cell.Text));
+
     public bool Repeats => Cells.DistinctBy(cell => cell.Text).Count() < Cells.Count;
 
     public bool IsFull => Cells.Count(IsMarked) == rows;
@@ -112,8 +114,7 @@ internal sealed partial class Column
 
     public bool IsNet => About.Has(Sense.Net) && (!About.Has(Sense.Debt) || About.Has(Sense.Worth | Sense.Equity));
 
-    public bool IsLoan => About.Has(Sense.Debt | Sense.Debts)
-        && !IsNet
+    public bool IsLoan => (About.Has(Sense.Debt | Sense.Debts) || Postings.IsDebit(Heading)) && !IsNet
         && (IsNumbers || Cells.Count == 0)
         && !About.Has(Sense.Receivable | Sense.Aside | Sense.Id | Sense.Past)
         && !(About.Has(Sense.Time) && !About.Has(Sense.Money))
@@ -175,7 +176,7 @@ internal sealed partial class Column
             _ when About.Has(Sense.Worth) => 6,
             _ when About.Has(Sense.Net | Sense.Gross) => 5,
             _ when About.Has(Sense.Price) => 4.5,
-            _ when About.Has(Sense.Amount) => 4,
+            _ when About.Has(Sense.Amount) || (IsNumbers && Postings.IsCredit(Heading)) => 4,
             _ when About.Has(Sense.Total) || Denomination.SignIn(Heading) is not null => 3.6,
             _ when IsNumbers
                 && !IsYears

@@ -28,8 +28,11 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
                 reader.Open(SheetChoice.SectionOf(sheet, sheets));
             }
 
-            reader.Read(sheet);
+            reader.ReadWhole(sheet);
         }
+
+        var last = sheets.SelectMany(sheet => sheet.Rows).Max(row => (int?)row.Line) ?? 0;
+        reader.Add(new Block([.. contents.Unused.Select((text, at) => Entry.Skipped(last + 1 + at, text, ImportCode.IsNotUsed))]));
 
         return new Listing(reader.blocks, contents.IsWorkbook ? sheets.ConvertAll(sheet => sheet.Name) : []);
     }
@@ -55,9 +58,21 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
 
     private void Open(Section next) => Add(new Block([]) { Opens = next });
 
+    private void ReadWhole(Sheet sheet)
+    {
+        var first = blocks.Count;
+        Read(sheet);
+        Add(new Block(Leftovers.In(sheet.Rows, blocks[first..])));
+    }
+
     private void Read(Sheet sheet)
     {
-        if (GuessesColumns && sheet.Rows.TrueForAll(row => row.Filled == 1))
+        var isOneColumn = sheet.Rows.TrueForAll(row => row.Filled == 1);
+        if (GuessesColumns && (isOneColumn ? Stanzas.AsTable(sheet.Rows) : Reshaping.NamesAcross(sheet.Rows)) is { } turned)
+        {
+            Read(turned, scale: 1);
+        }
+        else if (GuessesColumns && isOneColumn)
         {
             Add(NoteReader.Read(sheet.Rows, options, notices));
         }
@@ -86,7 +101,7 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
             {
                 var goesOn = sides.Count == 1 && (lastHeader is null || table.Header?.Text == lastHeader);
                 var above = side.Above.Select((row, at) => Above(row, lastHeader is not null && at == 0));
-                Add(new Block([.. above]) { Opens = goesOn ? null : ofSheet });
+                Add(new Block([.. above]) { Opens = goesOn ? null : ofSheet, Explained = [found.Header?.Text ?? ""] });
                 Read(side, scale);
             }
 

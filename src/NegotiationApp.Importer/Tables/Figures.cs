@@ -17,12 +17,14 @@ internal sealed class Figures
     private readonly Dictionary<Column, (Notation Notation, decimal Scale)> written = [];
     private readonly Column? paid;
     private readonly int quantity;
+    private readonly string? headingSign;
 
     public Figures(Table table, Layout layout, ImportOptions options, Notices notices)
     {
         (this.table, this.layout, this.notices) = (table, layout, notices);
         values = (layout[Role.Value] ?? layout[Role.LineTotal]) is { } only ? [only] : [.. layout.All(Role.Estimate)];
         (loans, quantity) = ([.. layout.All(Role.Loan)], layout[Role.Quantity]?.At ?? -1);
+        headingSign = Denomination.SignIn(values.FirstOrDefault()?.Heading ?? "");
         paid = layout.Open.FirstOrDefault(column => column.AsValue > 0 && column.Whole.Has(Sense.Past));
 
         List<Column> money = [.. values, .. loans, .. layout.All(Role.Equity)];
@@ -86,7 +88,14 @@ internal sealed class Figures
             loan = written[written.Keys.First()].Notation.Read(row.Line, NoteLine.LoanIn(note));
         }
 
-        return entry with { Name = name, Value = value, Quantity = number ?? 1, Loan = loan };
+        return entry with { Name = name, Value = value, Quantity = number ?? 1, Loan = loan, Sign = SignOf(row) };
+    }
+
+    private string? SignOf(Row row)
+    {
+        var column = values.FirstOrDefault();
+        var cell = row[column?.At ?? -1];
+        return cell.Amount?.Sign ?? Denomination.SignIn(row[layout[Role.Currency]?.At ?? -1].Text) ?? cell.Sign ?? headingSign;
     }
 
     private Entry WithoutValue(Row row, Entry entry)

@@ -33,6 +33,9 @@ internal sealed class Layout
     /// <summary>The table's own headings say that all of it is owed.</summary>
     public bool OfDebts { get; set; }
 
+    /// <summary>The column that marks each balance as a debit or a credit.</summary>
+    public Column? DebitMarks { get; private set; }
+
     public IEnumerable<Column> Open => Columns.Where(column => roles[column.At] is null);
 
     public List<ImportedColumn> Shown => Columns.ConvertAll(column => new ImportedColumn(
@@ -104,6 +107,8 @@ internal sealed class Layout
         IEnumerable<Column> Saying(Sense sense, Sense unless = Sense.None) =>
             Open.Where(column => column.Cells.Count > 0 && column.About.Has(sense) && !column.About.Has(unless));
 
+        DebitMarks = Open.FirstOrDefault(column => column.IsDebitOrCredit);
+        Give(Role.Kind, DebitMarks);
         GiveAll(Role.Owner, Saying(Sense.Owner | Sense.Separate, unless: Sense.Time | Sense.Id));
         GiveAll(
             Role.Owner,

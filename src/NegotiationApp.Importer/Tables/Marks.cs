@@ -6,6 +6,10 @@ namespace NegotiationApp.Importer.Tables;
 /// <summary>What a row's owner, type and status columns say about it.</summary>
 internal sealed record Marks(bool IsDebt, bool IsFolder, bool IsGone, bool IsSeparate, string? Owner)
 {
+    public bool IsMoney { get; private init; }
+
+    public bool IsPension { get; private init; }
+
     public static Marks Of(Row row, List<Column> kinds, List<Column> owners, decimal? value)
     {
         var said = kinds.ConvertAll(column =>
@@ -21,8 +25,16 @@ internal sealed record Marks(bool IsDebt, bool IsFolder, bool IsGone, bool IsSep
                     : each.Gist.Terms is [var first, ..] && first.HasFlag(Sense.Gone)),
             claims.Exists(claim => claim.IsSeparate)
                 || said.Exists(each => each.Gist.Is(Sense.Separate, Sense.Party | Sense.Name)),
-            claims.Find(claim => !claim.IsSide || sides == 1)?.Who);
+            claims.Find(claim => !claim.IsSide || sides == 1)?.Who)
+        {
+            IsMoney = said.Exists(each => Names(each.Gist, Sense.Account | Sense.Pension)),
+            IsPension = said.Exists(each => Names(each.Gist, Sense.Pension)),
+        };
     }
+
+    // "Savings" or "Workplace pension", but not "Cash box".
+    private static bool Names(Gist gist, Sense kind) =>
+        gist is { IsDebt: false, Terms: [.., var last] and { Count: <= 3 } } && gist.Has(kind) && (last & (Sense.Account | Sense.Pension)) != 0;
 
     // "Liability" under "Type", a tick under "Debt?", or "D" under "Asset/Debt". "Finance" alone is only a category.
     private static bool SaysDebt(Gist heading, Cell cell, Gist gist) =>

@@ -6,6 +6,16 @@ namespace NegotiationApp.Importer.Tables;
 /// <summary>Turns the layouts of bookkeeping into a plain table, with a name and a value in each row.</summary>
 internal static class Reshaping
 {
+    /// <summary>One row of names over one row of their amounts. Null for anything else.</summary>
+    public static Table? NamesAcross(List<Row> rows) =>
+        rows is [{ Filled: > 1, HasNumber: false } names, var amounts]
+        && amounts.Filled == names.Filled && amounts.Cells.All(cell => cell.IsEmpty || cell.IsNumber)
+        && !names.Cells.Any(cell => Vocabulary.Of(cell.Text).Is(Sense.Name | Sense.Money | Sense.Count | Sense.Id))
+            ? new([], new(names.Line, [Cell.Of("Item"), Cell.Of("Value")]), [.. names.Cells.Index()
+                .Where(name => !name.Item.IsEmpty)
+                .Select(name => new Row(names.Line, [name.Item, amounts[name.Index]]))])
+            : null;
+
     public static Table Of(Table table) => WithoutSteps(table) ?? WithDatesAcross(table) ?? table;
 
     /// <summary>Each level of accounts starts one column further in.</summary>

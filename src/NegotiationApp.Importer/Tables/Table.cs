@@ -28,7 +28,7 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
         {
             var (row, next) = (rows[at], rows.ElementAtOrDefault(at + 1));
             var isAgain = header is not null && row[0].Text == header[0].Text && row.Text == header.Text;
-            if (row == header || isAgain || (options.Header is not false && Headers.StartsAnother(row, next)))
+            if (row == header || isAgain || (options.Header is not false && Headers.StartsAnother(row, IsARule(next) ? rows.ElementAtOrDefault(at + 2) : next)))
             {
                 var joined = Headers.Joined(row, next);
                 var above = row == header ? tables[0].Above : tables[^1].TakeTitles(isAgain);
@@ -98,6 +98,8 @@ internal sealed record Table(List<Row> Above, Row? Header, List<Row> Body)
         List<Row> CutAll(List<Row> rows) => [.. rows.Select(Cut).Where(row => row.Filled > 0)];
         return new Table(CutAll(Above), Header is null ? null : Cut(Header), CutAll(Body));
     }
+
+    private static bool IsARule(Row? row) => row is not null && !row.Cells.Any(cell => cell.Text.Any(char.IsLetterOrDigit));
 
     /// <summary>With no header, lone cells are titles only if a gap sets them apart from the rows below.</summary>
     private static int TitlesWithoutHeader(List<Row> rows)

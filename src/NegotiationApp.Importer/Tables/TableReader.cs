@@ -31,7 +31,7 @@ internal sealed class TableReader
         (notes, owners) = ([.. layout.All(Role.Notes)], [.. layout.All(Role.Owner)]);
         owners.AddRange(
             layout.All(Role.Estimate).Any(column => column.About.Is(Sense.Joint)) ? layout.All(Role.Estimate) : []);
-        kinds = [.. layout.All(Role.Kind), .. layout.All(Role.Category)];
+        kinds = [.. layout.All(Role.Kind).Where(column => column != layout.DebitMarks), .. layout.All(Role.Category)];
         figures = new Figures(table, layout, options, notices);
         earlier = BalanceHistory.EarlierRows(table, layout, options, notices);
 
@@ -67,6 +67,7 @@ internal sealed class TableReader
             Opens = names.About.NamesSection && !names.About.Has(Sense.Name) ? table.Section.Then(names.Heading) : null,
             Columns = reader.layout.Shown,
             Signs = reader.figures.Signs,
+            Explained = reader.Explained(),
         };
     }
 
@@ -91,6 +92,14 @@ internal sealed class TableReader
         }
 
         return whole;
+    }
+
+    // The header, and the columns that are weighed, or that a warning names as not read.
+    private IEnumerable<string> Explained()
+    {
+        var shown = new[] { Role.Name, Role.Notes, Role.Value, Role.LineTotal }.SelectMany(layout.All);
+        var others = layout.Columns.Except(shown).ToList();
+        return table.Body.SelectMany(row => others.Select(column => row[column.At].Text)).Append(table.Header?.Text ?? "");
     }
 
     private void Read(int at)
@@ -223,7 +232,10 @@ internal sealed class TableReader
         var entry = figures.Complete(row, new Entry(row.Line, text) { Category = room, Notes = NotesOf(row) });
         entries.Add(entry with
         {
-            IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts,
+            Source = row.Text,
+            IsDebt = entry.IsDebt || marks.IsDebt || layout.OfDebts || Postings.MarksADebit(row[layout.DebitMarks?.At ?? -1].Text),
+            IsMoney = marks.IsMoney,
+            IsPension = marks.IsPension,
             IsSeparate = marks.IsSeparate,
             Indent = IndentOf(row[name]),
             StandsOut = IsMarked(row[name]),
