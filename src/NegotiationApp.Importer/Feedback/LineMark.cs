@@ -11,4 +11,9 @@ internal enum LineMark
 
     /// <summary>An item, whose value was misread.</summary>
     Unvalued,
+
+    /// <summary>The figure in its name is its value.</summary>
+    Priced,
+    Money,
+    Pension,
 }

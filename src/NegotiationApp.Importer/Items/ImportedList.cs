@@ -19,6 +19,14 @@ internal sealed record ImportedItem(
 
     /// <summary>Only a hint, for a person to confirm.</summary>
     public bool LooksLikeMoney { get; init; }
+
+    /// <summary>A column or an answer says so.</summary>
+    public bool Money { get; init; }
+
+    public bool Pension { get; init; }
+
+    /// <summary>The words that it came from.</summary>
+    public string? Source { get; init; }
 }
 
 internal sealed record SkippedLine(int Line, string Reason, string Text)
@@ -48,5 +56,9 @@ internal sealed record ImportedList(
     /// <summary>For adding to a list that will give the first of them this id.</summary>
     public List<ItemDraft> ToDrafts(int firstId) => [.. Items.Select(item =>
         new ItemDraft(
-            item.Name, item.Value, item.Category, item.Quantity, item.Notes, item.Place, firstId + item.LoanOn))];
+            item.Name, item.Value, item.Category, item.Quantity, item.Notes, item.Place, firstId + item.LoanOn)
+        {
+            Money = item.Money ? true : null,
+            Pension = item.Pension ? true : null,
+        })];
 }

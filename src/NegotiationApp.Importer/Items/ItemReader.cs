@@ -43,8 +43,11 @@ internal sealed class ItemReader
 
     public static Result<ImportedList> Read(Listing listing, ImportOptions options, Notices notices)
     {
+        var lines = ForeignAmounts.Settled(Line.Of(listing, options), options, notices)
+            .ConvertAll(block => FiguresInNames.Settled(block, options, notices));
+
         // Neither a name nor an unknown heading makes a debt, unless the list's own totals come out only that way.
-        var lines = Line.Of(listing, options.Marks());
+        
         ItemReader Trying(Func<Line, Section, bool> isOwed) => new(listing, lines, new Notices(notices.Words), isOwed);
         Func<Line, Section, bool> asRead = (_, _) => false;
         var first = lines.Sum(block => block.Count) <= MostLinesToTry ? Trying(asRead) : null;
@@ -89,7 +92,7 @@ internal sealed class ItemReader
     private Entry Understood(Line line)
     {
         var (entry, name) = (line.Entry, line.Name);
-        if (line.Mark is LineMark.Item or LineMark.Unvalued)
+        if (line.Mark is LineMark.Item or LineMark.Unvalued or LineMark.Money or LineMark.Pension)
         {
             return entry with { IsSeparate = entry.IsSeparate || section.IsSeparate };
         }
@@ -182,6 +185,7 @@ internal sealed class ItemReader
         }
 
         totals.Count(entry.Value ?? 0, entry.Quantity);
+        var isMoney = entry is { IsMoney: true, IsDebt: false, IsSeparate: false, Value: >= 0, Quantity: 1, Loan: null };
         items.Add(new ImportedItem(
             entry.Line,
             entry.Name.Shorten(Limits.ItemName),
@@ -193,7 +197,10 @@ internal sealed class ItemReader
             Place = entry.Value < 0 || entry.IsDebt || entry.IsSeparate ? Place.Apart : Place.Divide,
             Key = key,
             LoanOn = loanOn,
-            LooksLikeMoney = loanOn is null && (entry.Value < 0 || MoneyWords.LooksLikeMoney(entry.Name)),
+            LooksLikeMoney = loanOn is null && (entry.Value < 0 || entry.IsMoney || MoneyWords.LooksLikeMoney(entry.Name)),
+            Money = isMoney,
+            Pension = isMoney && entry.IsPension,
+            Source = (entry.Source ?? entry.Text)?.Shorten(Limits.ItemName),
         });
     }
 

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using NegotiationApp.Importer.Entries;
 using NegotiationApp.Importer.Feedback;
 using NegotiationApp.Importer.Language;
@@ -9,6 +10,8 @@ namespace NegotiationApp.Importer.Items;
 internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
 {
     public Gist Name { get; } = Vocabulary.Of(Entry.Name);
+
+    public bool HasTypedValue { get; private init; }
 
     public decimal? Sum => Entry.Value * Entry.Quantity;
 
@@ -23,14 +26,19 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
             && !Name.Has(Sense.Receivable);
 
     /// <summary>The lines of each block.</summary>
-    public static List<List<Line>> Of(Listing listing, Dictionary<string, LineMark> marks)
+    public static List<List<Line>> Of(Listing listing, ImportOptions options)
     {
-        var seen = new Dictionary<int, int>();
-        Line Next(Entry entry)
+        var (marks, edits, seen) = (options.Marks(), options.Edits(), new Dictionary<string, int>());
+        Line Next(Entry read)
         {
-            var count = seen[entry.Line] = seen.GetValueOrDefault(entry.Line) + 1;
-            var key = string.Create(CultureInfo.InvariantCulture, $"{entry.Line}{(count > 1 ? $".{count}" : "")}");
-            return marks.TryGetValue(key, out var mark) ? new(Marked(entry, mark), key, mark) : new(entry, key, null);
+            var place = options.KeysByWords ? KeyOf(read.Source ?? read.Text ?? read.Name) : read.Line.ToString(CultureInfo.InvariantCulture);
+            var count = seen[place] = seen.GetValueOrDefault(place) + 1;
+            var key = count > 1 ? string.Create(CultureInfo.InvariantCulture, $"{place}.{count}") : place;
+            var entry = edits[key].Aggregate(read, Edited);
+            var line = !marks.TryGetValue(key, out var mark) ? new Line(entry, key, null)
+                : mark == LineMark.Priced ? new(FiguresInNames.AsValue(entry) ?? entry, key, null)
+                : new(Marked(entry, mark), key, mark);
+            return line with { HasTypedValue = edits[key].Any(edit => edit.Field == LineField.Value) };
         }
 
         return [.. listing.Blocks.Select(block => block.Entries.Select(Next).ToList())];
@@ -39,6 +47,19 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
     public Line AsHeading() => this with { Entry = Marked(Entry, LineMark.Heading) };
 
     public Option Choice(ImportCode label, LineMark mark) => new(label, ImportAnswer.Of(mark, Key));
+
+    private static string KeyOf(string words) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(words)), 0, 6);
+
+    private static Entry Edited(Entry entry, (LineField Field, string Text) edit) => (edit.Field, edit.Text.Tidy()) switch
+    {
+        (LineField.Name, [_, ..] name) => entry with { Name = name },
+        (LineField.Room, var room) => entry with { Category = room },
+        (LineField.Value, "") => entry with { Value = null },
+        (LineField.Value, var text) when decimal.TryParse(text, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= Limits.Amount =>
+            entry with { Value = value },
+        (LineField.Quantity, var text) when Quantities.Parse(text) is > 0 and <= Limits.Quantity and var count => entry with { Quantity = count },
+        _ => throw new Unreadable(Refusal.Invalid(RefusalCode.BadLineEdit, entry.Line, edit.Text.Shorten(40))),
+    };
 
     private static Entry Marked(Entry entry, LineMark mark)
     {
@@ -51,7 +72,14 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
             LineMark.Debt =>
                 entry with { NotAnItem = null, IsDebt = true, Value = entry.Value ?? entry.Loan, Loan = null },
             LineMark.Unvalued => entry with { NotAnItem = null, Value = null },
-            _ => entry with { NotAnItem = null, IsDebt = false, Value = entry.Value < 0 ? -entry.Value : entry.Value },
+            _ => entry with
+            {
+                NotAnItem = null,
+                IsDebt = false,
+                IsMoney = mark is LineMark.Money or LineMark.Pension,
+                IsPension = mark is LineMark.Pension,
+                Value = entry.Value < 0 ? -entry.Value : entry.Value,
+            },
         };
     }
 }

@@ -1,0 +1,74 @@
+using NegotiationApp.Importer.Entries;
+using NegotiationApp.Importer.Feedback;
+using NegotiationApp.Importer.Language;
+
+namespace NegotiationApp.Importer.Items;
+
+/// <summary>A line with no value and a figure in its name, as "Coffee table 120", may have lost its value.</summary>
+internal static partial class FiguresInNames
+{
+    private const int FewestForAHabit = 3;
+
+    public static List<Line> Settled(List<Line> lines, ImportOptions options, Notices notices)
+    {
+        var open = lines.FindAll(line => line.IsOpen);
+        var doubtful = open.FindAll(line => !line.HasTypedValue && AsValue(line.Entry) is not null);
+        var valued = open.Count(line => line.Entry.Value is not null);
+        if (doubtful.Count >= FewestForAHabit && doubtful.Count > valued && doubtful.Count * 2 > open.Count && !AreNumbered(doubtful))
+        {
+            return AreValues(doubtful[0], options, notices) ? WithValues(lines, [.. doubtful]) : lines;
+        }
+
+        foreach (var line in valued > 0 ? doubtful : [])
+        {
+            var (name, figure) = (ImportCode.Quoted.With(line.Entry.Name.Shorten(60)), AsValue(line.Entry)!.Value);
+            notices.Ask(
+                ImportCode.AskIfFigureIsValue.With(name, figure),
+                ImportCode.FigureLeftInName.With(name, figure),
+                line.Choice(ImportCode.No, LineMark.Item),
+                line.Choice(ImportCode.Yes, LineMark.Priced));
+        }
+
+        return lines;
+    }
+
+    /// <summary>The entry with its last figure as its value. A year, a size or a single digit is part of a name.</summary>
+    public static Entry? AsValue(Entry entry) =>
+        entry is { Value: null, Loan: null, Name.Length: <= Limits.ItemName }
+        && LastFigure().Match(entry.Name) is { Success: true, Groups: var parts }
+        && Amount.Parse(parts["figure"].Value) is { IsYear: false, Digits.Length: > 1 } amount
+        && !Quantities.IsAMeasure(parts["rest"].Value)
+            ? entry with
+            {
+                Name = parts["name"].Value,
+                Value = amount.Resolve(null),
+                Notes = TextChecks.OrNull($"{parts["rest"].Value} {entry.Notes}"),
+                IsBare = false,
+            }
+            : null;
+
+    // "Box 10", "Box 11" and "Box 12" are names.
+    private static bool AreNumbered(List<Line> lines) => lines.DistinctBy(line => AsValue(line.Entry)!.Name).Count() * 2 <= lines.Count;
+
+    private static List<Line> WithValues(List<Line> lines, HashSet<Line> doubtful) =>
+        lines.ConvertAll(line => doubtful.Contains(line) ? new(AsValue(line.Entry)!, line.Key, null) : line);
+
+    private static bool AreValues(Line example, ImportOptions options, Notices notices)
+    {
+        var answered = options.Chose(ImportAnswer.FiguresAreValues, ImportAnswer.FiguresAreNames);
+        if (answered is null)
+        {
+            var name = ImportCode.Quoted.With(example.Entry.Name.Shorten(60));
+            notices.Ask(
+                ImportCode.AskIfFiguresAreValues.With(name),
+                ImportCode.FiguresReadAsValues.With(name),
+                new Option(ImportCode.Yes, ImportAnswer.FiguresAreValues),
+                new Option(ImportCode.No, ImportAnswer.FiguresAreNames));
+        }
+
+        return answered ?? true;
+    }
+
+    [GeneratedRegex(@"^(?<name>.*\p{L}.*?)[ :,]+(?<figure>\p{Sc}?[0-9][0-9.,]*k?\p{Sc}?)(?<rest> \D*)?$")]
+    private static partial Regex LastFigure();
+}
