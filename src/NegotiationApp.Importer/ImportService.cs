@@ -1,13 +1,20 @@
 using NegotiationApp.Contracts.Services;
 using NegotiationApp.Importer.Feedback;
+using NegotiationApp.Importer.Formats;
 using NegotiationApp.Importer.Items;
+using NegotiationApp.Importer.Workers;
 
 namespace NegotiationApp.Importer;
 
 /// <summary>Reads a list for a page or the API, within the caller's allowance.</summary>
-internal sealed class ImportService(IHouseRules house, Caller caller)
+internal sealed class ImportService(IHouseRules house, Caller caller, WorkerPool workers)
 {
     /// <summary>A null file is one that was too large to take.</summary>
-    public Result<ImportedList> Read(byte[]? file, ImportOptions? options, Words? words = null) =>
-        house.AdmitFile(caller) ?? (file is null ? ImportLimits.TooManyBytes : ListImporter.Read(file, options, words));
+    public async Task<Result<ImportedList>> ReadAsync(byte[]? file, ImportOptions? options, Words words, CancellationToken abandoned = default) =>
+        house.AdmitFile(caller) ?? file switch
+        {
+            null or { Length: > ImportLimits.MostBytes } => ImportLimits.TooManyBytes,
+            _ when SheetReader.IsPacked(file) => await workers.ReadAsync(file, options, words, abandoned),
+            _ => ListImporter.Read(file, options, words),
+        };
 }

@@ -1,3 +1,4 @@
+using NegotiationApp.Importer.Workers;
 using NegotiationApp.Server.Api;
 using NegotiationApp.Server.CommandLine;
 using NegotiationApp.Server.Hosting;
@@ -13,6 +14,11 @@ public static class UndercutServer
     public static async Task<int> RunAsync(
         string[] args, Action<IServiceCollection> addPages, Action<WebApplication> mapPages)
     {
+        if (args is [Worker.Verb])
+        {
+            return Worker.Run();
+        }
+
         if (Commands.Handles(args))
         {
             return await Commands.RunAsync(args);
@@ -42,6 +48,7 @@ public static class UndercutServer
         builder.KeepFailureToStartOutOfLogs();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();
+        builder.Services.AddSingleton(new WorkerLimits(ProgramOf(mapPages)));
         addPages(builder.Services.AddStorage().AddSessions().AddMail().AddNodes().AddGuards().AddApi());
 
         var app = builder.Build();
@@ -63,4 +70,7 @@ public static class UndercutServer
 
         return await app.ServeAsync();
     }
+
+    // The program is whichever brings the pages, since the entry assembly may be a host that has only loaded it.
+    private static string ProgramOf(Delegate mapPages) => mapPages.Method.Module.Assembly.Location;
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using NegotiationApp.Importer.Workers;
 using NegotiationApp.Server.Sessions;
 
 namespace Tests.Fixtures;
@@ -24,6 +25,10 @@ public sealed class TestServer : IAsyncDisposable, ILoggerProvider
         (this.services, this.settings) = (services, settings);
         Start();
     }
+
+    /// <summary>Tests share the machine, so no ordinary file may fail by the clock.</summary>
+    internal static WorkerLimits Patient { get; } =
+        new(typeof(Program).Assembly.Location) { Wait = TimeSpan.FromMinutes(2), Time = TimeSpan.FromMinutes(2) };
 
     public string Directory { get; } = System.IO.Directory.CreateTempSubdirectory("undercut-").FullName;
 
@@ -64,6 +69,7 @@ public sealed class TestServer : IAsyncDisposable, ILoggerProvider
                 .UseContentRoot(AppContext.BaseDirectory)
                 .ConfigureLogging(logging => logging.ClearProviders().AddProvider(server));
             builder.ConfigureServices(all => all.AddSingleton<Chance>(version => new Random(version)))
+                .ConfigureServices(all => all.AddSingleton(Patient))
                 .ConfigureServices(all => server.services?.Invoke(all));
             foreach (var (key, value) in server.settings
                 .Prepend(("Storage:Directory", server.Directory))

@@ -24,10 +24,11 @@ internal static class DocumentRoutes
 
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder session)
     {
-        api.MapPost("/imports", async (HttpRequest request, [AsParameters] ImportQuery query, ImportService imports) =>
+        api.MapPost("/imports", async (
+            HttpRequest request, [AsParameters] ImportQuery query, ImportService imports, CancellationToken abandoned) =>
             {
                 var (options, file) = (query.ToOptions(), await ReadAsync(request, ImportLimits.MostBytes));
-                return (options.Refusal ?? imports.Read(file, options.Value)).Ok();
+                return (options.Refusal ?? await imports.ReadAsync(file, options.Value, Words.English, abandoned)).Ok();
             })
             .WithSummary("Read a list from the body: CSV, TSV, text or xlsx. Stores nothing.")
             .WithDescription("It also reads xls, ods and docx.")
@@ -117,6 +118,7 @@ internal static class DocumentRoutes
         int? CodePage,
         string? Separator,
         string? Sheet,
+        string? Currency,
         [Microsoft.AspNetCore.Mvc.FromQuery] string[]? Answer)
     {
         public Result<ImportOptions> ToOptions()
@@ -141,6 +143,7 @@ internal static class DocumentRoutes
                     CodePage = CodePage,
                     Separator = Separator,
                     Sheet = Sheet,
+                    Currency = Currency?.ToUpperInvariant(),
                     Answers = Answer ?? [],
                 },
             };

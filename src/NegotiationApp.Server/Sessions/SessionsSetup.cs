@@ -1,5 +1,6 @@
 using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Importer;
+using NegotiationApp.Importer.Workers;
 using NegotiationApp.Server.Desks;
 using NegotiationApp.Server.Messages;
 using NegotiationApp.Server.Practice;
@@ -29,6 +30,7 @@ internal static class SessionsSetup
         .AddSingleton<IDesks>(provider => provider.GetRequiredService<DeskService>())
         .AddSingleton<HeldUploads>()
         .AddSingleton<IUploads>(provider => provider.GetRequiredService<HeldUploads>())
+        .AddSingleton<WorkerPool>()
         .AddScoped<ImportService>()
         .AddScoped<IPractice, PracticeService>()
         .AddHostedService<ComputerParty>()
