@@ -54,7 +54,7 @@ internal static class Folding
             DeleteOn = null,
             DeletionWasAnnounced = state.DeleteOn is not null,
             JustAgreed = null,
-        JustSettledLine = null,
+            JustSettledLine = null,
         };
 
     public static SessionState Evolve(this SessionState state, SessionEvent happened) =>

@@ -91,7 +91,7 @@ internal sealed record SeatReissued(Party Party) : PublicEvent
         Play = state.Play with { Interruption = null },
         UnvouchedAs = state.UnvouchedAs ?? (RestsOnTheirWord(state) ? OutcomeKind.Adjusted : null),
         Suggestion = null,
-            Options = state.Options.Unmarked() with { PreferredBidsAt = state.Options.PreferredBidsAt.With(Party, null) },
+        Options = state.Options.Unmarked() with { PreferredBidsAt = state.Options.PreferredBidsAt.With(Party, null) },
     };
 
     public override Phrase Tell(PublicState before) => EventCode.SeatReissued.With(before.NameOf(Party));

@@ -40,7 +40,7 @@ internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
     public override Phrase Tell(PublicState before) => EventCode.PartReopened.With(Things.Count);
 
     private static IEnumerable<Bundle> Candidates(PublicState state) =>
-        state is { Phase: Phase.Settled,  Parts.LeftOver.Count: 0 }
+        state is { Phase: Phase.Settled, Parts.LeftOver.Count: 0 }
             ? state.Parts.All.Where(part => part.RestsOn == Footing.Answers)
                 .Select(part => part.Held)
                 .Where(things => things.Count is > 0 and <= Limits.Pile && !things.Overlaps(state.OnTheTable))

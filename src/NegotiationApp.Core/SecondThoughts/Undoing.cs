@@ -33,8 +33,8 @@ internal sealed record ResultUndone : PublicEvent
         }) with
         {
             Parts = state.Parts.Undone(),
-        Deals = Deals.None,
-            
+            Deals = Deals.None,
+
             // Things that an option placed stay on the list where it put them, and rest on agreement alone.
             UnvouchedAs = state.Options.Agreed.IsSubsetOf(state.Items.ToDivide) ? null : OutcomeKind.Adjusted,
         };

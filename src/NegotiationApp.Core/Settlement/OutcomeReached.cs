@@ -38,7 +38,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
             Outcome = Outcome,
             Premises = state.Premises.After(Outcome, state),
             HandedOut = isAgreed ? state.HandedOut.Cleared() : state.HandedOut,
-            UnvouchedAs = Outcome.Bundles is null  ? state.UnvouchedAs : LostName(state),
+            UnvouchedAs = Outcome.Bundles is null ? state.UnvouchedAs : LostName(state),
             Play = state.Play with
             {
                 Proposal = null,

@@ -47,7 +47,7 @@ internal sealed class ItemReader
             .ConvertAll(block => FiguresInNames.Settled(block, options, notices));
 
         // Neither a name nor an unknown heading makes a debt, unless the list's own totals come out only that way.
-        
+
         ItemReader Trying(Func<Line, Section, bool> isOwed) => new(listing, lines, new Notices(notices.Words), isOwed);
         Func<Line, Section, bool> asRead = (_, _) => false;
         var first = lines.Sum(block => block.Count) <= MostLinesToTry ? Trying(asRead) : null;

@@ -2,10 +2,10 @@ using System.Security.Claims;
 using NegotiationApp.Documents.Agreements;
 using NegotiationApp.Documents.Agreements.Pdf;
 using NegotiationApp.Documents.Agreements.Word;
+using NegotiationApp.Documents.Photos;
 using NegotiationApp.Importer;
 using NegotiationApp.Importer.Feedback;
 using NegotiationApp.Importer.Formats;
-using NegotiationApp.Documents.Photos;
 
 namespace NegotiationApp.Server.Api;
 
