@@ -82,8 +82,8 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await stranger.ShowsAsync(fingerprint);
         await stranger.GetByLabel("Paste either hash").FillAsync(fingerprint);
         await stranger.ShowsAsync("That is this record's fingerprint");
-        await stranger.GetByRole(AriaRole.Slider).FillAsync("8");
-        await stranger.ShowsAsync("Step 8 of");
+        await stranger.GetByRole(AriaRole.Slider).FillAsync("3");
+        await stranger.ShowsAsync("Step 3 of");
         await stranger.InspectAsync("record");
     }
 }
