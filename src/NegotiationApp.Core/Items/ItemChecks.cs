@@ -12,6 +12,7 @@ internal static class ItemChecks
         }
 
         var names = new DistinctNames(list.Select(item => item.Name));
+        var rooms = new Rooms(list);
         var items = ImmutableArray.CreateBuilder<Item>(drafts.Count);
         foreach (var draft in drafts)
         {
@@ -21,7 +22,7 @@ internal static class ItemChecks
                 return refusal;
             }
 
-            items.Add(Make(list.NextId + items.Count, draft!, names));
+            items.Add(rooms.Into(Make(list.NextId + items.Count, draft!, names)));
         }
 
         var added = items.MoveToImmutable();
@@ -36,7 +37,8 @@ internal static class ItemChecks
         }
 
         var others = new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name));
-        var revised = Make(item.Id, draft!, others).WithTheDealOf(item) with { Photo = item.Photo };
+        var rooms = new Rooms(list.Where(other => other.Id != item.Id));
+        var revised = rooms.Into(Make(item.Id, draft!, others)).WithTheDealOf(item) with { Photo = item.Photo };
         return CheckLots(list.Change(revised)) ?? (Result<Item>)revised;
     }
 
