@@ -47,6 +47,50 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
     }
 
     [Fact]
+    public async Task Photos_that_wait_outlast_a_reload_and_are_named_later_by_typing_and_Enter()
+    {
+        var (_, ada, ben) = await SetUpAsync("Item,Room\nLadder,Garage");
+        var photo = new FilePayload { Name = "1.png", MimeType = "image/png", Buffer = await ada.ScreenshotAsync() };
+        await ada.PressAsync("Add something");
+        await ada.PressAsync("Add things with the camera");
+        await ada.RouteAsync("**/snapshots/*", route => route.AbortAsync());
+        await ada.GetByLabel("Which room").FillAsync("garage");
+        await ada.GetByLabel("Choose photos").SetInputFilesAsync([photo, photo]);
+        await Expect(ada.Button("Try again")).ToBeVisibleAsync();
+
+        await ada.ReloadAsync();
+        await ada.UnrouteAllAsync();
+        await Expect(ben.Locator("main")).ToContainTextAsync("Photo 3");
+
+        await ada.PressAsync("Name the photos");
+        await ada.GetByLabel("Name of thing 2").FocusAsync();
+        await ada.Keyboard.TypeAsync("Drill\nSaw\n");
+        await ben.ShowsAsync("Drill");
+        await ben.ShowsAsync("Saw");
+        await ben.OpenTheLinesAsync();
+        await Expect(ben.Locator("main")).Not.ToContainTextAsync("garage");
+    }
+
+    [Fact]
+    public async Task A_name_typed_at_the_camera_keeps_a_value_that_was_given_meanwhile()
+    {
+        var (_, ada, ben) = await SetUpAsync("", setup => setup.GetByLabel("No list yet").CheckAsync());
+        await ada.PressAsync("Add something");
+        await ada.GetByLabel("Take a photo").SetInputFilesAsync(
+            new FilePayload { Name = "1.png", MimeType = "image/png", Buffer = await ada.ScreenshotAsync() });
+        await ben.OpenTheLinesAsync();
+        await ben.PressAsync("Edit Photo 1");
+        await ben.GetByLabel("Value of one").FillAsync("75");
+        await ben.PressAsync("Save");
+        await ada.ShowsAsync("$75");
+
+        await ada.GetByLabel("What is it? This").PressSequentiallyAsync("Kettle\n");
+
+        await Expect(ada.GetByLabel("Just added")).ToContainTextAsync("Kettle");
+        await Expect(ada.GetByLabel("Just added")).ToContainTextAsync("$75");
+    }
+
+    [Fact]
     public async Task A_removal_is_put_back_and_a_dispute_ends_at_the_midpoint_or_is_left()
     {
         var (_, ada, ben) =
@@ -92,9 +136,15 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
         await page.PressAsync("Check how it reads");
         await page.PressAsync("Dentist");
         await page.InspectAsync("preview");
-        await page.PressAsync("A debt");
-
+        await page.GetByLabel("What is this line?").SelectOptionAsync("Debt");
+        await page.PressAsync("Save");
         await Expect(page.Locator(".figures")).ToContainTextAsync("4,740");
+
+        await page.GetByLabel("What is to be divided?").FillAsync("Hose - 10\nVan - 5000\nDentist - 300\nRake - 40");
+        await page.PressAsync("Check how it reads");
+        await Expect(page.Locator(".figures")).ToContainTextAsync("4,750");
+        await page.ReloadAsync();
+        await Expect(page.Locator(".figures")).ToContainTextAsync("4,750");
     }
 
     private static async Task DisputeAsync(IPage page, string thing, string reason, Func<Task> say)
