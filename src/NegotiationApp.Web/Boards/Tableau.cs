@@ -46,7 +46,7 @@ internal sealed record Tableau(ByParty<Bundle> Sides)
         };
     }
 
-    public static ByParty<Bundle> SidesIn(SessionView view) =>
+    private static ByParty<Bundle> SidesIn(SessionView view) =>
         view.Phase == Phase.Ended ? ByParty.Nothing : view.Outcome?.Bundles ?? view.Awarded;
 
     private static Tableau Around(ByParty<Bundle> sides, SessionView view, Words words)

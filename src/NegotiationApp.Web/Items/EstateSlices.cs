@@ -2,7 +2,7 @@ namespace NegotiationApp.Web.Items;
 
 /// <param name="Kind">Names its colour.</param>
 /// <param name="Things">How many lines that are not money.</param>
-internal sealed record EstateSlice(string Kind, string Label, int Things, decimal Amount);
+internal sealed record EstateSlice(string Kind, string Label, int Things, decimal Amount, NetPosition? Position = null);
 
 /// <summary>Where the estate stands, by the ledger's positions. The amounts add up to the net estate.</summary>
 internal static class EstateSlices
@@ -10,10 +10,11 @@ internal static class EstateSlices
     public static EstateSlice[] Of(SessionView view, Words words)
     {
         var (items, balance) = (view.Items, BalanceIn(view));
+        var positions = balance.Positions;
         var outside = balance.Unsettled | balance.GivenAway | items.In(Place.KeptForBoth);
         int Count(Bundle lines) => lines.Count(id => !items[id].Money);
         EstateSlice Held(string kind, Party party) =>
-            new(kind, view.NameOf(party), Count(balance.Bundles[party]), balance.Positions[party].Net);
+            new(kind, view.NameOf(party), Count(balance.Bundles[party]), positions[party].Net, positions[party]);
 
         EstateSlice[] slices =
         [
@@ -30,7 +31,7 @@ internal static class EstateSlices
     }
 
     // During play, a pile may be divided anew, and a first pass hands things out before the ledger has them.
-    public static Balance BalanceIn(SessionView view)
+    private static Balance BalanceIn(SessionView view)
     {
         var (facts, sides) = (view.Facts, view.Outcome?.Bundles ?? view.Awarded);
         if (sides == facts.Sides)
