@@ -86,11 +86,12 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
 
     public string Names(IReadOnlyCollection<int> ids, ItemList items, int most = 5)
     {
-        var shown = ids.Count <= most ? ids.Count : most - 1;
-        var names = ids.Take(shown).Select(id => Label(id, items)).ToList();
-        if (shown < ids.Count)
+        var kinds = items.ByKind(ids);
+        var shown = kinds.Count <= most ? kinds.Count : most - 1;
+        var names = kinds.Take(shown).Select(kind => Label(kind, items)).ToList();
+        if (shown < kinds.Count)
         {
-            names.Add(this[PhraseCode.MoreItems.With(ids.Count - shown)]);
+            names.Add(this[PhraseCode.MoreItems.With(kinds.Skip(shown).Sum(kind => kind.Ids.Count))]);
         }
 
         return Join(names);
@@ -103,6 +104,9 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
         { Count: <= 4 } names => this[PhraseCode.Lot.With(names[0], Join(names[1..]))],
         var names => this[PhraseCode.Lot.With(names[0], PhraseCode.MoreItems.With(names.Count - 1))],
     };
+
+    public string Label(Alike things, ItemList items) =>
+        things.Ids.Count == 1 ? Label(things.Id, items) : things.Line.CountedName;
 
     public string Join(List<string> names)
     {

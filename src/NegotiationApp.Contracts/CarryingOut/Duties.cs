@@ -19,6 +19,7 @@ internal sealed class Duties(SessionView view)
     private IEnumerable<Duty> All() =>
     [
         .. Parties.Both.SelectMany(party => Giving(party).Concat(Selling(party)).Concat(Clearing(party))),
+        .. Parties.Both.SelectMany(TakingTurns),
         .. Payments(),
         .. Balance.Transfers.Select(Moving),
         .. Balance.Money.Where(share => view.Items[share.Item].Holder is null).SelectMany(Dividing),
@@ -55,6 +56,10 @@ internal sealed class Duties(SessionView view)
         var later = needed.SoldLater.Select(id => new Duty(party, view.Items[id].Deferred!.Until, Offering(Bundle.Of(id))));
         return needed.SoldNow.Count > 0 ? later.Prepend(new(party, terms.OfferBy, Offering(needed.SoldNow))) : later;
     }
+
+    private IEnumerable<Duty> TakingTurns(Party party) => view.Items.In(Place.InTurns) is { Count: > 0 } things
+        ? [new(party, terms.HandOverBy, PhraseCode.DutyTakeTurns.With(new Names(things, view.Items)))]
+        : [];
 
     private IEnumerable<Duty> Clearing(Party party)
     {

@@ -19,7 +19,7 @@ internal sealed record TermsNeeded(Balance Balance, EarlierSigning? Signed = nul
     public ByParty<Bundle> HandedOver => Balance.Bundles.Map(side => side - Titled);
 
     /// <summary>Whether anything has to be handed over, or got rid of.</summary>
-    public bool HandOver => (HandedOver.Together() | Unwanted | SetAside).Count > 0;
+    public bool HandOver => (HandedOver.Together() | Unwanted | SetAside | Items.In(Place.InTurns)).Count > 0;
 
     /// <summary>Things that someone keeps, with a loan on them.</summary>
     public Bundle WithLoans => Bundle.Of(Balance.Bundles.Together().Where(id => Items.OwedOn(id) > 0));

@@ -33,7 +33,8 @@ internal sealed record Unseen(ImmutableSortedDictionary<int, LineChange> Lines, 
     public Unseen With(LineChange change, Item? now)
     {
         var was = Lines.TryGetValue(change.Item, out var earlier) ? earlier.Was : change.Was;
-        var isNews = was != now || change.Units.Count > 0;
+        var isAnUnseenPiece = now is null && Lines.Values.Any(split => split.Units.Contains(change.Item));
+        var isNews = !isAnUnseenPiece && (was != now || change.Units.Count > 0);
         return this with
         {
             Lines = isNews ? Lines.SetItem(change.Item, change with { Was = was }) : Lines.Remove(change.Item),

@@ -14,6 +14,7 @@ internal static class Limits
     public const int Items = 2000;
     public const int ItemId = 20_000;
     public const int Quantity = 1_000_000;
+    public const int SinglePieces = 50;
     public const int Photos = 4000;
     public const int PhotoMegabytes = 500;
     public const int Note = 1000;

@@ -64,6 +64,8 @@ internal sealed record Move
 
     public AgreementTerms? Terms { get; init; }
 
+    public Counting? Counting { get; init; }
+
     public Position? Position { get; init; }
 
     public Concession? Concession { get; init; }

@@ -60,4 +60,5 @@ internal enum MoveKind
     MarkOptions,
     PreferBids,
     CorrectCase,
+    DivideCount,
 }

@@ -152,4 +152,5 @@ internal enum EventCode
     PaymentFromSaleDrafted,
     PaymentLaterDrafted,
     CaseCorrected,
+    SharedOut,
 }

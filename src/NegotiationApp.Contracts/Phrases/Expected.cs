@@ -26,4 +26,5 @@ internal enum Expected
     Option,
     OptionId,
     OptionIds,
+    Counting,
 }

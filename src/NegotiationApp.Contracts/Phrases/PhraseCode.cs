@@ -224,4 +224,10 @@ internal enum PhraseCode
     Examples,
     OptionOtherShares,
     OptionOtherAmounts,
+    InTurnsLine,
+    SoManyEach,
+    SoManyEachAndARest,
+    TurnsUntil,
+    CoinForTheLast,
+    DutyTakeTurns,
 }

@@ -43,6 +43,15 @@ internal static class Places
             credit: credit => PhraseCode.CreditTo.With(names[credit.To]));
     }
 
+    /// <summary>How the turns go, for things that are chosen on the day.</summary>
+    public static Sentences Turns(Item line, SessionView view)
+    {
+        var each = view.Estate.WholeByClaims(line.Quantity);
+        return new(
+            PhraseCode.TurnsUntil.With(view.Names.First, each.First, view.Names.Second, each.Second),
+            each.Sum() < line.Quantity ? PhraseCode.CoinForTheLast : null);
+    }
+
     public static Phrase Of(Place place, SessionView view) =>
         place == Place.Apart
             ? PhraseCode.LeftApart.With()

@@ -282,4 +282,5 @@ internal enum RefusalCode
     ExampleSameName,
     BadLineEdit,
     FileTooHard,
+    NotACount,
 }

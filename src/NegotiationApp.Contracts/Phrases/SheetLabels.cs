@@ -45,6 +45,7 @@ internal static class SheetLabels
         OutsideRow.SetAside => PhraseCode.SetAsideLine,
         OutsideRow.DebtsNotSettled => PhraseCode.DebtsNotSettledLine,
         OutsideRow.GivenAway => PhraseCode.GivenAwayLine,
+        OutsideRow.InTurns => PhraseCode.InTurnsLine,
         _ => PhraseCode.KeptForBothLine,
     };
 }

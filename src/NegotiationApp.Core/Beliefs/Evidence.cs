@@ -20,6 +20,7 @@ internal sealed class Evidence
 
         Ids = [.. pile, .. named - pile];
         positions = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        Kinds = [.. Ids.Select(items.KindOf)];
         Prices = [.. Ids.Select(items.WorthOf)];
         Comparisons =
             [.. handfuls.Select(answer => Read(answer, 0)), .. wholes.Select(answer => Read(answer, Handicap))];
@@ -28,6 +29,9 @@ internal sealed class Evidence
     public PileIndex Index { get; }
 
     public int[] Ids { get; }
+
+    /// <summary>The same for things that are alike.</summary>
+    public int[] Kinds { get; }
 
     public decimal?[] Prices { get; }
 

@@ -23,8 +23,14 @@ internal sealed class Prior
     private const double RatingDoubt = 0.2;
     private const double PriceDoubt = 0.15;
 
+    // Just short of 1, which would leave the covariance singular.
+    private const float LikenessOfAKind = 0.97f;
+
+    private readonly int[] kinds;
+
     public Prior(Evidence evidence, Market market, Temperament temperament)
     {
+        kinds = evidence.Kinds;
         var reading = new RatingReading(evidence, market, temperament);
         (Items, LogChance) = (reading.Items, reading.LogChance);
     }
@@ -41,6 +47,22 @@ internal sealed class Prior
         values.AddFactor([.. items.Select(item => (float)(RatingDoubt * item.RatedMean))]);
     }
 
+    /// <summary>What is learnt of one glass holds for the other eleven, unless they were rated differently.</summary>
+    /// <param name="starts">Where the items of each party in <paramref name="values"/> begin.</param>
+    public static void TieAlike(Gaussian values, ReadOnlySpan<int> kinds, params int[] starts)
+    {
+        for (var one = 0; one < kinds.Length; one++)
+        {
+            for (var other = one + 1; other < kinds.Length; other++)
+            {
+                if (kinds[one] == kinds[other])
+                {
+                    Tie(values, one, other, starts);
+                }
+            }
+        }
+    }
+
     public Gaussian ToGaussian()
     {
         var values = new Gaussian(Items.Length);
@@ -50,7 +72,22 @@ internal sealed class Prior
             values.Covariance[at][at] = (float)item.RatedVariance;
         }
 
+        TieAlike(values, kinds, 0);
         AddDoubts(values, Items);
         return values;
+    }
+
+    private static void Tie(Gaussian values, int one, int other, int[] starts)
+    {
+        var covariance = values.Covariance;
+        (int Row, int Column)[] blocks = [.. starts.SelectMany(row => starts.Select(column => (row, column)))];
+        if (blocks.All(at => covariance[at.Row + one][at.Column + one] == covariance[at.Row + other][at.Column + other]))
+        {
+            foreach (var (row, column) in blocks)
+            {
+                var shared = LikenessOfAKind * covariance[row + one][column + one];
+                (covariance[row + one][column + other], covariance[row + other][column + one]) = (shared, shared);
+            }
+        }
     }
 }

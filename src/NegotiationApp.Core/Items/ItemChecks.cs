@@ -39,6 +39,7 @@ internal static class ItemChecks
         var others = new DistinctNames(list.Where(other => other.Id != item.Id).Select(other => other.Name));
         var rooms = new Rooms(list.Where(other => other.Id != item.Id));
         var revised = rooms.Into(Make(item.Id, draft!, others)).WithTheDealOf(item) with { Photo = item.Photo };
+        revised = revised with { PieceOf = (revised.Name, revised.Value) == (item.Name, item.Value) ? item.PieceOf : null };
         return CheckLots(list.Change(revised)) ?? (Result<Item>)revised;
     }
 

@@ -20,6 +20,7 @@ internal static class ItemKinds
         { Reserve: true, Value: not >= 0 } => RefusalCode.ReserveNeedsValue,
         { Place: Place.KeptForBoth } when Line.Of(item) is not Thing { GoesWith: null, Item.Notes: not null } =>
             RefusalCode.ArrangementMissing,
+        { Place: Place.InTurns } when Count.Of(item.Id, list) is null => RefusalCode.NotACount,
         _ => null,
     };
 

@@ -118,7 +118,7 @@ internal sealed record ItemRemoved(Party? By, int Item) : ListEdited(By)
         EventCode.ItemRemoved.With(before.NameOf(By), before.Items[Item].Name);
 }
 
-/// <summary>A quantity becomes single items, which may go to different sides.</summary>
+/// <summary>A line with a count becomes pieces, which may go to different sides.</summary>
 internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Units) : ListEdited(By)
 {
     public override Rule When() =>
@@ -132,8 +132,9 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
         [(state.Items[Item], null)],
         Bundle.Of(Units.Select(unit => unit.Id)));
 
-    public override Phrase Tell(PublicState before) =>
-        EventCode.QuantitySplit.With(before.NameOf(By), before.Names([Item]));
+    public override Phrase Tell(PublicState before) => Units.All(unit => unit.AwardedTo == before.Items[Item].AwardedTo)
+        ? EventCode.QuantitySplit.With(before.NameOf(By), before.Names([Item]))
+        : EventCode.SharedOut.With(before.NameOf(By), before.Names([Item]), new Count(Units).Told(before.Terms.Names));
 }
 
 internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)

@@ -55,29 +55,6 @@ internal sealed record RemovePhoto(SeenItem Item) : IListEdit
         Item.Edit(decision, item => decision.Accept(new ItemChanged(mover.By, item with { Photo = null })));
 }
 
-internal sealed record SplitQuantity(SeenItem Item) : IListEdit
-{
-    private const int MostUnits = 50;
-    private const int RoomForNumbers = 12;
-
-    public Refusal? Decide(Decision decision, Mover mover) => Item.Edit(decision, item =>
-    {
-        if (item.Quantity is < 2 or > MostUnits)
-        {
-            return Refusal.Conflict(RefusalCode.CannotSplit, MostUnits);
-        }
-
-        var name = item.Name[..Math.Min(item.Name.Length, Limits.ItemName - RoomForNumbers)];
-        ItemDraft Unit(int number) =>
-            item.ToDraft() with { Name = $"{name} ({number} of {item.Quantity})", Quantity = 1 };
-
-        var units = ItemChecks.Admit([.. Enumerable.Range(1, item.Quantity).Select(Unit)], decision.State.Items);
-        return units.Refusal
-            ?? decision.Accept(new QuantitySplit(
-                mover.By, item.Id, [.. units.Value.Select(unit => unit with { Photo = item.Photo })]));
-    });
-}
-
 internal sealed record SetFirstPass(bool On) : IListEdit
 {
     public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new FirstPassSet(mover.By, On));

@@ -45,6 +45,8 @@ internal static class MoveDispatcher
         MoveKind.RemoveItem => turn.Play(Target(move).Map(target => new RemoveItem(target))),
         MoveKind.RemovePhoto => turn.Play(Target(move).Map(target => new RemovePhoto(target))),
         MoveKind.SplitQuantity => turn.Play(Target(move).Map(target => new SplitQuantity(target))),
+        MoveKind.DivideCount => turn.Play(Target(move).Then(target =>
+            Need(move.Counting, "counting", Expected.Counting).Map(counting => new DivideCount(target, counting)))),
         MoveKind.SetFirstPass => turn.Play(Agree(move).Map(on => new SetFirstPass(on))),
         MoveKind.CorrectCase => turn.Play(new CorrectCase(move.Title, move.Parties, move.Claims, move.Currency)),
         MoveKind.PutBack => turn.Play(Target(move).Map(target => new PutBack(target))),

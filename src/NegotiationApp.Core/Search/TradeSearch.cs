@@ -45,7 +45,8 @@ internal sealed class TradeSearch
             knowledge[party].IsEnough(sides[party] ^ moved) != false
             && !state.Secrets[party].Trades.Any(earlier => earlier.Decides(moved - sides[party], moved & sides[party]));
 
-        bool IsOpen(Bundle moved) => Parties.Both.All(party => IsOpenFor(party, moved));
+        bool IsOpen(Bundle moved) => !state.Items.ShareAKind(moved & sides.First, moved & sides.Second)
+            && Parties.Both.All(party => IsOpenFor(party, moved));
 
         return Enumerable
             .Range(0, Starts)

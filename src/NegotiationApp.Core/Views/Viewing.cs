@@ -66,7 +66,7 @@ internal static class Viewing
             SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue
                 .Of(state.Terms.Procedure)
-                .ExpectedQuestions(state.Terms.Questions, pile.Count),
+                .ExpectedQuestions(state.Terms.Questions, state.Items.OneOfEach(pile).Count),
             Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,

@@ -22,6 +22,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
             Words.Say("What both set aside"), SetAside(), SeenTo(SetAside(), Terms.SetAside, Terms.SetAsideSeenToBy)),
         .. Items.In(Place.KeptForBoth).SelectMany(id =>
             Row(Words[Place.KeptForBoth], $"{Items[id].Name}: {Items[id].Notes}")),
+        .. Items.In(Place.InTurns).SelectMany(id => Row(Items[id].CountedName, Turns(Items[id]))),
         .. Row(Words.Say("Values that were changed"), ChangedValues.In(View, Words)),
         .. Row(Words.Say("Where values came from"), Items.Select(SourceOf)),
         .. Row(Words.Say("Disclosure"), Disclosure()),
@@ -135,6 +136,9 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         Words.Say("What is left, or still owed, is divided by the shares: {0}.", Claims.Told(View.Claims, View.Names)),
         SaleSentences.PayOut(Terms, Words),
     ];
+
+    private IEnumerable<string?> Turns(Item line) =>
+        [Words[Places.Turns(line, View)], Terms.HandOverBy is { } date ? Words.Say("That is done by {0}.", date) : null];
 
     private string? SeenTo(string? term, Disposal? disposal, Party? by) => (by, Terms.HandOverBy) switch
     {

@@ -23,6 +23,7 @@ internal sealed class Schedules(SessionView view, Words words)
             Of(words.Say("What nobody wanted"), needed.Unwanted - unsettled),
             Of(words.Say("What both set aside"), needed.SetAside - unsettled),
             In(Place.KeptForBoth),
+            In(Place.InTurns),
             Of(Place.GiveAway, balance.GivenAway),
             In(Place.BelongsToFirst),
             In(Place.BelongsToSecond),
@@ -54,10 +55,10 @@ internal sealed class Schedules(SessionView view, Words words)
 
     private List<AgreementLine> Lines(IEnumerable<int> heads, Bundle? except) =>
     [
-        .. from head in heads
-           from item in items.Lot(head)
+        .. from head in items.ByKind(heads)
+           from item in items.Lot(head.Id).Skip(1).Prepend(head.Line)
            where except?.Contains(item.Id) is not true
-           select new AgreementLine(items[head].Category, item.Name, item.Quantity, item.Total, RemarkOn(item)),
+           select new AgreementLine(head.Line.Category, item.PlainName, item.Quantity, item.Total, RemarkOn(item)),
     ];
 
     private string? RemarkOn(Item item)

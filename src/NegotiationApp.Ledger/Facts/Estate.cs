@@ -14,6 +14,9 @@ internal sealed record Estate(ItemList Items, ByParty<int> Claims, Currency Curr
     /// <summary>1:1 and 50:50 are the same shares.</summary>
     public bool HasTheShares(ByParty<int> claims) => (long)Claims.First * claims.Second == (long)Claims.Second * claims.First;
 
+    /// <summary>How many whole things of a count each claim comes to. At most one is left over.</summary>
+    public ByParty<int> WholeByClaims(int count) => Claims.Map(claim => (int)((long)count * claim / Claims.Sum()));
+
     public ByParty<decimal> ByClaims(decimal amount)
     {
         var first = Currency.Round(amount * Claims.First / Claims.Sum());

@@ -13,7 +13,13 @@ internal enum Place
 
     /// <summary>Such as a pet's time, or photographs to copy. The item's notes give the arrangement.</summary>
     KeptForBoth,
+
+    /// <summary>Things that come in numbers, from which the parties take turns to choose on the day.</summary>
+    InTurns,
 }
+
+/// <summary>A line with a count, as it was called before it was split into pieces.</summary>
+internal sealed record CountedLine(int Id, string Name);
 
 /// <summary>
 /// One line of the list. <paramref name="Value"/> is the market value of one unit, if anyone gave it.
@@ -90,13 +96,20 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
         init => field = value && Value is not < 0;
     }
 
+    [JsonIgnore(Condition = IfSet)]
+    public CountedLine? PieceOf { get; init; }
+
     /// <summary>The value of all its units.</summary>
     [JsonIgnore]
     public decimal? Total => Value * Quantity;
 
     /// <summary>"6 × Chair".</summary>
     [JsonIgnore]
-    public string CountedName => Quantity > 1 ? $"{Quantity} × {Name}" : Name;
+    public string CountedName => Quantity > 1 || PieceOf is not null ? $"{Quantity} × {PlainName}" : Name;
+
+    /// <summary>"Chair", also for the piece whose own name is "Chair (2 of 6)".</summary>
+    [JsonIgnore]
+    public string PlainName => PieceOf?.Name ?? Name;
 
     /// <summary>A price and a deferral hold only for as long as the thing goes where they were agreed for.</summary>
     public Item WithTheDealOf(Item earlier) => GoesAs(earlier)

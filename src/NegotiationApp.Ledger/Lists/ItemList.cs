@@ -20,6 +20,7 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     private ByParty<Bundle>? credits;
     private Bundle? underwater;
     private ImmutableList<Item>? sharedMoney;
+    private Dictionary<int, int>? kinds;
 
     private ItemList(ImmutableList<Item> items, ImmutableDictionary<int, Line> byId, int nextId) =>
         (this.items, this.byId, NextId) = (items, byId, nextId);
@@ -39,6 +40,9 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
 
     public ByParty<Bundle> Credits => credits ??= ByParty.Each(party => Ids(item => item.CreditTo == party));
 
+    /// <summary>The things that stay with both: by an arrangement of their own, or until they have taken turns.</summary>
+    public Bundle ForBoth => In(Place.KeptForBoth) | In(Place.InTurns);
+
     public Bundle Reserved => reserved ??= Ids(item => item.Reserve is true);
 
     /// <summary>The lines on which more is owed than they are worth.</summary>
@@ -48,14 +52,25 @@ internal sealed class ItemList : IReadOnlyCollection<Item>
     public IEnumerable<Item> SharedMoney =>
         sharedMoney ??= items.FindAll(item => item is { Money: true, Place: Place.Divide });
 
+    public bool HasAlikeThings => Kinds.Count > 0;
+
     public bool HasMoneyOrLoans => Lines.Any(line => line is Loan or { Item.Money: true });
 
     private ILookup<int?, Item> ByLot =>
         byLot ??= items.Where(item => item.PartOf is not null).ToLookup(item => item.PartOf);
 
+    private Dictionary<int, int> Kinds => kinds ??= items
+        .Where(item => item.PieceOf is not null && !ByLot.Contains(item.Id))
+        .GroupBy(piece => piece with { Id = 0, Name = "" })
+        .SelectMany(alike => alike.Select(piece => (piece.Id, alike.First().Id)))
+        .ToDictionary();
+
     public Item this[int id] => byId[id].Item;
 
     public Line LineOf(int id) => byId[id];
+
+    /// <summary>The same number for pieces of a count that differ in nothing. For any other line, its own id.</summary>
+    public int KindOf(int id) => Kinds.GetValueOrDefault(id, id);
 
     /// <summary>The item, if it is on the list now.</summary>
     public Item? Find(int? id) => items.Find(item => item.Id == id);

@@ -37,7 +37,7 @@ internal sealed record Balance
     public decimal Undivided => Estate.Items.TotalOf(Facts.Undivided);
 
     /// <summary>The same for what is unsettled, given away or kept for both.</summary>
-    public decimal Outside => Estate.Items.TotalOf(Unsettled | GivenAway | Estate.Items.In(Place.KeptForBoth));
+    public decimal Outside => Estate.Items.TotalOf(Unsettled | GivenAway | Estate.Items.ForBoth);
 
     /// <summary>What bids and agreements have set of <see cref="Owed"/>. The rest follows from the list.</summary>
     [JsonIgnore]

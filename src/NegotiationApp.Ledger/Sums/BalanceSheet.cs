@@ -24,6 +24,7 @@ internal enum OutsideRow
     DebtsNotSettled,
     GivenAway,
     KeptForBoth,
+    InTurns,
 }
 
 /// <param name="Name">That of its line on the list, if it has one.</param>
@@ -148,6 +149,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
             (OutsideRow.DebtsNotSettled, DebtsIn(balance.Unsettled, items).Sum(debt => debt.Total!.Value)),
             (OutsideRow.GivenAway, GrossOf(balance.GivenAway, items)),
             (OutsideRow.KeptForBoth, GrossOf(items.In(Place.KeptForBoth), items)),
+            (OutsideRow.InTurns, GrossOf(items.In(Place.InTurns), items)),
         ];
         return [.. all.Where(line => line.Amount != 0)];
     }

@@ -60,7 +60,7 @@ internal static class CloserLook
 
             var values = state.BeliefOfBoth(state.Play.Pile).ValuesOf(party);
             var search = new HandfulSearch(new PileIndex(state.Play.Pile), values, Judgement.Rough, focus);
-            if (search.Best(state.Secrets[party].ShortAnswers, decision.Random) is { } handful)
+            if (search.Best(state.Secrets[party].ShortAnswers, state.Items, decision.Random) is { } handful)
             {
                 decision.Ask(party, Asking.Short(handful.Bundle, handful.Rest) with { Remaining = left });
             }

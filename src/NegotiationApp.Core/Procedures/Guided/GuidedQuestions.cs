@@ -30,12 +30,15 @@ internal static class GuidedQuestions
 
     private static bool Ask(Decision decision, Party party, SessionState state, bool mayAskWhole)
     {
+        // Twelve glasses are one thing to think about.
+        var kinds = state.Items.OneOfEach(state.Play.Pile);
         if (state.Terms.AsksShort
             && state.Secrets[party] is { Rating: { } rating, SecondRating: null }
                 and ({ ShortAnswers: [] } or { RatesAgain: true })
-            && SecondRating.Favourites(rating, state.Play.Pile) is { } favourites)
+            && SecondRating.Favourites(rating, kinds) is { } favourites)
         {
-            decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });
+            var toRate = state.Items.WithTheirLikes(favourites, state.Play.Pile);
+            decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = toRate, Favourites = true });
             return true;
         }
 
@@ -44,7 +47,7 @@ internal static class GuidedQuestions
         if (DominanceTest(state, party, belief) is { } test && (mayAskWhole || test.Short is true))
         {
             var expected =
-                state.Secrets[party].Inquiry.Expected ?? Expected(state.Terms.Questions, state.Play.Pile.Count);
+                state.Secrets[party].Inquiry.Expected ?? Expected(state.Terms.Questions, kinds.Count);
             decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
             return true;
         }
@@ -58,7 +61,7 @@ internal static class GuidedQuestions
         var rated = state.Secrets[party].Rating is { IsSkipped: false };
         var remaining = left
             ?? StoppingRule.For(state.Terms.Questions)
-                .Remaining(best.Gain, state.Secrets[party].Inquiry.Asked, state.Play.Pile.Count, rated);
+                .Remaining(best.Gain, state.Secrets[party].Inquiry.Asked, kinds.Count, rated);
         if (left is null && remaining == 1)
         {
             decision.Emit(new QuestionsCounted(party, 1));
@@ -77,7 +80,7 @@ internal static class GuidedQuestions
             {
                 IsThorough = state.Secrets[party].Rating is { IsSkipped: true },
             };
-            return search.Best(state.Secrets[party].ShortAnswers, random);
+            return search.Best(state.Secrets[party].ShortAnswers, state.Items, random);
         }
 
         var knowledge = state.KnowledgeOf(party);
@@ -96,6 +99,7 @@ internal static class GuidedQuestions
         var (knowledge, pile) = (state.KnowledgeOf(party), state.Play.Pile);
         if (DominantItem.Likeliest(belief) is not { } suspect
             || suspect.Chance < WorthARival
+            || state.Items.ShareAKind(Bundle.Of(suspect.Item), pile.Without(suspect.Item))
             || knowledge.Judge(pile.Without(suspect.Item)) is not null)
         {
             return null;

@@ -74,15 +74,16 @@ internal sealed class HandfulSearch
     public static bool IsOpen(IEnumerable<Answer> earlier, Bundle bundle, Bundle rest) =>
         !earlier.Any(answer => answer.Decides(bundle, rest) || answer.Decides(rest, bundle));
 
-    /// <summary>The best question that is still open, or null if none is found.</summary>
-    public Candidate? Best(IEnumerable<Answer> earlier, Random random)
+    /// <summary>The best question that is still open, or null if none is found. Of alike things it has one.</summary>
+    public Candidate? Best(IEnumerable<Answer> earlier, ItemList items, Random random)
     {
-        if (values.Length < 3)
+        var things = items.OneOfEach(index.Pile);
+        if (values.Length < 3 || things.Count < 2)
         {
             return null;
         }
 
-        var likely = LikelyItems();
+        var likely = LikelyItems(things);
         var (best, bestScore) = ((Candidate?)null, 0f);
         Span<int> places = stackalloc int[2 * MostASide];
         Span<int> tried = stackalloc int[2 * MostASide];
@@ -91,7 +92,7 @@ internal sealed class HandfulSearch
             var score = 0f;
             places.Fill(Vacant);
             (places[0], places[MostASide]) = (likely[random.Next(likely.Length)], likely[random.Next(likely.Length)]);
-            places[MostASide] = places[0] == places[MostASide] ? (places[0] + 1) % values.Length : places[MostASide];
+            places[MostASide] = places[0] == places[MostASide] ? After(places[0], things) : places[MostASide];
             for (var tries = 0; tries < Tries; tries++)
             {
                 places.CopyTo(tried);
@@ -135,13 +136,17 @@ internal sealed class HandfulSearch
         places[place] = at;
     }
 
-    /// <summary>Positions to draw from, each the more often the more is to be learnt about it.</summary>
-    private int[] LikelyItems()
+    /// <summary>The positions of these things, each the more often the more is to be learnt about it.</summary>
+    private int[] LikelyItems(Bundle things)
     {
         var worth = removed.Select((row, at) => row[at] / covariance[at][at]).ToArray();
         var mean = worth.Average();
-        return [.. worth.SelectMany((each, at) => Enumerable.Repeat(at, 1 + (int)(3 * each / mean)))];
+        int Draws(float each, int at) => things.Contains(index.Ids[at]) ? 1 + (int)(3 * each / mean) : 0;
+        return [.. worth.SelectMany((each, at) => Enumerable.Repeat(at, Draws(each, at)))];
     }
+
+    private int After(int at, Bundle things) =>
+        Enumerable.Range(at + 1, values.Length).First(next => things.Contains(index.Ids[next % values.Length])) % values.Length;
 
     private Bundle BundleOf(ReadOnlySpan<int> side) =>
         Bundle.Of(side.ToArray().Where(at => at != Vacant).Select(at => index.Ids[at]));
