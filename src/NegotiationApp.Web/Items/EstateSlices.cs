@@ -11,7 +11,7 @@ internal static class EstateSlices
     {
         var (items, balance) = (view.Items, BalanceIn(view));
         var positions = balance.Positions;
-        var outside = balance.Unsettled | balance.GivenAway | items.In(Place.KeptForBoth);
+        var outside = balance.Unsettled | balance.GivenAway | items.ForBoth;
         int Count(Bundle lines) => lines.Count(id => !items[id].Money);
         EstateSlice Held(string kind, Party party) =>
             new(kind, view.NameOf(party), Count(balance.Bundles[party]), positions[party].Net, positions[party]);

@@ -60,7 +60,7 @@ internal sealed class ItemForm(ItemDraft start, int? id = null)
     public bool StandsAlone => !CanGoWithAnother || PartOf is null;
 
     public IEnumerable<Fate> Fates => Kind == LineKind.Thing
-        ? Fate.All
+        ? Fate.All.Where(fate => fate.Place != Place.InTurns || Quantity > 1 || fate == Fate)
         : Fate.All.Where(fate => (fate == Fate.Of(start) && Kind == KindOf(start))
             || fate is { Keeper: null, Place: Place.Divide or Place.BelongsToFirst or Place.BelongsToSecond or Place.Apart });
 

@@ -18,6 +18,7 @@ internal static class Where
     public const string List = "/list";
     public const string Lines = "/lines/";
     public const string Adding = "/add";
+    public const string Counts = "/counts";
     public const string Case = "/case";
     public const string Options = "/options";
     public const string Answers = "/answers";

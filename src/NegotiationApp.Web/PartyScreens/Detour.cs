@@ -45,6 +45,7 @@ internal sealed record Detour(string Place, Sign Sign, string Title, Type? Conte
         Offer(null, new(Where.Adding, Sign.Plus, words.Say("Add something"), typeof(AddThings)), view.Phase == Phase.List);
         Offer(null, new(Where.Adding, Sign.Plus, words.Say("Forgot something?"), typeof(LateItemForm)), view.CanSuggestItem);
         Offer(null, new(Where.Case, Sign.PencilOutline, words.Say("Names, shares and currency"), typeof(CaseFields)), view.Phase == Phase.List);
+        Offer(null, new(Where.Counts, Sign.Counter, words.Say("Things that come in numbers"), typeof(CountChoices)), view.Phase == Phase.List);
         Offer(
             Where.List,
             new(Where.Options, Sign.CashMultiple, words.Say("Ways to settle the money"), typeof(OptionBoard)),

@@ -10,6 +10,7 @@ internal enum Sign
     ChevronLeft,
     ChevronRight,
     ClockOutline,
+    Counter,
     CreditCardOutline,
     DeleteOutline,
     DiceMultipleOutline,

@@ -9,17 +9,21 @@ internal enum RatingMode
 
 /// <summary>
 /// A rating being filled in. Its draft has five tiers for stars, more for an order, and amounts beside either.
+/// Of alike things, only the first is rated here, and the others are sent with the same rating.
 /// </summary>
 internal sealed class RatingForm
 {
     public const int TierCount = 5;
 
     private readonly Bundle items;
+    private readonly Dictionary<int, Bundle> kinds;
     private readonly HashSet<int> unclear = [];
 
-    public RatingForm(Bundle items, Rating? draft)
+    public RatingForm(IEnumerable<Alike> things, Rating? draft)
     {
-        this.items = items;
+        kinds = things.ToDictionary(kind => kind.Id, kind => kind.Ids);
+        items = Bundle.Of(kinds.Keys);
+        draft = draft?.Of(items);
         Amounts = draft?.Amounts?.ToDictionary(entry => entry.Item, entry => entry.Amount) ?? [];
         var tiers = draft?.Tiers ?? [];
         Stars = tiers.Take(TierCount)
@@ -35,6 +39,8 @@ internal sealed class RatingForm
             Mode = RatingMode.Amounts;
         }
     }
+
+    public Bundle Things => items;
 
     public RatingMode Mode { get; private set; }
 
@@ -60,6 +66,8 @@ internal sealed class RatingForm
             && tiers.TakeWhile(tier => !tier.Contains(item)).Count() is < TierCount and var above
                 ? TierCount - above
                 : null;
+
+    public int PiecesOf(int thing) => kinds[thing].Count;
 
     public void SetAmount(int item, decimal? amount)
     {
@@ -92,11 +100,13 @@ internal sealed class RatingForm
     public Move Finish(Move reply) =>
         Mode == RatingMode.Amounts ? reply with { Amounts = AmountList() } : reply with { Tiers = Tiers() };
 
-    private List<ItemAmount> AmountList() => [.. Amounts.Select(entry => new ItemAmount(entry.Key, entry.Value))];
+    private List<ItemAmount> AmountList() =>
+        [.. Amounts.SelectMany(entry => kinds[entry.Key].Select(id => new ItemAmount(id, entry.Value)))];
 
     // An order follows five empty tiers, which tells it from stars however few the items are.
     private List<IReadOnlyList<int>> Tiers() => Mode == RatingMode.Order
-        ? [.. Enumerable.Repeat<IReadOnlyList<int>>([], TierCount), .. Order.Select(id => new[] { id })]
+        ? [.. Enumerable.Repeat<IReadOnlyList<int>>([], TierCount), .. Order.Select(id => kinds[id].ToList())]
         : [.. Enumerable.Range(0, TierCount)
-            .Select(tier => items.Where(id => Stars.GetValueOrDefault(id) == TierCount - tier).ToList())];
+            .Select(tier => items.Where(id => Stars.GetValueOrDefault(id) == TierCount - tier))
+            .Select(tier => tier.SelectMany(id => kinds[id]).ToList())];
 }
