@@ -61,4 +61,5 @@ internal enum MoveKind
     PreferBids,
     CorrectCase,
     DivideCount,
+    SayWhyItMatters,
 }

@@ -153,4 +153,6 @@ internal enum EventCode
     PaymentLaterDrafted,
     CaseCorrected,
     SharedOut,
+    WhyItMattersSaid,
+    WhyItMattersRemoved,
 }

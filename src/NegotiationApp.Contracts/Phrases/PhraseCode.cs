@@ -230,4 +230,5 @@ internal enum PhraseCode
     TurnsUntil,
     CoinForTheLast,
     DutyTakeTurns,
+    WhyItMatters,
 }

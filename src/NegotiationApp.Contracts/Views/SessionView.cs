@@ -39,6 +39,8 @@ internal sealed record SessionView
 
     public required ItemList Items { get; init; }
 
+    public IReadOnlyList<WhyItMatters> WhyItMatters { get; init; } = [];
+
     /// <summary>Lines on which the parties differ, and late items that were refused.</summary>
     public required IReadOnlyList<Dispute> Disputes { get; init; }
 
@@ -240,6 +242,9 @@ internal sealed record SessionView
 
     [JsonIgnore]
     public ByParty<string> Names => Parties.Map(party => party.Name);
+
+    public IEnumerable<WhyItMatters> SaidOf(int thing) =>
+        WhyItMatters.Where(said => said.Item == Lists.WhyItMatters.KeyOf(Items[thing]));
 
     public string NameOf(Party party) => Parties[party].Name;
 

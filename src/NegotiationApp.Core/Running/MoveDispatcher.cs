@@ -47,6 +47,7 @@ internal static class MoveDispatcher
         MoveKind.SplitQuantity => turn.Play(Target(move).Map(target => new SplitQuantity(target))),
         MoveKind.DivideCount => turn.Play(Target(move).Then(target =>
             Need(move.Counting, "counting", Expected.Counting).Map(counting => new DivideCount(target, counting)))),
+        MoveKind.SayWhyItMatters => turn.Play(Target(move).Map(target => new SayWhyItMatters(target.Id, move.Text))),
         MoveKind.SetFirstPass => turn.Play(Agree(move).Map(on => new SetFirstPass(on))),
         MoveKind.CorrectCase => turn.Play(new CorrectCase(move.Title, move.Parties, move.Claims, move.Currency)),
         MoveKind.PutBack => turn.Play(Target(move).Map(target => new PutBack(target))),

@@ -21,6 +21,8 @@ internal record PublicState(Guid Id)
 
     public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
 
+    public ImmutableList<WhyItMatters> WhyItMatters { get; init; } = [];
+
     public ImmutableList<Dispute> Disputes { get; init; } = [];
 
     /// <summary>The lines that were still disputed when the list was confirmed, as they then stood.</summary>

@@ -61,6 +61,7 @@ internal static class Viewing
             ToBidOnFirst = asConfirmed.ToBidOnFirst(pile),
             Reserved = asConfirmed.Items.Reserved,
             ToBeBidOn = state.Phase is Phase.Stalled or Phase.Deadlock ? BidsOnLargeThings.ByTheList(state) : null,
+            WhyItMatters = state.WhyItMatters,
             FirstListed = state.FirstListed,
             AsSignedEarlier = Releases.SigningOf(state),
             SetAside = parts.SetAside | parts.Sold,

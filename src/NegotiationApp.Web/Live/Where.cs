@@ -19,6 +19,8 @@ internal static class Where
     public const string Lines = "/lines/";
     public const string Adding = "/add";
     public const string Counts = "/counts";
+    public const string Keepsakes = "/things/";
+    public const string Packing = "/packing";
     public const string Case = "/case";
     public const string Options = "/options";
     public const string Answers = "/answers";
