@@ -2,7 +2,7 @@ using NegotiationApp.Importer.Language;
 
 namespace NegotiationApp.Web.Lists;
 
-/// <summary>A line whose name suggests that it is no thing, and what it might be instead.</summary>
+/// <summary>A line whose name suggests that it is not simply a thing to divide, and what it might be instead.</summary>
 /// <param name="MustBeAnswered">Divided as a thing, a debt or a pension would give a wrong sum.</param>
 internal sealed record LineQuestion(
     Item Line, bool MustBeAnswered, IReadOnlyList<(string Label, ItemDraft Draft)> Choices)
@@ -34,6 +34,23 @@ internal sealed record LineQuestion(
                 yield return new(line, false, [(words.Say("It is money that we share"), Shared(line))]);
             }
         }
+    }
+
+    /// <summary>Photographs, letters and films need not be lost to either.</summary>
+    public static IEnumerable<LineQuestion> AboutCopies(SessionView view, IReadOnlySet<int> declined, Words words)
+    {
+        (string, ItemDraft) Copied(Item line, Party keeper)
+        {
+            var arrangement = words.Say("Copied for both, at shared cost. {0} keeps the originals.", view.NameOf(keeper));
+            var notes = words[new Sentences(arrangement, line.Notes)];
+            return (words.Say("Yes, and {0} keeps the originals", view.NameOf(keeper)), Plain(line) with { Place = Place.KeptForBoth, Notes = notes });
+        }
+
+        return
+            from line in view.Items.ToDivide.Select(id => view.Items[id])
+            where line.PieceOf is null && !declined.Contains(line.Id) && !view.Disputes.Any(dispute => dispute.Item == line.Id)
+            where KeepsakeWords.LooksCopyable(line.Name)
+            select new LineQuestion(line, false, [.. Parties.Both.Select(keeper => Copied(line, keeper))]);
     }
 
     public ItemDraft AsLoanOn(int thing) => AsLoan(Line, thing);
