@@ -18,6 +18,9 @@ internal enum Disposal
     Leave,
 }
 
+/// <summary>What happens to one thing that nobody ticked: one party takes it after all, or else it is disposed of.</summary>
+internal sealed record SecondLook(int Item, Party? TakenBy = null, Disposal? Disposal = null);
+
 /// <summary>How and by when a split is carried out. Each is optional, and is printed only where it applies.</summary>
 internal sealed record AgreementTerms
 {
@@ -79,6 +82,9 @@ internal sealed record AgreementTerms
 
     /// <summary>Who sees to that. Null for both.</summary>
     public Party? UnwantedSeenToBy { get; init; }
+
+    /// <summary>The things for which <see cref="Unwanted"/> does not hold.</summary>
+    public ValueList<SecondLook>? SecondLooks { get; init; }
 
     /// <summary>For what both wanted, and took out of the pile. Without this term it stays unsettled.</summary>
     public Disposal? SetAside { get; init; }

@@ -63,12 +63,12 @@ internal sealed class Duties(SessionView view)
 
     private IEnumerable<Duty> Clearing(Party party)
     {
-        if (terms.Unwanted is not (null or Disposal.Leave)
-            && needed.Unwanted.Count > 0
-            && terms.UnwantedSeenToBy != party.Other())
+        var fates = new UnwantedFates(needed.Unwanted, terms);
+        (PhraseCode What, Bundle Things)[] unwanted =
+            [(PhraseCode.DutySellUnwanted, fates.With(Disposal.Sell)), (PhraseCode.DutyGiveAwayUnwanted, fates.With(Disposal.GiveAway))];
+        foreach (var (what, things) in unwanted.Where(each => each.Things.Count > 0 && terms.UnwantedSeenToBy != party.Other()))
         {
-            var what = terms.Unwanted == Disposal.Sell ? PhraseCode.DutySellUnwanted : PhraseCode.DutyGiveAwayUnwanted;
-            yield return new(party, terms.HandOverBy, what.With(needed.Unwanted.Count));
+            yield return new(party, terms.HandOverBy, what.With(things.Count));
         }
 
         if (terms.SetAside is not (null or Disposal.Leave)

@@ -231,4 +231,8 @@ internal enum PhraseCode
     CoinForTheLast,
     DutyTakeTurns,
     WhyItMatters,
+    TakenAfterAll,
+    TheseAreSold,
+    TheseAreGivenAway,
+    TheseAreLeft,
 }

@@ -283,4 +283,5 @@ internal enum RefusalCode
     BadLineEdit,
     FileTooHard,
     NotACount,
+    BadSecondLook,
 }

@@ -6,6 +6,7 @@ internal static class TermsChecks
         terms with
         {
             FullNames = Trimmed(terms.FullNames),
+            SecondLooks = terms.SecondLooks is [] ? null : terms.SecondLooks,
             Clauses = terms.Clauses is [] ? null : Trimmed(terms.Clauses),
         };
 
@@ -18,6 +19,7 @@ internal static class TermsChecks
             ?? FirstSum(terms.FirstSum, outcome.Payment, state)
             ?? Plan(terms, outcome.Payment, state)
             ?? Clauses(terms.Clauses ?? [])
+            ?? SecondLooks(terms, state)
             ?? Choices(terms);
 
     // A program may send null among the strings.
@@ -90,6 +92,17 @@ internal static class TermsChecks
             (clause, at) =>
                 TextChecks.Required(clause, PhraseCode.ClauseNumber.With(at + 1), Limits.Clause, manyLines: true))
             .FirstOrDefault(refusal => refusal is not null);
+
+    private static Refusal? SecondLooks(AgreementTerms terms, PublicState state)
+    {
+        static bool HasOneFate(SecondLook? look) =>
+            look is { TakenBy: Party.First or Party.Second, Disposal: null } or { TakenBy: null, Disposal: not null };
+
+        return terms.SecondLooks is not { } looks
+            || (terms.Unwanted is not null && looks.All(HasOneFate) && state.Parts.Unwanted.Subset([.. looks.Select(look => look.Item)]) is not null)
+            ? null
+            : Refusal.Invalid(RefusalCode.BadSecondLook);
+    }
 
     private static Refusal? Choices(AgreementTerms terms) =>
         new[] { terms.UsedUntilSaleBy, terms.PaidUntilSaleBy, terms.UnwantedSeenToBy, terms.SetAsideSeenToBy }

@@ -46,7 +46,7 @@ internal sealed record Premises(Party? Payer, ByParty<Bundle> Mortgaged, Bundle 
 
         if (!later.Unwanted.IsSubsetOf(Unwanted))
         {
-            terms = terms with { Unwanted = null, UnwantedSeenToBy = null };
+            terms = terms with { Unwanted = null, UnwantedSeenToBy = null, SecondLooks = null };
         }
 
         return later.SetAside.IsSubsetOf(SetAside) ? terms : terms with { SetAside = null, SetAsideSeenToBy = null };

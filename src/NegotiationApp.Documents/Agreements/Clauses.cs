@@ -17,9 +17,9 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
         .. Row(Words.Say("Lenders"), Lenders()),
         .. Row(Words.Say("Sale"), Needed.SoldNow.Count > 0 ? Sale() : []),
         .. Needed.SoldLater.SelectMany(thing => Row(Words.Say("Later sale of {0}", Items[thing].Name), LaterSale(thing))),
-        .. Row(Words.Say("What nobody wanted"), Unwanted(), SeenTo(Unwanted(), Terms.Unwanted, Terms.UnwantedSeenToBy)),
+        .. Row(Words.Say("What nobody wanted"), Unwanted(), SeenTo(UnwantedFates.In(View).ToSeeTo.Count > 0, Terms.UnwantedSeenToBy)),
         .. Row(
-            Words.Say("What both set aside"), SetAside(), SeenTo(SetAside(), Terms.SetAside, Terms.SetAsideSeenToBy)),
+            Words.Say("What both set aside"), SetAside(), SeenTo(SetAside() is not null && Terms.SetAside != Disposal.Leave, Terms.SetAsideSeenToBy)),
         .. Items.In(Place.KeptForBoth).SelectMany(id =>
             Row(Words[Place.KeptForBoth], $"{Items[id].Name}: {Items[id].Notes}")),
         .. Items.In(Place.InTurns).SelectMany(id => Row(Items[id].CountedName, Turns(Items[id]))),
@@ -140,9 +140,9 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
     private IEnumerable<string?> Turns(Item line) =>
         [Words[Places.Turns(line, View)], Terms.HandOverBy is { } date ? Words.Say("That is done by {0}.", date) : null];
 
-    private string? SeenTo(string? term, Disposal? disposal, Party? by) => (by, Terms.HandOverBy) switch
+    private string? SeenTo(bool isNeeded, Party? by) => (by, Terms.HandOverBy) switch
     {
-        _ when term is null || disposal == Disposal.Leave => null,
+        _ when !isNeeded => null,
         ({ } party, { } date) => Words.Say("{0} sees to that by {1}.", View.NameOf(party), date),
         ({ } party, null) => Words.Say("{0} sees to that.", View.NameOf(party)),
         (null, { } date) => Words.Say("Both see to that by {0}.", date),

@@ -119,6 +119,8 @@ internal abstract class TermSentences(SessionView view, Words words)
 
     protected string? Unwanted() => Needed.Unwanted.Count is > 0 and var count ? Terms.Unwanted switch
     {
+        _ when UnwantedFates.In(view) is { AreAllTheSame: false } fates =>
+            words[new Sentences([.. fates.Told(Items, view.Names)])],
         Disposal.Sell => words.Say(
             "What nobody wanted ({0:# item|# items}) is sold, and the proceeds are divided by the shares.", count),
         Disposal.GiveAway => words.Say("What nobody wanted ({0:# item|# items}) is given away.", count),

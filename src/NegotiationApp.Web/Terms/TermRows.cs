@@ -112,7 +112,9 @@ internal sealed class TermRows(SessionView view, Words words)
             : null;
         return
         [
-            Left(terms.Unwanted, needed.Unwanted),
+            .. UnwantedFates.In(view) is { AreAllTheSame: false } fates
+                ? fates.Told(view.Items, view.Names).Select(fate => words[fate])
+                : [Left(terms.Unwanted, needed.Unwanted)],
             Left(terms.SetAside, needed.SetAside),
             terms.AllListed is true ? words.Say("Each party has listed all the property and debts that they know of.") : null,
             terms.ShareLaterFinds switch

@@ -82,6 +82,8 @@ internal sealed class TermsForm(AgreementTerms start, TermsNeeded needed, DateOn
 
     public Party? UnwantedSeenToBy { get; set; } = start.UnwantedSeenToBy;
 
+    public Dictionary<int, SecondLook> SecondLooks { get; } = (start.SecondLooks ?? []).ToDictionary(look => look.Item);
+
     /// <summary>Both wanted these things, so nothing happens to them unless someone chooses it.</summary>
     public Disposal? SetAside { get; set; } = start.SetAside;
 
@@ -131,6 +133,7 @@ internal sealed class TermsForm(AgreementTerms start, TermsNeeded needed, DateOn
             PayOutDays = now.Sale ? PayOutDays : null,
             Unwanted = hasUnwanted ? Unwanted : null,
             UnwantedSeenToBy = hasUnwanted ? UnwantedSeenToBy : null,
+            SecondLooks = [.. SecondLooks.Values.Where(look => now.Unwanted.Contains(look.Item)).OrderBy(look => look.Item)],
             SetAside = hasSetAside ? SetAside : null,
             SetAsideSeenToBy = hasSetAside && SetAside is not null ? SetAsideSeenToBy : null,
             Clauses = [.. Clauses.Select(TextChecks.OrNull).OfType<string>().Distinct()],
