@@ -58,6 +58,10 @@ internal sealed record Detour(string Place, Sign Sign, string Title, Type? Conte
             new(Where.Answers, Sign.LockOutline, words.Say("Your answers"), typeof(OwnAnswers)),
             hasAnswers || view.CanAskToUndo);
 
+        Offer(
+            Menu,
+            new(Where.Packing, Sign.PackageVariantClosed, words.Say("Your packing list"), typeof(PackingList)),
+            view is { Phase: Phase.Settled or Phase.Signed, SoFar: not null });
         Offer(Menu, new(History, Sign.History, words.Say("What has happened so far"), typeof(Timeline)));
         Offer(
             History,

@@ -110,11 +110,11 @@ internal sealed class TermRows(SessionView view, Words words)
         string? Left(Disposal? disposal, Bundle things) => disposal == Disposal.Leave && things.Count > 0
             ? words.Say("To be left in place, with no claim by either party: {0}.", words.Names(things, view.Items))
             : null;
+        var fates = UnwantedFates.In(view);
         return
         [
-            .. UnwantedFates.In(view) is { AreAllTheSame: false } fates
-                ? fates.Told(view.Items, view.Names).Select(fate => words[fate])
-                : [Left(terms.Unwanted, needed.Unwanted)],
+            fates.AreAllTheSame ? Left(terms.Unwanted, needed.Unwanted) : null,
+            .. fates.AreAllTheSame ? [] : fates.Told(view.Items, view.Names).Select(fate => words[fate]),
             Left(terms.SetAside, needed.SetAside),
             terms.AllListed is true ? words.Say("Each party has listed all the property and debts that they know of.") : null,
             terms.ShareLaterFinds switch
