@@ -1,6 +1,7 @@
 using System.Globalization;
 using BenchmarkDotNet.Running;
 using Benchmarks.Effort;
+using Benchmarks.Lists;
 using Benchmarks.Load;
 using Benchmarks.People;
 using Benchmarks.Speed;
@@ -31,6 +32,9 @@ internal static class Program
                 break;
             case ["search"]:
                 BenchmarkRunner.Run<NextQuestion>(Timing.Config);
+                break;
+            case ["lists"]:
+                ReadingBenchmark.Run();
                 break;
             case ["import"]:
                 BenchmarkRunner.Run<ReadList>(Timing.Quick);
@@ -64,7 +68,7 @@ internal static class Program
                 break;
             default:
                 await Console.Error.WriteLineAsync(
-                    "Usage: Benchmarks [people | journey [DLL] | strategy | effort [CHART.svg] | search | import "
+                    "Usage: Benchmarks [people | journey [DLL] | strategy | effort [CHART.svg] | search | lists | import "
                     + "| load | crowd | overload | kills | long-list | growth | first-page [DLL] | pages [DLL]]");
                 return 2;
         }
