@@ -30,7 +30,7 @@ public class SettlementPropertyTests
         [
             .. withTheirLots.SelectMany(things => things).SelectMany(items.Lot).Select(line => line.Id),
             .. items.Credits.Together(),
-            .. (balance.GivenAway | items.In(Place.KeptForBoth))
+            .. (balance.GivenAway | items.ForBoth)
             .SelectMany(items.Lot)
             .Where(line => line.Value is not < 0)
             .Select(line => line.Id),

@@ -37,16 +37,19 @@ internal static class Sheets
     };
 
     /// <summary>A session whose list both have confirmed.</summary>
-    public static Table Open(ItemDraft[] items, Func<NewSession, NewSession> change = null)
+    public static Table Open(ItemDraft[] items, Func<NewSession, NewSession> change = null) =>
+        Unconfirmed(items, change).Confirm();
+
+    public static Table Unconfirmed(ItemDraft[] items, Func<NewSession, NewSession> change = null, Guid id = default)
     {
         var request = new NewSession { Parties = ["Ada", "Ben"], Items = items, Questions = Questions.Short };
-        var table = new Table(change?.Invoke(request) ?? request);
+        var table = new Table(change?.Invoke(request) ?? request, id: id);
         var listed = new Taste(
             items.Length, things => things.Sum(id => (long)Math.Max(0, table.State.Items.ValueOf(id) ?? 100)));
         var claims = table.State.Terms.Claims;
         table.Players =
             ByParty.Each(party => new SimulatedParty(new Case(listed, listed, claims.First, claims.Second), party));
-        return table.Confirm();
+        return table;
     }
 
     /// <summary>The house by these bids, net of its mortgage, and its contents by questions.</summary>

@@ -34,6 +34,7 @@ internal static class Stories
         Reconsidered(),
         WrongPick(),
         WithOptions(),
+        Keepsakes(),
     ];
 
     private static Move Make(MoveKind kind) => new() { Kind = kind };
@@ -85,6 +86,26 @@ internal static class Stories
             .Sign(First)
             .Sign(Second)
             .Both(Make(MoveKind.OpenAnswers) with { Agree = true });
+    }
+
+    /// <summary>Counts divided in each way, a word on why a thing matters, and a second look at what nobody ticked.</summary>
+    private static Table Keepsakes()
+    {
+        ItemDraft[] counts = [new("Glass", 15, Quantity: 13), new("Book", 3, Quantity: 200), new("Chair", 40, Quantity: 4)];
+        var table = Sheets
+            .Unconfirmed([.. counts, .. Sheets.Contents], request => request with { FirstPass = true }, new Guid(40, 0, 0, new byte[8]))
+            .Do(First, Make(MoveKind.DivideCount) with { Item = 1, Counting = Counting.ByClaims })
+            .Do(Second, Make(MoveKind.DivideCount) with { Item = 2, Counting = Counting.InTurns })
+            .Do(null, Make(MoveKind.DivideCount) with { Item = 3, Counting = Counting.Singly })
+            .Confirm();
+        var wanted = table.View().Pile - Bundle.Of(8, 9, 12);
+        var terms = new AgreementTerms { Unwanted = Disposal.Sell, SecondLooks = [new(8, TakenBy: Second)] };
+        return table.Do(First, Make(MoveKind.SayWhyItMatters) with { Item = 5, Text = "I learnt to play on it." })
+            .Do(Second, Make(MoveKind.SayWhyItMatters) with { Item = 5 })
+            .Tick(wanted, wanted)
+            .Settle()
+            .Do(First, Make(MoveKind.SuggestTerms) with { Terms = terms })
+            .Take(Second);
     }
 
     /// <summary>Unequal claims, a deadlock, a reissued seat, and bids on one item.</summary>

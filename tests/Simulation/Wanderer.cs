@@ -14,7 +14,7 @@ internal sealed class Wanderer
     ];
 
     private static readonly MoveKind[] ListMoves =
-        [MoveKind.Dispute, MoveKind.Dispute, MoveKind.Concede, MoveKind.PutBack, MoveKind.RemoveItem, MoveKind.EditItem];
+        [MoveKind.Dispute, MoveKind.Dispute, MoveKind.Concede, MoveKind.PutBack, MoveKind.RemoveItem, MoveKind.EditItem, MoveKind.DivideCount];
 
     private static readonly MoveKind[] OptionMoves =
     [
@@ -98,6 +98,7 @@ internal sealed class Wanderer
             AnswerId = Sometimes(2) ? Any(view.Own?.Answers.Concat(view.Own.ShortAnswers))?.Id : null,
             Name = "A name",
             Text = "A note",
+            Counting = Any(Enum.GetValues<Counting>()),
             Terms = new()
             {
                 PayBy = new DateOnly(2027, 1, 1).AddDays(view.Version),
@@ -142,6 +143,7 @@ internal sealed class Wanderer
             MoveKind.SuggestOption or MoveKind.RemoveOption => move with { OptionId = Any(view.Options)?.Id ?? 0 },
             MoveKind.MarkOptions => move with { OptionIds = [.. view.Options.Select(offer => offer.Id).Where(_ => !Sometimes(3))] },
             MoveKind.CorrectCase => move with { Claims = [random.Next(1, 4), 2], Currency = Sometimes(4) ? "EUR" : null },
+            MoveKind.DivideCount => move with { Item = Any(Count.In(view.Items))?.Lines[0].Id ?? move.Item },
             MoveKind.PutBack => move with { Item = Any(view.Own?.Unseen.Lines.Keys) },
             MoveKind.MarkWanted or MoveKind.SaveWanted => move with { Items = Some(view.Pile) },
             _ when theirs == WayOut.SetAside || Sometimes(2) => move,
@@ -210,7 +212,7 @@ internal sealed class Wanderer
     {
         0 or 1 => thing with { AwardedTo = Any(Parties.Both) },
         2 or 3 => thing with { Reserve = thing.Value is not null },
-        4 => thing with { Place = Any(Enum.GetValues<Place>()), Notes = "By turns" },
+        4 => thing with { Place = Any(Enum.GetValues<Place>().Except([Place.InTurns])), Notes = "By turns" },
         _ => thing,
     };
 
