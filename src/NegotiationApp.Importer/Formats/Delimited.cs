@@ -76,7 +76,11 @@ internal static partial class Delimited
                 separator == ',' ? sample.ConvertAll(line => PriceInProse().Replace(line, " for $9")) : sample,
                 separator,
                 null).Rows()];
+        // In "Valuation of contents, Pear Tree Cottage" the comma is punctuation, whatever words stand around it.
+        var isPunctuated = !sample.Exists(line => TightComma().IsMatch(PriceInProse().Replace(line, "")))
+            && RowsBy(',').Count(row => row.Cells.Count > 1) * 2 < sample.Count;
         return Separators.Values
+            .Where(separator => separator != ',' || !isPunctuated)
             .Where(separator => sample.Exists(line => line.Contains(separator, StringComparison.Ordinal)))
             .Select(separator => (Separator: separator, Fit: Fit(separator, RowsBy(separator))))
             .Where(each => each.Fit > 0)
@@ -116,6 +120,9 @@ internal static partial class Delimited
             .Max(column => usual.Count(row => row[column].Amount is { IsYear: false }));
         return usual.Count() * 10 >= rows.Count * 7 && numbers * 2 >= usual.Count() ? 1 : 0;
     }
+
+    [GeneratedRegex(",(?! )")]
+    private static partial Regex TightComma();
 
     [GeneratedRegex(@"[^\d],\S")]
     private static partial Regex CommaAfterAWord();

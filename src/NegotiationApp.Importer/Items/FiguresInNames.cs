@@ -34,9 +34,12 @@ internal static partial class FiguresInNames
 
     /// <summary>The entry with its last figure as its value. A year, a size or a single digit is part of a name.</summary>
     public static Entry? AsValue(Entry entry) =>
-        entry is { Value: null, Loan: null, Name.Length: <= Limits.ItemName }
-        && LastFigure().Match(entry.Name) is { Success: true, Groups: var parts }
-        && Amount.Parse(parts["figure"].Value) is { IsYear: false, Digits.Length: > 1 } amount
+        entry is { Value: null, Loan: null, Name.Length: <= Limits.ItemName } ? InDigits(entry) ?? InWords(entry) : null;
+
+    private static Entry? InDigits(Entry entry) =>
+        LastFigure().Match(entry.Name) is { Success: true, Groups: var parts }
+        && Amount.Parse(parts["figure"].Value) is { IsYear: false } amount
+        && (amount.Digits.Length > 1 || amount.Factor > 1)
         && !Quantities.IsAMeasure(parts["rest"].Value)
             ? entry with
             {
@@ -46,6 +49,16 @@ internal static partial class FiguresInNames
                 IsBare = false,
             }
             : null;
+
+    private static Entry? InWords(Entry entry) => SpeltFigures.AtTheEndOf(entry.Name) is var (before, value)
+        ? entry with { Name = WithoutItsLabel(before.Split(' ')), Value = value, IsBare = false }
+        : null;
+
+    // "The truck is worth about".
+    private static string WithoutItsLabel(string[] words) =>
+        words is [_, .., var last] && Vocabulary.Of(last).Is(Sense.Filler | Sense.Hedge | Sense.Worth | Sense.Price)
+            ? WithoutItsLabel(words[..^1])
+            : string.Join(' ', words).TrimEnd(',', ':', '-', ' ');
 
     // "Box 10", "Box 11" and "Box 12" are names.
     private static bool AreNumbered(List<Line> lines) => lines.DistinctBy(line => AsValue(line.Entry)!.Name).Count() * 2 <= lines.Count;
@@ -69,6 +82,6 @@ internal static partial class FiguresInNames
         return answered ?? true;
     }
 
-    [GeneratedRegex(@"^(?<name>.*\p{L}.*?)[ :,]+(?<figure>\p{Sc}?[0-9][0-9.,]*k?\p{Sc}?)(?<rest> \D*)?$")]
+    [GeneratedRegex(@"^(?<name>.*\p{L}.*?)[ :,]+(?<figure>\p{Sc}?[0-9][0-9.,]*(?: ?(?!m\b)" + Amount.FactorPattern + @")?\p{Sc}?)(?<rest> \D*)?$")]
     private static partial Regex LastFigure();
 }

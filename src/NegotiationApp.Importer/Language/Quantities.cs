@@ -54,7 +54,7 @@ internal static partial class Quantities
     [GeneratedRegex(@"^(?<n>[0-9]{1,4})( ?[xX×] | ?×|x(?=\p{Lu}))(?=[^\d\s]|\d+[""”])")]
     private static partial Regex Before();
 
-    [GeneratedRegex(@"(?<=[^\d\s,])(,? [x×] ?(?<n>[0-9]{1,3})| \(([xX×] ?(?<n>[0-9]{1,3})|(?<n>[0-9]{1,3}) ?[xX×])\)|,? (?<n>[0-9]{1,3})[x×])$")]
+    [GeneratedRegex(@"(?<=[^\d\s,])(,? [x×] ?(?<n>[0-9]{1,3})| \(([xX×] ?(?<n>[0-9]{1,3})|(?<n>[0-9]{1,3}) ?[xX×])\)|,? (?<n>[0-9]{1,3}) ?[x×])$")]
     private static partial Regex After();
 
     [GeneratedRegex(@"^(?<n>[1-9][0-9]{0,2}) (?<name>\p{L}.*)$")]

@@ -43,6 +43,10 @@ internal static partial class Vocabulary
     public static string AnyOf(string section) =>
         $"(?:{string.Join('|', Sections[section].Select(Key).OrderByDescending(term => term.Length))})";
 
+    /// <summary>A section whose terms read "word = meaning".</summary>
+    public static Dictionary<string, string> Pairs(string section) =>
+        Sections[section].Select(entry => entry.Split(" = ")).ToDictionary(entry => entry[0], entry => entry[1]);
+
     /// <summary>Only its words, in lower case and without accents.</summary>
     public static string Bare(string text) => string.Join(' ', WordsOf(text));
 

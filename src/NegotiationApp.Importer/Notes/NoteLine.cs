@@ -111,7 +111,10 @@ internal sealed partial record NoteLine(int Number, string Text, string Name)
             }
         }
 
-        return things.ConvertAll(thing => Parse(Number, thing.TrimEnd('.')) with { HasBullet = true });
+        IEnumerable<NoteLine> In(string piece) =>
+            Dictation.ThingsIn(Number, piece) is { Count: > 1 } said ? said : [Parse(Number, piece.TrimEnd('.'))];
+
+        return [.. things.SelectMany(In).Select(thing => thing with { HasBullet = true })];
     }
 
     // "Family Bible, not valued."

@@ -122,6 +122,7 @@ internal sealed class EntryReader(ImportOptions options, Notices notices)
         }
         else if (table.Body.Count > 0)
         {
+            table = GuessesColumns ? Bookkeeping.AsABankWould(table) : table;
             Add(TableReader.Read(table with { Scale = scale, Section = section }, options, notices));
         }
     }
