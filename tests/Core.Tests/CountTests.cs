@@ -59,6 +59,10 @@ public sealed class CountTests
     }
 
     [Fact]
+    public void Many_cheap_pieces_give_no_sofa_a_title() =>
+        Assert.Empty(Open(40).Do(First, Divide(Glasses, Counting.Singly)).View().Items.Titled());
+
+    [Fact]
     public void A_single_thing_cannot_be_divided_by_number() =>
         Assert.Equal(RefusalCode.NotACount, Open(12).Try(First, Divide(2, Counting.InTurns)).Code);
 

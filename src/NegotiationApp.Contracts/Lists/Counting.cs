@@ -30,7 +30,7 @@ internal sealed record Count(IReadOnlyList<Item> Lines)
     /// <summary>All of it as one line of the pile.</summary>
     public Item Whole => Lines[0] with
     {
-        Id = Lines[0].PieceOf?.Id ?? Lines[0].Id,
+        Id = Lines[0].WholeId,
         Name = Lines[0].PlainName,
         Quantity = Quantity,
         Place = Place.Divide,
@@ -43,7 +43,7 @@ internal sealed record Count(IReadOnlyList<Item> Lines)
     [
         .. items
             .Where(item => IsOpen(item, items))
-            .GroupBy(item => item.PieceOf?.Id ?? item.Id)
+            .GroupBy(item => item.WholeId)
             .Select(lines => new Count([.. lines]))
             .Where(count => count.Quantity > 1),
     ];

@@ -243,8 +243,7 @@ internal sealed record SessionView
     [JsonIgnore]
     public ByParty<string> Names => Parties.Map(party => party.Name);
 
-    public IEnumerable<WhyItMatters> SaidOf(int thing) =>
-        WhyItMatters.Where(said => said.Item == Lists.WhyItMatters.KeyOf(Items[thing]));
+    public IEnumerable<WhyItMatters> SaidOf(int thing) => WhyItMatters.Where(said => said.Item == Items[thing].WholeId);
 
     public string NameOf(Party party) => Parties[party].Name;
 

@@ -16,7 +16,7 @@ internal sealed record WhyItMattersSaid(Party Party, int Item, string? Text) : P
 
     public override PublicState Apply(PublicState state)
     {
-        var key = WhyItMatters.KeyOf(state.Items[Item]);
+        var key = state.Items[Item].WholeId;
         var others = state.WhyItMatters.RemoveAll(said => (said.Item, said.Party) == (key, Party));
         return state with { WhyItMatters = Text is null ? others : others.Add(new(key, Party, Text)) };
     }

@@ -19,10 +19,17 @@ internal static class Prominence
             .Select(id => items[id])
             .OrderBy(thing => thing.Total)
             .ToList();
-        var values = things.Select(thing => thing.Total).OfType<decimal>().Where(value => value > 0).ToList();
+
+        // Twelve single glasses must not make a sofa look like a house.
+        var values = things.GroupBy(thing => thing.WholeId)
+            .Select(line => line.Sum(thing => thing.Total ?? 0))
+            .Where(value => value > 0)
+            .Order()
+            .ToList();
         var least = share * values.Sum();
         bool IsDear(decimal value) => value >= least && values.BinarySearch(value) switch
         {
+            < 0 => false,
             0 => values.Count == 1,
             var cheaper => value >= times * values[(cheaper - 1) / 2],
         };

@@ -19,16 +19,7 @@ internal static class Keepsakes
         return Bundle.Of(items.Select(item => item.Id).Where(id => named.Contains(id.ToString(CultureInfo.InvariantCulture)))).OrNull();
     }
 
-    /// <summary>Of the things that a party has to weigh now, those of which there is more to see than a tile shows.</summary>
-    public static Bundle InThePrompt(SessionView view)
-    {
-        if (view.Prompt is not { Kind: not (MoveKind.MarkWanted or MoveKind.RateItems) } prompt)
-        {
-            return Bundle.Empty;
-        }
-
-        Bundle?[] sides = [prompt.Items, prompt.Bundle, prompt.Rest, prompt.Proposal, .. prompt.Bundles ?? []];
-        var weighed = view.Items.OneOfEach(sides.OfType<Bundle>().Aggregate(Bundle.Empty, (all, side) => all | side));
-        return Bundle.Of(weighed.Where(id => view.Items[id] is { Photo: not null } or { Notes: not null } || view.SaidOf(id).Any()));
-    }
+    /// <summary>Those of which there is more to see than a tile shows.</summary>
+    public static Bundle Among(Bundle things, SessionView view) => Bundle.Of(view.Items.OneOfEach(things)
+        .Where(id => view.Items[id] is { Photo: not null } or { Notes: not null } || view.SaidOf(id).Any()));
 }
