@@ -58,10 +58,20 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         await Expect(ada.Locator(".side").First).ToHaveCSSAsync("border-radius", "16px");
         await Pages.AgreeAndSignAsync(ada, ben);
         await ada.RevealAsync("Other files");
-        Assert.Null(await (await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("PDF"))).FailureAsync());
+        var pdf = await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("PDF"));
+        Assert.Null(await pdf.FailureAsync());
         var record = await ada.RunAndWaitForDownloadAsync(() => ada.PressAsync("Record"));
         Assert.Contains("envyFree", await Child.RunAsync(tool, "verify", await record.PathAsync()));
+        Assert.Contains("Piano", await ImportAsync(server.Address, await pdf.PathAsync()));
         await Child.RunAsync(tool, "backup", folder["copy.db"], "--Storage:Directory", folder["data"]);
+    }
+
+    // A PDF is read in a worker, which the installed tool has to be able to start.
+    private static async Task<string> ImportAsync(Uri server, string file)
+    {
+        using var http = new HttpClient { BaseAddress = server };
+        using var answer = await http.PostAsync("api/v1/imports", new ByteArrayContent(await File.ReadAllBytesAsync(file)));
+        return await answer.EnsureSuccessStatusCode().Content.ReadAsStringAsync();
     }
 
     private static void AssertHasNotices(string dependencies)

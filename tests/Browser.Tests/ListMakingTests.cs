@@ -72,6 +72,39 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
     }
 
     [Fact]
+    public async Task Photos_that_wait_outlast_a_restart_of_the_server()
+    {
+        var (_, ada, _) = await SetUpAsync("Ladder");
+        var photo = new FilePayload { Name = "1.png", MimeType = "image/png", Buffer = await ada.ScreenshotAsync() };
+        await ada.PressAsync("Add something");
+        await ada.PressAsync("Add things with the camera");
+        await Expect(ada.GetByLabel("Which room")).ToBeVisibleAsync();
+
+        await Server.StopAsync();
+        await ada.GetByLabel("Choose photos").SetInputFilesAsync([photo, photo]);
+        Server.Start();
+
+        await ada.ShowsAsync("Photo 3");
+    }
+
+    [Fact]
+    public async Task A_no_to_the_question_about_money_outlasts_a_reload()
+    {
+        var (_, ada, ben) = await SetUpAsync("Piano - 900\nLamp - 40");
+        await ada.OpenTheLinesAsync();
+        await ada.PressAsync("Edit Lamp");
+        await ada.GetByLabel("Name", new() { Exact = true }).FillAsync("Savings box");
+        await ada.PressAsync("Save");
+        await ben.PressAsync("No: leave Savings box");
+        await Expect(ben.Button("It is money")).ToBeHiddenAsync();
+
+        await ben.ReloadAsync();
+
+        await ben.ShowsAsync("Is this everything?");
+        await Expect(ben.Button("It is money")).ToBeHiddenAsync();
+    }
+
+    [Fact]
     public async Task A_name_typed_at_the_camera_keeps_a_value_that_was_given_meanwhile()
     {
         var (_, ada, ben) = await SetUpAsync("", setup => setup.GetByLabel("No list yet").CheckAsync());

@@ -32,6 +32,18 @@ public class ImportWorkerTests
     }
 
     [Fact]
+    public async Task A_file_that_needs_more_memory_than_a_worker_has_is_refused()
+    {
+        var crowded = Pdf("/X Do", "", Form(string.Concat(Enumerable.Repeat("/X Do ", 300)), 7), Form(At(50, 700, new string('x', 1000)), 6));
+        using var pool = new WorkerPool(TestServer.Patient with { Memory = 48 << 20 });
+        using var roomy = new WorkerPool(TestServer.Patient);
+
+        Assert.NotEqual(RefusalCode.FileTooHard, (await roomy.ReadAsync(crowded, null, Words.English, default)).Refusal?.Code);
+        Assert.Equal(RefusalCode.FileTooHard, (await pool.ReadAsync(crowded, null, Words.English, default)).Refusal.Code);
+        Assert.Equal(2, (await pool.ReadAsync(Ordinary, null, Words.English, default)).Value.Items.Count);
+    }
+
+    [Fact]
     public async Task A_full_queue_refuses_and_a_sender_who_leaves_frees_their_worker()
     {
         using var pool = new WorkerPool(TestServer.Patient with { Workers = 1, Waiting = 1 });
