@@ -11,15 +11,13 @@ internal static partial class FiguresInNames
 
     public static List<Line> Settled(List<Line> lines, ImportOptions options, Notices notices)
     {
-        var open = lines.FindAll(line => line.IsOpen);
-        var doubtful = open.FindAll(line => !line.HasTypedValue && AsValue(line.Entry) is not null);
-        var valued = open.Count(line => line.Entry.Value is not null);
-        if (doubtful.Count >= FewestForAHabit && doubtful.Count > valued && doubtful.Count * 2 > open.Count && !AreNumbered(doubtful))
+        var doubtful = lines.FindAll(line => line is { IsOpen: true, HasTypedValue: false } && AsValue(line.Entry) is not null);
+        if (doubtful.Count > 0 && IsTheHabit([.. lines.Select(line => line.AsRead).Where(entry => entry.NotAnItem is null)]))
         {
             return AreValues(doubtful[0], options, notices) ? WithValues(lines, [.. doubtful]) : lines;
         }
 
-        foreach (var line in valued > 0 ? doubtful : [])
+        foreach (var line in lines.Exists(line => line.Entry is { NotAnItem: null, Value: not null }) ? doubtful : [])
         {
             var (name, figure) = (ImportCode.Quoted.With(line.Entry.Name.Shorten(60)), AsValue(line.Entry)!.Value);
             notices.Ask(
@@ -60,8 +58,14 @@ internal static partial class FiguresInNames
             ? WithoutItsLabel(words[..^1])
             : string.Join(' ', words).TrimEnd(',', ':', '-', ' ');
 
-    // "Box 10", "Box 11" and "Box 12" are names.
-    private static bool AreNumbered(List<Line> lines) => lines.DistinctBy(line => AsValue(line.Entry)!.Name).Count() * 2 <= lines.Count;
+    private static bool IsTheHabit(List<Entry> entries)
+    {
+        var priced = entries.Select(AsValue).OfType<Entry>().ToList();
+
+        // "Box 10", "Box 11" and "Box 12" are names.
+        var areNumbered = priced.DistinctBy(entry => entry.Name).Count() * 2 <= priced.Count;
+        return priced.Count >= FewestForAHabit && priced.Count * 2 > entries.Count && !areNumbered;
+    }
 
     private static List<Line> WithValues(List<Line> lines, HashSet<Line> doubtful) =>
         lines.ConvertAll(line => doubtful.Contains(line) ? new(AsValue(line.Entry)!, line.Key, null) : line);

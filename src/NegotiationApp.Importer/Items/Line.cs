@@ -11,6 +11,9 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
 {
     public Gist Name { get; } = Vocabulary.Of(Entry.Name);
 
+    /// <summary>Before any correction, so that correcting one line does not change how the others are read.</summary>
+    public Entry AsRead { get; private init; } = Entry;
+
     public bool HasTypedValue { get; private init; }
 
     public decimal? Sum => Entry.Value * Entry.Quantity;
@@ -38,7 +41,7 @@ internal sealed record Line(Entry Entry, string Key, LineMark? Mark)
             var line = !marks.TryGetValue(key, out var mark) ? new Line(entry, key, null)
                 : mark == LineMark.Priced ? new(FiguresInNames.AsValue(entry) ?? entry, key, null)
                 : new(Marked(entry, mark), key, mark);
-            return line with { HasTypedValue = edits[key].Any(edit => edit.Field == LineField.Value) };
+            return line with { AsRead = read, HasTypedValue = edits[key].Any(edit => edit.Field == LineField.Value) };
         }
 
         return [.. listing.Blocks.Select(block => block.Entries.Select(Next).ToList())];

@@ -102,7 +102,8 @@ internal sealed class TotalLines(Notices notices, Doubts doubts, int lineCount)
     {
         var whole = Stretches().FirstOrDefault(sums => sums.Lines > 1 && sums.Figures.Contains(Math.Abs(value))).Lines;
         var run = whole > 0 ? whole : RunEqualTo(value);
-        var chance = run == 0 ? 1 : Coincidence.Of(value, counted.TakeLast(run), whole > 0 ? 1 : run * lineCount);
+        var repeatsALine = counted.TakeLast(run).Any(figure => Math.Abs(figure) == Math.Abs(value));
+        var chance = run == 0 || repeatsALine ? 1 : Coincidence.Of(value, counted.TakeLast(run), whole > 0 ? 1 : run * lineCount);
         return run > 0 && (counted[^1] < 0 || whole > 2) ? chance / LikelierAtAnEnd : chance;
     }
 
