@@ -86,7 +86,7 @@ internal sealed class Words(CultureInfo culture, string languageName) : IFormatP
 
     public string Names(IReadOnlyCollection<int> ids, ItemList items, int most = 5)
     {
-        var kinds = items.ByKind(ids);
+        var kinds = items.ByName(ids);
         var shown = kinds.Count <= most ? kinds.Count : most - 1;
         var names = kinds.Take(shown).Select(kind => Label(kind, items)).ToList();
         if (shown < kinds.Count)

@@ -46,7 +46,7 @@ public sealed class KeepsakeTests
         var table = NobodyTicksMuch().Agreed(First, Looking(new(DiningTable, TakenBy: Second), new(Bed, Disposal: Disposal.GiveAway)));
 
         Assert.Equal(
-            "Ben takes, for no payment: Table. To be sold, with the proceeds divided by the shares: Desk and Rug. "
+            "Ben takes, for no payment and outside the balance sheet: Table. To be sold, with the proceeds divided by the shares: Desk and Rug. "
             + "To be given away: Bed. Both see to that.",
             TermOf(table, "What nobody wanted"));
     }
@@ -66,6 +66,16 @@ public sealed class KeepsakeTests
             "A coin decides who starts. They take turns to choose, until Ada has 120 and Ben has 80. "
             + "A second toss decides who gets the last one.",
             TermOf(table, "201 × Book"));
+    }
+
+    [Fact]
+    public void Sharing_out_changes_no_value()
+    {
+        var table = Sheets.Unconfirmed([new("Glass", 15, Quantity: 12), .. Sheets.Contents], request => request with { Claims = [3, 2] })
+            .Do(First, new Move { Kind = MoveKind.DivideCount, Item = 1, Counting = Counting.ByClaims })
+            .Settle();
+
+        Assert.DoesNotContain("Values that were changed", Drafting.Of(table.View()).Value.Terms.Select(term => term.Label));
     }
 
     private static Move Saying(string text) => new() { Kind = MoveKind.SayWhyItMatters, Item = Piano, Text = text };

@@ -64,11 +64,15 @@ internal sealed class Duties(SessionView view)
     private IEnumerable<Duty> Clearing(Party party)
     {
         var fates = new UnwantedFates(needed.Unwanted, terms);
-        (PhraseCode What, Bundle Things)[] unwanted =
-            [(PhraseCode.DutySellUnwanted, fates.With(Disposal.Sell)), (PhraseCode.DutyGiveAwayUnwanted, fates.With(Disposal.GiveAway))];
-        foreach (var (what, things) in unwanted.Where(each => each.Things.Count > 0 && terms.UnwantedSeenToBy != party.Other()))
+        (Bundle Things, PhraseCode Counted, PhraseCode Named)[] unwanted =
+        [
+            (fates.With(Disposal.Sell), PhraseCode.DutySellUnwanted, PhraseCode.DutySellSetAside),
+            (fates.With(Disposal.GiveAway), PhraseCode.DutyGiveAwayUnwanted, PhraseCode.DutyGiveAwaySetAside),
+        ];
+        foreach (var (things, counted, named) in unwanted.Where(each => each.Things.Count > 0 && terms.UnwantedSeenToBy != party.Other()))
         {
-            yield return new(party, terms.HandOverBy, what.With(things.Count));
+            var what = fates.AreAllTheSame ? counted.With(things.Count) : named.With(new Names(things, view.Items));
+            yield return new(party, terms.HandOverBy, what);
         }
 
         if (terms.SetAside is not (null or Disposal.Leave)

@@ -55,6 +55,6 @@ internal static class Reasons
             EntryReason.Price => (hasLoans ? PhraseCode.KeepsAtPriceNet : PhraseCode.KeepsAtPrice, charge.Amount),
             _ => (hasLoans ? PhraseCode.KeepsAtListedNet : PhraseCode.KeepsAtListed, charge.Amount),
         };
-        return told.With(names[charge.On], items[charge.Line].Name, new Sum(figure, balance.Estate.Currency));
+        return told.With(names[charge.On], items[charge.Line].ShownName, new Sum(figure, balance.Estate.Currency));
     }
 }

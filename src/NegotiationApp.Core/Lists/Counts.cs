@@ -61,20 +61,21 @@ internal static class Pieces
     private static Refusal? Split(Decision decision, Party? by, Item whole, List<(int Size, Party? Keeper)> pieces)
     {
         var name = whole.PlainName[..Math.Min(whole.PlainName.Length, Limits.ItemName - RoomForNumbers)];
+
+        // Whole questions go through the pieces one by one, so there each keeps its number in sight.
+        var areAlike = decision.State.Terms.AsksShort || pieces.Exists(piece => piece.Keeper != whole.AwardedTo);
         ItemDraft Draft((int Size, Party? Keeper) piece, int at)
         {
             var first = 1 + pieces.Take(at).Sum(earlier => earlier.Size);
             var numbers = piece.Size == 1 ? $"{first}" : $"{first}–{first + piece.Size - 1}";
             return whole.ToDraft() with
             {
-                Name = $"{name} ({numbers} of {whole.Quantity})",
+                Name = areAlike ? $"{name} ({numbers}/{whole.Quantity})" : $"{name} ({numbers} of {whole.Quantity})",
                 Quantity = piece.Size,
                 AwardedTo = piece.Keeper,
             };
         }
 
-        // Whole questions go through the pieces one by one, so there each keeps its number in sight.
-        var areAlike = decision.State.Terms.AsksShort || pieces.Exists(piece => piece.Keeper != whole.AwardedTo);
         var pieceOf = areAlike ? whole.PieceOf ?? new(whole.Id, whole.Name) : null;
         var units = ItemChecks.Admit([.. pieces.Select(Draft)], decision.State.Items);
         return units.Refusal ?? decision.Accept(new QuantitySplit(

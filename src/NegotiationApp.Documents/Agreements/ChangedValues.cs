@@ -29,8 +29,8 @@ internal static class ChangedValues
 
     private static string? Counting(Item line, SessionView view, Words words) => Figures(line, view, words) switch
     {
-        ({ } now, { } was) => words.Say("{0} counts at {1}, and was first listed at {2}.", line.Name, now, was),
-        ({ } now, null) => words.Say("{0} counts at {1}, a figure that was not on the first list.", line.Name, now),
+        ({ } now, { } was) => words.Say("{0} counts at {1}, and was first listed at {2}.", line.ShownName, now, was),
+        ({ } now, null) => words.Say("{0} counts at {1}, a figure that was not on the first list.", line.ShownName, now),
         _ => null,
     };
 
@@ -38,7 +38,7 @@ internal static class ChangedValues
         Figures(line, view, words) is ({ } now, { } was)
             ? words.Say(
                 "{0} is listed at {1}, and was first listed at {2}. Its price stands.",
-                line.Name,
+                line.ShownName,
                 now,
                 was)
             : null;
@@ -50,7 +50,8 @@ internal static class ChangedValues
         string? Figure(Item? item) =>
             item?.Total is { } total ? words.Money(Math.Abs(total), view.Estate.Currency) : null;
 
-        var (now, was) = (Figure(line), Figure(view.FirstListed.Find(line.Id)));
+        var first = view.FirstListed.Find(line.WholeId);
+        var (now, was) = (Figure(line), Figure(line.PieceOf is null || first is null ? first : first with { Quantity = line.Quantity }));
         return now == was ? default : (now, was);
     }
 }

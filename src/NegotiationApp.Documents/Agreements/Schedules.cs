@@ -11,6 +11,7 @@ internal sealed class Schedules(SessionView view, Words words)
     {
         var (balance, needed) = (view.SoFar!, TermsNeeded.In(view));
         var unsettled = needed.Unsettled(view.Terms);
+        var taken = ByParty.Each(UnwantedFates.In(view).TakenBy);
         var untakenLoans = Bundle.Of(unsettled.Where(id => items[id].PartOf is not null));
         AgreementSection Of(object heading, Bundle heads) =>
             this.Of(words[heading], heads, except: heads == unsettled ? Bundle.Empty : untakenLoans);
@@ -20,7 +21,8 @@ internal sealed class Schedules(SessionView view, Words words)
         [
             Of(Place.Sell, needed.SoldNow),
             Of(words.Say("To be sold later"), needed.SoldLater),
-            Of(words.Say("What nobody wanted"), needed.Unwanted - unsettled),
+            .. Parties.Both.Select(party => Of(words.Say("{0} takes, after a second look", view.NameOf(party)), taken[party])),
+            Of(words.Say("What nobody wanted"), needed.Unwanted - unsettled - taken.Together()),
             Of(words.Say("What both set aside"), needed.SetAside - unsettled),
             In(Place.KeptForBoth),
             In(Place.InTurns),
@@ -55,7 +57,7 @@ internal sealed class Schedules(SessionView view, Words words)
 
     private List<AgreementLine> Lines(IEnumerable<int> heads, Bundle? except) =>
     [
-        .. from head in items.ByKind(heads)
+        .. from head in items.ByName(heads)
            from item in items.Lot(head.Id).Skip(1).Prepend(head.Line)
            where except?.Contains(item.Id) is not true
            select new AgreementLine(head.Line.Category, item.PlainName, item.Quantity, item.Total, RemarkOn(item)),

@@ -99,7 +99,7 @@ internal abstract class TermSentences(SessionView view, Words words)
 
     /// <summary>By their own names, since their loans have sentences of their own.</summary>
     protected string Plainly(Bundle things) =>
-        words.Join([.. Items.ByKind(things.OrderByDescending(id => Items[id].Total)).Select(kind => kind.Line.CountedName)]);
+        words.Join([.. Items.ByName(things.OrderByDescending(id => Items[id].Total)).Select(kind => kind.Line.CountedName)]);
 
     protected string? Offer() => Needed.SoldNow.Count == 0 ? null
         : Terms.OfferBy is { } date ? words.Say("To be offered for sale by {1}: {0}.", Plainly(Needed.SoldNow), date)

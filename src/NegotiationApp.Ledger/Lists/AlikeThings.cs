@@ -13,10 +13,11 @@ internal static class AlikeThings
     extension(ItemList items)
     {
         /// <summary>Each kind stands where its first thing stood.</summary>
-        public List<Alike> ByKind(IEnumerable<int> things) =>
-        [
-            .. things.GroupBy(items.KindOf).Select(kind => new Alike(items.AsOneLine([.. kind]), Bundle.Of(kind))),
-        ];
+        public List<Alike> ByKind(IEnumerable<int> things) => items.Grouped(things, items.KindOf);
+
+        /// <summary>For naming a side: two chairs that were shared out, and one from the pile, are three chairs.</summary>
+        public List<Alike> ByName(IEnumerable<int> things) =>
+            items.Grouped(things, id => items[id].PieceOf is { } whole && items.Lot(id).Count() == 1 ? -whole.Id : id);
 
         /// <summary>One of each kind, which can stand for the others.</summary>
         public Bundle OneOfEach(Bundle things) => items.HasAlikeThings ? Bundle.Of(things.DistinctBy(items.KindOf)) : things;
@@ -33,6 +34,9 @@ internal static class AlikeThings
         /// <summary>The things of the first few kinds, so that shortening a side never cuts a count in two.</summary>
         public List<int> FirstKinds(IEnumerable<int> things, int kinds) =>
             [.. things.GroupBy(items.KindOf).Take(kinds).SelectMany(kind => kind)];
+
+        private List<Alike> Grouped(IEnumerable<int> things, Func<int, int> key) =>
+            [.. things.GroupBy(key).Select(group => new Alike(items.AsOneLine([.. group]), Bundle.Of(group)))];
 
         private Bundle KindsIn(IEnumerable<int> things) => Bundle.Of(things.Select(items.KindOf));
 

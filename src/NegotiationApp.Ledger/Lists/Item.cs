@@ -107,11 +107,15 @@ internal sealed record Item(int Id, string Name, decimal? Value = null, string? 
     [JsonIgnore]
     public string CountedName => Quantity > 1 || PieceOf is not null ? $"{Quantity} × {PlainName}" : Name;
 
+    /// <summary>Its own name or, for a piece, what it is a number of.</summary>
+    [JsonIgnore]
+    public string ShownName => PieceOf is null ? Name : CountedName;
+
     /// <summary>For a piece, the id of the line that it came from. Otherwise its own.</summary>
     [JsonIgnore]
     public int WholeId => PieceOf?.Id ?? Id;
 
-    /// <summary>"Chair", also for the piece whose own name is "Chair (2 of 6)".</summary>
+    /// <summary>"Chair", also for the piece whose own name is "Chair (2/6)".</summary>
     [JsonIgnore]
     public string PlainName => PieceOf?.Name ?? Name;
 
