@@ -59,6 +59,18 @@ public sealed class CountTests
     }
 
     [Fact]
+    public void Putting_back_a_putting_back_shares_out_again()
+    {
+        var putBack = new Move { Kind = MoveKind.PutBack, Item = Glasses };
+        var table = Open(12).Do(First, Divide(Glasses, Counting.ByClaims)).Do(Second, putBack);
+        Assert.Equal([Glasses], table.View(First).Own.Unseen.Lines.Keys);
+
+        table.Do(First, putBack);
+
+        Assert.Equal((Counting.ByClaims, 12), (TheCount(table).Counting, TheCount(table).Quantity));
+    }
+
+    [Fact]
     public void Many_cheap_pieces_give_no_sofa_a_title() =>
         Assert.Empty(Open(40).Do(First, Divide(Glasses, Counting.Singly)).View().Items.Titled());
 

@@ -97,6 +97,7 @@ internal static class Stories
             .Do(First, Make(MoveKind.DivideCount) with { Item = 1, Counting = Counting.ByClaims })
             .Do(Second, Make(MoveKind.DivideCount) with { Item = 2, Counting = Counting.InTurns })
             .Do(null, Make(MoveKind.DivideCount) with { Item = 3, Counting = Counting.Singly })
+            .Do(First, Make(MoveKind.DivideCount) with { Item = 13, Counting = Counting.Singly })
             .Confirm();
         var wanted = table.View().Pile - Bundle.Of(8, 9, 12);
         var terms = new AgreementTerms { Unwanted = Disposal.Sell, SecondLooks = [new(8, TakenBy: Second)] };

@@ -7,6 +7,9 @@ internal sealed record LineChange(int Item, Item? Was, Party? By, int Version)
 {
     /// <summary>The single items that it was split into.</summary>
     public Bundle Units { get; init; } = Bundle.Empty;
+
+    /// <summary>How it was divided when this party last saw it, if it was in pieces then.</summary>
+    public Counting? WasDivided { get; init; }
 }
 
 /// <summary>What others have done since a party last looked.</summary>
@@ -32,12 +35,13 @@ internal sealed record Unseen(ImmutableSortedDictionary<int, LineChange> Lines, 
     /// <summary>A line that is again as they saw it has not changed.</summary>
     public Unseen With(LineChange change, Item? now)
     {
-        var was = Lines.TryGetValue(change.Item, out var earlier) ? earlier.Was : change.Was;
-        var isAnUnseenPiece = now is null && Lines.Values.Any(split => split.Units.Contains(change.Item));
-        var isNews = !isAnUnseenPiece && (was != now || change.Units.Count > 0);
+        var (was, wasDivided) = Lines.TryGetValue(change.Item, out var earlier)
+            ? (earlier.Was, earlier.WasDivided)
+            : (change.Was, change.WasDivided);
+        var isNews = was != now || change.Units.Count > 0 || wasDivided is not null;
         return this with
         {
-            Lines = isNews ? Lines.SetItem(change.Item, change with { Was = was }) : Lines.Remove(change.Item),
+            Lines = isNews ? Lines.SetItem(change.Item, change with { Was = was, WasDivided = wasDivided }) : Lines.Remove(change.Item),
         };
     }
 

@@ -155,4 +155,5 @@ internal enum EventCode
     SharedOut,
     WhyItMattersSaid,
     WhyItMattersRemoved,
+    PiecesJoined,
 }

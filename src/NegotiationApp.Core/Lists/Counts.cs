@@ -12,25 +12,44 @@ internal sealed record DivideCount(SeenItem Item, Counting Counting) : IListEdit
             return Refusal.Conflict(RefusalCode.NotACount, item.Name);
         }
 
-        var whole = count.Whole with { Place = Counting == Counting.InTurns ? Place.InTurns : Place.Divide };
-        return Join(decision, mover.By, count, whole) ?? Counting switch
+        if (item.PieceOf is not null && decision.Accept(new PiecesJoined(mover.By, item.Id)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var joined = decision.State.Items[count.Whole.Id];
+        var whole = joined with { Place = Counting == Counting.InTurns ? Place.InTurns : Place.Divide };
+        return (whole == joined ? null : decision.Accept(new ItemChanged(mover.By, whole))) ?? Counting switch
         {
             Counting.ByClaims => Pieces.ByClaims(decision, mover.By, whole),
             Counting.Singly => Pieces.Singly(decision, mover.By, whole),
             _ => null,
         };
     });
+}
 
-    private static Refusal? Join(Decision decision, Party? by, Count count, Item whole)
+/// <summary>The pieces of a count become one line again.</summary>
+/// <param name="Piece">Any of them.</param>
+internal sealed record PiecesJoined(Party? By, int Piece) : ListEdited(By)
+{
+    public override Rule When() => WhileOpen()
+        .If(state => Count.Of(Piece, state.Items) is { Lines: [{ PieceOf: { } whole }, ..] }
+            && whole.Id > 0 && whole.Id < state.Items.NextId && state.Items.Find(whole.Id) is null)
+        .Unless(state => Count.Of(Piece, state.Items)!.Lines
+            .Select(piece => UnlessUndisputed(state, piece.Id) ?? UnlessAgreed(state, piece.Id))
+            .FirstOrDefault(refusal => refusal is not null));
+
+    public override PublicState Apply(PublicState state)
     {
-        IEnumerable<PublicEvent> events = count.Lines switch
-        {
-            [var line] when line == whole => [],
-            [{ PieceOf: null }] => [new ItemChanged(by, whole)],
-            var pieces => [.. pieces.Select(piece => new ItemRemoved(by, piece.Id)), new ItemRestored(by, whole)],
-        };
-        return events.Select(decision.Accept).FirstOrDefault(refusal => refusal is not null);
+        var count = Count.Of(Piece, state.Items)!;
+        var rest = count.Lines.Aggregate(state.Items, (list, piece) => list.Replace(piece.Id, []));
+        var whole = PutBack.Distinct(count.Whole, rest);
+        return Noted(Edited(state, rest.Restore(whole), [whole]), [(whole, whole)], wasDivided: count.Counting)
+            .WithBothSecrets(own => own with { Unseen = count.Lines.Aggregate(own.Unseen, (unseen, piece) => unseen.Without(piece.Id)) });
     }
+
+    public override Phrase Tell(PublicState before) =>
+        EventCode.PiecesJoined.With(before.NameOf(By), Count.Of(Piece, before.Items)!.Whole.CountedName);
 }
 
 internal sealed record SplitQuantity(SeenItem Item) : IListEdit

@@ -25,12 +25,13 @@ internal abstract record ListEdited(Party? By) : PublicEvent
             : null;
 
     /// <summary>Notes each line as unseen for whoever is seated and did not make the change.</summary>
-    protected PublicState Noted(PublicState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null)
+    protected PublicState Noted(
+        PublicState state, IEnumerable<(Item? Was, Item? Now)> lines, Bundle? units = null, Counting? wasDivided = null)
     {
         Unseen Note(Unseen unseen, Party party, Item? was, Item? now) =>
             (was ?? now)!.Id is var id && (party == By || id == state.JustSettledLine)
                 ? unseen.Without(id)
-                : unseen.With(new LineChange(id, was, By, state.Version) { Units = units ?? Bundle.Empty }, now);
+                : unseen.With(new LineChange(id, was, By, state.Version) { Units = units ?? Bundle.Empty, WasDivided = wasDivided }, now);
 
         var lookers = Parties.Both.Where(party => state.Phase == Phase.List && state.Seats[party].TakenAt is not null);
         return lookers.Aggregate(state, (next, party) => next.WithSecrets(party, own => own with

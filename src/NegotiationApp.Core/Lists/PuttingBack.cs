@@ -15,8 +15,9 @@ internal sealed record PutBack(SeenItem Line) : IMove
             var change when change.Version > Line.Version =>
                 Refusal.Conflict(RefusalCode.EditedMeanwhile, state.Items[Line.Id].Name),
             var change => Events(change, unseen.Values, decision, mover.Party)
-                .Select(decision.Accept)
-                .FirstOrDefault(refusal => refusal is not null),
+                    .Select(decision.Accept)
+                    .FirstOrDefault(refusal => refusal is not null)
+                ?? (change.WasDivided is { } way ? new DivideCount(new(Line.Id, null), way).Decide(decision, mover) : null),
         };
     }
 
@@ -29,9 +30,19 @@ internal sealed record PutBack(SeenItem Line) : IMove
             .Where(line => line.PartOf is { } head && (head == change.Item || change.Units.Contains(head)))
             .DistinctBy(line => line.Id)
             .ToList();
+        if (change.Units.FirstOrDefault(unit => List().Find(unit)?.PieceOf is not null && Count.Of(unit, List()) is not null) is > 0 and var piece)
+        {
+            yield return new PiecesJoined(by, piece);
+        }
+
         foreach (var unit in change.Units.Where(unit => List().Find(unit) is not null))
         {
             yield return new ItemRemoved(by, unit);
+        }
+
+        if (List().Find(change.Item) is { } line && line == change.Was)
+        {
+            yield break;
         }
 
         if (List().Find(change.Item) is not null)
@@ -52,7 +63,7 @@ internal sealed record PutBack(SeenItem Line) : IMove
         }
     }
 
-    private static Item Distinct(Item line, ItemList list) => line with
+    internal static Item Distinct(Item line, ItemList list) => line with
     {
         Name = new DistinctNames(list.Where(other => other.Id != line.Id).Select(other => other.Name)).Take(line.Name),
     };
