@@ -14,6 +14,11 @@ namespace Web.Tests.Documents;
 public class ImportAccountingTests
 {
     [Fact]
+    public void Correcting_one_line_leaves_the_others_their_values() => Assert.Equal(
+        "Piano|3200; Blue lamp|10; Mirror|50; Desk|80",
+        Show(Read("Piano £3,200\nLamp 10\nMirror 50\nDesk 80", "set:2:name:Blue lamp", "set:2:value:10", "line:2:item")));
+
+    [Fact]
     public void A_sideways_page_is_read_and_a_stamp_across_it_is_shown()
     {
         static string Sideways(int x, string text) => $"BT /F 11 Tf 0 1 -1 0 {x} 100 Tm ({text}) Tj ET\n";
