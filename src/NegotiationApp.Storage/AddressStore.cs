@@ -29,7 +29,11 @@ internal sealed class AddressStore(Database database, Writer writer)
     public Task<int> DropAsync(Expression<Func<AddressRow, bool>> condition) => writer.RunAsync(async db =>
     {
         var dropped = await db.Addresses.Where(condition).ExecuteDeleteAsync();
-        await (dropped > 0 ? database.ScrubAsync(db) : Task.CompletedTask);
+        if (dropped > 0)
+        {
+            database.OweScrub();
+        }
+
         return dropped;
     });
 

@@ -5,8 +5,8 @@ namespace NegotiationApp.Storage;
 /// <summary>A place to store sessions: what differs from one provider to another.</summary>
 internal abstract class Database
 {
-    /// <summary>Whether the files may still hold something that was deleted.</summary>
-    public bool OwesScrub { get; protected set; }
+    /// <summary>Whether the files may still hold something that was deleted, as they may when a server starts.</summary>
+    public bool OwesScrub { get; private set; } = true;
 
     /// <summary>A context for one operation.</summary>
     public abstract NegotiationDb Open();
@@ -14,8 +14,27 @@ internal abstract class Database
     /// <summary>Makes or migrates the database.</summary>
     public abstract Task PrepareAsync();
 
+    /// <summary>Notes that something was deleted which must not stay in the files.</summary>
+    public void OweScrub() => OwesScrub = true;
+
     /// <summary>Clears what deleted rows have left behind in the files, as far as the provider allows.</summary>
-    public virtual Task ScrubAsync(NegotiationDb db) => Task.CompletedTask;
+    public async Task ScrubAsync(Writer writer)
+    {
+        // Cleared first, since more may be deleted meanwhile.
+        OwesScrub = false;
+        var isDone = false;
+        try
+        {
+            isDone = await SweepAsync(writer);
+        }
+        finally
+        {
+            if (!isDone)
+            {
+                OweScrub();
+            }
+        }
+    }
 
     /// <summary>Stores all the rows in one commit, or none.</summary>
     public virtual Task<int> InsertAsync(NegotiationDb db, IReadOnlyList<object> rows)
@@ -30,6 +49,9 @@ internal abstract class Database
     /// <summary>Whether an exception means that the database cannot be used just now.</summary>
     public static bool IsOutage(Exception failure) =>
         failure is DbException || (failure.InnerException is { } inner && IsOutage(inner));
+
+    /// <summary>False if it has to be tried again.</summary>
+    protected virtual Task<bool> SweepAsync(Writer writer) => Task.FromResult(true);
 
     /// <summary>An older program could misread the newer tables, or damage them.</summary>
     protected static async Task RefuseIfNewerAsync(NegotiationDb db)

@@ -30,7 +30,11 @@ internal sealed class DeskAddressStore(Database database, Writer writer)
     public Task<int> DropAsync(Expression<Func<DeskAddressRow, bool>> condition) => writer.RunAsync(async db =>
     {
         var dropped = await db.DeskAddresses.Where(condition).ExecuteDeleteAsync();
-        await (dropped > 0 ? database.ScrubAsync(db) : Task.CompletedTask);
+        if (dropped > 0)
+        {
+            database.OweScrub();
+        }
+
         return dropped;
     });
 }

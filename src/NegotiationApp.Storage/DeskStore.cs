@@ -26,7 +26,7 @@ internal sealed class DeskStore(Database database, Writer writer)
     {
         var deleted = await db.Desks.Where(row => row.Hash == desk).ExecuteDeleteAsync();
         await db.DeskCases.Where(row => row.DeskHash == desk).ExecuteDeleteAsync();
-        await database.ScrubAsync(db);
+        database.OweScrub();
         return deleted;
     });
 

@@ -92,7 +92,7 @@ internal sealed class ErasureStore(Database database, Writer writer)
             await transaction.CommitAsync();
         }
 
-        await database.ScrubAsync(db);
+        database.OweScrub();
         return true;
     }
 }

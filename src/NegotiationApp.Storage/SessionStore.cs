@@ -59,7 +59,7 @@ internal sealed class SessionStore(Database database, Writer writer)
     public Task DeleteAsync(Guid id) => writer.RunAsync(async db =>
     {
         var deleted = await db.Sessions.Where(session => session.Id == id).ExecuteDeleteAsync();
-        await database.ScrubAsync(db);
+        database.OweScrub();
         return deleted;
     });
 

@@ -93,11 +93,7 @@ public sealed class ErasureTests : IAsyncDisposable
         }
     }
 
-    private async Task<string> FilesAsync()
-    {
-        await server.Services.GetRequiredService<Scrubber>().RetryAsync();
-        return await StoredStories.RawTextAsync(server.Directory);
-    }
+    private Task<string> FilesAsync() => StoredStories.ScrubbedTextAsync(server);
 
     private async Task<(Session Session, string DigestOfRating)> RatedAsync()
     {

@@ -121,7 +121,7 @@ public sealed class MailTests : IAsyncDisposable
         (await Anyone.PostAsync("recovered-seats", new { secret = Mailbox.SecretIn(recovery, "recover") })).Expect(
             HttpStatusCode.Unauthorized);
         Assert.Empty(await AfterAsync(Delay * 2));
-        Assert.DoesNotContain(Ada, await StoredStories.RawTextAsync(server.Directory) + string.Concat(server.Log));
+        Assert.DoesNotContain(Ada, await StoredStories.ScrubbedTextAsync(server) + string.Concat(server.Log));
     }
 
     [Fact]

@@ -2,26 +2,44 @@ using NegotiationApp.Storage;
 
 namespace NegotiationApp.Server.Sessions;
 
-/// <summary>Finishes clearing deleted rows from the files, when a reader was in the way at the time.</summary>
+/// <summary>Clears deleted rows from the database's files. One pass serves all that was deleted since the last.</summary>
 internal sealed class Scrubber(Database database, Writer writer, Outages outages) : BackgroundService
 {
-    public Task RetryAsync() =>
-        database.OwesScrub
-            ? outages.GuardAsync<bool>(async () => await writer.RunAsync(ScrubAsync))
-            : Task.CompletedTask;
+    private readonly SemaphoreSlim turn = new(1);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public async Task RetryAsync()
     {
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
-        while (await timer.WaitForNextTickAsync(stoppingToken))
+        await turn.WaitAsync();
+        try
         {
-            await RetryAsync();
+            await outages.GuardAsync<bool>(async () =>
+            {
+                await (database.OwesScrub ? database.ScrubAsync(writer) : Task.CompletedTask);
+                return true;
+            });
+        }
+        finally
+        {
+            turn.Release();
         }
     }
 
-    private async Task<bool> ScrubAsync(NegotiationDb db)
+    public override void Dispose()
     {
-        await database.ScrubAsync(db);
-        return !database.OwesScrub;
+        turn.Dispose();
+        base.Dispose();
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(10));
+        using var stopping = stoppingToken.Register(timer.Dispose);
+        while (await timer.WaitForNextTickAsync(CancellationToken.None))
+        {
+            await RetryAsync();
+        }
+
+        // A server that is stopped may stay so for long.
+        await RetryAsync();
     }
 }

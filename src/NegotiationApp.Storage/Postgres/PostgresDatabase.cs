@@ -35,6 +35,7 @@ internal sealed class PostgresDatabase : Database, IDisposable
         await using var db = Open();
         await RefuseIfNewerAsync(db);
         await db.Database.MigrateAsync();
+        await KeepNoSamplesAsync(db);
     }
 
     public override bool IsConflict(Exception failure) =>
@@ -44,4 +45,23 @@ internal sealed class PostgresDatabase : Database, IDisposable
         };
 
     public void Dispose() => source.Dispose();
+
+    // ANALYZE copies values into pg_statistic, where no erasure reaches them. Setting a column's type to the one that it
+    // has rewrites nothing, and drops what was copied already.
+    private static async Task KeepNoSamplesAsync(NegotiationDb db)
+    {
+        var tables = db.Model.GetEntityTypes().Select(entity => $"\"{entity.GetTableName()}\"").ToArray();
+        var changes = await db.Database.SqlQuery<string>($"""
+            SELECT format('ALTER TABLE %s ALTER %2$I TYPE %3$s, ALTER %2$I SET STATISTICS 0',
+                attrelid::regclass, attname, atttypid::regtype) AS "Value"
+            FROM pg_attribute
+            WHERE attrelid = ANY ({tables}::text[]::regclass[])
+                AND atttypid IN ('text'::regtype, 'bytea'::regtype)
+                AND attstattarget IS DISTINCT FROM 0
+            """).ToListAsync();
+        foreach (var change in changes)
+        {
+            await db.Database.ExecuteSqlRawAsync(change);
+        }
+    }
 }

@@ -21,6 +21,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
     private readonly PooledDbContextFactory<SqliteDb> contexts;
 
     private FileStream? claim;
+    private SqliteSweep? sweep;
 
     public SqliteDatabase(string directory)
     {
@@ -55,18 +56,6 @@ internal sealed class SqliteDatabase : Database, IDisposable
         await db.Database.ExecuteSqlRawAsync(
             """PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""");
         await db.Database.MigrateAsync();
-
-        // The server may have stopped before it cleared deleted rows from the files.
-        await ScrubAsync(db);
-    }
-
-    // secure_delete has zeroed the pages, but the write-ahead log still holds their earlier copies.
-    public override async Task ScrubAsync(NegotiationDb db)
-    {
-        OwesScrub = true;
-
-        // A reader in the way is no error: the first column then says "busy".
-        OwesScrub = await db.Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync() is not [0];
     }
 
     public override async Task<int> InsertAsync(NegotiationDb db, IReadOnlyList<object> rows)
@@ -88,8 +77,11 @@ internal sealed class SqliteDatabase : Database, IDisposable
     {
         using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
+        sweep?.Dispose();
         claim?.Dispose();
     }
+
+    protected override Task<bool> SweepAsync(Writer writer) => (sweep ??= new(Path.Combine(directory, FileName))).RunAsync(writer);
 
     // Keeps a second server out of the folder, since its moves would never reach this one's open pages. The lock is
     // released when the process ends.

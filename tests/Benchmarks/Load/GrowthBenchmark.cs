@@ -22,7 +22,8 @@ internal static class GrowthBenchmark
 
     public static async Task RunAsync()
     {
-        Console.WriteLine("| stored sessions | 10th move | 500th move | desk of 20 cases |\n| --- | --- | --- | --- |");
+        Console.WriteLine("| stored sessions | 10th move | 500th move | desk of 20 cases | file | 30 s after a deletion | slowest move meanwhile |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         foreach (var stored in new[] { Sessions, 100_000 })
         {
             using var data = new TempFolder();
@@ -51,8 +52,30 @@ internal static class GrowthBenchmark
 
             http.DefaultRequestHeaders.Authorization = new("Bearer", desk);
             var listing = await TimeAsync(2000, () => http.GetStringAsync("/api/v1/desk/cases"));
-            Console.WriteLine($"| {stored:N0} | {early.Percentile(0.5):0.00} ms | {late.Percentile(0.5):0.00} ms | {listing.Skip(1000).Percentile(0.5):0.00} ms |");
+            Console.WriteLine($"| {stored:N0} | {early.Percentile(0.5):0.00} ms | {late.Percentile(0.5):0.00} ms | {listing.Skip(1000).Percentile(0.5):0.00} ms "
+                + $"| {new FileInfo(data["undercut.db"]).Length >> 20:N0} MB | {await DeleteOneAsync(http, data, young)} |");
         }
+    }
+
+    private static async Task<string> DeleteOneAsync(HttpClient http, TempFolder data, List<LiveParty> playing)
+    {
+        const string Mark = "a-mark-to-look-for";
+        var (_, parties) = await LiveParty.SitAsync(http, 0);
+        await parties.First.MoveAsync(new Move { Kind = MoveKind.SayWhyItMatters, PromptId = "mark", Item = 1, Text = Mark });
+        foreach (var party in parties)
+        {
+            await LiveParty.PostAsync(http, "session/moves", new Move { Kind = MoveKind.Delete, PromptId = "go", Agree = true }, party.Token);
+        }
+
+        var (since, taken) = (Stopwatch.StartNew(), new List<double>());
+        while (since.Elapsed.TotalSeconds < 30)
+        {
+            taken.AddRange(await TimeAsync(1, () => playing[taken.Count % playing.Count].MoveAsync(LiveParty.Tap)));
+            await Task.Delay(5);
+        }
+
+        using var search = new Child("grep", ["-rqa", Mark, data.Path]);
+        return $"{(await search.ExitAsync() == 1 ? "gone" : "still there")} | {taken.Max():0} ms";
     }
 
     private static async Task FillAsync(HttpClient http, string file, int count)

@@ -145,7 +145,7 @@ public class SqliteStorageTests : StorageTests
     protected override Task<string> ConnectionAsync() => Task.FromResult("");
 
     // The files themselves, free pages and log included.
-    protected override Task<string> StoredTextAsync() => StoredStories.RawTextAsync(Server.Directory);
+    protected override Task<string> StoredTextAsync() => StoredStories.ScrubbedTextAsync(Server);
 }
 
 public class PostgresStorageTests(Postgres postgres) : StorageTests

@@ -35,6 +35,13 @@ internal static class StoredStories
         }
     }
 
+    /// <summary>The files after the pass that the server makes every few seconds.</summary>
+    public static async Task<string> ScrubbedTextAsync(TestServer server)
+    {
+        await server.Services.GetRequiredService<Scrubber>().RetryAsync();
+        return await RawTextAsync(server.Directory);
+    }
+
     /// <summary>
     /// Copied by another process: closing a database file in this one would drop SQLite's locks on it.
     /// </summary>
