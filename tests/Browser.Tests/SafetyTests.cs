@@ -68,4 +68,29 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
         Assert.DoesNotContain(
             await ben.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("seat", StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("s")]
+    [InlineData("print")]
+    [InlineData("replay")]
+    public async Task Three_presses_of_Shift_leave_any_page_of_a_party(string address)
+    {
+        var (_, ada, _) = await SetUpAsync("Piano\nCar");
+        var secret = new Uri(ada.Url).Fragment;
+        var id = await ada.EvaluateAsync<string>(
+            "token => fetch('api/v1/session', { headers: { Authorization: `Bearer ${token}` } }).then(r => r.json()).then(view => view.id)",
+            secret[1..]);
+        var page = await OpenAsync(address is "replay" ? $"/replay/{id}" : $"/{address}{secret}", ada.Context);
+        await Expect(page.Button("Leave quickly")).ToBeVisibleAsync();
+        await page.EvaluateAsync("navigation.addEventListener('navigate', event => { event.preventDefault(); window.leftTo = event.destination.url; })");
+
+        foreach (var key in "Shift+A Shift+B Shift+C Shift Shift".Split(' '))
+        {
+            await page.Keyboard.PressAsync(key);
+        }
+
+        Assert.Null(await page.EvaluateAsync<string>("window.leftTo"));
+        await page.Keyboard.PressAsync("Shift");
+        Assert.Equal(Neutral, await page.EvaluateAsync<string>("window.leftTo"));
+    }
 }
