@@ -26,7 +26,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await ada.ReloadAsync();
         await ada.ShowsAsync("your browser will tell you");
 
-        online = false;
+        (online, IsCuttingTheLine) = (false, true);
         await Task.WhenAll(sockets.ToList().Select(socket => socket.CloseAsync()));
         await Expect(ada.GetByText("Reconnecting…")).ToBeVisibleAsync();
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Away");
@@ -34,6 +34,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         online = true;
 
         await ada.ShowsAsync("Which things do you want?");
+        IsCuttingTheLine = false;
         await Expect(ada.Locator("html")).ToHaveAttributeAsync("data-notified", "It is your turn");
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Online");
         await Person.PlayAsync(new(ada, id => 1 + (id * 7 % 23)), new(ben, id => 1 + (id * 5 % 19)), "Settled");
@@ -44,5 +45,25 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         await ben.PressAsync("Better for me");
         await ben.ShowsAsync("Would your side still be enough?");
         await ben.InspectAsync("trade-100");
+    }
+
+    [Fact]
+    public async Task A_page_that_has_given_up_reconnecting_waits_for_the_server_before_it_reloads()
+    {
+        var (_, ada, _) = await SetUpAsync("Piano\nCar");
+        await ada.EvaluateAsync("window.isTheSamePage = true");
+        IsCuttingTheLine = true;
+        await ada.Context.SetOfflineAsync(true);
+
+        // What Blazor announces after its last try.
+        await ada.RunAndWaitForRequestAsync(
+            () => ada.Locator("#components-reconnect-modal").EvaluateAsync(
+                "notice => notice.dispatchEvent(new CustomEvent('components-reconnect-state-changed', { detail: { state: 'failed' } }))"),
+            "**/healthz");
+        Assert.True(await ada.EvaluateAsync<bool>("window.isTheSamePage"));
+
+        await ada.Context.SetOfflineAsync(false);
+        await ada.WaitForFunctionAsync("!window.isTheSamePage");
+        await ada.ShowsAsync("Is this everything?");
     }
 }

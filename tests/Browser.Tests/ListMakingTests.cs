@@ -80,6 +80,7 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
         await ada.PressAsync("Add things with the camera");
         await Expect(ada.GetByLabel("Which room")).ToBeVisibleAsync();
 
+        IsCuttingTheLine = true;
         await Server.StopAsync();
         await ada.GetByLabel("Choose photos").SetInputFilesAsync([photo, photo]);
         Server.Start();

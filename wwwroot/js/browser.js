@@ -13,7 +13,19 @@
   // Blazor cannot stream nothing, hence the line break.
   const stream = text => new TextEncoder().encode(text || '\n');
 
+  // A reload with no server ends on the browser's error page, which prints the secret link and never comes back.
+  let isWaiting = false;
+  const reload = async () => {
+    if (isWaiting) return;
+    isWaiting = true;
+    const isBack = () => fetch('healthz', { cache: 'no-store', signal: AbortSignal.timeout(20000) }).then(({ ok }) => ok, () => false);
+    while (!await isBack()) await new Promise(later => setTimeout(later, 3000));
+    isWaiting = false;
+    location.reload();
+  };
+
   window.undercut = {
+    reload,
     read,
     write,
     stream,
@@ -34,7 +46,7 @@
 
   // Safari copies only within the tap itself, and a plain-HTTP page has no clipboard API.
   document.addEventListener('click', async ({ target }) => {
-    if (target.closest('[data-reload]')) location.reload();
+    if (target.closest('[data-reload]')) reload();
     // A link to an anchor would replace the secret in the address.
     const step = document.querySelector(`[data-step="${target.closest('[data-go-to]')?.dataset.goTo}"]`);
     step?.querySelector('input, .mud-button-filled')?.focus({ preventScroll: true });

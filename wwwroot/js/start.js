@@ -5,7 +5,7 @@ Blazor.start({
 });
 
 document.getElementById('components-reconnect-modal').addEventListener('components-reconnect-state-changed', ({ detail }) => {
-  if (['rejected', 'failed', 'resume-failed'].includes(detail.state)) undercut.whenNoUpload(() => location.reload());
+  if (['rejected', 'failed', 'resume-failed'].includes(detail.state)) undercut.whenNoUpload(undercut.reload);
 });
 
 // Pasting another secret link over this one changes only the fragment, which would not load anything.

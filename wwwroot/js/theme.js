@@ -18,5 +18,5 @@
 document.addEventListener('change', ({ target }) => {
   if (!target.matches('[data-language]')) return;
   document.cookie = `undercut.language=${encodeURIComponent(`c=en|uic=${target.value}`)}; path=/; max-age=31536000; samesite=lax`;
-  location.reload();
+  undercut.reload();
 });

@@ -7,6 +7,8 @@ namespace Browser.Tests.Support;
 /// </summary>
 public abstract class Journey(Chromium chromium) : IAsyncDisposable
 {
+    private const string CannotSend = "Cannot send data if the connection is not in the 'Connected' State";
+
     private readonly List<IBrowserContext> devices = [];
     private readonly ConcurrentQueue<string> errors = [];
     private TestServer server;
@@ -14,6 +16,9 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
     protected TestServer Server => server ??= new(null, Settings);
 
     private protected virtual (string, string)[] Settings => [];
+
+    /// <summary>Blazor throws if the line is cut just as it acknowledges a render. Only that is then no failure.</summary>
+    protected bool IsCuttingTheLine { get; set; }
 
     protected virtual Uri Address => Server.Address;
 
@@ -42,7 +47,13 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
     {
         var device = await chromium.DeviceAsync(Address, language);
         devices.Add(device);
-        device.WebError += (_, error) => errors.Enqueue(error.Error);
+        device.WebError += (_, error) =>
+        {
+            if (!(IsCuttingTheLine && error.Error.Contains(CannotSend, StringComparison.Ordinal)))
+            {
+                errors.Enqueue(error.Error);
+            }
+        };
         device.Console += (_, message) =>
         {
             if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal))
