@@ -93,4 +93,40 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
         await page.Keyboard.PressAsync("Shift");
         Assert.Equal(Neutral, await page.EvaluateAsync<string>("window.leftTo"));
     }
+
+    [Fact]
+    public async Task A_client_who_borrows_the_mediators_tablet_sees_no_other_case()
+    {
+        var (mediator, ada, _) = await SetUpAsync("Piano\nCar");
+        await mediator.PressAsync("Keep it on my desk");
+        await mediator.ShowsAsync("Your desk");
+
+        var tablet = await OpenAsync(ada.Url, mediator.Context);
+        await tablet.PressAsync("Use it as a borrowed device");
+        await tablet.PressAsync("Yes: use it");
+        await tablet.PressAsync("Borrowed device: before");
+        Assert.EndsWith("/s", tablet.Url);
+        await tablet.PressAsync("Finish, and forget me");
+
+        await tablet.WaitForURLAsync(Address.AbsoluteUri);
+        Assert.Equal("[] null", await RememberedAsync(tablet));
+        Assert.NotEqual("[] null", await RememberedAsync(mediator));
+    }
+
+    [Fact]
+    public async Task Forgetting_a_desk_forgets_its_cases()
+    {
+        var (mediator, _, _) = await SetUpAsync("Piano\nCar");
+        await mediator.PressAsync("Keep it on my desk");
+        await mediator.PressAsync("This desk's link");
+        await mediator.PressAsync("Forget it on this device");
+        await mediator.PressAsync("Yes: forget it");
+
+        await mediator.WaitForURLAsync(Address.AbsoluteUri);
+        Assert.Equal("[] null", await RememberedAsync(mediator));
+    }
+
+    // What the home page lists.
+    private static Task<string> RememberedAsync(IPage page) =>
+        page.EvaluateAsync<string>("async () => `${new TextDecoder().decode(await undercut.seats())} ${await undercut.desk()}`");
 }

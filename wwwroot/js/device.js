@@ -50,8 +50,16 @@
     beginHandover: (from, to) => write('localStorage', 'handover', { from, to }),
     handedOver: from => handover()?.from === from ? handover().to : null,
     tokenFor: async session => read('sessionStorage', session) ?? (await seats()).find(seat => seat.session === session)?.token ?? null,
-    desk: () => ready.then(() => ask('GET', 'desk')).then(desk => desk.token, () => null),
+    desk: async () => borrowed() ? null : ready.then(() => ask('GET', 'desk')).then(desk => desk.token, () => null),
+    forgetDesk: async cases => {
+      for (const seat of (await seats()).filter(seat => seat.party === null && cases.includes(seat.session))) await undercut.forget(seat.token);
+      await undercut.rememberDesk(null);
+      sessionStorage.clear();
+      location.replace(document.baseURI);
+    },
     rememberDesk: async secret => {
+      // The owner of a lent device has come back to it.
+      if (secret && borrowed() && !borrowed().token) sessionStorage.clear();
       if (secret === null || handover()?.to === secret) write('localStorage', 'handover', null);
       await ready.then(() => ask('PUT', 'desk', secret)).catch(() => write('localStorage', 'desk', secret));
     },

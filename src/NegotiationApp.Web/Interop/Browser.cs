@@ -38,6 +38,9 @@ internal sealed class Browser(IJSRuntime js)
 
     public ValueTask RememberDeskAsync(string? secret) => js.InvokeVoidAsync("undercut.rememberDesk", secret);
 
+    /// <summary>Forgets the desk and the mediator's link to each of its cases, and goes to the home page.</summary>
+    public ValueTask ForgetDeskAsync(IEnumerable<Guid> cases) => js.InvokeVoidAsync("undercut.forgetDesk", AsJson(cases));
+
     /// <summary>The token with which this tab, or else this browser, last had a session open.</summary>
     public ValueTask<string?> TokenForAsync(Guid session) => js.InvokeAsync<string?>("undercut.tokenFor", session);
 
