@@ -11,7 +11,7 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
     {
         var (late, newer) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
         var (desks, desk) = await DeskWithAsync(late, newer);
-        var (now, today) = (DateTimeOffset.UtcNow, DateOnly.FromDateTime(DateTime.UtcNow));
+        var today = DateOnly.FromDateTime(DateTime.UtcNow);
         var move = new Move { Kind = MoveKind.SetDueDate, Due = today.AddDays(3) };
         (await late[First].TryAsync(move)).Expect(HttpStatusCode.Forbidden);
         (await late.Mediator.TryAsync(move with { Due = today.AddDays(-5) })).Expect(HttpStatusCode.BadRequest);
@@ -20,8 +20,8 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
 
         var cases = (await desks.CasesAsync(desk, archived: false)).Value;
         Assert.Equal("list", (string)(await late[First].ViewAsync())["due"]["for"]);
-        Assert.Equal(newer.Mediator.Token, cases.InOrderOfNeed(now).First().MediatorToken);
-        Assert.Equal(late.Mediator.Token, cases.InOrderOfNeed(now.AddDays(5)).First().MediatorToken);
+        Assert.Equal(newer.Mediator.Token, cases.InOrderOfNeed(today.AddDays(3)).First().MediatorToken);
+        Assert.Equal(late.Mediator.Token, cases.InOrderOfNeed(today.AddDays(4)).First().MediatorToken);
         Assert.Null((await (await late.ConfirmAsync())[First].ViewAsync())["due"]);
     }
 

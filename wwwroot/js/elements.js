@@ -15,6 +15,22 @@ customElements.define('local-time', class extends HTMLElement {
   }
 });
 
+// Tells the server, through the field inside, which day it is for the reader: now, and whenever that changes.
+customElements.define('local-day', class extends HTMLElement {
+  connectedCallback() {
+    queueMicrotask(() => this.tell());
+    this.timer = setInterval(() => this.tell(), 30000);
+  }
+  disconnectedCallback() { clearInterval(this.timer); }
+  tell() {
+    const [now, field] = [new Date(), this.querySelector('input')];
+    const day = new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 10);
+    if (field.value === day) return;
+    field.value = day;
+    field.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+});
+
 // Moves the focus to a new screen's heading, or to the button inside, unless the person is typing somewhere.
 customElements.define('take-focus', class extends HTMLElement {
   connectedCallback() {

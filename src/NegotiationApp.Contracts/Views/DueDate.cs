@@ -20,5 +20,6 @@ internal sealed record DueDate(Milestone For, DateOnly On)
         _ => Milestone.Split,
     };
 
-    public bool IsOverdue(DateTimeOffset now) => On < DateOnly.FromDateTime(now.UtcDateTime);
+    /// <param name="today">The reader's own day.</param>
+    public bool IsOverdue(DateOnly today) => On < today;
 }

@@ -6,8 +6,11 @@ internal static class Dates
     public static Refusal? Check(DateOnly? date, PhraseCode what, PublicState state)
     {
         var today = DateOnly.FromDateTime(state.At.UtcDateTime);
-        return date < today ? Refusal.Invalid(RefusalCode.DateInThePast, what, date)
+        return date < EarliestToday(state) ? Refusal.Invalid(RefusalCode.DateInThePast, what, date)
             : date > today.AddYears(Limits.YearsAhead) ? Refusal.Invalid(RefusalCode.DateTooFar, what, Limits.YearsAhead)
             : null;
     }
+
+    // Nobody's time zone is known, so a day has passed only once it has everywhere.
+    private static DateOnly EarliestToday(PublicState state) => DateOnly.FromDateTime(state.At.UtcDateTime.AddHours(-12));
 }

@@ -18,6 +18,7 @@ internal static class Folding
         return next with
         {
             Spending = step.Receipt is { } made ? state.Spending.After(made.Party, step.Size) : state.Spending,
+            LastDue = next.Due,
             HasHadASplit = state.HasHadASplit || next.Phase == Phase.Settled,
             Head = step.Hash ?? state.Head,
             Fingerprint = next.Outcome is null ? null : fingerprint,

@@ -84,7 +84,7 @@ internal record PublicState(Guid Id)
     /// <summary>The version at which the due date was set, by which its reminders know it.</summary>
     public int DueSetAt { get; init; }
 
-    /// <summary>A date counts only until its milestone is reached.</summary>
+    /// <summary>A date counts only until its milestone is reached, and does not come back if that is undone.</summary>
     public DueDate? Due => LastDue?.For == DueDate.NextIn(Phase) ? LastDue : null;
 
     /// <summary>The version up to which both have opened their answers.</summary>

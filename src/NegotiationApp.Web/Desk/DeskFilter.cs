@@ -21,10 +21,10 @@ internal static class DeskFilters
         _ => true,
     };
 
-    /// <summary>What is longest overdue first, then cases with a message, then the newest.</summary>
-    public static IEnumerable<DeskCase> InOrderOfNeed(this IEnumerable<DeskCase> cases, DateTimeOffset now) => cases
-        .OrderBy(each => each.Due?.IsOverdue(now) is true ? each.Due.On : DateOnly.MaxValue)
-        .ThenByDescending(each => each.HasNewMessage)
+    /// <summary>Cases with a message first, since it may be a call for help. Then what is longest overdue, then the newest.</summary>
+    public static IEnumerable<DeskCase> InOrderOfNeed(this IEnumerable<DeskCase> cases, DateOnly today) => cases
+        .OrderByDescending(each => each.HasNewMessage)
+        .ThenBy(each => each.Due?.IsOverdue(today) is true ? each.Due.On : DateOnly.MaxValue)
         .ThenByDescending(each => each.Id);
 
     public static string Label(this DeskFilter filter, Words words) => filter switch

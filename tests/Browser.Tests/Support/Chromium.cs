@@ -16,7 +16,7 @@ public sealed class Chromium : IAsyncDisposable
     private static string Path => Environment.GetEnvironmentVariable("CHROMIUM") ?? Needs.Program("chromium");
 
     /// <summary>A browser that shares nothing with the others: a separate phone.</summary>
-    public async Task<IBrowserContext> DeviceAsync(Uri server, string language = "en-US")
+    public async Task<IBrowserContext> DeviceAsync(Uri server, string language = "en-US", string zone = null)
     {
         _ = Path;
         return await (await started.Value).Browser.NewContextAsync(
@@ -24,6 +24,7 @@ public sealed class Chromium : IAsyncDisposable
             {
                 BaseURL = server.ToString(),
                 Locale = language,
+                TimezoneId = zone,
                 IgnoreHTTPSErrors = true,
                 ViewportSize = new()
                 {

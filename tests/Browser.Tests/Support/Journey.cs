@@ -43,9 +43,9 @@ public abstract class Journey(Chromium chromium) : IAsyncDisposable
         return page;
     }
 
-    protected async Task<IBrowserContext> NewDeviceAsync(string language = "en-US")
+    protected async Task<IBrowserContext> NewDeviceAsync(string language = "en-US", string zone = null)
     {
-        var device = await chromium.DeviceAsync(Address, language);
+        var device = await chromium.DeviceAsync(Address, language, zone);
         devices.Add(device);
         device.WebError += (_, error) =>
         {
