@@ -17,6 +17,10 @@ internal sealed class MessageStore(Database database, Writer writer)
             row => row.SessionId == session && row.Thread == thread && row.FromMediator == fromMediator && !row.IsRead)
         .ExecuteUpdateAsync(row => row.SetProperty(each => each.IsRead, true)));
 
+    public Task<int> HideAsync(Guid session, Holder thread) => writer.RunAsync(db => db.Messages
+        .Where(row => row.SessionId == session && row.Thread == thread)
+        .ExecuteUpdateAsync(row => row.SetProperty(each => each.IsHidden, true)));
+
     /// <summary>Those of the sessions in which a party has written something that the mediator has not seen.</summary>
     public async Task<HashSet<Guid>> UnreadByMediatorAsync(List<Guid> sessions)
     {

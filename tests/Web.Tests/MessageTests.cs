@@ -79,6 +79,19 @@ public class MessageTests(TestServer server) : IClassFixture<TestServer>
         Assert.DoesNotMatch("marked-(word|note)", await StoredStories.RawTextAsync(server.Directory));
     }
 
+    [Fact]
+    public async Task A_party_takes_their_words_off_their_own_screen_and_the_mediator_keeps_them()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await SendAsync(session[First], "I am in danger");
+
+        (await session[First].DeleteAsync("session/messages")).Expect(HttpStatusCode.OK);
+
+        Assert.Empty(await TextsAsync(session[First]));
+        Assert.DoesNotContain("danger", (await session[First].GetAsync("session/my-data")).Text);
+        Assert.Equal(["I am in danger"], await TextsAsync(session.Mediator));
+    }
+
     private static async Task SendAsync(Client who, string text, int? party = null) =>
         (await who.PostAsync("session/messages", new { text, party })).Expect(HttpStatusCode.Created);
 

@@ -49,6 +49,12 @@ internal interface ILink
 
     Task MarkReadAsync(Party party);
 
+    /// <summary>Takes a party's private words off their own screens.</summary>
+    Task<Result<int>> HideMessagesAsync();
+
+    /// <summary>Tells a session that is gone from a link that was replaced.</summary>
+    Task<bool> IsDeletedAsync();
+
     /// <summary>Calls back, on any thread, when there is a message that the viewer may see.</summary>
     IDisposable OnMessage(Action arrived);
 

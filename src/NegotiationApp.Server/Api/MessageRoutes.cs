@@ -24,6 +24,11 @@ internal static class MessageRoutes
             .ProducesProblem(403)
             .ProducesProblem(409);
 
+        session.MapDelete("/messages", async (ClaimsPrincipal user, MessageService messages) =>
+                (await messages.HideAsync(user.Viewer())).Map(_ => new List<Message>()).Ok())
+            .WithSummary("Take your messages off your own screens, as a party. The mediator keeps them.")
+            .ProducesProblem(403);
+
         var notes = session.MapGroup("/notes").ProducesProblem(403).AddEndpointFilter((call, next) =>
             call.HttpContext.User.Viewer().IsMediator
                 ? next(call)

@@ -17,6 +17,11 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
     private readonly Topics<Holder> arrivals = new();
     private HashSet<Guid> heardOf = [];
 
+    /// <summary>A session's messages have changed. A desk listens, since it does not watch its archived cases.</summary>
+    public event Action<Guid>? Changed;
+
+    public bool HasListeners => Changed is not null;
+
     public IDisposable OnMessage(Viewer viewer, Action arrived) => arrivals.Subscribe(viewer.Session, thread =>
     {
         if (viewer.IsMediator || (viewer.Party is not null && thread.ToParty() == viewer.Party))
@@ -52,7 +57,28 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
     });
 
     public Task MarkReadAsync(Viewer viewer, Party party) => AdmittedAsync<int>(viewer, async state =>
-        await store.MarkReadAsync(state.Id, Holders.Of(viewer.Party ?? party), fromMediator: !viewer.IsMediator));
+    {
+        var marked = await store.MarkReadAsync(state.Id, Holders.Of(viewer.Party ?? party), fromMediator: !viewer.IsMediator);
+        if (viewer.IsMediator)
+        {
+            Announce(state.Id, Holder.Mediator);
+        }
+
+        return marked;
+    });
+
+    /// <summary>Takes a party's thread off their own screens, as on a phone that someone else looks at.</summary>
+    public Task<Result<int>> HideAsync(Viewer viewer) => AdmittedAsync<int>(viewer, async state =>
+    {
+        if (viewer.Party is not { } party)
+        {
+            return Refusal.Forbidden(RefusalCode.OnlyTheParties);
+        }
+
+        var hidden = await store.HideAsync(state.Id, Holders.Of(party));
+        Announce(state.Id, Holders.Of(party));
+        return hidden;
+    });
 
     /// <summary>Tells this node's pages of what was written at other nodes.</summary>
     public async Task SyncAsync()
@@ -60,7 +86,7 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
         var recent = await store.SinceAsync((journal.Now - Lookback).ToUnixTimeMilliseconds());
         foreach (var message in recent.Where(message => !heardOf.Contains(message.Id)))
         {
-            arrivals.Publish(message.SessionId, message.Thread);
+            Announce(message.SessionId, message.Thread);
         }
 
         heardOf = [.. recent.Select(message => message.Id)];
@@ -68,7 +94,7 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
 
     private static bool MaySee(Viewer viewer, SessionState state, MessageRow row) =>
         viewer.Party is not { } party
-            || (row.Thread.ToParty() == party && row.HeldSince == state.Seats[party].HeldSince);
+            || (row.Thread.ToParty() == party && row.HeldSince == state.Seats[party].HeldSince && !row.IsHidden);
 
     private static Message Show(Viewer viewer, MessageRow row) => new(
         row.Thread.ToParty(),
@@ -86,6 +112,12 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
         _ => TextChecks.Required(text, PhraseCode.PrivateMessage, Limits.Note, manyLines: true),
     };
 
+    private void Announce(Guid session, Holder thread)
+    {
+        arrivals.Publish(session, thread);
+        Changed?.Invoke(session);
+    }
+
     // Each writer has their own allowance in each thread, so that running out shows nothing of another's.
     private async Task<Result<MessageRow>> StoreAsync(MessageRow message)
     {
@@ -101,7 +133,7 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
 
             if (await store.AddAsync(message with { Number = all.Count }))
             {
-                arrivals.Publish(message.SessionId, message.Thread);
+                Announce(message.SessionId, message.Thread);
                 return message;
             }
         }

@@ -47,7 +47,7 @@ internal sealed class NodeSync(
                     journal.RefreshAsync(session, versions.GetValueOrDefault(session, int.MaxValue))));
         }
 
-        await (watched.Count > 0 ? messages.SyncAsync() : Task.CompletedTask);
+        await (watched.Count > 0 || messages.HasListeners ? messages.SyncAsync() : Task.CompletedTask);
         var here = presence.Local;
         if (!here.SetEquals(announced) || (thorough && here.Count > 0))
         {

@@ -51,6 +51,10 @@ internal sealed class Link(
 
     public Task MarkReadAsync(Party party) => messages.MarkReadAsync(viewer, party);
 
+    public Task<Result<int>> HideMessagesAsync() => messages.HideAsync(viewer);
+
+    public Task<bool> IsDeletedAsync() => sessions.IsDeletedAsync(viewer);
+
     public IDisposable OnMessage(Action arrived) => messages.OnMessage(viewer, arrived);
 
     public IDisposable? Enter() => presence.Enter(viewer);

@@ -12,6 +12,9 @@ internal sealed class SessionService(
     public async Task<Result<SessionView>> ViewAsync(Viewer viewer) =>
         Show(viewer, await journal.LoadAsync(viewer.Session));
 
+    public async Task<bool> IsDeletedAsync(Viewer viewer) =>
+        (await journal.LoadAsync(viewer.Session)).Refusal?.Kind == RefusalKind.UnknownLink;
+
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
     public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace NegotiationApp.Storage.Tables;
 
 /// <summary>A private word, or a mediator's note. It is kept out of the log, so that no version counts it.</summary>
@@ -11,4 +13,8 @@ internal sealed record MessageRow(Guid SessionId, Holder Thread, int HeldSince, 
     public int Number { get; init; }
 
     public bool IsRead { get; init; }
+
+    /// <summary>The party has taken it off their own screen. The mediator still has it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsHidden { get; init; }
 }

@@ -5,6 +5,7 @@ namespace NegotiationApp.Web.Live;
 internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 {
     private readonly HashSet<int> declined = [];
+    private int loads;
 
     public ILink Link => link ?? throw new InvalidOperationException("A replay has no link.");
 
@@ -42,12 +43,14 @@ internal sealed class LiveSession(ILink? link, SessionView view, Action changed)
 
     public async Task LoadMessagesAsync()
     {
+        // Two loads can cross, and the later one counts.
+        var load = ++loads;
         if (link is not null
             && View is { HasMediator: true, AdviserOf: null }
-            && (await link.MessagesAsync()).Value is { } all)
+            && (await link.MessagesAsync()).Value is { } all
+            && load == loads)
         {
-            // Two loads can cross, and messages are only ever added.
-            Messages = all.Count >= Messages.Count ? all : Messages;
+            Messages = all;
             changed();
         }
     }
