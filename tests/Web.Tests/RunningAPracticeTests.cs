@@ -70,6 +70,66 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         Assert.DoesNotMatch("marked-|verdict|You chose", string.Concat(texts.Values));
     }
 
+    [Fact]
+    public async Task A_message_in_an_archived_case_reaches_the_open_desk()
+    {
+        var session = await Session.StartAsync(server.Address);
+        var (desks, desk) = await DeskWithAsync(session);
+        await desks.ArchiveAsync(desk, await IdOfAsync(session), archived: true);
+        await using var screens = new Screens(server);
+        var page = screens.Render<DeskCases>(cases => cases.Add(each => each.Secret, desk));
+        page.WaitForText("No cases yet");
+
+        await session[First].PostAsync("session/messages", new { text = "I am in danger" });
+
+        page.WaitForText("A private message is waiting.");
+    }
+
+    [Fact]
+    public async Task A_message_stays_flagged_and_readable_until_the_mediator_says_that_it_is_read()
+    {
+        var session = await Session.StartAsync(server.Address);
+        var (desks, desk) = await DeskWithAsync(session);
+        async Task<bool> IsFlaggedAsync() => (await desks.CasesAsync(desk, archived: false)).Value.Single().HasNewMessage;
+        await session[First].PostAsync("session/messages", new { text = "I am in danger" });
+        await session.Mediator.PostAsync("session/invitations", new { party = 0 });
+        await using var screens = new Screens(server);
+        var page = screens.Open(session.Mediator);
+
+        await page.PressAsync("A private word with Ada");
+        page.WaitForText("I am in danger");
+        Assert.True(await IsFlaggedAsync());
+
+        await page.PressAsync("I have read this");
+        Assert.False(await IsFlaggedAsync());
+    }
+
+    [Fact]
+    public async Task A_case_whose_link_was_replaced_elsewhere_stays_in_sight_and_shows_nothing_more()
+    {
+        var session = await Session.StartAsync(server.Address);
+        var (desks, desk) = await DeskWithAsync(session);
+
+        await (await server.Services.GetRequiredService<ISeats>().OpenAsync(session.Mediator.Token)).Value.ReplaceAsync("a-new-link");
+
+        var shown = Assert.Single((await desks.ToShowAsync(desk, archived: false)).Value);
+        Assert.Equal((true, "Ada and Ben", ""), (shown.IsLocked, shown.Title, shown.Parties.First.Name));
+    }
+
+    [Fact]
+    public async Task A_follow_up_that_a_party_starts_joins_the_desk()
+    {
+        var session = await Session.StartAsync(server.Address);
+        var (desks, desk) = await DeskWithAsync(session);
+        await session[First].MoveAsync(new Move { Kind = MoveKind.End });
+
+        await (await server.Services.GetRequiredService<ISeats>().OpenAsync(session[First].Token)).Value.FollowUpAsync(new() { Network = "here" });
+
+        Assert.Equal([Phase.List, Phase.Ended], (await desks.CasesAsync(desk, archived: false)).Value.Select(each => each.Phase).Order());
+    }
+
+    private static async Task<Guid> IdOfAsync(Session session) => (Guid)(await session.Mediator.ViewAsync())["id"];
+
     private async Task<(IDesks Desks, string Secret)> DeskWithAsync(params Session[] cases)
     {
         var desks = server.Services.GetRequiredService<IDesks>();

@@ -10,6 +10,11 @@ internal interface IDesks
     /// <summary>The desk's current cases or its archived ones, newest first.</summary>
     Task<Result<List<DeskCase>>> CasesAsync(string desk, bool archived);
 
+    /// <summary>
+    /// The same for the desk's page, which also shows cases that it can no longer open, and archived ones that have a new message.
+    /// </summary>
+    Task<Result<List<DeskCase>>> ToShowAsync(string desk, bool archived);
+
     Task<Result<Guid>> AddAsync(string desk, string? mediatorToken);
 
     Task<Result<Guid>> ArchiveAsync(string desk, Guid session, bool archived);
@@ -25,7 +30,7 @@ internal interface IDesks
     /// <summary>The name goes onto every case on the desk that nobody has signed yet.</summary>
     Task<Result<DeskProfile>> SetProfileAsync(string desk, DeskProfile profile);
 
-    /// <summary>Calls back, on any thread, when the desk gains or archives a case.</summary>
+    /// <summary>Calls back, on any thread, when the desk gains or archives a case, or a case has a message.</summary>
     IDisposable OnChange(string desk, Action changed);
 }
 
@@ -48,6 +53,13 @@ internal sealed record DeskCase(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool SetAside { get; init; }
 
+    /// <summary>Its link was replaced away from this desk, so only its title is known.</summary>
+    [JsonIgnore]
+    public bool IsLocked { get; init; }
+
+    [JsonIgnore]
+    public bool HasFollowUp { get; init; }
+
     public DueDate? Due { get; init; }
 
     public bool HasNewMessage { get; init; }
@@ -58,5 +70,6 @@ internal sealed record DeskCase(
             view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn)
         {
             Due = view.Due,
+            HasFollowUp = view.HasFollowUp,
         };
 }

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using NegotiationApp.Core.Running;
+using NegotiationApp.Server.Messages;
 using NegotiationApp.Storage;
 using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Tables;
@@ -9,6 +11,9 @@ internal sealed class DeskService(
     Database database,
     DeskStore store,
     MessageStore messages,
+    MessageService written,
+    FollowUpService followUps,
+    Journal journal,
     SeatService seats,
     SessionService sessions,
     Outages outages,
@@ -26,8 +31,11 @@ internal sealed class DeskService(
         var here = changes.Subscribe(TopicOf(desk), _ => changed());
         var elsewhere = database is PostgresDatabase ? new PeriodicTimer(TimeSpan.FromSeconds(2)) : null;
         _ = elsewhere is null ? Task.CompletedTask : WatchOtherNodesAsync(desk, elsewhere, changed);
+        void OnMessage(Guid session) => _ = TellIfOnDeskAsync(desk, session, changed);
+        written.Changed += OnMessage;
         return new OnDispose(() =>
         {
+            written.Changed -= OnMessage;
             here.Dispose();
             elsewhere?.Dispose();
         });
@@ -47,31 +55,11 @@ internal sealed class DeskService(
         return secret;
     });
 
-    public Task<Result<List<DeskCase>>> CasesAsync(string desk, bool archived) =>
-        WithCasesAsync<List<DeskCase>>(desk, async rows =>
-        {
-            var cases = new List<DeskCase>();
-            foreach (var row in rows.Where(row => row.Archived == archived).OrderByDescending(row => row.SessionId))
-            {
-                var token = DeskSeal.Open(desk, row.Sealed);
-                var mediator = await seats.OpenAsync(token);
-                var view = mediator.Refusal ?? await sessions.ViewAsync(mediator.Value!);
-                if (view.Refusal == Outages.SetAside)
-                {
-                    var blank = Viewing.ViewFor(new SessionState(row.SessionId), null);
-                    cases.Add(DeskCase.Of(blank, token, archived) with { Title = $"{row.SessionId}", SetAside = true });
-                }
-                else if (view.Refusal is { Kind: RefusalKind.Unavailable })
-                {
-                    return view.Refusal;
-                }
+    public async Task<Result<List<DeskCase>>> CasesAsync(string desk, bool archived) =>
+        (await ListAsync(desk, (row, _) => row.Archived == archived)).Map(cases => cases.FindAll(each => !each.IsLocked));
 
-                cases.AddRange(view.Refused ? [] : [DeskCase.Of(view.Value, token, archived)]);
-            }
-
-            var unread = await messages.UnreadByMediatorAsync(cases.ConvertAll(each => each.Id));
-            return cases.ConvertAll(each => each with { HasNewMessage = unread.Contains(each.Id) });
-        });
+    public Task<Result<List<DeskCase>>> ToShowAsync(string desk, bool archived) =>
+        ListAsync(desk, (row, hasNewMessage) => row.Archived == archived || (hasNewMessage && !archived));
 
     public Task<Result<Guid>> AddAsync(string desk, string? mediatorToken) => WithCasesAsync<Guid>(desk, async rows =>
     {
@@ -174,6 +162,60 @@ internal sealed class DeskService(
         }
 
         return true;
+    });
+
+    private Task<Result<List<DeskCase>>> ListAsync(string desk, Func<DeskCaseRow, bool, bool> isListed) =>
+        WithCasesAsync<List<DeskCase>>(desk, async rows =>
+        {
+            var (cases, unread) = (new List<DeskCase>(), await messages.UnreadByMediatorAsync(rows.ConvertAll(row => row.SessionId)));
+            foreach (var row in rows.Where(row => isListed(row, unread.Contains(row.SessionId))).OrderByDescending(row => row.SessionId))
+            {
+                var listed = await CaseOfAsync(desk, row);
+                if (listed.Refusal is { Kind: RefusalKind.Unavailable })
+                {
+                    return listed.Refusal;
+                }
+
+                cases.AddRange(listed.Refused ? [] : [listed.Value with { HasNewMessage = !listed.Value.IsLocked && unread.Contains(row.SessionId) }]);
+            }
+
+            // A follow-up is its case's next chapter, so it comes onto the same desk.
+            foreach (var each in cases.Where(each => each.HasFollowUp && !rows.Exists(row => row.SessionId == FollowUp.IdAfter(each.Id))))
+            {
+                if (await followUps.MediatorLinkAsync(each.Id, each.MediatorToken) is { } token && !(await AddAsync(desk, token)).Refused)
+                {
+                    return await ListAsync(desk, isListed);
+                }
+            }
+
+            return cases;
+        });
+
+    private async Task<Result<DeskCase>> CaseOfAsync(string desk, DeskCaseRow row)
+    {
+        var token = DeskSeal.Open(desk, row.Sealed);
+        var mediator = await seats.OpenAsync(token);
+        var view = mediator.Refusal ?? await sessions.ViewAsync(mediator.Value!);
+        DeskCase Blank() => DeskCase.Of(Viewing.ViewFor(new SessionState(row.SessionId), null), token, row.Archived);
+
+        return view.Refusal switch
+        {
+            null => DeskCase.Of(view.Value!, token, row.Archived),
+            var refusal when refusal == Outages.SetAside => Blank() with { Title = $"{row.SessionId}", SetAside = true },
+            { Kind: RefusalKind.UnknownLink } =>
+                (await journal.LoadAsync(row.SessionId)).Map(state => Blank() with { Title = state.Terms.Title, IsLocked = true }),
+            var refusal => refusal,
+        };
+    }
+
+    private Task<Result<bool>> TellIfOnDeskAsync(string desk, Guid session, Action changed) => WithCasesAsync(desk, rows =>
+    {
+        if (rows.Exists(row => row.SessionId == session))
+        {
+            changed();
+        }
+
+        return Task.FromResult<Result<bool>>(true);
     });
 
     private static Refusal? Obstacle(DeskProfile profile) => profile.Clauses.Count > Limits.KeptClauses

@@ -53,6 +53,12 @@ internal sealed class FollowUpService(
         return isIn ? secret : Refusal.Conflict(RefusalCode.FollowUpSeatTaken);
     }
 
+    /// <summary>The link to a follow-up that exists, for the mediator who holds this one to the earlier case. Null if it was replaced.</summary>
+    public async Task<string?> MediatorLinkAsync(Guid earlier, string token) =>
+        (await journal.LoadAsync(FollowUp.IdAfter(earlier))).Value is { } state
+            ? (await AdmitAsync(new Viewer(earlier, null, 0), SecretAfter(token), state)).MediatorToken
+            : null;
+
     private static string SecretAfter(string token) => LinkSecrets.For(token, "follow-up");
 
     private static KeyRow Invitation(string secret, SessionState state, Party seat) => new()
