@@ -22,4 +22,14 @@ public sealed class UpkeepTests
 
         Assert.Equal((null, RefusalCode.DateInThePast), (Check(0), Check(-1).Code));
     }
+
+    [Fact]
+    public void A_reissued_seat_can_ask_to_delete_only_what_it_signed_itself()
+    {
+        static Table Signed(Table table) => table.Settle().Sign(First).Sign(Second);
+        var delete = new Move { Kind = MoveKind.Delete, Agree = true };
+
+        Assert.Null(Signed(Sheets.Open(Sheets.Contents).Reissue(Second)).Try(Second, delete));
+        Assert.Equal(RefusalCode.ReissuedCannotDelete, Signed(Sheets.Open(Sheets.Contents)).Reissue(Second).Try(Second, delete).Code);
+    }
 }

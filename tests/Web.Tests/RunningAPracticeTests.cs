@@ -128,6 +128,23 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         Assert.Equal([Phase.List, Phase.Ended], (await desks.CasesAsync(desk, archived: false)).Value.Select(each => each.Phase).Order());
     }
 
+    [Fact]
+    public async Task The_mediator_is_warned_of_a_deletion_can_keep_their_notes_and_is_told_when_it_is_done()
+    {
+        var (session, delete) = (await Session.StartAsync(server.Address), new Move { Kind = MoveKind.Delete, Agree = true });
+        await session.Mediator.PostAsync("session/notes", new { text = "Ben was late" });
+        await using var screens = new Screens(server);
+        var page = screens.Open(session.Mediator);
+
+        await session[First].MoveAsync(delete);
+        page.WaitForText("If Ben asks too, it goes at once, and your notes with it.");
+        Assert.Contains("Ben was late", (await session.Mediator.GetAsync("session/notes.txt")).Text);
+        (await session[First].GetAsync("session/notes.txt")).Expect(HttpStatusCode.Forbidden);
+
+        await session[Second].TryAsync(delete);
+        page.WaitForText("This session has been deleted");
+    }
+
     private static async Task<Guid> IdOfAsync(Session session) => (Guid)(await session.Mediator.ViewAsync())["id"];
 
     private async Task<(IDesks Desks, string Secret)> DeskWithAsync(params Session[] cases)

@@ -16,10 +16,7 @@ internal sealed record AskToDelete(bool Agrees) : IMove
 internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
 {
     public override Rule When() => Rule.By(Party, Standing.PartyAnyTime).InAnyPhase
-        .If(state =>
-            !Agrees
-                || state.Phase != Phase.Signed
-                || state.Seats[Party].ReissuedAt is null, Refusal.Forbidden(RefusalCode.ReissuedCannotDelete))
+        .If(state => !Agrees || !HoldsAnothersSignature(state), Refusal.Forbidden(RefusalCode.ReissuedCannotDelete))
         .If(
             state => Agrees != state[Party].AgreesToDelete,
             Agrees ? RefusalCode.AskedAlready : RefusalCode.DeletionNotAsked);
@@ -29,6 +26,10 @@ internal sealed record DeletionConsented(Party Party, bool Agrees) : PublicEvent
 
     public override Phrase Tell(PublicState before) =>
         (Agrees ? EventCode.DeletionAsked : EventCode.DeletionWithdrawn).With(before.NameOf(Party));
+
+    // Whoever took a seat after it was signed for could be anyone, and must not destroy what its earlier holder signed.
+    private bool HoldsAnothersSignature(PublicState state) =>
+        state.Phase == Phase.Signed && state.Seats[Party].ReissuedAt >= state[Party].Signature!.At;
 }
 
 /// <summary>The session has lain unused, and goes on this date unless there is another step.</summary>

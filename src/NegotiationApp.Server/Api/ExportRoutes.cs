@@ -14,6 +14,7 @@ internal sealed record DataExport(SessionView View, List<EventView> Events, List
 /// <summary>A whole case, or a party's whole part in it, in one download.</summary>
 internal static class ExportRoutes
 {
+    private const string TextType = "text/plain";
     private const string ZipType = "application/zip";
 
     public static void Map(RouteGroupBuilder session)
@@ -21,6 +22,11 @@ internal static class ExportRoutes
         session.MapGet("/case-file.zip", CaseFileAsync)
             .WithSummary("The documents, the list, the photos, the timeline and the record. It holds nothing private.")
             .Produces<byte[]>(200, ZipType);
+
+        session.MapGet("/notes.txt", NotesAsync)
+            .WithSummary("Your notes and each private word, as the mediator.")
+            .Produces<byte[]>(200, TextType)
+            .ProducesProblem(403);
 
         session.MapGet("/my-data", async (
             ClaimsPrincipal user,
@@ -48,6 +54,16 @@ internal static class ExportRoutes
             ?? events.Refusal
             ?? written.Refusal
             ?? email.Map(choice => new DataExport(view.Value!, events.Value!, written.Value!, choice));
+    }
+
+    private static async Task<IResult> NotesAsync(string? language, ClaimsPrincipal user, SessionService sessions, MessageService messages)
+    {
+        var viewer = user.Viewer();
+        var view = viewer.IsMediator ? await sessions.ViewAsync(viewer) : Refusal.Forbidden(RefusalCode.OnlyTheMediator);
+        var written = view.Refusal ?? await messages.ReadAsync(viewer);
+        return written.Refused
+            ? Problems.Of(written.Refusal)
+            : Results.File(MediatorNotes.AsText(view.Value!, written.Value, Words.For(language)), $"{TextType}; charset=utf-8", "notes.txt");
     }
 
     private static async Task<IResult> CaseFileAsync(

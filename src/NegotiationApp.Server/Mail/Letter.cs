@@ -43,6 +43,10 @@ internal sealed record Letter(string Subject, string Body)
             MailKind.Signed =>
                 (words.Say("The agreement is signed"), words.Say(
                     "Both have signed. To keep a copy, open this link in the browser that you used before."), seat),
+            MailKind.DeletionAsked => (
+                words.Say("Someone asks to delete a session"),
+                words.Say("One party has asked to delete a session that you mediate. If the other asks too, it goes at once, with your notes. To download them, open this link in the browser that you used before."),
+                seat),
             _ => (
                 words.Say("A session is about to be deleted"),
                 words.Say(

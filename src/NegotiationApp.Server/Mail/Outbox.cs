@@ -55,6 +55,11 @@ internal sealed class Outbox(MailOptions settings)
             yield return MailKind.Deletion;
         }
 
+        if (holder is null && after.Parties.Any(own => own.AgreesToDelete) && !before.Parties.Any(own => own.AgreesToDelete))
+        {
+            yield return MailKind.DeletionAsked;
+        }
+
         if (after.LinkOf(holder) != before.LinkOf(holder))
         {
             yield return MailKind.Check;

@@ -21,6 +21,7 @@ internal enum MailKind
     Check,
     Due,
     DeskRecovery,
+    DeletionAsked,
 }
 
 /// <summary>An address. It is kept out of the log, and counts only while its link is the seat's current one.</summary>
