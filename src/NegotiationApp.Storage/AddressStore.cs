@@ -38,7 +38,7 @@ internal sealed class AddressStore(Database database, Writer writer)
     });
 
     /// <summary>False if the address has been changed or removed meanwhile.</summary>
-    public async Task<bool> SetSecretAsync(AddressRow address, string hash, long until) => await writer.RunAsync(db =>
+    public async Task<bool> SetSecretAsync(AddressRow address, string? hash, long until) => await writer.RunAsync(db =>
         db.Addresses.Where(row =>
             row.SessionId == address.SessionId
                 && row.StopSecret == address.StopSecret

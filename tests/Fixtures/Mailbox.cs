@@ -1,8 +1,10 @@
 using System.Buffers;
+using System.Security.Cryptography.X509Certificates;
 using System.Text.RegularExpressions;
 using System.Threading.Channels;
 using MimeKit;
 using SmtpServer;
+using SmtpServer.Authentication;
 using SmtpServer.Protocol;
 using SmtpServer.Storage;
 
@@ -15,15 +17,24 @@ internal sealed class Mailbox : MessageStore
     private readonly Channel<MimeMessage> arrived = Channel.CreateUnbounded<MimeMessage>();
     private readonly CancellationTokenSource stop = new();
     private readonly int port = Child.FreePort();
+    private readonly bool hasTls;
 
-    public Mailbox()
+    /// <param name="certificate">With one, it takes mail only after STARTTLS and this login.</param>
+    public Mailbox(X509Certificate2 certificate = null, (string User, string Password) login = default)
     {
+        hasTls = certificate is not null;
         var options = new SmtpServerOptionsBuilder()
             .ServerName("localhost")
-            .Endpoint(endpoint => endpoint.Endpoint(new(System.Net.IPAddress.Loopback, port)))
+            .Endpoint(endpoint => (hasTls ? endpoint.Certificate(certificate).AuthenticationRequired() : endpoint)
+                .Endpoint(new(System.Net.IPAddress.Loopback, port)))
             .Build();
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(this);
+        if (hasTls)
+        {
+            services.Add((IUserAuthenticator)new DelegatingUserAuthenticator((user, password) => (user, password) == login));
+        }
+
         _ = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
     }
 
@@ -31,7 +42,7 @@ internal sealed class Mailbox : MessageStore
     public bool IsFull { get; set; }
 
     public (string, string)[] Settings =>
-        [("Mail:Host", "127.0.0.1"), ("Mail:Port", $"{port}"), ("Mail:From", "undercut@example.org"), ("Mail:Tls", "false")];
+        [("Mail:Host", "127.0.0.1"), ("Mail:Port", $"{port}"), ("Mail:From", "undercut@example.org"), ("Mail:Tls", $"{hasTls}")];
 
     public static string LinkIn(MimeMessage mail, string page) =>
         Regex.Match(mail.TextBody, $@"http\S+/{page}\S+").Value;

@@ -287,6 +287,19 @@ public sealed class MailTests : IAsyncDisposable
         (await kept.Mediator.GetAsync("session")).Expect(HttpStatusCode.Unauthorized);
     }
 
+    [Fact]
+    public async Task The_mediator_alone_is_mailed_when_one_party_asks_to_delete()
+    {
+        var session = await Session.StartAsync(server.Address);
+        await SubscribeAsync(session.Mediator, "mediator@example.org");
+        await SubscribeAsync(session[Second]);
+
+        await session[First].MoveAsync(new Move { Kind = MoveKind.Delete, Agree = true });
+
+        var mail = Assert.Single(await AfterAsync(default));
+        Assert.Equal(("mediator@example.org", "Undercut: Someone asks to delete a session"), (mail.To.ToString(), mail.Subject));
+    }
+
     private TestServer Start((string, string) setting) =>
         new(services => services.AddSingleton<TimeProvider>(clock), [.. mailbox.Settings, setting]);
 

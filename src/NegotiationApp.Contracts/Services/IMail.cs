@@ -23,5 +23,8 @@ internal sealed record MailRequest(string? Address, bool Recovery = false, strin
 /// <summary>What one person has chosen. Only they see it.</summary>
 internal sealed record MailChoice(string? Address, bool Confirmed, bool Recovery)
 {
+    /// <summary>The mail that was to confirm the address could not be delivered, and is not tried again.</summary>
+    public bool Undeliverable { get; init; }
+
     public static MailChoice Off { get; } = new(null, false, false);
 }

@@ -22,7 +22,7 @@ internal sealed class DeskMail(
     {
         var hash = LinkSecrets.Hash(desk);
         return await store.WhereAsync(row => row.DeskHash == hash) is [var row]
-            ? new MailChoice(row.Address, row.Confirmed, true)
+            ? new MailChoice(row.Address, row.Confirmed, true) { Undeliverable = row.IsUndeliverable() }
             : MailChoice.Off;
     });
 
@@ -100,7 +100,8 @@ internal sealed class DeskMail(
                 var retryAt = delivery == Delivery.TryLater && MailTimes.WaitAfter(row.Failures) is { } wait
                     ? In(wait)
                     : (long?)null;
-                await store.SwapAsync(claimed, claimed with { MailDueAt = retryAt, Failures = row.Failures + 1 });
+                var hash = MailTimes.IsGivenUp(delivery, row.Failures) ? null : claimed.SecretHash;
+                await store.SwapAsync(claimed, claimed with { SecretHash = hash, MailDueAt = retryAt, Failures = row.Failures + 1 });
             }
         }
     }

@@ -31,4 +31,7 @@ internal static class MailTimes
         failures < MostFailures
             ? TimeSpan.FromSeconds(Math.Min(Math.Pow(2, failures), LongestWait.TotalSeconds))
             : null;
+
+    public static bool IsGivenUp(Delivery delivery, int failures) =>
+        delivery == Delivery.Refused || (delivery == Delivery.TryLater && WaitAfter(failures) is null);
 }

@@ -128,7 +128,13 @@ internal sealed class Postman(
         }
 
         var day = mail.Kind == MailKind.Due ? state.Due!.On.ToDateTime(default) : state.DeleteOn?.UtcDateTime;
-        return await courier.SendAsync(Letter.Of(mail.Kind, to, server.Own, secret, day), to, stop) switch
+        var delivery = await courier.SendAsync(Letter.Of(mail.Kind, to, server.Own, secret, day), to, stop);
+        if (mail.Kind == MailKind.Confirmation && MailTimes.IsGivenUp(delivery, mail.Failures))
+        {
+            await addresses.SetSecretAsync(to, null, In(MailTimes.LifeOf(mail.Kind)));
+        }
+
+        return delivery switch
         {
             Delivery.TryLater => Retry(mail),
             Delivery.Sent when mail.Kind == MailKind.Turn =>

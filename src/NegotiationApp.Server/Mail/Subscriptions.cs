@@ -12,7 +12,7 @@ internal sealed class Subscriptions(
 
     public Task<Result<MailChoice>> ChoiceAsync(Viewer viewer) => AdmittedAsync(viewer, async _ =>
         await addresses.FindAsync(viewer.Session, Holders.Of(viewer.Party)) is { } row && row.Link == viewer.Link
-            ? new MailChoice(row.Address, row.Confirmed, row.Recovery)
+            ? new MailChoice(row.Address, row.Confirmed, row.Recovery) { Undeliverable = row.IsUndeliverable() }
             : MailChoice.Off);
 
     public Task<Result<MailChoice>> ChooseAsync(Viewer viewer, MailRequest? request) =>

@@ -43,4 +43,7 @@ internal sealed record DeskAddressRow(string DeskHash, string Address, string La
     public long? MailDueAt { get; init; }
 
     public int Failures { get; init; }
+
+    /// <inheritdoc cref="AddressRow.IsUndeliverable"/>
+    public bool IsUndeliverable() => this is { Confirmed: false, SecretHash: null, SecretUntil: > 0 };
 }

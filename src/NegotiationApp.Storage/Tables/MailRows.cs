@@ -50,6 +50,9 @@ internal sealed class AddressRow
     public string? SecretHash { get; init; }
 
     public long SecretUntil { get; init; }
+
+    /// <summary>The link to confirm it was made, and withdrawn when its mail could not be delivered.</summary>
+    public bool IsUndeliverable() => this is { Confirmed: false, SecretHash: null, SecretUntil: > 0 };
 }
 
 /// <summary>A mail to be sent, if there is an address by then. It holds neither that nor any text.</summary>

@@ -137,6 +137,45 @@ public sealed class SmtpTests : IDisposable
         Assert.Contains(said, verb.Output);
     }
 
+    [Theory]
+    [InlineData("right", "The server took a mail")]
+    [InlineData("wrong", "refused Mail:User and Mail:Password")]
+    public async Task The_login_goes_only_after_STARTTLS(string password, string said)
+    {
+        using var folder = new TempFolder();
+        using var authority = Authority();
+        using var certificate = Issue(authority, "127.0.0.1");
+        await File.WriteAllTextAsync(folder["ca.pem"], authority.ExportCertificatePem());
+        var mailbox = new Mailbox(certificate, ("undercut", "right"));
+        string[] settings = [.. mailbox.Settings.Select(each => $"--{each.Item1}={each.Item2}"), "--Mail:User=undercut", $"--Mail:Password={password}"];
+
+        using var verb = new Child(
+            "dotnet", [ServerProcess.Dll, TestMailCommand.Verb, Ada, .. settings], environment: ("SSL_CERT_FILE", folder["ca.pem"]));
+        await verb.ExitAsync();
+        mailbox.Close();
+
+        Assert.Contains(said, verb.Output);
+        Assert.Equal(password is "right" ? 1 : 0, mailbox.TakeAll().Count);
+    }
+
+    [Fact]
+    public async Task An_address_that_the_server_refused_is_not_said_to_have_a_link_coming()
+    {
+        await using var server = new TestServer(null, smtp.Settings);
+        var session = await Session.StartAsync(server.Address);
+        var (deskMail, request) = (server.Services.GetRequiredService<IDeskMail>(), new MailRequest(Ada));
+        var desk = (await server.Services.GetRequiredService<IDesks>().CreateAsync(new() { Network = "here" })).Value;
+        await using var screens = new Screens(server);
+        smtp.Answer("RCPT", "550 5.1.1 No such user");
+
+        await session[First].PutAsync("session/email", request);
+        await deskMail.ChooseAsync(desk, request);
+        await server.Services.GetRequiredService<Postman>().RoundAsync(default);
+
+        Assert.Contains("could not be delivered", screens.Open<NegotiationApp.Web.Mail.MailChooser>(session[First], "[role=status]").Text());
+        Assert.True((await deskMail.ChoiceAsync(desk)).Value.Undeliverable);
+    }
+
     private static X509Certificate2 Authority()
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
