@@ -86,4 +86,28 @@ public class SeveralNodesTests
             .Expect(HttpStatusCode.Unauthorized);
         await ada.Views.Reader.Completion.WaitAsync(HubClient.Deadline);
     }
+
+    [Fact]
+    public async Task A_desk_follows_its_cases_and_their_private_words_at_another_node()
+    {
+        await using var postgres = new Postgres();
+        var shared = ("ConnectionStrings:Postgres", await postgres.NewDatabaseAsync());
+        await using var one = new TestServer(null, shared);
+        await using var two = new TestServer(null, shared);
+        var (session, desks) = (await Session.StartAsync(two.Address), two.Services.GetRequiredService<IDesks>());
+        var desk = (await desks.CreateAsync(new() { Network = "here" })).Value;
+        await using var screens = new Screens(one);
+        var page = screens.Render<NegotiationApp.Web.Desk.DeskCases>(cases => cases.Add(each => each.Secret, desk));
+
+        var id = (await desks.AddAsync(desk, session.Mediator.Token)).Value;
+        page.WaitForText("Ada and Ben");
+        await desks.ArchiveAsync(desk, id, archived: true);
+        page.WaitForText("No cases yet");
+        await session[First].PostAsync("session/messages", new { text = "I am in danger" });
+        page.WaitForText("A private message is waiting.");
+
+        var ada = screens.Open(session[First]);
+        await session.Mediator.PostAsync("session/messages", new { text = "I will call", party = 0 });
+        ada.WaitForText("The mediator has written to you.");
+    }
 }
