@@ -30,7 +30,7 @@ internal static class Prominence
         bool IsDear(decimal value) => value >= least && values.BinarySearch(value) switch
         {
             < 0 => false,
-            0 => values.Count == 1,
+            0 => values.Count == 1 && value >= share * items.SharedMoney.Sum(line => line.Total ?? 0),
             var cheaper => value >= times * values[(cheaper - 1) / 2],
         };
         bool HasADeal(Item thing) => thing.Price is not null || thing.Deferred is not null || items.OwedOn(thing.Id) > 0;
