@@ -62,8 +62,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
             "**/healthz");
         Assert.True(await ada.EvaluateAsync<bool>("window.isTheSamePage"));
 
-        await ada.Context.SetOfflineAsync(false);
-        await ada.WaitForFunctionAsync("!window.isTheSamePage");
+        await ada.RunAndWaitForRequestAsync(() => ada.Context.SetOfflineAsync(false), request => request.IsNavigationRequest);
         await ada.ShowsAsync("Is this everything?");
     }
 }
