@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 
 namespace Tests.Fixtures;
@@ -65,6 +66,17 @@ internal sealed class Child : IDisposable
     public async Task<string> ReadyAsync() => await Task.WhenAny(ready.Task, Process.WaitForExitAsync()).WaitAsync(Deadline) == ready.Task
         ? await ready.Task
         : throw new InvalidOperationException($"It ended before it was ready:\n{Output}");
+
+    /// <summary>For a program that prints nothing when it is ready.</summary>
+    public async Task ListeningAsync(int port)
+    {
+        using var limit = new CancellationTokenSource(Deadline);
+        using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(20));
+        while (!IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port))
+        {
+            await timer.WaitForNextTickAsync(limit.Token);
+        }
+    }
 
     public async Task<int> ExitAsync()
     {
