@@ -39,8 +39,11 @@ internal static class Program
             case ["import"]:
                 BenchmarkRunner.Run<ReadList>(Timing.Quick);
                 break;
-            case ["load"]:
-                await LoadBenchmark.CompareAsync();
+            case ["sums"]:
+                await SumsBenchmark.RunAsync();
+                break;
+            case ["load", ..]:
+                await LoadBenchmark.CompareAsync(args.ElementAtOrDefault(1));
                 break;
             case ["overload"]:
                 await LoadBenchmark.OverloadAsync();
@@ -69,7 +72,7 @@ internal static class Program
             default:
                 await Console.Error.WriteLineAsync(
                     "Usage: Benchmarks [people | journey [DLL] | strategy | effort [CHART.svg] | search | lists | import "
-                    + "| load | crowd | overload | kills | long-list | growth | first-page [DLL] | pages [DLL]]");
+                    + "| sums | load [DLL] | crowd | overload | kills | long-list | growth | first-page [DLL] | pages [DLL]]");
                 return 2;
         }
 

@@ -6,25 +6,30 @@ internal static class LoadBenchmark
     private const int Rounds = 10;
     private const double Pace = 5;
 
-    /// <summary>The two take turns, since the machine's noise changes from minute to minute.</summary>
-    public static async Task CompareAsync()
+    /// <summary>The servers take turns, since the machine's noise changes from minute to minute.</summary>
+    /// <param name="otherBuild">Another build's DLL, to measure in the same run.</param>
+    public static async Task CompareAsync(string otherBuild)
     {
         using var servers = await Servers.StartAsync();
+        using var other = otherBuild is null ? null : await Servers.StartAsync(otherBuild);
         await servers.OpenBothAsync(500);
-        var (bare, app) = (new List<Traffic>(), new List<Traffic>());
-        Console.WriteLine(
-            "| round | bare hub, median / p95 | short answers | ratio of medians |\n| --- | --- | --- | --- |");
-        for (var round = 1; round <= Rounds; round++)
+        await (other?.OpenAppAsync(500) ?? Task.CompletedTask);
+        var rounds = new List<(string Name, Traffic Traffic)>();
+        for (var round = 0; round < Rounds; round++)
         {
-            bare.Add(await servers.BareAsync(Pace, 1));
-            app.Add(await servers.AppAsync(Pace, 1));
-            Console.WriteLine(
-                $"| {round} | {Show(bare[^1])} | {Show(app[^1])} | {app[^1].Median / bare[^1].Median:0.00} |");
+            rounds.Add(("Bare hub", await servers.BareAsync(Pace, 1)));
+            rounds.Add(("Short answers", await servers.AppAsync(Pace, 1)));
+            rounds.AddRange(other is null ? [] : [("The other build", await other.AppAsync(Pace, 1))]);
         }
 
-        var (usual, ours) =
-            (bare.Select(each => each.Median).Percentile(0.5), app.Select(each => each.Median).Percentile(0.5));
-        Console.WriteLine($"| median | {usual:0.00} ms | {ours:0.00} ms | {ours / usual:0.00} |");
+        Console.WriteLine("| | median delay | p95, over the rounds | processor time a move |\n| --- | --- | --- | --- |");
+        foreach (var server in rounds.GroupBy(round => round.Name, round => round.Traffic))
+        {
+            Console.WriteLine(
+                $"| {server.Key} | {server.Select(each => each.Median).Percentile(0.5):0.00} ms "
+                + $"| {server.Min(each => each.P95):0.0} to {server.Max(each => each.P95):0.0} ms "
+                + $"| {server.Select(each => each.Processor).Percentile(0.5):0.00} ms |");
+        }
     }
 
     /// <summary>One server at a time, since each takes 10,000 of the client's sockets.</summary>
@@ -35,11 +40,11 @@ internal static class LoadBenchmark
         const int MovesEach = 6;
 
         using var servers = await Servers.StartAsync();
-        Console.WriteLine("| | moves | median / p95 | p99 | refused | lost | peak memory |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine("| | moves | median / p95 | p99 | refused | lost | processor time a move | peak memory |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
         static void Report(string name, Traffic traffic, ServerProcess server) => Console.WriteLine(
             $"| {name} | {traffic.Delays.Count:N0} | {Show(traffic)} | {traffic.Delays.Percentile(0.99):0} ms "
-            + $"| {traffic.Refused} | {traffic.Lost} | {PeakMegabytes(server)} MB |");
+            + $"| {traffic.Refused} | {traffic.Lost} | {traffic.Processor:0.00} ms | {PeakMegabytes(server)} MB |");
 
         await servers.OpenBareAsync(Sessions);
         Report("Bare hub", await servers.BareAsync(Seconds, MovesEach), servers.Bare);

@@ -103,7 +103,8 @@ internal static class LongList
         return await TimeAsync(async () =>
         {
             await page.GotoAsync($"{server.Address}s#{session[First].Token}");
-            await page.Locator("private-photo img")
+            await page.GetByText("See or edit all").ClickAsync();
+            await page.Locator("[data-detour] private-photo img")
                 .Nth(9)
                 .WaitForAsync(new() { State = WaitForSelectorState.Attached });
         });

@@ -8,7 +8,8 @@ internal sealed record Servers(TempFolder Data, ServerProcess Bare, ServerProces
     private List<ByParty<LiveParty>> bareSessions = [];
     private List<ByParty<LiveParty>> appSessions = [];
 
-    public static async Task<Servers> StartAsync()
+    /// <param name="dll">Another build of the app, to measure in place of this one.</param>
+    public static async Task<Servers> StartAsync(string dll = null)
     {
         var data = new TempFolder();
 
@@ -16,7 +17,8 @@ internal sealed record Servers(TempFolder Data, ServerProcess Bare, ServerProces
         string[] alike = ["exec", "--runtimeconfig", Path.ChangeExtension(ServerProcess.Dll, "runtimeconfig.json")];
         string[] arguments = [.. alike, typeof(BareHub).Assembly.Location, BareHub.Verb, data.Path];
         var bare = await ServerProcess.OfAsync(new Child("dotnet", arguments, ServerProcess.Listening));
-        var servers = new Servers(data, bare, await ServerProcess.StartAsync(data.Path));
+        var app = new Child("dotnet", [dll ?? ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)], ServerProcess.Listening);
+        var servers = new Servers(data, bare, await ServerProcess.OfAsync(app));
 
         // Other sessions first, played fast, so that both servers' code is fully compiled.
         await servers.OpenBothAsync(300, WarmUpSeed);
@@ -50,15 +52,22 @@ internal sealed record Servers(TempFolder Data, ServerProcess Bare, ServerProces
     }
 
     public Task<Traffic> BareAsync(double pace, int moves) =>
-        Traffic.RunAsync(bareSessions, _ => LiveParty.Tap, pace, moves);
+        MeasureAsync(Bare, () => Traffic.RunAsync(bareSessions, _ => LiveParty.Tap, pace, moves));
 
     public Task<Traffic> AppAsync(double pace, int moves) =>
-        Traffic.RunAsync(appSessions, party => party.ShortAnswer, pace, moves);
+        MeasureAsync(App, () => Traffic.RunAsync(appSessions, party => party.ShortAnswer, pace, moves));
 
     public void Dispose()
     {
         Bare.Dispose();
         App.Dispose();
         Data.Dispose();
+    }
+
+    private static async Task<Traffic> MeasureAsync(ServerProcess server, Func<Task<Traffic>> run)
+    {
+        var before = server.Child.Process.TotalProcessorTime;
+        var traffic = await run();
+        return traffic with { Processor = (server.Child.Process.TotalProcessorTime - before).TotalMilliseconds / traffic.Delays.Count };
     }
 }

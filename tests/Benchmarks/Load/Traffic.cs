@@ -8,6 +8,9 @@ namespace Benchmarks.Load;
 /// <param name="Delays">From each accepted move to the other party's update, in milliseconds.</param>
 internal sealed record Traffic(List<double> Delays, int Refused, double Seconds)
 {
+    /// <summary>The server's processor time for each accepted move, in milliseconds.</summary>
+    public double Processor { get; init; }
+
     /// <summary>Acknowledged, but never pushed to the other party.</summary>
     public int Lost => Delays.Count(double.IsInfinity);
 
