@@ -37,10 +37,11 @@ internal abstract class Database
     }
 
     /// <summary>Stores all the rows in one commit, or none.</summary>
-    public virtual Task<int> InsertAsync(NegotiationDb db, IReadOnlyList<object> rows)
+    public virtual async Task InsertAsync(IReadOnlyList<object> rows)
     {
+        await using var db = Open();
         db.AddRange(rows);
-        return db.SaveChangesAsync();
+        await db.SaveChangesAsync();
     }
 
     /// <summary>Whether a write failed because another got there first, or the session has gone.</summary>

@@ -29,13 +29,18 @@ internal sealed class Writer(Database database) : IDisposable
         return await insert.Done.Task;
     }
 
-    public async Task<T> RunAsync<T>(Func<NegotiationDb, Task<T>> write)
+    public Task<T> RunAsync<T>(Func<NegotiationDb, Task<T>> write) => InTurnAsync(async () =>
+    {
+        await using var db = database.Open();
+        return await write(db);
+    });
+
+    public async Task<T> InTurnAsync<T>(Func<Task<T>> write)
     {
         await turn.WaitAsync();
         try
         {
-            await using var db = database.Open();
-            return await write(db);
+            return await write();
         }
         finally
         {
@@ -90,7 +95,11 @@ internal sealed class Writer(Database database) : IDisposable
     {
         try
         {
-            await RunAsync(db => database.InsertAsync(db, [.. batch.SelectMany(insert => insert.Rows)]));
+            await InTurnAsync(async () =>
+            {
+                await database.InsertAsync([.. batch.SelectMany(insert => insert.Rows)]);
+                return true;
+            });
             batch.ForEach(insert => insert.Done.SetResult(true));
         }
         catch (Exception) when (batch.Count > 1)

@@ -22,6 +22,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
 
     private FileStream? claim;
     private SqliteSweep? sweep;
+    private StepInsert? steps;
 
     public SqliteDatabase(string directory)
     {
@@ -58,16 +59,15 @@ internal sealed class SqliteDatabase : Database, IDisposable
         await db.Database.MigrateAsync();
     }
 
-    public override async Task<int> InsertAsync(NegotiationDb db, IReadOnlyList<object> rows)
+    public override Task InsertAsync(IReadOnlyList<object> rows)
     {
         if (!rows.All(row => row is StepRow))
         {
-            return await base.InsertAsync(db, rows);
+            return base.InsertAsync(rows);
         }
 
-        await db.Database.OpenConnectionAsync();
-        StepInsert.Run((SqliteConnection)db.Database.GetDbConnection(), rows.Cast<StepRow>());
-        return rows.Count;
+        (steps ??= new(OpenForSteps())).Run([.. rows.Cast<StepRow>()]);
+        return Task.CompletedTask;
     }
 
     public override bool IsConflict(Exception failure) =>
@@ -75,6 +75,7 @@ internal sealed class SqliteDatabase : Database, IDisposable
 
     public void Dispose()
     {
+        steps?.Dispose();
         using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
         sweep?.Dispose();
@@ -82,6 +83,14 @@ internal sealed class SqliteDatabase : Database, IDisposable
     }
 
     protected override Task<bool> SweepAsync(Writer writer) => (sweep ??= new(Path.Combine(directory, FileName))).RunAsync(writer);
+
+    private SqliteConnection OpenForSteps()
+    {
+        var connection = new SqliteConnection(connectionString);
+        connection.Open();
+        Pragmas.Instance.ApplyTo(connection);
+        return connection;
+    }
 
     // Keeps a second server out of the folder, since its moves would never reach this one's open pages. The lock is
     // released when the process ends.
@@ -123,7 +132,9 @@ internal sealed class SqliteDatabase : Database, IDisposable
 
         private readonly ConditionalWeakTable<object, object> done = [];
 
-        public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
+        public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData) => ApplyTo(connection);
+
+        public void ApplyTo(DbConnection connection)
         {
             if (done.TryAdd(((SqliteConnection)connection).Handle!, this))
             {

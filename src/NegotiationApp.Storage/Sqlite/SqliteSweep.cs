@@ -12,7 +12,7 @@ internal sealed class SqliteSweep(string path) : IDisposable
     /// <summary>False if a reader stayed in the way.</summary>
     public async Task<bool> RunAsync(Writer writer)
     {
-        Task<bool> ZeroAsync(long[] pages) => writer.RunAsync(_ => Task.FromResult(Zero(pages)));
+        Task<bool> ZeroAsync(long[] pages) => writer.InTurnAsync(() => Task.FromResult(Zero(pages)));
 
         if (!await ZeroAsync([]))
         {

@@ -2,19 +2,33 @@ using Microsoft.Data.Sqlite;
 
 namespace NegotiationApp.Storage.Sqlite;
 
-/// <summary>The write that nearly every move makes. EF's change tracker took longer over it than SQLite did.</summary>
-internal static class StepInsert
+/// <summary>
+/// The write that nearly every move makes, prepared once on a connection of its own. Opening a context and tracking the
+/// row took longer than SQLite did. Only the <see cref="Writer"/> calls it, so one commit at a time.
+/// </summary>
+internal sealed class StepInsert : IDisposable
 {
     private const string Sql = """
         INSERT INTO Steps (SessionId, Version, At, Format, Mover, PromptId, Digest, Events, Hash)
         VALUES ($session, $version, $at, $format, $mover, $prompt, $digest, $events, $hash)
         """;
 
-    public static void Run(SqliteConnection connection, IEnumerable<StepRow> steps)
+    private readonly SqliteConnection connection;
+    private readonly SqliteCommand insert;
+
+    public StepInsert(SqliteConnection open)
     {
-        using var transaction = connection.BeginTransaction();
-        using var insert = new SqliteCommand(Sql, connection, transaction);
+        connection = open;
+        insert = new(Sql, connection);
+    }
+
+    public void Run(IReadOnlyList<StepRow> steps)
+    {
+        // One statement is a commit by itself.
+        using var transaction = steps.Count > 1 ? connection.BeginTransaction() : null;
+        insert.Transaction = transaction;
         void Bind(string name, object? value) => insert.Parameters.AddWithValue(name, value ?? DBNull.Value);
+
         foreach (var step in steps)
         {
             insert.Parameters.Clear();
@@ -30,6 +44,12 @@ internal static class StepInsert
             insert.ExecuteNonQuery();
         }
 
-        transaction.Commit();
+        transaction?.Commit();
+    }
+
+    public void Dispose()
+    {
+        insert.Dispose();
+        connection.Dispose();
     }
 }
