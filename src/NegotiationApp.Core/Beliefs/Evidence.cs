@@ -20,7 +20,7 @@ internal sealed class Evidence
 
         Ids = [.. pile, .. named - pile];
         positions = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Kinds = [.. Ids.Select(items.KindOf)];
+        Kinds = items.HasAlikeThings ? [.. Ids.Select(items.KindOf)] : [];
         Prices = [.. Ids.Select(items.WorthOf)];
         Comparisons =
             [.. handfuls.Select(answer => Read(answer, 0)), .. wholes.Select(answer => Read(answer, Handicap))];
@@ -30,7 +30,7 @@ internal sealed class Evidence
 
     public int[] Ids { get; }
 
-    /// <summary>The same for things that are alike.</summary>
+    /// <summary>The same for things that are alike. Empty if none are.</summary>
     public int[] Kinds { get; }
 
     public decimal?[] Prices { get; }

@@ -64,7 +64,7 @@ internal sealed class JointBelief
             }
         }
 
-        var kinds = beliefs.First.Evidence.Kinds.AsSpan(0, beliefs.First.Index.Size);
+        int[] kinds = [.. beliefs.First.Evidence.Kinds.Take(beliefs.First.Index.Size)];
         Prior.TieAlike(values, kinds, 0, beliefs.First.Prior.Items.Length);
         Prior.AddDoubts(values, items);
         return values;

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Threading.RateLimiting;
+using NegotiationApp.Server.Live;
 
 namespace NegotiationApp.Server.Guards;
 
@@ -36,9 +38,8 @@ internal sealed class Throttle(bool enabled, TimeSpan minute) : IDisposable
                 ReplenishmentPeriod = minute / Math.Min(key.Allowance.AMinute, 60),
             }));
 
-    private readonly PartitionedRateLimiter<Viewer> watchers = PartitionedRateLimiter.Create((Viewer viewer) =>
-        RateLimitPartition.GetConcurrencyLimiter(viewer, _ =>
-            new ConcurrencyLimiterOptions { PermitLimit = MostWatchersOfALink }));
+    // A partitioned limiter would visit every open link ten times a second.
+    private readonly ConcurrentDictionary<Viewer, int> watchers = [];
 
     public static Refusal TooManyWatchers => new(RefusalKind.TooFast, RefusalCode.TooManyWatchers, MostWatchersOfALink);
 
@@ -50,12 +51,22 @@ internal sealed class Throttle(bool enabled, TimeSpan minute) : IDisposable
             : null;
     }
 
-    /// <summary>Every move is pushed to every watcher, so their number is part of its cost.</summary>
-    public RateLimitLease Watch(Viewer viewer) => watchers.AttemptAcquire(viewer);
-
-    public void Dispose()
+    /// <summary>Every move is pushed to every watcher, so their number is part of its cost. Null if there are too many.</summary>
+    public IDisposable? Watch(Viewer viewer)
     {
-        buckets.Dispose();
-        watchers.Dispose();
+        var place = new OnDispose(() =>
+        {
+            watchers.AddOrUpdate(viewer, 0, (_, count) => count - 1);
+            watchers.TryRemove(KeyValuePair.Create(viewer, 0));
+        });
+        if (watchers.AddOrUpdate(viewer, 1, (_, count) => count + 1) <= MostWatchersOfALink)
+        {
+            return place;
+        }
+
+        place.Dispose();
+        return null;
     }
+
+    public void Dispose() => buckets.Dispose();
 }
