@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.SignalR;
 using Microsoft.OpenApi;
 
 namespace NegotiationApp.Server.Api;
@@ -13,6 +14,9 @@ internal static class ApiSetup
         services.AddAuthorization().AddProblemDetails(options => options.CustomizeProblemDetails = Problems.AddDetail);
         services.AddSignalR()
             .AddHubOptions<NegotiationHub>(options => options.MaximumReceiveMessageSize = GuardsSetup.MostMessageBytes);
+        services.AddSingleton<KeptListJson>()
+            .AddOptions<JsonHubProtocolOptions>()
+            .Configure<KeptListJson>((hub, lists) => hub.PayloadSerializerOptions.Converters.Add(lists));
         services.ConfigureHttpJsonOptions(json =>
             json.SerializerOptions.TypeInfoResolver = json.SerializerOptions.TypeInfoResolver?.WithAddedModifier(
                 EventJson.NameEvents));

@@ -9,6 +9,7 @@ internal sealed partial class NegotiationHub(
 {
     public override Task OnConnectedAsync()
     {
+        Context.Features.Set(new LatestView());
         _ = PushAsync(Context, hub.Clients.Client(Context.ConnectionId));
         return Task.CompletedTask;
     }
@@ -19,7 +20,7 @@ internal sealed partial class NegotiationHub(
         try
         {
             var parsed = Problems.Parse<Move>(move);
-            var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value);
+            var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value, Context.Features.Get<LatestView>());
             return view.Refused
                 ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {Words.English[view.Refusal]}")
                 : view.Value;
@@ -40,7 +41,7 @@ internal sealed partial class NegotiationHub(
         {
             var viewer = connection.User!.Viewer();
             using var here = presence.Enter(viewer);
-            await foreach (var view in sessions.WatchAsync(viewer, connection.ConnectionAborted))
+            await foreach (var view in sessions.WatchAsync(viewer, connection.Features.Get<LatestView>(), connection.ConnectionAborted))
             {
                 if (!view.Refused)
                 {

@@ -16,16 +16,18 @@ internal sealed class Link(
     Subscriptions mail,
     Presence presence) : ILink
 {
+    private readonly LatestView latest = new();
+
     public string Token => token;
 
     public ByParty<bool> Here => ByParty.Each(party => presence.IsHere(viewer.Session, party));
 
     public Task<Result<SessionView>> ViewAsync() => sessions.ViewAsync(viewer);
 
-    public Task<Result<SessionView>> MoveAsync(Move move) => sessions.MoveAsync(viewer, move);
+    public Task<Result<SessionView>> MoveAsync(Move move) => sessions.MoveAsync(viewer, move, latest);
 
     public IAsyncEnumerable<Result<SessionView>> WatchAsync(CancellationToken stop) =>
-        sessions.WatchAsync(viewer, stop);
+        sessions.WatchAsync(viewer, latest, stop);
 
     public Task<Result<Replay>> ReplayAsync() => history.ReplayAsync(viewer);
 

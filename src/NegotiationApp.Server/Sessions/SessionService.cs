@@ -16,7 +16,7 @@ internal sealed class SessionService(
         (await journal.LoadAsync(viewer.Session)).Refusal?.Kind == RefusalKind.UnknownLink;
 
     /// <summary>Makes a move, and returns the new view once it is on disk.</summary>
-    public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move)
+    public async Task<Result<SessionView>> MoveAsync(Viewer viewer, Move move, LatestView? shared = null)
     {
         var started = Stopwatch.GetTimestamp();
         Result<PendingStep?> Decide(SessionState state) => viewer.Admit(state).Refusal
@@ -25,7 +25,7 @@ internal sealed class SessionService(
 
         var moved = throttle.Spend(Allowance.Moves, viewer.Who)
             ?? await overload.AdmitAsync(() => journal.CommitAsync(viewer.Session, Decide));
-        var view = Show(viewer, moved);
+        var view = Show(viewer, moved, shared);
         telemetry.Moved(move.Kind, view.Refusal, started);
         return view;
     }
@@ -41,7 +41,7 @@ internal sealed class SessionService(
     /// The view now and after every move. It ends with a refusal if the link stops opening the session.
     /// </summary>
     public async IAsyncEnumerable<Result<SessionView>> WatchAsync(
-        Viewer viewer, [EnumeratorCancellation] CancellationToken stop)
+        Viewer viewer, LatestView? shared, [EnumeratorCancellation] CancellationToken stop)
     {
         // A watcher that falls behind skips states; each view is complete in itself.
         var states = Channel.CreateBounded<SessionState?>(
@@ -49,19 +49,19 @@ internal sealed class SessionService(
         using var subscription = notifier.Subscribe(viewer.Session, state => states.Writer.TryWrite(state));
         using var stopping = stop.Register(() => states.Writer.TryComplete());
         using var place = throttle.Watch(viewer);
-        var view = place.IsAcquired ? await ViewAsync(viewer) : Throttle.TooManyWatchers;
+        var view = place is not null ? await ViewAsync(viewer) : Throttle.TooManyWatchers;
         yield return view;
         while (!view.Refused && await states.Reader.WaitToReadAsync(CancellationToken.None))
         {
             if (states.Reader.TryRead(out var state) && (state is null || state.Version > view.Value.Version))
             {
-                yield return view = state is null ? await ViewAsync(viewer) : Show(viewer, state);
+                yield return view = state is null ? await ViewAsync(viewer) : Show(viewer, state, shared);
             }
         }
     }
 
-    private static Result<SessionView> Show(Viewer viewer, Result<SessionState> state) =>
+    private static Result<SessionView> Show(Viewer viewer, Result<SessionState> state, LatestView? shared = null) =>
         state.Refused
             ? state.Refusal
-            : viewer.AdmitToRead(state.Value).Map(admitted => Viewing.ViewFor(admitted, viewer.Party).For(viewer));
+            : viewer.AdmitToRead(state.Value).Map(admitted => shared?.Of(admitted, viewer) ?? Viewing.ViewFor(admitted, viewer.Party).For(viewer));
 }

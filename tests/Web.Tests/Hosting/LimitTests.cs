@@ -79,7 +79,7 @@ public class LimitTests(TestServer plain) : IClassFixture<TestServer>
             .Range(0, 33)
             .Select(
                 _ => plain.Services.GetRequiredService<SessionService>()
-                    .WatchAsync(viewer, default)
+                    .WatchAsync(viewer, null, default)
                     .GetAsyncEnumerator())
             .ToList();
 
