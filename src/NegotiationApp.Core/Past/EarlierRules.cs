@@ -9,7 +9,7 @@ using NegotiationApp.Core.WaysOut;
 namespace NegotiationApp.Core.Past;
 
 /// <summary>
-/// The rules of formats 1 to 3, wherever today's differ. Their sessions must fold as they did and their records must
+/// How formats 1 to 3 allowed and folded events. <see cref="Releases"/> has how they summed up. Their sessions must fold as they did and their records must
 /// verify, faults included. Nothing is played under them any more: see <see cref="RulesUpdated"/>.
 /// </summary>
 /// <param name="Format">Formats 1 and 2 have one set of rules, and both count as 2.</param>

@@ -12,7 +12,7 @@ internal static class PrivateQuestions
     /// About how many questions decide every bundle: a curve through the measurements in docs/figures.md.
     /// </summary>
     public static int ToDecideAll(int pileSize) =>
-        (int)Math.Ceiling(0.42 * Math.Pow(1.65, Math.Min(pileSize, Limits.SimplifiedPile)));
+        (int)Math.Round(0.43 * Math.Pow(1.6165, Math.Min(pileSize, Limits.SimplifiedPile)));
 
     /// <param name="ask">Puts a party's next question, and says whether there was one.</param>
     /// <param name="withNoSplitLeft">What to do if both have finished, and their answers rule out every split.</param>

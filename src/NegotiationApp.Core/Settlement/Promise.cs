@@ -1,6 +1,6 @@
 namespace NegotiationApp.Core.Settlement;
 
-/// <summary>The one place that checks the promise, whatever led to the split.</summary>
+/// <summary>A last check on a split that rests on answers. One that rests on bids, or on both confirming it, is not checked here.</summary>
 internal static class Promise
 {
     /// <summary>Throws rather than let a step call a split envy-free by answers that do not say so.</summary>
