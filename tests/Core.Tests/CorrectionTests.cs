@@ -40,7 +40,7 @@ public class CorrectionTests
         var outcome = table.Play().View().Outcome;
         Assert.True(outcome.Bundles is { } sides
             ? tastes.IsEnvyFree(sides.First, sides.Second)
-            : outcome.Basis == Basis.WholeSplit || !tastes.CanSplit(table.View().Pile));
+            : outcome.Basis == FairnessBasis.WholeSplit || !tastes.CanSplit(table.View().Pile));
     });
 
     [Fact]

@@ -73,7 +73,7 @@ public class ForgeryTests
                 state.Items,
                 state.Parts.SetAside,
                 state.Parts.Sold,
-                state.Terms,
+                state.Setup,
                 state.AgreedTerms,
             });
 

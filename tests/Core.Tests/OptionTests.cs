@@ -85,7 +85,7 @@ public class OptionTests
     {
         var table = Sheets.Open(Items).Take(AdaKeepsIt).Settle();
         Assert.Equal(OutcomeKind.Adjusted, table.State.Outcome.Kind);
-        Assert.Equal(Basis.WholeSplit, table.Vouch(First).Vouch(Second).State.Outcome.Basis);
+        Assert.Equal(FairnessBasis.WholeSplit, table.Vouch(First).Vouch(Second).State.Outcome.Basis);
     }
 
     [Fact]

@@ -24,12 +24,12 @@ public class OriginalTests
         {
             var tastes = seed % 2 == 0 ? Families.Ties(random, 1 + (seed % 7)) : Families.Monotone(random, 5);
             var view = new Table(tastes, Procedure.Original, seed).Play().View();
-            refusedAsAWhole += view.Outcome.Basis == Basis.WholeSplit ? 1 : 0;
+            refusedAsAWhole += view.Outcome.Basis == FairnessBasis.WholeSplit ? 1 : 0;
             Assert.True(view.Outcome switch
             {
                 { Bundles: { } sides } =>
                     sides.Second == tastes.Everything - sides.First && tastes.IsEnvyFree(sides.First, sides.Second),
-                { Basis: Basis.WholeSplit } => seed % 2 == 1 && view.WaysOut.Recommended == WayOut.Reopen,
+                { Basis: FairnessBasis.WholeSplit } => seed % 2 == 1 && view.WaysOut.Recommended == WayOut.Reopen,
                 _ => !tastes.CanSplit(view.Pile),
             });
         });

@@ -30,7 +30,7 @@ public class PartsTests
         table.Change(Second, table.View().Outcome.Bundles.Second.With(1), new(Second, 95_000));
 
         Assert.NotNull(table.Try(First, TakeBack));
-        Assert.Equal(Footing.Agreement, Assert.Single(table.View().SoFar.Parts).RestsOn);
+        Assert.Equal(PartBasis.Agreement, Assert.Single(table.View().SoFar.Parts).RestsOn);
         Assert.Null(table.Do(First, new Move { Kind = MoveKind.AskToUndo }).Take(Second).View().SoFar);
     }
 
@@ -43,7 +43,7 @@ public class PartsTests
         var after = table.Change(Second, swapped).Do(First, Lamp).Take(Second).Settle().View();
 
         Assert.Equal(swapped, after.Outcome.Bundles.Second.Without(7));
-        Assert.Equal([Footing.Agreement, Footing.Bids], after.SoFar.Parts.Select(part => part.RestsOn));
+        Assert.Equal([PartBasis.Agreement, PartBasis.Bids], after.SoFar.Parts.Select(part => part.RestsOn));
     }
 
     [Fact]

@@ -57,11 +57,11 @@ public class SettlementPropertyTests
     [Fact]
     public void One_partys_move_changes_no_part_that_both_agreed_to() => AtLeast(1000, (before, step, after) =>
     {
-        var agreed = before.Parts.All.Where(part => part.RestsOn != Footing.Answers && part.Held.Count > 0).ToList();
+        var agreed = before.Parts.All.Where(part => part.RestsOn != PartBasis.Answers && part.Held.Count > 0).ToList();
         var tookBoth = step.Events.Any(happened =>
             happened is SuggestionAnswered { Taken: true } or MarksMet or OutcomeReached
             {
-                Outcome.Basis: Basis.WholeSplit,
+                Outcome.Basis: FairnessBasis.WholeSplit,
                 Part: not null,
             });
         if (tookBoth || agreed.Count == 0)

@@ -46,7 +46,7 @@ internal static class Sheets
         var table = new Table(change?.Invoke(request) ?? request, id: id);
         var listed = new Taste(
             items.Length, things => things.Sum(id => (long)Math.Max(0, table.State.Items.ValueOf(id) ?? 100)));
-        var claims = table.State.Terms.Claims;
+        var claims = table.State.Setup.Claims;
         table.Players =
             ByParty.Each(party => new SimulatedParty(new Case(listed, listed, claims.First, claims.Second), party));
         return table;

@@ -137,9 +137,9 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
             page.Render(host => host.Add(h => h.Value, live).AddChildContent<ViewerPage>());
             var expected = story.State.Outcome switch
             {
-                null => viewer is { } party ? story.State.Terms.Names[party] : story.State.Terms.Title,
+                null => viewer is { } party ? story.State.Setup.Names[party] : story.State.Setup.Title,
                 { Kind: OutcomeKind.Ended } => "Ended without agreement",
-                var outcome => Words.English[Guarantee.Of(outcome, story.State.Terms.Claims, story.State.Items)],
+                var outcome => Words.English[Guarantee.Of(outcome, story.State.Setup.Claims, story.State.Items)],
             };
             Assert.Contains(expected, page.Text());
             Assert.Equal($"{story.State.Version}", page.Find("[data-version]").GetAttribute("data-version"));

@@ -28,7 +28,7 @@ internal sealed record Suggestion(int Id, Party By)
     /// <summary>
     /// A request for the other party's consent, such as to one more correction, in place of a change to the split.
     /// </summary>
-    public Leave? Asks { get; init; }
+    public Permission? Asks { get; init; }
 
     /// <summary>An option to take, in place of a change to the split.</summary>
     public Option? Option { get; init; }
@@ -49,8 +49,8 @@ internal sealed record Trading(int Offered = 0, Bundle? Moved = null);
 internal sealed record WayOutOffer(IReadOnlyList<WayOut> Options, WayOut Recommended);
 
 /// <summary>What one party needs the other's agreement for.</summary>
-[JsonConverter(typeof(CamelCase<Leave>))]
-internal enum Leave
+[JsonConverter(typeof(CamelCase<Permission>))]
+internal enum Permission
 {
     /// <summary>One correction more than each has by right.</summary>
     Correction,

@@ -13,8 +13,8 @@ internal enum OutcomeKind
 }
 
 /// <summary>What an outcome rests on.</summary>
-[JsonConverter(typeof(CamelCase<Basis>))]
-internal enum Basis
+[JsonConverter(typeof(CamelCase<FairnessBasis>))]
+internal enum FairnessBasis
 {
     Answers,
     Bids,
@@ -35,7 +35,7 @@ internal sealed record Outcome(OutcomeKind Kind)
     public Payment? Payment { get; init; }
 
     [JsonIgnore(Condition = IfSet)]
-    public Basis? Basis { get; init; }
+    public FairnessBasis? Basis { get; init; }
 
     /// <summary>
     /// The items that the guarantee or the deadlock concerns, where that is not all that was divided.

@@ -31,7 +31,7 @@ internal sealed record LateEdit(Party By, Item Edit) : IListSuggestion
         { Refusal: { } refusal } => refusal,
         { Value: var revised } when revised != Edit => Refusal.Invalid(RefusalCode.AgainstTheRules),
         _ when Edit == state.Items[Edit.Id] => Refusal.Invalid(RefusalCode.LineUnchanged, Edit.Name),
-        _ => ItemChecks.CheckAmounts([Edit], state.Terms.Currency) ?? ItemChecks.CheckLoans([Line.Of(Edit)]),
+        _ => ItemChecks.CheckAmounts([Edit], state.Setup.Currency) ?? ItemChecks.CheckLoans([Line.Of(Edit)]),
     };
 
     public Relisting Relisted(PublicState state) => new(state, state.Items.Change(Edit));

@@ -30,7 +30,7 @@ internal sealed record LateItem(Party By, ItemDraft Draft) : IListSuggestion
             ? Refusal.Invalid(RefusalCode.LatePart)
             : null)
         ?? ItemChecks.Admit([Draft], state.Items).Then(items =>
-            ItemChecks.CheckAmounts(items, state.Terms.Currency)
+            ItemChecks.CheckAmounts(items, state.Setup.Currency)
             ?? ItemChecks.CheckLoans(items.Select(Line.Of))
             ?? (Result<Item>)items[0]);
 

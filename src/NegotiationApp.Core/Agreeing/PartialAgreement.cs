@@ -33,7 +33,7 @@ internal sealed record RestLeft(Bundle Things) : PublicEvent
 
     public override PublicState Apply(PublicState state) => state with
     {
-        Parts = state.Parts.With(new SettledPart(Footing.Agreement, ByParty.Nothing) { Unsettled = Things }),
+        Parts = state.Parts.With(new SettledPart(PartBasis.Agreement, ByParty.Nothing) { Unsettled = Things }),
         HandedOut = state.HandedOut.Cleared(),
         Play = new Play(Bundle.Empty, state.Play.Procedure) { IsDecided = true },
     };

@@ -41,7 +41,7 @@ internal sealed record SuggestChange(IReadOnlyList<int> Side, Payment? Payment, 
 
     // Each thing's entry goes with it.
     private static Payment? OwedWith(PublicState state, ByParty<Bundle> sides) =>
-        Reckoning.Of(state.Facts.With(new SettledPart(Footing.Agreement, sides))).Owed;
+        Reckoning.Of(state.Facts.With(new SettledPart(PartBasis.Agreement, sides))).Owed;
 }
 
 /// <summary>Another split, payment or sharing of the accounts, of the parties' own making.</summary>
@@ -75,7 +75,7 @@ internal sealed record SplitChange(ByParty<Bundle>? Sides, Payment? Payment, Mon
 
     public IEnumerable<PublicEvent> Taking(PublicState state)
     {
-        var moved = state.Facts.With(new SettledPart(Footing.Agreement, Sides!));
+        var moved = state.Facts.With(new SettledPart(PartBasis.Agreement, Sides!));
         var deals = (Money is null ? moved.Owing(Payment) : moved.Sharing(Money, Payment)).Deals;
         var sums = new SumsAgreed(deals.SidePayment, deals.Differences);
         if (sums != new SumsAgreed(state.Deals.SidePayment, state.Deals.Differences))

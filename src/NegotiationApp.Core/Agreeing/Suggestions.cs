@@ -37,8 +37,8 @@ internal static class Suggestions
         { Edit: { } edit } => new LateEdit(suggestion.By, edit),
         { Terms: { } terms } => new NewTerms(terms),
         { Option: { } option } => new OptionSuggestion(option),
-        { Asks: Leave.Undo } => new UndoRequest(),
-        { Asks: Leave.Partial } => new PartialAgreement(),
+        { Asks: Permission.Undo } => new UndoRequest(),
+        { Asks: Permission.Partial } => new PartialAgreement(),
         { Asks: not null } => new CorrectionRequest(suggestion.By),
         _ => new SplitChange(suggestion.Bundles, suggestion.Payment, suggestion.Money),
     };

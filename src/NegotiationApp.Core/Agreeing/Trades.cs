@@ -6,7 +6,7 @@ namespace NegotiationApp.Core.Agreeing;
 internal sealed record LookForBetter : IMove
 {
     public static bool IsPossible(PublicState state) =>
-        state is { Phase: Phase.Settled, Trading: null, Suggestion: null, Outcome.Basis: Basis.Answers }
+        state is { Phase: Phase.Settled, Trading: null, Suggestion: null, Outcome.Basis: FairnessBasis.Answers }
         && state.Outcome.Covered().Count > 1;
 
     public Refusal? Decide(Decision decision, Mover mover) => decision.Accept(new TradingBegan(mover.Party));
@@ -32,7 +32,7 @@ internal sealed record JudgeTrade(TradeVerdict Verdict, bool? StillEnough) : IMo
                 return Refusal.Missing("enough", Expected.StillEnough);
             }
 
-            var said = decision.State.Terms.VerdictFor(enough);
+            var said = decision.State.Setup.VerdictFor(enough);
             decision.Emit(new AnswerImplied(mover.Party, new Answer(prompt.Id, prompt.Bundle!, prompt.Rest!, said)));
         }
 

@@ -8,7 +8,7 @@ internal sealed record QuestionAnswered(Party Party, Answer Answer) : PrivateEve
         Answered = own.Answered + 1,
         AskedThisRound = own.AskedThisRound + 1,
         Given = own.Given.Add(Answer.Id),
-        Inquiry = state.Terms.AsksShort ? own.Inquiry : own.Inquiry.Counted(1),
+        Inquiry = state.Setup.AsksShort ? own.Inquiry : own.Inquiry.Counted(1),
     });
 
     public override Phrase? Tell(object who, SessionState state) => Recall.Of(Answer, state.Items, who);

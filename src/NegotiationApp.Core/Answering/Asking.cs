@@ -5,7 +5,7 @@ internal static class Asking
 {
     /// <summary>With unequal claims, preference alone cannot tell whether a side is enough.</summary>
     public static Prompt Whole(PublicState state, Bundle pile, Bundle bundle) =>
-        new(state.Terms.EqualClaims ? MoveKind.Compare : MoveKind.Enough) { Bundle = bundle, Rest = pile - bundle };
+        new(state.Setup.EqualClaims ? MoveKind.Compare : MoveKind.Enough) { Bundle = bundle, Rest = pile - bundle };
 
     public static Prompt Whole(PublicState state, Bundle bundle) => Whole(state, state.Play.Pile, bundle);
 
@@ -19,6 +19,6 @@ internal static class Asking
         return question.Short is true
             ? (bundle | rest).IsSubsetOf(known.Pile)
             : (bundle | rest) == known.Pile
-                && (known.Judge(bundle) is null || (state.Terms.EqualClaims && known.Judge(rest) is null));
+                && (known.Judge(bundle) is null || (state.Setup.EqualClaims && known.Judge(rest) is null));
     }
 }

@@ -6,7 +6,7 @@ namespace NegotiationApp.Core.Lists;
 /// <summary>The title, names, shares and currency, with every check that they need at creation and afterwards.</summary>
 internal sealed record Particulars(string Title, ByParty<string> Names, ByParty<int> Claims, string Currency)
 {
-    public static Particulars Of(Terms terms) => new(terms.Title, terms.Names, terms.Claims, terms.Currency);
+    public static Particulars Of(Setup setup) => new(setup.Title, setup.Names, setup.Claims, setup.Currency);
 
     /// <param name="kept">A currency that passes whatever it is, since a case has it already.</param>
     public static Result<Particulars> Read(
@@ -39,7 +39,7 @@ internal sealed record CorrectCase(string? Title, IReadOnlyList<string?>? Partie
 {
     public Refusal? Decide(Decision decision, Mover mover)
     {
-        var was = decision.State.Terms;
+        var was = decision.State.Setup;
         var now = Particulars.Read(
             Title, Parties ?? [.. was.Names], Claims ?? [.. was.Claims], Currency ?? was.Currency, kept: was.Currency)
             .Map(read => TextChecks.OrNull(Title) is null ? read with { Title = was.Title } : read);
@@ -52,11 +52,11 @@ internal sealed record CorrectCase(string? Title, IReadOnlyList<string?>? Partie
 internal sealed record CaseCorrected(Party? By, Particulars Now) : ListEdited(By)
 {
     public override Rule When() => WhileOpen()
-        .Unless(state => Particulars.Read(null, [.. Now.Names], [.. Now.Claims], Now.Currency, state.Terms.Currency).Refusal)
-        .Unless(state => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(Now.Claims))
+        .Unless(state => Particulars.Read(null, [.. Now.Names], [.. Now.Claims], Now.Currency, state.Setup.Currency).Refusal)
+        .Unless(state => ProcedureCatalogue.Of(state.Setup.Procedure).Objection(Now.Claims))
         .Unless(state => ItemChecks.CheckAmounts(state.Items, Now.Currency))
         .If(state => !state.Options.AreClaimsAgreed || state.Estate.HasTheShares(Now.Claims), RefusalCode.SharesAgreedByOption)
-        .If(state => !state.Options.HasSettled || Now.Currency == state.Terms.Currency, RefusalCode.CurrencyAgreedByOption);
+        .If(state => !state.Options.HasSettled || Now.Currency == state.Setup.Currency, RefusalCode.CurrencyAgreedByOption);
 
     // An early bid was made by the old shares, or in the old currency.
     public override PublicState Apply(PublicState state)
@@ -68,13 +68,13 @@ internal sealed record CaseCorrected(Party? By, Particulars Now) : ListEdited(By
             }));
         return Edited(told, state.Items, []).WithBothSecrets(own => own with { ListWhenBidding = null }) with
         {
-            Terms = state.Terms with { Title = Now.Title, Names = Now.Names, Claims = Now.Claims, Currency = Now.Currency },
+            Setup = state.Setup with { Title = Now.Title, Names = Now.Names, Claims = Now.Claims, Currency = Now.Currency },
         };
     }
 
     public override Phrase Tell(PublicState before)
     {
-        var was = before.Terms;
+        var was = before.Setup;
         Phrase?[] changes =
         [
             .. Parties.Both.Select(party =>

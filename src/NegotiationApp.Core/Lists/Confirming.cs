@@ -20,7 +20,7 @@ internal sealed record ConfirmList : IMove
                 && !items.In(Place.Sell).Overlaps(state.Options.Agreed) =>
                 Refusal.Conflict(RefusalCode.NothingToDivide),
             _ when state.FirstPass => null,
-            var size => ProcedureCatalogue.Of(state.Terms.Procedure).Objection(size)
+            var size => ProcedureCatalogue.Of(state.Setup.Procedure).Objection(size)
                 ?? (size > Limits.Pile ? Refusal.Conflict(RefusalCode.PileTooLarge, size, Limits.Pile) : null),
         };
     }

@@ -82,7 +82,7 @@ internal static class Pieces
         var name = whole.PlainName[..Math.Min(whole.PlainName.Length, Limits.ItemName - RoomForNumbers)];
 
         // Whole questions go through the pieces one by one, so there each keeps its number in sight.
-        var areAlike = decision.State.Terms.AsksShort || pieces.Exists(piece => piece.Keeper != whole.AwardedTo);
+        var areAlike = decision.State.Setup.AsksShort || pieces.Exists(piece => piece.Keeper != whole.AwardedTo);
         ItemDraft Draft((int Size, Party? Keeper) piece, int at)
         {
             var first = 1 + pieces.Take(at).Sum(earlier => earlier.Size);

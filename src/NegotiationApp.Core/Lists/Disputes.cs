@@ -42,7 +42,7 @@ internal sealed record LineDisputed(Party Party, int Item, Position Position) : 
     }
 
     public override Phrase Tell(PublicState before) => EventCode.LineDisputed.With(
-        before.NameOf(Party), before.Items[Item].Name, Positions.Of(Position, before.Estate, before.Terms.Names));
+        before.NameOf(Party), before.Items[Item].Name, Positions.Of(Position, before.Estate, before.Setup.Names));
 
     private Refusal? Objection(PublicState state)
     {
@@ -74,7 +74,7 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
     public static Refusal? Objection(PublicState state, Item? line) => line is null
         ? null
         : ItemChecks.Revise(line, line.ToDraft(), state.Items).Refusal
-            ?? ItemChecks.CheckAmounts([line], state.Terms.Currency);
+            ?? ItemChecks.CheckAmounts([line], state.Setup.Currency);
 
     public override Rule When() => Rule.By(Party).In([Phase.List], RefusalCode.ListConfirmed)
         .If(state => state.DisputeOn(Item) is not null && Enum.IsDefined(Concession), RefusalCode.NotDisputed)
@@ -104,7 +104,7 @@ internal sealed record DisputeConceded(Party Party, int Item, Concession Concess
     }
 
     public override Phrase Tell(PublicState before) => (Ends(before) ? EventCode.DisputeEnded : EventCode.MidpointOffered).With(
-        before.NameOf(Party), before.Items[Item].Name, Positions.Of(Agreed(before), before.Estate, before.Terms.Names));
+        before.NameOf(Party), before.Items[Item].Name, Positions.Of(Agreed(before), before.Estate, before.Setup.Names));
 
     private bool Ends(PublicState state) =>
         Concession == Concession.Theirs || state.DisputeOn(Item)!.MidpointOfferedBy == Party.Other();

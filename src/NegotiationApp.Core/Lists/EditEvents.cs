@@ -45,12 +45,12 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
 {
     public override Rule When() =>
         WhileOpen().Unless(state =>
-            ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Terms.Currency));
+            ItemChecks.CheckAdded(state.Items, Items) ?? ItemChecks.CheckAmounts(Items, state.Setup.Currency));
 
     // The first pass is switched on only by the edit that crosses the limit, so that it stays off if someone turns it
     // off.
     public override IEnumerable<PublicEvent> Entails(PublicState before) =>
-        before is { Phase: Phase.List, FirstPass: false, Terms.OnThePages: true, Items.ToDivide.Count: <= Limits.LongList }
+        before is { Phase: Phase.List, FirstPass: false, Setup.OnThePages: true, Items.ToDivide.Count: <= Limits.LongList }
             && before.Items.Add(Items).ToDivide.Count > Limits.LongList
             ? [new FirstPassCameOn()]
             : [];
@@ -69,7 +69,7 @@ internal sealed record ItemsAdded(Party? By, IReadOnlyList<Item> Items) : ListEd
 internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
 {
     public override Rule When() => WhileListed(Item.Id, Standing.Anyone)
-        .Unless(state => ItemChecks.CheckAmounts([Item], state.Terms.Currency))
+        .Unless(state => ItemChecks.CheckAmounts([Item], state.Setup.Currency))
         .Unless(state => Substance(Item) == Substance(state.Items[Item.Id]) ? null : UnlessUndisputed(state, Item.Id))
         .Unless(state => GoesAsBefore(state.Items[Item.Id]) ? null : UnlessAgreed(state, Item.Id))
         // A photo may still be on its way when a pause begins.
@@ -92,7 +92,7 @@ internal sealed record ItemChanged(Party? By, Item Item) : ListEdited(By)
     public override Phrase Tell(PublicState before)
     {
         var was = before.Items[Item.Id];
-        var changes = ItemChanges.Between(was, Item, before.Estate, before.Terms.Names);
+        var changes = ItemChanges.Between(was, Item, before.Estate, before.Setup.Names);
         return EventCode.ItemChanged.With(before.NameOf(By), was.Name, changes);
     }
 
@@ -126,7 +126,7 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
         WhileListed(Item).Unless(state => UnlessUndisputed(state, Item)
             ?? UnlessAgreed(state, Item)
             ?? ItemChecks.CheckAdded(state.Items, Units)
-            ?? ItemChecks.CheckAmounts(Units, state.Terms.Currency));
+            ?? ItemChecks.CheckAmounts(Units, state.Setup.Currency));
 
     public override PublicState Apply(PublicState state) => Noted(
         Edited(state, state.Items.Replace(Item, Units), Units),
@@ -135,7 +135,7 @@ internal sealed record QuantitySplit(Party? By, int Item, IReadOnlyList<Item> Un
 
     public override Phrase Tell(PublicState before) => Units.All(unit => unit.AwardedTo == before.Items[Item].AwardedTo)
         ? EventCode.QuantitySplit.With(before.NameOf(By), before.Names([Item]))
-        : EventCode.SharedOut.With(before.NameOf(By), before.Names([Item]), new Count(Units).Told(before.Terms.Names));
+        : EventCode.SharedOut.With(before.NameOf(By), before.Names([Item]), new Count(Units).Told(before.Setup.Names));
 }
 
 internal sealed record FirstPassSet(Party? By, bool On) : ListEdited(By)

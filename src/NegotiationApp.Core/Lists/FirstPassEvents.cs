@@ -8,7 +8,7 @@ internal sealed record FirstPassBegan(Bundle Items) : PublicEvent
 
     public override PublicState Apply(PublicState state) =>
         (state with { Phase = Phase.FirstPass })
-            .WithNewPlay(new Play(Items, state.Terms.Procedure))
+            .WithNewPlay(new Play(Items, state.Setup.Procedure))
             .WithBoth(own => own with { Ready = false })
             .WithBothSecrets(own => own with { Wanted = own.Wanted & Items });
 
@@ -43,7 +43,7 @@ internal sealed record FirstPassSettled(ByParty<Bundle> Uncontested, Bundle Unwa
     public override PublicState Apply(PublicState state) => state with
     {
         Play = state.Play with { Pile = Contested(state) },
-        Parts = state.Parts.With(SettledPart.Aside(Footing.Answers, Unwanted)),
+        Parts = state.Parts.With(SettledPart.Aside(PartBasis.Answers, Unwanted)),
         HandedOut = state.HandedOut with
         {
             Uncontested = Uncontested,

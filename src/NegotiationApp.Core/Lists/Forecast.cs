@@ -21,7 +21,7 @@ internal static class Forecast
         var isPriced = all.All(id => state.Items.ValueOf(id) is not null);
 
         decimal Weight(int id) => isPriced ? Math.Abs(state.Items.ValueOf(id)!.Value) : 1;
-        decimal Share(Party party) => (decimal)state.Terms.Claims[party] / state.Terms.Claims.Sum();
+        decimal Share(Party party) => (decimal)state.Setup.Claims[party] / state.Setup.Claims.Sum();
 
         // Their share of the contested things, taken evenly from dearest to cheapest.
         Bundle Likely(Party party) => uncontested[party] | Bundle.Of(contested.OrderByDescending(Weight)

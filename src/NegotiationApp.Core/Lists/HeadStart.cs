@@ -68,7 +68,7 @@ internal static class HeadStart
     {
         var state = decision.State;
         if (state.Secrets[party] is not { Prompt: { Kind: MoveKind.BidItems, Items: { } large }, PostponesBids: null }
-            || state.Terms is not { OnThePages: true, AsksShort: true }
+            || state.Setup is not { OnThePages: true, AsksShort: true }
             || !state.OwesAnAnswerOnOptions(party.Other()))
         {
             return;
@@ -86,7 +86,7 @@ internal static class HeadStart
     /// </summary>
     private static (Bundle Large, Bundle Pile)? Plan(SessionState state)
     {
-        if (state is not { Terms: { OnThePages: true, AsksShort: true }, FirstPass: false })
+        if (state is not { Setup: { OnThePages: true, AsksShort: true }, FirstPass: false })
         {
             return null;
         }

@@ -78,7 +78,7 @@ internal sealed record ItemRestored(Party? By, Item Item) : ListEdited(By)
             Refusal.Invalid(RefusalCode.TooManyItems, Limits.Items + 1, Limits.Items))
         .Unless(
             state => ItemChecks.CheckLots(state.Items.Restore(Item))
-                ?? ItemChecks.CheckAmounts([Item], state.Terms.Currency));
+                ?? ItemChecks.CheckAmounts([Item], state.Setup.Currency));
 
     public override PublicState Apply(PublicState state) =>
         Noted(Edited(state, state.Items.Restore(Item), [Item]), [(null, Item)]);

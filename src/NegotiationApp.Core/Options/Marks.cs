@@ -73,7 +73,7 @@ internal sealed record OptionsMarked(Party Party, IReadOnlyList<int> OptionIds) 
     {
         var offered = Offering.In(state).ToDictionary(offer => offer.Id, offer => offer.Option);
         return EventCode.OptionsMarked.With(
-            who, new Series([.. OptionIds.Select(id => offered[id].Called(state.Items, state.Terms.Names))]));
+            who, new Series([.. OptionIds.Select(id => offered[id].Called(state.Items, state.Setup.Names))]));
     }
 }
 
@@ -88,7 +88,7 @@ internal sealed record MarksMet(int OptionId) : PublicEvent
     public override PublicState Apply(PublicState state) => state with { Options = state.Options.Unmarked() };
 
     public override Phrase Tell(PublicState before) =>
-        EventCode.MarksMet.With(OptionIn(before).Called(before.Items, before.Terms.Names));
+        EventCode.MarksMet.With(OptionIn(before).Called(before.Items, before.Setup.Names));
 
     private Option OptionIn(PublicState state) => Offering.Find(state, OptionId).Value!.Option;
 }

@@ -34,7 +34,7 @@ internal static class Offering
     /// <summary>The dearest large thing that is still open: one with a loan or a reserve, or that outweighs the rest.</summary>
     public static int? OpenThing(PublicState state)
     {
-        if (!state.Terms.OnThePages || state.Phase == Phase.Settled)
+        if (!state.Setup.OnThePages || state.Phase == Phase.Settled)
         {
             return null;
         }

@@ -30,7 +30,7 @@ internal static class OptionChecks
         (state.IsOver ? Refusal.Conflict(RefusalCode.Over) : null)
         ?? TextChecks.Optional(option.Name, PhraseCode.OptionName, Limits.PartyName)
         ?? Misfit(option, state.Facts)
-        ?? ProcedureCatalogue.Of(state.Terms.Procedure).Objection(option.ClaimsOr(state.Terms.Claims))
+        ?? ProcedureCatalogue.Of(state.Setup.Procedure).Objection(option.ClaimsOr(state.Setup.Claims))
         ?? First(option.Things, thing => Unavailable(thing, state))
         ?? Dates.Check(option.PayBy, PhraseCode.PayDate, state)
         ?? Paying(option, state);

@@ -23,7 +23,7 @@ internal sealed record OptionTaken(Option Option) : PublicEvent
         {
             Items = facts.Items,
             Edits = state.Edits.SetItems(named.Select(id => KeyValuePair.Create(id, edit))),
-            Terms = state.Terms with { Claims = facts.Estate.Claims },
+            Setup = state.Setup with { Claims = facts.Estate.Claims },
             HandedOut = upsetsPicks ? handedOut with { Named = ByParty.Nothing } : handedOut,
             Play = state.Play with { Pile = state.Play.Pile - named },
             UnvouchedAs = state.UnvouchedAs
@@ -42,7 +42,7 @@ internal sealed record OptionTaken(Option Option) : PublicEvent
     }
 
     public override Phrase Tell(PublicState before) =>
-        EventCode.OptionTaken.With(Option.Called(before.Items, before.Terms.Names));
+        EventCode.OptionTaken.With(Option.Called(before.Items, before.Setup.Names));
 
     private static PublicState Stopped(PublicState state) => state.WithoutOutcome()
         .WithBoth(own => own with { Ready = false })

@@ -13,21 +13,21 @@ internal static class EarlierOutcomes
     public static OutcomeReached ByAnswers(PublicState state, ByParty<Bundle> sides, Bundle judged) =>
         Adding(
             state,
-            new SettledPart(Footing.Answers, sides.Map(side => side & state.OnTheTable)),
-            after => Vouched(after, Basis.Answers, judged));
+            new SettledPart(PartBasis.Answers, sides.Map(side => side & state.OnTheTable)),
+            after => Vouched(after, FairnessBasis.Answers, judged));
 
     public static OutcomeReached ByBids(PublicState state, ByParty<Bundle> split, Payment? payment) =>
         Adding(
             state,
-            new SettledPart(Footing.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
-            after => !state.HandedOut.NeedsWholeCheck ? Vouched(after, Basis.Bids, state.Play.Pile)
+            new SettledPart(PartBasis.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
+            after => !state.HandedOut.NeedsWholeCheck ? Vouched(after, FairnessBasis.Bids, state.Play.Pile)
                 : Format2.Rules(state) ? Format2.AwaitingWholeCheck(after)
                 : Unvouched(after));
 
     public static OutcomeReached ByCoin(PublicState state, ByParty<Bundle> split) =>
         Adding(
             state,
-            new SettledPart(Footing.Coin, split.Plus(state.HandedOut.Sides)),
+            new SettledPart(PartBasis.Coin, split.Plus(state.HandedOut.Sides)),
             after => Summed(after, OutcomeKind.CoinToss));
 
     public static OutcomeReached ByAgreement(
@@ -41,12 +41,12 @@ internal static class EarlierOutcomes
         Adding(
             state,
             Agreed(state, adjusted.Bundles!, adjusted.AllOwed(), state.Parts.Money),
-            _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = Basis.WholeSplit });
+            _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = FairnessBasis.WholeSplit });
 
     public static OutcomeReached WithNoPile(PublicState state) =>
-        Adding(state, new SettledPart(Footing.Answers, state.HandedOut.Sides), after =>
+        Adding(state, new SettledPart(PartBasis.Answers, state.HandedOut.Sides), after =>
             IsFairInParts(after, Bundle.Empty)
-                ? Vouched(after, after.Parts.Owed is null ? Basis.Answers : Basis.Bids, Bundle.Empty)
+                ? Vouched(after, after.Parts.Owed is null ? FairnessBasis.Answers : FairnessBasis.Bids, Bundle.Empty)
                 : Unvouched(after));
 
     public static OutcomeReached Restored(PublicState state, Outcome split) => Format2.Rules(state)
@@ -57,15 +57,15 @@ internal static class EarlierOutcomes
     {
         _ when Format2.Rules(state) => Format2.SummedAgain(state, before),
         null => Unvouched(state),
-        Basis.WholeSplit when Summed(state, before.Kind) is var now =>
+        FairnessBasis.WholeSplit when Summed(state, before.Kind) is var now =>
             (now.Bundles, now.AllOwed(), state.UnvouchedAs) == (before.Bundles, before.AllOwed(), null)
-                ? now with { Basis = Basis.WholeSplit }
+                ? now with { Basis = FairnessBasis.WholeSplit }
                 : Unvouched(state),
         _ when before.Covered().Count == 0 => WithNoPile(state).Outcome,
         { } basis => Vouched(state, basis, before.Covered()),
     });
 
-    public static Outcome Vouched(PublicState state, Basis basis, Bundle judged)
+    public static Outcome Vouched(PublicState state, FairnessBasis basis, Bundle judged)
     {
         if (state.UnvouchedAs is not null || state.Parts.LeftOver.Count > 0)
         {
@@ -112,7 +112,7 @@ internal static class EarlierOutcomes
         };
 
     private static SettledPart Agreed(PublicState state, ByParty<Bundle> sides, Payment? owed, MoneyShares? money) =>
-        new(Footing.Agreement, sides)
+        new(PartBasis.Agreement, sides)
         {
             Owed = owed,
             Money = money,

@@ -11,7 +11,7 @@ internal sealed class EarlierRelisting(PublicState state, ItemList now)
     /// Things that have to be divided from now on. One that the bids could not settle comes back with a value.
     /// </summary>
     public Bundle Joining => (now.ToDivide - was.ToDivide) | Bundle.Of(state.Parts.All
-        .Where(part => part.RestsOn == Footing.Bids)
+        .Where(part => part.RestsOn == PartBasis.Bids)
         .SelectMany(part => part.Unsettled & now.ToDivide)
         .Where(id => now.ValueOf(id) is not null));
 

@@ -49,7 +49,7 @@ internal sealed record EarlierRules(int Format) : Rulebook
 
         // Any pile could begin as a session does.
         WayOutAgreed { Choice: WayOut.Continue } when Format <= 2 && before.Play.Blocker is not null =>
-            [ProcedureCatalogue.Of(before.Terms.Procedure).Opening(before, before.Play.Pile)],
+            [ProcedureCatalogue.Of(before.Setup.Procedure).Opening(before, before.Play.Pile)],
         _ => happened.Entails(before),
     };
 
@@ -60,7 +60,7 @@ internal sealed record EarlierRules(int Format) : Rulebook
             SuggestionAnswered answered => EarlierSuggestion.Answered(answered, state),
             SeatReissued => happened.Apply(state) with { UnvouchedAs = state.UnvouchedAs ?? AfterReissue(state) },
             PartReopened reopened when reopened.Apply(state) is var pile =>
-                pile with { Outcome = EarlierOutcomes.Vouched(pile, Basis.Answers, reopened.Things) },
+                pile with { Outcome = EarlierOutcomes.Vouched(pile, FairnessBasis.Answers, reopened.Things) },
             Signed => happened.Apply(state) with { Rulebook = this with { Signing = Signing ?? SigningOf(state) } },
             _ => happened.Apply(state),
         };

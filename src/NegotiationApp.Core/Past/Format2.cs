@@ -13,8 +13,8 @@ internal static class Format2
     public static SettledParts AllParts(PublicState state) => state.Outcome switch
     {
         _ when !Rules(state) => state.Parts,
-        { Bundles: { } sides, Basis: Basis.Answers } =>
-            state.Parts.WithLump(new SettledPart(Footing.Answers, sides.Map(side => side & state.OnTheTable))),
+        { Bundles: { } sides, Basis: FairnessBasis.Answers } =>
+            state.Parts.WithLump(new SettledPart(PartBasis.Answers, sides.Map(side => side & state.OnTheTable))),
         { Bundles: not null } outcome => AsOnePart(state, outcome),
         _ => state.Parts,
     };
@@ -35,7 +35,7 @@ internal static class Format2
 
     /// <summary>It kept the marks of a fair outcome, though it was not called one.</summary>
     public static Outcome AwaitingWholeCheck(PublicState state) =>
-        EarlierOutcomes.Vouched(state, Basis.Bids, state.Play.Pile) with
+        EarlierOutcomes.Vouched(state, FairnessBasis.Bids, state.Play.Pile) with
         {
             Kind = state.UnvouchedAs ?? OutcomeKind.Adjusted,
             Basis = null,
@@ -45,7 +45,7 @@ internal static class Format2
     public static bool IsFairInParts(PublicState state)
     {
         var handedOut = state.HandedOut;
-        var hasKeptSplit = state.Parts.All.Any(part => part is { RestsOn: Footing.Agreement, Held.Count: > 0 });
+        var hasKeptSplit = state.Parts.All.Any(part => part is { RestsOn: PartBasis.Agreement, Held.Count: > 0 });
         var hasParts = state.Parts.Priced.Count > 0 || hasKeptSplit || state.Items.SharedMoney.Any();
         var picksAreChecked = handedOut.Named == ByParty.Nothing || state.Phase == Phase.WholeSplit;
         return hasParts && (handedOut.NeedsWholeCheck || (handedOut.Uncontested == ByParty.Nothing && picksAreChecked));
@@ -74,7 +74,7 @@ internal static class Format2
     public static PublicState AsFormat3(PublicState state)
     {
         var updated = state.WithParts(AllParts(state)) with { Rulebook = new EarlierRules(3), BidsComeFirst = true };
-        return state.Outcome is { Bundles: not null, Basis: not Basis.Answers } outcome
+        return state.Outcome is { Bundles: not null, Basis: not FairnessBasis.Answers } outcome
             ? updated with
             {
                 UnvouchedAs = outcome.Basis is null ? outcome.Kind : null,
@@ -101,5 +101,5 @@ internal static class Format2
     }
 
     private static SettledParts AsOnePart(PublicState state, Outcome outcome) =>
-        state.Parts.WithLump(new SettledPart(Footing.Agreement, outcome.Bundles!) { Owed = outcome.ForTheThings() });
+        state.Parts.WithLump(new SettledPart(PartBasis.Agreement, outcome.Bundles!) { Owed = outcome.ForTheThings() });
 }

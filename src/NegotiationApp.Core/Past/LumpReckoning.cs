@@ -43,7 +43,7 @@ internal static class LumpReckoning
         };
 
         var counted = lines.Map(side => (side - priced).Sum(Counted));
-        return new(Footing.ListedValue, awarded)
+        return new(PartBasis.ListedValue, awarded)
         {
             Owed = counted.All(amount => amount == 0) ? null : estate.Sharing(counted),
         };

@@ -43,10 +43,10 @@ internal static class Lumps
         OutcomeReached { Part: { } part } => before.Parts.WithLump(part),
         ItemsSettled settled => before.Parts.WithLump(PartOf(settled, before)),
         ItemBought bought => before.Parts.WithLump(
-            new(Footing.Bids, ByParty.Nothing.With(bought.Buyer, Bundle.Of(bought.Item))) { Owed = bought.Payment }),
-        FirstPassSettled pass => before.Parts.WithLump(SettledPart.Aside(Footing.Answers, pass.Unwanted)),
-        ItemsSetAside aside => before.Parts.WithLump(SettledPart.Aside(Footing.Agreement, aside.Items)),
-        RestLeft left => before.Parts.WithLump(new(Footing.Agreement, ByParty.Nothing) { Unsettled = left.Things }),
+            new(PartBasis.Bids, ByParty.Nothing.With(bought.Buyer, Bundle.Of(bought.Item))) { Owed = bought.Payment }),
+        FirstPassSettled pass => before.Parts.WithLump(SettledPart.Aside(PartBasis.Answers, pass.Unwanted)),
+        ItemsSetAside aside => before.Parts.WithLump(SettledPart.Aside(PartBasis.Agreement, aside.Items)),
+        RestLeft left => before.Parts.WithLump(new(PartBasis.Agreement, ByParty.Nothing) { Unsettled = left.Things }),
         RestTakenUp => before.Parts.Less(before.Parts.LeftOver),
         ResultUndone => before.Parts.Undone(),
         AnswersCorrected when before.Phase != Phase.Questions =>
@@ -58,7 +58,7 @@ internal static class Lumps
         _ => null,
     };
 
-    private static SettledPart PartOf(ItemsSettled settled, PublicState before) => new(Footing.Bids, settled.Bought)
+    private static SettledPart PartOf(ItemsSettled settled, PublicState before) => new(PartBasis.Bids, settled.Bought)
     {
         Owed = settled.Payment,
         Sold = settled.Sold,
@@ -77,7 +77,7 @@ internal static class Lumps
         var more = before.Estate.Sharing(part.Bundles.HolderOf(change.Item)!.Value, change.Amount);
         return new(parts.All.Replace(part, part with
         {
-            RestsOn = part.RestsOn == Footing.Answers ? Footing.Agreement : part.RestsOn,
+            RestsOn = part.RestsOn == PartBasis.Answers ? PartBasis.Agreement : part.RestsOn,
             Owed = Payment.Net(part.Owed, more),
             Prices = part.Prices is null ? null : [.. part.Prices.Where(price => price.Item != change.Item)],
         }));

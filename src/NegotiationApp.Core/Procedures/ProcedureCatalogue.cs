@@ -16,5 +16,5 @@ internal static class ProcedureCatalogue
     public static PublicEvent Opening(PublicState state, Bundle pile) =>
         pile.Count == 0 ? PileSet.On(state, pile)
         : BlockForeseen.Blocker(state, pile) is not null ? new BlockForeseen(pile)
-        : Of(state.Terms.Procedure).Opening(state, pile);
+        : Of(state.Setup.Procedure).Opening(state, pile);
 }

@@ -56,7 +56,7 @@ internal static class PrivateQuestions
     private static PublicEvent FirstTurn(Decision decision) => decision.State switch
     {
         { Play.HasTurn: true } => new RoundsResumed(),
-        { Terms: { OnThePages: true, AsksShort: true } } when decision.Step.Receipt?.Party is { } last =>
+        { Setup: { OnThePages: true, AsksShort: true } } when decision.Step.Receipt?.Party is { } last =>
             new LastToFinishBegan(last),
         _ => new CoinTossed(decision.Random.TossCoin()),
     };
@@ -92,7 +92,7 @@ internal sealed record CoinTossed(Party Winner) : PublicEvent
 
 internal sealed record LastToFinishBegan(Party Party) : PublicEvent
 {
-    public override Rule When() => new CoinTossed(Party).When().If(state => state.Terms.OnThePages);
+    public override Rule When() => new CoinTossed(Party).When().If(state => state.Setup.OnThePages);
 
     public override PublicState Apply(PublicState state) => new CoinTossed(Party).Apply(state);
 

@@ -72,7 +72,7 @@ internal static class Folding
     {
         var areNew = state.EarlierFacts is not [.., var last] || last.Facts != state.Facts;
         var isSaving = state.Options.Saved is [.., var latest] && latest.Id == state.Version;
-        var hasOptions = state.Options.Saved.Count > 0 || state is { Terms.OnThePages: true, Rulebook: null };
+        var hasOptions = state.Options.Saved.Count > 0 || state is { Setup.OnThePages: true, Rulebook: null };
         return !areNew && !isSaving ? state : state with
         {
             EarlierFacts = state.EarlierFacts.Add((state.Version, state.Facts)),

@@ -21,7 +21,7 @@ internal sealed record Standing(bool Parties, bool Mediator, bool WhilePaused = 
 
     public Refusal? Check(PublicState state, Party? by) => by switch
     {
-        null => Mediator && state.Terms.HasMediator ? null : Refusal.Forbidden(RefusalCode.OnlyTheParties),
+        null => Mediator && state.Setup.HasMediator ? null : Refusal.Forbidden(RefusalCode.OnlyTheParties),
         _ when !Parties => Refusal.Forbidden(RefusalCode.OnlyTheMediator),
         { } party when state.Seats[party].TakenAt is null => Refusal.Conflict(RefusalCode.SeatNotTaken),
         _ when state.Paused && !WhilePaused => Refusal.Conflict(RefusalCode.Paused),

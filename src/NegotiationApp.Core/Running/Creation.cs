@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using NegotiationApp.Core.Items;
 using NegotiationApp.Core.Lists;
 using NegotiationApp.Core.Past;
@@ -6,20 +7,21 @@ using NegotiationApp.Core.Settlement;
 
 namespace NegotiationApp.Core.Running;
 
-internal sealed record SessionCreated(Terms Terms, IReadOnlyList<Item> Items, bool FirstPass) : PublicEvent
+internal sealed record SessionCreated(
+    [property: JsonPropertyName("terms")] Setup Setup, IReadOnlyList<Item> Items, bool FirstPass) : PublicEvent
 {
     /// <summary>The format whose rules apply. Null in formats 1 and 2.</summary>
     public int? Rules { get; init; }
 
     public override Rule When() => Rule.AtTheStart
         .If(_ => Releases.IsKnown(Rules))
-        .If(_ => Terms.Claims.All(claim => claim is > 0 and <= Limits.Claim))
+        .If(_ => Setup.Claims.All(claim => claim is > 0 and <= Limits.Claim))
         .Unless(state => Items.Count == 0 ? null : ItemChecks.CheckAdded(state.Items, Items))
-        .Unless(_ => ItemChecks.CheckAmounts(Items, Terms.Currency));
+        .Unless(_ => ItemChecks.CheckAmounts(Items, Setup.Currency));
 
     public override PublicState Apply(PublicState state) => state.BegunUnder(Rules) with
     {
-        Terms = Terms,
+        Setup = Setup,
         Items = ItemList.Empty.Add(Items),
         FirstListed = ItemList.Empty.Add(Items),
         Photos = [.. Items.Select(item => item.Photo).OfType<string>()],
@@ -34,10 +36,10 @@ internal static class Creation
     public static Result<Step> Decide(
         Guid id, NewSession request, DateTimeOffset now, Random random, CaseFollows? origin = null)
     {
-        var terms = TermsOf(request, isFollowUp: origin is not null);
-        if (terms.Refused)
+        var setup = SetupOf(request, isFollowUp: origin is not null);
+        if (setup.Refused)
         {
-            return terms.Refusal;
+            return setup.Refusal;
         }
 
         var items = request.Items switch
@@ -52,9 +54,9 @@ internal static class Creation
 
         var decision = new Decision(new SessionState(id), now, random);
         var listed = items.Value.Select((item, at) => item with { Photo = request.Photos?[at] }).ToList();
-        var isLong = terms.Value.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
+        var isLong = setup.Value.OnThePages && ItemList.Empty.Add(listed).ToDivide.Count > Limits.LongList;
         var created =
-            new SessionCreated(terms.Value, listed, request.FirstPass ?? isLong) { Rules = Releases.Present };
+            new SessionCreated(setup.Value, listed, request.FirstPass ?? isLong) { Rules = Releases.Present };
 
         // A follow-up may have nothing but disputes, which the parties have to end before they can confirm.
         var refusal = decision.Accept(created)
@@ -66,7 +68,7 @@ internal static class Creation
             : Engine.Conclude(decision);
     }
 
-    private static Result<Terms> TermsOf(NewSession request, bool isFollowUp)
+    private static Result<Setup> SetupOf(NewSession request, bool isFollowUp)
     {
         var read = Particulars.Read(
             request.Title, request.Parties, request.Claims, request.Currency, kept: isFollowUp ? request.Currency : null);
@@ -78,7 +80,7 @@ internal static class Creation
 
         var (title, names, claims, currency) = read.Value!;
         var usualQuestions = request.HeadStart is true ? Questions.Short : Questions.Whole;
-        return new Terms(title, names, procedure, claims, currency, request.Mediator ?? true)
+        return new Setup(title, names, procedure, claims, currency, request.Mediator ?? true)
         {
             // The published procedures are made of whole questions.
             Questions = procedure == Procedure.Guided ? request.Questions ?? usualQuestions : Questions.Whole,

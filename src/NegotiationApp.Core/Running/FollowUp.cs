@@ -25,24 +25,24 @@ internal sealed record FollowUp(NewSession Request, CaseFollows Origin)
         var newIds = lines.Index().ToDictionary(line => line.Item.Id, line => line.Index + 1);
         var drafts = lines.ConvertAll(line => Draft(line, newIds, state));
         var things = drafts.Count(draft => draft.PartOf is null);
-        var terms = state.Terms;
-        var keepsProcedure = terms.Procedure != Procedure.Simplified || things <= Limits.SimplifiedPile;
+        var setup = state.Setup;
+        var keepsProcedure = setup.Procedure != Procedure.Simplified || things <= Limits.SimplifiedPile;
         var request = new NewSession
         {
-            Title = terms.Title,
-            Parties = [.. terms.Names],
+            Title = setup.Title,
+            Parties = [.. setup.Names],
             Items = drafts,
             Photos = lines.ConvertAll(line => line.Photo),
-            Procedure = keepsProcedure ? terms.Procedure : Procedure.Guided,
-            Questions = terms.Questions,
-            Claims = [.. terms.Claims],
-            Currency = terms.Currency,
+            Procedure = keepsProcedure ? setup.Procedure : Procedure.Guided,
+            Questions = setup.Questions,
+            Claims = [.. setup.Claims],
+            Currency = setup.Currency,
             FirstPass = things > Limits.Pile ? true : null,
-            HeadStart = terms.OnThePages,
-            Reserves = terms.Reserves,
-            Mediator = terms.HasMediator,
-            Practice = terms.Practice,
-            Occasion = terms.Occasion,
+            HeadStart = setup.OnThePages,
+            Reserves = setup.Reserves,
+            Mediator = setup.HasMediator,
+            Practice = setup.Practice,
+            Occasion = setup.Occasion,
         };
 
         var disputes = state.Disputes.Concat(refused.Select(each => each.Dispute))
@@ -57,10 +57,10 @@ internal sealed record FollowUp(NewSession Request, CaseFollows Origin)
 
     private static EarlierCase AsEarlierCase(PublicState state) => state.Phase == Phase.Signed
         ? new(
-            state.Terms.Title,
+            state.Setup.Title,
             DateOnly.FromDateTime(state.Parties.Max(party => party.Signature!.At).UtcDateTime),
             state.Fingerprint)
-        : new(state.Terms.Title, null, null);
+        : new(state.Setup.Title, null, null);
 
     // Each comes onto the list, and whoever refused it still says that it does not exist.
     private static List<(Item Line, Dispute Dispute)> Refused(PublicState state) =>

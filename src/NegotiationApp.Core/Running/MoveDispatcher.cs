@@ -68,9 +68,9 @@ internal static class MoveDispatcher
             turn.Play(Need(move.Enough, "enough", Expected.TrueOrFalse).Map(enough => new SayEnough(enough))),
         MoveKind.TakeBack => turn.Play(new TakeBack(move.AnswerId)),
         MoveKind.ChangeRating => turn.Play(new ChangeRating()),
-        MoveKind.AskToCorrect => turn.Play(new AskLeave(Leave.Correction)),
-        MoveKind.AskToUndo => turn.Play(new AskLeave(Leave.Undo)),
-        MoveKind.SuggestPartial => turn.Play(new AskLeave(Leave.Partial)),
+        MoveKind.AskToCorrect => turn.Play(new AskPermission(Permission.Correction)),
+        MoveKind.AskToUndo => turn.Play(new AskPermission(Permission.Undo)),
+        MoveKind.SuggestPartial => turn.Play(new AskPermission(Permission.Partial)),
         MoveKind.AskMore => turn.Play(new AskMore()),
         MoveKind.PickItem => turn.Play(Need(move.Item, "item", Expected.FavouriteItem).Map(item => new PickItem(item))),
         MoveKind.PickBundle =>

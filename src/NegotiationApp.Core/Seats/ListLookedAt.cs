@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Seats;
 internal sealed record ListLookedAt(Party Party) : PublicEvent
 {
     public static bool IsPossible(PublicState state, Party party) =>
-        state.Terms.ShowsListToInvited && state.Seats[party].TakenAt is null;
+        state.Setup.ShowsListToInvited && state.Seats[party].TakenAt is null;
 
     public override Rule When() => Rule.ByTheApp.InAnyPhase
         .If(state => IsPossible(state, Party) && state.Seats[Party].LookedAt?.Link != state.Seats[Party].Link);

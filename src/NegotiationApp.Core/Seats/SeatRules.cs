@@ -22,7 +22,7 @@ internal static class SeatRules
     public static Refusal? Invite(Decision decision, Party? mover, Party seat) =>
         (decision.State.Seats[seat].TakenAt, mover) switch
         {
-            (_, not null) when decision.State.Terms.HasMediator => Refusal.Forbidden(RefusalCode.OnlyMediatorInvites),
+            (_, not null) when decision.State.Setup.HasMediator => Refusal.Forbidden(RefusalCode.OnlyMediatorInvites),
             (null, _) => decision.Accept(new InvitationReplaced(seat)),
             (_, null) =>
                 decision.Accept(

@@ -32,7 +32,7 @@ internal sealed record AnswersCorrected(Party Party) : PublicEvent
     private static PublicState Interrupt(PublicState state)
     {
         var play = state.Play;
-        var split = state.Outcome is { Basis: Basis.Answers, Bundles: not null } ? state.Outcome : null;
+        var split = state.Outcome is { Basis: FairnessBasis.Answers, Bundles: not null } ? state.Outcome : null;
         var divided = (play.Divided.First | play.Divided.Second) == play.Pile ? play.Divided : null;
         var reopened = state.WithParts(state.Parts.Reopening(state.OnTheTable));
         return reopened.WithoutOutcome().WithBothSecrets(own => own with { OfProcedure = null }) with

@@ -11,7 +11,7 @@ internal static class Disowning
     /// and a correction is allowed. Otherwise the split stays, but is not called fair until both confirm it.
     /// </summary>
     public static bool ReopensPlay(PublicState state, Party party) =>
-        state.Outcome is { Basis: Basis.Answers, Concerns: null, Bundles: { } sides } fair
+        state.Outcome is { Basis: FairnessBasis.Answers, Concerns: null, Bundles: { } sides } fair
         && fair.AllOwed() is null
         && sides[party.Other()].Count > 0
         && state.NoCorrection(party) is null;
@@ -27,7 +27,7 @@ internal static class Disowning
         }
 
         var answer =
-            new Answer($"{state.Version}-second-thought", side, judged - side, state.Terms.VerdictFor(enough: false));
+            new Answer($"{state.Version}-second-thought", side, judged - side, state.Setup.VerdictFor(enough: false));
         var against =
             state.Secrets[party].Answers.Where(earlier => new Knowledge(judged, [earlier]).Against(answer) is not null);
 

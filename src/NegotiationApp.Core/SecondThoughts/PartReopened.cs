@@ -34,14 +34,14 @@ internal sealed record PartReopened(Party Party, Bundle Things) : PublicEvent
     {
         var play = new Play(Things, PileSet.On(state, Things).Procedure) { HasTurn = true, Turn = Party.Other() };
         var reopened = SplitKept.Keeping(state).WithBoth(own => own with { Ready = false }).WithNewPlay(play);
-        return reopened with { Outcome = Outcomes.Vouched(reopened, Basis.Answers, Things) };
+        return reopened with { Outcome = Outcomes.Vouched(reopened, FairnessBasis.Answers, Things) };
     }
 
     public override Phrase Tell(PublicState before) => EventCode.PartReopened.With(Things.Count);
 
     private static IEnumerable<Bundle> Candidates(PublicState state) =>
         state is { Phase: Phase.Settled, Parts.LeftOver.Count: 0 }
-            ? state.Parts.All.Where(part => part.RestsOn == Footing.Answers)
+            ? state.Parts.All.Where(part => part.RestsOn == PartBasis.Answers)
                 .Select(part => part.Held)
                 .Where(things => things.Count is > 0 and <= Limits.Pile && !things.Overlaps(state.OnTheTable))
             : [];

@@ -22,7 +22,7 @@ internal sealed record Reconsidering(Bundle Things, Outlook Before) : IProcedure
     public static bool Begins(Decision decision, Party party, PartReopened? earlierPart)
     {
         var state = earlierPart?.ApplyTo(decision.State) ?? decision.State;
-        if (state is not { Phase: Phase.Settled, Trading: null, Outcome.Basis: Basis.Answers, Play.Pile.Count: > 1 })
+        if (state is not { Phase: Phase.Settled, Trading: null, Outcome.Basis: FairnessBasis.Answers, Play.Pile.Count: > 1 })
         {
             return false;
         }
@@ -55,7 +55,7 @@ internal sealed record Reconsidering(Bundle Things, Outlook Before) : IProcedure
             decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = Things });
         }
         else if (own.RatesAgain
-            && decision.State.Terms.AsksShort
+            && decision.State.Setup.AsksShort
             && SecondRating.Favourites(own.Rating, Things) is { } favourites)
         {
             decision.Ask(party, new Prompt(MoveKind.RateItems) { Items = favourites, Favourites = true });

@@ -121,7 +121,7 @@ internal sealed record AnswerTakenBack(Party Party, string AnswerId) : PrivateEv
             Checks = own.Checks.RemoveAll(check => check.Bundle == whole?.Bundle && check.Rest == whole.Rest),
             Given = own.Given.Remove(AnswerId),
             Answered = own.Answered - shown,
-            Inquiry = state.Terms.AsksShort && whole is not null ? own.Inquiry : own.Inquiry.Counted(-counted),
+            Inquiry = state.Setup.AsksShort && whole is not null ? own.Inquiry : own.Inquiry.Counted(-counted),
             Prompt = null,
         };
     }).With(Party, own => own with { Ready = false });

@@ -26,7 +26,7 @@ internal sealed record BlockForeseen(Bundle Pile) : PublicEvent
         var (largest, value) = listed.MaxBy(thing => thing.Value);
 
         // With a margin, since people do not value things quite as they are listed.
-        var share = (decimal)state.Terms.Claims.Max() / state.Terms.Claims.Sum();
+        var share = (decimal)state.Setup.Claims.Max() / state.Setup.Claims.Sum();
         return value > total * (share + ((1 - share) / 5)) ? largest : null;
     }
 

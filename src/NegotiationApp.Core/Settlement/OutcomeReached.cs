@@ -9,7 +9,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     public static PublicState WithPart(PublicState state, SettledPart? part) => part switch
     {
         null => state,
-        { RestsOn: Footing.Bids, Owed: { } payment } => state.WithFacts(
+        { RestsOn: PartBasis.Bids, Owed: { } payment } => state.WithFacts(
             state.Facts.With(part).With(BidSum.For(part.Bundles.Map(side => side & state.Play.Pile), payment))),
         _ => state.With(part),
     };
@@ -25,7 +25,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
 
     public override PublicState Apply(PublicState state)
     {
-        var isAgreed = Part is { RestsOn: Footing.Agreement };
+        var isAgreed = Part is { RestsOn: PartBasis.Agreement };
         bool GoesOn(SecretPartyState own) => Outcome.Bundles is not null && own.OfProcedure is { OutlastsAChangeOfResult: true };
         return WithPart(state, Part).WithoutOutcome(keepsPrompt: GoesOn).WithNews() with
         {
@@ -54,10 +54,10 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
         var detail = Outcome switch
         {
             { StickingItem: { } id } => PhraseCode.NothingEnoughWithout.With(before.Items[id].Name),
-            _ => Guarantee.Settlement(Outcome.AllOwed(), Outcome.Payment, before.Terms.Names, before.Estate.Currency),
+            _ => Guarantee.Settlement(Outcome.AllOwed(), Outcome.Payment, before.Setup.Names, before.Estate.Currency),
         };
         return EventCode.OutcomeReached.With(
-            Outcome.Called(), new Sentences(Guarantee.Of(Outcome, before.Terms.Claims, before.Items), detail));
+            Outcome.Called(), new Sentences(Guarantee.Of(Outcome, before.Setup.Claims, before.Items), detail));
     }
 
     /// <summary>
@@ -86,7 +86,7 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
     {
         ({ Basis: not null }, _) => null,
         ({ Kind: not OutcomeKind.Partial }, _) => Outcome.Kind,
-        (_, Footing.Agreement or Footing.Coin) => OutcomeKind.Adjusted,
+        (_, PartBasis.Agreement or PartBasis.Coin) => OutcomeKind.Adjusted,
         _ => state.UnvouchedAs,
     };
 }

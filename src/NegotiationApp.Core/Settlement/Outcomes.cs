@@ -18,40 +18,40 @@ internal static class Outcomes
     public static OutcomeReached ByAnswers(PublicState state, ByParty<Bundle> sides, Bundle judged) =>
         Adding(
             state,
-            new SettledPart(Footing.Answers, sides.Map(side => side & state.OnTheTable)),
-            after => Vouched(after, Basis.Answers, judged));
+            new SettledPart(PartBasis.Answers, sides.Map(side => side & state.OnTheTable)),
+            after => Vouched(after, FairnessBasis.Answers, judged));
 
     /// <summary>
     /// Bids do not vouch for what a first pass settled, so after one both must still confirm the whole.
     /// </summary>
     public static OutcomeReached ByBids(PublicState state, ByParty<Bundle> split, Payment payment) => Adding(
         state,
-        new SettledPart(Footing.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
-        after => state.HandedOut.NeedsWholeCheck ? Unvouched(after) : Vouched(after, Basis.Bids, state.Play.Pile));
+        new SettledPart(PartBasis.Bids, split.Plus(state.HandedOut.Sides)) { Owed = payment },
+        after => state.HandedOut.NeedsWholeCheck ? Unvouched(after) : Vouched(after, FairnessBasis.Bids, state.Play.Pile));
 
     public static OutcomeReached ByCoin(PublicState state, ByParty<Bundle> split) =>
         Adding(
             state,
-            new SettledPart(Footing.Coin, split.Plus(state.HandedOut.Sides)),
+            new SettledPart(PartBasis.Coin, split.Plus(state.HandedOut.Sides)),
             after => Summed(after, OutcomeKind.CoinToss));
 
     public static OutcomeReached ByAgreement(PublicState state, ByParty<Bundle> sides) =>
-        Adding(state, new SettledPart(Footing.Agreement, sides), after => Summed(after, OutcomeKind.Adjusted));
+        Adding(state, new SettledPart(PartBasis.Agreement, sides), after => Summed(after, OutcomeKind.Adjusted));
 
     /// <summary>An adjusted split, once both have said that their side is enough.</summary>
     public static OutcomeReached Confirmed(PublicState state, Outcome adjusted) =>
         Adding(
             state,
-            new SettledPart(Footing.Agreement, adjusted.Bundles!),
-            _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = Basis.WholeSplit });
+            new SettledPart(PartBasis.Agreement, adjusted.Bundles!),
+            _ => adjusted with { Kind = FairKind(adjusted.AllOwed()), Basis = FairnessBasis.WholeSplit });
 
     /// <summary>
     /// With nothing left in the pile: fair where bids or shared money settled all, and otherwise only agreed.
     /// </summary>
     public static OutcomeReached WithNoPile(PublicState state) =>
-        Adding(state, new SettledPart(Footing.Answers, state.HandedOut.Sides), after =>
+        Adding(state, new SettledPart(PartBasis.Answers, state.HandedOut.Sides), after =>
             IsFairInParts(after, Bundle.Empty)
-                ? Vouched(after, Reckoning.Of(after.Facts).Agreed is null ? Basis.Answers : Basis.Bids, Bundle.Empty)
+                ? Vouched(after, Reckoning.Of(after.Facts).Agreed is null ? FairnessBasis.Answers : FairnessBasis.Bids, Bundle.Empty)
                 : Unvouched(after));
 
     /// <summary>The split from before a correction, which the answers still support.</summary>
@@ -62,9 +62,9 @@ internal static class Outcomes
     public static OutcomeReached Restated(PublicState state, Outcome before) => new(before.Basis switch
     {
         null => Unvouched(state),
-        Basis.WholeSplit when Summed(state, before.Kind) is var now =>
+        FairnessBasis.WholeSplit when Summed(state, before.Kind) is var now =>
             state.UnvouchedAs is null && IsTheSameSplit(now, before)
-                ? now with { Basis = Basis.WholeSplit }
+                ? now with { Basis = FairnessBasis.WholeSplit }
                 : Unvouched(state),
         _ when before.Covered().Count == 0 => WithNoPile(state).Outcome,
         { } basis => Vouched(state, basis, before.Covered()),
@@ -72,13 +72,13 @@ internal static class Outcomes
 
     public static Outcome Deadlock(PublicState state, int? stickingItem) => new(OutcomeKind.Deadlock)
     {
-        Basis = Basis.Answers,
+        Basis = FairnessBasis.Answers,
         Concerns = state.Parts.Bundles.Plus(state.HandedOut.Sides) == ByParty.Nothing ? null : state.Play.Pile,
         StickingItem = stickingItem,
     };
 
     /// <summary>The parts' outcome, called fair unless the settlement has lost that name.</summary>
-    public static Outcome Vouched(PublicState state, Basis basis, Bundle judged)
+    public static Outcome Vouched(PublicState state, FairnessBasis basis, Bundle judged)
     {
         if (state.UnvouchedAs is not null || state.Parts.LeftOver.Count > 0)
         {

@@ -4,7 +4,7 @@ namespace NegotiationApp.Core.Settlement;
 internal sealed record PileSet(Bundle Pile, Procedure Procedure) : PublicEvent
 {
     /// <summary>A pile too large to list every minimal bundle of goes on as guided.</summary>
-    public static PileSet On(PublicState state, Bundle pile) => new(pile, state.Terms.Procedure switch
+    public static PileSet On(PublicState state, Bundle pile) => new(pile, state.Setup.Procedure switch
     {
         Procedure.Simplified or Procedure.Original =>
             pile.Count > Limits.SimplifiedPile ? Procedure.Guided : Procedure.Simplified,

@@ -7,7 +7,7 @@ internal static class Promise
     public static void Keep(SessionState state)
     {
         if (state.Revision != state.Version
-            || state.Outcome is not { Basis: Basis.Answers, Bundles: { } sides } outcome)
+            || state.Outcome is not { Basis: FairnessBasis.Answers, Bundles: { } sides } outcome)
         {
             return;
         }

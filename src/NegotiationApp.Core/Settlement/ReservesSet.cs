@@ -10,7 +10,7 @@ internal sealed record ReservesSet(Bundle Things, bool On) : PublicEvent
     /// </summary>
     public static ReservesSet? ByDefault(PublicState state)
     {
-        if (!state.Terms.Reserves)
+        if (!state.Setup.Reserves)
         {
             return null;
         }

@@ -30,7 +30,7 @@ internal static class WholeSplit
         Outcomes.ByAnswers(state, state.Play.Divided.Plus(state.HandedOut.Sides), Sides(state).Together());
 
     public static OutcomeReached NotEnough(PublicState state) =>
-        new(new Outcome(OutcomeKind.Deadlock) { Basis = Basis.WholeSplit, Concerns = state.Play.Pile });
+        new(new Outcome(OutcomeKind.Deadlock) { Basis = FairnessBasis.WholeSplit, Concerns = state.Play.Pile });
 
     private static ByParty<Bundle> Sides(PublicState state) => state.Play.Divided.Plus(state.HandedOut.Checked);
 }

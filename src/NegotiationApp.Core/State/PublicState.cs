@@ -12,7 +12,7 @@ internal record PublicState(Guid Id)
     /// <summary>When the latest step happened.</summary>
     public DateTimeOffset At { get; init; }
 
-    public Terms Terms { get; init; } =
+    public Setup Setup { get; init; } =
         new("", new("", ""), Procedure.Guided, new(1, 1), Currency.Default, HasMediator: false);
 
     public ItemList Items { get; init; } = ItemList.Empty;
@@ -157,7 +157,7 @@ internal record PublicState(Guid Id)
     /// <summary>The things of all other parts.</summary>
     public Bundle SettledBefore => Parts.Decided - OnTheTable;
 
-    public Estate Estate => new(Items, Terms.Claims, new Currency(Terms.Currency));
+    public Estate Estate => new(Items, Setup.Claims, new Currency(Setup.Currency));
 
     /// <summary>What the ledger works from.</summary>
     public CaseFacts Facts => new(Estate, Parts, Deals);
@@ -172,7 +172,7 @@ internal record PublicState(Guid Id)
     /// Bids on single items are offered only in sessions that use short questions, shared money or reserves. A program
     /// written for the first release uses none of those, and would not know the prompt.
     /// </summary>
-    public bool OffersItemBids => Terms.AsksShort || Items.Any(item => item.Money || item.Reserve is true);
+    public bool OffersItemBids => Setup.AsksShort || Items.Any(item => item.Money || item.Reserve is true);
 
     /// <summary>
     /// Things that no question can settle: those with a reserve, and those that owe more than they are worth.
@@ -195,11 +195,11 @@ internal record PublicState(Guid Id)
     public Dispute? DisputeOn(int line) => Disputes.Find(dispute => dispute.Item == line);
 
     /// <summary>A null party is the mediator.</summary>
-    public object NameOf(Party? party) => party is { } known ? Terms.Names[known] : PhraseCode.TheMediator;
+    public object NameOf(Party? party) => party is { } known ? Setup.Names[known] : PhraseCode.TheMediator;
 
     public Names Names(IReadOnlyCollection<int> items) => new(items, Items);
 
-    public Sum Money(decimal amount) => new(amount, new Currency(Terms.Currency));
+    public Sum Money(decimal amount) => new(amount, new Currency(Setup.Currency));
 
-    public Phrase Tell(Payment payment) => Guarantee.Payment(payment, Terms.Names, new Currency(Terms.Currency));
+    public Phrase Tell(Payment payment) => Guarantee.Payment(payment, Setup.Names, new Currency(Setup.Currency));
 }

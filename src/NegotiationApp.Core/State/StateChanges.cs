@@ -72,7 +72,7 @@ internal static class StateChanges
                 Revision = state.Version,
 
                 // Other suggestions showed sums that may no longer hold. An option lapses by itself if its own do not.
-                Suggestion = state.Suggestion is { Item.PartOf: null } or { Asks: Leave.Correction } or { Option: not null }
+                Suggestion = state.Suggestion is { Item.PartOf: null } or { Asks: Permission.Correction } or { Option: not null }
                     ? state.Suggestion
                     : null,
             };

@@ -10,7 +10,7 @@ internal static class Tastes
     /// <summary>From one party's own evidence alone.</summary>
     public static Belief BeliefOf(this SessionState state, Party party, Bundle pile) =>
         new(new Evidence(
-            pile, state.Items, state.Terms.ShareOf(party), state.Terms.Judgement(), state.Secrets[party].Testimony()));
+            pile, state.Items, state.Setup.ShareOf(party), state.Setup.Judgement(), state.Secrets[party].Testimony()));
 
     /// <summary>
     /// From both parties' evidence. What is built on this can reveal something of each to the other, so a correction
@@ -19,8 +19,8 @@ internal static class Tastes
     public static JointBelief BeliefOfBoth(this SessionState state, Bundle pile) =>
         new(ByParty.Each(party => state.BeliefOf(party, pile)));
 
-    private static Judgement Judgement(this Terms terms) =>
-        terms.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
+    private static Judgement Judgement(this Setup setup) =>
+        setup.AsksShort ? Beliefs.Judgement.Rough : Beliefs.Judgement.Careful;
 
     private static Testimony Testimony(this SecretPartyState own) => new(
         Ratings: [.. new[] { own.Rating, own.SecondRating }.OfType<Rating>()],

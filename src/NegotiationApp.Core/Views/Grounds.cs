@@ -15,9 +15,9 @@ internal static class Grounds
 
     private static IEnumerable<Fact> Facts(SessionState state, Party party) => state switch
     {
-        { Outcome: { Basis: Basis.Answers, Bundles: { } sides } split } =>
+        { Outcome: { Basis: FairnessBasis.Answers, Bundles: { } sides } split } =>
             Deciding(new Knowledge(split.Covered(), state.Secrets[party].Answers), sides[party] & split.Covered()),
-        { Outcome.Basis: Basis.WholeSplit, Phase: Phase.Deadlock } =>
+        { Outcome.Basis: FairnessBasis.WholeSplit, Phase: Phase.Deadlock } =>
             new Knowledge(state.UnderWholeCheck, state.Secrets[party].Answers).Facts,
         { Outcome.Kind: OutcomeKind.Deadlock } => LargestRefused(state.KnowledgeOf(party)),
         { Play.Proposal: { } proposal } =>

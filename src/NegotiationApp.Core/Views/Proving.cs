@@ -68,9 +68,9 @@ internal static class Proving
 
     private static Ending? EndingIn(SessionState state) => state.Outcome switch
     {
-        { Basis: Basis.Answers, Bundles: { } sides } split when split.Covered() is { Count: > 0 } pile =>
+        { Basis: FairnessBasis.Answers, Bundles: { } sides } split when split.Covered() is { Count: > 0 } pile =>
             new(pile, sides.Map(side => side & pile)),
-        { Kind: OutcomeKind.Deadlock, Basis: Basis.WholeSplit } => new(state.UnderWholeCheck, null),
+        { Kind: OutcomeKind.Deadlock, Basis: FairnessBasis.WholeSplit } => new(state.UnderWholeCheck, null),
         { Kind: OutcomeKind.Deadlock } => new(state.Play.Pile, null),
         _ => null,
     };

@@ -32,14 +32,14 @@ internal static class Viewing
         {
             Id = state.Id,
             Version = state.Version,
-            Title = state.Terms.Title,
+            Title = state.Setup.Title,
             Phase = state.Phase,
-            Procedure = state.Terms.Procedure,
-            PileProcedure = state.Phase == Phase.List ? state.Terms.Procedure : state.Play.Procedure,
-            Questions = state.Terms.Questions,
-            Claims = state.Terms.Claims,
-            Currency = state.Terms.Currency,
-            HasMediator = state.Terms.HasMediator,
+            Procedure = state.Setup.Procedure,
+            PileProcedure = state.Phase == Phase.List ? state.Setup.Procedure : state.Play.Procedure,
+            Questions = state.Setup.Questions,
+            Claims = state.Setup.Claims,
+            Currency = state.Setup.Currency,
+            HasMediator = state.Setup.HasMediator,
             You = viewer,
             MediatorName = state.MediatorName,
             Due = state.Due,
@@ -66,8 +66,8 @@ internal static class Viewing
             AsSignedEarlier = Releases.SigningOf(state),
             SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue
-                .Of(state.Terms.Procedure)
-                .ExpectedQuestions(state.Terms.Questions, state.Items.OneOfEach(pile).Count),
+                .Of(state.Setup.Procedure)
+                .ExpectedQuestions(state.Setup.Questions, state.Items.OneOfEach(pile).Count),
             Round = state.Play.FruitlessRounds + 1,
             Proposal = state.Play.Proposal,
             Undercut = state.Play.Undercut,
@@ -80,9 +80,9 @@ internal static class Viewing
             ClosingHash = state.ClosingHash,
             Paused = state.Paused,
             Note = state.Note,
-            Practice = state.Terms.Practice,
-            Occasion = state.Terms.Occasion,
-            ShowsListToInvited = state.Terms.ShowsListToInvited,
+            Practice = state.Setup.Practice,
+            Occasion = state.Setup.Occasion,
+            ShowsListToInvited = state.Setup.ShowsListToInvited,
             AnswersOpen = state.OpenUpTo > 0,
             CanOpenAnswers = OpenAnswers.IsPossible(state),
             DeleteOn = state.DeleteOn,
@@ -153,7 +153,7 @@ internal static class Viewing
 
     private static PartyView PublicOf(SessionState state, Party party) => new()
     {
-        Name = state.Terms.Names[party],
+        Name = state.Setup.Names[party],
         SeatTakenAt = state.Seats[party].TakenAt,
         Confirmed = state[party].Confirmed,
         ConfirmedAt = state[party].ConfirmedAt,
@@ -164,7 +164,7 @@ internal static class Viewing
         WaitedSince = state.Secrets[party].WaitedSince,
         SeatReissuedAt = state.Seats[party].ReissuedAt,
         ListLookedAt = state.Seats[party].LookedAt?.At,
-        IsComputer = state.Terms.Computer == party,
+        IsComputer = state.Setup.Computer == party,
         AgreesToDelete = state[party].AgreesToDelete,
         AgreesToOpen = state[party].AgreedToOpenAt is not null,
         HasMarked = state.Options.Markings[party] is not null,
@@ -199,7 +199,7 @@ internal static class Viewing
         ItemBids = state.Secrets[party].ItemBids,
         Marks = state.Options.Markings[party] is null ? null : state.Secrets[party].Marks,
         ConfirmedEnough = state.Secrets[party].ConfirmedEnough,
-        FairBecause = state.Outcome is { Basis: Basis.Answers, Bundles: { } sides } outcome
+        FairBecause = state.Outcome is { Basis: FairnessBasis.Answers, Bundles: { } sides } outcome
             ? new Knowledge(outcome.Covered(), state.Secrets[party].Answers).Judge(sides[party] & outcome.Covered())?.Because
             : null,
         AgainstTheOffer = state.Secrets[party].Prompt is { Kind: MoveKind.Respond, Rest: { } offer }

@@ -11,7 +11,7 @@ internal interface IWayOut
     /// Most ways act on the pile, so they are not offered when it was the check of the whole split that failed. Nor are
     /// they offered before any question, when the listed values alone have shown that one thing blocks every split.
     /// </summary>
-    bool IsOffered(PublicState state) => state.Outcome?.Basis != Basis.WholeSplit && state.Play.Blocker is null;
+    bool IsOffered(PublicState state) => state.Outcome?.Basis != FairnessBasis.WholeSplit && state.Play.Blocker is null;
 
     /// <summary>The first way on offer that fits is recommended.</summary>
     bool Fits(PublicState state) => true;

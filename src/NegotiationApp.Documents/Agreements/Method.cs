@@ -33,7 +33,7 @@ internal sealed class Method(SessionView view, Words words)
     {
         var priced = view.Facts.AtAnAgreedPrice;
         var footings = view.SoFar!.Parts
-            .SelectMany(part => part.Held, (part, id) => (Id: id, RestsOn: priced.Contains(id) ? Footing.Agreement : part.RestsOn))
+            .SelectMany(part => part.Held, (part, id) => (Id: id, RestsOn: priced.Contains(id) ? PartBasis.Agreement : part.RestsOn))
             .GroupBy(thing => thing.RestsOn, thing => thing.Id)
             .ToList();
         return footings.Count < 2 ? [] : footings.Select(alike => (words[alike.Key], words.Names([.. alike], view.Items)));

@@ -103,7 +103,7 @@ internal sealed record BalanceSheet(IReadOnlyList<SheetLine> Lines, int Unpriced
     /// </summary>
     private static Bundle Large(Bundle unvalued, Balance balance, ByParty<decimal> sums)
     {
-        var bidOn = Bundle.Of(balance.Parts.Where(part => part.RestsOn == Footing.Bids).SelectMany(part => part.Held));
+        var bidOn = Bundle.Of(balance.Parts.Where(part => part.RestsOn == PartBasis.Bids).SelectMany(part => part.Held));
         return Bundle.Of(unvalued.Where(id => balance.Estate.Items.OwedOn(id) > 0
             || bidOn.Contains(id)
             || (balance.Bundles.HolderOf(id) is { } holder && sums[holder] < 0)));

@@ -13,14 +13,14 @@ internal static class Guarantee
             (OutcomeKind.Adjusted, _) => PhraseCode.ByAgreementOnly,
             (OutcomeKind.Partial, _) => PhraseCode.OnlyInPart,
             (OutcomeKind.Ended, _) => PhraseCode.NothingAgreed,
-            (OutcomeKind.Deadlock, Basis.WholeSplit) => PhraseCode.WholeNotEnough,
+            (OutcomeKind.Deadlock, FairnessBasis.WholeSplit) => PhraseCode.WholeNotEnough,
             (OutcomeKind.Deadlock, _) => PhraseCode.EverySplitRuledOut,
-            (_, not Basis.WholeSplit) when outcome.InParts is true && signedEarlier =>
+            (_, not FairnessBasis.WholeSplit) when outcome.InParts is true && signedEarlier =>
                 outcome.Money is [_, ..] ? PhraseCode.ByPartsWithMoney : PhraseCode.ByParts,
-            (_, not Basis.WholeSplit) when outcome.InParts is true =>
+            (_, not FairnessBasis.WholeSplit) when outcome.InParts is true =>
                 outcome.Money is [_, ..] ? PhraseCode.PartByPartWithMoney : PhraseCode.PartByPart,
-            (_, Basis.Bids) => PhraseCode.ByBids,
-            (_, Basis.WholeSplit) => PhraseCode.ByConfirming,
+            (_, FairnessBasis.Bids) => PhraseCode.ByBids,
+            (_, FairnessBasis.WholeSplit) => PhraseCode.ByConfirming,
             _ => PhraseCode.ByAnswers,
         };
         if (outcome.InParts is true)
@@ -33,7 +33,7 @@ internal static class Guarantee
         }
 
         var scope = outcome.Concerns is { Count: > 0 } pile ? PhraseCode.OnlyTheContested.With(pile.Count) : null;
-        var bought = outcome is { Basis: Basis.Answers } && outcome.ForTheThings() is not null
+        var bought = outcome is { Basis: FairnessBasis.Answers } && outcome.ForTheThings() is not null
             ? PhraseCode.PaymentBalancesBids.With()
             : null;
         return new(promise.With(fair), scope, bought);

@@ -29,6 +29,6 @@ internal static class MostOwed
     private static Balance With(BidSum worst, CaseFacts facts)
     {
         var sides = ByParty.Nothing.With(worst.Payment.From.Other(), facts.Undivided);
-        return Reckoning.Of(facts.With(new SettledPart(Footing.Bids, sides)).With(worst));
+        return Reckoning.Of(facts.With(new SettledPart(PartBasis.Bids, sides)).With(worst));
     }
 }

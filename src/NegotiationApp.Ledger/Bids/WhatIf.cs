@@ -13,8 +13,8 @@ internal static class WhatIf
         facts = facts with { Estate = facts.Estate with { Items = revalued } };
 
         return Reckoning.Of(keeper is { } party
-            ? facts.With(new SettledPart(Footing.Bids, ByParty.Nothing.With(party, things)))
+            ? facts.With(new SettledPart(PartBasis.Bids, ByParty.Nothing.With(party, things)))
                 .With(thing, new AtPrice(price))
-            : facts.With(new SettledPart(Footing.Bids, ByParty.Nothing) { Sold = things }));
+            : facts.With(new SettledPart(PartBasis.Bids, ByParty.Nothing) { Sold = things }));
     }
 }

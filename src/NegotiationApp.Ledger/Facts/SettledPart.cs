@@ -1,8 +1,8 @@
 namespace NegotiationApp.Ledger.Facts;
 
 /// <summary>What a part of a settlement rests on.</summary>
-[JsonConverter(typeof(CamelCase<Footing>))]
-internal enum Footing
+[JsonConverter(typeof(CamelCase<PartBasis>))]
+internal enum PartBasis
 {
     Agreement,
     Bids,
@@ -15,7 +15,7 @@ internal enum Footing
 /// One piece of a settlement: who gets which things, and why. Its sums are no facts, and the ledger never reads them:
 /// <see cref="Sums.PartSums"/> fills them in for programs that expect them here.
 /// </summary>
-internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
+internal sealed record SettledPart(PartBasis RestsOn, ByParty<Bundle> Bundles)
 {
     private const JsonIgnoreCondition IfSet = JsonIgnoreCondition.WhenWritingNull;
 
@@ -57,9 +57,9 @@ internal sealed record SettledPart(Footing RestsOn, ByParty<Bundle> Bundles)
 
     /// <summary>A change names both whole sides, so it takes the place of every other part.</summary>
     [JsonIgnore]
-    public bool IsAboutTheWhole => RestsOn == Footing.Agreement && (SetAside | Unsettled).Count == 0;
+    public bool IsAboutTheWhole => RestsOn == PartBasis.Agreement && (SetAside | Unsettled).Count == 0;
 
-    public static SettledPart Aside(Footing restsOn, Bundle things) =>
+    public static SettledPart Aside(PartBasis restsOn, Bundle things) =>
         new(restsOn, ByParty.Nothing) { SetAside = things };
 
     public SettledPart WithoutSums() =>

@@ -14,12 +14,12 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
     public Bundle SetAside => Union(part => part.SetAside);
 
     /// <summary>Those of the things set aside that nobody ticked. Both agreed to take the others out.</summary>
-    public Bundle Unwanted => Union(part => part.RestsOn == Footing.Agreement ? Bundle.Empty : part.SetAside);
+    public Bundle Unwanted => Union(part => part.RestsOn == PartBasis.Agreement ? Bundle.Empty : part.SetAside);
 
     public Bundle Unsettled => Union(part => part.Unsettled);
 
     /// <summary>What both agreed to leave for another day.</summary>
-    public Bundle LeftOver => Union(part => part.RestsOn == Footing.Agreement ? part.Unsettled : Bundle.Empty);
+    public Bundle LeftOver => Union(part => part.RestsOn == PartBasis.Agreement ? part.Unsettled : Bundle.Empty);
 
     /// <summary>All that has been decided, and that undoing would put back into the pile.</summary>
     public Bundle Decided => Held | Sold | Unsettled;
@@ -43,8 +43,8 @@ internal sealed record SettledParts(ImmutableList<SettledPart> All)
     public SettledPart? Holding(int thing) => All.Find(part => part.Held.Contains(thing));
 
     /// <summary>The answers did not cover a payment for this thing, so its part now rests on agreement.</summary>
-    public SettledParts AgreedOn(int thing) => Holding(thing) is { RestsOn: Footing.Answers } part
-        ? new(All.Replace(part, part with { RestsOn = Footing.Agreement }))
+    public SettledParts AgreedOn(int thing) => Holding(thing) is { RestsOn: PartBasis.Answers } part
+        ? new(All.Replace(part, part with { RestsOn = PartBasis.Agreement }))
         : this;
 
     /// <summary>Only what was set aside stays as it is.</summary>

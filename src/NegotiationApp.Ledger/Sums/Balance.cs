@@ -41,14 +41,14 @@ internal sealed record Balance
 
     /// <summary>What bids and agreements have set of <see cref="Owed"/>. The rest follows from the list.</summary>
     [JsonIgnore]
-    public Payment? Agreed => Parts.Where(part => part.RestsOn != Footing.ListedValue)
+    public Payment? Agreed => Parts.Where(part => part.RestsOn != PartBasis.ListedValue)
         .Select(part => part.Owed)
         .Aggregate((Payment?)null, Payment.Net);
 
     /// <summary>Whether shared money or listed figures had a part in the sums.</summary>
     [JsonIgnore]
     public bool IsSettledUp =>
-        Money.Count > 0 || Parts.Any(part => part is { RestsOn: Footing.ListedValue, Owed: not null });
+        Money.Count > 0 || Parts.Any(part => part is { RestsOn: PartBasis.ListedValue, Owed: not null });
 
     /// <summary>What the payer has to find in their own pocket, if they can wait for their part of the sales.</summary>
     [JsonIgnore]

@@ -9,7 +9,7 @@ internal static class PartSums
         var hasAgreedSums = facts.Deals.SidePayment is not null || chosen.Count > 0;
         if (hasAgreedSums && !parts.Exists(part => part.IsAboutTheWhole))
         {
-            parts.Add(new SettledPart(Footing.Agreement, ByParty.Nothing));
+            parts.Add(new SettledPart(PartBasis.Agreement, ByParty.Nothing));
         }
 
         var (agreed, listed) = (parts.FindLast(part => part.IsAboutTheWhole), Listed(facts));
@@ -17,14 +17,14 @@ internal static class PartSums
         {
             EntryReason.Credit or EntryReason.SidePayment => agreed ?? listed,
             _ when parts.Find(part => part.Held.Overlaps(entry.Items)) is { } part
-                && (entry.Reason != EntryReason.Shortfall || part.RestsOn == Footing.Agreement) => part,
+                && (entry.Reason != EntryReason.Shortfall || part.RestsOn == PartBasis.Agreement) => part,
             _ => listed,
         };
 
         var sorted = entries.ToLookup(Under);
         SettledPart Summed(SettledPart part) => part switch
         {
-            { RestsOn: Footing.Bids } when agreed is null || part.Held.Count > 0 => ByBids(part, sorted[part], facts),
+            { RestsOn: PartBasis.Bids } when agreed is null || part.Held.Count > 0 => ByBids(part, sorted[part], facts),
             _ when part == agreed => part with
             {
                 Owed = sorted[part].Total().OrNull(),
@@ -38,7 +38,7 @@ internal static class PartSums
         return [.. summed.Where(part => !part.IsEmpty || part.Owed is not null || part.Money is not null)];
     }
 
-    private static SettledPart Listed(CaseFacts facts) => new(Footing.ListedValue, facts.OnlyAwarded);
+    private static SettledPart Listed(CaseFacts facts) => new(PartBasis.ListedValue, facts.OnlyAwarded);
 
     // Bids always give a sum, even if it is nothing.
     private static SettledPart ByBids(SettledPart part, IEnumerable<LedgerEntry> entries, CaseFacts facts)

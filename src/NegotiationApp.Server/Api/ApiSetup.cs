@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.OpenApi;
 
@@ -21,6 +22,7 @@ internal static class ApiSetup
             json.SerializerOptions.TypeInfoResolver = json.SerializerOptions.TypeInfoResolver?.WithAddedModifier(
                 EventJson.NameEvents));
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+        services.Configure<OpenApiOptions>("v1", options => options.CreateSchemaReferenceId = ReleasedName);
         return services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
         {
             document.Info = new OpenApiInfo
@@ -64,4 +66,14 @@ internal static class ApiSetup
         DeviceRoutes.Map(app);
         app.MapHub<NegotiationHub>("/hubs/negotiation").RequireAuthorization();
     }
+
+    // Generated clients name their types after these.
+    private static string? ReleasedName(JsonTypeInfo type) => OpenApiOptions.CreateDefaultSchemaReferenceId(type) switch
+    {
+        nameof(Setup) => "Terms",
+        nameof(Permission) => "Leave",
+        nameof(PartBasis) => "Footing",
+        nameof(FairnessBasis) => "Basis",
+        var name => name,
+    };
 }

@@ -44,7 +44,7 @@ internal static class DeviceRoutes
         foreach (var token in cookies.NewestFirst)
         {
             var opened = await seats.OpenAsync(token);
-            if (opened.Value is { } viewer && (await journal.LoadAsync(viewer.Session)).Value is { Terms: var terms })
+            if (opened.Value is { } viewer && (await journal.LoadAsync(viewer.Session)).Value is { Setup: var terms })
             {
                 var who = viewer.Party is { } party ? terms.Names[party] : "";
                 found.Add(new { viewer.Session, viewer.Party, terms.Title, Who = who, Token = token });

@@ -203,7 +203,7 @@ internal sealed class DeskService(
             null => DeskCase.Of(view.Value!, token, row.Archived),
             var refusal when refusal == Outages.SetAside => Blank() with { Title = $"{row.SessionId}", SetAside = true },
             { Kind: RefusalKind.UnknownLink } =>
-                (await journal.LoadAsync(row.SessionId)).Map(state => Blank() with { Title = state.Terms.Title, IsLocked = true }),
+                (await journal.LoadAsync(row.SessionId)).Map(state => Blank() with { Title = state.Setup.Title, IsLocked = true }),
             var refusal => refusal,
         };
     }

@@ -11,7 +11,7 @@ internal sealed class Outbox(MailOptions settings)
     private static readonly TimeOnly Noon = new(12, 0);
 
     public IEnumerable<MailRow> CausedBy(SessionState before, SessionState after) =>
-        settings.IsOn && !after.Terms.Practice && before.Version > 0
+        settings.IsOn && !after.Setup.Practice && before.Version > 0
             ? Enum.GetValues<Holder>()
                 .SelectMany(holder =>
                     Kinds(before, after, holder.ToParty()).Select(kind => Queue(after, holder, kind, after.At)))

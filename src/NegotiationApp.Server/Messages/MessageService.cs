@@ -105,7 +105,7 @@ internal sealed class MessageService(MessageStore store, Journal journal, Outage
 
     private static Refusal? Obstacle(Viewer viewer, SessionState state, Party? party, string? text) => party switch
     {
-        _ when !state.Terms.HasMediator => Refusal.Conflict(RefusalCode.NoMediatorToWriteTo),
+        _ when !state.Setup.HasMediator => Refusal.Conflict(RefusalCode.NoMediatorToWriteTo),
         { } unknown when !Enum.IsDefined(unknown) => Refusal.Invalid(RefusalCode.BadParty),
         _ when !viewer.IsMediator && party != viewer.Party => Refusal.Forbidden(RefusalCode.OnlyTheMediator),
         { } seat when state.Seats[seat].TakenAt is null => Refusal.Conflict(RefusalCode.SeatNotTaken),

@@ -15,7 +15,7 @@ internal sealed partial class ComputerParty(Notifier notifier, SessionService se
     {
         notifier.Published += (session, state) =>
         {
-            if (state?.Terms.Computer is { } party && state.Seats[party] is { TakenAt: not null } seat)
+            if (state?.Setup.Computer is { } party && state.Seats[party] is { TakenAt: not null } seat)
             {
                 turns.Writer.TryWrite(new Viewer(session, party, seat.Link));
             }

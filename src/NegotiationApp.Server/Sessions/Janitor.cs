@@ -50,7 +50,7 @@ internal sealed class Janitor(
     private async Task DeleteIfDueAsync(Guid session)
     {
         var state = await journal.DeleteAsync(session, state =>
-            state.Terms.Practice || (RetentionDays > 0 && state.DeleteOn <= journal.Now));
+            state.Setup.Practice || (RetentionDays > 0 && state.DeleteOn <= journal.Now));
         if (state.Value is { DeleteOn: null })
         {
             await store.SetExpiryAsync(session, null);
@@ -59,7 +59,7 @@ internal sealed class Janitor(
 
     private async Task AnnounceAsync(Guid session, DateTimeOffset on)
     {
-        if ((await journal.LoadAsync(session)).Value is { DeleteOn: null, Terms.Practice: false, Version: var version })
+        if ((await journal.LoadAsync(session)).Value is { DeleteOn: null, Setup.Practice: false, Version: var version })
         {
             await store.SetExpiryAsync(session, on);
             await journal.AnnounceAsync(session, version, new DeletionAnnounced(on));

@@ -53,13 +53,13 @@ internal sealed class SeatService(
         return loaded.Value is { } state
             && (state.Seats[party].TakenAt is not null || state.Seats[party].Link == key.Link)
             ? new InvitationView(
-                state.Id, state.Terms.Title, party, state.Terms.Names, state.Items.Count, state.Seats[party].TakenAt)
+                state.Id, state.Setup.Title, party, state.Setup.Names, state.Items.Count, state.Seats[party].TakenAt)
             {
                 MediatorName = state.MediatorName,
-                HasMediator = state.Terms.HasMediator,
-                Claims = state.Terms.Claims,
-                Currency = state.Terms.Currency,
-                Occasion = state.Terms.Occasion,
+                HasMediator = state.Setup.HasMediator,
+                Claims = state.Setup.Claims,
+                Currency = state.Setup.Currency,
+                Occasion = state.Setup.Occasion,
                 Things = state.Items.Lines.Count(line => line is Ledger.Lines.Thing),
                 ShowsList = ListLookedAt.IsPossible(state, party),
             }

@@ -9,11 +9,11 @@ internal static class SuggestionTexts
         return suggestion switch
         {
             { Terms: not null } => words.Say("{0} suggests these dates and terms", by),
-            { Asks: Leave.Partial } => words.Say("{0} asks to sign what is settled, and leave the rest", by),
-            { Asks: Leave.Undo } when view.Outcome?.Kind == OutcomeKind.Partial =>
+            { Asks: Permission.Partial } => words.Say("{0} asks to sign what is settled, and leave the rest", by),
+            { Asks: Permission.Undo } when view.Outcome?.Kind == OutcomeKind.Partial =>
                 words.Say("{0} asks to go on with the rest", by),
-            { Asks: Leave.Undo } => words.Say("{0} asks to undo what is settled", by),
-            { Asks: Leave.Correction } => words.Say("{0} asks to make one more correction", by),
+            { Asks: Permission.Undo } => words.Say("{0} asks to undo what is settled", by),
+            { Asks: Permission.Correction } => words.Say("{0} asks to make one more correction", by),
             { Option: not null } => words.Say("{0} suggests this way to settle", by),
             { Item: not null } => words.Say("{0} asks to add something", by),
             { Edit: not null } => words.Say("{0} asks to correct the list", by),

@@ -41,6 +41,6 @@ internal static class EstateSlices
 
         var standing = facts.With(facts.Parts.Without(Bundle.Of(Parties.Both.SelectMany(party => facts.Sides[party] - sides[party]))));
         var handedOut = ByParty.Each(party => sides[party] - standing.Sides[party]);
-        return Reckoning.Of(standing.With(standing.Parts.With(new SettledPart(Footing.Answers, handedOut))));
+        return Reckoning.Of(standing.With(standing.Parts.With(new SettledPart(PartBasis.Answers, handedOut))));
     }
 }

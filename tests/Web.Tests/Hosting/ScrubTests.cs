@@ -32,7 +32,7 @@ public sealed partial class ScrubTests(Postgres postgres)
             await server.Services.GetRequiredService<SessionStore>().DeleteAsync(table.State.Id);
         }
 
-        Assert.Equal(cases.Take(Cases / 3).Select(table => table.State.Terms.Title).Order(), (await MarksInAsync(server, Title())).Order());
+        Assert.Equal(cases.Take(Cases / 3).Select(table => table.State.Setup.Title).Order(), (await MarksInAsync(server, Title())).Order());
         await using var db = server.Services.GetRequiredService<Database>().Open();
         Assert.Equal(["ok"], await db.Database.SqlQueryRaw<string>("PRAGMA integrity_check").ToListAsync());
     }

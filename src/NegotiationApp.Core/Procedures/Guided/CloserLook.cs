@@ -33,7 +33,7 @@ internal static class CloserLook
     {
         var state = decision.State;
         Care CareFor(Party party) => state.Secrets[party].Rating is { IsSkipped: false } ? Rated : Unrated;
-        var looking = Parties.Both.Where(party => state.Terms.AsksShort
+        var looking = Parties.Both.Where(party => state.Setup.AsksShort
             && state.Secrets[party].Inquiry.Looks < Math.Min(MostLooks, state.Play.FruitlessRounds + 1)
             && state.KnowledgeOf(party).IsEnough(best[party]) is null
             && search.ChanceEnough(party, best[party]) < CareFor(party).Comfortable).ToList();

@@ -32,7 +32,7 @@ internal static class GuidedQuestions
     {
         // Twelve glasses are one thing to think about.
         var kinds = state.Items.OneOfEach(state.Play.Pile);
-        if (state.Terms.AsksShort
+        if (state.Setup.AsksShort
             && state.Secrets[party] is { Rating: { } rating, SecondRating: null }
                 and ({ ShortAnswers: [] } or { RatesAgain: true })
             && SecondRating.Favourites(rating, kinds) is { } favourites)
@@ -47,7 +47,7 @@ internal static class GuidedQuestions
         if (DominanceTest(state, party, belief) is { } test && (mayAskWhole || test.Short is true))
         {
             var expected =
-                state.Secrets[party].Inquiry.Expected ?? Expected(state.Terms.Questions, kinds.Count);
+                state.Secrets[party].Inquiry.Expected ?? Expected(state.Setup.Questions, kinds.Count);
             decision.Ask(party, test with { Remaining = Math.Max(1, left ?? expected) });
             return true;
         }
@@ -60,21 +60,21 @@ internal static class GuidedQuestions
 
         var rated = state.Secrets[party].Rating is { IsSkipped: false };
         var remaining = left
-            ?? StoppingRule.For(state.Terms.Questions)
+            ?? StoppingRule.For(state.Setup.Questions)
                 .Remaining(best.Gain, state.Secrets[party].Inquiry.Asked, kinds.Count, rated);
         if (left is null && remaining == 1)
         {
             decision.Emit(new QuestionsCounted(party, 1));
         }
 
-        var question = state.Terms.AsksShort ? Asking.Short(best.Bundle, best.Rest) : Asking.Whole(state, best.Bundle);
+        var question = state.Setup.AsksShort ? Asking.Short(best.Bundle, best.Rest) : Asking.Whole(state, best.Bundle);
         decision.Ask(party, question with { Remaining = remaining });
         return true;
     }
 
     private static Candidate? Best(SessionState state, Party party, Belief belief, Random random)
     {
-        if (state.Terms.AsksShort)
+        if (state.Setup.AsksShort)
         {
             var search = new HandfulSearch(belief.Index, belief.Values, belief.Evidence.Judgement)
             {
@@ -111,7 +111,7 @@ internal static class GuidedQuestions
             .OrderByDescending(entry => shares[entry.Index]).Take(HandfulSearch.MostASide).Select(entry => entry.Item));
         var hasMetThree = state.Secrets[party].ShortAnswers.Any(answer =>
             answer.Bundle == alone && answer.Rest.Count == HandfulSearch.MostASide);
-        if (state.Terms.AsksShort
+        if (state.Setup.AsksShort
             && rivals != pile - alone
             && !hasMetThree
             && HandfulSearch.IsOpen(state.Secrets[party].ShortAnswers, alone, rivals))
@@ -120,7 +120,7 @@ internal static class GuidedQuestions
         }
 
         return suspect.Chance > WorthTesting
-            ? Asking.Whole(state, pile, state.Terms.EqualClaims ? alone : pile - alone)
+            ? Asking.Whole(state, pile, state.Setup.EqualClaims ? alone : pile - alone)
             : null;
     }
 }

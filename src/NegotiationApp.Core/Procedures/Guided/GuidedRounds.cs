@@ -44,7 +44,7 @@ internal static class GuidedRounds
     {
         var (state, pile) = (decision.State, decision.State.Play.Pile);
         var (sides, verdict) = reply.Response == Response.Pass
-            ? (prompt.Undercuts!.Prepend(reply.Side), state.Terms.VerdictFor(enough: false))
+            ? (prompt.Undercuts!.Prepend(reply.Side), state.Setup.VerdictFor(enough: false))
             : ([reply.Side], Verdict.Enough);
         foreach (var answer in sides.Select(side => new Answer(prompt.Id, side, pile - side, verdict)))
         {

@@ -20,7 +20,7 @@ internal static class BoundarySearch
         var last = knowledge.Answers is [.., var latest] ? table.Index.Mask(latest.Bundle) : 1;
 
         // A comparison decides both sides, so either will do for it.
-        int ToAsk(int mask) => state.Terms.EqualClaims ? Nearer(mask, table.Everything ^ mask, last) : mask;
+        int ToAsk(int mask) => state.Setup.EqualClaims ? Nearer(mask, table.Everything ^ mask, last) : mask;
 
         var open = table.Masks.Where(table.IsOpen).Select(ToAsk).Distinct().ToList();
         if (open.Count == 0)

@@ -76,7 +76,7 @@ internal sealed record ItemBought(Party Buyer, int Item, Payment Payment) : Publ
     public override PublicState Apply(PublicState state)
     {
         var bought = ByParty.Nothing.With(Buyer, Bundle.Of(Item));
-        var facts = state.Facts.With(new SettledPart(Footing.Bids, bought));
+        var facts = state.Facts.With(new SettledPart(PartBasis.Bids, bought));
         return state.WithFacts(facts.With(BidSum.For(bought, Payment)));
     }
 

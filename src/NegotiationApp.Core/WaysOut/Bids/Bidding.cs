@@ -16,7 +16,7 @@ internal sealed record PlaceBid(decimal BundleAmount, decimal? RestAmount) : IMo
         }
 
         var bid = new Bid(BundleAmount, RestAmount ?? 0);
-        var currency = new Currency(decision.State.Terms.Currency);
+        var currency = new Currency(decision.State.Setup.Currency);
         return currency.Check(bid.BundleAmount, PhraseCode.Bid)
             ?? currency.Check(bid.RestAmount, PhraseCode.Bid)
             ?? (restIsEmpty && bid.RestAmount != 0 ? Refusal.Invalid(RefusalCode.BidOnNothing) : null)
@@ -41,8 +41,8 @@ internal static class Bidding
             return;
         }
 
-        var (currency, winsTies) = (new Currency(state.Terms.Currency), decision.Random.TossCoin());
-        var (sides, payment) = Balancing.Settle(auction, new(first, second), state.Terms.Claims, currency, winsTies);
+        var (currency, winsTies) = (new Currency(state.Setup.Currency), decision.Random.TossCoin());
+        var (sides, payment) = Balancing.Settle(auction, new(first, second), state.Setup.Claims, currency, winsTies);
         if (auction.OneItem)
         {
             var buyer = Parties.Both.Single(party => sides[party].Count > 0);

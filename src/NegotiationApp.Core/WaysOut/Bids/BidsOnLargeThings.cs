@@ -13,7 +13,7 @@ internal sealed class BidsOnLargeThings : IWayOut
 
     public WayOut Name => WayOut.PaymentForItems;
 
-    public bool IsOffered(PublicState state) => state.OffersItemBids && state.Outcome?.Basis != Basis.WholeSplit;
+    public bool IsOffered(PublicState state) => state.OffersItemBids && state.Outcome?.Basis != FairnessBasis.WholeSplit;
 
     public void Begin(Decision decision)
     {
@@ -33,7 +33,7 @@ internal sealed class BidsOnLargeThings : IWayOut
     /// chosen while the bids are open.
     /// </summary>
     public static Bundle? WithoutAVote(PublicState state) =>
-        state is { Phase: Phase.Stalled, Terms.OnThePages: true, Play.Blocker: not null }
+        state is { Phase: Phase.Stalled, Setup.OnThePages: true, Play.Blocker: not null }
             && state.Parties.All(party => party.WayOut is null)
             && state.ToBidOnFirst(state.Play.Pile).Count > 0
             ? ByTheList(state)

@@ -28,7 +28,7 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
             SellWithNoReserve(thing);
         }
 
-        var byBothBids = Balancing.Settle(atBothBids, state.Terms.Claims, state.Estate.Currency);
+        var byBothBids = Balancing.Settle(atBothBids, state.Setup.Claims, state.Estate.Currency);
         var byPrices = state.Estate.Sharing(
             ByParty.Each(party => atOnePrice.Where(sale => sale.Buyer == party).Sum(sale => sale.Bids[party])));
         var payment = Payment.Net(byBothBids, byPrices)!;
@@ -91,6 +91,6 @@ internal sealed class ItemAuction(PublicState state, ByParty<ItemBids> bids, Ran
     {
         var (coin, sales) = (random.TossCoin(), atOnePrice.Concat(atBothBids));
         return new[] { coin, coin.Other() }.MinBy(party =>
-            sales.Where(sale => sale.Buyer == party).Sum(sale => sale.Bids[party]) / state.Terms.Claims[party]);
+            sales.Where(sale => sale.Buyer == party).Sum(sale => sale.Bids[party]) / state.Setup.Claims[party]);
     }
 }

@@ -16,7 +16,7 @@ internal sealed record BidOnItems(IReadOnlyList<ItemAmount> Amounts, IReadOnlyLi
 
         Refusal? Check(ItemAmount bid) => Math.Abs(bid.Amount) > Limits.Amount
             ? Refusal.Invalid(RefusalCode.BidOutOfRange, state.Items[bid.Item].Name)
-            : new Currency(state.Terms.Currency).Check(
+            : new Currency(state.Setup.Currency).Check(
                 Math.Abs(bid.Amount), PhraseCode.BidOn.With(state.Items[bid.Item].Name));
 
         return Amounts.Select(Check).FirstOrDefault(refusal => refusal is not null)
@@ -78,7 +78,7 @@ internal sealed record ItemsSettled(ByParty<Bundle> Bought, Bundle AtListed, Bun
 
     public override PublicState Apply(PublicState state)
     {
-        var part = new SettledPart(Footing.Bids, Bought) { Sold = Sold, Unsettled = Unsettled ?? Bundle.Empty };
+        var part = new SettledPart(PartBasis.Bids, Bought) { Sold = Sold, Unsettled = Unsettled ?? Bundle.Empty };
         var valued = Valuations(state).ToList();
         var facts = valued.Aggregate(state.Facts.With(part), (all, each) => all.With(each.Thing, each.Valuation));
 

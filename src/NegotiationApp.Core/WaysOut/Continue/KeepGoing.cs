@@ -33,7 +33,7 @@ internal sealed class KeepGoing : IWayOut
         // The generation phase starts a session, and cannot start a later pile.
         var isFirstPile = state.Parts.Decided.Count + state.HandedOut.Named.Together().Count == 0;
         yield return isFirstPile
-            ? ProcedureCatalogue.Of(state.Terms.Procedure).Opening(state, state.Play.Pile)
+            ? ProcedureCatalogue.Of(state.Setup.Procedure).Opening(state, state.Play.Pile)
             : PileSet.On(state, state.Play.Pile);
     }
 }

@@ -5,7 +5,7 @@ internal sealed record ItemsSetAside(Bundle Items) : PublicEvent
     public override Rule When() => Rule.OnlyAsConsequence;
 
     public override PublicState Apply(PublicState state) =>
-        state with { Parts = state.Parts.With(SettledPart.Aside(Footing.Agreement, Items)) };
+        state with { Parts = state.Parts.With(SettledPart.Aside(PartBasis.Agreement, Items)) };
 
     public override Phrase Tell(PublicState before) => EventCode.ItemsSetAside.With(before.Names(Items));
 }

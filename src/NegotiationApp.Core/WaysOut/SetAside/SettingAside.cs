@@ -10,7 +10,7 @@ internal sealed class SettingAside : IWayOut
 
     public WayOut Name => WayOut.SetAside;
 
-    public bool IsOffered(PublicState state) => state.Outcome?.Basis != Basis.WholeSplit;
+    public bool IsOffered(PublicState state) => state.Outcome?.Basis != FairnessBasis.WholeSplit;
 
     public Result<WayOutChoice> Read(
         PublicState state, Party party, IReadOnlyList<int>? items, IReadOnlyList<Part>? parts)

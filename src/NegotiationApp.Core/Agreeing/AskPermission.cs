@@ -3,7 +3,7 @@ using NegotiationApp.Core.SecondThoughts;
 namespace NegotiationApp.Core.Agreeing;
 
 /// <summary>Asks the other party for something that a party cannot do alone.</summary>
-internal sealed record AskLeave(Leave For) : IMove
+internal sealed record AskPermission(Permission For) : IMove
 {
     public Refusal? Decide(Decision decision, Mover mover) =>
         Suggestions.Make(decision, new Suggestion(decision.State.Version, mover.Party) { Asks = For });

@@ -1,7 +1,7 @@
 namespace NegotiationApp.Core.State;
 
-/// <summary>What is fixed when a session is made.</summary>
-internal sealed record Terms(
+/// <summary>What is chosen when a session is made. It is stored and served under the name "terms".</summary>
+internal sealed record Setup(
     string Title, ByParty<string> Names, Procedure Procedure, ByParty<int> Claims, string Currency, bool HasMediator)
 {
     /// <summary>A session for trying things out, which deletes itself.</summary>
