@@ -70,7 +70,7 @@ public class CorrectionTests
 
         Assert.Equal(before, table.View().Outcome);
         Assert.Equal(Bundle.Of(9, 10), table.View(First).Own.Rating.Tiers[0]);
-        Assert.Single(table.View().Timeline, happening => happening.What.Code is EventCode.CoinTossed);
+        Assert.Single(table.View().History.Timeline, happening => happening.What.Code is EventCode.CoinTossed);
     }
 
     [Fact]

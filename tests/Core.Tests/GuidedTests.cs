@@ -102,7 +102,7 @@ public class GuidedTests
             .Insist(responder);
         Assert.Equal(table.View().Pile - take, table.Prompt(responder.Other()).Bundle);
         table.Do(responder.Other(), table.Reply(responder.Other()) with { Answer = Preferred.Rest });
-        Assert.Contains(table.View().Timeline, happening => happening.What.Code is EventCode.UndercutTurnedDown);
+        Assert.Contains(table.View().History.Timeline, happening => happening.What.Code is EventCode.UndercutTurnedDown);
 
         table.Apply(decision =>
         {

@@ -25,7 +25,7 @@ public class ListTests
 
         Assert.Equal(
             "The mediator changed House: renamed it Cottage and set its value to $250.",
-            Words.English[view.Timeline[^1].What]);
+            Words.English[view.History.Timeline[^1].What]);
         Assert.Equal((false, MoveKind.ConfirmList), (view.Parties.First.Confirmed, view.Prompt.Kind));
         Assert.Equal(RefusalKind.Conflict, table.Try(Second, stale).Kind);
         Assert.Contains(

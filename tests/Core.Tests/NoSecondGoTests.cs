@@ -21,7 +21,7 @@ public class NoSecondGoTests
         Assert.Equal(
             (before.Kind, before.Payment, before.Bundles.First.With(5), before.Bundles.Second),
             (after.Kind, after.Payment, after.Bundles.First, after.Bundles.Second));
-        Assert.Single(table.View().Timeline, happening => happening.What.Code is EventCode.WayOutAgreed);
+        Assert.Single(table.View().History.Timeline, happening => happening.What.Code is EventCode.WayOutAgreed);
     }
 
     [Fact]

@@ -57,7 +57,7 @@ public class PaymentTermsTests
     [Fact]
     public void A_house_has_its_title_transferred_and_is_not_handed_over()
     {
-        var view = Sheets.Open([Sheets.House[0] with { AwardedTo = First }]).View() with { Terms = Sheets.FullTerms };
+        var view = Sheets.Open([Sheets.House[0] with { AwardedTo = First }]).View().Under(Sheets.FullTerms);
         var duty = Duties.In(view).Single(duty => duty.Who == Second);
         Assert.Equal((Sheets.FullTerms.TitleBy, "Transfer the title to House to Ada."), (duty.By, Words.English[duty.What]));
     }

@@ -78,13 +78,13 @@ public class RecheckTests
         foreach (var (deciding, same) in new[] { (false, second), (true, third) }.Where(answer => answer.Item2 is not null))
         {
             Assert.DoesNotContain(
-                table.View().Timeline, happening => happening.What.Code is EventCode.ProposalUndercut);
+                table.View().History.Timeline, happening => happening.What.Code is EventCode.ProposalUndercut);
             Assert.Equal(deciding, table.Prompt(responder).Check.Deciding);
             table.Do(
                 responder, table.Reply(responder) with { Answer = same.Value ? Preferred.Bundle : Preferred.Rest });
         }
 
-        Assert.Equal(stands, table.View().Timeline.Any(happening => happening.What.Code is EventCode.ProposalUndercut));
+        Assert.Equal(stands, table.View().History.Timeline.Any(happening => happening.What.Code is EventCode.ProposalUndercut));
         Assert.Equal(
             stands ? null : MoveKind.Respond, table.View().Outcome is null ? table.Prompt(responder)?.Kind : null);
     }

@@ -28,7 +28,7 @@ public class ReconsideringTests
         var after = table.View(Second);
         Assert.Equal(Afterthought.Stands, table.View(First).Own.Afterthought);
         Assert.Equal((before.Outcome, before.Fingerprint), (after.Outcome, after.Fingerprint));
-        Assert.Equal(before.Timeline, after.Timeline);
+        Assert.Equal(before.History.Timeline, after.History.Timeline);
         Assert.Equal(Phase.Signed, table.Sign(First).State.Phase);
     }
 
@@ -49,11 +49,11 @@ public class ReconsideringTests
     {
         var table = new Table(new NewSession { Parties = ["Ada", "Ben"], Items = Sheets.Contents })
             .Do(Second, Moves.Dispute(1, new() { Value = 2000 }));
-        Assert.True(table.View().Edits[1].IsOnlyDisputed);
+        Assert.True(table.View().History.Edits[1].IsOnlyDisputed);
 
         table.Do(First, Moves.Concede(1, Concession.Midpoint)).Do(Second, Moves.Concede(1, Concession.Midpoint));
 
-        Assert.Equal((1500, true), (table.State.Items[1].Value, table.View().Edits[1].ByBoth));
+        Assert.Equal((1500, true), (table.State.Items[1].Value, table.View().History.Edits[1].ByBoth));
         Assert.Empty(table.View(First).Own.Unseen.Lines);
     }
 

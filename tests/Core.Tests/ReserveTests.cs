@@ -64,7 +64,7 @@ public class ReserveTests
 
         Assert.Equal(
             (Bundle.Of(1, 4), Bundle.Of(1, 4)),
-            (table.View().ToBeBidOn, table.Agree(WayOut.PaymentForItems).Prompt(First).Items));
+            (table.View().Bids.ToBeBidOn, table.Agree(WayOut.PaymentForItems).Prompt(First).Items));
     }
 
     [Fact]

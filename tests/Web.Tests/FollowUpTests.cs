@@ -92,6 +92,6 @@ public class FollowUpTests(TestServer server) : IClassFixture<TestServer>
             [table.State.FirstListed[1], table.State.FirstListed[2], new Item(3, "Bills", -300) { Money = true }],
             view.Items);
         Assert.Equal(table.State.Disputes, view.Disputes);
-        Assert.Equal(table.State.Fingerprint, view.Follows.Fingerprint);
+        Assert.Equal(table.State.Fingerprint, view.History.Follows.Fingerprint);
     }
 }

@@ -37,7 +37,7 @@ internal sealed record TermsNeeded(Balance Balance, EarlierSigning? Signed = nul
 
     private ItemList Items => Balance.Estate.Items;
 
-    public static TermsNeeded In(SessionView view) => new(view.SoFar!, view.AsSignedEarlier);
+    public static TermsNeeded In(SessionView view) => new(view.SoFar!, view.History.AsSignedEarlier);
 
     /// <summary>What neither the split nor a term settles.</summary>
     public Bundle Unsettled(AgreementTerms? terms) =>

@@ -70,6 +70,6 @@ internal sealed record DeskCase(
             view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn)
         {
             Due = view.Due,
-            HasFollowUp = view.HasFollowUp,
+            HasFollowUp = view.History.HasFollowUp,
         };
 }

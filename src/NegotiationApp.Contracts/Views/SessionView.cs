@@ -1,6 +1,6 @@
 namespace NegotiationApp.Contracts.Views;
 
-/// <summary>A session as one viewer may see it.</summary>
+/// <summary>A session as one viewer may see it. What programs get comes first, and is flat because it was released so.</summary>
 internal sealed record SessionView
 {
     public required Guid Id { get; init; }
@@ -61,47 +61,8 @@ internal sealed record SessionView
     /// </summary>
     public required int? Blocker { get; init; }
 
-    /// <summary>Things of the pile that go to bids before any question.</summary>
-    [JsonIgnore]
-    public Bundle ToBidOnFirst { get; init; } = Bundle.Empty;
-
-    /// <summary>Things that have a reserve, or will have once the list is confirmed.</summary>
-    [JsonIgnore]
-    public Bundle Reserved { get; init; } = Bundle.Empty;
-
-    /// <summary>What a round of bids on items would be about, where the list alone decides that.</summary>
-    [JsonIgnore]
-    public Bundle? ToBeBidOn { get; init; }
-
-    /// <summary>The list with which the session was created.</summary>
-    [JsonIgnore]
-    public ItemList FirstListed { get; init; } = ItemList.Empty;
-
     /// <summary>What is settled, as soon as anything is.</summary>
     public required Balance? SoFar { get; init; }
-
-    [JsonIgnore]
-    public SettledParts Parts { get; init; } = SettledParts.None;
-
-    [JsonIgnore]
-    public Deals Deals { get; init; } = Deals.None;
-
-    /// <summary>For working out what a bid could lead to.</summary>
-    [JsonIgnore]
-    public CaseFacts Facts => new(Estate, Parts, Deals);
-
-    /// <summary>Null until something is settled, or where nothing has a value.</summary>
-    [JsonIgnore]
-    public BalanceSheet? Sheet =>
-        AsSignedEarlier is { } signed ? signed.Sheet : SoFar is null ? null : BalanceSheet.Of(SoFar);
-
-    /// <summary>Set if someone signed this outcome under an earlier release, whose words then stay.</summary>
-    [JsonIgnore]
-    public EarlierSigning? AsSignedEarlier { get; init; }
-
-    /// <summary>Whether it was signed before a document had terms for carrying it out.</summary>
-    [JsonIgnore]
-    public bool SignedBeforeTerms => AsSignedEarlier is { Format: <= 2 };
 
     public required int ExpectedQuestions { get; init; }
 
@@ -124,12 +85,8 @@ internal sealed record SessionView
     /// </summary>
     public required AgreementTerms? DraftTerms { get; init; }
 
-    /// <summary>The terms that were on the table before the latest were suggested.</summary>
-    [JsonIgnore]
-    public AgreementTerms? EarlierTerms { get; init; }
-
     /// <summary>The payment's instalments, if the terms have any.</summary>
-    public IReadOnlyList<Instalment> Instalments => Terms?.ScheduleOf(SoFar?.Payment, Estate.Currency) ?? [];
+    public IReadOnlyList<Instalment> Instalments { get; init; } = [];
 
     /// <summary>The version at which the outcome last changed. A signature names it.</summary>
     public required int Revision { get; init; }
@@ -146,12 +103,6 @@ internal sealed record SessionView
 
     public required bool Practice { get; init; }
 
-    [JsonIgnore]
-    public Occasion? Occasion { get; init; }
-
-    [JsonIgnore]
-    public bool ShowsListToInvited { get; init; }
-
     public required bool AnswersOpen { get; init; }
 
     public required bool CanOpenAnswers { get; init; }
@@ -166,12 +117,6 @@ internal sealed record SessionView
 
     /// <summary>Whether a new case can be started from what this one left.</summary>
     public required bool CanFollowUp { get; init; }
-
-    [JsonIgnore]
-    public bool HasFollowUp { get; init; }
-
-    [JsonIgnore]
-    public EarlierCase? Follows { get; init; }
 
     public required bool CanAskToUndo { get; init; }
 
@@ -188,16 +133,37 @@ internal sealed record SessionView
     /// <summary>How many more times both can mark the options and find none in common.</summary>
     public int MarkingsLeft { get; init; }
 
-    /// <summary>The large thing that the drafts are about.</summary>
+    /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
+    public Balance? IfTaken { get; init; }
+
+    /// <summary>What only this party sees. Null for the mediator.</summary>
+    public required OwnView? Own { get; init; }
+
+    /// <summary>The same in English, which the server adds for programs.</summary>
+    [JsonRequired]
+    public string? ListObstacle { get; init; }
+
     [JsonIgnore]
-    public int? OpenThing => Options is [{ IsDraft: true } draft, ..] ? draft.Option.Things![0].Item : null;
+    public CaseHistory History { get; init; } = new();
+
+    [JsonIgnore]
+    public BidOutlook Bids { get; init; } = new();
+
+    [JsonIgnore]
+    public SettledParts Parts { get; init; } = SettledParts.None;
+
+    [JsonIgnore]
+    public Deals Deals { get; init; } = Deals.None;
+
+    [JsonIgnore]
+    public Occasion? Occasion { get; init; }
+
+    [JsonIgnore]
+    public bool ShowsListToInvited { get; init; }
 
     /// <summary>Whether some of what is settled rests on an option that both took.</summary>
     [JsonIgnore]
     public bool RestsOnAnOption { get; init; }
-
-    /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
-    public Balance? IfTaken => Effects?.Then;
 
     /// <summary>All that taking it would change.</summary>
     [JsonIgnore]
@@ -206,46 +172,14 @@ internal sealed record SessionView
     [JsonIgnore]
     public IPreviews Previews { get; init; } = null!;
 
-    /// <summary>What only this party sees. Null for the mediator.</summary>
-    public required OwnView? Own { get; init; }
-
-    /// <summary>For pages. Programs read the events route, so that a view does not grow with the session.</summary>
-    [JsonIgnore]
-    public IReadOnlyList<Happening> Timeline { get; init; } = [];
-
-    [JsonIgnore]
-    public ImmutableDictionary<int, ItemEdit> Edits { get; init; } = ImmutableDictionary<int, ItemEdit>.Empty;
-
     /// <summary>Why the list cannot be confirmed as it is.</summary>
     [JsonIgnore]
     public Refusal? Obstacle { get; init; }
-
-    /// <summary>The same in English, which the server adds for programs.</summary>
-    [JsonRequired]
-    public string? ListObstacle { get; init; }
 
     /// <summary>Whether saying that a side is not enough brings back what only one party ticked.</summary>
     [JsonIgnore]
     public bool FirstPassIsOpen { get; init; }
 
     [JsonIgnore]
-    public bool HasHadASplit { get; init; }
-
-    [JsonIgnore]
     public bool CanSuggestItem { get; init; }
-
-    [JsonIgnore]
-    public bool EqualClaims => Claims.First == Claims.Second;
-
-    [JsonIgnore]
-    public Estate Estate => new(Items, Claims, new Currency(Currency));
-
-    [JsonIgnore]
-    public ByParty<string> Names => Parties.Map(party => party.Name);
-
-    public IEnumerable<WhyItMatters> SaidOf(int thing) => WhyItMatters.Where(said => said.Item == Items[thing].WholeId);
-
-    public string NameOf(Party party) => Parties[party].Name;
-
-    public string Money(decimal amount) => new Currency(Currency).Format(amount);
 }

@@ -28,6 +28,7 @@ internal static class Viewing
         var asConfirmed = state.Phase == Phase.List ? ConfirmList.Closing(state).State : state;
         var pile = state.Phase == Phase.List ? asConfirmed.Items.ToDivide : state.Play.Pile;
         var (_, parts, deals) = Releases.FactsOf(state);
+        var soFar = SoFar(state, parts);
         return new SessionView
         {
             Id = state.Id,
@@ -47,7 +48,6 @@ internal static class Viewing
             Items = viewer is { } bidder && state.Secrets[bidder].Prompt?.Kind == MoveKind.BidItems
                 ? asConfirmed.Items
                 : state.Items,
-            Edits = state.Edits,
             Disputes = state.Disputes,
             FirstPass = state.FirstPass,
             Obstacle = state.Phase == Phase.List ? ConfirmList.Obstacle(state) : null,
@@ -55,15 +55,10 @@ internal static class Viewing
             Awarded = Awarded(state),
             Sold = parts.Sold,
             Blocker = state.Phase == Phase.List ? BlockForeseen.Blocker(state, pile) : state.Play.Blocker,
-            SoFar = SoFar(state, parts),
+            SoFar = soFar,
             Parts = parts,
             Deals = deals,
-            ToBidOnFirst = asConfirmed.ToBidOnFirst(pile),
-            Reserved = asConfirmed.Items.Reserved,
-            ToBeBidOn = state.Phase is Phase.Stalled or Phase.Deadlock ? BidsOnLargeThings.ByTheList(state) : null,
             WhyItMatters = state.WhyItMatters,
-            FirstListed = state.FirstListed,
-            AsSignedEarlier = Releases.SigningOf(state),
             SetAside = parts.SetAside | parts.Sold,
             ExpectedQuestions = ProcedureCatalogue
                 .Of(state.Setup.Procedure)
@@ -73,8 +68,8 @@ internal static class Viewing
             Undercut = state.Play.Undercut,
             Outcome = state.Outcome,
             Terms = state.AgreedTerms,
+            Instalments = state.AgreedTerms?.ScheduleOf(soFar?.Payment, state.Estate.Currency) ?? [],
             DraftTerms = state.DraftTerms,
-            EarlierTerms = state.EarlierTerms,
             Revision = state.Revision,
             Fingerprint = state.Fingerprint,
             ClosingHash = state.ClosingHash,
@@ -88,12 +83,9 @@ internal static class Viewing
             DeleteOn = state.DeleteOn,
             WaysOut = WayOutCatalogue.OfferIn(state),
             CanLookForBetter = LookForBetter.IsPossible(state),
-            HasHadASplit = state.HasHadASplit,
             CanSuggestItem = Relisting.IsOpen(state.Phase),
             CanSuggestPartial = new PartialAgreement().Objection(state) is null,
             CanFollowUp = FollowUp.IsPossible(state),
-            HasFollowUp = state.HasFollowUp,
-            Follows = state.Follows,
             CanAskToUndo = Undoing.IsPossible(state),
             Ticked = state.HandedOut.Ticked,
             FirstPassIsOpen = state.Phase == Phase.Settled
@@ -105,8 +97,10 @@ internal static class Viewing
             MarkingsLeft = Limits.Markings - state.Options.Misses,
             RestsOnAnOption = state.Options.HasSettled,
             Effects = effects,
+            IfTaken = effects?.Then,
+            History = HistoryOf(state),
+            Bids = BidsOf(state, asConfirmed, pile),
             Previews = new Previews(state, viewer),
-            Timeline = state.Timeline,
             Prompt = viewer is null ? null : state.Secrets[viewer.Value].Prompt,
             Own = viewer is null ? null : OwnOf(state, viewer.Value),
         };
@@ -134,6 +128,25 @@ internal static class Viewing
         from happened in step.Events
         where MaySee(now, viewer, step.Version, happened)
         select new EventView(step.Version, step.At, (happened as PrivateEvent)?.Party, happened);
+
+    private static CaseHistory HistoryOf(SessionState state) => new()
+    {
+        Timeline = state.Timeline,
+        Edits = state.Edits,
+        FirstListed = state.FirstListed,
+        EarlierTerms = state.EarlierTerms,
+        AsSignedEarlier = Releases.SigningOf(state),
+        Follows = state.Follows,
+        HasFollowUp = state.HasFollowUp,
+        HasHadASplit = state.HasHadASplit,
+    };
+
+    private static BidOutlook BidsOf(SessionState state, PublicState asConfirmed, Bundle pile) => new()
+    {
+        ToBidOnFirst = asConfirmed.ToBidOnFirst(pile),
+        Reserved = asConfirmed.Items.Reserved,
+        ToBeBidOn = state.Phase is Phase.Stalled or Phase.Deadlock ? BidsOnLargeThings.ByTheList(state) : null,
+    };
 
     private static Balance? SoFar(SessionState state, SettledParts parts) =>
         state.Phase is not (Phase.List or Phase.Ended)

@@ -41,5 +41,5 @@ internal static class CaseFile
 
     private static byte[] Timeline(SessionView view, Words words) => Encoding.UTF8.GetBytes(
         string.Concat(
-            view.Timeline.Select(happening => $"{Method.Time(happening.At, words)}\t{words[happening.What]}\n")));
+            view.History.Timeline.Select(happening => $"{Method.Time(happening.At, words)}\t{words[happening.What]}\n")));
 }

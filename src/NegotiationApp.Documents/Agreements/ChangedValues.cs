@@ -50,7 +50,7 @@ internal static class ChangedValues
         string? Figure(Item? item) =>
             item?.Total is { } total ? words.Money(Math.Abs(total), view.Estate.Currency) : null;
 
-        var first = view.FirstListed.Find(line.WholeId);
+        var first = view.History.FirstListed.Find(line.WholeId);
         var (now, was) = (Figure(line), Figure(line.PieceOf is null || first is null ? first : first with { Quantity = line.Quantity }));
         return now == was ? default : (now, was);
     }

@@ -160,7 +160,7 @@ internal sealed class Clauses(SessionView view, Words words) : TermSentences(vie
     private IEnumerable<string?> Disclosure() =>
     [
         Terms.AllListed is not true ? null
-            : View.Follows?.SignedOn is null
+            : View.History.Follows?.SignedOn is null
                 ? Words.Say("Each party has listed all the property and debts that they know of.")
                 : Words.Say("Here or in the earlier case, each party has listed all the property and debts that they know of."),
         Terms.ShareLaterFinds switch

@@ -7,7 +7,7 @@ internal static class Drafting
     public static Result<AgreementText> Of(SessionView view, Words? words = null) => view switch
     {
         { Outcome.Bundles: null } or { Outcome: null } => Refusal.Conflict(RefusalCode.NoSplitForAgreement),
-        { AsSignedEarlier: { } signed } => Past.EarlierDrafting.Of(view, signed, words ?? Words.English),
+        { History.AsSignedEarlier: { } signed } => Past.EarlierDrafting.Of(view, signed, words ?? Words.English),
         _ => Present(view, words ?? Words.English),
     };
 

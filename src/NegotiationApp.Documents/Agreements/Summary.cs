@@ -22,7 +22,7 @@ internal sealed class Summary(SessionView view, Words words) : TermSentences(vie
         .. NotSettled(MostNamed),
     ];
 
-    private string? EarlierCase() => View.Follows switch
+    private string? EarlierCase() => View.History.Follows switch
     {
         { SignedOn: { } day } earlier => Words.Say(
             "This covers only what was left open in “{0}”, signed on {1}, with the fingerprint {2}. That document stands.",

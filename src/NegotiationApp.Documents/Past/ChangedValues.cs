@@ -14,7 +14,7 @@ internal static class ChangedValues
         static decimal? Figure(Item line) => line.Total is { } total ? Math.Abs(total) : null;
         foreach (var line in setAPrice.SelectMany(items.Lot))
         {
-            var before = view.FirstListed.Find(line.Id) is { } first ? Figure(first) : null;
+            var before = view.History.FirstListed.Find(line.Id) is { } first ? Figure(first) : null;
             if (Figure(line) is not { } now || now == before)
             {
                 continue;

@@ -10,7 +10,7 @@ internal static class EarlierDrafting
 {
     public static AgreementText Of(SessionView view, EarlierSigning signed, Words words)
     {
-        view = view with { SoFar = signed.Balance, Parts = signed.Parts };
+        view = (view with { SoFar = signed.Balance, Parts = signed.Parts }).Under(view.Terms);
         var format3 = Format3(view, words.AsInFormat3);
         return view.SignedBeforeTerms ? Format2.From(format3, view, words.AsInFormat3) : format3;
     }

@@ -53,7 +53,7 @@ internal sealed class ComputerTaste(SessionView view)
     {
         var listed = Math.Ceiling(view.Items.ValueOf(id) ?? 0);
         var worth = Math.Min(0, listed) + WorthOf(id);
-        return view.Reserved.Contains(id) ? Math.Max(listed, worth) : worth;
+        return view.Bids.Reserved.Contains(id) ? Math.Max(listed, worth) : worth;
     }
 
     private bool Likes(Suggestion offer)

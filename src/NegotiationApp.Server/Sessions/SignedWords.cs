@@ -14,7 +14,7 @@ internal sealed class SignedWords(SessionStore store, Outages outages) : IAgreem
     public static List<WordsRow> CausedBy(SessionState before, SessionState after)
     {
         var signatures = SignaturesOn(after);
-        if (signatures <= SignaturesOn(before) || Viewing.ViewFor(after, null) is not { AsSignedEarlier: null } view)
+        if (signatures <= SignaturesOn(before) || Viewing.ViewFor(after, null) is not { History.AsSignedEarlier: null } view)
         {
             return [];
         }
@@ -29,7 +29,7 @@ internal sealed class SignedWords(SessionStore store, Outages outages) : IAgreem
 
     public async Task<Result<AgreementText>> ReadAsync(SessionView view, Words words)
     {
-        if (view.AsSignedEarlier is not null || view.Parties.All(party => party.Signature is null))
+        if (view.History.AsSignedEarlier is not null || view.Parties.All(party => party.Signature is null))
         {
             return Drafting.Of(view, words);
         }

@@ -5,10 +5,10 @@ internal static class WayOutTexts
 {
     public static (string Does, string Promises) Of(Words words, WayOut way, SessionView view) => way switch
     {
-        WayOut.Continue when view.Reserved.Overlaps(view.Pile) => (
+        WayOut.Continue when view.Bids.Reserved.Overlaps(view.Pile) => (
             words.Say("Rate the things and answer the questions anyway."),
             words.Say("This takes away the reserve: one of you could get it with nothing paid for it.")),
-        WayOut.PaymentForItems when view.Reserved.Overlaps(view.Pile) && view.ToBeBidOn is { } things => (
+        WayOut.PaymentForItems when view.Bids.Reserved.Overlaps(view.Pile) && view.Bids.ToBeBidOn is { } things => (
             words.Say(
                 "You each say in secret what you would pay for {0}.", new Names(things, view.Items, things.Count)),
             words.Say("Nobody has to buy, and nobody gets a thing with a reserve for less than its listed value.")),

@@ -13,7 +13,7 @@ internal static class Steps
         { Phase: Phase.Settled, Prompt: null } => isSigning || view.Parties.Any(HasSignedHere(view)) ? Count : 3,
 
         // A correction or a late item brings back questions, but never takes progress away.
-        _ => view.HasHadASplit || view.Timeline.Any(IsAboutTheSplit) ? 3 : 2,
+        _ => view.History.HasHadASplit || view.History.Timeline.Any(IsAboutTheSplit) ? 3 : 2,
     };
 
     public static string Name(int step, Words words) => step switch

@@ -33,7 +33,7 @@ public partial class FigurePropertyTests
             .. view.Sheet.Lines.SelectMany(line => line.Amounts),
             .. view.Deals.Valuations.Values.OfType<AtPrice>().Select(agreed => agreed.Price),
             .. view.Items.Select(line => line.Price ?? 0),
-            .. view.Items.Concat(view.FirstListed).Select(line => line.Total.Value),
+            .. view.Items.Concat(view.History.FirstListed).Select(line => line.Total.Value),
         ];
     }
 
