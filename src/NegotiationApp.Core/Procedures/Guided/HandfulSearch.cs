@@ -12,7 +12,9 @@ internal sealed class HandfulSearch
 {
     public const int MostASide = 3;
 
-    private const int UsualStarts = 8;
+    // After a rating, more starts than these gave simulated parties no better a split.
+    private const int UsualStarts = 3;
+    private const int ThoroughStarts = 24;
     private const int Tries = 120;
 
     // A wrong side for an item costs in proportion to its share, and a wrong total to the square of it.
@@ -67,7 +69,7 @@ internal sealed class HandfulSearch
         })]);
     }
 
-    /// <summary>Searches three times as long. That pays only where the answers are all that is known.</summary>
+    /// <summary>Searches far longer. That pays only where the answers are all that is known.</summary>
     public bool IsThorough { get; init; }
 
     /// <summary>Not a handful that an earlier answer decides, more items being never worse.</summary>
@@ -87,7 +89,7 @@ internal sealed class HandfulSearch
         var (best, bestScore) = ((Candidate?)null, 0f);
         Span<int> places = stackalloc int[2 * MostASide];
         Span<int> tried = stackalloc int[2 * MostASide];
-        for (var start = 0; start < (IsThorough ? 3 * UsualStarts : UsualStarts); start++)
+        for (var start = 0; start < (IsThorough ? ThoroughStarts : UsualStarts); start++)
         {
             var score = 0f;
             places.Fill(Vacant);
