@@ -1,19 +1,15 @@
 using System.Text.Json;
 using NegotiationApp.Core.Running;
-using NegotiationApp.Server.Messages;
 using NegotiationApp.Storage;
-using NegotiationApp.Storage.Postgres;
 using NegotiationApp.Storage.Tables;
 
 namespace NegotiationApp.Server.Desks;
 
 internal sealed class DeskService(
-    Database database,
     DeskStore store,
-    MessageStore messages,
-    MessageService written,
+    DeskListing listing,
+    DeskChanges changes,
     FollowUpService followUps,
-    Journal journal,
     SeatService seats,
     SessionService sessions,
     Outages outages,
@@ -22,26 +18,9 @@ internal sealed class DeskService(
 {
     private const int MostCases = 2000;
 
-    private readonly Topics<bool> changes = new();
-
     private static Refusal Unknown => new(RefusalKind.UnknownLink, RefusalCode.UnknownDesk);
 
-    public IDisposable OnChange(string desk, Action changed)
-    {
-        var here = changes.Subscribe(TopicOf(desk), _ => changed());
-        var elsewhere = database is PostgresDatabase ? new PeriodicTimer(TimeSpan.FromSeconds(2)) : null;
-        _ = elsewhere is null ? Task.CompletedTask : WatchOtherNodesAsync(desk, elsewhere, changed);
-        void OnMessage(Guid session) => _ = TellIfOnDeskAsync(desk, session, changed);
-        written.Changed += OnMessage;
-        return new OnDispose(() =>
-        {
-            written.Changed -= OnMessage;
-            here.Dispose();
-            elsewhere?.Dispose();
-        });
-    }
-
-    private static Guid TopicOf(string desk) => new(LinkSecrets.Derive(desk, "topic").AsSpan(0, 16));
+    public IDisposable OnChange(string desk, Action changed) => changes.Subscribe(desk, changed);
 
     public Task<Result<string>> CreateAsync(Caller caller) => outages.GuardAsync<string>(async () =>
     {
@@ -85,7 +64,7 @@ internal sealed class DeskService(
             await NameAsync(mediator, name);
         }
 
-        changes.Publish(TopicOf(desk), true);
+        changes.Publish(desk);
         return mediator.Session;
     });
 
@@ -93,7 +72,7 @@ internal sealed class DeskService(
         WithCasesAsync<Guid>(desk, async _ =>
         {
             var found = await store.ArchiveAsync(LinkSecrets.Hash(desk), session, archived) > 0;
-            changes.Publish(TopicOf(desk), true);
+            changes.Publish(desk);
             return found ? session : Refusal.Conflict(RefusalCode.NotOnDesk);
         });
 
@@ -130,7 +109,7 @@ internal sealed class DeskService(
         var moved = await MoveAsync(LinkSecrets.Hash(desk), fresh, row => OpenAsync(desk, row));
         if (!moved.Refused)
         {
-            changes.Publish(TopicOf(desk), true);
+            changes.Publish(desk);
         }
 
         return moved;
@@ -165,24 +144,16 @@ internal sealed class DeskService(
     });
 
     private Task<Result<List<DeskCase>>> ListAsync(string desk, Func<DeskCaseRow, bool, bool> isListed) =>
-        WithCasesAsync<List<DeskCase>>(desk, async rows =>
+        WithCasesAsync(desk, async rows =>
         {
-            var (cases, unread) = (new List<DeskCase>(), await messages.UnreadByMediatorAsync(rows.ConvertAll(row => row.SessionId)));
-            foreach (var row in rows.Where(row => isListed(row, unread.Contains(row.SessionId))).OrderByDescending(row => row.SessionId))
-            {
-                var listed = await CaseOfAsync(desk, row);
-                if (listed.Refusal is { Kind: RefusalKind.Unavailable })
-                {
-                    return listed.Refusal;
-                }
+            var cases = await listing.OfAsync(desk, rows, isListed);
 
-                cases.AddRange(listed.Refused ? [] : [listed.Value with { HasNewMessage = !listed.Value.IsLocked && unread.Contains(row.SessionId) }]);
-            }
-
-            // A follow-up is its case's next chapter, so it comes onto the same desk.
-            foreach (var each in cases.Where(each => each.HasFollowUp && !rows.Exists(row => row.SessionId == FollowUp.IdAfter(each.Id))))
+            // A follow-up comes onto the desk that its earlier case is on.
+            bool IsMissing(Guid session) => !rows.Exists(row => row.SessionId == session);
+            foreach (var earlier in (cases.Value ?? []).Where(each => each.HasFollowUp && IsMissing(FollowUp.IdAfter(each.Id))))
             {
-                if (await followUps.MediatorLinkAsync(each.Id, each.MediatorToken) is { } token && !(await AddAsync(desk, token)).Refused)
+                var token = await followUps.MediatorLinkAsync(earlier.Id, earlier.MediatorToken);
+                if (token is not null && !(await AddAsync(desk, token)).Refused)
                 {
                     return await ListAsync(desk, isListed);
                 }
@@ -190,33 +161,6 @@ internal sealed class DeskService(
 
             return cases;
         });
-
-    private async Task<Result<DeskCase>> CaseOfAsync(string desk, DeskCaseRow row)
-    {
-        var token = DeskSeal.Open(desk, row.Sealed);
-        var mediator = await seats.OpenAsync(token);
-        var view = mediator.Refusal ?? await sessions.ViewAsync(mediator.Value!);
-        DeskCase Blank() => DeskCase.Of(Viewing.ViewFor(new SessionState(row.SessionId), null), token, row.Archived);
-
-        return view.Refusal switch
-        {
-            null => DeskCase.Of(view.Value!, token, row.Archived),
-            var refusal when refusal == Outages.SetAside => Blank() with { Title = $"{row.SessionId}", SetAside = true },
-            { Kind: RefusalKind.UnknownLink } =>
-                (await journal.LoadAsync(row.SessionId)).Map(state => Blank() with { Title = state.Setup.Title, IsLocked = true }),
-            var refusal => refusal,
-        };
-    }
-
-    private Task<Result<bool>> TellIfOnDeskAsync(string desk, Guid session, Action changed) => WithCasesAsync(desk, rows =>
-    {
-        if (rows.Exists(row => row.SessionId == session))
-        {
-            changed();
-        }
-
-        return Task.FromResult<Result<bool>>(true);
-    });
 
     private static Refusal? Obstacle(DeskProfile profile) => profile.Clauses.Count > Limits.KeptClauses
         ? Refusal.Invalid(RefusalCode.TooManyKeptClauses, Limits.KeptClauses)
@@ -272,23 +216,6 @@ internal sealed class DeskService(
             await store.DeleteAsync(deskHash);
             return fresh;
         });
-
-    private async Task WatchOtherNodesAsync(string desk, PeriodicTimer timer, Action changed)
-    {
-        string? seen = null;
-        while (await timer.WaitForNextTickAsync())
-        {
-            var now = await WithCasesAsync(desk, rows => Task.FromResult<Result<string>>(
-                LinkSecrets.Hash(string.Concat(rows
-                    .Select(row => $"{Convert.ToHexString(row.Sealed)}{row.Archived}")
-                    .Order(StringComparer.Ordinal)))));
-            if (now.Refusal?.Kind != RefusalKind.Unavailable && seen != (now.Value ?? ""))
-            {
-                seen = now.Value ?? "";
-                changed();
-            }
-        }
-    }
 
     private Task<Result<T>> WithCasesAsync<T>(string desk, Func<List<DeskCaseRow>, Task<Result<T>>> work) =>
         outages.GuardAsync(async () =>

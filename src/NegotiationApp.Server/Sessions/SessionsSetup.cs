@@ -26,6 +26,8 @@ internal static class SessionsSetup
         .AddSingleton<IRecords, RecordService>()
         .AddSingleton<AdviserService>()
         .AddSingleton<MessageService>()
+        .AddSingleton<DeskListing>()
+        .AddSingleton<DeskChanges>()
         .AddSingleton<DeskService>()
         .AddSingleton<IDesks>(provider => provider.GetRequiredService<DeskService>())
         .AddSingleton<HeldUploads>()
