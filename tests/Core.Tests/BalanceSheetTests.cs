@@ -112,14 +112,14 @@ public class BalanceSheetTests
     [Fact]
     public void What_one_cannot_buy_goes_to_the_other_at_its_listed_value_or_is_sold_and_is_outside_the_guarantee()
     {
-        var view = Stories.All[11].View();
+        var view = Stories.Separation().View();
 
         Assert.Equal(
             (Bundle.Of(1), Bundle.Of(4), Bundle.Of(1, 4)),
             (view.Outcome.Bundles.First, view.Sold, view.Outcome.Outside));
         Assert.Equal(new Payment(First, 95_000 - 6750 - 10_750), view.Outcome.Owed);
         Assert.Contains("listed value: House (with Mortgage) and Piano", Words.English[Guarantee.Of(view)]);
-        Assert.DoesNotContain("15000", System.Text.Encoding.UTF8.GetString(Stories.All[11].Record()));
+        Assert.DoesNotContain("15000", System.Text.Encoding.UTF8.GetString(Stories.Separation().Record()));
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public class RecordTests
             _ => happened,
         };
 
-        var story = Stories.All[5];
+        var story = Stories.Undercut();
         var steps = story.Steps.Select(step => step with { Events = [.. step.Events.Select(Forge)] });
 
         Assert.Matches(

@@ -165,7 +165,7 @@ internal static class Stories
     }
 
     /// <summary>The simplified procedure, ending in an undercut whoever wins the coin.</summary>
-    private static Table Undercut() =>
+    public static Table Undercut() =>
         Open(6, new Case(Taste.Adding(11, 8, 9, 7), Taste.Adding(9, 3, 12, 7)), Procedure.Simplified).Play();
 
     /// <summary>
@@ -244,7 +244,7 @@ internal static class Stories
     /// <summary>
     /// A house with a mortgage, savings and a debt, settled in one round of bids in which one thing finds no buyer.
     /// </summary>
-    private static Table Separation()
+    public static Table Separation()
     {
         var table = Open(12, Easy, Procedure.Guided, request => request with { Items = Moves.Separation })
             .Confirm()
@@ -290,7 +290,7 @@ internal static class Stories
     /// <summary>
     /// A house with a reserve, an awarded car, a pension and a credit; then a forgotten loan, and the pension traded.
     /// </summary>
-    private static Table WithAReserve()
+    public static Table WithAReserve()
     {
         var table = Open(15, Easy, Procedure.Guided, request => request with { Items = Sheets.Marriage, Reserves = true })
             .Confirm().Agree(WayOut.PaymentForItems).Bid(First, 250_000).Bid(Second, 200_000);

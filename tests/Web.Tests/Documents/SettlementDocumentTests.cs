@@ -87,7 +87,7 @@ public class SettlementDocumentTests
     [Fact]
     public void A_value_that_set_a_price_and_was_changed_is_named()
     {
-        var terms = Drafting.Of(Stories.All[14].View()).Value.Terms.ToDictionary(term => term.Label, term => term.Text);
+        var terms = Drafting.Of(Stories.WithAReserve().View()).Value.Terms.ToDictionary(term => term.Label, term => term.Text);
 
         Assert.Equal(
             "Roof loan counts at $10,000, a figure that was not on the first list. Car counts at $12,000, and was first listed at $14,000.",
@@ -141,7 +141,7 @@ public class SettlementDocumentTests
             Dates(First),
             date => date is { Summary: "Have Ben released from Mortgage.", IsAllDay: true, Start.Month: 6 });
         Assert.Equal(
-            RefusalCode.NotSignedYet, DutyCalendar.Of(Stories.All[14].View(First), Words.English).Refusal.Code);
+            RefusalCode.NotSignedYet, DutyCalendar.Of(Stories.WithAReserve().View(First), Words.English).Refusal.Code);
     }
 
     private static Table Signed(AgreementTerms terms = null) =>
