@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace NegotiationApp.Contracts.Views;
 
 /// <summary>A session as one viewer may see it. What programs get comes first, and is flat because it was released so.</summary>
@@ -85,7 +87,8 @@ internal sealed record SessionView
     /// </summary>
     public required AgreementTerms? DraftTerms { get; init; }
 
-    /// <summary>The payment's instalments, if the terms have any.</summary>
+    /// <summary>The payment's instalments, if the terms have any. The released schema allows null.</summary>
+    [AllowNull]
     public IReadOnlyList<Instalment> Instalments { get; init; } = [];
 
     /// <summary>The version at which the outcome last changed. A signature names it.</summary>
@@ -134,7 +137,7 @@ internal sealed record SessionView
     public int MarkingsLeft { get; init; }
 
     /// <summary>What would be settled, and owed, if the suggestion were taken.</summary>
-    public Balance? IfTaken { get; init; }
+    public Balance? IfTaken => Effects?.Then;
 
     /// <summary>What only this party sees. Null for the mediator.</summary>
     public required OwnView? Own { get; init; }

@@ -98,10 +98,11 @@ internal static class TermsChecks
         static bool HasOneFate(SecondLook? look) =>
             look is { TakenBy: Party.First or Party.Second, Disposal: null } or { TakenBy: null, Disposal: not null };
 
-        return terms.SecondLooks is not { } looks
-            || (terms.Unwanted is not null && looks.All(HasOneFate) && state.Parts.Unwanted.Subset([.. looks.Select(look => look.Item)]) is not null)
-            ? null
-            : Refusal.Invalid(RefusalCode.BadSecondLook);
+        bool AreSound(ValueList<SecondLook> looks) => terms.Unwanted is not null
+            && looks.All(HasOneFate)
+            && state.Parts.Unwanted.Subset([.. looks.Select(look => look.Item)]) is not null;
+
+        return terms.SecondLooks is { } given && !AreSound(given) ? Refusal.Invalid(RefusalCode.BadSecondLook) : null;
     }
 
     private static Refusal? Choices(AgreementTerms terms) =>

@@ -30,7 +30,8 @@ internal sealed record PutBack(SeenItem Line) : IMove
             .Where(line => line.PartOf is { } head && (head == change.Item || change.Units.Contains(head)))
             .DistinctBy(line => line.Id)
             .ToList();
-        if (change.Units.FirstOrDefault(unit => List().Find(unit)?.PieceOf is not null && Count.Of(unit, List()) is not null) is > 0 and var piece)
+        bool IsStillAPiece(int unit) => Count.Of(unit, List()) is { Lines: [{ PieceOf: not null }, ..] };
+        if (change.Units.FirstOrDefault(IsStillAPiece) is > 0 and var piece)
         {
             yield return new PiecesJoined(by, piece);
         }

@@ -9,8 +9,9 @@ using NegotiationApp.Core.WaysOut;
 namespace NegotiationApp.Core.Past;
 
 /// <summary>
-/// How formats 1 to 3 allowed and folded events. <see cref="Releases"/> has how they summed up. Their sessions must fold as they did and their records must
-/// verify, faults included. Nothing is played under them any more: see <see cref="RulesUpdated"/>.
+/// How formats 1 to 3 allowed and folded events. <see cref="Releases"/> has how they summed up.
+/// Their sessions must fold as they did and their records must verify, faults included.
+/// Nothing is played under them any more: see <see cref="RulesUpdated"/>.
 /// </summary>
 /// <param name="Format">Formats 1 and 2 have one set of rules, and both count as 2.</param>
 internal sealed record EarlierRules(int Format) : Rulebook

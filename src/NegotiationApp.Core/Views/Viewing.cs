@@ -97,7 +97,6 @@ internal static class Viewing
             MarkingsLeft = Limits.Markings - state.Options.Misses,
             RestsOnAnOption = state.Options.HasSettled,
             Effects = effects,
-            IfTaken = effects?.Then,
             History = HistoryOf(state),
             Bids = BidsOf(state, asConfirmed, pile),
             Previews = new Previews(state, viewer),

@@ -20,7 +20,8 @@ internal sealed partial class NegotiationHub(
         try
         {
             var parsed = Problems.Parse<Move>(move);
-            var view = parsed.Refused ? parsed.Refusal : await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value, Context.Features.Get<LatestView>());
+            var view = parsed.Refusal
+                ?? await sessions.MoveAsync(Context.User!.Viewer(), parsed.Value!, Context.Features.Get<LatestView>());
             return view.Refused
                 ? throw new HubException($"{Problems.StatusOf(view.Refusal)}: {Words.English[view.Refusal]}")
                 : view.Value;

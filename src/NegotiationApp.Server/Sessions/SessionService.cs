@@ -63,5 +63,6 @@ internal sealed class SessionService(
     private static Result<SessionView> Show(Viewer viewer, Result<SessionState> state, LatestView? shared = null) =>
         state.Refused
             ? state.Refusal
-            : viewer.AdmitToRead(state.Value).Map(admitted => shared?.Of(admitted, viewer) ?? Viewing.ViewFor(admitted, viewer.Party).For(viewer));
+            : viewer.AdmitToRead(state.Value)
+                .Map(admitted => shared?.Of(admitted, viewer) ?? Viewing.ViewFor(admitted, viewer.Party).For(viewer));
 }
