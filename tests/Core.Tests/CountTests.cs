@@ -98,7 +98,7 @@ public sealed class CountTests
     [Fact]
     public void Twelve_single_glasses_take_about_as_many_questions_as_one_set()
     {
-        int Asked(Counting way) => Enumerable.Range(1, 20).Sum(seed => ShortQuestionsOf(Played(seed, way)).Count());
+        int Asked(Counting way) => Enumerable.Range(1, 100).Sum(seed => ShortQuestionsOf(Played(seed, way)).Count());
 
         Assert.InRange(Asked(Counting.Singly), 1, Asked(Counting.Together) * 11 / 10);
     }

@@ -52,7 +52,7 @@ public class TermsTests
     {
         (AgreementTerms Terms, string Cause)[] bad =
         [
-            (Terms with { PayBy = new(2025, 12, 31) }, "The date of the payment, 31 December 2025, is in the past"),
+            (Terms with { PayBy = new(2025, 12, 30) }, "The date of the payment, 30 December 2025, is in the past"),
             (Terms with { RefinanceBy = DateOnly.MaxValue }, "more than 50 years"),
             (Terms with { Instalments = new(1) }, "from 2 to 360"),
             (Terms with { Instalments = new(12, 80) }, "0 to 25 per cent"),

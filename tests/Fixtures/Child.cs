@@ -68,7 +68,7 @@ internal sealed class Child : IDisposable
         : throw new InvalidOperationException($"It ended before it was ready:\n{Output}");
 
     /// <summary>For a program that prints nothing when it is ready.</summary>
-    public async Task ListeningAsync(int port)
+    public static async Task ListeningAsync(int port)
     {
         using var limit = new CancellationTokenSource(Deadline);
         using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(20));

@@ -41,7 +41,12 @@ internal abstract class OtherBrowser : IAsyncDisposable
     {
         var at = JsonSerializer.Deserialize<int[]>(await WithAsync(selector, name, "JSON.stringify(point)"));
         across = 1 - across;
-        object[] tap = [new { type = "pointerMove", x = at[0], y = at[1] }, new { type = "pointerDown", button = 0 }, new { type = "pointerUp", button = 0 }];
+        object[] tap =
+        [
+            new { type = "pointerMove", x = at[0], y = at[1] },
+            new { type = "pointerDown", button = 0 },
+            new { type = "pointerUp", button = 0 },
+        ];
         await ActAsync(new { type = "pointer", id = "mouse", actions = tap });
     }
 

@@ -25,7 +25,7 @@ internal sealed class WebKit : OtherBrowser
             ("DISPLAY", $":{await webKit.screen.ReadyAsync()}"),
             ("HOME", webKit.home.Path),
             ("LANG", "C.UTF-8"));
-        await webKit.driver.ListeningAsync(port);
+        await Child.ListeningAsync(port);
         webKit.http.BaseAddress = new($"http://127.0.0.1:{port}/");
         var capabilities = new { alwaysMatch = new { timeouts = new { script = Deadline.TotalMilliseconds } } };
         webKit.session = (string)(await webKit.PostAsync("session", new { capabilities }))["sessionId"];

@@ -69,7 +69,8 @@ public sealed partial class ScrubTests(Postgres postgres)
     {
         var tables = Enumerable.Range(1, cases).Select(Rated).ToList();
         var store = server.Services.GetRequiredService<SessionStore>();
-        foreach (var round in tables.SelectMany(table => table.Steps, (table, step) => (table.State.Id, Step: step)).GroupBy(each => each.Step.Version))
+        var steps = tables.SelectMany(table => table.Steps, (table, step) => (table.State.Id, Step: step));
+        foreach (var round in steps.GroupBy(each => each.Step.Version))
         {
             await Task.WhenAll(Shuffled(round).Select(each =>
                 store.AppendAsync(each.Id, each.Step, round.Key == 1 ? [new SessionRow { Id = each.Id }] : [])));
@@ -80,15 +81,17 @@ public sealed partial class ScrubTests(Postgres postgres)
 
     private static Table Rated(int number)
     {
-        var request = Table.Request(Families.FlatPrices(new Random(number), 3 + (number % 30)), Procedure.Guided) with { Title = $"Case-{number:000}-title" };
+        var tastes = Families.FlatPrices(new Random(number), 3 + (number % 30));
+        var request = Table.Request(tastes, Procedure.Guided) with { Title = $"Case-{number:000}-title" };
         var table = new Table(request, number, new Guid(number, 0, 0, new byte[8])).Confirm();
         foreach (var party in Parties.Both)
         {
             // Each tap saves a draft, so one rating is in many rows, which erasing makes shorter.
             var amount = 9_870_000.25m + (10 * number) + (int)party;
+            ItemAmount[] amounts = [.. table.View().Pile.Select(id => new ItemAmount(id, amount))];
             for (var taps = 0; taps < 3 + (number % 5); taps++)
             {
-                table.Do(party, new Move { Kind = MoveKind.SaveRating, Amounts = [.. table.View().Pile.Select(id => new ItemAmount(id, amount))] });
+                table.Do(party, new Move { Kind = MoveKind.SaveRating, Amounts = amounts });
             }
         }
 

@@ -147,7 +147,9 @@ public sealed class SmtpTests : IDisposable
         using var certificate = Issue(authority, "127.0.0.1");
         await File.WriteAllTextAsync(folder["ca.pem"], authority.ExportCertificatePem());
         var mailbox = new Mailbox(certificate, ("undercut", "right"));
-        string[] settings = [.. mailbox.Settings.Select(each => $"--{each.Item1}={each.Item2}"), "--Mail:User=undercut", $"--Mail:Password={password}"];
+        var settings = mailbox.Settings
+            .Concat([("Mail:User", "undercut"), ("Mail:Password", password)])
+            .Select(each => $"--{each.Item1}={each.Item2}");
 
         using var verb = new Child(
             "dotnet", [ServerProcess.Dll, TestMailCommand.Verb, Ada, .. settings], environment: ("SSL_CERT_FILE", folder["ca.pem"]));
