@@ -10,22 +10,27 @@ internal abstract class OtherBrowser : IAsyncDisposable
 {
     protected static readonly TimeSpan Deadline = TimeSpan.FromMinutes(2);
 
-    // Waits for such an element with this text or name, which a tap would reach.
+    // Waits for such an element with this text or name, which a tap would reach. It must hold still for some frames,
+    // since Firefox scrolls back to a field a moment after a key.
     private const string Find = """
-        new Promise(found => {
+        (async () => {
+            const isNamed = each => `${each.ariaLabel} ${each.labels?.[0]?.innerText} ${each.innerText}`.includes(text);
+            const frame = () => new Promise(requestAnimationFrame);
             const pointOf = element => {
-                element.scrollIntoView({ block: 'center' });
                 const { x, y, width, height } = element.getBoundingClientRect();
                 return [x + width * across, y + height / 2].map(Math.round);
             };
-            const look = () => {
-                const element = [...document.querySelectorAll(selector)].find(each =>
-                    `${each.ariaLabel} ${each.labels?.[0]?.innerText} ${each.innerText}`.includes(text)
-                    && each.contains(document.elementFromPoint(...pointOf(each))));
-                element ? found({ element, point: pointOf(element) }) : setTimeout(look, 50);
-            };
-            look();
-        })
+            for (; ; await frame()) {
+                for (const element of [...document.querySelectorAll(selector)].filter(isNamed)) {
+                    element.scrollIntoView({ block: 'center' });
+                    const point = pointOf(element);
+                    await frame().then(frame).then(frame);
+                    if (element.contains(document.elementFromPoint(...point))) {
+                        return { element, point };
+                    }
+                }
+            }
+        })()
         """;
 
     // How far across an element the next tap goes. Two quick taps on one spot would be a double click, which the page ignores.
