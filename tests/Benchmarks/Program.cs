@@ -48,8 +48,8 @@ internal static class Program
             case ["overload"]:
                 await LoadBenchmark.OverloadAsync();
                 break;
-            case ["crowd"]:
-                await LoadBenchmark.CrowdAsync();
+            case ["crowd", ..]:
+                await LoadBenchmark.CrowdAsync(args.ElementAtOrDefault(1));
                 break;
             case ["kills"]:
                 await KillBenchmark.RunAsync(1000);
@@ -72,7 +72,7 @@ internal static class Program
             default:
                 await Console.Error.WriteLineAsync(
                     "Usage: Benchmarks [people | journey [DLL] | strategy | effort [CHART.svg] | search | lists | import "
-                    + "| sums | load [DLL] | crowd | overload | kills | long-list | growth | first-page [DLL] | pages [DLL]]");
+                    + "| sums | load [DLL] | crowd [DLL] | overload | kills | long-list | growth | first-page [DLL] | pages [DLL]]");
                 return 2;
         }
 

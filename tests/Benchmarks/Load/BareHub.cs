@@ -20,8 +20,13 @@ internal sealed class BareHub(SqliteCommand insert, SemaphoreSlim turn) : Hub
         await new SqliteCommand(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE Messages (Id INTEGER PRIMARY KEY, Body TEXT)",
             db).ExecuteNonQueryAsync();
-        var builder = WebApplication.CreateSlimBuilder(
-            ["--urls=http://127.0.0.1:0", "--Logging:LogLevel:Microsoft.AspNetCore=Warning"]);
+
+        // The host watches its content root for new settings, so a database under it would wake it at every write.
+        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions
+        {
+            Args = ["--urls=http://127.0.0.1:0", "--Logging:LogLevel:Microsoft.AspNetCore=Warning"],
+            ContentRootPath = AppContext.BaseDirectory,
+        });
         builder.Services.AddSingleton(new SqliteCommand("INSERT INTO Messages (Body) VALUES ($body) RETURNING Id", db))
             .AddSingleton(new SemaphoreSlim(1))
             .AddSignalR();

@@ -33,7 +33,8 @@ internal static class LoadBenchmark
     }
 
     /// <summary>One server at a time, since each takes 10,000 of the client's sockets.</summary>
-    public static async Task CrowdAsync()
+    /// <param name="otherBuild">Another build's DLL, to measure in the same run.</param>
+    public static async Task CrowdAsync(string otherBuild)
     {
         const int Sessions = 5000;
         const int Seconds = 15;
@@ -51,6 +52,13 @@ internal static class LoadBenchmark
         await servers.CloseAllAsync();
         await servers.OpenAppAsync(Sessions);
         Report("Short answers", await servers.AppAsync(Seconds, MovesEach), servers.App);
+        await servers.CloseAllAsync();
+        if (otherBuild is not null)
+        {
+            using var other = await Servers.StartAsync(otherBuild);
+            await other.OpenAppAsync(Sessions);
+            Report("The other build", await other.AppAsync(Seconds, MovesEach), other.App);
+        }
     }
 
     /// <summary>Quickens the pace until the server is past its limit, then goes back to the first pace.</summary>
