@@ -26,6 +26,16 @@ public sealed class CountTests
     }
 
     [Fact]
+    public void New_shares_share_out_again()
+    {
+        var table = Open(12).Do(First, Divide(Glasses, Counting.ByClaims));
+
+        table.Do(Second, new Move { Kind = MoveKind.CorrectCase, Claims = [2, 1] });
+
+        Assert.Equal(new ByParty<int>(8, 4), TheCount(table).Awarded);
+    }
+
+    [Fact]
     public void Any_way_can_follow_any_other_and_loses_nothing()
     {
         var listed = Open(13).View().Items[Glasses];

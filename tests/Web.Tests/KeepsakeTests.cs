@@ -78,6 +78,18 @@ public sealed class KeepsakeTests
         Assert.DoesNotContain("Values that were changed", Drafting.Of(table.View()).Value.Terms.Select(term => term.Label));
     }
 
+    [Fact]
+    public void A_schedules_total_counts_its_rows()
+    {
+        var table = Sheets.Unconfirmed([new("Glass", 15, Quantity: 13), .. Sheets.Contents], request => request)
+            .Do(First, new Move { Kind = MoveKind.DivideCount, Item = 1, Counting = Counting.ByClaims })
+            .Settle();
+
+        var sides = Drafting.Of(table.View()).Value.Sections.Take(2);
+
+        Assert.All(sides, side => Assert.StartsWith($"Total, {side.Lines.Count} item", side.TotalLabel));
+    }
+
     private static Move Saying(string text) => new() { Kind = MoveKind.SayWhyItMatters, Item = Piano, Text = text };
 
     private static Move Looking(params SecondLook[] looks) =>

@@ -43,9 +43,18 @@ internal sealed record CorrectCase(string? Title, IReadOnlyList<string?>? Partie
         var now = Particulars.Read(
             Title, Parties ?? [.. was.Names], Claims ?? [.. was.Claims], Currency ?? was.Currency, kept: was.Currency)
             .Map(read => TextChecks.OrNull(Title) is null ? read with { Title = was.Title } : read);
-        return now.Refused || now.Value == Particulars.Of(was)
-            ? now.Refusal
-            : decision.Accept(new CaseCorrected(mover.By, now.Value));
+        if (now.Refused || now.Value == Particulars.Of(was))
+        {
+            return now.Refusal;
+        }
+
+        // What was shared out by the old shares is shared out again by the new.
+        bool GoesByTheShares(Count count) => count.Awarded == decision.State.Estate.WholeByClaims(count.Quantity);
+        var sharedOut = Count.In(decision.State.Items).FindAll(count => count.Counting == Counting.ByClaims && GoesByTheShares(count));
+        return decision.Accept(new CaseCorrected(mover.By, now.Value)) ?? sharedOut
+            .Where(count => !GoesByTheShares(count))
+            .Select(count => new DivideCount(new(count.Lines[0].Id, null), Counting.ByClaims).Decide(decision, mover))
+            .FirstOrDefault(refusal => refusal is not null);
     }
 }
 

@@ -43,7 +43,8 @@ internal sealed class Schedules(SessionView view, Words words)
 
         // A loan on a thing of unknown value would make the total a large sum below zero.
         var unvalued = heads.Where(id => items.ValueOf(id) is null).ToList();
-        return Section(heading, lines, heads.Count(), unvalued.Count, unvalued.TrueForAll(id => items.OwedOn(id) == 0));
+        var addsUp = unvalued.TrueForAll(id => items.OwedOn(id) == 0);
+        return Section(heading, lines, items.ByName(heads).Count, items.ByName(unvalued).Count, addsUp);
     }
 
     private AgreementSection Section(string heading, List<AgreementLine> lines, int count, int unvalued, bool addsUp)
