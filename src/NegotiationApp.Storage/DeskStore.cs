@@ -21,6 +21,8 @@ internal sealed class DeskStore(Database database, Writer writer)
             .ExecuteUpdateAsync(old =>
                 old.SetProperty(each => each.Sealed, row.Sealed).SetProperty(each => each.Link, row.Link))) > 0;
 
+    public Task AddIfMissingAsync(DeskCaseRow row) => writer.InsertAsync([row]);
+
     /// <summary>With its cases and its address, from the files as well as the tables.</summary>
     public Task DeleteAsync(string desk) => writer.RunAsync(async db =>
     {

@@ -258,7 +258,7 @@ public sealed class MailTests : IAsyncDisposable
     }
 
     [Fact]
-    public async Task A_desk_comes_back_once_by_mail_without_a_case_that_was_taken_from_it()
+    public async Task A_desk_comes_back_once_by_mail_with_a_case_that_was_taken_from_it_still_locked()
     {
         var (desks, mail) =
             (server.Services.GetRequiredService<IDesks>(), server.Services.GetRequiredService<IDeskMail>());
@@ -276,8 +276,12 @@ public sealed class MailTests : IAsyncDisposable
         (await Anyone.PostAsync("confirmations", confirmation)).Expect(HttpStatusCode.OK);
         await Anyone.PostAsync("recoveries", new { address = Ada });
         var secret = Mailbox.SecretIn(Assert.Single(await AfterAsync(default)), "recover-desk");
+        var isOldPageTold = false;
+        using var oldPage = desks.OnChange(lost, () => isOldPageTold = true);
         var fresh = (await mail.RecoverAsync(secret, LinkSecrets.New())).Value;
 
+        Assert.True(isOldPageTold);
+        Assert.Single((await desks.ToShowAsync(fresh, archived: false)).Value, each => each.IsLocked);
         Assert.True((await mail.RecoverAsync(secret, LinkSecrets.New())).Refused);
         Assert.True((await desks.CasesAsync(lost, archived: false)).Refused);
         Assert.Equal(

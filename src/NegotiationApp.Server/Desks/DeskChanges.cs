@@ -12,11 +12,13 @@ internal sealed class DeskChanges(Database database, DeskStore store, MessageSer
 {
     private readonly Topics<bool> changes = new();
 
-    public void Publish(string desk) => changes.Publish(TopicOf(desk), true);
+    public void Publish(string desk) => PublishByHash(LinkSecrets.Hash(desk));
+
+    public void PublishByHash(string deskHash) => changes.Publish(TopicOf(deskHash), true);
 
     public IDisposable Subscribe(string desk, Action changed)
     {
-        var here = changes.Subscribe(TopicOf(desk), _ => changed());
+        var here = changes.Subscribe(TopicOf(LinkSecrets.Hash(desk)), _ => changed());
         var elsewhere = database is PostgresDatabase ? new PeriodicTimer(TimeSpan.FromSeconds(2)) : null;
         _ = elsewhere is null ? Task.CompletedTask : WatchOtherNodesAsync(desk, elsewhere, changed);
         void OnMessage(Guid session) => _ = TellIfOnDeskAsync(desk, session, changed);
@@ -29,7 +31,7 @@ internal sealed class DeskChanges(Database database, DeskStore store, MessageSer
         });
     }
 
-    private static Guid TopicOf(string desk) => new(LinkSecrets.Derive(desk, "topic").AsSpan(0, 16));
+    private static Guid TopicOf(string deskHash) => new(Convert.FromHexString(deskHash).AsSpan(0, 16));
 
     private static string DigestOf(List<DeskCaseRow> rows) => LinkSecrets.Hash(string.Concat(rows
         .Select(row => $"{Convert.ToHexString(row.Sealed)}{row.Archived}")

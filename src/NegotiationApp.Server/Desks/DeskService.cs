@@ -104,19 +104,11 @@ internal sealed class DeskService(
         return profile;
     });
 
-    public async Task<Result<string>> ReplaceAsync(string desk, string fresh)
-    {
-        var moved = await MoveAsync(LinkSecrets.Hash(desk), fresh, row => OpenAsync(desk, row));
-        if (!moved.Refused)
-        {
-            changes.Publish(desk);
-        }
-
-        return moved;
-    }
+    public Task<Result<string>> ReplaceAsync(string desk, string fresh) =>
+        MoveAsync(LinkSecrets.Hash(desk), fresh, row => OpenAsync(desk, row));
 
     /// <summary>
-    /// Moves a desk to a new secret without the old one. A case whose link has since been replaced is not moved.
+    /// Moves a desk to a new secret without the old one. A case whose link has since been replaced stays locked.
     /// </summary>
     public Task<Result<string>> RecoverAsync(string deskHash, string fresh) => MoveAsync(deskHash, fresh, row =>
         Task.FromResult<Result<Viewer>>(
@@ -198,22 +190,28 @@ internal sealed class DeskService(
             foreach (var row in await store.CasesAsync(deskHash) ?? [])
             {
                 var (mediator, token) = (await open(row), LinkSecrets.New());
-                var moved = new DeskCaseRow
+                DeskCaseRow Moved(int? link) => new()
                 {
                     DeskHash = LinkSecrets.Hash(fresh),
                     SessionId = row.SessionId,
                     Sealed = DeskSeal.Close(fresh, token),
                     Archived = row.Archived,
-                    Link = mediator.Value?.Link + 1,
+                    Link = link,
                 };
-                var refusal = mediator.Refusal ?? (await seats.ReplaceLinkAsync(mediator.Value!, token, moved)).Refusal;
+
+                var refusal = mediator.Refusal
+                    ?? (await seats.ReplaceLinkAsync(mediator.Value!, token, Moved(mediator.Value!.Link + 1))).Refusal;
                 if (refusal is { Kind: not RefusalKind.UnknownLink })
                 {
                     return refusal;
                 }
+
+                // Its token then opens nothing, so the case shows as locked. An earlier try may have moved it already.
+                await (refusal is null ? Task.CompletedTask : store.AddIfMissingAsync(Moved(link: null)));
             }
 
             await store.DeleteAsync(deskHash);
+            changes.PublishByHash(deskHash);
             return fresh;
         });
 
