@@ -16,6 +16,7 @@ internal enum PhraseCode
     NeitherWouldSwap,
     EachGetsTheirShare,
     ByChance,
+    NotConfirmedAsFair,
     ByAgreementOnly,
     NothingAgreed,
     WholeNotEnough,

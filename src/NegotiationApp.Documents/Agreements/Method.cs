@@ -21,7 +21,7 @@ internal sealed class Method(SessionView view, Words words)
             view.FirstPass
                 ? words.Say("{0}, after a first pass in which each marked what they wanted", view.Procedure)
                 : words[view.Procedure]);
-        yield return (words.Say("Result"), $"{words[outcome.Called()]}. {words[Guarantee.Of(view)]}");
+        yield return (words.Say("Result"), $"{words[Guarantee.Heading(view)]}. {words[Guarantee.Of(view)]}");
         if (outcome is { Concerns: { Count: > 0 } contested, InParts: null })
         {
             yield return (words.Say("Contested items"), words.Names(contested, view.Items, most: Limits.Pile));

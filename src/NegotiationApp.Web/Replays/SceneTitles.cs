@@ -18,7 +18,7 @@ internal static class SceneTitles
         EventCode.OptionTaken => words.Say("Both take an option"),
         EventCode.MarksMissed => words.Say("No option suits both"),
         EventCode.TradeMade => words.Say("A trade"),
-        EventCode.OutcomeReached => words[frame.View.Outcome!.Called()],
+        EventCode.OutcomeReached => words[Guarantee.Heading(frame.View)],
         EventCode.CorrectionTaken or EventCode.LateItemTaken => words.Say("The list is changed"),
         EventCode.Corrected or EventCode.CorrectedSplitStays or EventCode.PartReopened => words.Say("A correction"),
         EventCode.ItemsSetAside => words.Say("Things are set aside"),

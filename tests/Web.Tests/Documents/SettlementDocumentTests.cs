@@ -33,6 +33,17 @@ public class SettlementDocumentTests
     }
 
     [Fact]
+    public void A_reissued_seat_is_not_called_an_adjustment_by_agreement()
+    {
+        var table = Sheets.Open(Sheets.Contents).Settle();
+
+        table.Reissue(Second);
+
+        Assert.Equal(OutcomeKind.Adjusted, table.View().Outcome.Kind);
+        Assert.Equal("A split that is not confirmed as fair", Words.English[Guarantee.Heading(table.View())]);
+    }
+
+    [Fact]
     public void The_PDF_the_Word_file_and_the_sheets_carry_the_same_terms()
     {
         var agreement = Drafting.Of(Signed().View()).Value;
