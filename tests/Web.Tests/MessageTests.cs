@@ -39,6 +39,9 @@ public class MessageTests(TestServer server) : IClassFixture<TestServer>
 
         Assert.Equal(["After"], await TextsAsync(next));
         Assert.Equal(["Before", "After"], await TextsAsync(session.Mediator));
+        Assert.Matches(
+            @"Ada, before the seat was reissued, .*\s+Before\s+Ada, \d",
+            (await session.Mediator.GetAsync("session/notes.txt")).Text);
     }
 
     [Fact]

@@ -15,12 +15,19 @@ internal static class MediatorNotes
             text.AppendLine().AppendLine(heading);
             foreach (var message in thread)
             {
-                var author = message.FromMediator ? words[PhraseCode.TheMediator] : view.NameOf(message.Party!.Value);
                 var when = words.Say("{0:%d} {0:MMMM} {0:yyyy} at {0:HH:mm} UTC", message.At.UtcDateTime);
-                text.AppendLine().AppendJoin(", ", author, when).AppendLine().AppendLine(message.Text);
+                text.AppendLine().AppendJoin(", ", Author(message, view, words), when).AppendLine().AppendLine(message.Text);
             }
         }
 
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
     }
+
+    public static string Author(Message message, SessionView view, Words words) => message switch
+    {
+        { FromMediator: false, Party: { } party } => message.At < view.Parties[party].SeatReissuedAt
+            ? words.Say("{0}, before the seat was reissued", view.NameOf(party))
+            : view.NameOf(party),
+        _ => words[PhraseCode.TheMediator],
+    };
 }
