@@ -29,6 +29,7 @@ public class ConnectionTests(Chromium chromium) : Journey(chromium)
         (online, IsCuttingTheLine) = (false, true);
         await Task.WhenAll(sockets.ToList().Select(socket => socket.CloseAsync()));
         await Expect(ada.GetByText("Reconnecting…")).ToBeVisibleAsync();
+        await Expect(ada.Locator("#components-reconnect-modal .leave-quickly")).ToBeInViewportAsync();
         await Expect(mediator.Locator("[role=region][aria-label=Ada]")).ToContainTextAsync("Away");
         await ben.PressAsync("Yes, this is right");
         online = true;

@@ -58,13 +58,13 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
             () => new Promise(resolve => {
               navigation.addEventListener('navigate', event => {
                 event.preventDefault();
-                resolve(`${event.destination.url} ${document.body.checkVisibility()} ${document.title}|${sessionStorage.length}|${localStorage.length}`);
+                resolve(`${event.destination.url} ${document.body.checkVisibility()} ${document.title}|${Object.values(sessionStorage).sort().join(" ")}|${localStorage.length}`);
               });
               document.querySelector('.leave-quickly').click();
             })
             """);
 
-        Assert.Equal($"{Neutral} false |0|0", left);
+        Assert.Equal($"{Neutral} false |\"{Neutral}\" {{}}|0", left);
         Assert.DoesNotContain(
             await ben.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("seat", StringComparison.Ordinal));
     }
@@ -114,6 +114,37 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
     }
 
     [Fact]
+    public async Task Back_in_a_lent_tab_shows_no_case_of_its_owner()
+    {
+        var (tablet, ada, _) = await SetUpAsync("Piano\nCar");
+        await tablet.GotoAsync(Address.AbsoluteUri);
+        await tablet.GotoAsync(ada.Url);
+        await tablet.PressAsync("Use it as a borrowed device");
+        await tablet.PressAsync("Yes: use it");
+        await tablet.ShowsAsync("Borrowed device: before");
+
+        await GoBackToTheHomePageAsync(tablet, steps: 2);
+
+        Assert.DoesNotContain("\"party\":null", await RememberedAsync(tablet));
+    }
+
+    [Fact]
+    public async Task Back_after_leaving_leaves_again()
+    {
+        var (_, ada, _) = await SetUpAsync("Piano\nCar");
+        var arrivals = 0;
+        await ada.RouteAsync("**/weather", route => route.FulfillAsync(new() { ContentType = "text/html", Body = $"Weather {++arrivals}" }));
+        await ada.GotoAsync($"{Address}print{new Uri(ada.Url).Fragment}");
+        await ada.Button("Leave quickly").EvaluateAsync("button => button.dataset.leaveTo = '/weather'");
+        await ada.PressAsync("Leave quickly");
+        await Expect(ada.GetByText("Weather 1")).ToBeVisibleAsync();
+
+        await ada.EvaluateAsync("history.back()");
+
+        await Expect(ada.GetByText("Weather 2")).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task Forgetting_a_desk_forgets_its_cases()
     {
         var (mediator, _, _) = await SetUpAsync("Piano\nCar");
@@ -124,6 +155,16 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
 
         await mediator.WaitForURLAsync(Address.AbsoluteUri);
         Assert.Equal("[] null", await RememberedAsync(mediator));
+
+        await GoBackToTheHomePageAsync(mediator, steps: 1);
+        Assert.Equal("[] null", await RememberedAsync(mediator));
+    }
+
+    // The page that Back leads to must send the tab on.
+    private async Task GoBackToTheHomePageAsync(IPage page, int steps)
+    {
+        await page.RunAndWaitForResponseAsync(() => page.EvaluateAsync($"history.go(-{steps})"), Address.AbsoluteUri);
+        await page.WaitForURLAsync(Address.AbsoluteUri);
     }
 
     // What the home page lists.

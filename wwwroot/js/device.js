@@ -54,8 +54,7 @@
     forgetDesk: async cases => {
       for (const seat of (await seats()).filter(seat => seat.party === null && cases.includes(seat.session))) await undercut.forget(seat.token);
       await undercut.rememberDesk(null);
-      sessionStorage.clear();
-      location.replace(document.baseURI);
+      undercut.leave(document.baseURI);
     },
     rememberDesk: async secret => {
       // The owner of a lent device has come back to it.

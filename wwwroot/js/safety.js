@@ -1,21 +1,47 @@
 // Leaving at once, and leaving nothing behind on a borrowed device. Neither needs the server.
 (() => {
-  const leave = ({ dataset }) => {
+  const { read, write } = undercut;
+  const isBorrowed = () => read('sessionStorage', 'borrowed') !== null;
+  const vanishTo = address => {
     document.title = '';
     document.head.querySelector('[rel=icon]')?.remove();
     document.body.hidden = true;
+    location.replace(address);
+  };
+
+  undercut.leave = address => {
+    const wasBorrowed = isBorrowed();
     try { sessionStorage.clear(); } catch { /* Storage is blocked, so it holds nothing. */ }
 
     // The tab stays borrowed, so that the home page does not show the owner's cases to their client.
-    if ('staysBorrowed' in dataset) undercut.borrow();
-    location.replace(dataset.leaveTo);
+    if (wasBorrowed) undercut.borrow();
+    write('sessionStorage', 'leftTo', address);
+    vanishTo(address);
   };
+
+  // A script cannot clear the tab's history. So Back shows none of it after leaving, and none of the owner's in a lent tab.
+  const isFromHistory = performance.getEntriesByType('navigation')[0]?.type === 'back_forward';
+  let openedWith = location.hash;
+  const hideOthersLink = () => {
+    const isOwn = ['', openedWith, `#${undercut.borrowedSeat()}`].includes(location.hash);
+    if (isBorrowed() && !isOwn) vanishTo(document.baseURI);
+  };
+  const cameBack = () => {
+    openedWith = '';
+    const leftTo = read('sessionStorage', 'leftTo');
+    if (leftTo) vanishTo(leftTo);
+    else hideOthersLink();
+  };
+  addEventListener('popstate', hideOthersLink);
+  addEventListener('pageshow', ({ persisted }) => persisted && cameBack());
+  if (isFromHistory) cameBack();
+  else if (location.href !== document.baseURI) write('sessionStorage', 'leftTo', null);
 
   addEventListener('click', event => {
     const button = event.target.closest('[data-leave-to]');
     if (button) {
       event.stopImmediatePropagation();
-      return leave(button);
+      return undercut.leave(button.dataset.leaveTo);
     }
 
     // The browser's history would keep a link that holds the seat's secret.
@@ -33,7 +59,7 @@
   addEventListener('keyup', ({ key, timeStamp }) => {
     if (key !== 'Shift' || !isAlone) return;
     presses = [...presses.filter(at => timeStamp - at < 5000), timeStamp];
-    const button = document.querySelector('.leave-quickly');
-    if (presses.length >= 3 && button) leave(button);
+    const button = [...document.querySelectorAll('.leave-quickly')].find(each => each.offsetParent);
+    if (presses.length >= 3 && button) undercut.leave(button.dataset.leaveTo);
   }, { capture: true });
 })();
