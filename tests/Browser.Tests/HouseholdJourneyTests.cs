@@ -62,6 +62,8 @@ public class HouseholdJourneyTests(Chromium chromium) : Journey(chromium)
                 await page.PressAsync($"Tick all {count}");
             }
 
+            // A button that has scrolled half under the header would count as too small.
+            await page.EvaluateAsync("scrollTo(0, 0)");
             await (page == ada ? page.InspectAsync("first-pass") : Task.CompletedTask);
             await page.PressAsync($"Finish, wanting {wanted} of 700");
             await page.PressAsync("Yes: finish");

@@ -7,7 +7,7 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
     {
         var desk = await OpenAsync("/desk");
         await desk.PressAsync("Make my desk");
-        await desk.ShowsAsync("No cases yet");
+        await desk.ShowsAsync("No current cases");
         var mediator =
             await OpenAsync(
                 await desk.GetByRole(AriaRole.Link, new() { Name = "New case" }).GetAttributeAsync("href"),
@@ -43,7 +43,7 @@ public class MediatorJourneyTests(Chromium chromium) : Journey(chromium)
         await ada.ShowsAsync("does not open a session");
         await (await SitAsync(mediator, "Ada")).ShowsAsync("The mediator reissued Ada's seat");
         await desk.PressAsync("Archive: Ada and Ben");
-        await desk.ShowsAsync("No cases yet");
+        await desk.ShowsAsync("No current cases");
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public class LeakedLinkTests(TestServer server, Postgres postgres) : IClassFixtu
         var (desks, session) = (two.Services.GetRequiredService<IDesks>(), await Session.StartAsync(two.Address));
         var desk = (await desks.CreateAsync(Anyone)).Value;
         var page = screens.Render<NegotiationApp.Web.Desk.DeskCases>(cases => cases.Add(each => each.Secret, desk));
-        page.WaitForText("No cases yet");
+        page.WaitForText("No current cases");
 
         await desks.AddAsync(desk, session.Mediator.Token);
 

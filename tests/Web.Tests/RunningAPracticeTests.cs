@@ -78,7 +78,7 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         await desks.ArchiveAsync(desk, await IdOfAsync(session), archived: true);
         await using var screens = new Screens(server);
         var page = screens.Render<DeskCases>(cases => cases.Add(each => each.Secret, desk));
-        page.WaitForText("No cases yet");
+        page.WaitForText("No current cases");
 
         await session[First].PostAsync("session/messages", new { text = "I am in danger" });
 

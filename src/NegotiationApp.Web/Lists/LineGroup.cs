@@ -22,7 +22,7 @@ internal sealed record LineGroup(string Key, string Title, Sign? Sign, Bundle He
             Of<Pension>(words.Say("Pensions, before tax"), Pictures.Sign.ClockOutline),
             Of<Debt>(words.Say("Debts"), Pictures.Sign.CreditCardOutline),
             Of<Credit>(words.Say("Brought in by one of you"), Pictures.Sign.HandCoinOutline),
-            new($"{Where.Lines}outside", words.Say("Not being divided"), Pictures.Sign.PackageVariantClosed, Outside(view)),
+            new($"{Where.Lines}outside", words.Say("Dealt with separately"), Pictures.Sign.PackageVariantClosed, Outside(view)),
         ];
         return groups.FindAll(group => group.Heads.Count > 0);
     }

@@ -102,7 +102,7 @@ public class SeveralNodesTests
         var id = (await desks.AddAsync(desk, session.Mediator.Token)).Value;
         page.WaitForText("Ada and Ben");
         await desks.ArchiveAsync(desk, id, archived: true);
-        page.WaitForText("No cases yet");
+        page.WaitForText("No current cases");
         await session[First].PostAsync("session/messages", new { text = "I am in danger" });
         page.WaitForText("A private message is waiting.");
 
