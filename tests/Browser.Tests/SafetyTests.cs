@@ -129,6 +129,25 @@ public class SafetyTests(Chromium chromium) : Journey(chromium)
     }
 
     [Fact]
+    public async Task Back_in_a_lent_tab_does_not_open_another_cases_room_view()
+    {
+        var (tablet, _, _) = await SetUpAsync("Piano\nCar");
+        var (_, client, _) = await SetUpAsync("Boat\nRug");
+        await tablet.GetByRole(AriaRole.Link, new() { Name = "Room view" }).ClickAsync();
+        await Expect(tablet).ToHaveTitleAsync("Room view · Undercut");
+        await tablet.GotoAsync(client.Url);
+        await tablet.PressAsync("Use it as a borrowed device");
+        await tablet.PressAsync("Yes: use it");
+        await tablet.ShowsAsync("Borrowed device: before");
+
+        await tablet.GoBackAsync();
+
+        await tablet.ShowsAsync("The room view opens only for the mediator");
+        await GoBackToTheHomePageAsync(tablet, steps: 1);
+        Assert.DoesNotContain("\"party\":null", await RememberedAsync(tablet));
+    }
+
+    [Fact]
     public async Task Back_after_leaving_leaves_again()
     {
         var (_, ada, _) = await SetUpAsync("Piano\nCar");

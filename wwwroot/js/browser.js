@@ -29,6 +29,7 @@
     read,
     write,
     stream,
+    clearTab: () => { try { sessionStorage.clear(); } catch { /* Storage is blocked, so it holds nothing. */ } },
     showAddress: link => history.replaceState(history.state, '', read('sessionStorage', 'borrowed') ? link.split('#')[0] : link),
     keepDraft: (key, draft) => write('sessionStorage', key, draft),
     draft: key => stream(JSON.stringify(read('sessionStorage', key))),

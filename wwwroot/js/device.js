@@ -36,7 +36,11 @@
   Object.assign(undercut, {
     seats: async () => undercut.stream(JSON.stringify(await seats())),
     remembers: async token => (await seats()).some(seat => seat.token === token),
-    borrow: () => write('sessionStorage', 'borrowed', {}),
+    borrow: () => {
+      // The owner's links and drafts must not go with the tab.
+      undercut.clearTab();
+      write('sessionStorage', 'borrowed', {});
+    },
     borrowedSeat: () => borrowed()?.token ?? null,
     remember: seat => borrowed() ? write('sessionStorage', 'borrowed', seat) : ask('PUT', 'seats', seat.token).then(
       () => { if (handover()?.to === seat.token) write('localStorage', 'handover', null); },
@@ -58,7 +62,7 @@
     },
     rememberDesk: async secret => {
       // The owner of a lent device has come back to it.
-      if (secret && borrowed() && !borrowed().token) sessionStorage.clear();
+      if (secret && borrowed() && !borrowed().token) undercut.clearTab();
       if (secret === null || handover()?.to === secret) write('localStorage', 'handover', null);
       await ready.then(() => ask('PUT', 'desk', secret)).catch(() => write('localStorage', 'desk', secret));
     },

@@ -10,32 +10,31 @@
   };
 
   undercut.leave = address => {
-    const wasBorrowed = isBorrowed();
-    try { sessionStorage.clear(); } catch { /* Storage is blocked, so it holds nothing. */ }
-
     // The tab stays borrowed, so that the home page does not show the owner's cases to their client.
-    if (wasBorrowed) undercut.borrow();
+    if (isBorrowed()) undercut.borrow();
+    else undercut.clearTab();
     write('sessionStorage', 'leftTo', address);
     vanishTo(address);
   };
 
   // A script cannot clear the tab's history. So Back shows none of it after leaving, and none of the owner's in a lent tab.
   const isFromHistory = performance.getEntriesByType('navigation')[0]?.type === 'back_forward';
-  let openedWith = location.hash;
-  const hideOthersLink = () => {
-    const isOwn = ['', openedWith, `#${undercut.borrowedSeat()}`].includes(location.hash);
-    if (isBorrowed() && !isOwn) vanishTo(document.baseURI);
-  };
-  const cameBack = () => {
-    openedWith = '';
-    const leftTo = read('sessionStorage', 'leftTo');
-    if (leftTo) vanishTo(leftTo);
-    else hideOthersLink();
-  };
-  addEventListener('popstate', hideOthersLink);
-  addEventListener('pageshow', ({ persisted }) => persisted && cameBack());
-  if (isFromHistory) cameBack();
+  const leftTo = () => read('sessionStorage', 'leftTo');
+  const openedWith = isFromHistory ? '' : location.hash;
+  const isOwnersLink = () => isBorrowed() && !['', openedWith, `#${undercut.borrowedSeat()}`].includes(location.hash);
+  const shut = () => vanishTo(leftTo() ?? document.baseURI);
+
+  if (isFromHistory && (leftTo() || isOwnersLink())) shut();
   else if (location.href !== document.baseURI) write('sessionStorage', 'leftTo', null);
+
+  // A page that the browser kept whole still shows what it showed before.
+  addEventListener('pageshow', ({ persisted }) => persisted && (leftTo() || isBorrowed()) && shut());
+
+  // Blazor must not hear of the owner's link, or it would open it before the page has gone.
+  addEventListener('popstate', event => {
+    if (isOwnersLink()) shut();
+    if (document.body.hidden) event.stopImmediatePropagation();
+  }, { capture: true });
 
   addEventListener('click', event => {
     const button = event.target.closest('[data-leave-to]');
