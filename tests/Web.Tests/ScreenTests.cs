@@ -14,6 +14,20 @@ public sealed class ScreenTests(TestServer server) : IClassFixture<TestServer>, 
     public ValueTask DisposeAsync() => screens.DisposeAsync();
 
     [Fact]
+    public async Task A_count_that_only_follows_new_shares_is_not_offered_to_be_put_back()
+    {
+        var session = await Session.StartAsync(
+            server.Address, change: request => request with { Items = [new("Glass", 10, Quantity: 12), new("Sofa", 300)] });
+        await session[First].MoveAsync(new Move { Kind = MoveKind.DivideCount, Item = 1, Counting = Counting.ByClaims });
+        await session[Second].MoveAsync(new Move { Kind = MoveKind.CorrectCase, Claims = [2, 1] });
+
+        var page = screens.Open(session[First]);
+
+        page.WaitForText("8 for Ada and 4 for Ben");
+        Assert.DoesNotContain("Put it back", page.Text());
+    }
+
+    [Fact]
     public void Every_prompt_that_the_stories_reach_has_a_screen()
     {
         var prompts = Stories.All
