@@ -40,10 +40,11 @@ internal static class Guarantee
     }
 
     /// <summary>An outcome's heading. A reissued seat leaves a split <c>adjusted</c> though nobody agreed to any change.</summary>
-    public static object Heading(OutcomeKind kind, ByParty<PartyView> parties) =>
-        kind == OutcomeKind.Adjusted && parties.Any(party => party.SeatReissuedAt is not null) ? PhraseCode.NotConfirmedAsFair : kind;
+    public static object Heading(Outcome outcome, bool isASeatReissued) =>
+        outcome.Kind == OutcomeKind.Adjusted && isASeatReissued ? PhraseCode.NotConfirmedAsFair : outcome.Called();
 
-    public static object Heading(SessionView view) => Heading(view.Outcome!.Called(), view.Parties);
+    public static object Heading(SessionView view) =>
+        Heading(view.Outcome!, view.Parties.Any(party => party.SeatReissuedAt is not null));
 
     public static Phrase Payment(Payment payment, SessionView view) =>
         Payment(payment, view.Names, new Currency(view.Currency));

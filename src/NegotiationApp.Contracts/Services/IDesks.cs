@@ -60,6 +60,10 @@ internal sealed record DeskCase(
     [JsonIgnore]
     public bool HasFollowUp { get; init; }
 
+    /// <summary>What the pages call its outcome, if it has one.</summary>
+    [JsonIgnore]
+    public object? Heading { get; init; }
+
     public DueDate? Due { get; init; }
 
     public bool HasNewMessage { get; init; }
@@ -70,6 +74,7 @@ internal sealed record DeskCase(
             view.Title, view.Phase, view.Paused, view.Parties, view.Outcome?.Kind, view.DeleteOn)
         {
             Due = view.Due,
+            Heading = view.Outcome is null ? null : Guarantee.Heading(view),
             HasFollowUp = view.History.HasFollowUp,
         };
 }

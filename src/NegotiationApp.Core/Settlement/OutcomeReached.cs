@@ -56,8 +56,9 @@ internal sealed record OutcomeReached(Outcome Outcome) : PublicEvent
             { StickingItem: { } id } => PhraseCode.NothingEnoughWithout.With(before.Items[id].Name),
             _ => Guarantee.Settlement(Outcome.AllOwed(), Outcome.Payment, before.Setup.Names, before.Estate.Currency),
         };
+        var heading = Guarantee.Heading(Outcome, before.Seats.Any(seat => seat.ReissuedAt is not null));
         return EventCode.OutcomeReached.With(
-            Outcome.Called(), new Sentences(Guarantee.Of(Outcome, before.Setup.Claims, before.Items), detail));
+            heading, new Sentences(Guarantee.Of(Outcome, before.Setup.Claims, before.Items), detail));
     }
 
     /// <summary>

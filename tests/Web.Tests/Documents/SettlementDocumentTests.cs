@@ -41,6 +41,7 @@ public class SettlementDocumentTests
 
         Assert.Equal(OutcomeKind.Adjusted, table.View().Outcome.Kind);
         Assert.Equal("A split that is not confirmed as fair", Words.English[Guarantee.Heading(table.View())]);
+        Assert.DoesNotContain(table.View().History.Timeline, told => Words.English[told.What].Contains("Adjusted", StringComparison.Ordinal));
     }
 
     [Fact]
