@@ -3,10 +3,15 @@ namespace Tests.Fixtures;
 /// <summary>Programs that a test needs. Without one the test is skipped, or fails under CI.</summary>
 internal static class Needs
 {
-    public static string Program(string name, params string[] otherFolders)
+    public static string Find(string name, params string[] otherFolders)
     {
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Concat(otherFolders);
-        var found = folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    }
+
+    public static string Program(string name, params string[] otherFolders)
+    {
+        var found = Find(name, otherFolders);
         if (found is null)
         {
             var reason = $"{name} is not installed. tests/run installs it.";

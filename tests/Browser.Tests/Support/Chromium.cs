@@ -13,7 +13,9 @@ public sealed class Chromium : IAsyncDisposable
                 new() { ExecutablePath = Path, Args = ["--disable-background-networking", "--disable-quic"] }));
     });
 
-    private static string Path => Environment.GetEnvironmentVariable("CHROMIUM") ?? Needs.Program("chromium");
+    // The whole browser builds a window with its toolbars for each device, which nearly doubles the time of a test.
+    private static string Path =>
+        Environment.GetEnvironmentVariable("CHROMIUM") ?? Needs.Find("chromium-headless-shell") ?? Needs.Program("chromium");
 
     /// <summary>A browser that shares nothing with the others: a separate phone.</summary>
     public async Task<IBrowserContext> DeviceAsync(Uri server, string language = "en-US", string zone = null)
