@@ -15,6 +15,10 @@ internal sealed class DeskStore(Database database, Writer writer)
         db.Desks.Where(row => row.Hash == desk).ExecuteUpdateAsync(row =>
             row.SetProperty(each => each.MediatorName, name).SetProperty(each => each.Clauses, clauses)));
 
+    public Task<int> DismissDeletionsAsync(string desk, int count) => writer.RunAsync(db => db.Desks
+        .Where(row => row.Hash == desk && row.DeletedCases >= count)
+        .ExecuteUpdateAsync(row => row.SetProperty(each => each.DeletedCases, each => each.DeletedCases - count)));
+
     /// <summary>A case that is there already gets the new link.</summary>
     public async Task<bool> AddAsync(DeskCaseRow row) => await writer.InsertAsync([row]) || await writer.RunAsync(db =>
         db.DeskCases.Where(old => old.DeskHash == row.DeskHash && old.SessionId == row.SessionId)

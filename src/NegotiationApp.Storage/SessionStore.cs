@@ -55,13 +55,22 @@ internal sealed class SessionStore(Database database, Writer writer)
         return DamagedSessionException.Guard(session, () => rows.ConvertAll(row => row.ToRecordStep()));
     }
 
-    /// <summary>Removes a session with all its steps, keys and photos, from the files as well as the tables.</summary>
-    public Task DeleteAsync(Guid id) => writer.RunAsync(async db =>
+    /// <summary>
+    /// Removes a session with all its steps, keys and photos, from the files as well as the tables. Its desks count the loss.
+    /// </summary>
+    public Task DeleteAsync(Guid id) => writer.RunAsync(db => db.Database.CreateExecutionStrategy().ExecuteAsync(async () =>
     {
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        await db.Desks
+            .Where(desk => db.DeskCases.Any(row => row.DeskHash == desk.Hash && row.SessionId == id))
+            .ExecuteUpdateAsync(desk => desk.SetProperty(each => each.DeletedCases, each => each.DeletedCases + 1));
         var deleted = await db.Sessions.Where(session => session.Id == id).ExecuteDeleteAsync();
+
+        // If another node deleted it first, that node has counted it.
+        await (deleted > 0 ? transaction.CommitAsync() : transaction.RollbackAsync());
         database.OweScrub();
         return deleted;
-    });
+    }));
 
     public async Task<long> PhotoBytesAsync(Guid session)
     {

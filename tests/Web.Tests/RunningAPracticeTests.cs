@@ -1,5 +1,7 @@
 using System.IO.Compression;
+using Bunit;
 using NegotiationApp.Core.Records;
+using NegotiationApp.Server.Sessions;
 using NegotiationApp.Web.Desk;
 
 namespace Web.Tests;
@@ -143,6 +145,46 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
 
         await session[Second].TryAsync(delete);
         page.WaitForText("This session has been deleted");
+    }
+
+    [Fact]
+    public async Task An_open_desk_says_that_a_case_was_deleted_until_that_is_hidden()
+    {
+        var session = await Session.StartAsync(server.Address);
+        var (desks, desk) = await DeskWithAsync(session);
+        await using var screens = new Screens(server);
+        var page = screens.Render<DeskCases>(cases => cases.Add(each => each.Secret, desk));
+        page.WaitForElement("li.card");
+
+        await DeleteAsync(session);
+        page.WaitForText("1 case on this desk has been deleted.");
+        await page.Find(".note button").ClickAsync(new());
+
+        page.WaitForAssertion(() => Assert.Empty(page.FindAll(".note")));
+        Assert.Equal(0, (await desks.DeletionsAsync(desk)).Value);
+    }
+
+    [Fact]
+    public async Task A_deletion_that_was_not_shown_outlasts_a_dismissal_and_a_new_desk_link()
+    {
+        var (shown, unseen) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
+        var (desks, desk) = await DeskWithAsync(shown, unseen);
+        var (_, otherDesk) = await DeskWithAsync(await Session.StartAsync(server.Address));
+        await DeleteAsync(shown);
+        await DeleteAsync(unseen);
+
+        await desks.DismissDeletionsAsync(desk, shown: 1);
+        var fresh = (await desks.ReplaceAsync(desk, LinkSecrets.New())).Value;
+
+        Assert.Equal(1, (await desks.DeletionsAsync(fresh)).Value);
+        Assert.Equal(0, (await desks.DeletionsAsync(otherDesk)).Value);
+    }
+
+    private static async Task DeleteAsync(Session session)
+    {
+        var delete = new Move { Kind = MoveKind.Delete, Agree = true };
+        await session[First].MoveAsync(delete);
+        await session[Second].TryAsync(delete);
     }
 
     private static async Task<Guid> IdOfAsync(Session session) => (Guid)(await session.Mediator.ViewAsync())["id"];

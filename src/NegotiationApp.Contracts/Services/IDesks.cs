@@ -25,6 +25,12 @@ internal interface IDesks
     /// </summary>
     Task<Result<string>> ReplaceAsync(string desk, string fresh);
 
+    /// <summary>How many of the desk's cases have been deleted, leaving out those that were dismissed.</summary>
+    Task<Result<int>> DeletionsAsync(string desk);
+
+    /// <summary>Dismisses only as many as were shown, since another case may have gone meanwhile.</summary>
+    Task<Result<int>> DismissDeletionsAsync(string desk, int shown);
+
     Task<Result<DeskProfile>> ProfileAsync(string desk);
 
     /// <summary>The name goes onto every case on the desk that nobody has signed yet.</summary>

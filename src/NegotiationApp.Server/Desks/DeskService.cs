@@ -76,6 +76,16 @@ internal sealed class DeskService(
             return found ? session : Refusal.Conflict(RefusalCode.NotOnDesk);
         });
 
+    public Task<Result<int>> DeletionsAsync(string desk) => outages.GuardAsync<int>(async () =>
+        await store.FindAsync(LinkSecrets.Hash(desk)) is { } row ? row.DeletedCases : Unknown);
+
+    public Task<Result<int>> DismissDeletionsAsync(string desk, int shown) => outages.GuardAsync<int>(async () =>
+    {
+        await store.DismissDeletionsAsync(LinkSecrets.Hash(desk), shown);
+        changes.Publish(desk);
+        return shown;
+    });
+
     public Task<Result<DeskProfile>> ProfileAsync(string desk) => outages.GuardAsync<DeskProfile>(async () =>
         await store.FindAsync(LinkSecrets.Hash(desk)) is { } row
             ? new DeskProfile(row.MediatorName, JsonSerializer.Deserialize<string[]>(row.Clauses ?? "[]")!)
@@ -185,8 +195,13 @@ internal sealed class DeskService(
                 return Unknown;
             }
 
-            await store.CreateAsync(
-                new DeskRow { Hash = LinkSecrets.Hash(fresh), MediatorName = old.MediatorName, Clauses = old.Clauses });
+            await store.CreateAsync(new DeskRow
+            {
+                Hash = LinkSecrets.Hash(fresh),
+                MediatorName = old.MediatorName,
+                Clauses = old.Clauses,
+                DeletedCases = old.DeletedCases,
+            });
             foreach (var row in await store.CasesAsync(deskHash) ?? [])
             {
                 var (mediator, token) = (await open(row), LinkSecrets.New());

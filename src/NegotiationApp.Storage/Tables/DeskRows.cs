@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace NegotiationApp.Storage.Tables;
 
 /// <summary>A mediator's desk, known only by the hash of its secret.</summary>
@@ -9,6 +11,13 @@ internal sealed class DeskRow
 
     /// <summary>A JSON array of strings.</summary>
     public string? Clauses { get; init; }
+
+    /// <summary>
+    /// How many of its cases were deleted since its holder last hid that news. It is left out of a copy's digest, so that a
+    /// deletion does not count as a change to the desk.
+    /// </summary>
+    [JsonIgnore]
+    public int DeletedCases { get; init; }
 }
 
 internal sealed class DeskCaseRow

@@ -109,5 +109,9 @@ public class SeveralNodesTests
         var ada = screens.Open(session[First]);
         await session.Mediator.PostAsync("session/messages", new { text = "I will call", party = 0 });
         ada.WaitForText("The mediator has written to you.");
+
+        await session[First].MoveAsync(new Move { Kind = MoveKind.Delete, Agree = true });
+        await session[Second].TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
+        page.WaitForText("1 case on this desk has been deleted.");
     }
 }

@@ -167,6 +167,9 @@ namespace NegotiationApp.Storage.Postgres.Migrations
                     b.Property<string>("Clauses")
                         .HasColumnType("text");
 
+                    b.Property<int>("DeletedCases")
+                        .HasColumnType("integer");
+
                     b.Property<string>("MediatorName")
                         .HasColumnType("text");
 

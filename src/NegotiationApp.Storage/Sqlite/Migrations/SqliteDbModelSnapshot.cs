@@ -160,6 +160,9 @@ namespace NegotiationApp.Storage.Sqlite.Migrations
                     b.Property<string>("Clauses")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("DeletedCases")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("MediatorName")
                         .HasColumnType("TEXT");
 
