@@ -41,6 +41,11 @@ public sealed class DiskTests : IDisposable
             "bash",
             ["-c", "trap '' XFSZ; exec dotnet \"$@\"", "-", ServerProcess.Dll, .. ServerProcess.Arguments(data.Path)],
             ServerProcess.Listening));
+
+        // An open reader keeps the server's first sweep from emptying the log, which would make room again.
+        await using var reader = new SqliteConnection($"Data Source={data["undercut.db"]};Pooling=false;Mode=ReadOnly");
+        await reader.OpenAsync();
+        await new SqliteCommand("BEGIN; SELECT count(*) FROM Steps", reader).ExecuteScalarAsync();
         var session = await (await Session.StartAsync(server.Address)).ConfirmAsync();
         var (before, move) = ((await session[First].GetAsync("session")).Text, await session.ReplyAsync(First));
 
