@@ -35,7 +35,9 @@ public class ListMakingTests(Chromium chromium) : Journey(chromium)
         await ada.Keyboard.TypeAsync("Toaster\n");
         await Expect(ada.Button("Try again")).ToBeVisibleAsync();
         await ada.UnrouteAllAsync();
-        await ada.PressAsync("Try again");
+
+        // The queue's own timer may get there first, and hide the button.
+        await ada.Locator("thing-camera [data-retry]").DispatchEventAsync("click");
 
         await ben.GoHomeAsync();
         await ben.OpenTheLinesAsync();
