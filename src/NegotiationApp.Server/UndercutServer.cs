@@ -48,7 +48,8 @@ public static class UndercutServer
         builder.KeepFailureToStartOutOfLogs();
         builder.KeepSecretsOutOfLogs();
         builder.AddTelemetry();
-        builder.Services.AddSingleton(new WorkerLimits(ProgramOf(mapPages)));
+        var readingTime = TimeSpan.FromSeconds(AllSettings.Imports.Read(builder.Configuration).Seconds);
+        builder.Services.AddSingleton(new WorkerLimits(ProgramOf(mapPages), readingTime));
         addPages(builder.Services.AddStorage().AddSessions().AddMail().AddNodes().AddGuards().AddApi());
 
         var app = builder.Build();

@@ -40,7 +40,7 @@ public sealed class InstalledToolTests(Chromium chromium) : Journey(chromium)
         using var server = await ServerProcess.OfAsync(
             new Child(
                 tool,
-                [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1"],
+                [.. ServerProcess.Arguments(folder["data"])[..4], "--Proxy:Trusted", "127.0.0.1", "--Imports:Seconds", "90"],
                 ServerProcess.Listening));
         proxy = new Uri($"https://127.0.0.1:{Child.FreePort()}/");
         using var front =

@@ -28,7 +28,7 @@ public sealed class TestServer : IAsyncDisposable, ILoggerProvider
 
     /// <summary>Tests share the machine, so no ordinary file may fail by the clock.</summary>
     internal static WorkerLimits Patient { get; } =
-        new(typeof(Program).Assembly.Location) { Wait = TimeSpan.FromMinutes(2), Time = TimeSpan.FromMinutes(2) };
+        new(typeof(Program).Assembly.Location, Time: TimeSpan.FromMinutes(2)) { Wait = TimeSpan.FromMinutes(2) };
 
     public string Directory { get; } = System.IO.Directory.CreateTempSubdirectory("undercut-").FullName;
 

@@ -6,7 +6,8 @@ using NegotiationApp.Importer.Items;
 namespace NegotiationApp.Importer.Workers;
 
 /// <param name="Program">The path of the assembly that a worker runs.</param>
-internal sealed record WorkerLimits(string Program)
+/// <param name="Time">How long one file may take, by the clock.</param>
+internal sealed record WorkerLimits(string Program, TimeSpan Time)
 {
     public int Workers { get; init; } = 2;
 
@@ -14,8 +15,6 @@ internal sealed record WorkerLimits(string Program)
     public int Waiting { get; init; } = 8;
 
     public TimeSpan Wait { get; init; } = TimeSpan.FromSeconds(2.5);
-
-    public TimeSpan Time { get; init; } = TimeSpan.FromSeconds(7);
 
     public long Memory { get; init; } = 512 * 1024 * 1024;
 }

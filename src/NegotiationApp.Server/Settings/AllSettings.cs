@@ -7,6 +7,7 @@ internal static partial class AllSettings
     public static readonly SettingsSection<StorageOptions> Storage = new("Storage");
     public static readonly SettingsSection<ConnectionOptions> Connections = new("ConnectionStrings");
     public static readonly SettingsSection<MailOptions> Mail = new("Mail");
+    public static readonly SettingsSection<ImportsOptions> Imports = new("Imports");
 
     private static readonly SettingsSection[] Sections =
     [
@@ -14,6 +15,7 @@ internal static partial class AllSettings
         Storage,
         Connections,
         Mail,
+        Imports,
         new SettingsSection<ProxyOptions>("Proxy"),
         new SettingsSection<RetentionOptions>("Retention"),
         new SettingsSection<SessionsOptions>("Sessions"),

@@ -77,6 +77,13 @@ internal sealed class SessionsOptions
     public string? CreationKey { get; init; }
 }
 
+internal sealed class ImportsOptions
+{
+    [Description("How long reading a PDF or an Office file may take. Default: 7")]
+    [Range(1, 600, ErrorMessage = "must be a whole number of seconds, from 1 to 600.")]
+    public int Seconds { get; init; } = 7;
+}
+
 internal sealed class RateLimitsOptions
 {
     [Description("false turns rate limits off, for benchmarks")]
