@@ -40,6 +40,18 @@ internal sealed class DeskStore(Database database, Writer writer)
         db.DeskCases.Where(row => row.DeskHash == desk && row.SessionId == session)
             .ExecuteUpdateAsync(row => row.SetProperty(each => each.Archived, archived)));
 
+    /// <summary>Takes a case out of the archive of every desk.</summary>
+    public Task<int> BringBackAsync(Guid session) => writer.RunAsync(db =>
+        db.DeskCases.Where(row => row.SessionId == session && row.Archived)
+            .ExecuteUpdateAsync(row => row.SetProperty(each => each.Archived, false)));
+
+    /// <summary>The hashes of the desks that a case lies on.</summary>
+    public async Task<List<string>> DesksOfAsync(Guid session)
+    {
+        await using var db = database.Open();
+        return await db.DeskCases.Where(row => row.SessionId == session).Select(row => row.DeskHash).ToListAsync();
+    }
+
     /// <summary>Null if there is no such desk.</summary>
     public async Task<List<DeskCaseRow>?> CasesAsync(string desk)
     {

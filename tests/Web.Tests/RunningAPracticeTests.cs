@@ -165,6 +165,26 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
     }
 
     [Fact]
+    public async Task An_open_desk_learns_of_a_request_and_a_deletion_in_an_archived_case()
+    {
+        var (session, delete) = (await Session.StartAsync(server.Address), new Move { Kind = MoveKind.Delete, Agree = true });
+        var (desks, desk) = await DeskWithAsync(session);
+        var id = await IdOfAsync(session);
+        await desks.ArchiveAsync(desk, id, archived: true);
+        await using var screens = new Screens(server);
+        var page = screens.Render<DeskCases>(cases => cases.Add(each => each.Secret, desk));
+        page.WaitForText("No current cases");
+
+        await session[First].MoveAsync(delete);
+        page.WaitForText("Ada asks to delete this session.");
+
+        await desks.ArchiveAsync(desk, id, archived: true);
+        page.WaitForText("No current cases");
+        await session[Second].TryAsync(delete);
+        page.WaitForText("1 case on this desk has been deleted.");
+    }
+
+    [Fact]
     public async Task A_deletion_that_was_not_shown_outlasts_a_dismissal_and_a_new_desk_link()
     {
         var (shown, unseen) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));

@@ -144,6 +144,8 @@ internal record PublicState(Guid Id)
     /// <summary>Guided rounds, in which the parties take turns to propose, and a proposal can fail.</summary>
     public bool IsInRounds => Phase == Phase.Proposals && Play.Procedure == Procedure.Guided;
 
+    public bool IsDeletionAsked => Parties.Any(party => party.AgreesToDelete);
+
     public bool IsToBeDeleted => Parties.All(party => party.AgreesToDelete);
 
     public bool IsDragging => Outcome is null && Play.FruitlessRounds >= Play.DragsAfter;

@@ -8,7 +8,7 @@ using NegotiationApp.Storage.Tables;
 namespace NegotiationApp.Server.Desks;
 
 /// <summary>Tells an open desk that its cases have changed, here or at another node, or that one has a message.</summary>
-internal sealed class DeskChanges(Database database, DeskStore store, MessageService messages, Outages outages)
+internal sealed class DeskChanges(Database database, DeskStore store, MessageService messages, Journal journal, Outages outages)
 {
     private readonly Topics<bool> changes = new();
 
@@ -18,14 +18,25 @@ internal sealed class DeskChanges(Database database, DeskStore store, MessageSer
 
     public IDisposable Subscribe(string desk, Action changed)
     {
-        var here = changes.Subscribe(TopicOf(LinkSecrets.Hash(desk)), _ => changed());
+        var hash = LinkSecrets.Hash(desk);
+        var here = changes.Subscribe(TopicOf(hash), _ => changed());
         var elsewhere = database is PostgresDatabase ? new PeriodicTimer(TimeSpan.FromSeconds(2)) : null;
         _ = elsewhere is null ? Task.CompletedTask : WatchOtherNodesAsync(desk, elsewhere, changed);
         void OnMessage(Guid session) => _ = TellIfOnDeskAsync(desk, session, changed);
+        void OnDeskChanged(string changedHash)
+        {
+            if (changedHash == hash)
+            {
+                changed();
+            }
+        }
+
         messages.Changed += OnMessage;
+        journal.DeskChanged += OnDeskChanged;
         return new OnDispose(() =>
         {
             messages.Changed -= OnMessage;
+            journal.DeskChanged -= OnDeskChanged;
             here.Dispose();
             elsewhere?.Dispose();
         });

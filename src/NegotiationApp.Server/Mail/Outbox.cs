@@ -55,7 +55,7 @@ internal sealed class Outbox(MailOptions settings)
             yield return MailKind.Deletion;
         }
 
-        if (holder is null && after.Parties.Any(own => own.AgreesToDelete) && !before.Parties.Any(own => own.AgreesToDelete))
+        if (holder is null && after.IsDeletionAsked && !before.IsDeletionAsked)
         {
             yield return MailKind.DeletionAsked;
         }

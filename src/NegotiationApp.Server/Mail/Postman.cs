@@ -66,7 +66,7 @@ internal sealed class Postman(
             MailKind.Reminder when state.Due is not null => false,
             MailKind.Due when state.Due is null || state.DueSetAt != mail.Version => false,
             MailKind.Turn or MailKind.Reminder or MailKind.Due => state.WaitsFor(mail.Holder.ToParty()!.Value),
-            MailKind.DeletionAsked => state.Parties.Any(party => party.AgreesToDelete),
+            MailKind.DeletionAsked => state.IsDeletionAsked,
             MailKind.Deletion => state.DeleteOn is not null,
             _ => mail.Kind == MailKind.Signed,
         };

@@ -16,7 +16,7 @@ internal sealed record PendingStep(Step Step, params IEnumerable<object> Alongsi
 /// Folded states are cached, but the database always has the last word.
 /// </summary>
 internal sealed class Journal(
-    SessionStore store, Notifier notifier, Outbox outbox, Outages outages, TimeProvider clock, Chance chance)
+    SessionStore store, DeskStore desks, Notifier notifier, Outbox outbox, Outages outages, TimeProvider clock, Chance chance)
     : IDisposable
 {
     private const int Attempts = 10;
@@ -27,6 +27,9 @@ internal sealed class Journal(
     public event Action<Guid, int>? Committed;
 
     public event Action? ErasureAsked;
+
+    /// <summary>The desk with this hash has lost a case, or had one brought back from its archive.</summary>
+    public event Action<string>? DeskChanged;
 
     /// <summary>Now, as precisely as it is stored.</summary>
     public DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
@@ -112,6 +115,7 @@ internal sealed class Journal(
             && !state.Secrets[party].HasErased
             ? new ErasureRow(state.Id, party, next.Version)
             : null;
+        await (next.IsDeletionAsked && !state.IsDeletionAsked ? BringBackAsync(state.Id) : Task.CompletedTask);
         var words = SignedWords.CausedBy(state, next);
         var rows = pending.Alongside.Concat(outbox.CausedBy(state, next)).Concat(words);
         if (!await store.AppendAsync(state.Id, pending.Step, erasure is null ? rows : rows.Append(erasure)))
@@ -140,9 +144,22 @@ internal sealed class Journal(
         return next;
     }
 
+    // A mediator must see the request in time to keep their notes. This comes before its step, so that no crash can lose it.
+    private async Task BringBackAsync(Guid session)
+    {
+        if (await desks.BringBackAsync(session) > 0)
+        {
+            Tell(await desks.DesksOfAsync(session));
+        }
+    }
+
+    private void Tell(List<string> deskHashes) => deskHashes.ForEach(hash => DeskChanged?.Invoke(hash));
+
     private async Task<Refusal> DestroyAsync(Guid session, Slot slot)
     {
+        var itsDesks = await desks.DesksOfAsync(session);
         await store.DeleteAsync(session);
+        Tell(itsDesks);
         Committed?.Invoke(session, int.MaxValue);
         return Forget(session, slot);
     }
