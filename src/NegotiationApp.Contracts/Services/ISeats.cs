@@ -49,4 +49,8 @@ internal sealed record InvitationView(
 
     [JsonIgnore]
     public bool ShowsList { get; init; }
+
+    /// <summary>A seat can be reissued at any time, so an invitation may lead to a case that is under way or over.</summary>
+    [JsonIgnore]
+    public Phase Phase { get; init; }
 }

@@ -45,4 +45,8 @@ internal sealed record PartyView
     /// <summary>When the list was last looked at through this seat's invitation.</summary>
     [JsonIgnore]
     public DateTimeOffset? ListLookedAt { get; init; }
+
+    /// <summary>Since when the seat's present holder has been waited for. The wait for an earlier one is not theirs.</summary>
+    [JsonIgnore]
+    public DateTimeOffset? AskedAt => SeatReissuedAt > WaitedSince ? SeatReissuedAt : WaitedSince;
 }

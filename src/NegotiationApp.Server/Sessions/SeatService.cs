@@ -62,6 +62,7 @@ internal sealed class SeatService(
                 Occasion = state.Setup.Occasion,
                 Things = state.Items.Lines.Count(line => line is Ledger.Lines.Thing),
                 ShowsList = ListLookedAt.IsPossible(state, party),
+                Phase = state.Phase,
             }
             : loaded.Refusal ?? Refusal.UnknownLink;
     }
