@@ -10,7 +10,7 @@ namespace NegotiationApp.Server.Desks;
 /// <summary>Tells an open desk that its cases have changed, here or at another node, or that one has a message.</summary>
 internal sealed class DeskChanges(Database database, DeskStore store, MessageService messages, Journal journal, Outages outages)
 {
-    private readonly Topics<bool> changes = new();
+    private readonly Topics<bool> changes = FedBy(journal);
 
     public void Publish(string desk) => PublishByHash(LinkSecrets.Hash(desk));
 
@@ -18,28 +18,24 @@ internal sealed class DeskChanges(Database database, DeskStore store, MessageSer
 
     public IDisposable Subscribe(string desk, Action changed)
     {
-        var hash = LinkSecrets.Hash(desk);
-        var here = changes.Subscribe(TopicOf(hash), _ => changed());
+        var here = changes.Subscribe(TopicOf(LinkSecrets.Hash(desk)), _ => changed());
         var elsewhere = database is PostgresDatabase ? new PeriodicTimer(TimeSpan.FromSeconds(2)) : null;
         _ = elsewhere is null ? Task.CompletedTask : WatchOtherNodesAsync(desk, elsewhere, changed);
         void OnMessage(Guid session) => _ = TellIfOnDeskAsync(desk, session, changed);
-        void OnDeskChanged(string changedHash)
-        {
-            if (changedHash == hash)
-            {
-                changed();
-            }
-        }
-
         messages.Changed += OnMessage;
-        journal.DeskChanged += OnDeskChanged;
         return new OnDispose(() =>
         {
             messages.Changed -= OnMessage;
-            journal.DeskChanged -= OnDeskChanged;
             here.Dispose();
             elsewhere?.Dispose();
         });
+    }
+
+    private static Topics<bool> FedBy(Journal journal)
+    {
+        var topics = new Topics<bool>();
+        journal.DeskChanged += deskHash => topics.Publish(TopicOf(deskHash), true);
+        return topics;
     }
 
     private static Guid TopicOf(string deskHash) => new(Convert.FromHexString(deskHash).AsSpan(0, 16));
