@@ -17,3 +17,8 @@ internal enum Phase
     Signed,
     Ended,
 }
+
+internal static class Phases
+{
+    public static bool IsOver(this Phase phase) => phase is Phase.Signed or Phase.Ended;
+}

@@ -139,7 +139,7 @@ internal record PublicState(Guid Id)
 
     public ImmutableList<Happening> Timeline { get; init; } = [];
 
-    public bool IsOver => Phase is Phase.Signed or Phase.Ended;
+    public bool IsOver => Phase.IsOver();
 
     /// <summary>Guided rounds, in which the parties take turns to propose, and a proposal can fail.</summary>
     public bool IsInRounds => Phase == Phase.Proposals && Play.Procedure == Procedure.Guided;

@@ -14,10 +14,10 @@ internal static class DeskFilters
 {
     public static bool Admits(this DeskFilter filter, DeskCase each) => filter switch
     {
-        DeskFilter.UnderWay => each.Phase is not (Phase.Signed or Phase.Ended),
+        DeskFilter.UnderWay => !each.Phase.IsOver(),
         DeskFilter.InDeadlock => each.Outcome == OutcomeKind.Deadlock || each.Phase == Phase.Stalled,
         DeskFilter.ToBeSigned => each.Phase == Phase.Settled,
-        DeskFilter.Finished => each.Phase is Phase.Signed or Phase.Ended,
+        DeskFilter.Finished => each.Phase.IsOver(),
         _ => true,
     };
 

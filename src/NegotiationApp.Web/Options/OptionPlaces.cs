@@ -19,5 +19,5 @@ internal static class OptionPlaces
 
     // An editor stays open if its source is removed, since it may hold typing.
     public static bool Exists(string place, SessionView view) =>
-        view.Phase is not (Phase.Signed or Phase.Ended) && (place == Where.Options || IsEditor(place) || At(place, view) is not null);
+        !view.Phase.IsOver() && (place == Where.Options || IsEditor(place) || At(place, view) is not null);
 }

@@ -104,7 +104,7 @@ internal sealed record Detour(string Place, Sign Sign, string Title, Type? Conte
         Offer(
             Menu,
             new(Stop, Sign.StopCircleOutline, words.Say("Stop here"), typeof(StopHere)),
-            view.Phase is not (Phase.Signed or Phase.Ended));
+            !view.Phase.IsOver());
         Offer(
             Stop,
             new(Where.WaysOut, Sign.SignDirection, words.Say("Try another way instead"), typeof(WayOutList)),
