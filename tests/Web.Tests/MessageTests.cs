@@ -73,10 +73,7 @@ public class MessageTests(TestServer server) : IClassFixture<TestServer>
         await session.Mediator.PostAsync("session/notes", new { text = "marked-note" });
         Assert.Contains("marked-note", await StoredStories.RawTextAsync(server.Directory));
 
-        foreach (var seat in session.Seats)
-        {
-            await seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
-        }
+        await session.DeleteAsync();
 
         await server.Services.GetRequiredService<NegotiationApp.Server.Sessions.Scrubber>().RetryAsync();
         Assert.DoesNotMatch("marked-(word|note)", await StoredStories.RawTextAsync(server.Directory));

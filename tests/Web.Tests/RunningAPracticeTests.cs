@@ -156,9 +156,9 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         var page = screens.Render<DeskCases>(cases => cases.Add(each => each.Secret, desk));
         page.WaitForElement("li.card");
 
-        await DeleteAsync(session);
+        await session.DeleteAsync();
         page.WaitForText("1 case on this desk has been deleted.");
-        await page.Find(".note button").ClickAsync(new());
+        await page.PressAsync("Hide this");
 
         page.WaitForAssertion(() => Assert.Empty(page.FindAll(".note")));
         Assert.Equal(0, (await desks.DeletionsAsync(desk)).Value);
@@ -190,21 +190,14 @@ public class RunningAPracticeTests(TestServer server) : IClassFixture<TestServer
         var (shown, unseen) = (await Session.StartAsync(server.Address), await Session.StartAsync(server.Address));
         var (desks, desk) = await DeskWithAsync(shown, unseen);
         var (_, otherDesk) = await DeskWithAsync(await Session.StartAsync(server.Address));
-        await DeleteAsync(shown);
-        await DeleteAsync(unseen);
+        await shown.DeleteAsync();
+        await unseen.DeleteAsync();
 
         await desks.DismissDeletionsAsync(desk, shown: 1);
         var fresh = (await desks.ReplaceAsync(desk, LinkSecrets.New())).Value;
 
         Assert.Equal(1, (await desks.DeletionsAsync(fresh)).Value);
         Assert.Equal(0, (await desks.DeletionsAsync(otherDesk)).Value);
-    }
-
-    private static async Task DeleteAsync(Session session)
-    {
-        var delete = new Move { Kind = MoveKind.Delete, Agree = true };
-        await session[First].MoveAsync(delete);
-        await session[Second].TryAsync(delete);
     }
 
     private static async Task<Guid> IdOfAsync(Session session) => (Guid)(await session.Mediator.ViewAsync())["id"];

@@ -36,7 +36,7 @@ public class CopyTests(Postgres postgres)
         Assert.Equal(
             (await desk.GetAsync("desk/cases")).Text,
             (await (desk with { Server = moved.Address }).GetAsync("desk/cases")).Text);
-        await DeleteAsync(deleted.At(moved.Address));
+        await deleted.At(moved.Address).DeleteAsync();
         await forked.AnswerAsync(First);
         await forked.At(moved.Address).AnswerAsync(Second);
         var again = await CopyAsync(old.Directory, url, 1);
@@ -80,7 +80,7 @@ public class CopyTests(Postgres postgres)
 
         await ChooseAsync(old, session[First], "new@example.org");
         await ChooseAsync(old, session[Second], null);
-        await DeleteAsync(deleted);
+        await deleted.DeleteAsync();
         var desks = old.Services.GetRequiredService<IDesks>();
         await desks.SetProfileAsync(desk.Token, new("Harbour Mediation", []));
         await desks.ArchiveAsync(desk.Token, (Guid)(await session[First].ViewAsync())["id"], archived: true);
@@ -117,7 +117,7 @@ public class CopyTests(Postgres postgres)
         Guid[] named = [(Guid)(await both[First].ViewAsync())["id"], (Guid)(await playedOn[First].ViewAsync())["id"]];
         await both.AnswerAsync(First);
         await ChooseAsync(moved, both.At(moved.Address)[First], "new@example.org");
-        await DeleteAsync(playedOn);
+        await playedOn.DeleteAsync();
         await playedOn.At(moved.Address).AnswerAsync(First);
         var said = await CopyAsync(old.Directory, url, 1);
 
@@ -139,7 +139,7 @@ public class CopyTests(Postgres postgres)
 
         var id = (Guid)(await deleted[First].ViewAsync())["id"];
         await played.AnswerAsync(First);
-        await DeleteAsync(deleted);
+        await deleted.DeleteAsync();
         var said = await CopyAsync(old.Directory, url, 1);
 
         Assert.All([$"Session {id} has been changed", "1 copied", "Failed: 1"], part => Assert.Contains(part, said));
@@ -160,14 +160,6 @@ public class CopyTests(Postgres postgres)
         Assert.Contains(
             $"Session {id} was copied as it is",
             await CopyAsync(server.Directory, await postgres.NewDatabaseAsync(), 1));
-    }
-
-    private static async Task DeleteAsync(Session session)
-    {
-        foreach (var seat in session.Seats)
-        {
-            await seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
-        }
     }
 
     private static async Task<Client> DeskAsync(params Session[] cases)

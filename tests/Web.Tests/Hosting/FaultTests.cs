@@ -58,10 +58,7 @@ public class FaultTests(Postgres postgres)
             new SqliteConnection($"Data Source={server.Directory}/undercut.db;Pooling=false;Mode=ReadOnly");
         await reader.OpenAsync();
         await new SqliteCommand("BEGIN; SELECT count(*) FROM Steps", reader).ExecuteScalarAsync();
-        foreach (var seat in session.Seats)
-        {
-            await seat.TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
-        }
+        await session.DeleteAsync();
 
         Assert.Contains("A-title-to-look-for", await StoredStories.RawTextAsync(server.Directory));
         await (acrossARestart ? server.StopAsync() : Task.CompletedTask);

@@ -110,8 +110,7 @@ public class SeveralNodesTests
         await session.Mediator.PostAsync("session/messages", new { text = "I will call", party = 0 });
         ada.WaitForText("The mediator has written to you.");
 
-        await session[First].MoveAsync(new Move { Kind = MoveKind.Delete, Agree = true });
-        await session[Second].TryAsync(new Move { Kind = MoveKind.Delete, Agree = true });
+        await session.DeleteAsync();
         page.WaitForText("1 case on this desk has been deleted.");
     }
 }

@@ -45,6 +45,14 @@ internal sealed record Session(Client Mediator, ByParty<Client> Seats, ByParty<S
 
     public async Task<JsonNode> AnswerAsync(Party party) => await this[party].MoveAsync(await ReplyAsync(party));
 
+    /// <summary>Both parties ask for the session to be deleted.</summary>
+    public async Task DeleteAsync()
+    {
+        var delete = new Move { Kind = MoveKind.Delete, Agree = true };
+        await this[First].MoveAsync(delete);
+        await this[Second].TryAsync(delete);
+    }
+
     /// <summary>Confirms and rates, so that each party has their first question.</summary>
     public async Task<Session> ConfirmAsync()
     {
